@@ -1,0 +1,298 @@
+import type { Path } from '../values/path';
+import type { Wording } from './mismatch';
+import type { Options } from './options';
+
+/**
+ * A compiled schema. Nodes are plain data, so that another copy of the package can run them. Only the fields that are
+ * not `readonly` ever change, and those are caches.
+ */
+export type Node =
+  | AnythingNode
+  | AbsentNode
+  | ConstNode
+  | SameNode
+  | TypeNode
+  | InstanceNode
+  | PatternNode
+  | StringNode
+  | NumberNode
+  | RangeNode
+  | CoerceNode
+  | ArrayNode
+  | TupleNode
+  | ObjectNode
+  | RecordNode
+  | AnyOfNode
+  | AllOfNode
+  | NotNode
+  | LazyNode
+  | OptionalNode
+  | NullableNode
+  | ExampleNode
+  | TransformNode
+  | DocNode
+  | MessageNode
+  | OptionsNode
+  | PredicateNode
+  | RulesNode
+  | AsymmetricNode
+  | StandardNode
+  | ExternalNode;
+
+export type NodeOf<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
+
+/** A table with a function for every kind of node. The compiler names any kind that one leaves out. */
+export type ByKind<Rest extends unknown[], Result> = {
+  [Kind in Node['kind']]: (node: NodeOf<Kind>, ...rest: Rest) => Result;
+};
+
+export type ExtraKeys = 'allow' | 'reject';
+
+export interface Lengths {
+  readonly length?: number;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+  readonly greaterThan?: number;
+  readonly lessThan?: number;
+  readonly multipleOf?: number;
+}
+
+/** Where a predicate's value stands. */
+export interface Place {
+  readonly path: Path;
+  readonly parent: unknown;
+  readonly root: unknown;
+}
+
+/** A container counts its checks, and keeps the code generated for it once there have been enough. */
+export interface Heat {
+  uses: number;
+  fast: unknown;
+}
+
+export interface AnythingNode {
+  readonly kind: 'anything';
+}
+
+export interface AbsentNode {
+  readonly kind: 'absent';
+}
+
+/** One primitive. */
+export interface ConstNode {
+  readonly kind: 'const';
+  readonly value: unknown;
+}
+
+/** A value compared whole: an instance, a function, or a number with a tolerance. */
+export interface SameNode {
+  readonly kind: 'same';
+  readonly value: unknown;
+  readonly floatTolerance?: number;
+}
+
+export type TypeName = 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Symbol' | 'Function' | 'Object' | 'Array';
+
+export interface TypeNode {
+  readonly kind: 'type';
+  readonly type: TypeName;
+}
+
+export type Class = abstract new (...args: never[]) => unknown;
+
+export interface InstanceNode {
+  readonly kind: 'instance';
+  readonly of: Class;
+}
+
+/** `regexp` is a private copy with the user's flags. Test it with `matches`. */
+export interface PatternNode {
+  readonly kind: 'pattern';
+  readonly regexp: RegExp;
+}
+
+export interface StringNode extends Lengths {
+  readonly kind: 'string';
+  readonly pattern?: RegExp;
+  readonly format?: string;
+  readonly nonBlank?: boolean;
+}
+
+export interface NumberNode {
+  readonly kind: 'number';
+  readonly integer: boolean;
+  readonly bounds: Bounds;
+}
+
+export type RangeEnd = number | bigint | string | Date;
+
+/** At least one end is given, and both are of one type. */
+export interface RangeNode {
+  readonly kind: 'range';
+  readonly min: RangeEnd | undefined;
+  readonly max: RangeEnd | undefined;
+}
+
+export type Coercion = 'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds' | 'url' | 'regexp';
+
+export interface CoerceNode {
+  readonly kind: 'coerce';
+  readonly to: Coercion;
+  readonly bounds: Bounds;
+}
+
+export interface ArrayNode extends Heat {
+  readonly kind: 'array';
+  readonly item: Node;
+  readonly limits: (Lengths & { readonly unique?: boolean }) | undefined;
+}
+
+/** `[]` is the tuple with no items. */
+export interface TupleNode {
+  readonly kind: 'tuple';
+  readonly items: readonly Node[];
+  readonly rest: Node | undefined;
+}
+
+/** The key is a string or a symbol, or anything in a Map. */
+export interface Field {
+  readonly key: unknown;
+  readonly node: Node;
+}
+
+export interface KeyPattern {
+  readonly regexp: RegExp;
+  readonly node: Node;
+}
+
+/** An object or a Map with declared keys. A pattern checks every key that it matches, declared or not. */
+export interface ObjectNode extends Heat {
+  readonly kind: 'object';
+  readonly fields: readonly Field[];
+  readonly patterns: readonly KeyPattern[];
+  readonly extraKeys: ExtraKeys | undefined;
+  readonly isMap: boolean;
+  readonly ordered: boolean;
+  declared: Set<unknown> | undefined;
+}
+
+export interface RecordNode {
+  readonly kind: 'record';
+  readonly item: Node;
+  readonly keys: Node | undefined;
+}
+
+export interface AnyOfNode {
+  readonly kind: 'anyOf';
+  readonly members: readonly Node[];
+  /** Written as `[a, b]`, which a user may have meant as a tuple. */
+  readonly bracketed: boolean;
+  plan: unknown;
+}
+
+/** Read it through `pool`, which merges the members that are objects. */
+export interface AllOfNode {
+  readonly kind: 'allOf';
+  readonly members: readonly Node[];
+  pooled: Node | undefined;
+}
+
+export interface NotNode {
+  readonly kind: 'not';
+  readonly inner: Node;
+}
+
+/** Read it through `resolve`. */
+export interface LazyNode {
+  readonly kind: 'lazy';
+  readonly get: () => unknown;
+  target: Node | undefined;
+}
+
+/** `nullish(s)` is an optional nullable. */
+export interface OptionalNode {
+  readonly kind: 'optional';
+  readonly inner: Node;
+  readonly fallback: { readonly value: unknown } | undefined;
+}
+
+export interface NullableNode {
+  readonly kind: 'nullable';
+  readonly inner: Node;
+}
+
+/** `equal` or `like`. `inner` spells the example out as other nodes, and the rest is kept for printing. */
+export interface ExampleNode {
+  readonly kind: 'example';
+  readonly helper: 'equal' | 'like';
+  readonly example: unknown;
+  readonly options: { readonly floatTolerance?: number; readonly strictKeyOrder?: boolean };
+  readonly inner: Node;
+}
+
+export interface TransformNode {
+  readonly kind: 'transform';
+  readonly inner: Node;
+  readonly convert: (value: unknown) => unknown;
+}
+
+export interface DocNode {
+  readonly kind: 'doc';
+  readonly inner: Node;
+  readonly doc: string | false;
+}
+
+export interface MessageNode {
+  readonly kind: 'message';
+  readonly inner: Node;
+  readonly message: Wording;
+}
+
+/** From `schema(literal, options)` and `withIndifferentAccess()`. Within it, these options beat the caller's. */
+export interface OptionsNode {
+  readonly kind: 'options';
+  readonly inner: Node;
+  readonly options: Options;
+}
+
+/** A bare function, or with a `name`, a `rule`. */
+export interface PredicateNode {
+  readonly kind: 'predicate';
+  readonly test: (value: unknown, place: Place) => unknown;
+  readonly name?: string;
+  readonly message?: Wording;
+}
+
+export interface RulesNode {
+  readonly kind: 'rules';
+  readonly block: (scope: never) => unknown;
+}
+
+export interface AsymmetricNode {
+  readonly kind: 'asymmetric';
+  readonly matcher: { asymmetricMatch(value: unknown): unknown };
+}
+
+export interface StandardNode {
+  readonly kind: 'standard';
+  readonly schema: { readonly '~standard': { readonly vendor: string; validate(value: unknown): unknown } };
+}
+
+/** A schema that another package runs. `engine` is an `ExternalEngine`. */
+export interface ExternalNode {
+  readonly kind: 'external';
+  readonly engine: unknown;
+  /** What `toString()` gives. */
+  readonly source: string;
+  /** What a message calls it after "expected". */
+  readonly label: string;
+  /** Two with deeply equal identities are equal schemas. */
+  readonly identity: unknown;
+  /** The schema as JSON Schema for a target draft, or `undefined` if it cannot be given in that draft. */
+  readonly toJsonSchema?: (target: string) => unknown;
+}
