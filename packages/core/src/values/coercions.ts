@@ -1,0 +1,74 @@
+import { FORMATS } from './formats';
+import { parseRegExp } from './formats/parse-regexp';
+import { builtInName } from './kind';
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+(?:\.\d+)?|\.\d+)([Ee][+-]?\d+)?$/;
+
+function toNumber(value: unknown): number | undefined {
+  if (typeof value !== 'string') return Number.isFinite(value) ? (value as number) : undefined;
+  const parts = DECIMAL.exec(value);
+  if (!parts) return undefined;
+  const [, digits, exponent] = parts;
+  const number = Number(value);
+  if (number === 0) return /[1-9]/.test(digits) ? undefined : 0;
+  // Text that spells out every digit is taken to mean every digit; an exponent says that it is approximate.
+  return Math.abs(number) <= (exponent ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER) ? number : undefined;
+}
+
+function toInteger(value: unknown): number | undefined {
+  if (typeof value === 'string') return INTEGER.test(value) ? toNumber(value) : undefined;
+  return Number.isInteger(value) ? (value as number) : undefined;
+}
+
+function toBoolean(value: unknown): boolean | undefined {
+  if (value === true || value === 'true') return true;
+  return value === false || value === 'false' ? false : undefined;
+}
+
+function validDate(value: unknown): Date | undefined {
+  return builtInName(value) === 'Date' && !Number.isNaN(Date.prototype.getTime.call(value))
+    ? (value as Date)
+    : undefined;
+}
+
+function toDate(value: unknown): Date | undefined {
+  if (typeof value !== 'string') return validDate(value);
+  if (FORMATS.date(value)) return new Date(`${value}T00:00:00Z`);
+  if (!FORMATS['date-time'](value)) return undefined;
+  // The language defines `new Date(text)` only for capitals and three decimals. It refuses a leap second.
+  const standard = value.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4));
+  return validDate(new Date(standard));
+}
+
+function fromEpochSeconds(value: unknown): Date | undefined {
+  const seconds = toNumber(value);
+  return validDate(seconds === undefined ? value : new Date(Math.round(seconds * 1000)));
+}
+
+function toUrl(value: unknown): unknown {
+  if (typeof value !== 'string') return builtInName(value) === 'URL' ? value : undefined;
+  try {
+    return FORMATS.url(value) ? new URL(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function toRegExp(value: unknown): unknown {
+  if (typeof value !== 'string') return builtInName(value) === 'RegExp' ? value : undefined;
+  return value.trim() === '' ? undefined : parseRegExp(value, '');
+}
+
+/** Each gives the converted value, or `undefined` if the value does not convert. */
+export const COERCIONS: Readonly<
+  Record<'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds' | 'url' | 'regexp', (value: unknown) => unknown>
+> = {
+  integer: toInteger,
+  number: toNumber,
+  boolean: toBoolean,
+  date: toDate,
+  epochSeconds: fromEpochSeconds,
+  url: toUrl,
+  regexp: toRegExp,
+};

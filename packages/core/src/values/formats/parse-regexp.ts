@@ -1,0 +1,22 @@
+/** Beyond this, engines differ in what they refuse, and their parsers promise nothing about time. */
+const MAX_LENGTH = 10_000;
+
+const ESCAPE_OR_CLASS = /\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]?/g;
+
+/** Modifiers such as `(?i:a)`, and one name for two groups, are syntax errors before Node 23. */
+function needsNewEngine(source: string): boolean {
+  const structure = source.replace(ESCAPE_OR_CLASS, '_');
+  const names = structure.match(/\(\?<[^=!>][^>]*>/g) ?? [];
+  return /\(\?[ims-]/.test(structure) || new Set(names).size < names.length;
+}
+
+/** The regexp that `source` spells in every supported version of Node, if there is one. */
+export function parseRegExp(source: string, flags: '' | 'u'): RegExp | undefined {
+  if (source.length > MAX_LENGTH) return undefined;
+  try {
+    const regexp = new RegExp(source, flags);
+    return needsNewEngine(source) ? undefined : regexp;
+  } catch {
+    return undefined;
+  }
+}
