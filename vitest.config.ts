@@ -6,9 +6,10 @@ const source = (file: string): string => fileURLToPath(new URL(`packages/${file}
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@ratify\/core$/, replacement: source('core/src/index.ts') },
+      { find: /^(@ratify\/core|ratify-schema)$/, replacement: source('core/src/index.ts') },
       { find: /^@ratify\/(core|matchers)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
-      { find: /^@ratify\/(matchers|chai|json-schema)$/, replacement: source('$1/src/index.ts') },
+      { find: /^ratify-schema\/(vitest|jest)$/, replacement: source('matchers/src/$1.ts') },
+      { find: /^(?:@ratify|ratify-schema)\/(matchers|chai|json-schema)$/, replacement: source('$1/src/index.ts') },
     ],
   },
   test: {

@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { assembleRoot } from './assemble-root.js';
+import { packages, root, rootPackage } from './packages.js';
+import { whenStale } from './when-stale.js';
+
+const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
+const shared = ['tsconfig.base.json', 'pnpm-lock.yaml', 'packages/core/src'].map((path) => join(root, path));
+
+// Logs go to stderr because `npm pack --json` runs this script and its stdout is read by programs.
+function bundle({ directory, manifest }) {
+  console.error(`Building ${manifest.name}`);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tsup], { cwd: directory, encoding: 'utf8' });
+  if (status === 0) return;
+  console.error(stdout + stderr);
+  process.exit(1);
+}
+
+for (const each of packages) {
+  const own = ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts'].map((path) => join(each.directory, path));
+  whenStale(each, [...shared, ...own], () => bundle(each));
+}
+
+const built = packages.map(({ directory }) => join(directory, 'dist'));
+whenStale(rootPackage, [...built, join(root, 'scripts')], assembleRoot);

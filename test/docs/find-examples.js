@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packages, root } from '../../scripts/packages.js';
+import { markdownFiles } from './markdown-files.js';
+
+const FENCE = /^( *)```(\w*) *(.*)\n([\s\S]*?)^\1```$/gm;
+const RUNNER_IMPORTS = [
+  ['jest', /^import .*'(@jest\/globals|ratify-schema\/jest|@ratify\/matchers\/jest)'/m],
+  ['playwright', /from '@playwright\/test'/],
+  ['bun', /from 'bun:test'/],
+  ['node', /from 'node:test'/],
+  ['mocha', /from 'mocha'/],
+];
+
+const lineAt = (text, index) => text.slice(0, index).split('\n').length;
+
+function example(place, code, { runner, output } = {}) {
+  const hasTests = /^(test|it|describe)(\.\w+)*\(/m.test(code);
+  const named = runner || RUNNER_IMPORTS.find(([, pattern]) => pattern.test(code))?.[0];
+  return { place, code, output, hasTests, runner: named ?? (hasTests ? 'vitest' : undefined) };
+}
+
+/** The code blocks of a page. A `text` block with only blank lines between it and one of them is its output. */
+export function examplesInMarkdown(path, text) {
+  const blocks = [...text.matchAll(FENCE)].map(({ 0: whole, 1: indent, 2: language, 3: runner, 4: body, index }) => {
+    const content = body.replace(new RegExp(`^${indent}`, 'gm'), '').trimEnd();
+    return { language, runner, content, start: index, end: index + whole.length };
+  });
+  return blocks.flatMap(({ language, runner, content, start, end }, position) => {
+    if (!['ts', 'typescript', 'js', 'javascript'].includes(language)) return [];
+    const next = blocks[position + 1];
+    const shown = next?.language === 'text' && text.slice(end, next.start).trim() === '';
+    return example(`${path}:${lineAt(text, start)}`, content, { runner, output: shown ? next.content : undefined });
+  });
+}
+
+/** The `@example`s of a source file. */
+export function examplesInSource(path, text) {
+  return [...text.matchAll(/\/\*\*([\s\S]*?)\*\//g)].flatMap(({ 1: comment, index }) =>
+    comment
+      .replace(/^ *\* ?/gm, '')
+      .split(/(?:^|\s)@example\s/)
+      .slice(1)
+      .map((code) => example(`${path}:${lineAt(text, index)}`, code.split(/^@\w+/m)[0].trim())),
+  );
+}
+
+/** Every example in the manual and in TSDoc. Its `runner` is undefined if it is the body of a Vitest test. */
+export function findExamples() {
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const sources = packages.flatMap(({ folder, directory }) =>
+    readdirSync(join(directory, 'src'), { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => `packages/${folder}/src/${name}`),
+  );
+  return [
+    ...markdownFiles.flatMap((path) => examplesInMarkdown(path, read(path))),
+    ...sources.flatMap((path) => examplesInSource(path, read(path))),
+  ];
+}

@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/packages.js';
+import { markdownFiles } from './markdown-files.js';
+
+const prose = (file) => readFileSync(file, 'utf8').replace(/^ *```[\s\S]*?^ *```$/gm, '');
+
+// GitHub's rule for turning a heading into an anchor.
+const anchorsOf = (file) =>
+  [...prose(file).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+function leadsSomewhere(link, from) {
+  const [path, anchor] = link.split('#');
+  const target = path ? join(dirname(from), path) : from;
+  return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
+}
+
+for (const path of markdownFiles) {
+  test(`${path} has no broken relative link`, () => {
+    const file = join(root, path);
+    const text = prose(file).replace(/`[^`\n]*`/g, '');
+    const links = [...text.matchAll(/\]\((?!\w+:)([^)\s]+)\)/g)].map(([, link]) => link);
+    expect(links.filter((link) => !leadsSomewhere(link, file))).toEqual([]);
+  });
+}
