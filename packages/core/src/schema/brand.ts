@@ -1,0 +1,16 @@
+import type { Node } from './node';
+
+/** The key under which a `Schema` holds its node. Every copy of the package gets the same symbol. */
+export const NODE: unique symbol = Symbol.for('ratify.node');
+
+/** Marks a report, so that one returned where a verdict belongs is not taken for `true`. */
+export const REPORT: unique symbol = Symbol.for('ratify.report');
+
+export function nodeOf(value: unknown): Node | undefined {
+  return (value as { [NODE]?: Node } | null | undefined)?.[NODE];
+}
+
+/** A node in the form that `compile` takes. */
+export function asLiteral(node: Node): object {
+  return { [NODE]: node };
+}

@@ -1,0 +1,81 @@
+import type {
+  AllOfNode,
+  AnyOfNode,
+  ArrayNode,
+  ConstNode,
+  Field,
+  LazyNode,
+  Node,
+  NullableNode,
+  ObjectNode,
+  OptionalNode,
+  TypeName,
+  TypeNode,
+} from './node';
+
+export const ANYTHING: Node = { kind: 'anything' };
+export const ABSENT: Node = { kind: 'absent' };
+
+export const TYPES: { readonly [Name in TypeName]: TypeNode } = {
+  String: { kind: 'type', type: 'String' },
+  Number: { kind: 'type', type: 'Number' },
+  Boolean: { kind: 'type', type: 'Boolean' },
+  BigInt: { kind: 'type', type: 'BigInt' },
+  Symbol: { kind: 'type', type: 'Symbol' },
+  Function: { kind: 'type', type: 'Function' },
+  Object: { kind: 'type', type: 'Object' },
+  Array: { kind: 'type', type: 'Array' },
+};
+
+const NO_PATTERNS: ObjectNode['patterns'] = [];
+
+export function constNode(value: unknown): ConstNode {
+  return { kind: 'const', value };
+}
+
+export function arrayNode(item: Node, limits?: ArrayNode['limits']): ArrayNode {
+  const limited = limits !== undefined && Object.keys(limits).length > 0;
+  return { kind: 'array', item, limits: limited ? limits : undefined, uses: 0, fast: undefined };
+}
+
+export function objectNode(
+  fields: readonly Field[],
+  settings?: Partial<Pick<ObjectNode, 'patterns' | 'extraKeys' | 'isMap' | 'ordered'>>,
+): ObjectNode {
+  return {
+    kind: 'object',
+    fields,
+    patterns: settings?.patterns ?? NO_PATTERNS,
+    extraKeys: settings?.extraKeys,
+    isMap: settings?.isMap ?? false,
+    ordered: settings?.ordered ?? false,
+    declared: undefined,
+    uses: 0,
+    fast: undefined,
+  };
+}
+
+export function anyOfNode(members: readonly Node[], bracketed = false): AnyOfNode {
+  return { kind: 'anyOf', members, bracketed, plan: undefined };
+}
+
+export function allOfNode(members: readonly Node[]): AllOfNode {
+  return { kind: 'allOf', members, pooled: undefined };
+}
+
+export function lazyNode(get: () => unknown): LazyNode {
+  return { kind: 'lazy', get, target: undefined };
+}
+
+export function optionalNode(inner: Node, fallback?: OptionalNode['fallback']): OptionalNode {
+  return { kind: 'optional', inner, fallback };
+}
+
+export function nullableNode(inner: Node): NullableNode {
+  return { kind: 'nullable', inner };
+}
+
+/** A copy, so that testing it leaves the caller's `lastIndex` alone. */
+export function copyRegExp(regexp: RegExp): RegExp {
+  return new RegExp(regexp);
+}

@@ -1,0 +1,72 @@
+import { isPlain } from '../values/kind';
+import { show } from '../values/show';
+import { MISMATCH_CODES, type MismatchCode, type Wording } from './mismatch';
+import { checkOptionNames } from './option-names';
+import { SchemaError } from './schema-error';
+
+/**
+ * How a schema is run.
+ *
+ * @example
+ * const options: Options = { extraKeys: 'allow', ignoreKeyCase: true };
+ * expect({ user_id: 1, debug: true }).toConformToSchema({ userId: Number }, options);
+ */
+export interface Options {
+  /** Whether keys that the schema does not name may be there, except where a schema sets its own. `'reject'` by default. */
+  readonly extraKeys?: 'allow' | 'reject' | undefined;
+  /** A symbol stands for its description, a number for its text, and a Map or its kin for an object. */
+  readonly indifferentAccess?: boolean | undefined;
+  /** `userId`, `user_id` and `User-Id` are one key. */
+  readonly ignoreKeyCase?: boolean | undefined;
+  /** Your own wording, by mismatch code. */
+  readonly messages?: { readonly [Code in MismatchCode]?: Wording } | undefined;
+  /** How many mismatches a report keeps. 1,000 by default. */
+  readonly maxMismatches?: number | undefined;
+}
+
+const NAMES = ['extraKeys', 'indifferentAccess', 'ignoreKeyCase', 'messages', 'maxMismatches'] as const;
+const NONE: Options = {};
+
+/** A checked copy, with its keys in one order and none `undefined`. */
+export function checkOptions(options: unknown): Options {
+  if (options === undefined) return NONE;
+  checkOptionNames('Invalid options', options, NAMES);
+  const checked: Record<string, unknown> = {};
+  for (const name of NAMES) {
+    const value = (options as Options)[name];
+    if (value === undefined) continue;
+    const wanted = unmet(name, value);
+    if (wanted) throw new SchemaError(`Invalid options: ${name} must be ${wanted}, got ${show(value)}`);
+    checked[name] = name === 'messages' ? checkMessages(value as object) : value;
+  }
+  return checked;
+}
+
+function unmet(name: (typeof NAMES)[number], value: unknown): string | false {
+  switch (name) {
+    case 'extraKeys':
+      return value !== 'allow' && value !== 'reject' && "'allow' or 'reject'";
+    case 'indifferentAccess':
+    case 'ignoreKeyCase':
+      return typeof value !== 'boolean' && 'true or false';
+    case 'messages':
+      return !isPlain(value) && 'an object with mismatch codes as keys';
+    case 'maxMismatches':
+      return (
+        !((Number.isInteger(value) || value === Infinity) && (value as number) >= 0) && 'a whole number, 0 or more'
+      );
+  }
+}
+
+function checkMessages(messages: object): object {
+  checkOptionNames('Invalid messages', messages, MISMATCH_CODES);
+  const given = Object.entries(messages).filter(([, wording]) => wording !== undefined);
+  for (const [code, wording] of given) checkWording(`Invalid messages: "${code}"`, wording);
+  return Object.fromEntries(given);
+}
+
+export function checkWording(owner: string, wording: unknown): asserts wording is Wording {
+  if (typeof wording !== 'string' && typeof wording !== 'function') {
+    throw new SchemaError(`${owner} must be text or a function, got ${show(wording)}`);
+  }
+}

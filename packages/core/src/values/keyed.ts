@@ -1,0 +1,103 @@
+import { builtInName, isRecord } from './kind';
+import { enumerableKeys, readProperty } from './property';
+import { foldCase } from './spelling';
+
+export interface KeyMode {
+  readonly indifferentAccess: boolean;
+  readonly ignoreKeyCase: boolean;
+}
+
+/** An object, a Map or one of their kin, seen through a key mode. */
+export class Keyed {
+  /** Sets of keys that the mode makes one. */
+  readonly clashes: unknown[][] = [];
+  private readonly spellings: Map<unknown, unknown[]> | undefined;
+
+  constructor(
+    private readonly source: object,
+    private readonly entries: ReadonlyMap<unknown, unknown> | undefined,
+    private readonly mode: KeyMode,
+  ) {
+    if (!mode.indifferentAccess && !mode.ignoreKeyCase) return;
+    this.spellings = groupKeys(
+      this.keys().filter((key) => this.holds(key)),
+      mode,
+    );
+    for (const keys of this.spellings.values()) if (keys.length > 1) this.clashes.push(keys);
+  }
+
+  /** The keys as the value holds them, those with `undefined` among them. */
+  keys(): unknown[] {
+    if (this.entries) return [...this.entries.keys()];
+    return this.mode.indifferentAccess ? enumerableKeys(this.source) : Object.keys(this.source);
+  }
+
+  /** How the value spells a key, or the key itself if the value lacks it. */
+  spell(key: unknown): unknown {
+    const keys = this.spellings?.get(canonicalKey(key, this.mode));
+    return keys ? keys[0] : key;
+  }
+
+  /** Takes a key as the value spells it, and throws what a getter throws. */
+  read(key: unknown): unknown {
+    if (this.entries) return this.entries.get(key);
+    return typeof key === 'object' ? undefined : readProperty(this.source, key as PropertyKey);
+  }
+
+  /** A key that holds `undefined` counts as missing, and one whose getter throws as there. */
+  holds(key: unknown): boolean {
+    try {
+      return this.read(key) !== undefined;
+    } catch {
+      return true;
+    }
+  }
+
+  isAmbiguous(key: unknown): boolean {
+    return this.clashes.length > 0 && (this.spellings?.get(canonicalKey(key, this.mode))?.length ?? 0) > 1;
+  }
+}
+
+/** `undefined` if the value is not what is asked for: an object, or with `isMap` a Map. */
+export function openKeyed(value: unknown, mode: KeyMode, isMap = false): Keyed | undefined {
+  if (isRecord(value)) return isMap && !mode.indifferentAccess ? undefined : new Keyed(value, undefined, mode);
+  const name = builtInName(value);
+  if (name === 'Map' && (isMap || mode.indifferentAccess)) {
+    return new Keyed(value as object, value as Map<unknown, unknown>, mode);
+  }
+  if (!mode.indifferentAccess || !isMultimap(name)) return undefined;
+  const entries = new Map<unknown, unknown>();
+  for (const [key, item] of value as Iterable<[string, unknown]>) {
+    const earlier = entries.get(key);
+    if (Array.isArray(earlier)) earlier.push(item);
+    else entries.set(key, earlier === undefined ? item : [earlier, item]);
+  }
+  return new Keyed(value as object, entries, mode);
+}
+
+/** Whether a built-in of this name holds text under names that may repeat. */
+export function isMultimap(name: string | undefined): boolean {
+  return name === 'Headers' || name === 'URLSearchParams' || name === 'FormData';
+}
+
+/** A symbol's description or a number's text. */
+export function keyText(key: unknown): unknown {
+  if (typeof key === 'symbol') return key.description ?? key;
+  return typeof key === 'number' || typeof key === 'bigint' ? String(key) : key;
+}
+
+export function canonicalKey(key: unknown, mode: KeyMode): unknown {
+  const text = mode.indifferentAccess ? keyText(key) : key;
+  return mode.ignoreKeyCase && typeof text === 'string' ? foldCase(text) : text;
+}
+
+export function groupKeys(keys: readonly unknown[], mode: KeyMode): Map<unknown, unknown[]> {
+  const groups = new Map<unknown, unknown[]>();
+  for (const key of keys) {
+    const canonical = canonicalKey(key, mode);
+    const group = groups.get(canonical);
+    if (group) group.push(key);
+    else groups.set(canonical, [key]);
+  }
+  return groups;
+}

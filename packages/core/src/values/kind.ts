@@ -1,0 +1,74 @@
+const BUILT_IN =
+  /^(?:Date|RegExp|Error|(?:Weak)?(?:Map|Set)|WeakRef|Promise|(?:Shared)?ArrayBuffer|DataView|(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|String|Number|Boolean|BigInt|Symbol|URL|URLSearchParams|Headers|FormData|Request|Response|Blob|File|(?:Readable|Writable|Transform)Stream|(?:Async)?Generator|.*Iterator|Temporal\..*)$/;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** An object literal, from any realm, or an object with no prototype. */
+export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
+  if (!isObject(value)) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || isRootPrototype(prototype);
+}
+
+/** `Object.prototype` of any realm. */
+export function isRootPrototype(object: object): boolean {
+  return (
+    object === Object.prototype || (Object.getPrototypeOf(object) === null && Object.hasOwn(object, 'isPrototypeOf'))
+  );
+}
+
+/** `'Date'`, `'Map'` and so on, for a built-in object from any realm. Arrays and plain objects have none. */
+export function builtInName(value: unknown): string | undefined {
+  if (!isObject(value) || Array.isArray(value) || isPlain(value)) return undefined;
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return BUILT_IN.test(tag) ? tag : undefined;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+}
+
+/** An object that holds its data in properties, which is what `{ … }` asks for. An error is one; a Map is not. */
+export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
+  if (!isObject(value) || Array.isArray(value)) return false;
+  if (isPlain(value)) return true;
+  const name = builtInName(value);
+  return name === undefined ? !isThenable(value) : name === 'Error';
+}
+
+/** A Date's time, which is `NaN` for an invalid Date and for anything else. */
+export function timeOf(value: unknown): number {
+  if (!isObject(value)) return Number.NaN;
+  try {
+    return Date.prototype.getTime.call(value);
+  } catch {
+    return Number.NaN;
+  }
+}
+
+export function isNative(fn: unknown): boolean {
+  return typeof fn === 'function' && /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(fn));
+}
+
+/** Fake timers swap `Date` for a class with another name. */
+export function className(type: { readonly name: string }): string {
+  return type === Date ? 'Date' : String(type.name);
+}
+
+/** `instanceof`, which also knows a built-in from another realm, and refuses an invalid Date. */
+export function isInstance(value: unknown, type: abstract new (...args: never[]) => unknown): boolean {
+  if (!(value instanceof type) && !isForeignInstance(value, type)) return false;
+  return !(value instanceof Date || builtInName(value) === 'Date') || !Number.isNaN(timeOf(value));
+}
+
+function isForeignInstance(value: unknown, type: { readonly name: string }): boolean {
+  const name = className(type);
+  if (!isObject(value) || (Reflect.get(globalThis, name) !== type && !isNative(type))) return false;
+  if (builtInName(value) === name) return true;
+  for (let link = Object.getPrototypeOf(value); link !== null; link = Object.getPrototypeOf(link)) {
+    if (link.constructor?.name === name && isNative(link.constructor)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,26 @@
+/** `===`, except that `NaN` equals itself. */
+export function samePrimitive(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+export function isNear(actual: number, expected: number, tolerance: number): boolean {
+  if (!Number.isFinite(actual) || !Number.isFinite(expected)) return samePrimitive(actual, expected);
+  return Math.abs(actual - expected) <= Math.abs(expected) * tolerance + Number.EPSILON;
+}
+
+/** Divides the decimals that the numbers print as, so that 0.3 is a multiple of 0.1 and 0.30001 is not. */
+export function isMultiple(value: number, step: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
+  const [valueDigits, valueExponent] = toDecimal(value);
+  const [stepDigits, stepExponent] = toDecimal(step);
+  const least = Math.min(valueExponent, stepExponent);
+  return (
+    (valueDigits * 10n ** BigInt(valueExponent - least)) % (stepDigits * 10n ** BigInt(stepExponent - least)) === 0n
+  );
+}
+
+function toDecimal(value: number): [digits: bigint, exponent: number] {
+  const [mantissa, exponent] = value.toExponential().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}

@@ -1,0 +1,112 @@
+import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
+import { enumerableKeys } from './property';
+import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
+
+const ROOM = 80;
+const LEVELS = 2;
+
+/** A value on one short line. It calls no getter, never throws, and does not depend on the order of keys. */
+export function show(value: unknown): string {
+  return showWithin(value, ROOM, []);
+}
+
+export function showKey(key: unknown): string {
+  if (typeof key !== 'string') return `[${showWithin(key, 40, [])}]`;
+  return isIdentifier(key) ? clip(key, 40) : showWithin(key, 40, []);
+}
+
+/** Orders keys of any type. */
+export function compareKeys(a: unknown, b: unknown): number {
+  return compareText(typeof a === 'string' ? a : show(a), typeof b === 'string' ? b : show(b));
+}
+
+function showWithin(value: unknown, room: number, outer: readonly object[]): string {
+  try {
+    switch (typeof value) {
+      case 'string':
+        return value.length <= room
+          ? quote(value)
+          : `${quote(slice(value, 0, room - 20))}… (${codePoints(value)} characters)`;
+      case 'bigint':
+        return `${clip(String(value), room)}n`;
+      case 'symbol':
+        return `Symbol(${reveal(clip(value.description ?? '', room))})`;
+      case 'function':
+        return value.name ? `function ${nameOf(value)}` : 'a function';
+      case 'object':
+        if (value === null) return 'null';
+        return outer.includes(value) ? '[Circular]' : showObject(value, room, [...outer, value]);
+      default:
+        return Object.is(value, -0) ? '-0' : String(value);
+    }
+  } catch {
+    return 'an unreadable object';
+  }
+}
+
+function showObject(object: object, room: number, outer: readonly object[]): string {
+  const inner = (value: unknown): string => showWithin(value, 40, outer);
+  const property = (key: PropertyKey): string => {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    if (descriptor === undefined) return '<empty>';
+    return 'value' in descriptor ? inner(descriptor.value) : '[Getter]';
+  };
+  const list = <Item>(items: Iterable<Item>, size: number, showItem: (item: Item) => string): string => {
+    if (size > 0 && outer.length > LEVELS) return '…';
+    const parts: string[] = [];
+    let used = 0;
+    for (const item of items) {
+      const part = showItem(item);
+      used += part.length + 2;
+      if (used > room && parts.length > 0) return `${parts.join(', ')}, … ${size - parts.length} more`;
+      parts.push(part);
+    }
+    return parts.join(', ');
+  };
+  const braces = (body: string): string => (body ? `{ ${body} }` : '{}');
+
+  if (Array.isArray(object)) return `[${list(Array.prototype.keys.call(object), object.length, property)}]`;
+  const builtIn = builtInName(object);
+  switch (builtIn) {
+    case undefined: {
+      if (!isPlain(object) && isThenable(object)) return 'a promise';
+      const keys = enumerableKeys(object).sort(compareKeys);
+      const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
+      const name = isPlain(object) ? '' : nameOf(object.constructor);
+      return name && name !== 'Object' ? `${name} ${body}` : body;
+    }
+    case 'Date':
+      return Number.isNaN(timeOf(object)) ? 'Invalid Date' : `Date(${new Date(timeOf(object)).toISOString()})`;
+    case 'RegExp':
+      return reveal(clip(String(object), room));
+    case 'Error':
+      return `${reveal(clip(String((object as Error).name), 40))}(${showWithin((object as Error).message, 160, outer)})`;
+    case 'URL':
+      return `URL(${showWithin(String(object), room, outer)})`;
+    case 'String':
+    case 'Number':
+    case 'Boolean':
+    case 'BigInt':
+      return `new ${builtIn}(${inner(object.valueOf())})`;
+    case 'Set':
+      return `Set ${braces(list(object as Set<unknown>, (object as Set<unknown>).size, inner))}`;
+    case 'Map':
+    case 'Headers':
+    case 'URLSearchParams':
+    case 'FormData': {
+      const pairs = [...(object as Iterable<[unknown, unknown]>)];
+      if (pairs.every(([key]) => typeof key !== 'object')) pairs.sort(([a], [b]) => compareKeys(a, b));
+      return `${builtIn} ${braces(list(pairs, pairs.length, ([key, value]) => `${inner(key)} => ${inner(value)}`))}`;
+    }
+    case 'Promise':
+      return 'a promise';
+    default:
+      if (!ArrayBuffer.isView(object) || builtIn === 'DataView')
+        return `${/^[AEIO]/.test(builtIn) ? 'an' : 'a'} ${reveal(builtIn)}`;
+      return `${nameOf(object.constructor)} [${list(object as Uint8Array, (object as Uint8Array).length, inner)}]`;
+  }
+}
+
+function nameOf(fn: unknown): string {
+  return typeof fn === 'function' ? reveal(clip(className(fn), 40)) : '';
+}
