@@ -1,0 +1,33 @@
+import { allOfNode } from '../../schema/build';
+import { markHelpers } from '../../schema/mark-helper';
+import { SchemaError } from '../../schema/schema-error';
+import { makeSchema } from '../make-schema';
+import type { Literal } from '../types/literal';
+import type { Schema } from '../types/schema';
+import type { Primitive, Side, TypeOf } from '../types/type-of';
+import { compileMembers } from './arguments/compile-members';
+
+type Every<Members, Of extends Side, SoFar = unknown> = Members extends readonly [infer First, ...infer Others]
+  ? Every<Others, Of, SoFar & TypeOf<First, Of>>
+  : Merged<SoFar>;
+
+type Merged<T> = T extends Primitive ? T : T extends Record<string, unknown> ? { [Key in keyof T]: T[Key] } : T;
+
+/**
+ * A value that conforms to all of these. A key is extra only if none of the object members declares it.
+ *
+ * @example
+ * expect({ id: 7, name: 'Ada' }).toConformToSchema(allOf({ id: Number }, { name: String }));
+ */
+export function allOf<const Members extends readonly Literal[]>(
+  ...members: Members
+): Schema<Every<Members, 'input'>, Every<Members, 'output'>>;
+export function allOf(...members: unknown[]): Schema {
+  const [first] = members;
+  if (members.length === 1 && Array.isArray(first) && first.length > 1) {
+    throw new SchemaError('allOf(): [a, b] means any one of these. To demand them all, write allOf(a, b).');
+  }
+  return makeSchema(allOfNode(compileMembers('allOf()', members)));
+}
+
+markHelpers(allOf);

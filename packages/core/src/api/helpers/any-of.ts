@@ -1,0 +1,27 @@
+import { anyOfNode } from '../../schema/build';
+import { markHelpers } from '../../schema/mark-helper';
+import { makeSchema } from '../make-schema';
+import type { Literal } from '../types/literal';
+import type { Schema } from '../types/schema';
+import type { Side, TypeOf } from '../types/type-of';
+import { compileMembers } from './arguments/compile-members';
+
+type Either<Members extends readonly unknown[], Of extends Side> = {
+  [Index in keyof Members]: TypeOf<Members[Index], Of>;
+}[number];
+
+/**
+ * A value that conforms to at least one of these. Unlike `[a, b]`, it means the same with a single member.
+ *
+ * @example
+ * const roles = ['admin'];
+ * expect('admin').toConformToSchema(anyOf(...roles));
+ */
+export function anyOf<const Members extends readonly Literal[]>(
+  ...members: Members
+): Schema<Either<Members, 'input'>, Either<Members, 'output'>>;
+export function anyOf(...members: unknown[]): Schema {
+  return makeSchema(anyOfNode(compileMembers('anyOf()', members)));
+}
+
+markHelpers(anyOf);

@@ -1,0 +1,11 @@
+import { ANYTHING } from '../../schema/build';
+import { makeSchema } from '../make-schema';
+import type { Schema } from '../types/schema';
+
+/**
+ * Any value. As the schema of a key, it still needs the key to be there.
+ *
+ * @example
+ * expect({ id: 7, meta: null }).toConformToSchema({ id: Number, meta: anything });
+ */
+export const anything: Schema<unknown> = /* @__PURE__ */ makeSchema(ANYTHING);

@@ -1,0 +1,11 @@
+import { compile } from '../../../schema/compile';
+import type { Node } from '../../../schema/node';
+import { SchemaError } from '../../../schema/schema-error';
+
+/** Compiles a schema given to a helper, naming the helper if the schema is not there. */
+export function compileArgument(owner: string, name: string, literal: unknown): Node {
+  if (literal !== undefined) return compile(literal);
+  throw new SchemaError(
+    `${owner}: ${name} is undefined. Check for a mistyped name, or write anything to accept any value.`,
+  );
+}

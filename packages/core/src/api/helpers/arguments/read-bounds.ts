@@ -1,0 +1,69 @@
+import { passes } from '../../../check/passes';
+import type { Bounds } from '../../../schema/node';
+import { SchemaError } from '../../../schema/schema-error';
+import { type Demand, readOptions } from './read-options';
+
+export interface BoundOptions {
+  /** The least value, included. */
+  readonly min?: number | undefined;
+  /** The greatest value, included. */
+  readonly max?: number | undefined;
+  /** A lower bound, excluded. */
+  readonly greaterThan?: number | undefined;
+  /** An upper bound, excluded. */
+  readonly lessThan?: number | undefined;
+  /** A step above 0. Decimal steps work as written: 0.3 is a multiple of 0.1. */
+  readonly multipleOf?: number | undefined;
+}
+
+const BOUND: Demand = ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)];
+
+const BOUNDS: Record<keyof BoundOptions, Demand> = {
+  min: BOUND,
+  max: BOUND,
+  greaterThan: BOUND,
+  lessThan: BOUND,
+  multipleOf: ['a finite number above 0', (value) => Number.isFinite(value) && (value as number) > 0],
+};
+
+const MOST_MULTIPLES_TRIED = 1000;
+
+/** A checked copy of the bounds of a number, without those that limit nothing. */
+export function readBounds(owner: string, options: BoundOptions | undefined, integer: boolean): Bounds {
+  const bounds = readOptions(owner, options, BOUNDS);
+  if (bounds.min === -Infinity) delete bounds.min;
+  if (bounds.greaterThan === -Infinity) delete bounds.greaterThan;
+  if (bounds.max === Infinity) delete bounds.max;
+  if (bounds.lessThan === Infinity) delete bounds.lessThan;
+  if ((bounds.min ?? -Infinity) > (bounds.max ?? Infinity) && 'min' in bounds && 'max' in bounds) {
+    throw new SchemaError(`${owner}: min ${bounds.min} is above max ${bounds.max}, so nothing can conform.`);
+  }
+  if (!canBeMet(bounds, integer)) {
+    const listed = Object.entries(bounds).map(([name, bound]) => `${name}: ${bound}`);
+    throw new SchemaError(
+      `${owner}: no ${integer ? 'integer' : 'number'} meets { ${listed.join(', ')} }, so nothing can conform.`,
+    );
+  }
+  return bounds;
+}
+
+function canBeMet(bounds: Bounds, integer: boolean): boolean {
+  const { min = -Infinity, max = Infinity, greaterThan = -Infinity, lessThan = Infinity, multipleOf } = bounds;
+  const low = integer ? Math.max(Math.ceil(min), Math.floor(greaterThan) + 1) : Math.max(min, greaterThan);
+  const high = integer ? Math.min(Math.floor(max), Math.ceil(lessThan) - 1) : Math.min(max, lessThan);
+  if (low > high || low === Infinity || high === -Infinity) return false;
+  if (low === high && (low === greaterThan || high === lessThan)) return false;
+  if (multipleOf === undefined) return true;
+
+  // The engine judges each candidate, so that this agrees with it on what a multiple is.
+  const fits = (value: number): boolean => passes({ kind: 'number', integer, bounds }, value);
+  const step = integer ? Math.max(multipleOf, 1) : multipleOf;
+  const first = Math.floor(low / step);
+  const count = Math.ceil(high / step) - first;
+  if (!(count <= MOST_MULTIPLES_TRIED)) return true;
+  for (let index = 0; index <= count; index++) {
+    const multiple = (first + index) * step;
+    if (fits(multiple) || fits(Number(multiple.toPrecision(15)))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,26 @@
+import { markHelpers } from '../../schema/mark-helper';
+import { checkOptions, type Options } from '../../schema/options';
+import { makeSchema } from '../make-schema';
+import type { Infer, Sanitized } from '../types/infer';
+import type { Literal } from '../types/literal';
+import type { Schema } from '../types/schema';
+import { compileArgument } from './arguments/compile-argument';
+import { refuseSurplus } from './arguments/refuse-surplus';
+
+/**
+ * Compiles a literal once, for reuse. Within it, its options beat the caller's.
+ *
+ * @example
+ * const user = schema({ id: Number, role: ['admin', 'guest'] }, { extraKeys: 'allow' });
+ * expect([{ id: 7, role: 'admin', name: 'Ada' }]).toConformToSchema([user]);
+ */
+export function schema<const S extends Literal>(literal: S, options?: Options): Schema<Infer<S>, Sanitized<S>>;
+export function schema(literal: unknown, given?: Options, ...surplus: unknown[]): Schema {
+  refuseSurplus('schema(literal, options)', surplus);
+  const inner = compileArgument('schema()', 'the literal', literal);
+  if (given === undefined) return makeSchema(inner);
+  const options = checkOptions(given);
+  return makeSchema(Object.keys(options).length === 0 ? inner : { kind: 'options', inner, options });
+}
+
+markHelpers(schema);

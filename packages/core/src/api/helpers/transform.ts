@@ -1,0 +1,32 @@
+import { markHelpers } from '../../schema/mark-helper';
+import { SchemaError } from '../../schema/schema-error';
+import { makeSchema } from '../make-schema';
+import type { Infer, Sanitized } from '../types/infer';
+import type { Literal } from '../types/literal';
+import type { Schema } from '../types/schema';
+import { badArgument } from './arguments/bad-argument';
+import { compileArgument } from './arguments/compile-argument';
+import { refuseSurplus } from './arguments/refuse-surplus';
+
+/**
+ * A value that conforms to a schema, and that sanitizing passes through a function.
+ *
+ * @example
+ * const tags = transform(String, (text) => text.split(','));
+ * expect(sanitize({ tags: 'a,b' }, { tags })).toEqual({ tags: ['a', 'b'] });
+ */
+export function transform<const S extends Literal, Out>(
+  schema: S,
+  convert: (value: Sanitized<S>) => Out,
+): Schema<Infer<S>, Out>;
+export function transform(schema: unknown, convert: (value: unknown) => unknown, ...surplus: unknown[]): Schema {
+  refuseSurplus('transform(schema, convert)', surplus);
+  const inner = compileArgument('transform()', 'the schema', schema);
+  if (typeof convert !== 'function') throw badArgument('transform()', 'the second argument', 'a function', convert);
+  if (Symbol.for('ratify.helper') in convert) {
+    throw new SchemaError('transform(): the second argument must convert a value, but this helper makes a schema.');
+  }
+  return makeSchema({ kind: 'transform', inner, convert });
+}
+
+markHelpers(transform);

@@ -1,0 +1,58 @@
+import { compile } from '../../schema/compile';
+import { markHelpers } from '../../schema/mark-helper';
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { Node } from '../../schema/node';
+import { SchemaError } from '../../schema/schema-error';
+import { makeSchema } from '../make-schema';
+import type { Literal } from '../types/literal';
+import type { Schema } from '../types/schema';
+import type { TupleType } from '../types/tuple-type';
+import { badArgument } from './arguments/bad-argument';
+import { compileArgument } from './arguments/compile-argument';
+import { readOptions, UNCHECKED } from './arguments/read-options';
+import { refuseSurplus } from './arguments/refuse-surplus';
+
+/**
+ * An array checked by position. Trailing `optional` items may be left out, and `rest` checks any further ones.
+ *
+ * @example
+ * expect([48.8, 2.3]).toConformToSchema(tuple([Number, Number, optional(Number)]));
+ * expect(['sum', 1, 2]).toConformToSchema(tuple([String], { rest: Number }));
+ */
+export function tuple<const Items extends readonly Literal[], const Rest extends Literal = never>(
+  items: Items,
+  options?: { readonly rest?: Rest | undefined },
+): Schema<TupleType<Items, Rest, 'input'>, TupleType<Items, Rest, 'output'>>;
+export function tuple(literals: unknown, options?: { readonly rest?: unknown }, ...surplus: unknown[]): Schema {
+  if (!Array.isArray(literals)) throw badArgument('tuple()', 'the items', 'in an array, as in tuple([a, b])', literals);
+  refuseSurplus('tuple(items, options)', surplus);
+  const items = Array.from(literals, (item, index) => compileArgument('tuple()', `the item at index ${index}`, item));
+  requireOptionalLast(items);
+  const { rest } = readOptions('tuple()', options, { rest: UNCHECKED });
+  return makeSchema({ kind: 'tuple', items, rest: rest === undefined ? undefined : compile(rest) });
+}
+
+function requireOptionalLast(items: readonly Node[]): void {
+  const first = items.findIndex((item) => unwrap(item).kind === 'optional');
+  if (first < 0) return;
+  // A lazy item may name a schema that is not defined yet, so it cannot be looked into here.
+  const required = items.findIndex(
+    (item, index) => index > first && unwrap(item).kind !== 'lazy' && !mayBeMissing(item),
+  );
+  if (required < 0) return;
+  throw new SchemaError(
+    `tuple(): the item at index ${required} is required, but follows an optional one at index ${first}. Only trailing items can be left out; for an item that may be null, use nullable().`,
+  );
+}
+
+function unwrap(node: Node): Node {
+  const wraps =
+    node.kind === 'doc' ||
+    node.kind === 'message' ||
+    node.kind === 'options' ||
+    node.kind === 'transform' ||
+    node.kind === 'nullable';
+  return wraps ? unwrap(node.inner) : node;
+}
+
+markHelpers(tuple);

@@ -1,0 +1,28 @@
+import type { Path } from '../../values/path';
+import type { Unchecked } from './unchecked';
+
+export interface PredicatePlace {
+  /** The keys and indexes that lead from the root to the value. */
+  readonly path: Path;
+  /** The object or array that holds the value. */
+  readonly parent: Unchecked;
+  /** The whole value being checked. */
+  readonly root: Unchecked;
+}
+
+export type Predicate = (value: Unchecked, place: PredicatePlace) => unknown;
+
+/**
+ * Anything but `undefined`. The index signature is there to type the predicates nested in objects and arrays. Naming
+ * `string` or `Literal[]` as well would undo that for keys such as `link` and `filter`, which are methods of theirs.
+ */
+export type LiteralData = { readonly [key: string | symbol]: Literal } | NonNullable<unknown> | null;
+
+/**
+ * Whatever can be written as a schema. As the constraint of a `const` type parameter it keeps a literal's exact type.
+ *
+ * @example
+ * const page = <const Item extends Literal>(item: Item) => schema({ items: array(item), total: Number });
+ * expect({ items: ['a'], total: 1 }).toConformToSchema(page(String));
+ */
+export type Literal = Predicate | LiteralData;
