@@ -1,0 +1,106 @@
+import type { Options, ratify } from '@ratify/core';
+import { judge, withIndifference } from '@ratify/core/adapter';
+import { assertionError, type Caller } from './assertion-error';
+
+type SchemaOrBlock = Parameters<typeof ratify>[1];
+
+declare global {
+  namespace Chai {
+    interface Assertion {
+      /**
+       * Asserts that the value conforms to a schema or a rule block.
+       *
+       * @example
+       * import * as chai from 'chai';
+       * import { chaiRatify } from 'ratify-schema/chai';
+       *
+       * chai.use(chaiRatify);
+       * chai.expect({ id: 1 }).to.conformTo({ id: Number });
+       */
+      conformTo(schema: SchemaOrBlock, options?: Options, message?: string): Assertion;
+      conformTo(schema: SchemaOrBlock, message: string): Assertion;
+      /**
+       * Turns on the `indifferentAccess` option for each `conformTo` later in the chain.
+       *
+       * @example
+       * import * as chai from 'chai';
+       * import { chaiRatify } from 'ratify-schema/chai';
+       *
+       * chai.use(chaiRatify);
+       * chai.expect(new Map([['id', 1]])).with.indifferentAccess.to.conformTo({ id: Number });
+       */
+      indifferentAccess: Assertion;
+    }
+
+    interface Assert {
+      /**
+       * Asserts that the value conforms to a schema or a rule block.
+       *
+       * @example
+       * import * as chai from 'chai';
+       * import { chaiRatify } from 'ratify-schema/chai';
+       *
+       * chai.use(chaiRatify);
+       * chai.assert.conformsTo({ id: 1 }, { id: Number });
+       */
+      conformsTo(value: unknown, schema: SchemaOrBlock, options?: Options, message?: string): void;
+      conformsTo(value: unknown, schema: SchemaOrBlock, message: string): void;
+      /**
+       * Asserts that the value does not conform to a schema or a rule block.
+       *
+       * @example
+       * import * as chai from 'chai';
+       * import { chaiRatify } from 'ratify-schema/chai';
+       *
+       * chai.use(chaiRatify);
+       * chai.assert.notConformsTo({ id: '1' }, { id: Number });
+       */
+      notConformsTo(value: unknown, schema: SchemaOrBlock, options?: Options, message?: string): void;
+      notConformsTo(value: unknown, schema: SchemaOrBlock, message: string): void;
+    }
+  }
+}
+
+/** chai's assertions take a message last, so it may stand where the options would. */
+type Rest = [options?: Options | string, message?: string];
+
+const INDIFFERENT = 'ratify.indifferentAccess';
+
+/**
+ * The chai plugin. It adds `conformTo`, `indifferentAccess`, `assert.conformsTo` and `assert.notConformsTo`.
+ *
+ * @example
+ * import * as chai from 'chai';
+ * import { chaiRatify } from 'ratify-schema/chai';
+ *
+ * chai.use(chaiRatify);
+ * chai.expect({ id: 1, tags: ['new'] }).to.conformTo({ id: Number, tags: [String] });
+ */
+export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): void {
+  chai.Assertion.addProperty('indifferentAccess', function (this: object) {
+    flag(this, INDIFFERENT, true);
+  });
+
+  chai.Assertion.addMethod('conformTo', function (this: object, schema: SchemaOrBlock, ...rest: Rest) {
+    const [options, message] = typeof rest[0] === 'string' ? [undefined, rest[0]] : [rest[0], rest[1]];
+    if (message) flag(this, 'message', message);
+
+    const judgement = judge(
+      flag(this, 'object'),
+      schema,
+      flag(this, INDIFFERENT) ? withIndifference(options) : options,
+    );
+    if (judgement.pass === Boolean(flag(this, 'negate'))) {
+      throw assertionError(chai, judgement, flag(this, 'message'), flag(this, 'ssfi'));
+    }
+  });
+
+  function assertStyle(negated: boolean): Caller {
+    return function caller(value: unknown, schema: SchemaOrBlock, ...rest: Rest): void {
+      const assertion = new chai.Assertion(value, undefined, caller, true);
+      (negated ? assertion.not : assertion).conformTo(schema, rest[0] as Options, rest[1]);
+    };
+  }
+
+  Object.assign(chai.assert, { conformsTo: assertStyle(false), notConformsTo: assertStyle(true) });
+}

@@ -1,0 +1,1 @@
+export { chaiRatify, chaiRatify as default } from './chai-ratify';

@@ -1,0 +1,12 @@
+import type { Options } from '@ratify/core';
+import { asymmetricMatcher, type MarkAssertion } from './asymmetric-matcher';
+import type { SchemaOrBlock } from './claim';
+
+/** Gives a runner `expect.toConformToSchema` and `expect.not.toConformToSchema`. */
+export function addAsymmetricMatchers(expect: { not: object }, markAssertion: MarkAssertion): void {
+  const factory = (negated: boolean) => (schema: SchemaOrBlock, options?: Options) =>
+    asymmetricMatcher(schema, options, negated, markAssertion);
+
+  Object.assign(expect, { toConformToSchema: factory(false) });
+  Object.assign(expect.not, { toConformToSchema: factory(true) });
+}

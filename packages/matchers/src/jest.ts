@@ -1,0 +1,70 @@
+import { expect } from '@jest/globals';
+import type { Options } from '@ratify/core';
+import { addAsymmetricMatchers } from './add-asymmetric-matchers';
+import type { Chain, SchemaOrBlock } from './claim';
+import { markAssertion } from './jest/mark-assertion';
+import { toConformToSchema } from './jest/to-conform-to-schema';
+
+/** `R` is `void`, or a promise after `.resolves` and `.rejects`, where there is no trailing call. */
+type Returned<R> = R extends Promise<unknown> ? R : R & Chain;
+
+declare module 'expect' {
+  interface Matchers<R> {
+    /**
+     * Asserts that the value conforms to a schema or a rule block.
+     *
+     * @example
+     * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
+     */
+    toConformToSchema(schema: SchemaOrBlock, options?: Options): Returned<R>;
+  }
+
+  interface AsymmetricMatchers {
+    /**
+     * Matches any value that conforms to a schema or a rule block, and says why when one does not.
+     *
+     * @example
+     * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
+     */
+    toConformToSchema(schema: SchemaOrBlock, options?: Options): ReturnType<AsymmetricMatchers['stringMatching']>;
+  }
+}
+
+declare global {
+  namespace jest {
+    interface Matchers<R> {
+      /**
+       * Asserts that the value conforms to a schema or a rule block.
+       *
+       * @example
+       * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
+       */
+      toConformToSchema(schema: SchemaOrBlock, options?: Options): Returned<R>;
+    }
+
+    interface InverseAsymmetricMatchers {
+      /**
+       * Matches any value that does not conform to a schema or a rule block.
+       *
+       * @example
+       * expect({ id: 'a' }).toEqual({ id: expect.not.toConformToSchema(Number) });
+       */
+      // biome-ignore lint/suspicious/noExplicitAny: it stands in for a value of any type, as Jest's own do
+      toConformToSchema(schema: SchemaOrBlock, options?: Options): any;
+    }
+
+    interface Expect {
+      /**
+       * Matches any value that conforms to a schema or a rule block, and says why when one does not.
+       *
+       * @example
+       * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
+       */
+      // biome-ignore lint/suspicious/noExplicitAny: it stands in for a value of any type, as Jest's own do
+      toConformToSchema(schema: SchemaOrBlock, options?: Options): any;
+    }
+  }
+}
+
+expect.extend({ toConformToSchema });
+addAsymmetricMatchers(expect, markAssertion);
