@@ -1,0 +1,26 @@
+import { cpSync } from 'node:fs';
+import { checkOutput } from '../test/docs/check-output.js';
+import { findExamples } from '../test/docs/find-examples.js';
+import { runInRunner } from '../test/docs/run-in-runner.js';
+import { withApi } from './with-api.js';
+
+const fixtures = new URL('../docs/fixtures/', import.meta.url);
+
+// These projects install `ratify-schema`, while a package's README imports the package by its own name.
+const withRootPackage = (code) =>
+  code.replaceAll("'@ratify/core'", "'ratify-schema'").replaceAll("'@ratify/", "'ratify-schema/");
+
+/** A check for each example in the docs that needs a runner which the workspace does not install. */
+export function checkDocs(runner) {
+  return findExamples()
+    .filter((example) => example.runner === runner)
+    .map((example) => ({
+      title: `example at ${example.place}`,
+      async run({ directory, node }) {
+        cpSync(fixtures, directory, { recursive: true });
+        const start = () => runInRunner({ ...example, code: withRootPackage(example.code) }, directory, { node });
+        const api = new URL('api/', fixtures);
+        checkOutput(example, await (runner === 'playwright' ? withApi(api, directory, start) : start()));
+      },
+    }));
+}

@@ -1,0 +1,32 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { packages, root, rootPackage } from '../scripts/packages.js';
+import { succeed } from './execute.js';
+
+const tool = (name, ...args) => succeed([join(root, 'node_modules/.bin', name), ...args], root);
+
+async function checkResolution(tarball, { exports }) {
+  await tool('attw', tarball, '--no-definitely-typed', '--exclude-entrypoints', 'vitest');
+  // Vitest cannot be required, so neither can the entry for it.
+  if (!exports['./vitest']) return;
+  await tool('attw', tarball, '--no-definitely-typed', '--entrypoints', 'vitest', '--profile', 'esm-only');
+}
+
+async function checkContents(tarball) {
+  const files = (await succeed(['tar', '-tf', tarball], root)).split('\n');
+  for (const name of ['LICENSE', 'README.md']) assert.ok(files.includes(`package/${name}`), `${name} is missing`);
+}
+
+/** Checks of each tarball itself, before anything installs it. */
+export function checkPacking() {
+  return [rootPackage, ...packages].flatMap(({ manifest }) =>
+    Object.entries({
+      publint: (tarball) => tool('publint', '--strict', tarball),
+      'are-the-types-wrong': checkResolution,
+      'licence and README': checkContents,
+    }).map(([title, check]) => ({
+      title: `${manifest.name}: ${title}`,
+      run: ({ tarballs }) => check(tarballs[manifest.name], manifest),
+    })),
+  );
+}
