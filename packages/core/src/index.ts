@@ -26,3 +26,6 @@ export { schema } from './api/helpers/schema';
 export { string } from './api/helpers/string';
 export { transform } from './api/helpers/transform';
 export { tuple } from './api/helpers/tuple';
+export { inferSchema } from './api/infer-schema';
+export { type ToJsonSchemaOptions, toJsonSchema } from './api/to-json-schema';
+export type { Format } from './values/formats';

@@ -1,0 +1,26 @@
+import { isPlain } from '../values/kind';
+import { limitDepth } from '../values/limit';
+
+function contents(container: object): unknown[] {
+  try {
+    return Object.values(container).filter((value) => Array.isArray(value) || isPlain(value));
+  } catch {
+    return [];
+  }
+}
+
+/** Makes a test of whether an array or plain object holds a cycle, at any depth. It remembers its answers. */
+export function cycleFinder(): (container: object) => boolean {
+  const answers = new Map<object, boolean>();
+  const holdsCycle = (container: object, depth: number): boolean => {
+    const known = answers.get(container);
+    if (known !== undefined) return known;
+    limitDepth(depth);
+    // To meet it again before this is withdrawn is to have gone round a cycle.
+    answers.set(container, true);
+    for (const value of contents(container)) if (holdsCycle(value as object, depth + 1)) return true;
+    answers.set(container, false);
+    return false;
+  };
+  return (container) => holdsCycle(container, 0);
+}

@@ -1,0 +1,118 @@
+import {
+  ABSENT,
+  ANYTHING,
+  anyOfNode,
+  arrayNode,
+  constNode,
+  nullableNode,
+  objectNode,
+  optionalNode,
+  TYPES,
+} from '../schema/build';
+import type { Class, Field, Node } from '../schema/node';
+import { isPlain } from '../values/kind';
+import { limitDepth } from '../values/limit';
+import { cycleFinder } from './infer-cycles';
+import { inferClass, inferPrimitives } from './infer-leaf';
+
+/** Whether going into these containers might never end: one was entered at an earlier place, and holds a cycle. */
+type ComesRound = (containers: readonly object[]) => boolean;
+
+interface Sorted {
+  primitives: unknown[];
+  arrays: Set<unknown[]>;
+  objects: Set<object>;
+  /** With `undefined` for an instance that no class describes. */
+  classes: Set<Class | undefined>;
+}
+
+const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+/** Getters and proxies can throw. What cannot be read gets the widest type that needs no reading. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function sortByKind(values: readonly unknown[]): Sorted {
+  const sorted: Sorted = { primitives: [], arrays: new Set(), objects: new Set(), classes: new Set() };
+  for (const value of values) {
+    if (value === undefined || value === null) continue;
+    if (typeof value !== 'object') sorted.primitives.push(value);
+    else if (Array.isArray(value)) sorted.arrays.add(value);
+    else if (isPlain(value)) sorted.objects.add(value);
+    else sorted.classes.add(inferClass(value));
+  }
+  return sorted;
+}
+
+function itemsOf(arrays: readonly unknown[][]): unknown[] {
+  const items: unknown[] = [];
+  for (const array of arrays) for (let index = 0; index < array.length; index++) items.push(array[index]);
+  return items;
+}
+
+/** The values held under each key, with one `undefined` if any object lacks it. */
+function columnsOf(objects: readonly object[]): [string, unknown[]][] {
+  const columns = new Map<string, unknown[]>();
+  for (const object of objects) for (const key of Object.keys(object)) if (!columns.has(key)) columns.set(key, []);
+  // Once a key is declared it is checked wherever it is held, enumerable or not.
+  for (const object of objects) {
+    for (const key of Object.getOwnPropertyNames(object)) columns.get(key)?.push(Reflect.get(object, key));
+  }
+  for (const column of columns.values()) if (column.length < objects.length) column.push(undefined);
+  return [...columns]
+    .filter(([, column]) => column.some((value) => value !== undefined))
+    .sort(([a], [b]) => byCodeUnit(a, b));
+}
+
+function inferArrays(arrays: readonly unknown[][], depth: number, comesRound: ComesRound): Node {
+  const items = comesRound(arrays) ? undefined : attempt(() => itemsOf(arrays));
+  return items?.length ? arrayNode(inferPlace(items, depth + 1, comesRound)) : TYPES.Array;
+}
+
+function inferObjects(objects: readonly object[], depth: number, comesRound: ComesRound): Node {
+  const columns = comesRound(objects) ? undefined : attempt(() => columnsOf(objects));
+  if (!columns) return TYPES.Object;
+  const fields: Field[] = [];
+  for (const [key, column] of columns) fields.push({ key, node: inferPlace(column, depth + 1, comesRound) });
+  return objectNode(fields);
+}
+
+/** The node for all the values that the samples hold at one place. */
+function inferPlace(values: readonly unknown[], depth: number, comesRound: ComesRound): Node {
+  limitDepth(depth);
+  const hasNull = values.includes(null);
+  const hasUndefined = values.includes(undefined);
+  const sorted = attempt(() => sortByKind(values));
+  if (!sorted) return hasUndefined ? optionalNode(ANYTHING) : ANYTHING;
+
+  const { primitives, arrays, objects, classes } = sorted;
+  const members = inferPrimitives(primitives);
+  if (arrays.size > 0) members.push(inferArrays([...arrays], depth, comesRound));
+  if (classes.has(undefined)) members.push(TYPES.Object);
+  else {
+    if (objects.size > 0) members.push(inferObjects([...objects], depth, comesRound));
+    const named = [...(classes as Set<Class>)].sort((a, b) => byCodeUnit(a.name, b.name));
+    for (const of of named) members.push({ kind: 'instance', of });
+  }
+
+  if (members.length === 0) return hasUndefined ? ABSENT : constNode(null);
+  const either = members.length === 1 ? members[0] : anyOfNode(members, true);
+  const present = hasNull ? nullableNode(either) : either;
+  return hasUndefined ? optionalNode(present) : present;
+}
+
+/** A node of types that every sample conforms to, whatever order the samples, their items and their keys are in. */
+export function infer(samples: readonly unknown[]): Node {
+  const entered = new Set<object>();
+  const holdsCycle = cycleFinder();
+  return inferPlace(samples, 0, (containers) => {
+    if (containers.some((container) => entered.has(container) && holdsCycle(container))) return true;
+    for (const container of containers) entered.add(container);
+    return false;
+  });
+}

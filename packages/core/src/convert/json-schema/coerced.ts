@@ -1,0 +1,44 @@
+import type { CoerceNode } from '../../schema/node';
+import { union } from './combine';
+import type { Keywords } from './drafts';
+import { describeNumber } from './numbers';
+import { narrower, type Site, unsayable } from './site';
+
+/** How far from 1970 a Date can be. */
+const MAX_SECONDS = 8.64e12;
+
+// These stop short of the lengths at which a number may lose digits, overflow or vanish, and so fail to convert.
+const NUMERALS = {
+  integer: '^[+-]?\\d{1,15}$',
+  number: '^[+-]?(?:\\d{1,15}(?:\\.\\d{1,99})?|\\.\\d{1,99})(?:[Ee][+-]?\\d{1,2})?$',
+  epochSeconds: '^[+-]?\\d{1,12}(?:\\.\\d{1,99})?$',
+};
+
+function describeOutput({ to, bounds }: CoerceNode, site: Site): Keywords {
+  site.conversions.count++;
+  if (to === 'integer' || to === 'number') return describeNumber(to, bounds, site);
+  return to === 'boolean' ? { type: 'boolean' } : unsayable(`the object that coerce.${to}() gives`, site);
+}
+
+export function describeCoerced(node: CoerceNode, site: Site): Keywords {
+  if (site.side === 'output') return describeOutput(node, site);
+  const { to, bounds } = node;
+  const { draft } = site;
+  if (to === 'boolean') return { enum: [true, false, 'true', 'false'] };
+  if (to === 'url' || to === 'regexp') return unsayable(`the text that coerce.${to}() takes`, site, { type: 'string' });
+  if (to === 'date') {
+    const day = { type: 'string', format: 'date' };
+    const instantButNoLeapSecond = { type: 'string', format: 'date-time', pattern: '^.{17}[0-5]' };
+    return union([day, instantButNoLeapSecond], draft);
+  }
+
+  const number =
+    to === 'epochSeconds'
+      ? describeNumber('number', { min: -MAX_SECONDS, max: MAX_SECONDS }, site)
+      : describeNumber(to, bounds, site);
+  const either = union([number, { type: 'string', pattern: NUMERALS[to] }], draft);
+  if (Object.values(bounds).some((bound) => bound !== undefined)) {
+    return unsayable('bounds on a number given as text', site, either);
+  }
+  return narrower(either, `not() of coerce.${to}()`, site);
+}

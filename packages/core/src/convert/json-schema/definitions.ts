@@ -1,0 +1,49 @@
+import type { Keywords } from './drafts';
+import type { Site } from './site';
+
+/** The parts of one export that are reached through `$ref`. */
+export class Definitions {
+  readonly bodies: Record<string, Keywords> = {};
+  readonly #ids = new Map<unknown, number>();
+  /** The parts being described, and those that have a name. */
+  readonly #parts = new Map<string, { name?: string }>();
+  #named = 0;
+
+  /** A part that turns out to contain itself becomes a definition. Any other is written in place. */
+  recursive(identity: readonly unknown[], site: Site, describe: () => Keywords): Keywords {
+    const { extraKeys, indifferentAccess, ignoreKeyCase } = site.options;
+    const key = this.#key([...identity, site.side, site.negated, extraKeys, !indifferentAccess, !ignoreKeyCase]);
+    const met = this.#parts.get(key);
+    if (met) return this.#refer(met, site);
+
+    const part: { name?: string } = {};
+    this.#parts.set(key, part);
+    const body = describe();
+    if (part.name === undefined) {
+      this.#parts.delete(key);
+      return body;
+    }
+    this.bodies[part.name] = body;
+    return this.#refer(part, site);
+  }
+
+  /** A part that is defined once, however often it is used. */
+  shared(text: string, site: Site, describe: (name: string) => Keywords): Keywords {
+    const key = this.#key([text]);
+    const part = this.#parts.get(key) ?? {};
+    this.#parts.set(key, part);
+    const reference = this.#refer(part, site);
+    this.bodies[part.name as string] ??= describe(part.name as string);
+    return reference;
+  }
+
+  #refer(part: { name?: string }, site: Site): Keywords {
+    part.name ??= `schema${++this.#named}`;
+    return { $ref: `#/${site.draft.definitions}/${part.name}` };
+  }
+
+  #key(identity: readonly unknown[]): string {
+    for (const item of identity) if (!this.#ids.has(item)) this.#ids.set(item, this.#ids.size);
+    return identity.map((item) => this.#ids.get(item)).join();
+  }
+}

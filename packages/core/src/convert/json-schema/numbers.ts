@@ -1,0 +1,45 @@
+import { passes } from '../../check/passes';
+import type { Bounds, SameNode } from '../../schema/node';
+import { defined } from './combine';
+import type { Keywords } from './drafts';
+import { narrower, type Site } from './site';
+
+export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { draft }: Site): Keywords {
+  const { min = -Infinity, greaterThan = -Infinity, max = Infinity, lessThan = Infinity, multipleOf } = bounds;
+  const low = Math.max(min, greaterThan);
+  const high = Math.min(max, lessThan);
+  if (low === Infinity || high === -Infinity) return draft.not({});
+
+  const isDraft03 = draft.name === 'draft-03';
+  const end = (limit: number, exclusive: boolean, keyword: string, exclusiveKeyword: string): Keywords => {
+    if (!Number.isFinite(limit)) return {};
+    if (!exclusive) return { [keyword]: limit };
+    return isDraft03 ? { [keyword]: limit, [exclusiveKeyword]: true } : { [exclusiveKeyword]: limit };
+  };
+  return defined({
+    type,
+    ...end(low, low === greaterThan, 'minimum', 'exclusiveMinimum'),
+    ...end(high, high === lessThan, 'maximum', 'exclusiveMaximum'),
+    [isDraft03 ? 'divisibleBy' : 'multipleOf']: multipleOf,
+  });
+}
+
+/** A finite number with a tolerance. */
+export function describeNear(node: SameNode, site: Site): Keywords {
+  const expected = node.value as number;
+  const margin = Math.abs(expected) * (node.floatTolerance ?? 0) + Number.EPSILON;
+  // Rounding can put `expected ± margin` just outside what conforms.
+  const edge = (reach: number): number => {
+    let shortfall = Number.EPSILON;
+    let limit = expected + reach;
+    for (; shortfall <= 1 && Number.isFinite(limit) && !passes(node, limit); shortfall *= 2) {
+      limit = expected + reach * (1 - shortfall);
+    }
+    return limit;
+  };
+  return narrower(
+    describeNumber('number', { min: edge(-margin), max: edge(margin) }, site),
+    'not() of a tolerance',
+    site,
+  );
+}

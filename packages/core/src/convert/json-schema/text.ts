@@ -1,0 +1,50 @@
+import type { StringNode } from '../../schema/node';
+import { FORMAT_PATTERNS } from '../../values/formats/patterns';
+import { defined, union } from './combine';
+import type { Keywords } from './drafts';
+import { type Site, unsayable } from './site';
+import { underUnicode } from './under-unicode';
+
+/** Why the regexp's source cannot serve as a JSON Schema pattern, if it cannot. */
+export function patternGap(regexp: RegExp, mustBeExact: boolean): string | undefined {
+  const flag = /[^dgu]/.exec(regexp.flags);
+  if (flag) return `the ${flag[0]} flag of ${regexp}`;
+  const meaning = regexp.unicode ? 'same' : underUnicode(regexp.source);
+  if (meaning === 'same' || (meaning === 'narrower' && !mustBeExact)) return undefined;
+  return `${regexp}, which may mean something else with the u flag that patterns are read with (write it with that flag)`;
+}
+
+function describeFormat(format: string, site: Site): Keywords {
+  const { draft } = site;
+  if (format === 'ip') {
+    const versions = ['ipv4', 'ipv6'].map((version) => ({ type: 'string', ...describeFormat(version, site) }));
+    return union(versions, draft);
+  }
+  if (draft.formats[format]) return { format: draft.formats[format] };
+  const pattern = (FORMAT_PATTERNS as Record<string, RegExp | undefined>)[format];
+  return pattern ? { pattern: pattern.source } : unsayable(`the format ${format}`, site);
+}
+
+function describePattern(regexp: RegExp, site: Site): Keywords {
+  const gap = patternGap(regexp, site.negated);
+  return gap ? unsayable(gap, site) : { pattern: regexp.source };
+}
+
+export function describeString(node: Omit<StringNode, 'kind'>, site: Site): Keywords {
+  const keywords = defined({
+    type: 'string',
+    minLength: node.length ?? node.minLength,
+    maxLength: node.length ?? node.maxLength,
+  });
+  const demands = [
+    node.pattern ? describePattern(node.pattern, site) : {},
+    node.format ? describeFormat(node.format, site) : {},
+    node.nonBlank ? { pattern: '\\S' } : {},
+  ];
+  const clashing: Keywords[] = [];
+  for (const demand of demands) {
+    if (Object.keys(demand).some((keyword) => keyword in keywords)) clashing.push({ type: 'string', ...demand });
+    else Object.assign(keywords, demand);
+  }
+  return clashing.length > 0 ? { ...keywords, ...site.draft.allOf(clashing) } : keywords;
+}
