@@ -1,14 +1,12 @@
-import type { Options, ratify } from '@ratify/core';
+import type { Literal, Options } from '@ratify/core';
 import { judge, withIndifference } from '@ratify/core/adapter';
 import { assertionError, type Caller } from './assertion-error';
-
-type SchemaOrBlock = Parameters<typeof ratify>[1];
 
 declare global {
   namespace Chai {
     interface Assertion {
       /**
-       * Asserts that the value conforms to a schema or a rule block.
+       * Asserts that the value conforms to a schema.
        *
        * @example
        * import * as chai from 'chai';
@@ -17,8 +15,8 @@ declare global {
        * chai.use(chaiRatify);
        * chai.expect({ id: 1 }).to.conformTo({ id: Number });
        */
-      conformTo(schema: SchemaOrBlock, options?: Options, message?: string): Assertion;
-      conformTo(schema: SchemaOrBlock, message: string): Assertion;
+      conformTo(schema: Literal, options?: Options, message?: string): Assertion;
+      conformTo(schema: Literal, message: string): Assertion;
       /**
        * Turns on the `indifferentAccess` option for each `conformTo` later in the chain.
        *
@@ -34,7 +32,7 @@ declare global {
 
     interface Assert {
       /**
-       * Asserts that the value conforms to a schema or a rule block.
+       * Asserts that the value conforms to a schema.
        *
        * @example
        * import * as chai from 'chai';
@@ -43,10 +41,10 @@ declare global {
        * chai.use(chaiRatify);
        * chai.assert.conformsTo({ id: 1 }, { id: Number });
        */
-      conformsTo(value: unknown, schema: SchemaOrBlock, options?: Options, message?: string): void;
-      conformsTo(value: unknown, schema: SchemaOrBlock, message: string): void;
+      conformsTo(value: unknown, schema: Literal, options?: Options, message?: string): void;
+      conformsTo(value: unknown, schema: Literal, message: string): void;
       /**
-       * Asserts that the value does not conform to a schema or a rule block.
+       * Asserts that the value does not conform to a schema.
        *
        * @example
        * import * as chai from 'chai';
@@ -55,8 +53,8 @@ declare global {
        * chai.use(chaiRatify);
        * chai.assert.notConformsTo({ id: '1' }, { id: Number });
        */
-      notConformsTo(value: unknown, schema: SchemaOrBlock, options?: Options, message?: string): void;
-      notConformsTo(value: unknown, schema: SchemaOrBlock, message: string): void;
+      notConformsTo(value: unknown, schema: Literal, options?: Options, message?: string): void;
+      notConformsTo(value: unknown, schema: Literal, message: string): void;
     }
   }
 }
@@ -81,7 +79,7 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
     flag(this, INDIFFERENT, true);
   });
 
-  chai.Assertion.addMethod('conformTo', function (this: object, schema: SchemaOrBlock, ...rest: Rest) {
+  chai.Assertion.addMethod('conformTo', function (this: object, schema: Literal, ...rest: Rest) {
     const [options, message] = typeof rest[0] === 'string' ? [undefined, rest[0]] : [rest[0], rest[1]];
     if (message) flag(this, 'message', message);
 
@@ -96,7 +94,7 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
   });
 
   function assertStyle(negated: boolean): Caller {
-    return function caller(value: unknown, schema: SchemaOrBlock, ...rest: Rest): void {
+    return function caller(value: unknown, schema: Literal, ...rest: Rest): void {
       const assertion = new chai.Assertion(value, undefined, caller, true);
       (negated ? assertion.not : assertion).conformTo(schema, rest[0] as Options, rest[1]);
     };

@@ -1,6 +1,5 @@
-import type { Options } from '@ratify/core';
+import type { Literal, Options } from '@ratify/core';
 import { type Judgement, judge, label, withIndifference } from '@ratify/core/adapter';
-import type { SchemaOrBlock } from './claim';
 
 /** Marks the assertion that is being made. The function it returns says whether that is still the one. */
 export type MarkAssertion = () => () => boolean;
@@ -17,7 +16,7 @@ const MAX_REASONS = 3;
  * refusing values, and only those from the assertion being reported.
  */
 export function asymmetricMatcher(
-  schema: SchemaOrBlock,
+  schema: Literal,
   options: Options | undefined,
   negated: boolean,
   markAssertion: MarkAssertion,

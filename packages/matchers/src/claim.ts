@@ -1,11 +1,9 @@
-import type { Options, ratify } from '@ratify/core';
-
-export type SchemaOrBlock = Parameters<typeof ratify>[1];
+import type { Literal, Options } from '@ratify/core';
 
 /** What one assertion says. */
 export interface Claim {
   readonly value: unknown;
-  readonly schema: SchemaOrBlock;
+  readonly schema: Literal;
   readonly options: Options | undefined;
   readonly negated: boolean;
 }

@@ -1,7 +1,7 @@
 import { expect } from '@jest/globals';
-import type { Options } from '@ratify/core';
+import type { Literal, Options } from '@ratify/core';
 import { addAsymmetricMatchers } from './add-asymmetric-matchers';
-import type { Chain, SchemaOrBlock } from './claim';
+import type { Chain } from './claim';
 import { markAssertion } from './jest/mark-assertion';
 import { toConformToSchema } from './jest/to-conform-to-schema';
 
@@ -11,22 +11,22 @@ type Returned<R> = R extends Promise<unknown> ? R : R & Chain;
 declare module 'expect' {
   interface Matchers<R> {
     /**
-     * Asserts that the value conforms to a schema or a rule block.
+     * Asserts that the value conforms to a schema.
      *
      * @example
      * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
      */
-    toConformToSchema(schema: SchemaOrBlock, options?: Options): Returned<R>;
+    toConformToSchema(schema: Literal, options?: Options): Returned<R>;
   }
 
   interface AsymmetricMatchers {
     /**
-     * Matches any value that conforms to a schema or a rule block, and says why when one does not.
+     * Matches any value that conforms to a schema, and says why when one does not.
      *
      * @example
      * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
      */
-    toConformToSchema(schema: SchemaOrBlock, options?: Options): ReturnType<AsymmetricMatchers['stringMatching']>;
+    toConformToSchema(schema: Literal, options?: Options): ReturnType<AsymmetricMatchers['stringMatching']>;
   }
 }
 
@@ -34,34 +34,34 @@ declare global {
   namespace jest {
     interface Matchers<R> {
       /**
-       * Asserts that the value conforms to a schema or a rule block.
+       * Asserts that the value conforms to a schema.
        *
        * @example
        * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
        */
-      toConformToSchema(schema: SchemaOrBlock, options?: Options): Returned<R>;
+      toConformToSchema(schema: Literal, options?: Options): Returned<R>;
     }
 
     interface InverseAsymmetricMatchers {
       /**
-       * Matches any value that does not conform to a schema or a rule block.
+       * Matches any value that does not conform to a schema.
        *
        * @example
        * expect({ id: 'a' }).toEqual({ id: expect.not.toConformToSchema(Number) });
        */
       // biome-ignore lint/suspicious/noExplicitAny: it stands in for a value of any type, as Jest's own do
-      toConformToSchema(schema: SchemaOrBlock, options?: Options): any;
+      toConformToSchema(schema: Literal, options?: Options): any;
     }
 
     interface Expect {
       /**
-       * Matches any value that conforms to a schema or a rule block, and says why when one does not.
+       * Matches any value that conforms to a schema, and says why when one does not.
        *
        * @example
        * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
        */
       // biome-ignore lint/suspicious/noExplicitAny: it stands in for a value of any type, as Jest's own do
-      toConformToSchema(schema: SchemaOrBlock, options?: Options): any;
+      toConformToSchema(schema: Literal, options?: Options): any;
     }
   }
 }

@@ -1,6 +1,5 @@
-import type { Options } from '@ratify/core';
+import type { Literal, Options } from '@ratify/core';
 import { judge } from '@ratify/core/adapter';
-import type { SchemaOrBlock } from './claim';
 
 interface MatcherResult {
   pass: boolean;
@@ -20,7 +19,7 @@ interface MatcherResult {
  * expect(pass).toBe(true);
  */
 export const matchers = {
-  toConformToSchema(value: unknown, schema: SchemaOrBlock, options?: Options): MatcherResult {
+  toConformToSchema(value: unknown, schema: Literal, options?: Options): MatcherResult {
     const judgement = judge(value, schema, options);
     return { pass: judgement.pass, message: () => judgement.message(), ...judgement.diff() };
   },

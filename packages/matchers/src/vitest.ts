@@ -1,7 +1,7 @@
-import type { Options } from '@ratify/core';
+import type { Literal, Options } from '@ratify/core';
 import { chai, expect } from 'vitest';
 import { addAsymmetricMatchers } from './add-asymmetric-matchers';
-import type { Chain, SchemaOrBlock } from './claim';
+import type { Chain } from './claim';
 import { toConformToSchema } from './vitest/to-conform-to-schema';
 import { markAssertion, watchAssertions } from './vitest/watch-assertions';
 
@@ -9,35 +9,35 @@ import { markAssertion, watchAssertions } from './vitest/watch-assertions';
 declare module 'vitest' {
   interface Assertion {
     /**
-     * Asserts that the awaited value conforms to a schema or a rule block.
+     * Asserts that the awaited value conforms to a schema.
      *
      * @example
      * await expect(Promise.resolve({ id: 1 })).resolves.toConformToSchema({ id: Number });
      */
     toConformToSchema(
       this: { toBe(expected: never): Promise<unknown> },
-      schema: SchemaOrBlock,
+      schema: Literal,
       options?: Options,
     ): Promise<void>;
     /**
-     * Asserts that the value conforms to a schema or a rule block.
+     * Asserts that the value conforms to a schema.
      *
      * @example
      * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
      */
     // biome-ignore lint/suspicious/noConfusingVoidType: a test may return it wherever it may return nothing
-    toConformToSchema(schema: SchemaOrBlock, options?: Options): void & Chain;
+    toConformToSchema(schema: Literal, options?: Options): void & Chain;
   }
 
   interface AsymmetricMatchersContaining {
     /**
-     * Matches any value that conforms to a schema or a rule block, and says why when one does not.
+     * Matches any value that conforms to a schema, and says why when one does not.
      *
      * @example
      * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
      */
     // biome-ignore lint/suspicious/noExplicitAny: it stands in for a value of any type, as Vitest's own do
-    toConformToSchema(schema: SchemaOrBlock, options?: Options): any;
+    toConformToSchema(schema: Literal, options?: Options): any;
   }
 }
 

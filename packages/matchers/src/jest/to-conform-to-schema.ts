@@ -1,5 +1,5 @@
-import type { Options } from '@ratify/core';
-import type { Chain, Claim, SchemaOrBlock } from '../claim';
+import type { Literal, Options } from '@ratify/core';
+import type { Chain, Claim } from '../claim';
 import { failureError } from '../failure-error';
 import { type Failure, findFailure, findIndifferentFailure, unheld } from '../find-failure';
 import { hold } from '../hold';
@@ -7,7 +7,7 @@ import { holdingTest, isRunning, type JestContext } from './holding-test';
 import { type Result, returning } from './returning';
 
 /** The matcher for Jest's `expect.extend`. */
-export function toConformToSchema(this: JestContext, value: unknown, schema: SchemaOrBlock, options?: Options): Result {
+export function toConformToSchema(this: JestContext, value: unknown, schema: Literal, options?: Options): Result {
   const claim: Claim = { value, schema, options, negated: Boolean(this.isNot) };
   const failure = findFailure(claim);
   return failure ? failed(this, claim, failure) : passed(claim);

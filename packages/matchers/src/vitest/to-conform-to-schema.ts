@@ -1,6 +1,6 @@
-import type { Options } from '@ratify/core';
+import type { Literal, Options } from '@ratify/core';
 import { chai } from 'vitest';
-import type { Chain, Claim, SchemaOrBlock } from '../claim';
+import type { Chain, Claim } from '../claim';
 import { type Caller, failureError } from '../failure-error';
 import { type Failure, findFailure, findIndifferentFailure, unheld } from '../find-failure';
 import { failSoftly } from './fail-softly';
@@ -10,7 +10,7 @@ import { holdingTest } from './holding-test';
 const { flag } = chai.util;
 
 /** The method on Vitest's assertions. */
-export function toConformToSchema(this: object, schema: SchemaOrBlock, options?: Options): Chain {
+export function toConformToSchema(this: object, schema: Literal, options?: Options): Chain {
   const claim: Claim = { value: flag(this, 'object'), schema, options, negated: Boolean(flag(this, 'negate')) };
   const failure = findFailure(claim);
   if (!failure) return afterPass(this, claim);
