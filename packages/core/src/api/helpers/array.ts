@@ -41,7 +41,7 @@ export function array(item: unknown, options?: ArrayOptions, ...surplus: unknown
   const limits = readOptions('array()', options, OPTIONS);
   settleLengths('array()', limits);
   if (limits.unique === false) delete limits.unique;
-  return makeSchema(arrayNode(node, Object.keys(limits).length > 0 ? limits : undefined));
+  return makeSchema(arrayNode(node, limits));
 }
 
 /** Taken as the shape of an item, `{ minLength: 1 }` would let the empty array pass. */

@@ -21,7 +21,7 @@ type RecordType<Key, Value> = string extends Key
  * @example
  * expect({ en: 'Hello', fr: 'Bonjour' }).toConformToSchema(record(String, { keys: /^[a-z]{2}$/ }));
  */
-export function record<const S extends Literal, const Keys extends Literal = StringConstructor>(
+export function record<const S extends Literal, const Keys extends Literal>(
   value: S,
   options?: { readonly keys?: Keys | undefined },
 ): Schema<RecordType<Infer<Keys>, Infer<S>>, RecordType<Infer<Keys>, Sanitized<S>>>;

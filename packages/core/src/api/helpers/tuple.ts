@@ -4,25 +4,38 @@ import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
+import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { TupleType } from '../types/tuple-type';
+import type { Tidy } from '../types/type-of';
 import { badArgument } from './arguments/bad-argument';
 import { compileArgument } from './arguments/compile-argument';
 import { readOptions, UNCHECKED } from './arguments/read-options';
 import { refuseSurplus } from './arguments/refuse-surplus';
 
 /**
- * An array checked by position. Trailing `optional` items may be left out, and `rest` checks any further ones.
+ * An array checked by position. Trailing `optional` items may be left out.
  *
  * @example
  * expect([48.8, 2.3]).toConformToSchema(tuple([Number, Number, optional(Number)]));
+ */
+export function tuple<const Items extends readonly Literal[]>(
+  items: Items,
+): Schema<TupleType<Items, 'input'>, TupleType<Items, 'output'>>;
+/**
+ * An array checked by position, in which `rest` checks any further items.
+ *
+ * @example
  * expect(['sum', 1, 2]).toConformToSchema(tuple([String], { rest: Number }));
  */
-export function tuple<const Items extends readonly Literal[], const Rest extends Literal = never>(
+export function tuple<const Items extends readonly Literal[], const Rest extends Literal>(
   items: Items,
-  options?: { readonly rest?: Rest | undefined },
-): Schema<TupleType<Items, Rest, 'input'>, TupleType<Items, Rest, 'output'>>;
+  options: { readonly rest?: Rest | undefined },
+): Schema<
+  [...TupleType<Items, 'input'>, ...Tidy<Infer<Rest>>[]],
+  [...TupleType<Items, 'output'>, ...Tidy<Sanitized<Rest>>[]]
+>;
 export function tuple(literals: unknown, options?: { readonly rest?: unknown }, ...surplus: unknown[]): Schema {
   if (!Array.isArray(literals)) throw badArgument('tuple()', 'the items', 'in an array, as in tuple([a, b])', literals);
   refuseSurplus('tuple(items, options)', surplus);

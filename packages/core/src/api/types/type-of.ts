@@ -1,3 +1,4 @@
+import type { Literal } from './literal';
 import type { Unchecked } from './unchecked';
 
 export type Side = 'input' | 'output';
@@ -14,21 +15,20 @@ export type OrMissing<T> = (unknown extends T ? NonNullable<unknown> | null : T)
 
 export type Tidy<T> = unknown extends T ? unknown : T;
 
-/** The type that a schema takes or gives. The cases are in the order in which `compile` tries them. */
-export type TypeOf<S, Of extends Side> =
-  IsAny<S> extends true
-    ? unknown
-    : S extends Primitive
-      ? S
-      : S extends { readonly '~standard': infer Props }
-        ? StandardType<Props, Of>
-        : S extends CallableFunction | NewableFunction
-          ? FunctionType<S>
-          : S extends readonly unknown[]
-            ? ListType<S, Of>
-            : S extends undefined
-              ? never
-              : ObjectType<S, Of>;
+/** The type that a schema takes or gives. The first case catches `any`, `unknown` and `Literal` itself. */
+export type TypeOf<S, Of extends Side> = Literal extends S
+  ? unknown
+  : S extends Primitive
+    ? S
+    : S extends { readonly '~standard': infer Props }
+      ? StandardType<Props, Of>
+      : S extends CallableFunction | NewableFunction
+        ? FunctionType<S>
+        : S extends readonly unknown[]
+          ? ListType<S, Of>
+          : S extends undefined
+            ? never
+            : ObjectType<S, Of>;
 
 type StandardType<Props, Of extends Side> = Props extends { readonly types?: infer Types }
   ? NonNullable<Types> extends Record<Of, infer T>
@@ -36,7 +36,8 @@ type StandardType<Props, Of extends Side> = Props extends { readonly types?: inf
     : unknown
   : unknown;
 
-type NotAny<T> = IsAny<T> extends true ? unknown : T;
+type NotAny<T> =
+  IsAny<T> extends true ? unknown : T extends unknown[] ? (IsAny<T[number]> extends true ? unknown[] : T) : T;
 
 type BuiltIn =
   | [StringConstructor, string]
@@ -102,6 +103,9 @@ type ObjectType<S, Of extends Side> = S extends RegExp
 type ShapeType<S, Of extends Side> =
   KeyMask<S, Of> extends infer Mask ? { [Key in keyof Mask]: Tidy<TypeOf<S[Key & keyof S], Of>> } : never;
 
-type KeyMask<S, Of extends Side> = { -readonly [Key in keyof S]?: unknown } & {
-  -readonly [Key in keyof S as MayBeMissing<TypeOf<S[Key], Of>> extends true ? never : Key]: unknown;
+type KeyMask<S, Of extends Side> = { -readonly [Key in keyof S as Declared<S, Key>]?: unknown } & {
+  -readonly [Key in keyof S as MayBeMissing<TypeOf<S[Key], Of>> extends true ? never : Declared<S, Key>]: unknown;
 };
+
+/** In a widened list of shapes, TypeScript gives each the keys of the others, as `key?: undefined`. */
+type Declared<S, Key extends keyof S> = IsAny<S[Key]> extends true ? Key : S[Key] extends undefined ? never : Key;
