@@ -12,5 +12,5 @@ export function nodeOf(value: unknown): Node | undefined {
 
 /** A node in the form that `compile` takes. */
 export function asLiteral(node: Node): object {
-  return { [NODE]: node };
+  return Object.create({ [NODE]: node });
 }

@@ -83,8 +83,13 @@ function track(literal: object, progress: Progress, depth: number): Node | undef
 
 /** The node for an object that is not a plain object or a Map of schemas. */
 function compileWhole(literal: object, progress: Progress, depth: number): Node | undefined {
-  const known = nodeOf(literal) ?? compileForeign(literal);
-  if (known || isPlain(literal)) return known;
+  const own = nodeOf(literal);
+  if (isPlain(literal)) {
+    if (own) throw mistake(progress, depth, 'a Schema was spread into an object. Spread its literal, or use allOf(…)');
+    return compileForeign(literal);
+  }
+  const known = own ?? compileForeign(literal);
+  if (known) return known;
   const name = literal instanceof RegExp ? 'RegExp' : builtInName(literal);
   if (name === 'RegExp') return { kind: 'pattern', regexp: copyRegExp(literal as RegExp) };
   if (name === 'Map') return undefined;

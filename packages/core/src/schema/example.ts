@@ -55,7 +55,7 @@ function spell(value: unknown, spelling: Spelling, depth: number): Node {
 function isContainer(value: unknown, helper: ExampleNode['helper']): value is object {
   if (nodeOf(value)) {
     throw new SchemaError(
-      `${helper}: the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).`,
+      `${helper}(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).`,
     );
   }
   if (!isObject(value)) return false;

@@ -36,7 +36,7 @@ export function checkOptions(options: unknown): Options {
     const value = (options as Options)[name];
     if (value === undefined) continue;
     const wanted = unmet(name, value);
-    if (wanted) throw new SchemaError(`Invalid options: ${name} must be ${wanted}, got ${show(value)}`);
+    if (wanted) throw new SchemaError(`Invalid options: ${name} must be ${wanted}, got ${show(value)}.`);
     checked[name] = name === 'messages' ? checkMessages(value as object) : value;
   }
   return checked;
@@ -67,6 +67,6 @@ function checkMessages(messages: object): object {
 
 export function checkWording(owner: string, wording: unknown): asserts wording is Wording {
   if (typeof wording !== 'string' && typeof wording !== 'function') {
-    throw new SchemaError(`${owner} must be text or a function, got ${show(wording)}`);
+    throw new SchemaError(`${owner} must be text or a function, got ${show(wording)}.`);
   }
 }

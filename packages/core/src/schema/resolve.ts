@@ -15,7 +15,7 @@ export function resolve(node: LazyNode): Node {
 function resolveWithin(node: LazyNode, chain: readonly LazyNode[]): Node {
   if (chain.length > LONGEST_CHAIN || chain.some((link) => link.get === node.get)) {
     throw new SchemaError(
-      'lazy: the schema comes back to itself without entering an object or an array, so it checks nothing.',
+      'lazy(): the schema comes back to itself without entering an object or an array, so it checks nothing.',
     );
   }
   const target = compile(call(node));
@@ -36,6 +36,6 @@ function call({ get }: LazyNode): unknown {
   } catch (thrown) {
     const error = withoutOverflow(thrown);
     if (error instanceof SchemaError || error instanceof LimitError) throw error;
-    throw new SchemaError(`lazy: the function threw ${show(error)}. It must return a schema.`, { cause: error });
+    throw new SchemaError(`lazy(): the function threw ${show(error)}. It must return a schema.`, { cause: error });
   }
 }

@@ -1,5 +1,6 @@
 import { builtInName, isRecord } from './kind';
 import { enumerableKeys, readProperty } from './property';
+import { sortKeys } from './show';
 import { foldCase } from './spelling';
 
 export interface KeyMode {
@@ -23,7 +24,11 @@ export class Keyed {
       this.keys().filter((key) => this.holds(key)),
       mode,
     );
-    for (const keys of this.spellings.values()) if (keys.length > 1) this.clashes.push(keys);
+    for (const keys of this.spellings.values()) if (keys.length > 1) this.clashes.push(sortKeys(keys));
+  }
+
+  get isLoose(): boolean {
+    return this.spellings !== undefined;
   }
 
   /** The keys as the value holds them, those with `undefined` among them. */
@@ -53,8 +58,10 @@ export class Keyed {
     }
   }
 
-  isAmbiguous(key: unknown): boolean {
-    return this.clashes.length > 0 && (this.spellings?.get(canonicalKey(key, this.mode))?.length ?? 0) > 1;
+  /** All the keys that the mode makes one with this, if there are several. */
+  clash(key: unknown): unknown[] | undefined {
+    const keys = this.spellings?.get(canonicalKey(key, this.mode));
+    return keys && keys.length > 1 ? keys : undefined;
   }
 }
 

@@ -15,8 +15,12 @@ export function showKey(key: unknown): string {
   return isIdentifier(key) ? clip(key, 40) : showWithin(key, 40, []);
 }
 
-/** Orders keys of any type. */
-export function compareKeys(a: unknown, b: unknown): number {
+/** Sorts keys of any type in place, so that what is said of them does not depend on their order in the data. */
+export function sortKeys<Key>(keys: Key[]): Key[] {
+  return keys.every((key) => typeof key === 'string') ? keys.sort() : keys.sort(compareKeys);
+}
+
+function compareKeys(a: unknown, b: unknown): number {
   return compareText(typeof a === 'string' ? a : show(a), typeof b === 'string' ? b : show(b));
 }
 
@@ -70,7 +74,7 @@ function showObject(object: object, room: number, outer: readonly object[]): str
   switch (builtIn) {
     case undefined: {
       if (!isPlain(object) && isThenable(object)) return 'a promise';
-      const keys = enumerableKeys(object).sort(compareKeys);
+      const keys = sortKeys(enumerableKeys(object));
       const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
       const name = isPlain(object) ? '' : nameOf(object.constructor);
       return name && name !== 'Object' ? `${name} ${body}` : body;

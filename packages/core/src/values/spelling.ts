@@ -43,3 +43,27 @@ export function nearest(word: string, candidates: Iterable<string>, count: numbe
     .slice(0, count)
     .map(({ candidate }) => candidate);
 }
+
+/** Comparing more pairs of keys than this would take longer than the help is worth. */
+const MOST_PAIRS = 10_000;
+
+/** Gives each wanted key the spare key that is most like it, if any is. No spare key is given twice. */
+export function pairLookalikes(wanted: readonly unknown[], spare: readonly unknown[]): Map<unknown, unknown> {
+  const pairs = new Map<unknown, unknown>();
+  if (wanted.length * spare.length > MOST_PAIRS) return pairs;
+  const candidates: [edits: number, key: string, other: string][] = [];
+  for (const key of wanted) {
+    for (const other of spare) {
+      if (typeof key !== 'string' || typeof other !== 'string') continue;
+      const edits = unlikeness(key, other);
+      if (edits < Infinity) candidates.push([edits, key, other]);
+    }
+  }
+  const given = new Set<string>();
+  for (const [, key, other] of candidates.sort(([a], [b]) => a - b)) {
+    if (pairs.has(key) || given.has(other)) continue;
+    pairs.set(key, other);
+    given.add(other);
+  }
+  return pairs;
+}

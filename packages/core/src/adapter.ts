@@ -1,0 +1,14 @@
+// What the other Ratify packages build on. It is not public, and may change in any release.
+export { externalSchema } from './api/external-schema';
+export { type Judgement, judge, label, withIndifference } from './api/judge';
+export type { ExternalEngine, ExternalSettings, Findings } from './check/external-engine';
+export type { KeywordProblem, Mention } from './check/keyword-problem';
+export { cannotHoldNote } from './report/message';
+export { checkOptionNames } from './schema/option-names';
+export { canonicalKey, type Keyed, openKeyed } from './values/keyed';
+export { isPlain, isRecord } from './values/kind';
+export { limitDepth, withoutOverflow } from './values/limit';
+export type { Path } from './values/path';
+export { show } from './values/show';
+export { foldCase, nearest } from './values/spelling';
+export { quote } from './values/text';

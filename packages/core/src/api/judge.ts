@@ -1,0 +1,38 @@
+import { inspect } from '../check/inspect';
+import { type Diff, diff } from '../report/diff';
+import { conformingMessage, failureMessage, failureReason, type Shown, showFaults } from '../report/message';
+import { printBriefly } from '../report/print';
+import { compile } from '../schema/compile';
+import { checkOptions, type Options } from '../schema/options';
+
+/** All that an adapter needs to pass or fail an assertion. */
+export interface Judgement {
+  readonly pass: boolean;
+  /** Why the value fails, or if it passes, the text for a failed `.not`. */
+  message(): string;
+  /** The same on one line. */
+  reason(): string;
+  diff(): Diff | undefined;
+}
+
+export function judge(value: unknown, schema: unknown, options?: unknown): Judgement {
+  const node = compile(schema);
+  const inspection = inspect(node, value, checkOptions(options));
+  const pass = inspection.faults.total === 0;
+  const shown: Shown[] = pass ? [] : showFaults(inspection);
+  return {
+    pass,
+    message: () => (pass ? conformingMessage(node, value) : failureMessage(inspection, shown)),
+    reason: () => (pass ? 'the value conforms' : failureReason(inspection, shown)),
+    diff: () => (pass ? undefined : diff(shown)),
+  };
+}
+
+/** A schema on one short line. */
+export function label(schema: unknown): string {
+  return printBriefly(compile(schema));
+}
+
+export function withIndifference(options: unknown): Options {
+  return { ...checkOptions(options), indifferentAccess: true };
+}

@@ -1,0 +1,94 @@
+import { passes } from '../check/passes';
+import { exportJsonSchema } from '../convert/json-schema/export';
+import { runSanitize } from '../convert/run-sanitize';
+import { print } from '../report/print';
+import { createReport } from '../report/report';
+import { NODE } from '../schema/brand';
+import { compile } from '../schema/compile';
+import { equalNodes } from '../schema/equal-nodes';
+import type { Node } from '../schema/node';
+import { checkWording } from '../schema/options';
+import { SchemaError } from '../schema/schema-error';
+import { show } from '../values/show';
+import type { Schema } from './types/schema';
+import type { StandardJsonOptions, StandardProps, StandardResult } from './types/standard';
+
+export function makeSchema<In = unknown, Out = In>(node: Node): Schema<In, Out> {
+  return new RatifySchema(node) as Schema as Schema<In, Out>;
+}
+
+export class RatifySchema implements Schema {
+  declare readonly [NODE]: Node;
+
+  constructor(node: Node) {
+    this[NODE] = node;
+    Object.freeze(this);
+  }
+
+  /** How runners know an asymmetric matcher, and print it with `toAsymmetricMatcher`. */
+  get $$typeof(): symbol {
+    return Symbol.for('jest.asymmetricMatcher');
+  }
+
+  get '~standard'(): StandardProps<unknown, unknown> {
+    const node = this[NODE];
+    const exporter =
+      (side: 'input' | 'output') =>
+      ({ target, libraryOptions }: StandardJsonOptions): Record<string, unknown> =>
+        exportJsonSchema(node, { ...libraryOptions, target }, side);
+    return {
+      version: 1,
+      vendor: 'ratify',
+      validate: (value: unknown) => validate(node, value),
+      jsonSchema: { input: exporter('input'), output: exporter('output') },
+    };
+  }
+
+  asymmetricMatch(value: unknown): boolean {
+    return passes(this[NODE], value);
+  }
+
+  withIndifferentAccess(): Schema {
+    const node = this[NODE];
+    const [inner, options] = node.kind === 'options' ? [node.inner, node.options] : [node, {}];
+    return makeSchema({ kind: 'options', inner, options: { ...options, indifferentAccess: true } });
+  }
+
+  withMessage(message: unknown): Schema {
+    checkWording('withMessage(): the message', message);
+    const node = this[NODE];
+    return makeSchema({ kind: 'message', inner: node.kind === 'message' ? node.inner : node, message });
+  }
+
+  withDoc(doc: unknown): Schema {
+    if (typeof doc !== 'string' && doc !== false)
+      throw new SchemaError(`withDoc(): needs text or false, got ${show(doc)}.`);
+    const node = this[NODE];
+    return makeSchema({ kind: 'doc', inner: node.kind === 'doc' ? node.inner : node, doc });
+  }
+
+  equals(other: unknown): boolean {
+    return equalNodes(this[NODE], compile(other));
+  }
+
+  toString(): string {
+    return print(this[NODE]);
+  }
+
+  toAsymmetricMatcher(): string {
+    return this.toString();
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+function validate(node: Node, value: unknown): StandardResult<unknown> {
+  const outcome = runSanitize(node, value, {}, false);
+  if ('value' in outcome) return outcome;
+  const report = createReport(outcome.failure);
+  // A schema may keep no mismatches, but an empty list of issues reads as a pass.
+  const issues = report.mismatches.map(({ message, path }) => ({ message, path }));
+  return { issues: issues.length > 0 ? issues : [{ message: report.message }] };
+}

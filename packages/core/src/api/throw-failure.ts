@@ -1,0 +1,13 @@
+import type { Inspection } from '../check/inspect';
+import { ConformanceError } from '../report/conformance-error';
+import { diff } from '../report/diff';
+import { showFaults } from '../report/message';
+import { createReport } from '../report/report';
+
+/** Throws the error for a failure, with its stack starting where the user called `entry`. */
+export function throwFailure(inspection: Inspection, entry: unknown): never {
+  const shown = showFaults(inspection);
+  const error = Object.assign(new ConformanceError(createReport(inspection, shown)), diff(shown));
+  (Error as { captureStackTrace?(error: Error, entry: unknown): void }).captureStackTrace?.(error, entry);
+  throw error;
+}

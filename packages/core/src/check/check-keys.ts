@@ -1,0 +1,117 @@
+import { mayBeMissing } from '../schema/may-be-missing';
+import type { Node, ObjectNode } from '../schema/node';
+import { type Keyed, keyText, openKeyed } from '../values/keyed';
+import { toStep } from '../values/path';
+import { sortKeys } from '../values/show';
+import { pairLookalikes } from '../values/spelling';
+import { matches } from '../values/text';
+import { checker } from './checker';
+import type { Reading } from './reading';
+import type { Walk } from './walk';
+
+/** Checks the keys that match a pattern, and then those that nothing declares. The walk is inside the object. */
+export function checkOtherKeys(node: ObjectNode, reading: Reading, walk: Walk): boolean {
+  const slot = walk.depth - 1;
+  const keyed = reading.keyed ?? (openKeyed(walk.parents[slot], walk.settings) as Keyed);
+  let verdict = true;
+  if (node.patterns.length > 0) {
+    walk.markDataKeys(slot, true);
+    for (const key of walk.faults ? sortKeys(keyed.keys()) : keyed.keys()) {
+      for (const inner of patternsFor(node, key)) {
+        if ((verdict || walk.faults) && !checkEntry(inner, keyed, key, walk)) verdict = false;
+      }
+    }
+    walk.markDataKeys(slot, false);
+  }
+  const declared = declaredKeys(node, keyed);
+  const clashes = keyed.clashes.filter(([key]) => !declared.has(key));
+  if (!checkClashes(clashes, walk)) verdict = false;
+  if ((node.extraKeys ?? walk.settings.extraKeys) === 'allow') return verdict;
+
+  const extra = undeclaredKeys(node, keyed);
+  if (extra.length === 0) return verdict;
+  if (walk.faults === undefined) return false;
+  const meant = new Map([...(lookalikes(node, reading) ?? [])].map(([wanted, found]) => [found, wanted]));
+  for (const key of extra) {
+    if (reading.reported?.has(key)) continue;
+    walk.keys[slot] = toStep(key);
+    let child: unknown;
+    try {
+      child = keyed.read(key);
+      walk.fail(
+        { is: 'extra', code: 'extra-key', bySchema: node.extraKeys !== undefined, meant: meant.get(key) },
+        child,
+      );
+    } catch (error) {
+      walk.threw(error, slot + 1, child);
+    }
+  }
+  return false;
+}
+
+/** Checks what a key holds, if it holds anything. The walk is inside the container. */
+export function checkEntry(node: Node, keyed: Keyed, key: unknown, walk: Walk): boolean {
+  const { depth } = walk;
+  let child: unknown;
+  walk.keys[depth - 1] = toStep(key);
+  try {
+    child = keyed.read(key);
+    return child === undefined || checker(node)(node, child, walk);
+  } catch (error) {
+    return walk.threw(error, depth, child);
+  }
+}
+
+export function checkClashes(clashes: readonly unknown[][], walk: Walk): boolean {
+  const byFirst = new Map(clashes.map((keys) => [keys[0], keys]));
+  for (const first of sortKeys([...byFirst.keys()])) {
+    walk.keys[walk.depth - 1] = toStep(first);
+    walk.fail({ is: 'ambiguous', code: 'ambiguous-key', keys: byFirst.get(first) ?? [], inSchema: false }, undefined);
+  }
+  return clashes.length === 0;
+}
+
+export function checkOrder(node: ObjectNode, value: object, walk: Walk): boolean {
+  const keyed = openKeyed(value, walk.settings, node.isMap) as Keyed;
+  const declared = declaredKeys(node, keyed);
+  const held = keyed.keys().filter((key) => declared.has(key) && keyed.holds(key));
+  const present = new Set(held);
+  const wanted = [...declared].filter((key) => present.has(key));
+  return (
+    wanted.every((key, index) => key === held[index]) ||
+    walk.fail({ is: 'order', code: 'key-order', wanted, held }, value)
+  );
+}
+
+export function patternsFor(node: ObjectNode, key: unknown): Node[] {
+  const text = keyText(key);
+  return node.patterns
+    .filter(({ regexp }) => typeof text === 'string' && matches(regexp, text))
+    .map(({ node }) => node);
+}
+
+/** The declared keys, as the value spells them. */
+export function declaredKeys(node: ObjectNode, keyed: Keyed): Set<unknown> {
+  if (keyed.isLoose) return new Set(node.fields.map(({ key }) => keyed.spell(key)));
+  node.declared ??= new Set(node.fields.map(({ key }) => key));
+  return node.declared;
+}
+
+/** The keys that no field and no pattern declares, sorted. Those in a clash are reported as that. */
+export function undeclaredKeys(node: ObjectNode, keyed: Keyed): unknown[] {
+  const declared = declaredKeys(node, keyed);
+  const isExtra = (key: unknown): boolean =>
+    !declared.has(key) && keyed.holds(key) && !keyed.clash(key) && patternsFor(node, key).length === 0;
+  return sortKeys(keyed.keys().filter(isExtra));
+}
+
+export function lookalikes(node: ObjectNode, reading: Reading): Map<unknown, unknown> | undefined {
+  if (reading.keyed === undefined || reading.lookalikes) return reading.lookalikes;
+  const absent = node.fields.filter((_, index) => reading.values[index] === undefined && !reading.troubles?.has(index));
+  // Required keys choose first.
+  const wanted = absent
+    .sort((a, b) => Number(mayBeMissing(a.node)) - Number(mayBeMissing(b.node)))
+    .map(({ key }) => key);
+  reading.lookalikes = pairLookalikes(wanted, wanted.length > 0 ? undeclaredKeys(node, reading.keyed) : []);
+  return reading.lookalikes;
+}

@@ -1,0 +1,46 @@
+import type { Node } from '../schema/node';
+import type { Options } from '../schema/options';
+import type { Path } from '../values/path';
+import { checkSafely } from './checker';
+import { Faults } from './faults';
+import { passes } from './passes';
+import { DEFAULTS, withOptions } from './settings';
+import { Walk } from './walk';
+
+const KEPT = 1000;
+
+/** One value checked against one schema, with every fault counted. */
+export interface Inspection {
+  readonly node: Node;
+  readonly value: unknown;
+  readonly options: Options;
+  /** The part of the value that the faults bear on. */
+  readonly part: Path;
+  readonly faults: Faults;
+  /** Whether the value fails only for want of indifferent access. */
+  readonly curable: boolean;
+}
+
+/** The options have been checked. */
+export function inspect(node: Node, value: unknown, options: Options, part?: Path): Inspection {
+  const walk = startWalk(node, value, options, part);
+  const verdict = checkSafely(node, value, walk);
+  const faults = walk.faults as Faults;
+  // A failure must never come out as a report with nothing in it.
+  if (!verdict && faults.found === 0) walk.unmet('custom', node, value);
+  const curable =
+    !verdict &&
+    walk.keyTypesMatter &&
+    options.indifferentAccess === undefined &&
+    passes(node, value, { ...options, indifferentAccess: true });
+  return { node, value, options, part: part ?? [], faults, curable };
+}
+
+export function startWalk(node: Node, value: unknown, options: Options, part?: Path): Walk {
+  return new Walk(value, withOptions(DEFAULTS, options), new Faults(options.maxMismatches ?? ownRoom(node), part));
+}
+
+function ownRoom(node: Node): number {
+  if (node.kind === 'options' && node.options.maxMismatches !== undefined) return node.options.maxMismatches;
+  return 'inner' in node ? ownRoom(node.inner) : KEPT;
+}

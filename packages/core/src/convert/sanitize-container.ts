@@ -1,0 +1,77 @@
+import { patternsFor, undeclaredKeys } from '../check/check-keys';
+import { allOfNode } from '../schema/build';
+import type { ArrayNode, Node, ObjectNode, RecordNode, TupleNode } from '../schema/node';
+import { isMultimap, type Keyed, keyText, openKeyed } from '../values/keyed';
+import { builtInName } from '../values/kind';
+import { toStep } from '../values/path';
+import { sanitizer } from './sanitize';
+import type { Sanitizing } from './sanitizing';
+import { put } from './writes';
+
+/** A key as the value holds it and as a copy is to hold it. One with no node is undeclared. */
+interface Entry {
+  readonly held: unknown;
+  readonly key: unknown;
+  readonly node: Node | undefined;
+}
+
+export function sanitizeList(node: ArrayNode | TupleNode, value: unknown, job: Sanitizing): unknown {
+  const items = value as unknown[];
+  const known = job.recall(node, items);
+  if (known) return known;
+  const result = job.inPlace ? items : [];
+  const slot = job.enter(node, items, result);
+  const length = Math.max(items.length, node.kind === 'tuple' ? node.items.length : 0);
+  for (let index = 0; index < length; index++) {
+    const inner = node.kind === 'array' ? node.item : (node.items[index] ?? node.rest);
+    job.walk.keys[slot] = index;
+    const item = sanitizer(inner)(inner, items[index], job);
+    if (item === undefined && index >= items.length) continue;
+    if (result !== items) result[index] = item;
+    else if (!Object.is(item, items[index])) job.writes.push({ target: items, key: index, value: item });
+  }
+  job.walk.depth = slot;
+  return result;
+}
+
+export function sanitizeKeyed(node: ObjectNode | RecordNode, value: unknown, job: Sanitizing): unknown {
+  const source = value as object;
+  const known = job.recall(node, source);
+  if (known) return known;
+  const isMap = node.kind === 'object' && node.isMap;
+  const keyed = openKeyed(source, job.walk.settings, isMap) as Keyed;
+  // Headers and their kin hold only text, so even in place an object takes their place.
+  const result = job.inPlace && !isMultimap(builtInName(source)) ? source : isMap ? new Map() : {};
+  const slot = job.enter(node, source, result);
+  const entries = entriesOf(node, keyed, job.keepsUndeclared && result !== source);
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    job.walk.keys[slot] = toStep(entry.held);
+    const before = keyed.read(entry.held);
+    const after = entry.node ? sanitizer(entry.node)(entry.node, before, job) : job.keep(before);
+    if (result !== source) {
+      if (after !== undefined) put(result, entry.key, after);
+    } else if (!Object.is(after, before)) job.writes.push({ target: source, key: entry.held, value: after });
+  }
+  job.walk.depth = slot;
+  return result;
+}
+
+function entriesOf(node: ObjectNode | RecordNode, keyed: Keyed, withUndeclared: boolean): Entry[] {
+  const asHeld = (held: unknown, inner: Node | undefined): Entry => ({ held, key: keyText(held), node: inner });
+  const present = (): unknown[] => keyed.keys().filter((key) => keyed.holds(key));
+  if (node.kind === 'record') return present().map((key) => asHeld(key, node.item));
+  const both = (nodes: Node[]): Node => (nodes.length === 1 ? nodes[0] : allOfNode(nodes));
+  const entries = node.fields.map((field): Entry => {
+    const held = keyed.spell(field.key);
+    return { held, key: field.key, node: both([...(keyed.holds(held) ? patternsFor(node, held) : []), field.node]) };
+  });
+  if (node.patterns.length > 0) {
+    const declared = new Set(entries.map(({ held }) => held));
+    for (const key of present()) {
+      if (!declared.has(key) && patternsFor(node, key).length > 0)
+        entries.push(asHeld(key, both(patternsFor(node, key))));
+    }
+  }
+  return withUndeclared ? [...entries, ...undeclaredKeys(node, keyed).map((key) => asHeld(key, undefined))] : entries;
+}

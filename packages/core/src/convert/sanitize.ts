@@ -1,0 +1,131 @@
+import { narrow } from '../check/check-any-of';
+import { refusePromise } from '../check/check-function';
+import { runStandard } from '../check/check-standard';
+import { probe } from '../check/checker';
+import { withOptions } from '../check/settings';
+import { mayBeMissing } from '../schema/may-be-missing';
+import type { AllOfNode, AnyOfNode, ByKind, Node, TransformNode } from '../schema/node';
+import { pool } from '../schema/pool';
+import { COERCIONS } from '../values/coercions';
+import { copy } from '../values/copy';
+import { deepEqual } from '../values/deep-equal';
+import { isObject } from '../values/kind';
+import { sanitizeKeyed, sanitizeList } from './sanitize-container';
+import type { Sanitizing } from './sanitizing';
+
+export type Sanitizer = (node: Node, value: unknown, job: Sanitizing) => unknown;
+
+/** The function that converts a value known to conform. Callers call it themselves, to keep the stack shallow. */
+export function sanitizer(node: Node): Sanitizer {
+  return SANITIZERS[node.kind] as Sanitizer;
+}
+
+const keep = (_: Node, value: unknown, job: Sanitizing): unknown => job.keep(value);
+
+const SANITIZERS: ByKind<[value: unknown, job: Sanitizing], unknown> = {
+  anything: keep,
+  absent: keep,
+  const: keep,
+  same: keep,
+  type: keep,
+  instance: keep,
+  pattern: keep,
+  string: keep,
+  number: keep,
+  range: keep,
+  not: keep,
+  predicate: keep,
+  rules: keep,
+  asymmetric: keep,
+  external: keep,
+  coerce: (node, value, job) => job.keep(COERCIONS[node.to](value)),
+  standard: (node, value, job) => job.keep(runStandard(node, value, job.walk).value),
+  array: sanitizeList,
+  tuple: sanitizeList,
+  object: sanitizeKeyed,
+  record: sanitizeKeyed,
+  optional: sanitizeWrapped,
+  nullable: sanitizeWrapped,
+  example: sanitizeWrapped,
+  doc: sanitizeWrapped,
+  message: sanitizeWrapped,
+  anyOf: sanitizeWrapped,
+  lazy: sanitizeWrapped,
+  allOf: sanitizeAllOf,
+  transform: sanitizeTransform,
+  options: (node, value, job) => {
+    const { settings } = job.walk;
+    job.walk.settings = withOptions(settings, node.options);
+    const result = sanitizer(node.inner)(node.inner, value, job);
+    job.walk.settings = settings;
+    return result;
+  },
+};
+
+/** Takes off, in one stack frame, all that only leads to another node. */
+function sanitizeWrapped(node: Node, given: unknown, job: Sanitizing): unknown {
+  let inner = node;
+  let value = given;
+  for (;;) {
+    if (inner.kind === 'optional' && value === undefined) {
+      if (!inner.fallback)
+        return mayBeMissing(inner.inner) ? sanitizer(inner.inner)(inner.inner, value, job) : undefined;
+      value = copy(inner.fallback.value, true);
+    }
+    if (inner.kind === 'nullable' && value === null) return null;
+    if (inner.kind === 'anyOf') inner = matchingBranch(inner, value, job);
+    else if (inner.kind === 'lazy') inner = job.shapeOf(inner);
+    else if (SANITIZERS[inner.kind] === sanitizeWrapped && 'inner' in inner) inner = inner.inner;
+    else return sanitizer(inner)(inner, value, job);
+  }
+}
+
+function matchingBranch(node: AnyOfNode, value: unknown, job: Sanitizing): Node {
+  const { walk } = job;
+  if (value === undefined)
+    return node.members.find((member) => job.mayBeMissing(member)) ?? firstPassing(node.members, value, job);
+  if (!isObject(value)) return firstPassing(node.members, value, job);
+  const { possible } = narrow(node, value, walk);
+  if (possible.length === 1) return possible[0];
+  walk.contests++;
+  // Where extra keys are allowed, a branch that declares them all comes before one that would drop some.
+  const { settings } = walk;
+  walk.settings = withOptions(settings, settings.extraKeys === 'allow' ? { extraKeys: 'reject' } : undefined);
+  const exact = possible.find((branch) => probe(branch, value, walk));
+  walk.settings = settings;
+  const branch = exact ?? firstPassing(possible, value, job);
+  walk.contests--;
+  return branch;
+}
+
+function firstPassing(branches: readonly Node[], value: unknown, job: Sanitizing): Node {
+  const branch = branches.find((each) => probe(each, value, job.walk));
+  if (branch === undefined) throw new Error('The value changed between being checked and being sanitized');
+  return branch;
+}
+
+/** Each member sees the value as it came. The last that converts it gives the result. */
+function sanitizeAllOf(node: AllOfNode, value: unknown, job: Sanitizing): unknown {
+  const pooled = pool(node);
+  if (pooled !== node) return sanitizer(pooled)(pooled, value, job);
+  const results = node.members.map((member) => sanitizer(member)(member, value, job));
+  return results.reduce((chosen, result) => (deepEqual(result, value) ? chosen : result));
+}
+
+function sanitizeTransform(node: TransformNode, value: unknown, job: Sanitizing): unknown {
+  const { walk, inPlace } = job;
+  const failures = walk.faults?.found;
+  // The function gets a copy even in place, as the value must be untouched if anything fails later.
+  job.inPlace = false;
+  const input = sanitizer(node.inner)(node.inner, value, job);
+  job.inPlace = inPlace;
+  if (walk.faults?.found !== failures || (input === undefined && mayBeMissing(node.inner))) return input;
+  const { convert } = node;
+  try {
+    const result = convert(input);
+    refusePromise(result, 'transform', walk);
+    return result;
+  } catch (error) {
+    return walk.threw(error, walk.depth, value, node);
+  }
+}

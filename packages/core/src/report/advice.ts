@@ -1,0 +1,33 @@
+import { ARRAY, admittedTypes, OBJECT } from '../check/admits';
+import type { Node } from '../schema/node';
+import { builtInName, isObject, isThenable } from '../values/kind';
+import { show } from '../values/show';
+
+/** The value found, for a fault of type. It says what to do when the value is a body that has yet to be read. */
+export function showWithAdvice(actual: unknown, expected: Node): string {
+  try {
+    if (isThenable(actual)) return 'a promise (await it first)';
+    if ((admittedTypes(expected) & (OBJECT | ARRAY)) === 0 || expected.kind === 'instance') return show(actual);
+    const name = builtInName(actual);
+    if (name === 'Response' || name === 'Request')
+      return `a ${name} (read its body first: await ${name.toLowerCase()}.json())`;
+    if (name === 'Uint8Array' || name === 'ArrayBuffer') {
+      const kind =
+        (actual as object).constructor.name === 'Buffer'
+          ? 'a Buffer'
+          : name === 'ArrayBuffer'
+            ? `an ${name}`
+            : `a ${name}`;
+      return `${kind} (decode it to text, then use JSON.parse)`;
+    }
+    if (typeof actual === 'string' && holdsJson(actual))
+      return `a JSON string ${show(actual)} (parse it first with JSON.parse)`;
+  } catch {
+    // A value that cannot be read gets no advice.
+  }
+  return show(actual);
+}
+
+function holdsJson(text: string): boolean {
+  return /^\s*[[{]/.test(text) && isObject(JSON.parse(text));
+}

@@ -1,0 +1,153 @@
+import { tupleLengths } from '../check/check-array';
+import { constantsOf } from '../check/union-plan';
+import { mayBeMissing } from '../schema/may-be-missing';
+import type { Bounds, ByKind, Coercion, Lengths, Node, ObjectNode, PredicateNode, StringNode } from '../schema/node';
+import { resolve } from '../schema/resolve';
+import { unwrap } from '../schema/unwrap';
+import { className } from '../values/kind';
+import { show, showKey } from '../values/show';
+import { clip, quote, reveal } from '../values/text';
+import { count, list } from './list';
+import { printMatcher } from './print-value';
+
+/** What to put after "expected". `key` is where the value stands. */
+export function describe(node: Node, key?: unknown): string {
+  return (DESCRIPTIONS[node.kind] as (node: Node, key: unknown) => string)(node, key);
+}
+
+const COERCED: Record<Coercion, string> = {
+  integer: 'an integer',
+  number: 'a number',
+  boolean: 'a boolean',
+  date: 'a date',
+  epochSeconds: 'seconds since 1970',
+  url: 'a URL',
+  regexp: 'a regular expression',
+};
+
+const inner = (node: { readonly inner: Node }, key: unknown): string => describe(node.inner, key);
+
+const DESCRIPTIONS: ByKind<[key: unknown], string> = {
+  anything: () => 'any value',
+  absent: () => 'null or nothing',
+  const: (node) => show(node.value),
+  same: (node) =>
+    show(node.value) + (node.floatTolerance ? ` within a relative tolerance of ${node.floatTolerance}` : ''),
+  type: (node) => node.type,
+  instance: (node) => reveal(className(node.of)) || 'an instance of an unnamed class',
+  pattern: (node) => `a string matching ${show(node.regexp)}`,
+  string: describeString,
+  number: (node) => (node.integer ? 'an integer' : 'a number') + describeBounds(node.bounds),
+  range: ({ min, max }) => {
+    const type = typeof (min ?? max);
+    return `a ${type === 'object' ? 'date' : type}${describeBounds({ min, max })}`;
+  },
+  coerce: (node) => `${COERCED[node.to]}${describeBounds(node.bounds)} (or text for one)`,
+  array: () => 'an array',
+  tuple: (node) => {
+    const size = describeLengths(tupleLengths(node), 'item');
+    return node.items.length === 0 && !node.rest ? 'an empty array' : size ? `an array of ${size}` : 'an array';
+  },
+  object: (node) => (node.isMap ? 'a Map' : 'an object'),
+  record: () => 'an object',
+  anyOf: describeAlternatives,
+  nullable: describeAlternatives,
+  allOf: (node, key) => list([...new Set(node.members.map((member) => describe(member, key)))], 'and', String),
+  not: (node, key) => `anything but ${describeBranch(node.inner, key)}`,
+  lazy: (node, key) => describe(resolve(node), key),
+  optional: inner,
+  example: inner,
+  transform: inner,
+  doc: inner,
+  message: inner,
+  options: inner,
+  predicate: (node, key) => `a value that passes ${namePredicate(node, key)}`,
+  rules: () => 'a value that passes its rules',
+  asymmetric: (node) => printMatcher(node.matcher),
+  standard: (node) => `a value that the ${reveal(String(node.schema['~standard'].vendor))} schema accepts`,
+  external: (node) => node.label,
+};
+
+/** A function written in place takes its key as its name, which says nothing. Its source would change with the compiler. */
+function namePredicate({ name, test }: PredicateNode, key: unknown): string {
+  if (name !== undefined) return `the rule ${show(name)}`;
+  return test.name && test.name !== key ? reveal(clip(String(test.name), 60)) : 'the predicate';
+}
+
+function describeString(node: StringNode): string {
+  const size = describeLengths(node, 'character');
+  return [
+    node.nonBlank ? 'a non-blank string' : 'a string',
+    size && ` of ${size}`,
+    node.format && ` in ${quote(node.format)} format`,
+    node.pattern && ` matching ${show(node.pattern)}`,
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
+export function describeLengths({ length, minLength, maxLength }: Lengths, unit: string): string {
+  if (length !== undefined) return length === 0 ? `no ${unit}s` : count(length, unit);
+  if (maxLength === undefined) return minLength ? `at least ${count(minLength, unit)}` : '';
+  if (minLength === maxLength) return describeLengths({ length: maxLength }, unit);
+  return minLength ? `${minLength} to ${maxLength} ${unit}s` : `at most ${count(maxLength, unit)}`;
+}
+
+function describeBounds({ min, max, greaterThan, lessThan, multipleOf }: { [Name in keyof Bounds]: unknown }): string {
+  const parts = [
+    min !== undefined && (max === undefined ? `no less than ${show(min)}` : `from ${show(min)} to ${show(max)}`),
+    greaterThan !== undefined && `greater than ${greaterThan}`,
+    max !== undefined && min === undefined && `no more than ${show(max)}`,
+    lessThan !== undefined && `less than ${lessThan}`,
+    multipleOf !== undefined && `divisible by ${multipleOf}`,
+  ].filter(Boolean);
+  return parts.length === 0 ? '' : ` ${parts.join(' and ')}`;
+}
+
+function describeAlternatives(node: Node, key: unknown): string {
+  const branches = alternatives(node);
+  const detailed = branches.filter((branch) => typeof shape(branch) === 'string').length > 1;
+  const texts = branches.map((branch) => (detailed ? describeBranch(branch, key) : describe(branch, key)));
+  return list([...new Set(texts)], 'or', String);
+}
+
+function alternatives(node: Node): Node[] {
+  const bare = unwrap(node);
+  if (bare.kind === 'nullable') return [...alternatives(bare.inner), { kind: 'const', value: null }];
+  return bare.kind === 'anyOf' ? bare.members.flatMap(alternatives) : [bare];
+}
+
+/** Among other containers, "an object" would not tell one from the next. */
+function describeBranch(node: Node, key: unknown): string {
+  return shape(unwrap(node)) ?? describe(node, key);
+}
+
+function shape(node: Node): string | undefined {
+  const brief = (item: Node): string =>
+    clip(unwrap(item).kind === 'object' ? outline(unwrap(item) as ObjectNode) : describe(item), 60);
+  switch (node.kind) {
+    case 'object':
+      return outline(node);
+    case 'record':
+      return `an object of ${brief(node.item)}`;
+    case 'array':
+      return `[${brief(node.item)}]`;
+    case 'tuple':
+      return node.items.length === 0
+        ? '[]'
+        : `tuple([${node.items.slice(0, 4).map(brief).join(', ')}${node.items.length > 4 ? ', …' : ''}])`;
+    default:
+      return undefined;
+  }
+}
+
+/** An object's first few keys, with the schemas that are short to say. */
+function outline({ fields, isMap }: ObjectNode): string {
+  const parts = fields.slice(0, 4).map(({ key, node }) => {
+    const bare = unwrap(node);
+    const name = showKey(key) + (mayBeMissing(node) ? '?' : '');
+    return bare.kind === 'type' || constantsOf(bare)?.length === 1 ? `${name}: ${describe(bare)}` : name;
+  });
+  if (fields.length > 4) parts.push('…');
+  return (isMap ? 'Map ' : '') + (parts.length === 0 ? '{}' : `{ ${parts.join(', ')} }`);
+}

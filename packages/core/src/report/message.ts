@@ -1,0 +1,86 @@
+import { LISTED } from '../check/groups';
+import type { Inspection } from '../check/inspect';
+import type { Fault } from '../check/problem';
+import type { Mismatch } from '../schema/mismatch';
+import type { Node } from '../schema/node';
+import { showPath } from '../values/path';
+import { show } from '../values/show';
+import { clip } from '../values/text';
+import { hints } from './hints';
+import { count } from './list';
+import { printBriefly } from './print';
+import { toLine, toMismatch } from './word';
+
+const MOST_LINES = 60;
+const MOST_CHARACTERS = 6000;
+const LONGEST_LINE = 1000;
+
+/** Room that is kept for the heading, the line that says what is left out, a hint, and a note from an adapter. */
+const SPARE_LINES = 8;
+const SPARE_CHARACTERS = 500;
+
+/** A mismatch that the message shows. */
+export interface Shown {
+  readonly fault: Fault;
+  readonly mismatch: Mismatch;
+  readonly lines: readonly string[];
+  /** How many mismatches the lines stand for. */
+  readonly covers: number;
+}
+
+export function showFaults({ faults }: Inspection): Shown[] {
+  const entries = (faults.groups?.all ?? []).flatMap((group) =>
+    group.first.slice(0, group.count > LISTED ? 1 : undefined).map((fault) => ({ fault, group })),
+  );
+  const shown: Shown[] = [];
+  let lineCount = SPARE_LINES;
+  let length = SPARE_CHARACTERS;
+  for (const { fault, group } of entries.sort((a, b) => a.fault.order - b.fault.order)) {
+    const mismatch = toMismatch(fault);
+    const lines = [`  ${clip(toLine(mismatch), LONGEST_LINE)}`];
+    const covers = group.count > LISTED ? group.count : 1;
+    if (covers > 1)
+      lines.push(
+        clip(`    and ${covers - 1} more at ${showPath(group.steps.map((step) => step ?? '*'))}`, LONGEST_LINE),
+      );
+    lineCount += lines.length;
+    length += lines.join('\n').length + 1;
+    if (lineCount > MOST_LINES || length > MOST_CHARACTERS) break;
+    shown.push({ fault, mismatch, lines, covers });
+  }
+  return shown;
+}
+
+export function failureMessage(inspection: Inspection, shown: readonly Shown[]): string {
+  const { total } = inspection.faults;
+  const lines = shown.flatMap((each) => each.lines);
+  const left = leftOut(total, shown);
+  if (left > 0) lines.push(`  … and ${count(left, 'more mismatch', 'more mismatches')}, not shown`);
+  return [
+    `Value does not conform to the schema (${count(total, 'mismatch', 'mismatches')})`,
+    lines.join('\n'),
+    ...hints(inspection).map((hint) => `Hint: ${hint}`),
+  ].join('\n\n');
+}
+
+/** The first mismatches on one line. */
+export function failureReason({ faults }: Inspection, shown: readonly Shown[]): string {
+  const first = shown.slice(0, LISTED);
+  const left = faults.total - first.length;
+  return [...first.map(({ mismatch }) => clip(toLine(mismatch), 300)), ...(left > 0 ? [`and ${left} more`] : [])].join(
+    '; ',
+  );
+}
+
+/** For a value that conforms under `.not`. */
+export function conformingMessage(node: Node, value: unknown): string {
+  return `Value conforms to the schema, but was expected not to\n\n  value:  ${show(value)}\n  schema: ${printBriefly(node)}`;
+}
+
+function leftOut(total: number, shown: readonly Shown[]): number {
+  return shown.reduce((left, { covers }) => left - covers, total);
+}
+
+/** Goes under a failure that indifferent access would cure, where a runner cannot wait for the trailing call. */
+export const cannotHoldNote: string =
+  'A trailing .withIndifferentAccess() cannot take effect here. Pass { indifferentAccess: true } instead.';

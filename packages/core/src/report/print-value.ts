@@ -1,0 +1,105 @@
+import { nodeOf } from '../schema/brand';
+import { builtInName, className, isObject, isPlain, timeOf } from '../values/kind';
+import { limitDepth } from '../values/limit';
+import { enumerableKeys } from '../values/property';
+import { clip, isIdentifier, quote, reveal } from '../values/text';
+import { group, indented, type Margin, partsShown } from './layout';
+
+export const ONE_LINE: Margin = { indent: '', depth: 0, brief: true };
+
+/** Source text for a value. Functions print by name, and an object that contains itself as `circular`. */
+export function printValue(value: unknown, site: Margin, outer = new Set<object>()): string {
+  limitDepth(site.depth);
+  if (!isObject(value)) return printPrimitive(value);
+  if (outer.has(value)) return 'circular';
+  if (typeof (value as { asymmetricMatch?: unknown }).asymmetricMatch === 'function') {
+    return nodeOf(value) ? String(value) : printMatcher(value, site);
+  }
+  const name = builtInName(value);
+  const whole = name && printBuiltIn(value, name);
+  if (whole) return whole;
+  outer.add(value);
+  const within = indented(site);
+  const isList = Array.isArray(value) || (name !== undefined && Symbol.iterator in value);
+  const items: unknown[] = isList ? Array.from(value as Iterable<unknown>) : enumerableKeys(value);
+  const parts: string[] = [];
+  for (let index = 0; index < partsShown(items.length, site); index++) {
+    const item = items[index];
+    if (isList) parts.push(printValue(item, within, outer));
+    else parts.push(`${printKey(item)}: ${printValue(Reflect.get(value, item as PropertyKey), within, outer)}`);
+  }
+  outer.delete(value);
+  const body = isList ? group('[', parts, ']', site, items.length) : group('{', parts, '}', site, items.length);
+  if (Array.isArray(value) || isPlain(value)) return body;
+  const type = printFunction(value.constructor);
+  if (isList) return type === 'Buffer' ? `Buffer.from(${body})` : `new ${type}(${body})`;
+  const blank =
+    name === 'Error' ? `new ${type}(${quote((value as Error).message, "'")})` : `Object.create(${type}.prototype)`;
+  return name === 'Error' && items.length === 0 ? blank : `Object.assign(${blank}, ${body})`;
+}
+
+function printBuiltIn(value: object, name: string): string | undefined {
+  switch (name) {
+    case 'Date':
+      return `new Date(${Number.isNaN(timeOf(value)) ? 'NaN' : quote(new Date(timeOf(value)).toISOString(), "'")})`;
+    case 'RegExp':
+      return String(value);
+    case 'URL':
+      return `new URL(${quote(String(value), "'")})`;
+    case 'String':
+    case 'Number':
+    case 'Boolean':
+    case 'BigInt':
+      return `Object(${printPrimitive(value.valueOf())})`;
+    default:
+      return undefined;
+  }
+}
+
+function printPrimitive(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return quote(value, "'");
+    case 'bigint':
+      return `${value}n`;
+    case 'function':
+      return printFunction(value);
+    case 'symbol': {
+      const { description } = value;
+      if (description === undefined) return 'Symbol()';
+      if (Reflect.get(Symbol, description.slice('Symbol.'.length)) === value) return description;
+      return `Symbol${Symbol.keyFor(value) === undefined ? '' : '.for'}(${quote(description, "'")})`;
+    }
+    default:
+      return String(value);
+  }
+}
+
+/** A function written in place is named after its key, which may be any text or a reserved word. */
+export function printFunction(fn: unknown): string {
+  const name = typeof fn === 'function' ? className(fn).replace(/^bound /, '') : '';
+  return isIdentifier(name) && !RESERVED.test(name) ? name : 'anonymous';
+}
+
+const RESERVED =
+  /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
+
+export function printKey(key: unknown): string {
+  if (typeof key !== 'string' || key === '__proto__') return `[${printPrimitive(key)}]`;
+  return isIdentifier(key) ? key : quote(key, "'");
+}
+
+/** An asymmetric matcher as it was written. Runners differ in how they print their own, but agree on these fields. */
+export function printMatcher(matcher: object, site: Margin = ONE_LINE): string {
+  const { sample, inverse, precision } = matcher as { sample?: unknown; inverse?: boolean; precision?: number };
+  const title = matcher.toString === Object.prototype.toString ? '' : String(matcher);
+  const name = title.replace(/^not\.|^Number|Not(?=[A-Z])/g, '').replace(/^./, (first) => first.toLowerCase());
+  if (!isIdentifier(name)) return 'asymmetricMatcher';
+  const isBuiltIn = /^(?:any|anything|closeTo|arrayOf|(?:array|object|string|schema)(?:Containing|Matching))$/.test(
+    name,
+  );
+  const values = name === 'anything' ? [] : !isBuiltIn && Array.isArray(sample) ? sample : [sample];
+  if (name === 'closeTo') values.push(precision);
+  const text = values.map((value) => printValue(value, site)).join(', ');
+  return `expect.${inverse ? 'not.' : ''}${name}(${site.brief ? reveal(clip(text, 80)) : text})`;
+}

@@ -1,0 +1,127 @@
+import type { Fault, Problem } from '../check/problem';
+import type { Mismatch } from '../schema/mismatch';
+import type { Node } from '../schema/node';
+import { SchemaError } from '../schema/schema-error';
+import { unwrap } from '../schema/unwrap';
+import { showPath, toPointer } from '../values/path';
+import { show } from '../values/show';
+import { clip, codePoints, reveal } from '../values/text';
+import { showWithAdvice } from './advice';
+import { contrast } from './contrast';
+import { describe, describeLengths } from './describe';
+import { count, list } from './list';
+import { wordKeyword } from './word-keyword';
+
+interface Words {
+  readonly expected: string;
+  readonly message: string;
+}
+
+const LONGEST_MESSAGE = 500;
+
+export function toMismatch(fault: Fault): Mismatch {
+  const { problem, path, actual, rule } = fault;
+  const { expected, message } = word(problem, actual, path.at(-1));
+  const isNamed = 'node' in problem && problem.node?.kind === 'predicate' && problem.node.name === rule;
+  const mismatch: Mismatch = {
+    code: problem.code,
+    path,
+    pointer: toPointer(path),
+    expected,
+    actual,
+    message: clip(message, LONGEST_MESSAGE) + (rule === undefined || isNamed ? '' : ` (rule ${show(rule)})`),
+    ...(rule !== undefined && { rule }),
+  };
+  const wording = fault.wording ?? fault.messages?.[problem.code];
+  if (wording === undefined) return mismatch;
+  const own: unknown = typeof wording === 'function' ? wording(mismatch) : wording;
+  if (typeof own !== 'string') {
+    throw new SchemaError(
+      `The message function for the mismatch at ${showPath(path)} must return text, got ${show(own)}.`,
+    );
+  }
+  return { ...mismatch, message: reveal(own) };
+}
+
+export function toLine({ path, message }: Mismatch): string {
+  return `${showPath(path)}: ${message}`;
+}
+
+function got(expected: string, found: string): Words {
+  return { expected, message: `expected ${expected}, got ${found}` };
+}
+
+function word(problem: Problem, actual: unknown, key: unknown): Words {
+  switch (problem.is) {
+    case 'unmet':
+      return wordUnmet(problem.node, problem.code, actual, key);
+    case 'size':
+      return got(
+        describeLengths(problem.limits, problem.unit),
+        problem.size === 0 ? show(actual) : `${problem.size}: ${show(actual)}`,
+      );
+    case 'duplicate':
+      return { expected: 'a unique item', message: `duplicate of item ${problem.first}, holding ${show(actual)}` };
+    case 'missing': {
+      const expected = describe(problem.node, key);
+      if (problem.found !== undefined) return { expected, message: `missing key (found ${show(problem.found)})` };
+      return {
+        expected,
+        message: problem.node.kind === 'anything' ? 'missing key' : `missing key, expected ${expected}`,
+      };
+    }
+    case 'extra': {
+      const guess = problem.meant === undefined ? '' : ` (did you mean ${show(problem.meant)}?)`;
+      return { expected: 'no such key', message: `unexpected key, holding ${show(actual)}${guess}` };
+    }
+    case 'ambiguous': {
+      const holder = problem.inSchema ? 'the schema' : 'the value';
+      return { expected: 'one such key', message: `ambiguous key, ${holder} has ${list(problem.keys, 'and', show)}` };
+    }
+    case 'invalid-key': {
+      const expected = describe(problem.node);
+      return { expected, message: `invalid key, expected ${expected}` };
+    }
+    case 'order': {
+      const from = problem.wanted.findIndex((each, index) => each !== problem.held[index]);
+      const [wanted, held] = [problem.wanted[from], problem.held[from]].map(show);
+      return { expected: `key ${wanted} before ${held}`, message: `expected key ${wanted} before ${held}` };
+    }
+    case 'choice':
+      return got(
+        `exactly ${problem.count} of the keys ${list(problem.keys, 'and', show)}`,
+        problem.held.length === 0 ? 'none' : list(problem.held, 'and', show),
+      );
+    case 'threw': {
+      const error = show(problem.error);
+      if (!problem.node) return { expected: 'a readable value', message: `reading it threw ${error}` };
+      const expected =
+        problem.node.kind === 'transform' ? 'a value that the transform takes' : describe(problem.node, key);
+      return { expected, message: `expected ${expected}, got ${show(actual)} (it threw ${error})` };
+    }
+    case 'said': {
+      const text = reveal(problem.text);
+      const message = problem.node.kind === 'rules' ? text : `${clip(text, 300)} (got ${show(actual)})`;
+      return { expected: describe(problem.node), message };
+    }
+    case 'keyword':
+      return wordKeyword(problem.keyword, show(actual));
+  }
+}
+
+function wordUnmet(node: Node, code: Problem['code'], actual: unknown, key: unknown): Words {
+  if (node.kind === 'const' && typeof node.value === 'string' && typeof actual === 'string' && node.value !== actual) {
+    return got(...contrast(node.value, actual));
+  }
+  const expected = describe(node, key);
+  if (code === 'length') {
+    const text = actual as string;
+    return got(
+      expected,
+      show(text).endsWith('"') ? `${show(text)} (${count(codePoints(text), 'character')})` : show(text),
+    );
+  }
+  const found = code === 'type' ? showWithAdvice(actual, unwrap(node)) : show(actual);
+  // Two values can differ in a part that is left out, and two symbols can have one description.
+  return got(expected, found === expected ? `${found}, which prints alike but is not equal` : found);
+}
