@@ -1,7 +1,73 @@
-import type { KeywordProblem } from '../check/keyword-problem';
+import type { KeywordProblem, Mention } from '../check/keyword-problem';
+import { show } from '../values/show';
+
+const MOST_LISTED = 5;
+
+interface Words {
+  expected: string;
+  message: string;
+}
 
 /** `found` is the value as a message shows it. */
-export function wordKeyword(problem: KeywordProblem, found: string): { expected: string; message: string } {
-  const expected = `a value that satisfies "${problem.keyword}"`;
-  return { expected, message: `expected ${expected}, got ${found}` };
+export function wordKeyword(problem: KeywordProblem, found: string): Words {
+  const wanted = (expected: string, got = found): Words => ({ expected, message: `expected ${expected}, got ${got}` });
+  switch (problem.keyword) {
+    case 'false':
+      return wanted('nothing here');
+    case 'noBody':
+      return wanted('no body');
+    case 'notJson':
+      return wanted('a JSON value');
+    case 'cycle':
+      return wanted('a JSON value', 'a circular reference');
+    case 'readOnly':
+      return { expected: 'no such key', message: `unexpected read-only key in a request, holding ${found}` };
+    case 'writeOnly':
+      // Such a value is often a secret, and messages end up in logs.
+      return { expected: 'no such key', message: 'unexpected write-only key in a response' };
+    case 'schema':
+      return wanted(mention(problem.schema));
+    case 'not':
+      return wanted(`anything but ${mention(problem.schema)}`);
+    case 'propertyNames':
+      return wanted(`a key that conforms to ${mention(problem.schema)}`);
+    case 'anyOf':
+      return wanted(list(problem.members.map(mention), 'or'));
+    case 'oneOf':
+      return wanted(
+        'exactly one alternative',
+        `${found}, which conforms to ${list(problem.members.map(mention), 'and')}`,
+      );
+    case 'contains':
+      return wanted(
+        `${bound(problem, 'item')} conforming to ${mention(problem.schema)}`,
+        `${problem.count} in ${found}`,
+      );
+    case 'propertyCount':
+      return wanted(bound(problem, 'key'), `${problem.count} in ${found}`);
+    case 'dependentRequired':
+      return { expected: 'a value', message: `missing key, required with ${show(problem.by)}` };
+    case 'format':
+      return wanted(`a string in the format ${show(problem.format)}`);
+    case 'ambiguousKeys':
+      return wanted('keys that can be told apart', list(problem.keys.map(show), 'and'));
+    case 'unreadable':
+      return { expected: 'a JSON value', message: `could not be read: ${show(problem.error)}` };
+  }
+}
+
+function mention(schema: Mention): string {
+  if ('name' in schema) return `the schema ${show(schema.name)}`;
+  if ('keys' in schema) return `an object with ${list(schema.keys.map(show), 'and')}`;
+  return 'label' in schema ? schema.label : `the schema at ${show(schema.at)}`;
+}
+
+function bound({ count, limit }: { count: number; limit: number }, noun: string): string {
+  return `${count < limit ? 'at least' : 'at most'} ${limit} ${noun}${limit === 1 ? '' : 's'}`;
+}
+
+function list(parts: readonly string[], last: 'and' | 'or'): string {
+  const shown = parts.slice(0, MOST_LISTED);
+  if (parts.length > MOST_LISTED) shown.push(`${parts.length - MOST_LISTED} more`);
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}`;
 }

@@ -1,0 +1,46 @@
+import { type ExternalEngine, withoutOverflow } from '@ratify/core/adapter';
+import type { Barred, Rule } from '../rule';
+import { accepts } from './accepts';
+import { mention } from './describe';
+import { explainStray } from './explain-value';
+import { breaks } from './fault';
+import { faultsIn } from './faults-in';
+import { NotJson } from './json';
+import { respell } from './respell';
+import { Snapshot } from './snapshot';
+
+/** The validator has the first word. The search for faults can fail a value that it passed, but never the reverse. */
+export function engineFor(rule: Rule, barred?: Barred): ExternalEngine {
+  const check: ExternalEngine['check'] = (source, settings, findings) => {
+    const { json } = new Snapshot(source, settings);
+    const value = settings.ignoreKeyCase ? respell(json, [rule]) : json;
+    const strict = settings.extraKeys === 'reject';
+
+    if (value instanceof NotJson) {
+      if (findings) explainStray({ value, path: [] }, rule)(findings);
+      return false;
+    }
+    const accepted = accepts(rule, value);
+    if (accepted ? !strict && !barred : !findings) return accepted;
+
+    let faulty = false;
+    for (const fault of faultsIn(value, rule, { strict, barred })) {
+      if (!findings) return false;
+      fault(findings);
+      faulty = true;
+    }
+    if (findings && !accepted && !faulty) {
+      breaks({ value, path: [] }, { code: 'value', keyword: 'schema', schema: mention(rule) })(findings);
+    }
+    return accepted && !faulty;
+  };
+  return {
+    check(source, settings, findings) {
+      try {
+        return check(source, settings, findings);
+      } catch (error) {
+        throw withoutOverflow(error);
+      }
+    },
+  };
+}

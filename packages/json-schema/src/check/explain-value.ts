@@ -1,0 +1,43 @@
+import { conforms } from '@ratify/core';
+import type { Path } from '@ratify/core/adapter';
+import { Check, type XSchema } from 'typebox/schema';
+import type { Rule } from '../rule';
+import { assertionsOf } from './assertions';
+import { describe, mention } from './describe';
+import { breaks, type Fault, fails, type Visit } from './fault';
+import { hasType } from './has-type';
+import { type NotJson, sourceOf } from './json';
+
+/** The fault of a value that is of the wrong kind altogether. Nothing more is worth saying of such a value. */
+export function wrongKind(visit: Visit, rules: readonly Rule[]): Fault | undefined {
+  if (rules.some((rule) => rule.never)) return breaks(visit, { code: 'value', keyword: 'false' });
+  const mistyped = rules.find((rule) => !hasType(rule, visit.value));
+  if (!mistyped) return undefined;
+  return (findings) => {
+    // The outermost description that fails also tells of the other types that would have done.
+    const blamed = [...visit.rules, mistyped].map(describe).find((schema) => !conforms(sourceOf(visit.value), schema));
+    const fault = blamed
+      ? fails(visit, blamed)
+      : breaks(visit, { code: 'type', keyword: 'schema', schema: mention(mistyped) });
+    fault(findings);
+  };
+}
+
+/** The faults against keywords that need no subschema: one for each keyword, and one in all for a scalar. */
+export function explainValue(visit: Visit, rules: readonly Rule[]): Fault[] {
+  const { value } = visit;
+  const faults = new Map<string, Fault>();
+  for (const assertion of rules.flatMap(assertionsOf)) {
+    if (assertion.test ? assertion.test(value) : Check(assertion.keywords as XSchema, value)) continue;
+    if (assertion.fails) faults.set(assertion.name, fails(visit, assertion.fails));
+    else if (assertion.breaks) faults.set(assertion.name, breaks(visit, assertion.breaks(value)));
+  }
+  return [...faults.values()].slice(0, typeof value === 'object' && value !== null ? undefined : 1);
+}
+
+/** The fault of a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */
+export function explainStray(place: { value: NotJson; path: Path }, rule: Rule): Fault {
+  const { source, problem } = place.value;
+  const isSayable = problem.keyword === 'notJson' && !conforms(source, describe(rule));
+  return isSayable ? fails(place, describe(rule)) : breaks(place, problem);
+}

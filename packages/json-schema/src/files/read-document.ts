@@ -1,0 +1,36 @@
+import { readFileSync, statSync } from 'node:fs';
+import { LimitError, SchemaError } from '@ratify/core';
+import { quote, withoutOverflow } from '@ratify/core/adapter';
+import { decodeText } from './decode-text';
+import { parseJson } from './parse-json';
+import { parseYaml } from './parse-yaml';
+
+const MAX_BYTES = 64 * 1024 * 1024;
+
+/** The JSON or YAML in a file, or `undefined` if there is no such file. `name` is what messages call it. */
+export function readDocument(path: string, name: string): { root: unknown; name: string } | undefined {
+  const bytes = readBytes(path, name);
+  if (!bytes) return undefined;
+  const text = decodeText(bytes, name);
+  if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
+  const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*\{/.test(text));
+  try {
+    return { root: isJson ? parseJson(text, name) : parseYaml(text, name), name };
+  } catch (error) {
+    throw withoutOverflow(error);
+  }
+}
+
+function readBytes(path: string, name: string): Buffer | undefined {
+  const refusal = `Cannot read ${quote(name)}`;
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new SchemaError(`${refusal}: it is not a file`);
+    if (stats.size > MAX_BYTES) throw new LimitError(`${refusal}: it is larger than the limit of 64 MiB`);
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw code ? new SchemaError(`${refusal}: ${code}`, { cause: error }) : error;
+  }
+}

@@ -1,0 +1,55 @@
+import { DIALECTS, type Dialect } from './dialect';
+
+/** What a keyword holds: a subschema, a list of them, either of those, a map of them, or plain data. */
+export type Holds = 'schema' | 'list' | 'schemaOrList' | 'map' | 'data';
+
+export interface Keyword {
+  readonly holds: Holds;
+  /** A `structure` keyword names or gathers schemas, and a `note` only describes. Some value can fail the others. */
+  readonly role: 'validation' | 'applicator' | 'structure' | 'note';
+}
+
+type Row = [names: string, holds: Holds, role: Keyword['role'], from?: Dialect, to?: Dialect];
+
+const ROWS: Row[] = [
+  ['type enum minimum maximum exclusiveMinimum exclusiveMaximum multipleOf', 'data', 'validation'],
+  ['minLength maxLength pattern minItems maxItems uniqueItems', 'data', 'validation'],
+  ['required minProperties maxProperties', 'data', 'validation'],
+  ['const', 'data', 'validation', 'draft-06'],
+  ['dependentRequired minContains maxContains', 'data', 'validation', 'draft-2019-09'],
+
+  ['not additionalProperties', 'schema', 'applicator'],
+  ['anyOf oneOf', 'list', 'applicator'],
+  ['properties patternProperties dependencies', 'map', 'applicator'],
+  ['items', 'schemaOrList', 'applicator', 'draft-04', 'draft-2019-09'],
+  ['additionalItems', 'schema', 'applicator', 'draft-04', 'draft-2019-09'],
+  ['contains propertyNames', 'schema', 'applicator', 'draft-06'],
+  ['if then else', 'schema', 'applicator', 'draft-07'],
+  ['dependentSchemas', 'map', 'applicator', 'draft-2019-09'],
+  ['unevaluatedItems unevaluatedProperties', 'schema', 'applicator', 'draft-2019-09'],
+  ['items', 'schema', 'applicator', 'draft-2020-12'],
+  ['prefixItems', 'list', 'applicator', 'draft-2020-12'],
+
+  ['allOf', 'list', 'structure'],
+  ['definitions $defs', 'map', 'structure'],
+  ['$schema $ref format', 'data', 'structure'],
+  ['id', 'data', 'structure', 'draft-04', 'draft-04'],
+  ['$id', 'data', 'structure', 'draft-06'],
+  ['$anchor $vocabulary', 'data', 'structure', 'draft-2019-09'],
+  ['$recursiveAnchor $recursiveRef', 'data', 'structure', 'draft-2019-09', 'draft-2019-09'],
+  ['$dynamicAnchor $dynamicRef', 'data', 'structure', 'draft-2020-12'],
+
+  ['title description default examples deprecated readOnly writeOnly $comment', 'data', 'note'],
+  ['contentEncoding contentMediaType', 'data', 'note'],
+  ['contentSchema', 'schema', 'note', 'draft-2019-09'],
+];
+
+export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
+  const age = DIALECTS.indexOf(dialect);
+  const keywords = new Map<string, Keyword>();
+  for (const [names, holds, role, from = 'draft-04', to = 'draft-2020-12'] of ROWS) {
+    if (age < DIALECTS.indexOf(from) || age > DIALECTS.indexOf(to)) continue;
+    for (const name of names.split(' ')) keywords.set(name, { holds, role });
+  }
+  return keywords;
+}

@@ -1,0 +1,124 @@
+import { quote, show } from '@ratify/core/adapter';
+import { isObject, type JsonObject } from '../is-object';
+import type { Rule } from '../rule';
+import { child, invalid, type Location } from './location';
+import { readDiscriminator } from './read-discriminator';
+import type { Registry } from './registry';
+import { toRegExp } from './to-regexp';
+
+/** Gives the rule for a subschema. It is filled in later. */
+type RuleAt = (location: Location) => Rule;
+
+/** Fills in the part of a rule that holds subschemas. `schema` holds only keywords that are in force. */
+export function readApplicators(
+  rule: Rule,
+  schema: JsonObject,
+  at: Location,
+  ruleAt: RuleAt,
+  registry: Registry,
+): void {
+  const one = (name: string): Rule | undefined => (schema[name] === undefined ? undefined : ruleAt(child(at, name)));
+  const list = (name: string): Rule[] => itemsOf(child(at, name)).map(ruleAt);
+  const map = (name: string): [string, Rule][] => entriesOf(child(at, name)).map(([key, held]) => [key, ruleAt(held)]);
+
+  for (const name in schema) {
+    switch (name) {
+      case 'allOf':
+        rule.allOf = [...rule.allOf, ...list(name)];
+        break;
+      case 'anyOf':
+      case 'oneOf': {
+        const members = list(name);
+        const discriminator = readDiscriminator(registry, at, itemsOf(child(at, name)));
+        rule.unions = [...(rule.unions ?? []), { exactlyOne: name === 'oneOf', members, discriminator }];
+        break;
+      }
+      case 'if':
+      case 'then':
+      case 'else': {
+        const [test, met, unmet] = [one('if'), one('then'), one('else')];
+        rule.condition = test && { test, met, unmet };
+        break;
+      }
+      case 'properties':
+        rule.properties = new Map(map(name));
+        break;
+      case 'patternProperties':
+        rule.patternProperties = map(name).map(([source, held]) => [keyPattern(source, child(at, name)), held]);
+        break;
+      case 'dependencies':
+      case 'dependentRequired':
+      case 'dependentSchemas':
+        readDependencies(rule, child(at, name), ruleAt, name !== 'dependentSchemas');
+        break;
+      case 'prefixItems':
+        rule.prefixItems = list(name);
+        break;
+      case 'items':
+        if (Array.isArray(schema.items) && at.resource.grammar.keywords.has('additionalItems')) {
+          rule.prefixItems = list(name);
+          rule.items = one('additionalItems');
+        } else if (Array.isArray(schema.items)) {
+          throw invalid(child(at, name), 'expected a schema, got an array. In draft 2020-12 a tuple is "prefixItems"');
+        } else rule.items = one(name);
+        break;
+      case 'contains': {
+        const { minContains: min = 1, maxContains: max } = schema as Record<string, number | undefined>;
+        const evaluates = at.resource.grammar.dialect === 'draft-2020-12';
+        rule.contains = { rule: ruleAt(child(at, name)), min, max, evaluates };
+        break;
+      }
+      case 'not':
+      case 'additionalProperties':
+      case 'unevaluatedProperties':
+      case 'propertyNames':
+      case 'unevaluatedItems':
+        rule[name] = one(name);
+        break;
+      // These apply to nothing here, but a mistake in them is still a mistake.
+      case 'additionalItems':
+      case 'contentSchema':
+        one(name);
+        break;
+      case '$defs':
+      case 'definitions':
+        map(name);
+    }
+  }
+}
+
+function readDependencies(rule: Rule, location: Location, ruleAt: RuleAt, mayList: boolean): void {
+  const required = new Map(rule.dependentRequired);
+  const schemas = new Map(rule.dependentSchemas);
+  for (const [key, held] of entriesOf(location)) {
+    const { value } = held;
+    if (mayList && Array.isArray(value)) {
+      if (value.some((name) => typeof name !== 'string')) throw invalid(held, `expected keys, got ${show(value)}`);
+      required.set(key, [...(required.get(key) ?? []), ...value]);
+    } else {
+      const earlier = schemas.get(key);
+      schemas.set(key, earlier ? { at: held.at, own: {}, allOf: [earlier, ruleAt(held)] } : ruleAt(held));
+    }
+  }
+  if (required.size > 0) rule.dependentRequired = required;
+  if (schemas.size > 0) rule.dependentSchemas = schemas;
+}
+
+/** The validator reads these patterns as Unicode, and in no other way. */
+function keyPattern(source: string, location: Location): RegExp {
+  const regexp = toRegExp(source, location);
+  if (!regexp.unicode) throw invalid(location, `${quote(source)} is not a regular expression under the "u" flag`);
+  return regexp;
+}
+
+function itemsOf(location: Location): Location[] {
+  const { value } = location;
+  if (Array.isArray(value) && value.length > 0) return Array.from(value, (_, index) => child(location, index));
+  throw invalid(location, `expected an array of one or more schemas, got ${show(value)}`);
+}
+
+function entriesOf(location: Location): [string, Location][] {
+  const { value } = location;
+  if (!isObject(value)) throw invalid(location, `expected an object, got ${show(value)}`);
+  return Object.keys(value).map((key) => [key, child(location, key)]);
+}

@@ -1,0 +1,47 @@
+import { isCheckedFormat } from '../check/formats';
+import type { JsonObject } from '../is-object';
+import type { Assertions, JsonType, Rule } from '../rule';
+import { child, invalid, type Location } from './location';
+import { toRegExp } from './to-regexp';
+
+const AS_WRITTEN = new Set(
+  'enum minimum maximum multipleOf minLength maxLength minItems maxItems uniqueItems minProperties maxProperties'.split(
+    ' ',
+  ),
+);
+
+/** Fills in the part of a rule that needs no subschema. `schema` holds only keywords that are in force. */
+export function readAssertions(rule: Rule, schema: JsonObject, location: Location, formats: boolean): void {
+  const { own } = rule;
+  for (const name in schema) if (AS_WRITTEN.has(name)) (own as Record<string, unknown>)[name] = schema[name];
+  const { type, pattern, format, required } = schema;
+  if (type !== undefined) own.type = (Array.isArray(type) ? type : [type]) as JsonType[];
+  if (typeof pattern === 'string') own.pattern = toRegExp(pattern, child(location, 'pattern'));
+  if (required !== undefined) rule.required = required as string[];
+  if (formats && typeof format === 'string' && isCheckedFormat(format)) {
+    own.format = format;
+    rule.asserts = true;
+  }
+  if (schema.const !== undefined) {
+    if (own.enum) rule.allOf = [{ at: rule.at, own: { enum: own.enum }, allOf: [], asserts: true }];
+    own.enum = [schema.const];
+  }
+  readExclusive(own, schema.exclusiveMinimum, 'exclusiveMinimum', 'minimum', location);
+  readExclusive(own, schema.exclusiveMaximum, 'exclusiveMaximum', 'maximum', location);
+}
+
+/** Draft 04 and OpenAPI 3.0 have a flag on the bound, where later drafts have a bound of its own. */
+function readExclusive(
+  own: Assertions,
+  value: unknown,
+  name: 'exclusiveMinimum' | 'exclusiveMaximum',
+  bound: 'minimum' | 'maximum',
+  location: Location,
+): void {
+  if (typeof value === 'number') own[name] = value;
+  if (typeof value !== 'boolean' || (!value && location.resource.grammar.openApi)) return;
+  if (own[bound] === undefined) throw invalid(child(location, name), `expected "${bound}" beside it`);
+  if (!value) return;
+  own[name] = own[bound];
+  delete own[bound];
+}

@@ -1,0 +1,23 @@
+import { SchemaError } from '@ratify/core';
+import { checkOptionNames, show } from '@ratify/core/adapter';
+import { isObject, type JsonObject } from './is-object';
+import { DIALECTS, type Dialect } from './link/dialect';
+
+interface Settings {
+  dialect: Dialect | undefined;
+  formats: boolean;
+  schemas: JsonObject;
+}
+
+export function readOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
+  checkOptionNames(owner, options, names);
+  const { dialect, formats = true, schemas = {} } = (options ?? {}) as JsonObject;
+  const wrong = (name: string, expected: string, value: unknown): SchemaError =>
+    new SchemaError(`${owner}: "${name}" must be ${expected}, got ${show(value)}`);
+  if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
+    throw wrong('dialect', `one of ${DIALECTS.join(', ')}`, dialect);
+  }
+  if (typeof formats !== 'boolean') throw wrong('formats', 'true or false', formats);
+  if (!isObject(schemas)) throw wrong('schemas', 'an object that maps URIs to documents', schemas);
+  return { dialect: dialect as Dialect | undefined, formats, schemas };
+}

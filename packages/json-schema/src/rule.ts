@@ -1,0 +1,115 @@
+export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
+
+/** The keywords that need no subschema, as draft 2020-12 spells them. A `const` is an `enum` of one. */
+export interface Assertions {
+  type?: readonly JsonType[];
+  enum?: readonly unknown[];
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  multipleOf?: number;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: RegExp;
+  format?: string;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  minProperties?: number;
+  maxProperties?: number;
+}
+
+export interface Union {
+  readonly exactlyOne: boolean;
+  members: readonly Rule[];
+  /** The key that tells the members apart, and the values that the document gives each member for it. */
+  readonly discriminator?: { readonly key: string; readonly mapped: readonly (readonly string[])[] };
+  /** The members, each also demanding its tag: what a failure is explained by. */
+  tagged?: readonly Rule[];
+}
+
+/** One schema object with its references resolved and the differences between dialects ironed out. */
+export interface Rule {
+  /** Where the schema stands in its document. */
+  readonly at: string;
+  /** The last part of its `$ref`. */
+  name?: string;
+  /** The schema `false`. */
+  never?: boolean;
+  /** It has a keyword, other than a reference or `allOf`, that some value can fail. */
+  asserts?: boolean;
+  nullable?: boolean;
+  readOnly?: boolean;
+  writeOnly?: boolean;
+  readonly own: Assertions;
+
+  /** References count among these. */
+  allOf: readonly Rule[];
+  unions?: readonly Union[];
+  not?: Rule;
+  condition?: { readonly test: Rule; readonly met?: Rule; readonly unmet?: Rule };
+  dependentSchemas?: ReadonlyMap<string, Rule>;
+
+  required?: readonly string[];
+  dependentRequired?: ReadonlyMap<string, readonly string[]>;
+  properties?: ReadonlyMap<string, Rule>;
+  patternProperties?: readonly (readonly [RegExp, Rule])[];
+  additionalProperties?: Rule;
+  unevaluatedProperties?: Rule;
+  propertyNames?: Rule;
+
+  prefixItems?: readonly Rule[];
+  items?: Rule;
+  unevaluatedItems?: Rule;
+  contains?: { readonly rule: Rule; readonly min: number; readonly max?: number; readonly evaluates: boolean };
+}
+
+/** The flag that bars a property from the body at hand: `writeOnly` in a response, `readOnly` in a request. */
+export type Barred = 'readOnly' | 'writeOnly';
+
+/** A rule and all that always apply with it, base schemas first. */
+export function pooled(rule: Rule): readonly Rule[] {
+  if (rule.allOf.length === 0) return [rule];
+  const seen = new Set<Rule>();
+  const found: Rule[] = [];
+  const visit = (next: Rule): void => {
+    if (seen.has(next)) return;
+    seen.add(next);
+    for (const member of next.allOf) visit(member);
+    found.push(next);
+  };
+  visit(rule);
+  return found;
+}
+
+/** The rules that may apply to the very value that `rule` does, one step away. */
+export function inPlace(rule: Rule): readonly Rule[] {
+  const { allOf, unions, not, condition, dependentSchemas } = rule;
+  if (!unions && !not && !condition && !dependentSchemas) return allOf;
+  return [
+    ...allOf,
+    ...(unions ?? []).flatMap((union) => union.members),
+    ...(dependentSchemas?.values() ?? []),
+    ...[not, condition?.test, condition?.met, condition?.unmet].filter((other) => other !== undefined),
+  ];
+}
+
+/** The rules that one rule's `properties`, `patternProperties` and `additionalProperties` give a key. */
+export function rulesForKey(rule: Rule, key: string): Rule[] {
+  const declared = rule.properties?.get(key);
+  const found = declared ? [declared] : [];
+  for (const [pattern, matched] of rule.patternProperties ?? []) if (pattern.test(key)) found.push(matched);
+  return found.length === 0 && rule.additionalProperties ? [rule.additionalProperties] : found;
+}
+
+/** The values that the narrowest `enum` among some rules allows. */
+export function listedValues(rules: readonly Rule[]): readonly unknown[] | undefined {
+  const lists = rules.flatMap(pooled).flatMap(({ own }) => (own.enum ? [own.enum] : []));
+  return lists.sort((a, b) => a.length - b.length)[0];
+}
+
+/** The values that a rule allows an object to have at `key`, if it lists them. */
+export function tagsOf(rule: Rule, key: string): readonly unknown[] | undefined {
+  return listedValues(pooled(rule).flatMap((part) => part.properties?.get(key) ?? []));
+}

@@ -1,0 +1,20 @@
+import { conforms, ratify } from '@ratify/core';
+import { expect } from 'vitest';
+
+/** A line for each mismatch. Also holds the quick verdict to the same answer. */
+export function faults(value, schema, options?) {
+  const report = ratify(value, schema, options);
+  expect(conforms(value, schema, options)).toBe(report.valid);
+  expect(report.valid).toBe(report.messages.length === 0);
+  return report.messages;
+}
+
+/** The name and message of what a function throws. */
+export function thrown(task) {
+  try {
+    task();
+  } catch (error) {
+    return `${error.name}: ${error.message}`;
+  }
+  return 'nothing thrown';
+}

@@ -1,0 +1,164 @@
+import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { conforms } from '@ratify/core';
+import { openApi } from '@ratify/json-schema';
+import { afterAll, describe, expect, test } from 'vitest';
+import { thrown } from './faults';
+
+const folder = mkdtempSync(join(tmpdir(), 'ratify #1 é-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function save(name, content) {
+  const path = join(folder, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
+}
+const refusal = (task) => thrown(task).replaceAll(folder + sep, '');
+
+const yaml = `openapi: 3.0
+x-shared: &text
+  type: string
+paths:
+  /days:
+    get:
+      responses:
+        200:
+          content:
+            application/json:
+              schema:
+                <<: *text
+                enum: [2024-01-31, no, 12:30:00, Zoë 😀, 5]
+`;
+const values = ['2024-01-31', 'no', '12:30:00', 'Zoë 😀'];
+const schema = { type: 'string', enum: [...values, 5] };
+const paths = { '/days': { get: { responses: { 200: { content: { 'application/json': { schema } } } } } } };
+const json = JSON.stringify({ openapi: '3.0.0', paths }, null, '\t');
+
+const utf32 = (text) => Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
+const savings = {
+  'UTF-8': (text) => text,
+  'UTF-8 with a mark': (text) => `\ufeff${text}`,
+  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
+  'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'UTF-32LE': (text) => utf32(`\ufeff${text}`),
+  'UTF-32BE': (text) => utf32(`\ufeff${text}`).swap32(),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+};
+
+describe.each([
+  ['api.yaml', yaml],
+  ['api.json', json],
+  ['yaml.txt', yaml],
+  ['json.txt', json],
+])('%s', (name, text) => {
+  test.each(Object.keys(savings))('saved as %s gives the same verdicts', (saving) => {
+    const days = openApi(save(name, savings[saving](text))).response('GET', '/days', 200);
+    expect([...values, 5, false, 'other'].filter((value) => conforms(value, days))).toEqual(values);
+  });
+});
+
+test('a file may be named by URL', () => {
+  const url = pathToFileURL(save('url.yaml', yaml));
+  for (const source of [url, url.href])
+    expect(conforms('no', openApi(source).response('GET', '/days', 200))).toBe(true);
+});
+
+test('references lead to files beside, from the file that holds them, and back', () => {
+  save('split/paths/user.yaml', "get: { responses: { 200: { $ref: '../responses.json#/User' } } }");
+  save('split/responses.json', '{ "User": { "content": { "*/*": { "schema": { "$ref": "my models/user.yml" } } } } }');
+  save(
+    'split/my models/user.yml',
+    "properties: { id: { $ref: '../api.yaml#/components/schemas/Id' }, boss: { $ref: '#' } }",
+  );
+  const main = save(
+    'split/api.yaml',
+    `openapi: 3.1.0
+paths: { '/users/{id}': { $ref: paths/user.yaml }, /lost: { $ref: lost.yaml } }
+components: { schemas: { Id: { type: integer } } }`,
+  );
+  const user = openApi(main).response('GET', '/users/1', 200);
+  expect([1, 'a'].map((id) => conforms({ boss: { id } }, user))).toEqual([true, false]);
+  expect(refusal(() => openApi(main).response('GET', '/lost', 200))).toMatchInlineSnapshot(
+    `"SchemaError: The $ref "lost.yaml" at "split/api.yaml#/paths/~1lost" leads nowhere: there is no such file"`,
+  );
+});
+
+test('nothing is fetched', () => {
+  const main = save(
+    'remote.yaml',
+    "{ openapi: 3.1.0, components: { schemas: { A: { $ref: 'http://127.0.0.1/a' } } } }",
+  );
+  expect([
+    refusal(() => openApi('http://127.0.0.1/api.yaml')),
+    refusal(() => openApi(main).schema('A')),
+  ]).toMatchInlineSnapshot(`
+    [
+      "SchemaError: openApi(): nothing is fetched, so save "http://127.0.0.1/api.yaml" to a file or pass the parsed document",
+      "SchemaError: The $ref "http://127.0.0.1/a" at "remote.yaml#/components/schemas/A" leads nowhere: nothing is fetched, so give that document in the "schemas" option",
+    ]
+  `);
+  const api = openApi(main, { schemas: { 'http://127.0.0.1/a': { type: 'null' } } });
+  expect([null, 1].map((value) => conforms(value, api.schema('A')))).toEqual([true, false]);
+});
+
+test('a syntax error names the file and the line', () => {
+  save('part.yaml', 'type: object\n\tbad: tab\n');
+  const whole = save('whole.yaml', 'openapi: 3.1.0\ncomponents: { schemas: { A: { $ref: part.yaml } } }');
+  expect([
+    refusal(() => openApi(save('comma.json', '{\r\n  "openapi": "3.1.0",\r\n  "tags": [1,]\r\n}'))),
+    refusal(() => openApi(save('cut.json', '{\n  "openapi": "3.1.0"'))),
+    refusal(() => openApi(save('twice.yaml', 'openapi: 3.1.0\npaths: {}\npaths: {}\n'))),
+    refusal(() => openApi(whole).schema('A')),
+    refusal(() => openApi(save('latin.yaml', Buffer.from('openapi: 3.1.0\ntitle: Zoë', 'latin1')))),
+  ]).toMatchInlineSnapshot(`
+    [
+      "SchemaError: Syntax error in "comma.json" at line 3, column 14: value expected",
+      "SchemaError: Syntax error in "cut.json" at line 2, column 21: close brace expected",
+      "SchemaError: Syntax error in "twice.yaml" at line 3, column 1: duplicated mapping key",
+      "SchemaError: Syntax error in "part.yaml" at line 2, column 1: tab characters must not be used in indentation",
+      "SchemaError: Cannot read "latin.yaml": line 2 is not valid UTF-8. Save it as UTF-8",
+    ]
+  `);
+});
+
+test('what is not one document is refused', () => {
+  expect([
+    refusal(() => openApi(join(folder, 'missing.yaml'))),
+    refusal(() => openApi(dirname(save('folder/a', '')))),
+    refusal(() => openApi(save('empty.yaml', '\n'))),
+    refusal(() => openApi(save('two.yaml', `${yaml}---\n${yaml}`))),
+  ]).toMatchInlineSnapshot(`
+    [
+      "SchemaError: openApi(): there is no file "missing.yaml"",
+      "SchemaError: Cannot read "folder": it is not a file",
+      "SchemaError: Cannot read "empty.yaml": it is empty",
+      "SchemaError: Syntax error in "two.yaml": expected one YAML document, got 2",
+    ]
+  `);
+});
+
+test('an alias bomb and a huge file are refused', () => {
+  const levels = Array.from({ length: 30 }, (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}]`);
+  const wide = Array.from({ length: 2000 }, (_, key) => `k${key}: 1`);
+  const huge = save('huge.json', '');
+  truncateSync(huge, 64 * 1024 * 1024 + 1);
+  expect([
+    refusal(() => openApi(save('bomb.yaml', `openapi: 3.1.0\na0: &a0 [x]\n${levels.join('\n')}`))),
+    refusal(() => openApi(save('merge.yaml', `a: &a { ${wide.join(', ')} }\nb:\n${'- <<: *a\n'.repeat(2000)}`))),
+    refusal(() => openApi(save('loop.yaml', 'openapi: 3.1.0\na: &a [*a]'))),
+    refusal(() => openApi(huge)),
+  ]).toMatchInlineSnapshot(`
+    [
+      "LimitError: Cannot read "bomb.yaml": its aliases expand to more than 1,000,000 values",
+      "LimitError: Cannot read "merge.yaml": its aliases expand to more than 1,000,000 values",
+      "LimitError: Cannot read "loop.yaml": its aliases expand to more than 1,000,000 values",
+      "LimitError: Cannot read "huge.json": it is larger than the limit of 64 MiB",
+    ]
+  `);
+});
