@@ -9,12 +9,10 @@ import { ratify } from '../ratify';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { OrMissing } from '../types/type-of';
+import type { OrMissing, Present } from '../types/type-of';
 import { compileArgument } from './arguments/compile-argument';
 import { readOptions, UNCHECKED } from './arguments/read-options';
 import { refuseSurplus } from './arguments/refuse-surplus';
-
-type Present<T> = unknown extends T ? unknown : Exclude<T, undefined>;
 
 type DeepReadonly<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> }

@@ -1,5 +1,6 @@
 import { markHelpers } from '../../schema/mark-helper';
 import type { Wording } from '../../schema/mismatch';
+import { checkWording } from '../../schema/options';
 import { makeSchema } from '../make-schema';
 import type { Infer } from '../types/infer';
 import type { Predicate } from '../types/literal';
@@ -23,9 +24,7 @@ export function rule(name: string, test: Predicate, message?: Wording, ...surplu
   }
   requirePlainFunction('rule()', 'the predicate', test, 'To run a schema, write (value) => conforms(value, schema).');
   if (message === undefined) return makeSchema({ kind: 'predicate', test, name });
-  if (typeof message !== 'string' && typeof message !== 'function') {
-    throw badArgument('rule()', 'the message', 'a string or a function', message);
-  }
+  checkWording('rule(): the message', message);
   return makeSchema({ kind: 'predicate', test, name, message });
 }
 

@@ -4,12 +4,13 @@ import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
+import type { MayBeMissing, OrMissing, Present } from '../types/type-of';
 import { badArgument } from './arguments/bad-argument';
 import { compileArgument } from './arguments/compile-argument';
 import { refuseSurplus } from './arguments/refuse-surplus';
 
 /**
- * A value that conforms to a schema, and that sanitizing passes through a function.
+ * A value that conforms to a schema, and that sanitizing passes through a function. What is missing stays missing.
  *
  * @example
  * const tags = transform(String, (text) => text.split(','));
@@ -17,14 +18,19 @@ import { refuseSurplus } from './arguments/refuse-surplus';
  */
 export function transform<const S extends Literal, Out>(
   schema: S,
-  convert: (value: Sanitized<S>) => Out,
-): Schema<Infer<S>, Out>;
+  convert: (value: Present<Sanitized<S>>) => Out,
+): Schema<Infer<S>, MayBeMissing<Sanitized<S>> extends true ? OrMissing<Out> : Out>;
 export function transform(schema: unknown, convert: (value: unknown) => unknown, ...surplus: unknown[]): Schema {
   refuseSurplus('transform(schema, convert)', surplus);
   const inner = compileArgument('transform()', 'the schema', schema);
   if (typeof convert !== 'function') throw badArgument('transform()', 'the second argument', 'a function', convert);
   if (Symbol.for('ratify.helper') in convert) {
     throw new SchemaError('transform(): the second argument must convert a value, but this helper makes a schema.');
+  }
+  if (/^class\b/.test(Function.prototype.toString.call(convert))) {
+    throw new SchemaError(
+      `transform(): a class cannot be called. Write (value) => new ${convert.name || 'Class'}(value).`,
+    );
   }
   return makeSchema({ kind: 'transform', inner, convert });
 }

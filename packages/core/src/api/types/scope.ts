@@ -58,7 +58,13 @@ type Item<T> = Known<
 >;
 
 /** `Object` says nothing of the keys, so it leaves them as readable as they were. */
-type Narrowed<T, S> = S extends ObjectConstructor ? T & object : unknown extends T ? Infer<S> : T & Infer<S>;
+type Narrowed<T, S> = S extends ObjectConstructor
+  ? unknown extends T
+    ? T
+    : T & object
+  : unknown extends T
+    ? Infer<S>
+    : T & Infer<S>;
 
 /**
  * What a rule block is given: a value, where it stands, and checks to make on it. Each check takes a block or a schema,

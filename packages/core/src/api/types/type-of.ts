@@ -13,6 +13,8 @@ export type MayBeMissing<T> = true extends (T extends undefined ? true : never) 
 /** `T | undefined`, but with `unknown` spelt as a union so that the `undefined` is not swallowed. */
 export type OrMissing<T> = (unknown extends T ? NonNullable<unknown> | null : T) | undefined;
 
+export type Present<T> = unknown extends T ? unknown : Exclude<T, undefined>;
+
 export type Tidy<T> = unknown extends T ? unknown : T;
 
 /** The type that a schema takes or gives. The first case catches `any`, `unknown` and `Literal` itself. */
