@@ -19,7 +19,7 @@ export function inferPrimitives(values: readonly unknown[]): Node[] {
 /** The class of an instance, if a schema that names it accepts the instance. An invalid Date has none. */
 export function inferClass(instance: object): Class | undefined {
   const own = Object.getPrototypeOf(instance)?.constructor;
-  if (typeof own !== 'function') return undefined;
+  if (typeof own !== 'function' || !own.name) return undefined;
   const type = own.name === builtInName(instance) ? (Reflect.get(globalThis, own.name) ?? own) : own;
   const node = compile(type);
   return node.kind === 'instance' && passes(node, instance) ? type : undefined;

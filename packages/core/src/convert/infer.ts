@@ -12,6 +12,7 @@ import {
 import type { Class, Field, Node } from '../schema/node';
 import { isPlain } from '../values/kind';
 import { limitDepth } from '../values/limit';
+import { compareText } from '../values/text';
 import { cycleFinder } from './infer-cycles';
 import { inferClass, inferPrimitives } from './infer-leaf';
 
@@ -25,8 +26,6 @@ interface Sorted {
   /** With `undefined` for an instance that no class describes. */
   classes: Set<Class | undefined>;
 }
-
-const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** Getters and proxies can throw. What cannot be read gets the widest type that needs no reading. */
 function attempt<T>(read: () => T): T | undefined {
@@ -66,7 +65,7 @@ function columnsOf(objects: readonly object[]): [string, unknown[]][] {
   for (const column of columns.values()) if (column.length < objects.length) column.push(undefined);
   return [...columns]
     .filter(([, column]) => column.some((value) => value !== undefined))
-    .sort(([a], [b]) => byCodeUnit(a, b));
+    .sort(([a], [b]) => compareText(a, b));
 }
 
 function inferArrays(arrays: readonly unknown[][], depth: number, comesRound: ComesRound): Node {
@@ -96,7 +95,7 @@ function inferPlace(values: readonly unknown[], depth: number, comesRound: Comes
   if (classes.has(undefined)) members.push(TYPES.Object);
   else {
     if (objects.size > 0) members.push(inferObjects([...objects], depth, comesRound));
-    const named = [...(classes as Set<Class>)].sort((a, b) => byCodeUnit(a.name, b.name));
+    const named = [...(classes as Set<Class>)].sort((a, b) => compareText(a.name, b.name));
     for (const of of named) members.push({ kind: 'instance', of });
   }
 

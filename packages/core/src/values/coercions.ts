@@ -1,6 +1,6 @@
 import { FORMATS } from './formats';
 import { parseRegExp } from './formats/parse-regexp';
-import { builtInName } from './kind';
+import { builtInName, timeOf } from './kind';
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(?:\.\d+)?|\.\d+)([Ee][+-]?\d+)?$/;
@@ -27,9 +27,7 @@ function toBoolean(value: unknown): boolean | undefined {
 }
 
 function validDate(value: unknown): Date | undefined {
-  return builtInName(value) === 'Date' && !Number.isNaN(Date.prototype.getTime.call(value))
-    ? (value as Date)
-    : undefined;
+  return Number.isNaN(timeOf(value)) ? undefined : (value as Date);
 }
 
 function toDate(value: unknown): Date | undefined {

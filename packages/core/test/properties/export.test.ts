@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { conforms, not, toJsonSchema } from '@ratify/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -20,7 +21,7 @@ describe.each(['draft-2020-12', 'draft-07'])('%s', (target) => {
     fc.assert(
       fc.property(nearMisses(jsonCases), ({ schema, values }) => {
         const document = toJsonSchema(schema, { target });
-        expect(JSON.parse(JSON.stringify(document))).toStrictEqual(document);
+        deepStrictEqual(JSON.parse(JSON.stringify(document)), document);
         const validate = compileWithAjv(document);
         for (const value of values) {
           const verdict = conforms(value, schema);

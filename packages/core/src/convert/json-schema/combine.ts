@@ -2,9 +2,9 @@ import type { Draft, Keywords } from './drafts';
 
 const isEmpty = (keywords: Keywords): boolean => Object.keys(keywords).length === 0;
 
-/** Validators refuse a repeated member of an `enum`, and in draft 03 of a union. */
-function distinct<T>(items: readonly T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+function acceptsNothing({ not, disallow }: Keywords): boolean {
+  const refused = not ?? (disallow as unknown[] | undefined)?.[0];
+  return typeof refused === 'object' && isEmpty(refused as Keywords);
 }
 
 /** The keywords that have a value. */
@@ -13,7 +13,7 @@ export function defined(keywords: Keywords): Keywords {
 }
 
 export function oneOfValues(values: readonly unknown[], draft: Draft): Keywords {
-  const choices = distinct(values);
+  const choices = [...new Set(values)];
   if (choices.length === 1 && choices[0] === null) return { type: 'null' };
   return choices.length === 1 && draft.name !== 'draft-03' ? { const: choices[0] } : { enum: choices };
 }
@@ -24,18 +24,23 @@ function listedValues(keywords: Keywords): unknown[] | undefined {
   return 'const' in keywords ? [keywords.const] : (keywords.enum as unknown[] | undefined);
 }
 
-export function union(members: readonly Keywords[], draft: Draft): Keywords {
+export function union(alternatives: readonly Keywords[], draft: Draft): Keywords {
+  const members = alternatives.filter((member) => !acceptsNothing(member));
   if (members.length === 0) return draft.not({});
   if (members.some(isEmpty)) return {};
   const lists = members.map(listedValues);
   if (lists.every(Boolean)) return oneOfValues(lists.flat(), draft);
-  const choices = distinct(members);
-  return choices.length === 1 ? choices[0] : draft.anyOf(choices);
+  return members.length === 1 ? members[0] : draft.anyOf(members);
 }
 
 export function intersection(members: readonly Keywords[], draft: Draft): Keywords {
+  if (members.some(acceptsNothing)) return draft.not({});
   const demands = members.filter((member) => !isEmpty(member));
   return demands.length > 1 ? draft.allOf(demands) : (demands[0] ?? {});
+}
+
+export function complement(keywords: Keywords, draft: Draft): Keywords {
+  return acceptsNothing(keywords) ? {} : draft.not(keywords);
 }
 
 /** Sets keywords beside a schema's own. Before 2019, whatever stands beside `$ref` is ignored. */

@@ -1,10 +1,11 @@
 import type { AllOfNode, ByKind, Node, TypeName } from '../../schema/node';
 import { pool } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
+import { className } from '../../values/kind';
 import { show } from '../../values/show';
 import { asJson } from './as-json';
 import { describeCoerced } from './coerced';
-import { annotate, intersection, oneOfValues, union } from './combine';
+import { annotate, complement, intersection, oneOfValues, union } from './combine';
 import type { Keywords } from './drafts';
 import { describeExternal } from './external';
 import { describeArray, describeTuple } from './lists';
@@ -16,6 +17,8 @@ import { describeString } from './text';
 const JSON_TYPES: readonly TypeName[] = ['String', 'Number', 'Boolean', 'Object', 'Array'];
 
 function describeValue({ value }: { value: unknown }, site: Site): Keywords {
+  // Pooling spells `optional` as a union with `undefined`, which stands for no JSON value.
+  if (value === undefined) return site.draft.not({});
   const json = asJson(value);
   return json === undefined ? unsayable(`the value ${show(value)}`, site) : oneOfValues([json], site.draft);
 }
@@ -46,7 +49,7 @@ const DESCRIBE: ByKind<[Site], Keywords> = {
   const: describeValue,
   same: (node, site) => (Number.isFinite(node.value) ? describeNear(node, site) : describeValue(node, site)),
   type: ({ type }, site) => (JSON_TYPES.includes(type) ? { type: type.toLowerCase() } : unsayable(type, site)),
-  instance: ({ of }, site) => unsayable(`an instance of ${of.name || 'a class'}`, site),
+  instance: ({ of }, site) => unsayable(`an instance of ${className(of) || 'a class'}`, site),
   pattern: ({ regexp }, site) => describeString({ pattern: regexp }, site),
   string: describeString,
   number: ({ integer, bounds }, site) => describeNumber(integer ? 'integer' : 'number', bounds, site),
@@ -69,7 +72,7 @@ const DESCRIBE: ByKind<[Site], Keywords> = {
   // Pooling looks through `lazy`, so a schema can come back to itself here without passing a lazy node.
   allOf: (node, site) =>
     site.definitions.recursive(['allOf', ...node.members.map(identify)], site, () => describePooled(node, site)),
-  not: ({ inner }, site) => site.draft.not(describe(inner, { ...site, side: 'input', negated: !site.negated })),
+  not: ({ inner }, site) => complement(describe(inner, { ...site, side: 'input', negated: !site.negated }), site.draft),
   lazy: (node, site) => site.definitions.recursive([node.get], site, () => describe(resolve(node), site)),
   optional({ inner, fallback }, site) {
     const keywords = describe(inner, site);

@@ -1,3 +1,5 @@
+import { deepEqual } from '../../values/deep-equal';
+
 export type Keywords = Record<string, unknown>;
 
 /** How one draft of JSON Schema spells what every draft can say. */
@@ -46,7 +48,10 @@ export const DRAFTS: readonly Draft[] = [
     definitions: 'definitions',
     // This draft has a `time` too, but one without an offset.
     formats: { ...SHARED_FORMATS, hostname: 'host-name', ipv4: 'ip-address' },
-    anyOf: (members) => ({ type: members }),
+    // This draft forbids a repeated member.
+    anyOf: (members) => ({
+      type: members.filter((member, at) => members.findIndex((other) => deepEqual(other, member)) === at),
+    }),
     allOf: (members) => ({ extends: members }),
     not: (inner) => ({ disallow: [inner] }),
   },

@@ -1,4 +1,5 @@
 import type { ExternalNode } from '../../schema/node';
+import { defined } from './combine';
 import type { Keywords } from './drafts';
 import { type Site, unsayable } from './site';
 
@@ -14,10 +15,12 @@ export function describeExternal(node: ExternalNode, site: Site): Keywords {
   const text = JSON.stringify(document);
   const { $schema: _, ...keywords } = JSON.parse(text) as Keywords;
   if (!/"\$(?:ref|dynamicRef|id|anchor|dynamicAnchor)":/.test(text)) return keywords;
+
+  // In draft 07 a `$ref` cancels the keywords beside it, so only the definitions can stay beside the new `$id`.
+  const { $ref, definitions, $defs } = keywords;
+  const isAlias = $ref !== undefined && draft.name !== 'draft-2020-12';
+  if (isAlias && /"\$ref":"#\/(?!definitions\/|\$defs\/)/.test(text)) return unsayable(node.label, site);
+  const body = isAlias ? defined({ ...draft.allOf([{ $ref }]), definitions, $defs }) : keywords;
   // The document's references start from its own root, which an `$id` keeps apart from the root of the export.
-  return site.definitions.shared(text, site, (name) => {
-    const { $ref, definitions } = keywords;
-    const hidesId = $ref !== undefined && draft.name !== 'draft-2020-12';
-    return { $id: `urn:ratify:${name}`, ...(hidesId ? { ...draft.allOf([{ $ref }]), definitions } : keywords) };
-  });
+  return site.definitions.shared(text, site, (name) => ({ $id: `urn:ratify:${name}`, ...body }));
 }

@@ -1,8 +1,7 @@
-import { mayBeMissing } from '../../schema/may-be-missing';
 import type { ArrayNode, TupleNode } from '../../schema/node';
 import { defined } from './combine';
 import type { Keywords } from './drafts';
-import { inside, type Site } from './site';
+import { inside, mayBeLeftOut, type Site } from './site';
 
 export function describeArray({ item, limits = {} }: ArrayNode, site: Site): Keywords {
   return defined({
@@ -18,7 +17,7 @@ export function describeTuple({ items, rest }: TupleNode, site: Site): Keywords 
   const leading = items.map((item, index) => site.describe(item, inside(site, index)));
   const others = rest && site.describe(rest, inside(site, '*'));
   let needed = items.length;
-  while (needed > 0 && mayBeMissing(items[needed - 1])) needed--;
+  while (needed > 0 && mayBeLeftOut(items[needed - 1], site)) needed--;
 
   const lengths = { minItems: needed || undefined, maxItems: rest ? undefined : items.length };
   if (leading.length === 0) return defined({ type: 'array', items: others, ...lengths });

@@ -1,5 +1,5 @@
-import { passes } from '../../check/passes';
 import type { Bounds, SameNode } from '../../schema/node';
+import { isNear } from '../../values/numbers';
 import { defined } from './combine';
 import type { Keywords } from './drafts';
 import { narrower, type Site } from './site';
@@ -8,7 +8,6 @@ export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { dra
   const { min = -Infinity, greaterThan = -Infinity, max = Infinity, lessThan = Infinity, multipleOf } = bounds;
   const low = Math.max(min, greaterThan);
   const high = Math.min(max, lessThan);
-  if (low === Infinity || high === -Infinity) return draft.not({});
 
   const isDraft03 = draft.name === 'draft-03';
   const end = (limit: number, exclusive: boolean, keyword: string, exclusiveKeyword: string): Keywords => {
@@ -25,14 +24,14 @@ export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { dra
 }
 
 /** A finite number with a tolerance. */
-export function describeNear(node: SameNode, site: Site): Keywords {
-  const expected = node.value as number;
-  const margin = Math.abs(expected) * (node.floatTolerance ?? 0) + Number.EPSILON;
+export function describeNear({ value, floatTolerance = 0 }: SameNode, site: Site): Keywords {
+  const expected = value as number;
+  const margin = Math.abs(expected) * floatTolerance + Number.EPSILON;
   // Rounding can put `expected ± margin` just outside what conforms.
   const edge = (reach: number): number => {
     let shortfall = Number.EPSILON;
     let limit = expected + reach;
-    for (; shortfall <= 1 && Number.isFinite(limit) && !passes(node, limit); shortfall *= 2) {
+    for (; shortfall <= 1 && Number.isFinite(limit) && !isNear(limit, expected, floatTolerance); shortfall *= 2) {
       limit = expected + reach * (1 - shortfall);
     }
     return limit;

@@ -1,10 +1,10 @@
-import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node, ObjectNode, RecordNode } from '../../schema/node';
 import { resolve } from '../../schema/resolve';
+import { keyText } from '../../values/keyed';
 import { show } from '../../values/show';
 import { annotate, defined, intersection } from './combine';
 import type { Keywords } from './drafts';
-import { inside, type Site, unsayable } from './site';
+import { inside, mayBeLeftOut, type Site, unsayable } from './site';
 import { patternGap } from './text';
 
 /** The node and those it wraps, outermost first. */
@@ -23,10 +23,8 @@ const hasDefault = (node: Node): boolean => layers(node).some((layer) => layer.k
 
 /** The key as JSON holds it, if it can. */
 function nameOf(key: unknown, { options }: Site): string | undefined {
-  if (typeof key === 'string') return key;
-  if (!options.indifferentAccess) return undefined;
-  if (typeof key === 'symbol') return key.description;
-  return typeof key === 'number' ? String(key) : undefined;
+  const name = options.indifferentAccess ? keyText(key) : key;
+  return typeof name === 'string' ? name : undefined;
 }
 
 function add(table: Map<string, Keywords>, name: string, keywords: Keywords, site: Site): void {
@@ -51,7 +49,7 @@ export function describeObject(node: ObjectNode, site: Site): Keywords {
       gaps.push(unsayable(`the key ${show(field.key)}`, site));
     } else {
       add(properties, name, site.describe(field.node, inside(site, name)), site);
-      if (!mayBeMissing(field.node) || (site.side === 'output' && hasDefault(field.node))) required.add(name);
+      if (!mayBeLeftOut(field.node, site) || (site.side === 'output' && hasDefault(field.node))) required.add(name);
     }
   }
 

@@ -1,8 +1,9 @@
+import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node } from '../../schema/node';
 import type { Options } from '../../schema/options';
 import { SchemaError } from '../../schema/schema-error';
 import { limitDepth } from '../../values/limit';
-import { type Path, toPointer } from '../../values/path';
+import { type Path, showPath } from '../../values/path';
 import type { Definitions } from './definitions';
 import type { Draft, Keywords } from './drafts';
 
@@ -28,15 +29,19 @@ export function inside(site: Site, key: PropertyKey): Site {
   return { ...site, path: [...site.path, key] };
 }
 
+/** Another library's schema may be optional for all we know, so this errs on the side of the export accepting it. */
+export function mayBeLeftOut(node: Node, site: Site): boolean {
+  return mayBeMissing(node, () => !site.negated);
+}
+
 /**
  * Throws, unless the caller chose leniency. Then the export must still accept all that the schema does, so it keeps
  * `known`, the part that can be said, or under `not` gives the schema that accepts nothing.
  */
 export function unsayable(what: string, site: Site, known: Keywords = {}): Keywords {
   if (site.lenient) return site.negated ? site.draft.not({}) : known;
-  const pointer = site.path.length === 0 ? '(root)' : JSON.stringify(toPointer(site.path)).slice(1, -1);
   throw new SchemaError(
-    `${pointer}: JSON Schema ${site.draft.name} cannot express ${what}. Pass unrepresentable: 'any' to export without this check`,
+    `Cannot export ${showPath(site.path)}: JSON Schema ${site.draft.name} cannot express ${what}. Pass unrepresentable: 'any' to leave this check out.`,
   );
 }
 

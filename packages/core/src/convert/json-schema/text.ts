@@ -1,5 +1,6 @@
 import type { StringNode } from '../../schema/node';
 import { FORMAT_PATTERNS } from '../../values/formats/patterns';
+import { show } from '../../values/show';
 import { defined, union } from './combine';
 import type { Keywords } from './drafts';
 import { type Site, unsayable } from './site';
@@ -8,10 +9,10 @@ import { underUnicode } from './under-unicode';
 /** Why the regexp's source cannot serve as a JSON Schema pattern, if it cannot. */
 export function patternGap(regexp: RegExp, mustBeExact: boolean): string | undefined {
   const flag = /[^dgu]/.exec(regexp.flags);
-  if (flag) return `the ${flag[0]} flag of ${regexp}`;
+  if (flag) return `the ${flag[0]} flag of ${show(regexp)}`;
   const meaning = regexp.unicode ? 'same' : underUnicode(regexp.source);
   if (meaning === 'same' || (meaning === 'narrower' && !mustBeExact)) return undefined;
-  return `${regexp}, which may mean something else with the u flag that patterns are read with (write it with that flag)`;
+  return `${show(regexp)}, which may mean something else with the u flag that patterns are read with (write it with that flag)`;
 }
 
 function describeFormat(format: string, site: Site): Keywords {
