@@ -15,14 +15,15 @@ export function describe(node: Node, key?: unknown): string {
   return (DESCRIPTIONS[node.kind] as (node: Node, key: unknown) => string)(node, key);
 }
 
-const COERCED: Record<Coercion, string> = {
-  integer: 'an integer',
-  number: 'a number',
-  boolean: 'a boolean',
-  date: 'a date',
-  epochSeconds: 'seconds since 1970',
-  url: 'a URL',
-  regexp: 'a regular expression',
+/** The value itself, and the text that may stand for it. */
+const COERCED: Record<Coercion, [string, string]> = {
+  integer: ['an integer', 'its digits as text'],
+  number: ['a number', 'its digits as text'],
+  boolean: ['a boolean', 'the text "true" or "false"'],
+  date: ['a Date', 'an ISO 8601 date, or date and time with a zone'],
+  epochSeconds: ['a number of seconds since 1970', 'its digits as text'],
+  url: ['a URL', 'an absolute URL as text'],
+  regexp: ['a RegExp', 'its source as text'],
 };
 
 const inner = (node: { readonly inner: Node }, key: unknown): string => describe(node.inner, key);
@@ -42,7 +43,7 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
     const type = typeof (min ?? max);
     return `a ${type === 'object' ? 'date' : type}${describeBounds({ min, max })}`;
   },
-  coerce: (node) => `${COERCED[node.to]}${describeBounds(node.bounds)} (or text for one)`,
+  coerce: (node) => `${COERCED[node.to][0]}${describeBounds(node.bounds)} (or ${COERCED[node.to][1]})`,
   array: () => 'an array',
   tuple: (node) => {
     const size = describeLengths(tupleLengths(node), 'item');
@@ -122,9 +123,17 @@ function describeBranch(node: Node, key: unknown): string {
   return shape(unwrap(node)) ?? describe(node, key);
 }
 
+/** A part of a container. It looks no further in, as a recursive schema has no end. */
+function brief(item: Node): string {
+  const say = (node: Node): string => (node.kind === 'object' ? outline(node) : isSimple(node) ? describe(node) : '…');
+  return clip([...new Set(alternatives(item).map(say))].join(' or '), 60);
+}
+
+function isSimple(node: Node): boolean {
+  return !('inner' in node || 'members' in node);
+}
+
 function shape(node: Node): string | undefined {
-  const brief = (item: Node): string =>
-    clip(unwrap(item).kind === 'object' ? outline(unwrap(item) as ObjectNode) : describe(item), 60);
   switch (node.kind) {
     case 'object':
       return outline(node);

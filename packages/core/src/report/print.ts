@@ -116,8 +116,8 @@ function printObject(node: ObjectNode, site: Site): string {
     const text = printer(field.node)(field.node, within);
     parts.push(node.isMap ? `[${printValue(field.key, within)}, ${text}]` : `${printKey(field.key)}: ${text}`);
   }
-  if (node.isMap) return `new Map(${group('[', parts, ']', site, node.fields.length)})`;
-  const shape = group('{', parts, '}', site, node.fields.length);
+  const total = node.fields.length;
+  const shape = node.isMap ? `new Map(${group('[', parts, ']', site, total)})` : group('{', parts, '}', site, total);
   return node.extraKeys || node.patterns.length > 0 ? call('object', shape, objectOptions(node, site)) : shape;
 }
 

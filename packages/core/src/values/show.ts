@@ -2,6 +2,7 @@ import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
 import { enumerableKeys } from './property';
 import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
 
+const NODE = Symbol.for('ratify.node');
 const ROOM = 80;
 const LEVELS = 2;
 
@@ -74,6 +75,7 @@ function showObject(object: object, room: number, outer: readonly object[]): str
   switch (builtIn) {
     case undefined: {
       if (!isPlain(object) && isThenable(object)) return 'a promise';
+      if (NODE in object) return 'a Schema';
       const keys = sortKeys(enumerableKeys(object));
       const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
       const name = isPlain(object) ? '' : nameOf(object.constructor);

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { LIBRARIES } from '../libraries/index.js';
+import { faultyOrders, PAYLOADS } from '../payloads.js';
+import { race } from '../race.js';
+
+/** Races checks that have each been seen to refuse a wrong type and an extra key. */
+function raceOn({ make, last }, contenders) {
+  for (const [name, check] of Object.entries(contenders)) {
+    const [wrong, extra] = [make(), make()];
+    last(wrong)[Object.keys(last(wrong)).at(-1)] = [null];
+    last(extra).surplus = 1;
+    assert.deepEqual([check(make()), check(wrong), check(extra)], [true, false, false], name);
+  }
+  return race(contenders, [make(), make(), make()]);
+}
+
+/** A library with two ways to check a new schema is given its faster. */
+export function firstUse(payloadName) {
+  const payload = PAYLOADS[payloadName];
+  const contenders = {};
+  for (const [name, { schemas, once, onceCompiled }] of LIBRARIES) {
+    const build = schemas[payload.schema];
+    contenders[name] = (value) => once(build(), value);
+    if (onceCompiled) contenders[`${name} compiled`] = (value) => onceCompiled(build(), value);
+  }
+  const times = raceOn(payload, contenders);
+  return Object.fromEntries(
+    LIBRARIES.map(([name]) => [name, Math.min(times[name], times[`${name} compiled`] ?? Infinity)]),
+  );
+}
+
+export function reuse(payloadName) {
+  const payload = PAYLOADS[payloadName];
+  const checks = LIBRARIES.map(([name, { schemas, reused }]) => [name, reused(schemas[payload.schema]())]);
+  return raceOn(payload, Object.fromEntries(checks));
+}
+
+export function failure(rows) {
+  const contenders = LIBRARIES.map(([name, { schemas, explainer }]) => {
+    const explain = explainer(schemas.orders());
+    const check = (value) => {
+      const { count, text } = explain(value);
+      // Reading a character makes the text real: until then the engine may hold it in pieces.
+      return count === rows && text.charCodeAt(text.length >> 1) > 0;
+    };
+    return [name, check];
+  });
+  return race(Object.fromEntries(contenders), [faultyOrders(rows)]);
+}

@@ -1,0 +1,43 @@
+const ROUNDS = 15;
+const WARM_UP_MS = 300;
+const ROUND_MS = 25;
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/**
+ * Times functions that take a value and return true, in turns, and gives each one's median in microseconds a call.
+ * The values are used in rotation, so that no result can be carried from one call to the next.
+ */
+export function race(contenders, values) {
+  const runners = Object.entries(contenders).map(([name, check], index) => {
+    // Each has a loop of its own, or the optimizer would tune one loop to whichever came first.
+    const loop = new Function(
+      'check',
+      'values',
+      'calls',
+      `/* ${index} */ const start = performance.now();
+      for (let call = 0; call < calls; call++) if (check(values[call % values.length]) !== true) return -1;
+      return performance.now() - start;`,
+    );
+    const time = (calls) => {
+      const elapsed = loop(check, values, calls);
+      if (elapsed < 0) throw new Error(`${name} gave the wrong verdict`);
+      return elapsed;
+    };
+    return { name, time, calls: 1, samples: [] };
+  });
+  for (const runner of runners) {
+    for (let spent = 0; spent < WARM_UP_MS; ) {
+      const elapsed = runner.time(runner.calls);
+      spent += elapsed;
+      runner.calls = Math.ceil(runner.calls * Math.min(4, ROUND_MS / elapsed));
+    }
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < runners.length; turn++) {
+      const { time, calls, samples } = runners[(round + turn) % runners.length];
+      samples.push((time(calls) * 1000) / calls);
+    }
+  }
+  return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)]));
+}

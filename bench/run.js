@@ -1,0 +1,42 @@
+// Usage: node bench/run.js [part of a case's name]. Each case runs in a process of its own.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { PAYLOADS } from './payloads.js';
+
+const HEAP_CAP = ['--expose-gc', '--max-old-space-size=256'];
+const payloads = Object.keys(PAYLOADS);
+
+const CASES = [
+  ...payloads.map((name) => [`first use, ${name}`, 'checking', 'firstUse', name]),
+  ...payloads.map((name) => [`reused, ${name}`, 'checking', 'reuse', name]),
+  ['5,000 faulty rows to a message', 'checking', 'failure', 5000],
+  ['loading, import', 'importing', 'importing', 'import'],
+  ['loading, require', 'importing', 'importing', 'require'],
+  ['assertion, schema inline', 'asserting', 'asserting', 'inline'],
+  ['assertion, schema shared', 'asserting', 'asserting', 'shared'],
+  ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
+  ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],
+];
+
+function measure(file, name, argument, flags = []) {
+  const script = `const { ${name} } = await import('./cases/${file}.js'); console.log(JSON.stringify(${name}(${JSON.stringify(argument)})));`;
+  const cwd = new URL('.', import.meta.url);
+  return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], { cwd }));
+}
+
+const chosen = CASES.filter(([title]) => title.includes(process.argv[2] ?? ''));
+if (chosen.length === 0)
+  throw new Error(`No case is named like that. The cases are:\n${CASES.map(([title]) => title).join('\n')}`);
+
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Microseconds; the ratio is Ratify to the fastest peer.\n`,
+);
+for (const [title, ...how] of chosen) {
+  const figures = measure(...how);
+  const { Ratify, ...peers } = figures;
+  const ratio = Ratify === undefined ? '' : (Ratify / Math.min(...Object.values(peers))).toFixed(2);
+  const parts = Object.entries(figures).map(
+    ([name, figure]) => `${name} ${typeof figure === 'number' ? Number(figure.toPrecision(3)) : figure}`,
+  );
+  console.log(`${title.padEnd(36)} ${ratio.padStart(5)}  ${parts.join(' | ')}`);
+}
