@@ -1,6 +1,6 @@
-import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { execute } from './execute.js';
 import { writeFixture } from './write-fixture.js';
 
@@ -35,7 +35,8 @@ export function checkTypes(settings) {
       const marked = readFileSync(testFile, 'utf8')
         .split('\n')
         .flatMap((line, index) => (line.endsWith('// must not compile') ? `api.test.ts:${index + 1}` : []));
-      assert.deepEqual(errors.map(placeOf), marked, `Expected errors only at ${marked}, got:\n${errors.join('\n')}`);
+      if (marked.length > 0 && isDeepStrictEqual(errors.map(placeOf), marked)) return;
+      throw new Error(`Expected errors at exactly ${marked.join(', ')}, got:\n${errors.join('\n')}`);
     },
   };
 }

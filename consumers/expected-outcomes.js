@@ -1,20 +1,26 @@
+const literalFailure = `Value does not conform to the schema (3 mismatches)
+
+  /id: expected Number, got "1"
+  /name: missing key, expected String
+  /tags/1: expected String, got 7`;
+
+const jsonSchemaFailure = `Value does not conform to the schema (2 mismatches)
+
+  /id: expected an integer, got "1"
+  /name: missing key, expected String`;
+
+const mapFailure = `Value does not conform to the schema (1 mismatch)
+
+  (root): expected an object, got Map { "id" => 1, "name" => "Ada", "tags" => [] }
+
+Hint: the value conforms with { indifferentAccess: true }.`;
+
 /** The failures of each test in `fixtures/`, which are the same in every runner. */
 export const expectedOutcomes = {
   conforms: [],
-  'does not conform': [
-    `Value does not conform to the schema (3 mismatches)
-
-  /id: expected Number, got "1"
-  /name: missing key
-  /tags/1: expected String, got 7`,
-  ],
+  'does not conform': [literalFailure],
   'conforms to JSON Schema': [],
-  'does not conform to JSON Schema': [
-    `Value does not conform to the schema (2 mismatches)
-
-  /id: expected Number, got "1"
-  /name: missing key`,
-  ],
+  'does not conform to JSON Schema': [jsonSchemaFailure],
   'conforms with indifferent access': [],
-  'does not conform without indifferent access': [`Value does not conform to the schema (1 mismatch)`],
+  'does not conform without indifferent access': [mapFailure],
 };

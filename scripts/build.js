@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { assembleRoot } from './assemble-root.js';
@@ -11,6 +12,7 @@ const shared = ['tsconfig.base.json', 'pnpm-lock.yaml', 'packages/core/src'].map
 // Logs go to stderr because `npm pack --json` runs this script and its stdout is read by programs.
 function bundle({ directory, manifest }) {
   console.error(`Building ${manifest.name}`);
+  rmSync(join(directory, 'dist'), { recursive: true, force: true });
   const { status, stdout, stderr } = spawnSync(process.execPath, [tsup], { cwd: directory, encoding: 'utf8' });
   if (status === 0) return;
   console.error(stdout + stderr);

@@ -1,5 +1,12 @@
 import { defineConfig } from 'tsup';
 
+// esbuild turns a class that mentions itself into `var A = class _A`, and Node then prints its errors as `_A`.
+// `keepNames` would mend that too, but at the cost of a call each time any closure is made.
+function restoreClassNames(code: string): { code: string } {
+  const names = [...code.matchAll(/^var (\w+) = class _\1\b/gm)].map(([, name]) => name);
+  return { code: names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code) };
+}
+
 export default defineConfig({
   entry: ['src/index.ts', 'src/adapter.ts'],
   format: ['esm', 'cjs'],
@@ -7,6 +14,7 @@ export default defineConfig({
   splitting: true,
   // Has Rollup write the CommonJS build. Otherwise Sucrase does, and turns `?.` and `??` into slow helper calls.
   treeshake: true,
+  plugins: [{ name: 'restore-class-names', renderChunk: restoreClassNames }],
   dts: true,
   clean: true,
 });
