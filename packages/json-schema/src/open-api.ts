@@ -14,6 +14,9 @@ import type { Barred, Rule } from './rule';
 import { toJsonText } from './to-json-text';
 import { vetKeywords } from './vet-keywords';
 
+/** In a large API one schema often leads to all the others, and preparing them would take longer than parsing. */
+const UP_FRONT = 500;
+
 /**
  * How `openApi` reads a document.
  *
@@ -72,7 +75,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const { schemas, formats } = readOptions('openApi()', options, ['schemas', 'formats']);
   const api = new ApiDocument(source, schemas);
   const vet = vetKeywords();
-  const linkerFor = (barred?: Barred): Linker => new Linker(api.registry, { formats, barred, vet });
+  const linkerFor = (barred?: Barred): Linker => new Linker(api.registry, { formats, barred, vet, upFront: UP_FRONT });
   const linkers = { response: linkerFor('writeOnly'), request: linkerFor('readOnly'), schema: linkerFor() };
   const opening = [
     api.name === undefined ? 'document' : quote(api.name),

@@ -1,3 +1,5 @@
+import type { Properties } from './properties';
+
 export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 
 /** The keywords that need no subschema, as draft 2020-12 spells them. A `const` is an `enum` of one. */
@@ -53,7 +55,7 @@ export interface Rule {
 
   required?: readonly string[];
   dependentRequired?: ReadonlyMap<string, readonly string[]>;
-  properties?: ReadonlyMap<string, Rule>;
+  properties?: Properties;
   patternProperties?: readonly (readonly [RegExp, Rule])[];
   additionalProperties?: Rule;
   unevaluatedProperties?: Rule;
@@ -97,8 +99,7 @@ export function inPlace(rule: Rule): readonly Rule[] {
 
 /** The rules that one rule's `properties`, `patternProperties` and `additionalProperties` give a key. */
 export function rulesForKey(rule: Rule, key: string): Rule[] {
-  const declared = rule.properties?.get(key);
-  const found = declared ? [declared] : [];
+  const found = rule.properties?.has(key) ? [rule.properties.get(key)] : [];
   for (const [pattern, matched] of rule.patternProperties ?? []) if (pattern.test(key)) found.push(matched);
   return found.length === 0 && rule.additionalProperties ? [rule.additionalProperties] : found;
 }
@@ -111,5 +112,5 @@ export function listedValues(rules: readonly Rule[]): readonly unknown[] | undef
 
 /** The values that a rule allows an object to have at `key`, if it lists them. */
 export function tagsOf(rule: Rule, key: string): readonly unknown[] | undefined {
-  return listedValues(pooled(rule).flatMap((part) => part.properties?.get(key) ?? []));
+  return listedValues(pooled(rule).flatMap(({ properties }) => (properties?.has(key) ? properties.peek(key) : [])));
 }

@@ -7,24 +7,24 @@ import { Snapshot } from './check/snapshot';
 import { type Dialect, METASCHEMA_URIS } from './link/dialect';
 import { draftGrammar, type Grammar } from './link/grammar';
 import { Linker, type LinkOptions } from './link/linker';
-import { child, invalid } from './link/location';
+import { child, invalid, rootOf } from './link/location';
 import { Registry } from './link/registry';
 import { NO_BASE } from './link/uri';
 import { pooled, type Rule } from './rule';
 
-const metaschemas = new Map<Dialect, ReadonlyMap<string, Rule>>();
+const metaschemas = new Map<Dialect, readonly Rule[]>();
 
-/** What a draft's metaschema asks of each keyword. */
-function metaschemaOf(dialect: Dialect): ReadonlyMap<string, Rule> {
-  const known = metaschemas.get(dialect);
-  if (known) return known;
-  const root = { $ref: METASCHEMA_URIS[dialect] };
-  const registry = new Registry({ root, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, {});
-  const linker = new Linker(registry, { formats: false, vet: (_schema, _keyword, value) => value });
-  const rule = linker.link({ value: root, resource: registry.main, at: '#' });
-  const rules = new Map(pooled(rule).flatMap(({ properties }) => [...(properties ?? [])]));
-  metaschemas.set(dialect, rules);
-  return rules;
+/** What a draft's metaschema asks of a keyword. */
+function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
+  let parts = metaschemas.get(dialect);
+  if (!parts) {
+    const root = { $ref: METASCHEMA_URIS[dialect] };
+    const registry = new Registry({ root, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, {});
+    const linker = new Linker(registry, { formats: false, vet: (_schema, _keyword, value) => value });
+    parts = pooled(linker.link(rootOf(registry.main)));
+    metaschemas.set(dialect, parts);
+  }
+  return parts.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
 }
 
 /**
@@ -35,8 +35,8 @@ export function vetKeywords(): LinkOptions['vet'] {
   const passed = new Map<Rule, Set<unknown>>();
   return (schema, keyword, value) => {
     const { grammar } = schema.resource;
-    const rule = metaschemaOf(grammar.dialect).get(keyword);
-    if (!rule || passed.get(rule)?.has(value) || isExcused(grammar, keyword, value)) return value;
+    const rule = isExcused(grammar, keyword, value) ? undefined : ruleFor(keyword, grammar.dialect);
+    if (!rule || passed.get(rule)?.has(value)) return value;
     const { json, stray } = new Snapshot(grammar.openApi ? withoutRepeats(keyword, value) : value);
     if (stray || json instanceof NotJson) throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
     if (!accepts(rule, json)) {

@@ -75,7 +75,7 @@ describe('formats', () => {
     `);
     expect(faults('nope', jsonSchema({ format: 'duration' }))).toMatchInlineSnapshot(`
       [
-        "(root): expected a string in the format "duration", got "nope"",
+        "(root): expected a string in "duration" format, got "nope"",
       ]
     `);
     expect(faults('nope', jsonSchema({ format: 'uuid' }, { formats: false }))).toEqual([]);

@@ -314,6 +314,31 @@ describe('schemas', () => {
   });
 });
 
+describe('far into a long chain of schemas', () => {
+  const chain = (last) => {
+    const schemas = { S1000: last };
+    for (let index = 0; index < 1000; index++) schemas[`S${index}`] = { properties: { next: ref(`S${index + 1}`) } };
+    return withBody(ref('S0'), schemas);
+  };
+  const reaching = (leaf) => Array.from({ length: 999 }).reduce((next) => ({ next }), { next: leaf });
+
+  test('a $ref that leads nowhere throws at once', () => {
+    const api = chain({ items: ref('Lost') });
+    for (let ask = 0; ask < 2; ask++) expect(() => api.schema('S0')).toThrow('"#/components/schemas/Lost"');
+  });
+
+  test('another mistake throws whenever a value gets there', () => {
+    const schema = chain({ type: 'text' }).schema('S0');
+    expect(conforms({ next: {} }, schema)).toBe(true);
+    for (let ask = 0; ask < 2; ask++) expect(() => conforms(reaching(1), schema)).toThrow(SchemaError);
+  });
+
+  test('writeOnly is heeded', () => {
+    const schema = chain({ type: 'string', writeOnly: true }).response('POST', '/', 200);
+    expect(faults(reaching('secret'), schema)).toEqual([expect.stringContaining('write-only')]);
+  });
+});
+
 test('Swagger 2.0', () => {
   const user = { $ref: '#/definitions/User' };
   const responses = { 200: { $ref: '#/responses/User' }, 204: {}, 206: { schema: { type: 'file' } } };

@@ -101,7 +101,7 @@ describe('indifferentAccess', () => {
     ]).toMatchInlineSnapshot(`
       [
         "/user/name: expected String, got ["a", "b"]",
-        "/user: expected keys that can be told apart, got Symbol(name) and "name"",
+        "/user: ambiguous key, the value has "name" and Symbol(name)",
         "/user/Symbol(age): unexpected key, holding 1",
       ]
     `);
@@ -117,7 +117,7 @@ describe('ignoreKeyCase', () => {
     expect(faults([{ user_id: 'x' }, { user_id: 1, userId: 1 }], schema, options)).toMatchInlineSnapshot(`
       [
         "/0/user_id: expected an integer, got "x"",
-        "/1: expected keys that can be told apart, got "userId" and "user_id"",
+        "/1: ambiguous key, the value has "userId" and "user_id"",
       ]
     `);
   });

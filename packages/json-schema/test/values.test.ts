@@ -67,7 +67,7 @@ describe('keys', () => {
     };
     expect(faults(value, jsonSchema({ properties: { a: { type: 'string' } } }))).toMatchInlineSnapshot(`
       [
-        "/a: could not be read: Error("gone")",
+        "/a: reading it threw Error("gone")",
       ]
     `);
   });

@@ -48,11 +48,14 @@ export function wordKeyword(problem: KeywordProblem, found: string): Words {
     case 'dependentRequired':
       return { expected: 'a value', message: `missing key, required with ${show(problem.by)}` };
     case 'format':
-      return wanted(`a string in the format ${show(problem.format)}`);
+      return wanted(`a string in ${show(problem.format)} format`);
     case 'ambiguousKeys':
-      return wanted('keys that can be told apart', list(problem.keys.map(show), 'and'));
+      return {
+        expected: 'one such key',
+        message: `ambiguous key, the value has ${list(problem.keys.map(show).sort(), 'and')}`,
+      };
     case 'unreadable':
-      return { expected: 'a JSON value', message: `could not be read: ${show(problem.error)}` };
+      return { expected: 'a readable value', message: `reading it threw ${show(problem.error)}` };
   }
 }
 

@@ -33,7 +33,8 @@ export const assertionsOf = perRule(({ own }: Rule): Assertion[] => {
     found.push({ name, keywords: rest.test ? undefined : { [name]: own[name] }, ...rest });
   };
 
-  if (own.enum) {
+  if (own.enum?.length === 0) add('enum', { breaks: () => ({ code: 'value', keyword: 'false' }) });
+  else if (own.enum) {
     const fails = oneOfValues(own.enum);
     // The validator's own comparison takes `{ length: 0 }` for `[]`.
     const isDeep = own.enum.some((value) => Object(value) === value);

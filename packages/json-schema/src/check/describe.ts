@@ -1,4 +1,4 @@
-import { anyOf, anything, array, equal, integer, not, number, type Schema, string } from '@ratify/core';
+import { anyOf, anything, array, equal, integer, not, number, type Schema, schema, string } from '@ratify/core';
 import { label, type Mention } from '@ratify/core/adapter';
 import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rule';
 import { isCoreFormat } from './formats';
@@ -8,7 +8,8 @@ const ANY_OF_TYPE = { null: null, boolean: Boolean, number: Number, string: Stri
 
 export function either(members: readonly unknown[]): Schema {
   const distinct = [...new Set(members)] as Schema[];
-  return distinct.length === 0 ? not(anything) : anyOf(...distinct);
+  if (distinct.length === 0) return not(anything);
+  return distinct.length === 1 ? schema(distinct[0]) : anyOf(...distinct);
 }
 
 export function oneOfValues(values: readonly unknown[]): Schema {

@@ -19,7 +19,7 @@ export function toValidatorSchema(descend: (rule: Rule, value: Json) => boolean)
     if (!rule.asserts && !rule.nullable && rule.allOf.length === 1) return write(rule.allOf[0]);
     const assertions = assertionsOf(rule);
     const tests = assertions.flatMap(({ test }) => test ?? []);
-    const { condition, contains, patternProperties, additionalProperties } = rule;
+    const { condition, contains, properties, patternProperties, additionalProperties } = rule;
 
     const allOf = rule.allOf.map(write);
     for (const { exactlyOne, members } of rule.unions ?? []) {
@@ -56,7 +56,11 @@ export function toValidatorSchema(descend: (rule: Rule, value: Json) => boolean)
       dependentSchemas: keyed(rule.dependentSchemas, apart),
       required: rule.required?.length ? rule.required : undefined,
       dependentRequired: keyed(rule.dependentRequired, (keys) => keys),
-      properties: keyed(rule.properties, below),
+      properties:
+        properties &&
+        Object.fromEntries(
+          properties.keys().map((key) => [key, refinement([(value) => descend(properties.get(key), value)])]),
+        ),
       additionalProperties: patternProperties ? undefined : additionalProperties && below(additionalProperties),
       unevaluatedProperties: rule.unevaluatedProperties && below(rule.unevaluatedProperties),
       propertyNames: rule.propertyNames && below(rule.propertyNames),

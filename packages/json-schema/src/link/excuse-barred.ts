@@ -1,18 +1,29 @@
 import { inPlace, pooled, type Rule } from '../rule';
 
-/** Stops a rule from requiring its flagged properties, wherever among its members each is declared and required. */
-export function excuseBarred(rule: Rule): void {
-  if (!rule.properties && inPlace(rule).length === 0) return;
-  const names = barredNames(rule);
-  if (names.length > 0) Object.assign(rule, excused(rule, names));
+const done = new WeakSet<Rule>();
+
+/**
+ * Stops a rule from requiring its flagged properties, wherever among its members each is declared and required. The
+ * same goes for the rules below it, down to the next `properties`.
+ */
+export function excuseBarred(start: Rule): void {
+  if (done.has(start)) return;
+  const reached = new Set([start]);
+  for (const rule of reached) {
+    const patterned = (rule.patternProperties ?? []).map(([, held]) => held);
+    const forKeys = [...patterned, rule.additionalProperties, rule.unevaluatedProperties];
+    const forItems = [...(rule.prefixItems ?? []), rule.items, rule.unevaluatedItems, rule.contains?.rule];
+    for (const other of [...inPlace(rule), ...forKeys, ...forItems]) if (other && !done.has(other)) reached.add(other);
+    const names = barredNames(rule);
+    if (names.length > 0) Object.assign(rule, excused(rule, names));
+  }
+  for (const rule of reached) done.add(rule);
 }
 
 function barredNames(rule: Rule): string[] {
-  const names: string[] = [];
-  for (const { properties } of pooled(rule)) {
-    for (const [name, property] of properties ?? []) if (isBarred(property)) names.push(name);
-  }
-  return names;
+  return pooled(rule).flatMap(
+    ({ properties }) => properties?.keys().filter((key) => isBarred(properties.peek(key))) ?? [],
+  );
 }
 
 function isBarred(property: Rule): boolean {

@@ -1,20 +1,23 @@
 import { show, withoutOverflow } from '@ratify/core/adapter';
 import { isObject, type JsonObject } from '../is-object';
+import { Properties } from '../properties';
 import type { Barred, Rule } from '../rule';
 import { DynamicScope } from './dynamic-scope';
 import { excuseBarred } from './excuse-barred';
+import { finishGroup } from './finish-group';
 import { follow } from './follow';
-import { child, invalid, type Location } from './location';
+import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
-import { refuseLoops } from './refuse-loops';
 import type { Registry } from './registry';
-import { tagMembers } from './tag-members';
-import { resolveUri } from './uri';
+import { survey } from './survey';
+import { nameIn, resolveUri } from './uri';
 
 export interface LinkOptions {
   readonly formats: boolean;
   readonly barred?: Barred;
+  /** For how many properties rules are made before any value is seen. All, unless given. */
+  readonly upFront?: number;
   /** Throws if what a keyword holds breaks the metaschema, and else gives it as JSON that nobody else holds. */
   readonly vet: (schema: Location, keyword: string, value: unknown) => unknown;
 }
@@ -29,31 +32,62 @@ const NONE: readonly Rule[] = [];
 const FLAG_IN_DRAFT_04 = /\/additional(?:Items|Properties)$/;
 const KEPT_BESIDE_REF = new Set(['$ref', 'definitions', '$defs']);
 
-/** Turns a schema, and all that it reaches, into rules. A mistake anywhere among them throws at once. */
+/** Turns schemas into rules. */
 export class Linker {
-  /** `options.barred`, once some rule has that flag. */
+  /** `options.barred`, once some schema is known to have that flag. */
   barredInUse: Barred | undefined;
   private outermost = new DynamicScope();
+  private surveyed = new Set<object>();
   private queue: Unread[] = [];
-  private readonly targets = new Map<unknown, Map<string, Location>>();
+  private postponed: Properties[] = [];
+  private readonly targets = new Map<Resource, Map<string, Location>>();
 
   constructor(
     private readonly registry: Registry,
     private readonly options: LinkOptions,
   ) {}
 
+  /**
+   * A mistake throws at once, with one exception: past `options.upFront` properties only references are checked, and
+   * the rest when a value first needs the rule.
+   */
   link(location: Location): Rule {
+    const { barred, upFront = Number.POSITIVE_INFINITY } = this.options;
+    this.postponed = [];
     try {
-      const rule = this.ruleAt(location, this.outermost);
-      for (const unread of this.queue) this.read(unread);
-      this.finish();
+      const rule = this.linkGroup(location, this.outermost);
+      let count = 0;
+      for (const properties of this.postponed) {
+        for (const key of properties.keys()) if (++count <= upFront) properties.peek(key);
+      }
+      const surveyor = { registry: this.registry, seen: this.surveyed, target: this.target.bind(this), flag: barred };
+      if (count > upFront && survey(location, surveyor)) this.barredInUse = barred;
+      if (this.barredInUse) excuseBarred(rule);
       return rule;
     } catch (error) {
-      // Half-read rules would accept too much if a later call came upon them.
+      // Asking again must throw again, and not come upon the part that was made.
       this.outermost = new DynamicScope();
+      this.surveyed = new Set();
       throw withoutOverflow(error);
+    }
+  }
+
+  /** Makes a schema's rule and those that it reaches, down to the next `properties`. */
+  private linkGroup(start: Location, outerScope: DynamicScope): Rule {
+    const outer = this.queue;
+    const queue: Unread[] = [];
+    this.queue = queue;
+    try {
+      const rule = this.ruleAt(start, outerScope);
+      for (const unread of queue) this.read(unread);
+      finishGroup(queue);
+      return rule;
+    } catch (error) {
+      // Half-read rules would accept too much.
+      for (const { location, scope } of queue) scope.rulesIn(location.resource).delete(location.value);
+      throw error;
     } finally {
-      this.queue = [];
+      this.queue = outer;
     }
   }
 
@@ -101,6 +135,7 @@ export class Linker {
     this.readReference(rule, schema.$ref, location, scope, false);
     this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true);
     readApplicators(rule, schema, location, (inner) => this.ruleAt(inner, scope), this.registry);
+    if (schema.properties !== undefined) rule.properties = this.readProperties(child(location, 'properties'), scope);
     if (schema.$schema !== undefined) this.registry.grammarNamed(schema.$schema);
   }
 
@@ -113,7 +148,7 @@ export class Linker {
       if (this.registry.anchorsOf(target.resource).dynamic.has(fragment))
         target = scope.anchors.get(fragment) ?? target;
     }
-    rule.name = /([^/#]+?)(?:\.(?:json|ya?ml))?#?$/.exec(reference.slice(reference.lastIndexOf('/') + 1))?.[1];
+    rule.name = nameIn(reference);
     rule.allOf = [...rule.allOf, this.ruleAt(target, scope)];
   }
 
@@ -124,16 +159,14 @@ export class Linker {
     return target;
   }
 
-  private finish(): void {
-    for (const { rule, location } of this.queue) {
-      if (rule.unions) tagMembers(rule, location.resource.grammar.openApi !== undefined);
-      // `allOf: [{ $ref }, { nullable: true }]` is another way of putting the flag beside a reference.
-      if (rule.allOf.some((member) => member.nullable && !member.asserts && member.allOf.length === 0)) {
-        rule.nullable ||= rule.name === undefined;
-      }
-    }
-    const rules = this.queue.map(({ rule }) => rule);
-    refuseLoops(rules);
-    if (this.barredInUse) for (const rule of rules) excuseBarred(rule);
+  private readProperties(location: Location, scope: DynamicScope): Properties {
+    if (!isObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
+    const properties = new Properties(
+      Object.keys(location.value),
+      (key) => this.linkGroup(child(location, key), scope),
+      (rule) => this.barredInUse && excuseBarred(rule),
+    );
+    this.postponed.push(properties);
+    return properties;
   }
 }

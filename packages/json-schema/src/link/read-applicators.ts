@@ -9,7 +9,7 @@ import { toRegExp } from './to-regexp';
 /** Gives the rule for a subschema. It is filled in later. */
 type RuleAt = (location: Location) => Rule;
 
-/** Fills in the part of a rule that holds subschemas. `schema` holds only keywords that are in force. */
+/** Fills in the part of a rule that holds subschemas, but for `properties`. `schema` holds only keywords that are in force. */
 export function readApplicators(
   rule: Rule,
   schema: JsonObject,
@@ -40,9 +40,6 @@ export function readApplicators(
         rule.condition = test && { test, met, unmet };
         break;
       }
-      case 'properties':
-        rule.properties = new Map(map(name));
-        break;
       case 'patternProperties':
         rule.patternProperties = map(name).map(([source, held]) => [keyPattern(source, child(at, name)), held]);
         break;

@@ -1,3 +1,4 @@
+import { Properties } from '../properties';
 import { type Rule, tagsOf } from '../rule';
 
 /**
@@ -27,7 +28,7 @@ export function tagMembers(rule: Rule, binds: boolean): void {
         allOf: [],
         asserts: true,
         required: [key],
-        properties: new Map([[key, tag]]),
+        properties: new Properties([key], () => tag),
       };
       return { at, name, own: {}, allOf: [demand, member] };
     });

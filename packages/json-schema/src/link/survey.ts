@@ -1,0 +1,51 @@
+import { isObject } from '../is-object';
+import type { Location } from './location';
+import type { Registry } from './registry';
+
+export interface Surveyor {
+  readonly registry: Registry;
+  /** The schemas already surveyed. */
+  readonly seen: Set<object>;
+  /** Throws if the reference leads nowhere. */
+  readonly target: (reference: string, from: Location) => Location;
+  readonly flag: string | undefined;
+}
+
+/**
+ * Follows every reference that a schema reaches, at a fraction of the cost of making rules. Tells whether any schema
+ * on the way has the flag. A message from here names the enclosing schema, as finer places are not tracked.
+ */
+export function survey(start: Location, { registry, seen, target, flag }: Surveyor): boolean {
+  let flagged = false;
+  const places = [start];
+  for (const place of places) {
+    const { keywords, refStandsAlone } = place.resource.grammar;
+    const pending = [place.value];
+    while (pending.length > 0) {
+      const schema = pending.pop();
+      if (!isObject(schema) || seen.has(schema)) continue;
+      const entered =
+        schema.$id === undefined && schema.id === undefined ? place : registry.enter({ ...place, value: schema });
+      if (entered.resource !== place.resource) {
+        places.push(entered);
+        continue;
+      }
+      if (flag && schema[flag] === true) flagged = true;
+      for (const name in schema) {
+        const value = schema[name];
+        if (typeof value === 'string') {
+          if (name === '$ref' || name === '$dynamicRef') places.push(target(value, place));
+          continue;
+        }
+        const holds = keywords.get(name)?.holds ?? 'data';
+        if (holds === 'data' || typeof value !== 'object' || value === null) continue;
+        if (refStandsAlone && schema.$ref !== undefined) continue;
+        seen.add(schema);
+        if (holds === 'map' || Array.isArray(value)) for (const inner of Object.values(value)) pending.push(inner);
+        else pending.push(value);
+      }
+      if (schema.$ref !== undefined || schema.$dynamicRef !== undefined) seen.add(schema);
+    }
+  }
+  return flagged;
+}
