@@ -50,8 +50,10 @@ export class RatifySchema implements Schema {
 
   withIndifferentAccess(): Schema {
     const node = this[NODE];
-    const [inner, options] = node.kind === 'options' ? [node.inner, node.options] : [node, {}];
-    return makeSchema({ kind: 'options', inner, options: { ...options, indifferentAccess: true } });
+    if (node.kind === 'options' && node.options.indifferentAccess === false) {
+      return makeSchema({ ...node, options: { ...node.options, indifferentAccess: true } });
+    }
+    return makeSchema({ kind: 'options', inner: node, options: { indifferentAccess: true } });
   }
 
   withMessage(message: unknown): Schema {

@@ -47,7 +47,7 @@ export function checkChoice(run: BlockRun, count: number, keys: readonly Propert
   if (!keyed) return false;
   const verdicts = keys.map((key) => run.stepTo(keyed, key));
   run.walk.depth = run.depth;
-  const held = keys.filter((key) => keyed.holds(keyed.spell(key)));
+  const held = [...new Set(keys.map((key) => keyed.spell(key)))].filter((key) => keyed.holds(key));
   if (held.length === count) return !verdicts.includes(false);
   run.walk.keyTypesMatter = true;
   return run.walk.fail({ is: 'choice', code: 'choice', count, keys, held }, run.value);

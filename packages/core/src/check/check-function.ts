@@ -1,4 +1,4 @@
-import { nodeOf, REPORT } from '../schema/brand';
+import { isAnySchema, REPORT } from '../schema/brand';
 import type { AsymmetricNode, PredicateNode } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
 import { isObject, isThenable } from '../values/kind';
@@ -28,11 +28,12 @@ export function checkAsymmetric(node: AsymmetricNode, value: unknown, walk: Walk
 
 /** Truthiness, but for the objects that are truthy only by mistake. */
 function isYes(answer: unknown, value: unknown, who: string, walk: Walk): boolean {
-  if (typeof answer === 'function')
+  if (typeof answer === 'function' && answer !== value)
     throw misuse(walk, `the ${who} returned a function. If it makes predicates, call it`);
   if (!isObject(answer)) return Boolean(answer);
   refusePromise(answer, who, walk);
-  if (nodeOf(answer)) throw misuse(walk, `the ${who} returned a schema. Call the function, or write lazy(() => …)`);
+  if (answer !== value && isAnySchema(answer))
+    throw misuse(walk, `the ${who} returned a schema. Call the function, or write lazy(() => …)`);
   if (REPORT in answer) throw misuse(walk, `the ${who} returned a report. Return its .valid, or use conforms(…)`);
   const { success, issues } = answer as { success?: unknown; issues?: unknown };
   if (answer !== value && (success === false || Array.isArray(issues))) {

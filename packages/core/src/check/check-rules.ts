@@ -1,4 +1,4 @@
-import { nodeOf } from '../schema/brand';
+import { isAnySchema } from '../schema/brand';
 import type { RulesNode } from '../schema/node';
 import { isObject } from '../values/kind';
 import { BlockRun } from './block-run';
@@ -40,7 +40,7 @@ function refuseAnswer({ block }: RulesNode, answer: unknown, walk: Walk): void {
     );
   }
   // Other answers are let be, as a short arrow function returns whatever its last expression gives.
-  const isSchema = nodeOf(answer) || typeof answer === 'function' || (block.length === 0 && isObject(answer));
+  const isSchema = isAnySchema(answer) || typeof answer === 'function' || (block.length === 0 && isObject(answer));
   if (isSchema)
     throw misuse(
       walk,

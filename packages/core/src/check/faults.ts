@@ -1,5 +1,6 @@
 import type { Wording } from '../schema/mismatch';
 import type { Node } from '../schema/node';
+import { canonicalKey, type KeyMode } from '../values/keyed';
 import type { Path } from '../values/path';
 import { type Group, Groups, type Spot } from './groups';
 import type { Fault, Problem } from './problem';
@@ -27,7 +28,7 @@ export class Faults {
 
   add(walk: Walk, problem: Problem, actual: unknown): void {
     this.found++;
-    if (this.part && !bearsOn(this.part, walk, problem)) return;
+    if (this.part && !bearsOn(this.part, walk, problem, walk.settings)) return;
     const order = this.total;
     const group = this.count(walk, problem, actual);
     if (group === undefined && order >= this.room) return;
@@ -41,7 +42,7 @@ export class Faults {
       order,
       rule: (own?.kind === 'predicate' ? own.name : undefined) ?? walk.rule,
       wording: (own && ownWording(own, problem)) ?? walk.wording,
-      messages: walk.settings.messages,
+      settings: walk.settings,
     };
     group?.first.push(fault);
     if (order < this.room) this.kept.push(fault);
@@ -52,7 +53,7 @@ export class Faults {
     const faults = new Faults(this.room, part);
     for (const fault of this.kept) {
       const spot = { keys: fault.path, depth: fault.path.length, dataKeys: fault.dataKeys, rule: fault.rule };
-      if (!bearsOn(part, spot, fault.problem)) continue;
+      if (!bearsOn(part, spot, fault.problem, fault.settings)) continue;
       faults.count(spot, fault.problem, fault.actual)?.first.push(fault);
       faults.kept.push(fault);
     }
@@ -67,10 +68,16 @@ export class Faults {
   }
 }
 
-function bearsOn(part: Path, { keys, depth }: Spot, problem: Problem): boolean {
+function bearsOn(part: Path, { keys, depth }: Spot, problem: Problem, mode: KeyMode): boolean {
   const shared = Math.min(part.length, depth);
-  for (let index = 0; index < shared; index++) if (String(part[index]) !== String(keys[index])) return false;
-  return depth >= part.length || BLOCKING.has(problem.code);
+  for (let index = 0; index < shared; index++)
+    if (spelling(part[index], mode) !== spelling(keys[index], mode)) return false;
+  if (depth >= part.length || BLOCKING.has(problem.code)) return true;
+  return problem.is === 'size' && Number(String(part[depth])) >= problem.size;
+}
+
+function spelling(key: PropertyKey, mode: KeyMode): string {
+  return String(canonicalKey(key, mode));
 }
 
 /** The wording of a schema that failed as a whole, as when its key is missing, and so was never entered. */

@@ -1,8 +1,8 @@
 import type { MismatchCode, Wording } from '../schema/mismatch';
 import type { Lengths, Node } from '../schema/node';
-import type { Options } from '../schema/options';
 import type { Path } from '../values/path';
 import type { KeywordProblem } from './keyword-problem';
+import type { Settings } from './settings';
 
 /** What is wrong at one place, before it is put into words. */
 export type Problem = { readonly code: MismatchCode } & (
@@ -41,5 +41,5 @@ export interface Fault {
   readonly order: number;
   readonly rule: string | undefined;
   readonly wording: Wording | undefined;
-  readonly messages: Options['messages'];
+  readonly settings: Settings;
 }

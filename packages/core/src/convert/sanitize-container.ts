@@ -27,6 +27,7 @@ export function sanitizeList(node: ArrayNode | TupleNode, value: unknown, job: S
     job.walk.keys[slot] = index;
     const item = sanitizer(inner)(inner, items[index], job);
     if (item === undefined && index >= items.length) continue;
+    while (result !== items && result.length < index) result.push(undefined);
     if (result !== items) result[index] = item;
     else if (!Object.is(item, items[index])) job.writes.push({ target: items, key: index, value: item });
   }

@@ -8,8 +8,8 @@ import type { AllOfNode, AnyOfNode, ByKind, Node, TransformNode } from '../schem
 import { pool } from '../schema/pool';
 import { COERCIONS } from '../values/coercions';
 import { copy } from '../values/copy';
-import { deepEqual } from '../values/deep-equal';
 import { isObject } from '../values/kind';
+import { mergeResults } from './merge-results';
 import { sanitizeKeyed, sanitizeList } from './sanitize-container';
 import type { Sanitizing } from './sanitizing';
 
@@ -104,12 +104,17 @@ function firstPassing(branches: readonly Node[], value: unknown, job: Sanitizing
   return branch;
 }
 
-/** Each member sees the value as it came. The last that converts it gives the result. */
+/** Each member sees the value as it came. */
 function sanitizeAllOf(node: AllOfNode, value: unknown, job: Sanitizing): unknown {
   const pooled = pool(node);
   if (pooled !== node) return sanitizer(pooled)(pooled, value, job);
-  const results = node.members.map((member) => sanitizer(member)(member, value, job));
-  return results.reduce((chosen, result) => (deepEqual(result, value) ? chosen : result));
+  // A member that only judges would bring back the keys that the others drop.
+  const shaping = node.members.filter((member) => sanitizer(member) !== keep);
+  const results = shaping.map((member) => sanitizer(member)(member, value, job));
+  const own = shaping.map(({ kind }) => kind).lastIndexOf('transform');
+  if (own >= 0) return results[own];
+  const changed = job.inPlace ? results.filter((result) => result !== value) : results;
+  return changed.length === 0 ? job.keep(value) : mergeResults(value, changed);
 }
 
 function sanitizeTransform(node: TransformNode, value: unknown, job: Sanitizing): unknown {

@@ -1,7 +1,19 @@
+import { admittedTypes } from '../check/admits';
 import { tupleLengths } from '../check/check-array';
 import { constantsOf } from '../check/union-plan';
+import { anyOfNode } from '../schema/build';
 import { mayBeMissing } from '../schema/may-be-missing';
-import type { Bounds, ByKind, Coercion, Lengths, Node, ObjectNode, PredicateNode, StringNode } from '../schema/node';
+import type {
+  AllOfNode,
+  Bounds,
+  ByKind,
+  Coercion,
+  Lengths,
+  Node,
+  ObjectNode,
+  PredicateNode,
+  StringNode,
+} from '../schema/node';
 import { resolve } from '../schema/resolve';
 import { unwrap } from '../schema/unwrap';
 import { className } from '../values/kind';
@@ -53,7 +65,7 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
   record: () => 'an object',
   anyOf: describeAlternatives,
   nullable: describeAlternatives,
-  allOf: (node, key) => list([...new Set(node.members.map((member) => describe(member, key)))], 'and', String),
+  allOf: describeAll,
   not: (node, key) => `anything but ${describeBranch(node.inner, key)}`,
   lazy: (node, key) => describe(resolve(node), key),
   optional: inner,
@@ -73,6 +85,16 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
 function namePredicate({ name, test }: PredicateNode, key: unknown): string {
   if (name !== undefined) return `the rule ${show(name)}`;
   return test.name && test.name !== key ? reveal(clip(String(test.name), 60)) : 'the predicate';
+}
+
+function describeAll(node: AllOfNode, key: unknown): string {
+  const possible = admittedTypes(node);
+  // An alternative that the other members rule out is no part of what is expected.
+  const texts = node.members.map((member) => {
+    const left = alternatives(member).filter((branch) => possible === 0 || admittedTypes(branch) & possible);
+    return describe(left.length === 1 ? left[0] : anyOfNode(left), key);
+  });
+  return list([...new Set(texts)], 'and', String);
 }
 
 function describeString(node: StringNode): string {

@@ -78,6 +78,8 @@ function printPrimitive(value: unknown): string {
 /** A function written in place is named after its key, which may be any text or a reserved word. */
 export function printFunction(fn: unknown): string {
   const name = typeof fn === 'function' ? className(fn).replace(/^bound /, '') : '';
+  const owner = [Number, Array, Object].find((type) => Reflect.get(type, name) === fn);
+  if (owner && fn !== undefined) return `${owner.name}.${name}`;
   return isIdentifier(name) && !RESERVED.test(name) ? name : 'anonymous';
 }
 

@@ -80,7 +80,11 @@ export function createReport(inspection: Inspection, shown: readonly Shown[] = s
 }
 
 function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
-  const odd = path.findIndex((key) => typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol');
+  const isStep = (key: unknown): boolean =>
+    typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+  const isPointer = path.length === 1 && inspection.part.length === 0 && String(path[0]).startsWith('/');
+  // A pointer taken for one key would name a part that has no faults, because it is not there.
+  const odd = isPointer && !namesKey(inspection, path[0]) ? 0 : path.findIndex((key) => !isStep(key));
   if (odd >= 0)
     throw new SchemaError(`at(): each step must be a key or an index, as in at('items', 0), got ${show(path[odd])}.`);
   const { node, value, options, faults } = inspection;
@@ -88,6 +92,10 @@ function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Insp
   // When some faults were not kept, those of this part may be among them.
   if (faults.total > faults.kept.length) return inspect(node, value, options, part);
   return { ...inspection, part, faults: faults.within(part) };
+}
+
+function namesKey({ value, faults }: Inspection, key: PropertyKey): boolean {
+  return (isObject(value) && key in value) || faults.kept.some(({ path }) => path[0] === key);
 }
 
 function toTree(mismatches: readonly Mismatch[], skipped: number): ReportTree {

@@ -32,7 +32,7 @@ export function toMismatch(fault: Fault): Mismatch {
     message: clip(message, LONGEST_MESSAGE) + (rule === undefined || isNamed ? '' : ` (rule ${show(rule)})`),
     ...(rule !== undefined && { rule }),
   };
-  const wording = fault.wording ?? fault.messages?.[problem.code];
+  const wording = fault.wording ?? fault.settings.messages?.[problem.code];
   if (wording === undefined) return mismatch;
   const own: unknown = typeof wording === 'function' ? wording(mismatch) : wording;
   if (typeof own !== 'string') {

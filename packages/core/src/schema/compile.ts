@@ -104,9 +104,14 @@ function compileWhole(literal: object, progress: Progress, depth: number): Node 
 
 function compileForeign(literal: object): Node | undefined {
   const schema = literal as StandardNode['schema'];
-  if (typeof schema['~standard']?.validate === 'function') return { kind: 'standard', schema };
+  if (isMethod(schema['~standard']?.validate)) return { kind: 'standard', schema };
   const matcher = literal as AsymmetricNode['matcher'];
-  return typeof matcher.asymmetricMatch === 'function' ? { kind: 'asymmetric', matcher } : undefined;
+  return isMethod(matcher.asymmetricMatch) ? { kind: 'asymmetric', matcher } : undefined;
+}
+
+/** A class under such a name is the schema of a key. */
+function isMethod(member: unknown): boolean {
+  return typeof member === 'function' && !isClass(member);
 }
 
 function compileFunction(fn: { readonly name: string }, progress: Progress, depth: number): Node {

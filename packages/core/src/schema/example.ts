@@ -2,7 +2,7 @@ import { copy } from '../values/copy';
 import { builtInName, isObject, isPlain, timeOf } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
-import { asLiteral, nodeOf } from './brand';
+import { asLiteral, isAnySchema } from './brand';
 import { allOfNode, constNode, lazyNode, objectNode, TYPES } from './build';
 import type { Class, ExampleNode, Field, LazyNode, Node } from './node';
 import { SchemaError } from './schema-error';
@@ -53,7 +53,7 @@ function spell(value: unknown, spelling: Spelling, depth: number): Node {
 }
 
 function isContainer(value: unknown, helper: ExampleNode['helper']): value is object {
-  if (nodeOf(value)) {
+  if (isAnySchema(value)) {
     throw new SchemaError(
       `${helper}(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).`,
     );

@@ -66,7 +66,7 @@ function checkMessages(messages: object): object {
 }
 
 export function checkWording(owner: string, wording: unknown): asserts wording is Wording {
-  if (typeof wording !== 'string' && typeof wording !== 'function') {
+  if (typeof wording === 'string' ? wording.trim() === '' : typeof wording !== 'function') {
     throw new SchemaError(`${owner} must be text or a function, got ${show(wording)}.`);
   }
 }
