@@ -55,7 +55,11 @@ export function asymmetricMatcher(
     getExpectedType: () => 'any',
     toString: () => name,
     toAsymmetricMatcher: print,
-    [Symbol.for('chai/inspect')]: print,
+    // Vitest's one-line summary lists the keys of anything that prints too long.
+    [Symbol.for('chai/inspect')]({ truncate }: { truncate: number }): string {
+      const printed = print.call(this);
+      return printed.length < truncate ? printed : `${name}{…}`;
+    },
   };
   return matcher;
 }

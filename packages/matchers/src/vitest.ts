@@ -1,9 +1,12 @@
 import type { Literal, Options } from '@ratify/core';
-import { chai, expect } from 'vitest';
+import { chai, type ExpectStatic, expect } from 'vitest';
 import { addAsymmetricMatchers } from './add-asymmetric-matchers';
 import type { Chain } from './claim';
 import { toConformToSchema } from './vitest/to-conform-to-schema';
 import { markAssertion, watchAssertions } from './vitest/watch-assertions';
+
+// Naming one of Vitest's types keeps its import in the built declarations, and the merge below needs it to come first.
+type AsymmetricMatcher = ReturnType<ExpectStatic['anything']>;
 
 // These have no type parameters, because Vitest 5 changed the list.
 declare module 'vitest' {
@@ -36,8 +39,7 @@ declare module 'vitest' {
      * @example
      * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
      */
-    // biome-ignore lint/suspicious/noExplicitAny: it stands in for a value of any type, as Vitest's own do
-    toConformToSchema(schema: Literal, options?: Options): any;
+    toConformToSchema(schema: Literal, options?: Options): AsymmetricMatcher;
   }
 }
 
