@@ -383,11 +383,11 @@ describe('what JSON Schema cannot express', () => {
 test.each([
   [
     { target: 'draft-04' },
-    `toJsonSchema: target must be one of 'draft-2020-12', 'draft-07', 'draft-03', got "draft-04"`,
+    `toJsonSchema(): target must be one of 'draft-2020-12', 'draft-07', 'draft-03', got "draft-04".`,
   ],
-  [{ unrepresentable: true }, "toJsonSchema: unrepresentable must be one of 'throw', 'any', got true"],
-  [{ traget: 'draft-07' }, 'toJsonSchema: unknown option "traget". Did you mean "target"?'],
-  ['draft-07', 'toJsonSchema: the options must be an object, got "draft-07"'],
+  [{ unrepresentable: true }, "toJsonSchema(): unrepresentable must be one of 'throw', 'any', got true."],
+  [{ traget: 'draft-07' }, 'toJsonSchema(): unknown option "traget". Did you mean "target"?'],
+  ['draft-07', 'toJsonSchema(): the options must be an object, got "draft-07".'],
 ])('bad options %j', (options, message) => {
   expect(() => toJsonSchema(String, options)).toThrow(new SchemaError(message));
 });

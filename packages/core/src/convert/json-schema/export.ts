@@ -10,13 +10,13 @@ import { DRAFTS } from './drafts';
 
 function refuse(option: string, allowed: readonly string[], given: unknown): never {
   throw new SchemaError(
-    `toJsonSchema: ${option} must be one of ${allowed.map((name) => `'${name}'`).join(', ')}, got ${show(given)}`,
+    `toJsonSchema(): ${option} must be one of ${allowed.map((name) => `'${name}'`).join(', ')}, got ${show(given)}.`,
   );
 }
 
 /** A JSON Schema document for the values that conform (`input`), or for what sanitizing them gives (`output`). */
 export function exportJsonSchema(node: Node, options: unknown, side: 'input' | 'output'): Record<string, unknown> {
-  checkOptionNames('toJsonSchema', options, ['target', 'unrepresentable']);
+  checkOptionNames('toJsonSchema()', options, ['target', 'unrepresentable']);
   const { target = 'draft-2020-12', unrepresentable = 'throw' } = (options ?? {}) as Record<string, unknown>;
   const targets = DRAFTS.map(({ name }) => name);
   const draft = DRAFTS.find(({ name }) => name === target) ?? refuse('target', targets, target);
