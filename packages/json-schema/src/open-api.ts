@@ -15,7 +15,7 @@ import { toJsonText } from './to-json-text';
 import { vetKeywords } from './vet-keywords';
 
 /** In a large API one schema often leads to all the others, and preparing them would take longer than parsing. */
-const UP_FRONT = 500;
+const UP_FRONT = 100;
 
 /**
  * How `openApi` reads a document.

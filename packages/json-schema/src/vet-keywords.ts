@@ -20,7 +20,7 @@ function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
   if (!parts) {
     const root = { $ref: METASCHEMA_URIS[dialect] };
     const registry = new Registry({ root, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, {});
-    const linker = new Linker(registry, { formats: false, vet: (_schema, _keyword, value) => value });
+    const linker = new Linker(registry, { formats: false, upFront: 0, vet: (_schema, _keyword, value) => value });
     parts = pooled(linker.link(rootOf(registry.main)));
     metaschemas.set(dialect, parts);
   }

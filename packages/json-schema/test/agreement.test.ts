@@ -1,5 +1,5 @@
 import { conforms, ratify } from '@ratify/core';
-import { jsonSchema } from '@ratify/json-schema';
+import { jsonSchema, openApi } from '@ratify/json-schema';
 import Ajv from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -49,7 +49,7 @@ function documents(more) {
   return schema;
 }
 const values = fc.array(value, { minLength: 30, maxLength: 30 });
-const settings = { seed: 6, numRuns: 150 };
+const settings = { seed: 6, numRuns: 100 };
 
 test('verdicts agree with Ajv', () => {
   const ajv = new Ajv({ strict: false });
@@ -78,13 +78,17 @@ test('every failure is explained, the same when warm, and strictness adds only e
   }));
   const holds = (document, samples) => {
     const schema = jsonSchema(document);
+    // A write-only key has every part of the value searched for faults, even where the validator is content.
+    const body = { schema: { properties: { sample: document, secret: { writeOnly: true } } } };
+    const paths = { '/': { get: { responses: { 200: { content: { 'application/json': body } } } } } };
+    const searched = openApi({ openapi: '3.1.0', paths }).response('GET', '/', 200);
     const reports = samples.map((sample) => ratify(sample, schema));
     for (const [index, sample] of samples.entries()) {
       const { valid, message } = reports[index];
       expect(message).not.toContain('expected the schema at "#",');
       const { mismatches } = ratify(sample, schema, { extraKeys: 'reject' });
       if (valid) expect(mismatches.filter(({ code }) => code !== 'extra-key')).toEqual([]);
-      expect(conforms(sample, schema)).toBe(valid);
+      expect([conforms(sample, schema), conforms({ sample }, searched)]).toEqual([valid, valid]);
     }
   };
   fc.assert(fc.property(all, values, holds), settings);

@@ -40,6 +40,7 @@ const cases = [
   [{ patternProperties: { '^x': true, '^(.)\\1$': true }, additionalProperties: false }, { aa: 1 }, { a: 1 }],
   [{ patternProperties: { '^x\\-': { type: 'string' } } }, { 'x-a': '' }, { 'x-a': 1 }],
   [{ pattern: '^[\\w-.]+\\_$' }, 'a-._', 'a b_'],
+  [{ unevaluatedProperties: false }, [1], { a: 1 }],
   [{ pattern: '^\\p{L}$' }, 'é', '1'],
   [{ maxLength: 1 }, '😀', 'e\u0301'],
   [{ multipleOf: 0.1 }, 0.3, 0.30000000001],

@@ -3,25 +3,24 @@ import type { Path } from '@ratify/core/adapter';
 import { Check, type XSchema } from 'typebox/schema';
 import type { Rule } from '../rule';
 import { assertionsOf } from './assertions';
-import { describe, mention } from './describe';
+import { describe } from './describe';
 import { breaks, type Fault, fails, type Visit } from './fault';
 import { hasType } from './has-type';
 import { type NotJson, sourceOf } from './json';
+import { perRule } from './per-rule';
 
 /** The fault of a value that is of the wrong kind altogether. Nothing more is worth saying of such a value. */
 export function wrongKind(visit: Visit, rules: readonly Rule[]): Fault | undefined {
   if (rules.some((rule) => rule.never)) return breaks(visit, { code: 'value', keyword: 'false' });
   const mistyped = rules.find((rule) => !hasType(rule, visit.value));
   if (!mistyped) return undefined;
-  return (findings) => {
-    // The outermost description that fails also tells of the other types that would have done.
-    const blamed = [...visit.rules, mistyped].map(describe).find((schema) => !conforms(sourceOf(visit.value), schema));
-    const fault = blamed
-      ? fails(visit, blamed)
-      : breaks(visit, { code: 'type', keyword: 'schema', schema: mention(mistyped) });
-    fault(findings);
-  };
+  // The outermost description that fails also tells of the other types that would have done.
+  const isFailed = (rule: Rule): boolean => !conforms(sourceOf(visit.value), describe(rule));
+  return (findings) =>
+    fails(visit, describe([...visit.rules, mistyped].find(isFailed) ?? typeAlone(mistyped)))(findings);
 }
+
+const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
 
 /** The faults against keywords that need no subschema: one for each keyword, and one in all for a scalar. */
 export function explainValue(visit: Visit, rules: readonly Rule[]): Fault[] {

@@ -68,9 +68,21 @@ export function toValidatorSchema(descend: (rule: Rule, value: Json) => boolean)
       items: rule.items && below(rule.items),
       unevaluatedItems: rule.unevaluatedItems && below(rule.unevaluatedItems),
     });
-    return rule.nullable ? { anyOf: [{ type: 'null' }, schema] } : schema;
+    const guarded = rule.unevaluatedProperties ? sparingArrays(schema) : schema;
+    return rule.nullable ? { anyOf: [{ type: 'null' }, guarded] } : guarded;
   });
   return write;
+}
+
+/** TypeBox takes the items of an array for unevaluated properties. */
+function sparingArrays(schema: Record<string, unknown>): ValidatorSchema {
+  const forArrays = defined({ ...schema, unevaluatedProperties: undefined });
+  return {
+    anyOf: [
+      { type: 'array', allOf: [forArrays] },
+      { type: ['null', 'boolean', 'number', 'string', 'object'], allOf: [schema] },
+    ],
+  };
 }
 
 function refinement(tests: readonly ((value: Json) => boolean)[]): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 
@@ -15,6 +15,8 @@ export function decodeText(bytes: Buffer, name: string): string {
   } else if (/^(fffe|feff|..00|00..)/.test(head)) {
     if (bytes.length % 2 !== 0) throw refuse('it is not valid UTF-16');
     text = (/^(feff|00)/.test(head) ? bytes.swap16() : bytes).toString('utf16le');
+  } else if (isAscii(bytes)) {
+    text = bytes.toString('latin1');
   } else {
     if (!isUtf8(bytes)) throw refuse(`line ${firstBadLine(bytes)} is not valid UTF-8`);
     text = bytes.toString('utf8', head.startsWith('efbbbf') ? 3 : 0);

@@ -15,8 +15,11 @@ export interface Grammar {
 
 export type OpenApiVersion = '2.0' | '3.0' | '3.1';
 
+const drafts: Partial<Record<Dialect, Grammar>> = {};
+
 export function draftGrammar(dialect: Dialect): Grammar {
-  return { dialect, keywords: keywordsOf(dialect), refStandsAlone: dialect.startsWith('draft-0') };
+  drafts[dialect] ??= { dialect, keywords: keywordsOf(dialect), refStandsAlone: dialect.startsWith('draft-0') };
+  return drafts[dialect];
 }
 
 /** The older versions lack keywords such as `const`. Whoever writes one there means it, so it is checked. */

@@ -22,8 +22,13 @@ export function findOperation(api: ApiDocument, method: string, url: string): Op
   const asked = segmentsOf(url);
   const segments = withoutTrailingSlash(asked);
 
+  // Most templates are ruled out by their first word, which is much quicker than taking them apart.
+  const text = segments.join('/');
+  const mayFit = (template: string): boolean => text.includes(/\w*/.exec(template.slice(1))?.[0] ?? '');
+
   const matches: { template: string; item: Location; rank: string }[] = [];
   for (const template of keysAt(paths)) {
+    if (!mayFit(template)) continue;
     const written = segmentsOf(template);
     const parts = withoutTrailingSlash(written);
     const split = segments.length - parts.length;
