@@ -1,4 +1,4 @@
-import { fastCheckOf } from '../check/fast';
+import { generatedAlready } from '../check/fast';
 import { passes } from '../check/passes';
 import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';
@@ -33,5 +33,5 @@ export function conforms<const S extends Literal>(value: unknown, schema: S, opt
 export function conforms(value: unknown, schema: unknown, options?: Options): boolean {
   if (options !== undefined) return passes(compile(schema), value, checkOptions(options));
   if (!(schema instanceof RatifySchema)) return passes(compile(schema), value);
-  return fastCheckOf(schema[NODE])?.(value) || passes(schema[NODE], value);
+  return generatedAlready(schema[NODE])?.passes(value) || passes(schema[NODE], value);
 }

@@ -8,6 +8,16 @@ const BITS = { undefined: 1, null: 2, string: 4, number: 8, boolean: 16, bigint:
 export const ARRAY = 256;
 export const OBJECT = 512;
 const ALL = 1023;
+const NAMED: Record<TypeName, Types> = {
+  String: BITS.string,
+  Number: BITS.number,
+  Boolean: BITS.boolean,
+  BigInt: BITS.bigint,
+  Symbol: BITS.symbol,
+  Function: BITS.function,
+  Object: OBJECT,
+  Array: ARRAY,
+};
 
 export function typeBit(value: unknown): Types {
   if (typeof value !== 'object') return BITS[typeof value as keyof typeof BITS];
@@ -28,7 +38,7 @@ export function admittedTypes(node: Node): Types {
     case 'tuple':
       return ARRAY;
     case 'type':
-      return namedType(node.type);
+      return NAMED[node.type];
     case 'const':
     case 'same':
       return typeBit(node.value);
@@ -70,8 +80,4 @@ export function admittedTypes(node: Node): Types {
     case 'external':
       return ALL;
   }
-}
-
-function namedType(type: TypeName): Types {
-  return type === 'Object' ? OBJECT : type === 'Array' ? ARRAY : BITS[type.toLowerCase() as keyof typeof BITS];
 }

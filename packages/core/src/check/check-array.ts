@@ -3,12 +3,12 @@ import type { ArrayNode, Lengths, TupleNode } from '../schema/node';
 import { duplicates } from '../values/duplicates';
 import { fitsLength } from './check-leaf';
 import { checker, plainlyPasses } from './checker';
-import { passesFast } from './fast';
+import { generatedFor } from './fast';
 import type { Walk } from './walk';
 
 export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean {
   if (!Array.isArray(value)) return walk.unmet('type', node, value);
-  if (passesFast(node, value, walk, value.length)) return true;
+  if (generatedFor(node, walk, value.length)?.passes(value)) return true;
   const { item } = node;
   let verdict = node.limits === undefined || checkSize(node.limits, value, walk);
   const slot = walk.enter(value);

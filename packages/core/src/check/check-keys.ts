@@ -7,12 +7,13 @@ import { pairLookalikes } from '../values/spelling';
 import { matches } from '../values/text';
 import { checker } from './checker';
 import type { Reading } from './reading';
+import { indexesOf } from './survey';
 import type { Walk } from './walk';
 
 /** Checks the keys that match a pattern, and then those that nothing declares. The walk is inside the object. */
 export function checkOtherKeys(node: ObjectNode, reading: Reading, walk: Walk): boolean {
   const slot = walk.depth - 1;
-  const keyed = reading.keyed ?? (openKeyed(walk.parents[slot], walk.settings) as Keyed);
+  const { keyed } = reading;
   let verdict = true;
   if (node.patterns.length > 0) {
     walk.markDataKeys(slot, true);
@@ -24,14 +25,14 @@ export function checkOtherKeys(node: ObjectNode, reading: Reading, walk: Walk): 
     walk.markDataKeys(slot, false);
   }
   const declared = declaredKeys(node, keyed);
-  const clashes = keyed.clashes.filter(([key]) => !declared.has(key));
+  const clashes = keyed.clashes.filter((keys) => !keys.some((key) => declared.has(key)));
   if (!checkClashes(clashes, walk)) verdict = false;
   if ((node.extraKeys ?? walk.settings.extraKeys) === 'allow') return verdict;
 
   const extra = undeclaredKeys(node, keyed);
   if (extra.length === 0) return verdict;
   if (walk.faults === undefined) return false;
-  const meant = new Map([...(lookalikes(node, reading) ?? [])].map(([wanted, found]) => [found, wanted]));
+  const meant = new Map([...lookalikes(node, reading)].map(([wanted, found]) => [found, wanted]));
   for (const key of extra) {
     if (reading.reported?.has(key)) continue;
     walk.keys[slot] = toStep(key);
@@ -76,7 +77,7 @@ export function checkOrder(node: ObjectNode, value: object, walk: Walk): boolean
   const declared = declaredKeys(node, keyed);
   const held = keyed.keys().filter((key) => declared.has(key) && keyed.holds(key));
   const present = new Set(held);
-  const wanted = [...declared].filter((key) => present.has(key));
+  const wanted = [...declared.keys()].filter((key) => present.has(key));
   return (
     wanted.every((key, index) => key === held[index]) ||
     walk.fail({ is: 'order', code: 'key-order', wanted, held }, value)
@@ -91,10 +92,8 @@ export function patternsFor(node: ObjectNode, key: unknown): Node[] {
 }
 
 /** The declared keys, as the value spells them. */
-export function declaredKeys(node: ObjectNode, keyed: Keyed): Set<unknown> {
-  if (keyed.isLoose) return new Set(node.fields.map(({ key }) => keyed.spell(key)));
-  node.declared ??= new Set(node.fields.map(({ key }) => key));
-  return node.declared;
+export function declaredKeys(node: ObjectNode, keyed: Keyed): Map<unknown, number> {
+  return keyed.isLoose ? new Map(node.fields.map(({ key }, index) => [keyed.spell(key), index])) : indexesOf(node);
 }
 
 /** The keys that no field and no pattern declares, sorted. Those in a clash are reported as that. */
@@ -105,9 +104,9 @@ export function undeclaredKeys(node: ObjectNode, keyed: Keyed): unknown[] {
   return sortKeys(keyed.keys().filter(isExtra));
 }
 
-export function lookalikes(node: ObjectNode, reading: Reading): Map<unknown, unknown> | undefined {
-  if (reading.keyed === undefined || reading.lookalikes) return reading.lookalikes;
-  const absent = node.fields.filter((_, index) => reading.values[index] === undefined && !reading.troubles?.has(index));
+export function lookalikes(node: ObjectNode, reading: Reading): Map<unknown, unknown> {
+  if (reading.lookalikes) return reading.lookalikes;
+  const absent = node.fields.filter((_, index) => reading.values[index] === undefined && !reading.troubles.has(index));
   // Required keys choose first.
   const wanted = absent
     .sort((a, b) => Number(mayBeMissing(a.node)) - Number(mayBeMissing(b.node)))

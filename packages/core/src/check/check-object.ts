@@ -1,44 +1,52 @@
 import { mayBeMissing } from '../schema/may-be-missing';
 import type { ObjectNode } from '../schema/node';
 import { toStep } from '../values/path';
+import { readProperty } from '../values/property';
 import { checkOrder, checkOtherKeys, lookalikes } from './check-keys';
-import { checker, plainlyPasses, probe } from './checker';
-import { passesFast } from './fast';
+import { checker, probe } from './checker';
 import { missing, type Reading, read } from './reading';
+import { ANY_ABSENT, bitFor, EVERYTHING, survey } from './survey';
 import type { Walk } from './walk';
 
 export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boolean {
-  if (passesFast(node, value, walk, 1)) return true;
-  const reading = read(node, value, walk);
-  if (reading === undefined) return walk.unmet('type', node, value);
+  const doubts = survey(node, value, walk);
+  if (doubts === 0) return true;
+  const reading = doubts === EVERYTHING ? read(node, value, walk) : undefined;
+  if (doubts === EVERYTHING && reading === undefined) return walk.unmet('type', node, value);
   let verdict = !node.ordered || checkOrder(node, value as object, walk);
   const slot = walk.enter(value as object);
   for (let index = 0; index < node.fields.length && (verdict || walk.faults !== undefined); index++) {
+    if ((doubts & bitFor(index)) === 0) continue;
     const field = node.fields[index];
-    const child = reading.values[index];
-    if (plainlyPasses(field.node, child)) continue;
-    walk.keys[slot] = toStep(reading.keyed ? reading.keyed.spell(field.key) : field.key);
+    let child: unknown;
+    walk.keys[slot] = reading ? toStep(reading.keyed.spell(field.key)) : (field.key as string);
     try {
+      if (reading) child = reading.values[index];
+      else if (doubts & ANY_ABSENT) child = readProperty(value as object, field.key as string);
+      else child = (value as Record<string, unknown>)[field.key as string];
       if (child === undefined) verdict = checkAbsence(node, reading, index, walk) && verdict;
       else if (!checker(field.node)(field.node, child, walk)) verdict = false;
     } catch (error) {
       verdict = walk.threw(error, slot + 1, child);
     }
   }
-  if ((reading.keyed || node.patterns.length > 0) && (verdict || walk.faults !== undefined)) {
-    verdict = checkOtherKeys(node, reading, walk) && verdict;
-  }
+  if (reading && (verdict || walk.faults !== undefined)) verdict = checkOtherKeys(node, reading, walk) && verdict;
   walk.depth = slot;
   return verdict;
 }
 
-function checkAbsence(node: ObjectNode, reading: Reading, index: number, walk: Walk): boolean {
-  const trouble = reading.troubles?.get(index);
+function checkAbsence(node: ObjectNode, given: Reading | undefined, index: number, walk: Walk): boolean {
+  const trouble = given?.troubles.get(index);
   if (trouble?.is === 'threw') throw trouble.error;
   if (trouble) return walk.fail(trouble, undefined);
   const field = node.fields[index];
-  if (mayBeMissing(field.node, (standard) => probe(standard, undefined, walk))) return true;
-  const found = walk.faults && lookalikes(node, reading)?.get(field.key);
-  if (found !== undefined) reading.reported = (reading.reported ?? new Set()).add(found);
+  if (field.node.kind === 'optional' || mayBeMissing(field.node, (standard) => probe(standard, undefined, walk)))
+    return true;
+  // The survey lets undeclared keys by where they are allowed, and one of them may be this key misspelt.
+  const mayHaveOthers = (node.extraKeys ?? walk.settings.extraKeys) === 'allow';
+  const reading =
+    walk.faults && (given ?? (mayHaveOthers ? read(node, walk.parents[walk.depth - 1], walk) : undefined));
+  const found = reading && lookalikes(node, reading).get(field.key);
+  if (reading && found !== undefined) reading.reported = (reading.reported ?? new Set()).add(found);
   return missing(field.node, field.key, walk, found);
 }

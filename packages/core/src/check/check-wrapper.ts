@@ -3,7 +3,7 @@ import { pool } from '../schema/pool';
 import { resolve } from '../schema/resolve';
 import { isObject } from '../values/kind';
 import { admits } from './admits';
-import { checker, probe } from './checker';
+import { checker, plainlyPasses, probe } from './checker';
 import { withOptions } from './settings';
 import { Visits } from './visits';
 import type { Walk } from './walk';
@@ -21,6 +21,7 @@ export function checkWrapped(node: Node, value: unknown, walk: Walk): boolean {
     } else if (inner.kind !== 'doc' && inner.kind !== 'example' && inner.kind !== 'transform') break;
     inner = inner.inner;
   }
+  if (plainlyPasses(inner, value)) return true;
   // For a value of another type altogether, the message should say that null would do too.
   if (nullable && walk.faults !== undefined && !admits(inner, value)) return walk.unmet('type', node, value);
   return checker(inner)(inner, value, walk);

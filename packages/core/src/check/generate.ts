@@ -1,29 +1,26 @@
 import { mayBeMissing } from '../schema/may-be-missing';
-import type { ArrayNode, Lengths, Node, ObjectNode, RecordNode, TupleNode } from '../schema/node';
+import type { ArrayNode, Field, Lengths, Node, ObjectNode, RecordNode, TupleNode } from '../schema/node';
 import { pool } from '../schema/pool';
 import { quote } from '../values/text';
 import { tupleLengths } from './check-array';
 import { leafFault } from './check-leaf';
+import { Program } from './program';
+import { ANY_ABSENT, bitFor, type Doubts, EVERYTHING } from './survey';
 
-/** `true` only for a value that conforms. It also says `false` of any that is unusual, such as a class instance. */
-export type FastCheck = (value: unknown) => boolean;
+/** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
+export interface Generated {
+  passes(value: unknown): boolean;
+  /** For an object node, the fields that are in doubt. */
+  survey(value: unknown): Doubts;
+}
 
 export const MOST_LEVELS = 40;
 const MOST_NODES = 5000;
 /** Up to this many keys are compared one by one, and more are looked up. */
 const MOST_COMPARED = 16;
 
-/** Thrown on meeting a node that only the walk can check. Those around it, or beside it, may still get code. */
+/** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
 const UNFIT = Symbol('unfit');
-
-interface Program {
-  /** What the code refers to as `r0`, `r1` and so on. Nothing of the user's gets into it but by these and `quote`. */
-  readonly refs: unknown[];
-  readonly functions: string[];
-  /** Every declared key, none of which may be found on `Object.prototype` when the code runs. */
-  readonly keys: Set<string>;
-  nodes: number;
-}
 
 interface Site {
   readonly program: Program;
@@ -31,46 +28,48 @@ interface Site {
   readonly depth: number;
 }
 
-let forbidden = false;
+/** `null` if code generation is forbidden here. */
+export function generate(node: ArrayNode | ObjectNode, lenient: boolean): Generated | null {
+  if (Program.forbidden) return null;
+  const program = new Program();
+  const site: Site = { program, lenient, depth: 0 };
+  const passes = ifFit(() => expression(node, 'v', site)) ?? 'false';
+  program.size = 0;
+  const survey = node.kind === 'object' ? ifFit(() => `${program.define(surveyBody(node, site))}(v)`) : undefined;
+  const doubtAll = String(EVERYTHING);
+  return program.run(
+    `{passes:${program.entry(passes, 'false')},survey:${program.entry(survey ?? doubtAll, doubtAll)}}`,
+  );
+}
 
-/** `null` if the schema needs the walk, or if code generation is forbidden here. */
-export function generate(node: Node, lenient: boolean): FastCheck | null {
-  if (forbidden) return null;
-  const program: Program = { refs: [], functions: [], keys: new Set(), nodes: 0 };
-  let test: string;
+function ifFit(write: () => string): string | undefined {
   try {
-    test = expression(node, 'v', { program, lenient, depth: 0 });
+    return write();
   } catch (error) {
-    if (error === UNFIT) return null;
+    if (error === UNFIT) return undefined;
     throw error;
-  }
-  const uninherited = [...program.keys].map((key) => `P[${key}]===undefined&&`).join('');
-  const source = `"use strict";const P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray
-${program.refs.map((_, index) => `,r${index}=refs[${index}]`).join('')};${program.functions.join('\n')}
-return v=>{try{return ${uninherited}${test}}catch{return false}}`;
-  try {
-    return new Function('refs', source)(program.refs);
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
-    forbidden = true;
-    return null;
   }
 }
 
 /** An expression that is true if the variable `v` conforms. */
 function expression(node: Node, v: string, site: Site): string {
-  if (++site.program.nodes > MOST_NODES || site.depth > MOST_LEVELS) throw UNFIT;
+  const { program } = site;
+  if (++program.size > MOST_NODES || site.depth >= MOST_LEVELS) throw UNFIT;
+  const leaf = (): string => `${program.ref(leafFault)}(${program.ref(node)},${v})===undefined`;
+  const container = (body: (site: Site) => string): string =>
+    `${program.define(`${body({ ...site, depth: site.depth + 1 })}return true`)}(${v})`;
   switch (node.kind) {
     case 'type':
       if (node.type === 'Number') return `Number.isFinite(${v})`;
-      if (node.type === 'Object' || node.type === 'Array') return leaf(node, v, site);
-      return `typeof ${v}===${quote(node.type.toLowerCase())}`;
+      return node.type === 'Object' || node.type === 'Array'
+        ? leaf()
+        : `typeof ${v}===${quote(node.type.toLowerCase())}`;
     case 'const':
-      if (Number.isNaN(node.value)) return leaf(node, v, site);
-      return `${v}===${typeof node.value === 'string' ? quote(node.value) : node.value === null ? 'null' : ref(node.value, site)}`;
+      if (Number.isNaN(node.value)) return leaf();
+      return `${v}===${typeof node.value === 'string' ? quote(node.value) : program.ref(node.value)}`;
     case 'pattern':
-      if (node.regexp.global || node.regexp.sticky) return leaf(node, v, site);
-      return `(typeof ${v}==="string"&&${ref(node.regexp, site)}.test(${v}))`;
+      if (node.regexp.global || node.regexp.sticky) return leaf();
+      return `(typeof ${v}==="string"&&${program.ref(node.regexp)}.test(${v}))`;
     case 'anything':
       return 'true';
     case 'string':
@@ -79,7 +78,7 @@ function expression(node: Node, v: string, site: Site): string {
     case 'instance':
     case 'range':
     case 'coerce':
-      return leaf(node, v, site);
+      return leaf();
     case 'nullable':
       return `(${v}===null||${expression(node.inner, v, site)})`;
     case 'optional':
@@ -100,10 +99,12 @@ function expression(node: Node, v: string, site: Site): string {
       if (pool(node) !== node) return expression(pool(node), v, site);
       return `(${node.members.map((member) => expression(member, v, site)).join('&&')})`;
     case 'object':
+      return container((within) => objectBody(node, within));
     case 'record':
+      return container((within) => recordBody(node, within));
     case 'array':
     case 'tuple':
-      return `${define(node, { ...site, depth: site.depth + 1 })}(${v})`;
+      return container((within) => listBody(node, within));
     // These call the user's code, may meet a cycle, or need a `false` that is certain.
     case 'same':
     case 'not':
@@ -117,65 +118,68 @@ function expression(node: Node, v: string, site: Site): string {
   }
 }
 
-function ref(value: unknown, { program }: Site): string {
-  return `r${program.refs.push(value) - 1}`;
-}
-
-function leaf(node: Node, v: string, site: Site): string {
-  return `${ref(leafFault, site)}(${ref(node, site)},${v})===undefined`;
-}
-
-function define(node: ObjectNode | RecordNode | ArrayNode | TupleNode, site: Site): string {
-  const body =
-    node.kind === 'object'
-      ? objectBody(node, site)
-      : node.kind === 'record'
-        ? recordBody(node, site)
-        : listBody(node, site);
-  const name = `f${site.program.functions.length}`;
-  site.program.functions.push(`const ${name}=v=>{let x;${body}return true};`);
-  return name;
-}
-
 const unless = (test: string): string => `if(!(${test}))return false;`;
 
-const IS_OBJECT = 'if(typeof v!=="object"||v===null)return false;';
-const IS_PLAIN = 'if(proto(v)!==P||isArray(v))return false;';
+const IS_OBJECT = 'typeof v==="object"&&v!==null';
+const IS_PLAIN = 'proto(v)===P&&!isArray(v)';
 
 function objectBody(node: ObjectNode, site: Site): string {
-  if (node.isMap || node.ordered || node.patterns.length > 0) throw UNFIT;
-  const keys: string[] = [];
-  const checks = node.fields.map(({ key, node: inner }) => {
-    if (typeof key !== 'string' || key in Object.prototype) throw UNFIT;
-    keys.push(quote(key));
-    site.program.keys.add(quote(key));
-    const test = expression(inner, 'x', site);
-    return `x=v[${quote(key)}];${unless(mayBeMissing(inner) ? `x===undefined||${test}` : `x!==undefined&&${test}`)}`;
-  });
+  const [first = '', ...rest] = fieldsOf(node).map(
+    (field) => `x=${readOf(field, site)};${unless(testOf(field, site))}`,
+  );
   // After the first read the optimizer knows the object's shape, and with it the prototype.
-  const fields = `${IS_OBJECT}${checks[0] ?? ''}${IS_PLAIN}${checks.slice(1).join('')}`;
-  if (node.extraKeys ? node.extraKeys === 'allow' : site.lenient) return fields;
-  const names = node.fields.map(({ key }) => key);
+  return [unless(IS_OBJECT), first, unless(IS_PLAIN), ...rest, otherKeys(node, site, 'return false;')].join('');
+}
+
+function surveyBody(node: ObjectNode, site: Site): string {
+  const giveUp = `return ${EVERYTHING};`;
+  const [first = '', ...rest] = fieldsOf(node).map((field, index) => {
+    const test = ifFit(() => testOf(field, { ...site, depth: 1 }));
+    if (test === undefined) return `d|=${bitFor(index) | ANY_ABSENT};`;
+    return `x=${readOf(field, site)};if(!(${test}))d|=${bitFor(index)};`;
+  });
+  return `let d=0;${first}if(!(${IS_PLAIN}))${giveUp}${rest.join('')}${otherKeys(node, site, giveUp)}return d`;
+}
+
+function fieldsOf({ fields, isMap, ordered, patterns }: ObjectNode): readonly Field[] {
+  if (isMap || ordered || patterns.length > 0) throw UNFIT;
+  if (fields.some(({ key }) => typeof key !== 'string' || key in Object.prototype)) throw UNFIT;
+  return fields;
+}
+
+function readOf({ key }: Field, site: Site): string {
+  return `v[${site.program.key(key as string)}]`;
+}
+
+function testOf({ node }: Field, site: Site): string {
+  const test = expression(node, 'x', site);
+  return mayBeMissing(node) ? `x===undefined||${test}` : `x!==undefined&&${test}`;
+}
+
+function otherKeys({ fields, extraKeys }: ObjectNode, { program, lenient }: Site, giveUp: string): string {
+  if (extraKeys ? extraKeys === 'allow' : lenient) return '';
+  const keys = fields.map(({ key }) => key as string);
   const isOther =
     keys.length > MOST_COMPARED
-      ? `k!==${ref(names, site)}[i++]&&!${ref(new Set(names), site)}.has(k)`
-      : keys.map((key) => `k!==${key}`).join('&&') || 'true';
-  return `${fields}let i=0;for(const k in v)if(${isOther})return false;`;
+      ? `k!==${program.ref(keys)}[i++]&&!${program.ref(new Set(keys))}.has(k)`
+      : keys.map((key) => `k!==${quote(key)}`).join('&&') || 'true';
+  return `let i=0;for(const k in v)if(${isOther})${giveUp}`;
 }
 
 function recordBody({ item, keys }: RecordNode, site: Site): string {
   const key = keys ? unless(expression(keys, 'k', site)) : '';
-  return `${IS_OBJECT}${IS_PLAIN}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', site))}}`;
+  return `${unless(`${IS_OBJECT}&&${IS_PLAIN}`)}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', site))}}`;
 }
 
 function listBody(node: ArrayNode | TupleNode, site: Site): string {
   if (node.kind === 'array' && node.limits?.unique) throw UNFIT;
   const [items, rest] = node.kind === 'array' ? [[], node.item] : [node.items, node.rest];
   const { length, minLength, maxLength }: Lengths = (node.kind === 'array' ? node.limits : tupleLengths(node)) ?? {};
+  const { program } = site;
   return [
     unless('isArray(v)'),
-    ...[length, minLength].map((least) => (least ? unless(`v.length>=${ref(least, site)}`) : '')),
-    ...[length, maxLength].map((most) => (most === undefined ? '' : unless(`v.length<=${ref(most, site)}`))),
+    ...[length, minLength].map((least) => (least ? unless(`v.length>=${program.ref(least)}`) : '')),
+    ...[length, maxLength].map((most) => (most === undefined ? '' : unless(`v.length<=${program.ref(most)}`))),
     ...items.map((item, index) => `if(v.length>${index}){x=v[${index}];${unless(expression(item, 'x', site))}}`),
     rest ? `for(let i=${items.length};i<v.length;i++){x=v[i];${unless(expression(rest, 'x', site))}}` : '',
   ].join('');

@@ -38,7 +38,9 @@ export function diff(shown: readonly Shown[]): Diff {
     }
     twig.faults.push(each);
   }
-  const text = (side: Side): string => render(root, undefined, side, '').join('\n');
+  // Runners put quotes round a text of one line, which would make `5` look like a string.
+  const end = root.children.size === 0 ? '\n' : '';
+  const text = (side: Side): string => render(root, undefined, side, '').join('\n') + end;
   return { actual: text('actual'), expected: text('expected') };
 }
 

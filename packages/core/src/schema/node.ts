@@ -178,7 +178,7 @@ export interface ObjectNode extends Heat {
   readonly extraKeys: ExtraKeys | undefined;
   readonly isMap: boolean;
   readonly ordered: boolean;
-  declared: Set<unknown> | undefined;
+  declared: Map<unknown, number> | undefined;
 }
 
 export interface RecordNode {

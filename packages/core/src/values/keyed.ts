@@ -40,7 +40,7 @@ export class Keyed {
   /** How the value spells a key, or the key itself if the value lacks it. */
   spell(key: unknown): unknown {
     const keys = this.spellings?.get(canonicalKey(key, this.mode));
-    return keys ? keys[0] : key;
+    return keys && !keys.includes(key) ? keys[0] : key;
   }
 
   /** Takes a key as the value spells it, and throws what a getter throws. */
