@@ -4,6 +4,13 @@ import { spawn } from 'node:child_process';
 const INHERITED =
   /^(npm_(package|lifecycle|command|execpath)|npm_config_(local_prefix|verify)|pnpm_|VITEST|NODE_PATH)/i;
 
+const running = new Set();
+
+/** Ends the commands that have not finished, and waits until they have. */
+export function stopAll() {
+  return Promise.all([...running].map((child) => new Promise((resolve) => child.once('exit', resolve).kill())));
+}
+
 function environment(extra) {
   const own = Object.entries(process.env).filter(([name]) => !INHERITED.test(name) && name !== 'FORCE_COLOR');
   return { ...Object.fromEntries(own), CI: 'true', NO_COLOR: '1', ...extra };
@@ -14,6 +21,7 @@ export function execute([command, ...args], cwd, env = {}) {
   return new Promise((resolve, reject) => {
     const options = { cwd, env: environment(env), stdio: ['ignore', 'pipe', 'pipe'], timeout: 900_000 };
     const child = spawn(command, args, options);
+    running.add(child.once('exit', () => running.delete(child)));
     let output = '';
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding('utf8').on('data', (text) => {

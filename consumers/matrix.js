@@ -3,7 +3,7 @@ import { checkPacking } from './check-packing.js';
 import { checkTests } from './check-tests.js';
 import { checkTypes } from './check-types.js';
 
-const TYPESCRIPT = ['typescript@5.9.3', 'typescript-7@npm:typescript@7.1.2', '@types/node@20'];
+const TYPESCRIPT = ['typescript@5.9.3', 'typescript-7@npm:typescript@7.1.2'];
 const FORMATS = ['esm', 'cjs'];
 const BOTH = [false, true];
 
@@ -58,7 +58,7 @@ const project = (name, installer, source, tools, checks, node) => ({
   name,
   installer,
   source,
-  tools: [...tools, ...TYPESCRIPT],
+  tools: [...tools, ...TYPESCRIPT, `@types/node@${node?.split('.')[0] ?? 20}`],
   checks,
   node,
 });

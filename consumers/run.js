@@ -1,6 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { stopAll } from './execute.js';
 import { install, pack } from './install.js';
 import { matrix } from './matrix.js';
 
@@ -15,7 +16,7 @@ if (unknown !== undefined) {
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'ratify-consumers-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stopAll().then(() => process.exit(130)));
 
 const tarballs = await pack(scratch);
 const count = { passed: 0, failed: 0 };

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { assembleRoot } from './assemble-root.js';
@@ -8,6 +8,14 @@ import { whenStale } from './when-stale.js';
 
 const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
 const shared = ['tsconfig.base.json', 'pnpm-lock.yaml', 'packages/core/src'].map((path) => join(root, path));
+
+// npm, installing from git, does not know of the pnpm workspace and so has not linked the core for the others.
+function linkCore({ directory, manifest }) {
+  const scope = join(directory, 'node_modules/@ratify');
+  if (!manifest.peerDependencies?.['@ratify/core'] || existsSync(join(scope, 'core'))) return;
+  mkdirSync(scope, { recursive: true });
+  symlinkSync(join(root, 'packages/core'), join(scope, 'core'), 'junction');
+}
 
 // Logs go to stderr because `npm pack --json` runs this script and its stdout is read by programs.
 function bundle({ directory, manifest }) {
@@ -20,7 +28,10 @@ function bundle({ directory, manifest }) {
 }
 
 for (const each of packages) {
-  const own = ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts'].map((path) => join(each.directory, path));
+  linkCore(each);
+  const own = ['src', 'scripts', 'package.json', 'tsconfig.json', 'tsup.config.ts'].map((path) =>
+    join(each.directory, path),
+  );
   whenStale(each, [...shared, ...own], () => bundle(each));
 }
 
