@@ -2,9 +2,9 @@
 const parsed = (value) => JSON.parse(JSON.stringify(value));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-export const STATUSES = ['new', 'paid', 'shipped'];
+const STATUSES = ['new', 'paid', 'shipped'];
 
-export const order = (index) => ({
+const order = (index) => ({
   id: index,
   reference: `ORD-${1000 + (index % 9000)}`,
   status: STATUSES[index % 3],
@@ -15,7 +15,7 @@ export const order = (index) => ({
   lines: times(3, (line) => ({ sku: `SKU-${line}`, quantity: line + 1, price: 9.5 })),
 });
 
-export const WIDE_KEYS = times(300, (index) => `field${index}`);
+const WIDE_KEYS = times(300, (index) => `field${index}`);
 
 /** A string, a number and a boolean in turn, from whichever library is asking. */
 export const wideShape = (...three) => Object.fromEntries(WIDE_KEYS.map((key, index) => [key, three[index % 3]]));

@@ -8,6 +8,7 @@ const payloads = Object.keys(PAYLOADS);
 
 const CASES = [
   ...payloads.map((name) => [`first use, ${name}`, 'checking', 'firstUse', name]),
+  ['first use, never seen before', 'checking', 'neverSeen', '10 orders'],
   ...payloads.map((name) => [`reused, ${name}`, 'checking', 'reuse', name]),
   ['5,000 faulty rows to a message', 'checking', 'failure', 5000],
   ['loading, import', 'importing', 'importing', 'import'],
@@ -21,7 +22,9 @@ const CASES = [
 function measure(file, name, argument, flags = []) {
   const script = `const { ${name} } = await import('./cases/${file}.js'); console.log(JSON.stringify(${name}(${JSON.stringify(argument)})));`;
   const cwd = new URL('.', import.meta.url);
-  return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], { cwd }));
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], { cwd, encoding: 'utf8' }),
+  );
 }
 
 const chosen = CASES.filter(([title]) => title.includes(process.argv[2] ?? ''));

@@ -8,7 +8,8 @@ export function asserting(schema) {
   const folder = mkdtempSync(join(tmpdir(), 'ratify-bench-'));
   const output = join(folder, 'times.json');
   try {
-    execFileSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'], {
+    execFileSync(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], {
+      encoding: 'utf8',
       cwd: new URL('..', import.meta.url),
       env: { ...process.env, BENCH_SCHEMA: schema, BENCH_OUTPUT: output },
     });

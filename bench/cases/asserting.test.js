@@ -17,7 +17,7 @@ const asymmetric = () => {
   const order = {
     id: number(),
     reference: expect.stringMatching(/^ORD-\d{4}$/),
-    status: expect.toBeOneOf(['new', 'paid', 'shipped']),
+    status: expect.toBeOneOf(['new', 'paid', 'shipped', 'void']),
     total: number(),
     gift: expect.any(Boolean),
     note: expect.toBeOneOf([null, text()]),

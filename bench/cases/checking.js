@@ -15,18 +15,24 @@ function raceOn({ make, last }, contenders) {
 }
 
 /** A library with two ways to check a new schema is given its faster. */
-export function firstUse(payloadName) {
+export function firstUse(payloadName, argument = () => undefined) {
   const payload = PAYLOADS[payloadName];
   const contenders = {};
   for (const [name, { schemas, once, onceCompiled }] of LIBRARIES) {
     const build = schemas[payload.schema];
-    contenders[name] = (value) => once(build(), value);
-    if (onceCompiled) contenders[`${name} compiled`] = (value) => onceCompiled(build(), value);
+    contenders[name] = (value) => once(build(argument()), value);
+    if (onceCompiled) contenders[`${name} compiled`] = (value) => onceCompiled(build(argument()), value);
   }
   const times = raceOn(payload, contenders);
   return Object.fromEntries(
     LIBRARIES.map(([name]) => [name, Math.min(times[name], times[`${name} compiled`] ?? Infinity)]),
   );
+}
+
+/** Ratify and ArkType know a schema that they have met before. Here each has a status that none had. */
+export function neverSeen(payloadName) {
+  let count = 0;
+  return firstUse(payloadName, () => `status${count++}`);
 }
 
 export function reuse(payloadName) {

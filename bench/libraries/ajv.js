@@ -11,14 +11,14 @@ const object = (properties, required = Object.keys(properties)) => ({
 });
 
 export const schemas = {
-  orders: () =>
+  orders: (fourth = 'void') =>
     object({
       page: number,
       orders: array(
         object({
           id: number,
           reference: { type: 'string', pattern: '^ORD-\\d{4}$' },
-          status: { enum: ['new', 'paid', 'shipped'] },
+          status: { enum: ['new', 'paid', 'shipped', fourth] },
           total: number,
           gift: boolean,
           note: { type: ['string', 'null'] },

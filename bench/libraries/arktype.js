@@ -2,7 +2,7 @@ import { type } from 'arktype';
 import { wideShape } from '../payloads.js';
 
 export const schemas = {
-  orders: () =>
+  orders: (fourth = 'void') =>
     type({
       '+': 'reject',
       page: 'number',
@@ -11,7 +11,7 @@ export const schemas = {
           '+': 'reject',
           id: 'number',
           reference: /^ORD-\d{4}$/,
-          status: "'new' | 'paid' | 'shipped'",
+          status: `'new' | 'paid' | 'shipped' | '${fourth}'`,
           total: 'number',
           gift: 'boolean',
           note: 'string | null',

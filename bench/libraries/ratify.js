@@ -2,13 +2,13 @@ import { conforms, nullable, optional, ratify, schema } from 'ratify-schema';
 import { wideShape } from '../payloads.js';
 
 export const schemas = {
-  orders: () => ({
+  orders: (fourth = 'void') => ({
     page: Number,
     orders: [
       {
         id: Number,
         reference: /^ORD-\d{4}$/,
-        status: ['new', 'paid', 'shipped'],
+        status: ['new', 'paid', 'shipped', fourth],
         total: Number,
         gift: Boolean,
         note: nullable(String),

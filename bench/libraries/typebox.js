@@ -9,14 +9,14 @@ Settings.Set({ maxErrors: Infinity });
 const object = (properties) => Type.Object(properties, { additionalProperties: false });
 
 export const schemas = {
-  orders: () =>
+  orders: (fourth = 'void') =>
     object({
       page: Type.Number(),
       orders: Type.Array(
         object({
           id: Type.Number(),
           reference: Type.String({ pattern: /^ORD-\d{4}$/ }),
-          status: Type.Enum(['new', 'paid', 'shipped']),
+          status: Type.Enum(['new', 'paid', 'shipped', fourth]),
           total: Type.Number(),
           gift: Type.Boolean(),
           note: Type.Union([Type.String(), Type.Null()]),

@@ -2,14 +2,14 @@ import * as v from 'valibot';
 import { wideShape } from '../payloads.js';
 
 export const schemas = {
-  orders: () =>
+  orders: (fourth = 'void') =>
     v.strictObject({
       page: v.number(),
       orders: v.array(
         v.strictObject({
           id: v.number(),
           reference: v.pipe(v.string(), v.regex(/^ORD-\d{4}$/)),
-          status: v.picklist(['new', 'paid', 'shipped']),
+          status: v.picklist(['new', 'paid', 'shipped', fourth]),
           total: v.number(),
           gift: v.boolean(),
           note: v.nullable(v.string()),

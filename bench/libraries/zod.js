@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { wideShape } from '../payloads.js';
 
 export const schemas = {
-  orders: () =>
+  orders: (fourth = 'void') =>
     z.strictObject({
       page: z.number(),
       orders: z.array(
         z.strictObject({
           id: z.number(),
           reference: z.string().regex(/^ORD-\d{4}$/),
-          status: z.enum(['new', 'paid', 'shipped']),
+          status: z.enum(['new', 'paid', 'shipped', fourth]),
           total: z.number(),
           gift: z.boolean(),
           note: z.string().nullable(),

@@ -6,6 +6,7 @@ import { tupleLengths } from './check-array';
 import { leafFault } from './check-leaf';
 import { Program } from './program';
 import { ANY_ABSENT, bitFor, type Doubts, EVERYTHING } from './survey';
+import { unrollPattern } from './unroll-pattern';
 
 /** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
 export interface Generated {
@@ -69,7 +70,7 @@ function expression(node: Node, v: string, site: Site): string {
       return `${v}===${typeof node.value === 'string' ? quote(node.value) : program.ref(node.value)}`;
     case 'pattern':
       if (node.regexp.global || node.regexp.sticky) return leaf();
-      return `(typeof ${v}==="string"&&${program.ref(node.regexp)}.test(${v}))`;
+      return `(typeof ${v}==="string"&&${unrollPattern(node.regexp, v) ?? `${program.ref(node.regexp)}.test(${v})`})`;
     case 'anything':
       return 'true';
     case 'string':
@@ -120,7 +121,8 @@ function expression(node: Node, v: string, site: Site): string {
 
 const unless = (test: string): string => `if(!(${test}))return false;`;
 
-const IS_OBJECT = 'typeof v==="object"&&v!==null';
+/** Enough to read a key. `IS_PLAIN` then rules out the other primitives. */
+const IS_READABLE = 'v!==null&&v!==undefined';
 const IS_PLAIN = 'proto(v)===P&&!isArray(v)';
 
 function objectBody(node: ObjectNode, site: Site): string {
@@ -128,7 +130,7 @@ function objectBody(node: ObjectNode, site: Site): string {
     (field) => `x=${readOf(field, site)};${unless(testOf(field, site))}`,
   );
   // After the first read the optimizer knows the object's shape, and with it the prototype.
-  return [unless(IS_OBJECT), first, unless(IS_PLAIN), ...rest, otherKeys(node, site, 'return false;')].join('');
+  return [unless(IS_READABLE), first, unless(IS_PLAIN), ...rest, otherKeys(node, site, 'return false;')].join('');
 }
 
 function surveyBody(node: ObjectNode, site: Site): string {
@@ -168,7 +170,7 @@ function otherKeys({ fields, extraKeys }: ObjectNode, { program, lenient }: Site
 
 function recordBody({ item, keys }: RecordNode, site: Site): string {
   const key = keys ? unless(expression(keys, 'k', site)) : '';
-  return `${unless(`${IS_OBJECT}&&${IS_PLAIN}`)}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', site))}}`;
+  return `${unless(`${IS_READABLE}&&${IS_PLAIN}`)}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', site))}}`;
 }
 
 function listBody(node: ArrayNode | TupleNode, site: Site): string {

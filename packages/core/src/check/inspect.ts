@@ -4,6 +4,7 @@ import type { Path } from '../values/path';
 import { checkSafely } from './checker';
 import { Faults } from './faults';
 import { passes } from './passes';
+import { reuseRecent } from './recent';
 import { DEFAULTS, withOptions } from './settings';
 import { Walk } from './walk';
 
@@ -24,7 +25,7 @@ export interface Inspection {
 /** The options have been checked. */
 export function inspect(node: Node, value: unknown, options: Options, part?: Path): Inspection {
   const walk = startWalk(node, value, options, part);
-  const verdict = checkSafely(node, value, walk);
+  const verdict = checkSafely(reuseRecent(node), value, walk);
   const faults = walk.faults as Faults;
   // A failure must never come out as a report with nothing in it.
   if (!verdict && faults.found === 0) walk.unmet('custom', node, value);

@@ -24,7 +24,7 @@ const { hasOwnProperty: owns } = Object.prototype;
 const MOST_SEARCHED = 16;
 
 export function bitFor(index: number): Doubts {
-  return 1 << (index < LAST_BIT ? index : LAST_BIT);
+  return 1 << Math.min(index, LAST_BIT);
 }
 
 export function survey(node: ObjectNode, value: unknown, walk: Walk): Doubts {
