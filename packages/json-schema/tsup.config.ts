@@ -11,5 +11,6 @@ export default defineConfig({
   clean: true,
   // TypeBox is ESM only, which Jest cannot require. A private copy also keeps its global settings out of users' reach.
   noExternal: ['typebox'],
+  inject: ['scripts/node-globals.js'],
   banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/` },
 });

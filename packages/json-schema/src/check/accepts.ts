@@ -35,7 +35,7 @@ class Postponed {
 
 let levels = 0;
 
-/** The validator's verdict on a part of a snapshot. Verdicts on containers are kept, so asking again is free. */
+/** The validator's verdict on a part of a snapshot. Verdicts on nested containers are kept, so asking again is cheap. */
 export function accepts(rule: Rule, value: Json): boolean {
   const outer = levels;
   const pending = [new Postponed(rule, value)];
@@ -60,7 +60,7 @@ export function accepts(rule: Rule, value: Json): boolean {
 function descend(rule: Rule, value: Json): boolean {
   if (value instanceof NotJson) return !pooled(rule).some((part) => part.asserts);
   const origin = typeof value === 'object' && value !== null ? origins.get(value) : undefined;
-  if (!origin) return validatorFor(rule)(value);
+  if (!origin || origin.height === 1) return validatorFor(rule)(value);
   const known = origin.verdicts?.get(rule);
   if (known !== undefined) return known;
   if (levels >= STRETCH && origin.height > STRETCH) throw new Postponed(rule, value);

@@ -9,8 +9,14 @@ import { type JsonRecord, sourceOf, spell } from './json';
 /** An object's own faults and the visits to its properties, in the schema's order. */
 export function explainObject(visit: Visit, object: JsonRecord, applied: Applied, strict: boolean): (Fault | Visit)[] {
   const { rules, badTags, undecided } = applied;
-  const required = new Set([...rules.flatMap((rule) => rule.required ?? []), ...badTags.keys()]);
-  const declared = new Set([...rules.flatMap((rule) => [...(rule.properties?.keys() ?? [])]), ...required]);
+  const required = new Set<string>();
+  const declared = new Set<string>();
+  for (const rule of rules) {
+    for (const key of rule.required ?? []) required.add(key);
+    for (const key of rule.properties?.keys() ?? []) declared.add(key);
+  }
+  for (const key of badTags.keys()) required.add(key);
+  for (const key of required) declared.add(key);
   const leftovers = undecided ? [] : leftoverRules(visit, rules);
   const isClosed = strict && !undecided && rules.some(describesObject);
   const steps: (Fault | Visit)[] = [];
@@ -19,10 +25,12 @@ export function explainObject(visit: Visit, object: JsonRecord, applied: Applied
 
   const undeclared = Object.keys(object).filter((key) => !declared.has(key));
   for (const key of [...declared, ...undeclared.sort()]) {
-    const held = rules.flatMap((rule) => rulesForKey(rule, key));
+    if (!(key in object) && !required.has(key)) continue;
+    const held: Rule[] = [];
+    for (const rule of rules) held.push(...rulesForKey(rule, key));
     if (!(key in object)) {
       const schema = badTags.get(key) ?? (held[0] && !held[0].never ? describe(held[0]) : anything);
-      if (required.has(key)) missing.push({ key, schema, step: steps.length });
+      missing.push({ key, schema, step: steps.length });
       continue;
     }
     for (const { rule, evaluators } of leftovers)

@@ -26,10 +26,12 @@ const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type },
 export function explainValue(visit: Visit, rules: readonly Rule[]): Fault[] {
   const { value } = visit;
   const faults = new Map<string, Fault>();
-  for (const assertion of rules.flatMap(assertionsOf)) {
-    if (assertion.test ? assertion.test(value) : Check(assertion.keywords as XSchema, value)) continue;
-    if (assertion.fails) faults.set(assertion.name, fails(visit, assertion.fails));
-    else if (assertion.breaks) faults.set(assertion.name, breaks(visit, assertion.breaks(value)));
+  for (const rule of rules) {
+    for (const assertion of assertionsOf(rule)) {
+      if (assertion.test ? assertion.test(value) : Check(assertion.keywords as XSchema, value)) continue;
+      if (assertion.fails) faults.set(assertion.name, fails(visit, assertion.fails));
+      else if (assertion.breaks) faults.set(assertion.name, breaks(visit, assertion.breaks(value)));
+    }
   }
   return [...faults.values()].slice(0, typeof value === 'object' && value !== null ? undefined : 1);
 }

@@ -5,7 +5,7 @@ import { explainArray } from './explain-array';
 import { explainObject } from './explain-object';
 import { explainStray, explainValue, wrongKind } from './explain-value';
 import { breaks, type Fault, type Visit } from './fault';
-import { isRecord, type Json, NotJson } from './json';
+import { isRecord, type Json, NotJson, origins } from './json';
 import { keyOf } from './key-of';
 
 /** What is asked of a value beyond the validator's verdict. */
@@ -35,7 +35,7 @@ export function* faultsIn(value: Json, rule: Rule, policy: Policy): Generator<Fa
     const isContainer = typeof value === 'object' && value !== null;
     const mayBreakPolicy = policy.barred || (policy.strict && isContainer);
     if (!mayBreakPolicy && rules.every((one) => accepts(one, value))) continue;
-    if (isContainer) {
+    if (isContainer && origins.get(value)?.isShared) {
       const keys = visited.get(value) ?? new Set();
       if (keys.has(keyOf(rules)) && ++revisits > MOST_REVISITS) continue;
       visited.set(value, keys.add(keyOf(rules)));
@@ -56,7 +56,7 @@ function explain(visit: Visit, { strict, barred }: Policy): (Fault | Visit)[] {
   }
   if (!applied) {
     const rule = visit.rules.find((one) => !accepts(one, value));
-    return rule ? [explainStray({ ...visit, value: value as NotJson }, rule)] : [];
+    return rule ? [explainStray({ ...visit, value: value as NotJson, origins }, rule)] : [];
   }
 
   const wrong = wrongKind(visit, applied.rules);

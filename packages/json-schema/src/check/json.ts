@@ -23,10 +23,37 @@ export interface Origin {
   readonly height: number;
   /** The keys that the source holds in another form. */
   readonly spellings: ReadonlyMap<string, PropertyKey> | undefined;
+  /** The value holds it in more than one place. */
+  isShared?: boolean;
   verdicts?: Map<Rule, boolean>;
 }
 
-export const origins = new WeakMap<object, Origin>();
+/** Its constructor gives back the object passed, so a subclass puts its private field on that object. */
+class Bearer {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is this class's purpose
+    return target;
+  }
+}
+
+/** As unseen by the validator as a WeakMap's entry, and several times quicker on a large value. */
+class Stamped extends Bearer {
+  readonly #origin: Origin;
+
+  constructor(target: object, origin: Origin) {
+    super(target);
+    this.#origin = origin;
+  }
+
+  static read(target: object): Origin | undefined {
+    return #origin in target ? target.#origin : undefined;
+  }
+}
+
+export const origins = {
+  get: Stamped.read,
+  set: (target: object, origin: Origin): unknown => new Stamped(target, origin),
+};
 
 export function isRecord(value: Json): value is JsonRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof NotJson);

@@ -32,7 +32,7 @@ export function respell(value: Json, rules: readonly Rule[], done = new Map<obje
       }
     }
   }
-  origins.set(copy, { source: origin.source, height: origin.height, spellings });
+  origins.set(copy, { ...origin, spellings, verdicts: undefined });
   done.set(value, copies.set(keyOf(rules), copy));
   return copy;
 }

@@ -26,6 +26,8 @@ export class Snapshot {
 
     const known = this.copies.get(value);
     if (known) {
+      const origin = origins.get(known as object);
+      if (origin) origin.isShared = true;
       limitDepth(depth + heightOf(known) - 1);
       return known;
     }
