@@ -88,3 +88,5 @@ export const coerce: Readonly<Coerce> = {
 };
 
 markHelpers(...Object.values(coerce));
+// The error for an uncalled helper tells the user to call it by its name.
+for (const [name, helper] of Object.entries(coerce)) Object.defineProperty(helper, 'name', { value: `coerce.${name}` });
