@@ -56,7 +56,7 @@ function explain(visit: Visit, { strict, barred }: Policy): (Fault | Visit)[] {
   }
   if (!applied) {
     const rule = visit.rules.find((one) => !accepts(one, value));
-    return rule ? [explainStray({ ...visit, value: value as NotJson, origins }, rule)] : [];
+    return rule ? [explainStray({ ...visit, value: value as NotJson }, rule)] : [];
   }
 
   const wrong = wrongKind(visit, applied.rules);

@@ -4,8 +4,11 @@ import { hold } from '../hold';
 import { failSoftly } from './fail-softly';
 import { isRunning } from './holding-test';
 
+/** Vitest's types leave out the list that `onTestFinished` adds to. */
+type Test = RunnerTestCase & { onFinished?: (() => void)[] };
+
 /** Fails `test` with `error`, unless the chain withdraws it first. */
-export function holdInTest(test: RunnerTestCase, error: Error): Chain {
+export function holdInTest(test: Test, error: Error): Chain {
   return hold(() => {
     // With no test left to fail, an unhandled rejection still fails the run.
     if (!isRunning(test)) throw error;

@@ -33,14 +33,15 @@ function afterPass(assertion: object, claim: Claim): Chain {
 
 function errorFor(assertion: object, failure: Failure, caller: Caller): Error {
   const custom: string | undefined = flag(assertion, 'message');
-  return failureError(custom ? { ...failure, message: `${custom}: ${failure.message}` } : failure, caller);
+  const error = failureError(custom ? { ...failure, message: `${custom}: ${failure.message}` } : failure, caller);
+
+  // After `.resolves` or `.rejects` the user's line is only on the error that Vitest made before it waited.
+  const origin: Error | undefined = flag(assertion, 'promise') && flag(assertion, 'error');
+  if (origin?.stack) error.stack = origin.stack.replace(origin.message, () => error.message);
+  return error;
 }
 
 function fail(assertion: object, error: Error): void {
   if (!flag(assertion, 'soft')) throw error;
-
-  // After `.resolves` or `.rejects` the user's line is only on the error that Vitest made before it waited.
-  const origin: Error | undefined = flag(assertion, 'error');
-  if (origin?.stack) error.stack = origin.stack.replace(origin.message, () => error.message);
   failSoftly(flag(assertion, 'vitest-test'), error);
 }

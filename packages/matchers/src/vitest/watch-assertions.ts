@@ -39,5 +39,6 @@ function calledOwnExpect(test: RunnerTestCase): boolean {
   const calls = test.context.expect.getState().assertionCalls;
   const before = ownCalls.get(test) ?? 0;
   ownCalls.set(test, calls);
-  return calls === before + 1;
+  // Each `expect` counts its call just before this. A retry may zero the counts, so a change is what shows, not a rise.
+  return (calls !== before && calls > 0) || expect.getState().assertionCalls === 0;
 }
