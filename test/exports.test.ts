@@ -15,10 +15,12 @@ describe.for(Object.keys(exported))('%s', (specifier) => {
     const types = namesOf(all.filter(({ isValue }) => !isValue));
     expect({ values, types }).toMatchSnapshot();
   });
+});
 
-  test.skipIf(specifier === '@ratify/core/adapter')('has TSDoc with an example on every export', () => {
-    expect(namesOf(all.filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);
-  });
+const publicEntries = Object.keys(exported).filter((specifier) => specifier !== '@ratify/core/adapter');
+
+test.for(publicEntries)('%s has TSDoc with an example on every export', (specifier) => {
+  expect(namesOf(exported[specifier].filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);
 });
 
 test.for([

@@ -5,7 +5,7 @@ import { markdownFiles } from './markdown-files.js';
 
 const FENCE = /^( *)```(\w*) *(.*)\n([\s\S]*?)^\1```$/gm;
 const RUNNER_IMPORTS = [
-  ['jest', /^import .*'(@jest\/globals|ratify-schema\/jest|@ratify\/matchers\/jest)'/m],
+  ['jest', /^import [^;]*'(@jest\/globals|ratify-schema\/jest|@ratify\/matchers\/jest)'/m],
   ['playwright', /from '@playwright\/test'/],
   ['bun', /from 'bun:test'/],
   ['node', /from 'node:test'/],
