@@ -1,5 +1,6 @@
 import type { StandardNode } from '../schema/node';
 import { isObject } from '../values/kind';
+import { showPath, toStep } from '../values/path';
 import { misuse, refusePromise } from './check-function';
 import { descend } from './descend';
 import type { Walk } from './walk';
@@ -13,6 +14,8 @@ interface Issue {
   readonly unionErrors?: readonly { readonly issues: readonly Issue[] }[];
   readonly issues?: readonly Issue[];
 }
+
+const MOST_REASONS = 3;
 
 interface Outcome {
   readonly value?: unknown;
@@ -43,12 +46,35 @@ export function runStandard(node: StandardNode, value: unknown, walk: Walk): Out
 function report(node: StandardNode, issue: Issue, base: readonly unknown[], value: unknown, walk: Walk): void {
   const path = [...base, ...keysOf(issue)];
   // Zod 3 gives the issues of a branch their whole path, and the others start again from the union.
-  const inner = intendedBranch(issue, issue.unionErrors ? path.length : 0);
-  if (inner) for (const each of inner) report(node, each, issue.unionErrors ? base : path, value, walk);
-  else
-    descend(walk, value, path, (found) =>
-      walk.fail({ is: 'said', code: 'custom', text: String(issue.message), node }, found),
-    );
+  const depth = issue.unionErrors ? path.length : 0;
+  const inner = intendedBranch(issue, depth);
+  if (inner) {
+    for (const each of inner) report(node, each, issue.unionErrors ? base : path, value, walk);
+    return;
+  }
+  const text = textOf(issue, depth);
+  descend(walk, value, path, (found) => walk.fail({ is: 'said', code: 'custom', text, node }, found));
+}
+
+/** A union's own message says little, so it is followed by what its branches said. */
+function textOf(issue: Issue, depth: number): string {
+  const branches = branchesOf(issue)?.flatMap((issues) => issues.slice(0, 1)) ?? flatIssuesOf(issue);
+  const said = branches.map((each) => {
+    const path = keysOf(each).slice(depth).map(toStep);
+    return path.length > 0 ? `${showPath(path)}: ${each.message}` : each.message;
+  });
+  const reasons = [...new Set(said)];
+  if (reasons.length > MOST_REASONS) reasons.splice(MOST_REASONS, Infinity, '…');
+  return reasons.length > 0 ? `${issue.message} [${reasons.join(' | ')}]` : String(issue.message);
+}
+
+function branchesOf({ code, errors, unionErrors }: Issue): Issue['errors'] {
+  return code === 'invalid_union' ? (errors ?? unionErrors?.map((each) => each.issues)) : undefined;
+}
+
+/** Valibot does not say which branch an issue came from. */
+function flatIssuesOf({ issues }: Issue): readonly Issue[] {
+  return Array.isArray(issues) ? issues : [];
 }
 
 function keysOf(issue: Issue): unknown[] {
@@ -58,10 +84,9 @@ function keysOf(issue: Issue): unknown[] {
 /** The issues of the one branch that got inside the value and did best there, a wrong constant counting most against it. */
 function intendedBranch(issue: Issue, depth: number): readonly Issue[] | undefined {
   const isInside = (each: Issue): boolean => keysOf(each).length > depth || each.code === 'unrecognized_keys';
-  const listed =
-    issue.code === 'invalid_union' ? (issue.errors ?? issue.unionErrors?.map((each) => each.issues)) : undefined;
+  const listed = branchesOf(issue);
   if (!listed) {
-    const inside = Array.isArray(issue.issues) ? issue.issues.filter(isInside) : [];
+    const inside = flatIssuesOf(issue).filter(isInside);
     return inside.length === 1 ? inside : undefined;
   }
   const branches = listed.filter((issues) => issues.length > 0 && issues.every(isInside));
