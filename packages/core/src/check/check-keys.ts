@@ -1,5 +1,5 @@
 import { mayBeMissing } from '../schema/may-be-missing';
-import type { Node, ObjectNode } from '../schema/node';
+import type { Field, Node, ObjectNode } from '../schema/node';
 import { type Keyed, keyText, openKeyed } from '../values/keyed';
 import { toStep } from '../values/path';
 import { sortKeys } from '../values/show';
@@ -10,23 +10,19 @@ import type { Reading } from './reading';
 import { indexesOf } from './survey';
 import type { Walk } from './walk';
 
-/** Checks the keys that match a pattern, and then those that nothing declares. The walk is inside the object. */
+/** Each key that matches a pattern, with that pattern's node. */
+export function matchPatterns(node: ObjectNode, keyed: Keyed, walk: Walk): Field[] {
+  const keys = walk.faults ? sortKeys(keyed.keys()) : keyed.keys();
+  return keys.flatMap((key) => patternsFor(node, key).map((inner) => ({ key, node: inner })));
+}
+
+/** Checks the keys that nothing declares. The walk is inside the object. */
 export function checkOtherKeys(node: ObjectNode, reading: Reading, walk: Walk): boolean {
   const slot = walk.depth - 1;
   const { keyed } = reading;
-  let verdict = true;
-  if (node.patterns.length > 0) {
-    walk.markDataKeys(slot, true);
-    for (const key of walk.faults ? sortKeys(keyed.keys()) : keyed.keys()) {
-      for (const inner of patternsFor(node, key)) {
-        if ((verdict || walk.faults) && !checkEntry(inner, keyed, key, walk)) verdict = false;
-      }
-    }
-    walk.markDataKeys(slot, false);
-  }
   const declared = declaredKeys(node, keyed);
   const clashes = keyed.clashes.filter((keys) => !keys.some((key) => declared.has(key)));
-  if (!checkClashes(clashes, walk)) verdict = false;
+  const verdict = checkClashes(clashes, walk);
   if ((node.extraKeys ?? walk.settings.extraKeys) === 'allow') return verdict;
 
   const extra = undeclaredKeys(node, keyed);

@@ -2,7 +2,7 @@ import { mayBeMissing } from '../schema/may-be-missing';
 import type { ObjectNode } from '../schema/node';
 import { toStep } from '../values/path';
 import { readProperty } from '../values/property';
-import { checkOrder, checkOtherKeys, lookalikes } from './check-keys';
+import { checkEntry, checkOrder, checkOtherKeys, lookalikes, matchPatterns } from './check-keys';
 import { checker, probe } from './checker';
 import { missing, type Reading, read } from './reading';
 import { ANY_ABSENT, bitFor, EVERYTHING, survey } from './survey';
@@ -29,6 +29,15 @@ export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boole
     } catch (error) {
       verdict = walk.threw(error, slot + 1, child);
     }
+  }
+  // This loop stays here, as a function of its own would cost a stack frame at each level.
+  if (reading && node.patterns.length > 0) {
+    const matched = matchPatterns(node, reading.keyed, walk);
+    walk.markDataKeys(slot, true);
+    for (let index = 0; index < matched.length && (verdict || walk.faults !== undefined); index++) {
+      if (!checkEntry(matched[index].node, reading.keyed, matched[index].key, walk)) verdict = false;
+    }
+    walk.markDataKeys(slot, false);
   }
   if (reading && (verdict || walk.faults !== undefined)) verdict = checkOtherKeys(node, reading, walk) && verdict;
   walk.depth = slot;

@@ -27,12 +27,16 @@ export function checkWrapped(node: Node, value: unknown, walk: Walk): boolean {
   return checker(inner)(inner, value, walk);
 }
 
+/** Likewise for the wrappers that change the wording or the settings. */
 export function checkScoped(node: MessageNode | OptionsNode, value: unknown, walk: Walk): boolean {
   const { wording, settings } = walk;
-  if (node.kind === 'message') walk.wording = node.message;
-  else walk.settings = withOptions(settings, node.options);
+  let inner: Node = node;
+  for (; inner.kind === 'message' || inner.kind === 'options' || inner.kind === 'doc'; inner = inner.inner) {
+    if (inner.kind === 'message') walk.wording = inner.message;
+    if (inner.kind === 'options') walk.settings = withOptions(walk.settings, inner.options);
+  }
   try {
-    return checker(node.inner)(node.inner, value, walk);
+    return checker(inner)(inner, value, walk);
   } finally {
     walk.wording = wording;
     walk.settings = settings;

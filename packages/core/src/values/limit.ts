@@ -35,5 +35,7 @@ export function withoutOverflow(error: unknown): unknown {
   } catch {
     return error;
   }
-  return new LimitError('The call stack ran out: look for a function in the schema that calls itself without end');
+  return new LimitError(
+    'The call stack ran out: a function in the schema calls itself without end, or the value is too deep for this schema',
+  );
 }
