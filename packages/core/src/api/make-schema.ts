@@ -1,8 +1,8 @@
 import { passes } from '../check/passes';
 import { exportJsonSchema } from '../convert/json-schema/export';
 import { runSanitize } from '../convert/run-sanitize';
+import { createReport } from '../report/create-report';
 import { print } from '../report/print';
-import { createReport } from '../report/report';
 import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';
 import { equalNodes } from '../schema/equal-nodes';

@@ -1,5 +1,6 @@
 import { inspect } from '../check/inspect';
-import { createReport, type Report } from '../report/report';
+import { createReport } from '../report/create-report';
+import type { Report } from '../report/report';
 import { compileBlockOrSchema } from '../schema/compile-block';
 import { checkOptions, type Options } from '../schema/options';
 import type { BlockOrSchema } from './types/scope';

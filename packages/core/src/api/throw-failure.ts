@@ -1,8 +1,8 @@
 import type { Inspection } from '../check/inspect';
 import { ConformanceError } from '../report/conformance-error';
+import { createReport } from '../report/create-report';
 import { diff } from '../report/diff';
 import { showFaults } from '../report/message';
-import { createReport } from '../report/report';
 
 /** Throws the error for a failure, with its stack starting where the user called `entry`. */
 export function throwFailure(inspection: Inspection, entry: unknown): never {

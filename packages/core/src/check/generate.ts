@@ -123,7 +123,8 @@ const unless = (test: string): string => `if(!(${test}))return false;`;
 
 /** Enough to read a key. `IS_PLAIN` then rules out the other primitives. */
 const IS_READABLE = 'v!==null&&v!==undefined';
-const IS_PLAIN = 'proto(v)===P&&!isArray(v)';
+/** The optimizer can answer `in` from the object's shape, and so skip `isArray`. */
+const IS_PLAIN = 'proto(v)===P&&!("length" in v&&isArray(v))';
 
 function objectBody(node: ObjectNode, site: Site): string {
   const [first = '', ...rest] = fieldsOf(node).map(

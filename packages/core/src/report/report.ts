@@ -1,12 +1,4 @@
-import { type Inspection, inspect } from '../check/inspect';
-import { REPORT } from '../schema/brand';
 import type { Mismatch } from '../schema/mismatch';
-import { SchemaError } from '../schema/schema-error';
-import { isObject } from '../values/kind';
-import { defineProperty } from '../values/property';
-import { show } from '../values/show';
-import { failureMessage, type Shown, showFaults } from './message';
-import { toLine, toMismatch } from './word';
 
 /**
  * The outcome of checking a value.
@@ -47,77 +39,4 @@ export interface ReportJson {
     path: (string | number)[];
     actual?: string | number | boolean | null;
   })[];
-}
-
-export function createReport(inspection: Inspection, shown: readonly Shown[] = showFaults(inspection)): Report {
-  const { total, kept } = inspection.faults;
-  const message = total === 0 ? '' : failureMessage(inspection, shown);
-  // Most mismatches are never read. But an object may change before then, so those that show one are worded now.
-  const early = kept.map((fault) => (isObject(fault.actual) ? toMismatch(fault) : undefined));
-  let mismatches: Mismatch[] | undefined;
-  const report: Report = {
-    valid: total === 0,
-    total,
-    message,
-    get mismatches(): Mismatch[] {
-      mismatches ??= kept.map((fault, index) => early[index] ?? toMismatch(fault));
-      return mismatches;
-    },
-    get messages(): string[] {
-      return report.mismatches.map(toLine);
-    },
-    at: (...path: PropertyKey[]): Report => createReport(inspectPart(inspection, path)),
-    toTree: (): ReportTree => toTree(report.mismatches, inspection.part.length),
-    toJSON: (): ReportJson => ({
-      valid: report.valid,
-      total,
-      message,
-      mismatches: report.mismatches.map(mismatchToJson),
-    }),
-  };
-  const hidden = { enumerable: false };
-  return Object.defineProperties(report, { at: hidden, toTree: hidden, toJSON: hidden, [REPORT]: hidden });
-}
-
-function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
-  const isStep = (key: unknown): boolean =>
-    typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
-  const isPointer = path.length === 1 && inspection.part.length === 0 && String(path[0]).startsWith('/');
-  // A pointer taken for one key would name a part that has no faults, because it is not there.
-  const odd = isPointer && !namesKey(inspection, path[0]) ? 0 : path.findIndex((key) => !isStep(key));
-  if (odd >= 0)
-    throw new SchemaError(`at(): each step must be a key or an index, as in at('items', 0), got ${show(path[odd])}.`);
-  const { node, value, options, faults } = inspection;
-  const part = [...inspection.part, ...path];
-  // When some faults were not kept, those of this part may be among them.
-  if (faults.total > faults.kept.length) return inspect(node, value, options, part);
-  return { ...inspection, part, faults: faults.within(part) };
-}
-
-function namesKey({ value, faults }: Inspection, key: PropertyKey): boolean {
-  return (isObject(value) && key in value) || faults.kept.some(({ path }) => path[0] === key);
-}
-
-function toTree(mismatches: readonly Mismatch[], skipped: number): ReportTree {
-  const root: ReportTree = { messages: [], children: {} };
-  for (const { path, message } of mismatches) {
-    let tree = root;
-    for (const key of path.slice(skipped).map(String)) {
-      if (!Object.hasOwn(tree.children, key)) defineProperty(tree.children, key, { messages: [], children: {} });
-      tree = tree.children[key];
-    }
-    tree.messages.push(message);
-  }
-  return root;
-}
-
-function mismatchToJson({ actual, ...rest }: Mismatch): ReportJson['mismatches'][number] {
-  const path = rest.path.map((key) => (Number.isFinite(key) ? (key as number) : String(key)));
-  if (actual === undefined) return { ...rest, path };
-  const isJson =
-    actual === null ||
-    typeof actual === 'boolean' ||
-    Number.isFinite(actual) ||
-    (typeof actual === 'string' && actual.length <= 1000);
-  return { ...rest, path, actual: isJson ? (actual as string | number | boolean | null) : show(actual) };
 }

@@ -1,0 +1,24 @@
+import { SchemaError } from '../schema/schema-error';
+import { isObject } from '../values/kind';
+import { show } from '../values/show';
+import { type Inspection, inspect } from './inspect';
+
+/** Narrows an inspection to the faults that bear on one part of the value. */
+export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
+  const isStep = (key: unknown): boolean =>
+    typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+  const isPointer = path.length === 1 && inspection.part.length === 0 && String(path[0]).startsWith('/');
+  // A pointer taken for one key would name a part that has no faults, because it is not there.
+  const odd = isPointer && !namesKey(inspection, path[0]) ? 0 : path.findIndex((key) => !isStep(key));
+  if (odd >= 0)
+    throw new SchemaError(`at(): each step must be a key or an index, as in at('items', 0), got ${show(path[odd])}.`);
+  const { node, value, options, faults } = inspection;
+  const part = [...inspection.part, ...path];
+  // When some faults were not kept, those of this part may be among them.
+  if (faults.total > faults.kept.length) return inspect(node, value, options, part);
+  return { ...inspection, part, faults: faults.within(part) };
+}
+
+function namesKey({ value, faults }: Inspection, key: PropertyKey): boolean {
+  return (isObject(value) && key in value) || faults.kept.some(({ path }) => path[0] === key);
+}

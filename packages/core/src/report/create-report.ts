@@ -1,0 +1,90 @@
+import type { Inspection } from '../check/inspect';
+import { inspectPart } from '../check/inspect-part';
+import type { Fault } from '../check/problem';
+import { REPORT } from '../schema/brand';
+import type { Mismatch } from '../schema/mismatch';
+import { isObject } from '../values/kind';
+import { failureMessage, type Shown, showFaults } from './message';
+import type { Report, ReportJson, ReportTree } from './report';
+import { mismatchToJson, toTree } from './views';
+import { toLine, toMismatch } from './word';
+
+/** Up to this many mismatches are worded at once. Of a longer list, most are never read. */
+const MOST_WORDED = 20;
+
+const STATE = Symbol('state');
+
+interface State {
+  readonly inspection: Inspection;
+  readonly word: () => Mismatch[];
+}
+
+// All reports share these getters. With getters of its own, a report would hold its faults until a full collection.
+const ON_DEMAND: PropertyDescriptorMap = {
+  mismatches: {
+    enumerable: true,
+    get(this: RatifyReport): Mismatch[] {
+      return this[STATE].word();
+    },
+  },
+  messages: {
+    enumerable: true,
+    get(this: RatifyReport): string[] {
+      return this.mismatches.map(toLine);
+    },
+  },
+};
+
+class RatifyReport implements Report {
+  readonly valid: boolean;
+  readonly total: number;
+  readonly message: string;
+  declare readonly mismatches: readonly Mismatch[];
+  declare readonly messages: readonly string[];
+  declare readonly [STATE]: State;
+
+  constructor(inspection: Inspection, shown: readonly Shown[]) {
+    const { total, kept } = inspection.faults;
+    this.valid = total === 0;
+    this.total = total;
+    this.message = total === 0 ? '' : failureMessage(inspection, shown);
+    const word = wordLater(kept);
+    Object.defineProperty(this, STATE, { value: { inspection, word } satisfies State });
+    if (kept.length > MOST_WORDED) Object.defineProperties(this, ON_DEMAND);
+    else {
+      this.mismatches = word();
+      this.messages = this.mismatches.map(toLine);
+    }
+  }
+
+  get [REPORT](): true {
+    return true;
+  }
+
+  at(...path: PropertyKey[]): Report {
+    return createReport(inspectPart(this[STATE].inspection, path));
+  }
+
+  toTree(): ReportTree {
+    return toTree(this.mismatches, this[STATE].inspection.part.length);
+  }
+
+  toJSON(): ReportJson {
+    const { valid, total, message } = this;
+    return { valid, total, message, mismatches: this.mismatches.map(mismatchToJson) };
+  }
+}
+
+export function createReport(inspection: Inspection, shown: readonly Shown[] = showFaults(inspection)): Report {
+  return new RatifyReport(inspection, shown);
+}
+
+function wordLater(faults: readonly Fault[]): () => Mismatch[] {
+  // An object may change before it is asked for, so the mismatches that show one are worded now.
+  const early = faults.map((fault) => (isObject(fault.actual) ? toMismatch(fault) : undefined));
+  let mismatches: Mismatch[] | undefined;
+  return () => {
+    mismatches ??= faults.map((fault, index) => early[index] ?? toMismatch(fault));
+    return mismatches;
+  };
+}
