@@ -13,8 +13,14 @@ const CASES = [
   ['5,000 faulty rows to a message', 'checking', 'failure', 5000],
   ['loading, import', 'importing', 'importing', 'import'],
   ['loading, require', 'importing', 'importing', 'require'],
-  ['assertion, schema inline', 'asserting', 'asserting', 'inline'],
-  ['assertion, schema shared', 'asserting', 'asserting', 'shared'],
+  ...['Vitest', 'Jest'].flatMap((runner) =>
+    ['inline', 'shared'].map((schema) => [
+      `assertion in ${runner}, schema ${schema}`,
+      'asserting',
+      'asserting',
+      { runner, schema },
+    ]),
+  ),
   ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
   ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],
 ];

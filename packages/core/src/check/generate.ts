@@ -61,7 +61,7 @@ function expression(node: Node, v: string, site: Site): string {
     `${program.define(`${body({ ...site, depth: site.depth + 1 })}return true`)}(${v})`;
   switch (node.kind) {
     case 'type':
-      if (node.type === 'Number') return `Number.isFinite(${v})`;
+      if (node.type === 'Number') return `isFinite(${v})`;
       return node.type === 'Object' || node.type === 'Array'
         ? leaf()
         : `typeof ${v}===${quote(node.type.toLowerCase())}`;

@@ -42,7 +42,7 @@ export class Program {
   /** The value of an expression, or `null` if code generation is forbidden. */
   run<Result>(expression: string): Result | null {
     const refs = this.refs.map((_, index) => `,r${index}=refs[${index}]`).join('');
-    const source = `"use strict";const P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray${refs};
+    const source = `"use strict";const P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray,isFinite=Number.isFinite${refs};
 ${this.functions.join('\n')}
 return ${expression}`;
     try {

@@ -8,7 +8,7 @@ import { type Result, returning } from './returning';
 
 /** The matcher for Jest's `expect.extend`. */
 export function toConformToSchema(this: JestContext, value: unknown, schema: Literal, options?: Options): Result {
-  const claim: Claim = { value, schema, options, negated: Boolean(this.isNot) };
+  const claim: Claim = { value, schema, options, negated: this.isNot === true };
   const failure = findFailure(claim);
   return failure ? failed(this, claim, failure) : passed(claim);
 }
