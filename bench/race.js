@@ -1,6 +1,6 @@
-const ROUNDS = 15;
+const ROUNDS = 41;
 const WARM_UP_MS = 300;
-const ROUND_MS = 25;
+const ROUND_MS = 10;
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 

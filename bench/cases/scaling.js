@@ -4,6 +4,21 @@ import { median } from '../race.js';
 
 const SCHEMA = [{ id: Number, name: String, tags: [String] }];
 
+function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The kilobytes that are freed when a report, with its mismatches read, is let go. */
+function heldBy(check) {
+  const reports = Array.from({ length: 10 }, check);
+  for (const report of reports) assert.equal(report.mismatches.length, Math.min(report.total, 1000));
+  const before = heapUsed();
+  const { length } = reports;
+  reports.length = 0;
+  return (before - heapUsed()) / length / 1024;
+}
+
 /** Nanoseconds a row, and the kilobytes that the report holds on to, at two sizes. Needs `--expose-gc`. */
 export function scaling(outcome) {
   const figures = {};
@@ -13,20 +28,15 @@ export function scaling(outcome) {
       name: 'a',
       tags: ['b'],
     }));
-    const times = Array.from({ length: 7 }, () => {
+    globalThis.gc();
+    const times = Array.from({ length: 20_000_000 / size }, () => {
       const start = performance.now();
       assert.equal(ratify(rows, SCHEMA).total, outcome === 'passing' ? 0 : size);
       return ((performance.now() - start) * 1e6) / size;
     });
-    globalThis.gc();
-    const before = process.memoryUsage().heapUsed;
-    const report = ratify(rows, SCHEMA);
-    const kept = report.mismatches.length;
-    globalThis.gc();
-    const held = (process.memoryUsage().heapUsed - before) / 1024;
-    assert.equal(report.mismatches.length, kept);
+    const held = heldBy(() => ratify(rows, SCHEMA));
     figures[`${size.toLocaleString('en')} rows`] =
-      `${median(times).toFixed(0)} ns a row, ${Math.max(0, held).toFixed(0)} kB held`;
+      `${median(times).toFixed(0)} ns a row, ${held.toFixed(0)} kB held`;
   }
   return figures;
 }

@@ -5,7 +5,7 @@ import { readProperty } from '../values/property';
 import { checkEntry, checkOrder, checkOtherKeys, lookalikes, matchPatterns } from './check-keys';
 import { checker, probe } from './checker';
 import { missing, type Reading, read } from './reading';
-import { ANY_ABSENT, bitFor, EVERYTHING, survey } from './survey';
+import { ANY_ABSENT, EVERYTHING, nextDoubt, survey } from './survey';
 import type { Walk } from './walk';
 
 export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boolean {
@@ -15,8 +15,9 @@ export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boole
   if (doubts === EVERYTHING && reading === undefined) return walk.unmet('type', node, value);
   let verdict = !node.ordered || checkOrder(node, value as object, walk);
   const slot = walk.enter(value as object);
-  for (let index = 0; index < node.fields.length && (verdict || walk.faults !== undefined); index++) {
-    if ((doubts & bitFor(index)) === 0) continue;
+  const count = node.fields.length;
+  for (let index = nextDoubt(doubts, 0, count); index < count; index = nextDoubt(doubts, index + 1, count)) {
+    if (!verdict && walk.faults === undefined) break;
     const field = node.fields[index];
     let child: unknown;
     walk.keys[slot] = reading ? toStep(reading.keyed.spell(field.key)) : (field.key as string);

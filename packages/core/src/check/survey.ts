@@ -12,7 +12,7 @@ import type { Walk } from './walk';
 export type Doubts = number;
 
 /** The fields from this index on share one bit. */
-export const LAST_BIT = 28;
+const LAST_BIT = 28;
 /** Set when a field may be missing, or be held other than as an own enumerable key. */
 export const ANY_ABSENT = 1 << 29;
 /** For a value that is no ordinary object, or has keys that the schema does not declare. */
@@ -25,6 +25,12 @@ const MOST_SEARCHED = 16;
 
 export function bitFor(index: number): Doubts {
   return 1 << Math.min(index, LAST_BIT);
+}
+
+/** The first field in doubt from this index on, or `count` if there is none. */
+export function nextDoubt(doubts: Doubts, from: number, count: number): number {
+  const rest = (doubts & (ANY_ABSENT - 1)) >> Math.min(from, LAST_BIT);
+  return rest === 0 ? count : from + 31 - Math.clz32(rest & -rest);
 }
 
 export function survey(node: ObjectNode, value: unknown, walk: Walk): Doubts {

@@ -139,6 +139,17 @@ describe('generated code and the walk agree', () => {
     agree(cases, 400);
   });
 
+  test('on each field of a wide object', () => {
+    const keys = Array.from({ length: 70 }, (_, index) => `k${index}`);
+    const filled = (part) => Object.fromEntries(keys.map((key) => [key, part]));
+    for (const shape of [filled(Number), heated(filled(Number))]) {
+      for (const [first, second] of keys.flatMap((key, at) => keys.slice(at + 1).map((later) => [key, later]))) {
+        const { mismatches } = ratify({ ...filled(1), [first]: 'x', [second]: undefined }, shape);
+        expect(mismatches.map(({ path }) => path[0])).toEqual([first, second]);
+      }
+    }
+  });
+
   test.each([
     ['a required key', { id: Number }, false],
     ['an optional key', { id: optional(String) }, true],
