@@ -35,8 +35,7 @@ export function scaling(outcome) {
       return ((performance.now() - start) * 1e6) / size;
     });
     const held = heldBy(() => ratify(rows, SCHEMA));
-    figures[`${size.toLocaleString('en')} rows`] =
-      `${median(times).toFixed(0)} ns a row, ${held.toFixed(0)} kB held`;
+    figures[`${size.toLocaleString('en')} rows`] = `${median(times).toFixed(0)} ns a row, ${held.toFixed(0)} kB held`;
   }
   return figures;
 }

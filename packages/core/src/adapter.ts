@@ -5,7 +5,7 @@ export type { ExternalEngine, ExternalSettings, Findings } from './check/externa
 export type { KeywordProblem, Mention } from './check/keyword-problem';
 export { cannotHoldNote } from './report/message';
 export { checkOptionNames } from './schema/option-names';
-export { canonicalKey, type Keyed, openKeyed } from './values/keyed';
+export { openKeyed } from './values/keyed';
 export { isPlain, isRecord } from './values/kind';
 export { limitDepth, withoutOverflow } from './values/limit';
 export type { Path } from './values/path';

@@ -40,6 +40,37 @@ describe('sample data', () => {
   });
 });
 
+describe('something that holds schemas, and is none itself,', () => {
+  const User = { type: 'object' };
+
+  test('is refused as the document', () => {
+    expect(refusal({ $defs: { 'a/b c': User } })).toMatchInlineSnapshot(
+      `"SchemaError: Invalid schema at "#": it only defines other schemas, so it would accept every value. Choose one, as in { ...document, $ref: "#/$defs/a~1b%20c" }."`,
+    );
+    expect(() => jsonSchema({ $id: 'defs.json', title: 'All', definitions: { User } })).toThrow(SchemaError);
+    expect(conforms(1, jsonSchema({ $defs: { 'a/b c': User }, $ref: '#/$defs/a~1b%20c' }))).toBe(false);
+  });
+
+  test('is refused as the target of a $ref', () => {
+    const refer = (target) =>
+      refusal({ properties: { user: { $ref: 'to.json' } } }, { schemas: { 'to.json': target } });
+    expect(refer({ User })).toMatchInlineSnapshot(
+      `"SchemaError: The $ref "to.json" at "#/properties/user" leads to something that is not a schema, and would accept every value: it has "User", and no keyword that checks anything"`,
+    );
+    expect(refer({ $defs: { User } })).toContain('it has "$defs"');
+    expect(refer({ description: 'OK', content: { 'application/json': { schema: User } } })).toContain(
+      'it has "content"',
+    );
+  });
+
+  test.each([[{}], [{ description: 'Any', default: {}, 'x-owner': {} }], [{ tsType: 'any' }]])(
+    'is not what %o is taken for',
+    (target) => {
+      expect(conforms(1, jsonSchema({ $ref: '#/$defs/Any', $defs: { Any: target } }))).toBe(true);
+    },
+  );
+});
+
 describe('a schema that breaks its metaschema', () => {
   test('is refused with the place', () => {
     expect([

@@ -88,7 +88,7 @@ export function patternsFor(node: ObjectNode, key: unknown): Node[] {
 }
 
 /** The declared keys, as the value spells them. */
-export function declaredKeys(node: ObjectNode, keyed: Keyed): Map<unknown, number> {
+function declaredKeys(node: ObjectNode, keyed: Keyed): Map<unknown, number> {
   return keyed.isLoose ? new Map(node.fields.map(({ key }, index) => [keyed.spell(key), index])) : indexesOf(node);
 }
 

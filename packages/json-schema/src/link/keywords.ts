@@ -53,3 +53,14 @@ export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
   }
   return keywords;
 }
+
+export function isInSomeDraft(key: string): boolean {
+  return ROWS.some(([names]) => names.split(' ').includes(key));
+}
+
+const OPENAPI_WORDS = new Set(['example', 'nullable', 'discriminator', 'xml', 'externalDocs']);
+
+/** Whether a key that no draft knows has a place in a schema all the same. */
+export function isAnnotation(key: string, isInApi: boolean): boolean {
+  return key.startsWith('x-') || (isInApi && OPENAPI_WORDS.has(key));
+}

@@ -9,6 +9,7 @@ import { follow } from './follow';
 import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
+import { refuseHolder } from './refuse-holder';
 import type { Registry } from './registry';
 import { survey } from './survey';
 import { nameIn, resolveUri } from './uri';
@@ -155,6 +156,7 @@ export class Linker {
   private target(reference: string, from: Location): Location {
     const known = this.targets.get(from.resource) ?? new Map<string, Location>();
     const target = known.get(reference) ?? follow(this.registry, reference, from);
+    if (!known.has(reference)) refuseHolder(target, reference, from);
     this.targets.set(from.resource, known.set(reference, target));
     return target;
   }
