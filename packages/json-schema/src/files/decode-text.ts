@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isUtf8 } from 'node:buffer';
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 
@@ -15,11 +15,10 @@ export function decodeText(bytes: Buffer, name: string): string {
   } else if (/^(fffe|feff|..00|00..)/.test(head)) {
     if (bytes.length % 2 !== 0) throw refuse('it is not valid UTF-16');
     text = (/^(feff|00)/.test(head) ? bytes.swap16() : bytes).toString('utf16le');
-  } else if (isAscii(bytes)) {
-    text = bytes.toString('latin1');
   } else {
-    if (!isUtf8(bytes)) throw refuse(`line ${firstBadLine(bytes)} is not valid UTF-8`);
     text = bytes.toString('utf8', head.startsWith('efbbbf') ? 3 : 0);
+    // Bad bytes decode to U+FFFD, which is much quicker to look for.
+    if (text.includes('\ufffd') && !isUtf8(bytes)) throw refuse(`line ${firstBadLine(bytes)} is not valid UTF-8`);
   }
   return text.startsWith('\ufeff') ? text.slice(1) : text;
 }

@@ -37,9 +37,9 @@ export function survey(start: Location, { registry, seen, target, flag }: Survey
           if (name === '$ref' || name === '$dynamicRef') places.push(target(value, place));
           continue;
         }
+        if (typeof value !== 'object' || value === null) continue;
         const holds = keywords.get(name)?.holds ?? 'data';
-        if (holds === 'data' || typeof value !== 'object' || value === null) continue;
-        if (refStandsAlone && schema.$ref !== undefined) continue;
+        if (holds === 'data' || (refStandsAlone && schema.$ref !== undefined)) continue;
         seen.add(schema);
         if (holds === 'map' || Array.isArray(value)) for (const inner of Object.values(value)) pending.push(inner);
         else pending.push(value);
