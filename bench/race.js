@@ -36,6 +36,8 @@ export function race(contenders, values) {
   for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < runners.length; turn++) {
       const { time, calls, samples } = runners[(round + turn) % runners.length];
+      // Untimed, so that nobody pays for the caches and the garbage of whoever went before.
+      time(Math.ceil(calls / 2));
       samples.push((time(calls) * 1000) / calls);
     }
   }
