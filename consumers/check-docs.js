@@ -3,12 +3,9 @@ import { checkOutput } from '../test/docs/check-output.js';
 import { findExamples } from '../test/docs/find-examples.js';
 import { runInRunner } from '../test/docs/run-in-runner.js';
 import { withApi } from './with-api.js';
+import { withRootPackage } from './with-root-package.js';
 
 const fixtures = new URL('../docs/fixtures/', import.meta.url);
-
-// These projects install `ratify-schema`, while a package's README imports the package by its own name.
-const withRootPackage = (code) =>
-  code.replaceAll("'@ratify/core'", "'ratify-schema'").replaceAll("'@ratify/", "'ratify-schema/");
 
 /** A check for each example in the docs that needs a runner which the workspace does not install. */
 export function checkDocs(runner) {

@@ -1,5 +1,6 @@
 import { checkDocs } from './check-docs.js';
 import { checkPacking } from './check-packing.js';
+import { checkRunnerSuite } from './check-runner-suite.js';
 import { checkTests } from './check-tests.js';
 import { checkTypes } from './check-types.js';
 
@@ -70,10 +71,10 @@ const project = (name, installer, source, tools, checks, node) => ({
 export const matrix = [
   project('git-npm', 'npm', 'git', ['vitest@4.1.12'], fromGit),
   project('git-pnpm', 'pnpm', 'git', ['vitest@4.1.12'], fromGit),
-  project('vitest-3', 'npm', 'root', ['vitest@3.2.7'], vitest),
+  project('vitest-3', 'npm', 'root', ['vitest@3.2.7'], [...vitest, checkRunnerSuite('vitest')]),
   project('vitest-4', 'pnpm', 'separate', ['vitest@4.1.12'], vitest),
-  project('vitest-5', 'npm', 'root', ['vitest@5.1.2'], vitest, '22.23.3'),
-  project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [...jest, tsJest]),
+  project('vitest-5', 'npm', 'root', ['vitest@5.1.2'], [...vitest, checkRunnerSuite('vitest')], '22.23.3'),
+  project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [...jest, tsJest, checkRunnerSuite('jest')]),
   project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [...jest, tsJest]),
   project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), mocha(FORMATS)),
   project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), mocha(['esm'])),

@@ -16,8 +16,8 @@ export class ConformanceError extends Error {
 
   constructor(report: Report) {
     super(report.message);
-    // Runners copy an error's enumerable properties between processes, and the report holds the user's values.
-    Object.defineProperty(this, 'report', { value: report, configurable: true });
+    // The report holds the user's values, and runners copy an error's data properties: Jest 29 even the hidden ones.
+    Object.defineProperty(this, 'report', { get: () => report, configurable: true });
   }
 
   static {

@@ -1,0 +1,6 @@
+/** Code that imports the separate packages, made to import `ratify-schema`. */
+export const withRootPackage = (code) =>
+  code
+    .replaceAll("'@ratify/core'", "'ratify-schema'")
+    .replaceAll("'@ratify/matchers/", "'ratify-schema/")
+    .replaceAll("'@ratify/", "'ratify-schema/");
