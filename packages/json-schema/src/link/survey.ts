@@ -1,4 +1,4 @@
-import { isObject } from '../is-object';
+import { isObject, type JsonObject } from '../is-object';
 import type { Location } from './location';
 import type { Registry } from './registry';
 
@@ -41,11 +41,24 @@ export function survey(start: Location, { registry, seen, target, flag }: Survey
         const holds = keywords.get(name)?.holds ?? 'data';
         if (holds === 'data' || (refStandsAlone && schema.$ref !== undefined)) continue;
         seen.add(schema);
-        if (holds === 'map' || Array.isArray(value)) for (const inner of Object.values(value)) pending.push(inner);
+        if (holds === 'map' || Array.isArray(value)) pushEach(value as JsonObject, pending, flag);
         else pending.push(value);
       }
       if (schema.$ref !== undefined || schema.$dynamicRef !== undefined) seen.add(schema);
     }
   }
   return flagged;
+}
+
+/** Most schemas lead nowhere, and a small loop that drops them is optimized long before the large one. */
+function pushEach(schemas: JsonObject, pending: unknown[], flag: string | undefined): void {
+  for (const key in schemas) if (mayLeadOn(schemas[key] as JsonObject, flag)) pending.push(schemas[key]);
+}
+
+function mayLeadOn(schema: JsonObject, flag: string | undefined): boolean {
+  for (const name in schema) {
+    if (name === '$ref' || name === '$dynamicRef' || name === flag) return true;
+    if (typeof schema[name] === 'object' && name !== 'enum') return true;
+  }
+  return false;
 }
