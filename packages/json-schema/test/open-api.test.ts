@@ -356,3 +356,20 @@ test('Swagger 2.0', () => {
   expect(conforms({}, api.response('PUT', '/users/1', 204))).toBe(false);
   expect(() => api.response('PUT', '/users/1', 206)).toThrow('not documented as JSON');
 });
+
+describe('past the properties that are prepared up front', () => {
+  const filler = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`field${index}`, { type: 'string' }]));
+  const farOff = (schema) => response({ properties: { ...filler, far: schema } });
+
+  test('a writeOnly property is neither demanded nor let through', () => {
+    const account = farOff({ required: ['password'], properties: { password: { type: 'string', writeOnly: true } } });
+    expect(conforms({ far: {} }, account)).toBe(true);
+    expect(conforms({ far: { password: 'x' } }, account)).toBe(false);
+  });
+
+  test('a $ref that leads nowhere throws at once', () => {
+    expect(() => farOff({ properties: { list: { items: ref('Nothing') } } })).toThrow(
+      /"#\/components\/schemas\/Nothing".*leads nowhere/,
+    );
+  });
+});
