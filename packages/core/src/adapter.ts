@@ -5,6 +5,7 @@ export type { ExternalEngine, ExternalSettings, Findings } from './check/externa
 export type { KeywordProblem, Mention } from './check/keyword-problem';
 export { cannotHoldNote } from './report/message';
 export { checkOptionNames } from './schema/option-names';
+export { unlessFatal } from './schema/unless-fatal';
 export { openKeyed } from './values/keyed';
 export { isPlain, isRecord } from './values/kind';
 export { limitDepth, withoutOverflow } from './values/limit';

@@ -2,6 +2,7 @@ import { show } from '@ratify/core/adapter';
 import { isObject } from './is-object';
 import { isAnnotation } from './link/keywords';
 import { child, invalid, type Location } from './link/location';
+import { subschemas } from './link/subschemas';
 import { pooled, type Rule } from './rule';
 
 /** Words that only describe a schema, and are as likely to be fields of some data. */
@@ -25,10 +26,9 @@ export function refuseSample(location: Location, rule: Rule): void {
 
 function refuseBareDefinitions(location: Location): void {
   for (const keyword of ['$defs', 'definitions']) {
-    const { value } = child(location, keyword);
-    const [name] = isObject(value) ? Object.keys(value) : [];
-    if (name === undefined) continue;
-    const reference = `#/${keyword}/${encodeURI(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`;
+    const [first] = subschemas(child({ ...location, at: '#' }, keyword), 'map');
+    if (first === undefined) continue;
+    const reference = encodeURI(first.at);
     throw invalid(
       location,
       `it only defines other schemas, so it would accept every value. Choose one, as in { ...document, $ref: ${show(reference)} }.`,

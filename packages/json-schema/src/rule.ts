@@ -104,6 +104,11 @@ export function rulesForKey(rule: Rule, key: string): Rule[] {
   return found.length === 0 && rule.additionalProperties ? [rule.additionalProperties] : found;
 }
 
+/** The rule that one rule's `prefixItems` and `items` give an index. */
+export function ruleForItem(rule: Rule, index: number): Rule | undefined {
+  return rule.prefixItems?.[index] ?? rule.items;
+}
+
 /** The values that the narrowest `enum` among some rules allows. */
 export function listedValues(rules: readonly Rule[]): readonly unknown[] | undefined {
   const lists = rules.flatMap(pooled).flatMap(({ own }) => (own.enum ? [own.enum] : []));

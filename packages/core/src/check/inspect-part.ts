@@ -1,12 +1,11 @@
 import { SchemaError } from '../schema/schema-error';
 import { isObject } from '../values/kind';
+import { isStep } from '../values/path';
 import { show } from '../values/show';
 import { type Inspection, inspect } from './inspect';
 
 /** Narrows an inspection to the faults that bear on one part of the value. */
 export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
-  const isStep = (key: unknown): boolean =>
-    typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
   const isPointer = path.length === 1 && inspection.part.length === 0 && String(path[0]).startsWith('/');
   // A pointer taken for one key would name a part that has no faults, because it is not there.
   const odd = isPointer && !namesKey(inspection, path[0]) ? 0 : path.findIndex((key) => !isStep(key));

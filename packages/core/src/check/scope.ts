@@ -1,6 +1,7 @@
 import { ANYTHING } from '../schema/build';
 import { compile } from '../schema/compile';
 import { SchemaError } from '../schema/schema-error';
+import { isStep } from '../values/path';
 import { show } from '../values/show';
 import { unlikeness } from '../values/spelling';
 import { checkChoice, checkEach, checkKey, checkKeys, checkSize } from './block-checks';
@@ -102,7 +103,7 @@ function count(method: string, value: unknown): number {
 }
 
 function oneKey(method: string, key: unknown): PropertyKey {
-  if (typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol') return key;
+  if (isStep(key)) return key;
   throw new SchemaError(`${method}(): a key must be a string, a number or a symbol, got ${show(key)}.`);
 }
 

@@ -1,7 +1,7 @@
 import type { MismatchCode, Wording } from '../schema/mismatch';
 import type { Node, Place } from '../schema/node';
-import { SchemaError } from '../schema/schema-error';
-import { LimitError, MAX_DEPTH, tooDeep, withoutOverflow } from '../values/limit';
+import { unlessFatal } from '../schema/unless-fatal';
+import { MAX_DEPTH, tooDeep } from '../values/limit';
 import type { Faults } from './faults';
 import type { Problem } from './problem';
 import type { Settings } from './settings';
@@ -65,8 +65,7 @@ export class Walk {
 
   /** Turns what was thrown at or under `depth` into a fault there, unless it must reach the caller. */
   threw(thrown: unknown, depth: number, actual: unknown, node?: Node): false {
-    const error = withoutOverflow(thrown);
-    if (error instanceof SchemaError || error instanceof LimitError) throw error;
+    const error = unlessFatal(thrown);
     this.depth = depth;
     return this.fail({ is: 'threw', code: node ? 'custom' : 'unreadable', error, node }, actual);
   }

@@ -1,16 +1,13 @@
 import type { KeywordProblem, Mention } from '../check/keyword-problem';
 import { show } from '../values/show';
+import { count } from './list';
+import { got, type Words } from './words';
 
 const MOST_LISTED = 5;
 
-interface Words {
-  expected: string;
-  message: string;
-}
-
 /** `found` is the value as a message shows it. */
 export function wordKeyword(problem: KeywordProblem, found: string): Words {
-  const wanted = (expected: string, got = found): Words => ({ expected, message: `expected ${expected}, got ${got}` });
+  const wanted = (expected: string, actual = found): Words => got(expected, actual);
   switch (problem.keyword) {
     case 'false':
       return wanted('nothing here');
@@ -65,8 +62,8 @@ function mention(schema: Mention): string {
   return 'label' in schema ? schema.label : `the schema at ${show(schema.at)}`;
 }
 
-function bound({ count, limit }: { count: number; limit: number }, noun: string): string {
-  return `${count < limit ? 'at least' : 'at most'} ${limit} ${noun}${limit === 1 ? '' : 's'}`;
+function bound({ count: held, limit }: { count: number; limit: number }, noun: string): string {
+  return `${held < limit ? 'at least' : 'at most'} ${count(limit, noun)}`;
 }
 
 function list(parts: readonly string[], last: 'and' | 'or'): string {

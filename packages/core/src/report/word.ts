@@ -11,11 +11,7 @@ import { contrast } from './contrast';
 import { describe, describeLengths } from './describe';
 import { count, list } from './list';
 import { wordKeyword } from './word-keyword';
-
-interface Words {
-  readonly expected: string;
-  readonly message: string;
-}
+import { got, type Words } from './words';
 
 const LONGEST_MESSAGE = 500;
 
@@ -45,10 +41,6 @@ export function toMismatch(fault: Fault): Mismatch {
 
 export function toLine({ path, message }: Mismatch): string {
   return `${showPath(path)}: ${message}`;
-}
-
-function got(expected: string, found: string): Words {
-  return { expected, message: `expected ${expected}, got ${found}` };
 }
 
 function word(problem: Problem, actual: unknown, key: unknown): Words {

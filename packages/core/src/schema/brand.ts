@@ -6,6 +6,9 @@ export const NODE: unique symbol = Symbol.for('ratify.node');
 /** Marks a report, so that one returned where a verdict belongs is not taken for `true`. */
 export const REPORT: unique symbol = Symbol.for('ratify.report');
 
+/** Marks a function that makes schemas, so that one left uncalled is not taken for a predicate. */
+export const HELPER: unique symbol = Symbol.for('ratify.helper');
+
 export function nodeOf(value: unknown): Node | undefined {
   return (value as { [NODE]?: Node } | null | undefined)?.[NODE];
 }

@@ -4,13 +4,11 @@ import { builtInName, isNative, isObject, isPlain, isThenable } from '../values/
 import { limitDepth } from '../values/limit';
 import { showPath, toStep } from '../values/path';
 import { enumerableSymbols } from '../values/property';
-import { nodeOf } from './brand';
+import { HELPER, nodeOf } from './brand';
 import { anyOfNode, arrayNode, constNode, copyRegExp, objectNode, TYPES } from './build';
 import { exampleNode } from './example';
 import type { AsymmetricNode, Class, Field, Node, PredicateNode, StandardNode, TypeName } from './node';
 import { SchemaError } from './schema-error';
-
-const HELPER = Symbol.for('ratify.helper');
 
 /** Past this many containers, each is compiled only once. That finds cycles, and spares small literals the cost. */
 const UNTRACKED = 100;

@@ -1,8 +1,8 @@
-import { LimitError, withoutOverflow } from '../values/limit';
 import { show } from '../values/show';
 import { compile } from './compile';
 import type { LazyNode, Node } from './node';
 import { SchemaError } from './schema-error';
+import { unlessFatal } from './unless-fatal';
 
 /** More lazy nodes than this in a row, with no object or array between them, is a loop that makes new ones. */
 const LONGEST_CHAIN = 100;
@@ -34,8 +34,7 @@ function call({ get }: LazyNode): unknown {
   try {
     return get();
   } catch (thrown) {
-    const error = withoutOverflow(thrown);
-    if (error instanceof SchemaError || error instanceof LimitError) throw error;
+    const error = unlessFatal(thrown);
     throw new SchemaError(`lazy(): the function threw ${show(error)}. It must return a schema.`, { cause: error });
   }
 }

@@ -24,5 +24,9 @@ export function showPath(path: Path): string {
 
 /** A Map's key may be anything, but a step of a path is a property key. */
 export function toStep(key: unknown): PropertyKey {
-  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol' ? key : show(key);
+  return isStep(key) ? key : show(key);
+}
+
+export function isStep(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }

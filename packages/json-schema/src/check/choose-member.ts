@@ -1,4 +1,4 @@
-import { pooled, type Rule, rulesForKey, tagsOf } from '../rule';
+import { pooled, type Rule, ruleForItem, rulesForKey, tagsOf } from '../rule';
 import { accepts } from './accepts';
 import { hasType } from './has-type';
 import { isRecord, type Json, type JsonRecord } from './json';
@@ -65,7 +65,7 @@ function likeness(rule: Rule, value: Json, reach = 2): number {
   else if (Array.isArray(value)) {
     for (const [index, item] of value.slice(0, 20).entries()) {
       score += partLikeness(
-        parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []),
+        parts.flatMap((part) => ruleForItem(part, index) ?? []),
         item,
         reach,
       );

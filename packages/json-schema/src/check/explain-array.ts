@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { ruleForItem } from '../rule';
 import { accepts } from './accepts';
 import { type Applied, applyRules } from './apply-rules';
 import { mention } from './describe';
@@ -33,8 +34,4 @@ export function explainArray(visit: Visit, items: Json[], { rules, undecided }: 
     if (held.length > 0) steps.push({ value, path: [...visit.path, index], rules: held });
   }
   return steps;
-}
-
-function ruleForItem(rule: Rule, index: number): Rule | undefined {
-  return rule.prefixItems?.[index] ?? rule.items;
 }

@@ -1,5 +1,5 @@
 import { foldCase } from '@ratify/core/adapter';
-import { inPlace, type Rule, rulesForKey } from '../rule';
+import { inPlace, type Rule, ruleForItem, rulesForKey } from '../rule';
 import { type Json, type JsonRecord, origins, spell } from './json';
 import { keyOf } from './key-of';
 
@@ -51,7 +51,7 @@ function namesIn({ properties, required = [], dependentRequired, dependentSchema
 
 function forItem(rules: readonly Rule[], index: number): Rule[] {
   return rules
-    .flatMap((rule) => [rule.prefixItems?.[index] ?? rule.items ?? rule.unevaluatedItems, rule.contains?.rule])
+    .flatMap((rule) => [ruleForItem(rule, index) ?? rule.unevaluatedItems, rule.contains?.rule])
     .filter((rule) => rule !== undefined);
 }
 

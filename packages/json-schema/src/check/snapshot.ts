@@ -1,5 +1,4 @@
-import { LimitError, SchemaError } from '@ratify/core';
-import { type ExternalSettings, limitDepth, openKeyed, withoutOverflow } from '@ratify/core/adapter';
+import { type ExternalSettings, limitDepth, openKeyed, unlessFatal } from '@ratify/core/adapter';
 import { type Json, type JsonRecord, NotJson, origins } from './json';
 
 type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase'>;
@@ -81,8 +80,7 @@ export class Snapshot {
   }
 
   private unreadable(thrown: unknown): NotJson {
-    const error = withoutOverflow(thrown);
-    if (error instanceof LimitError || error instanceof SchemaError) throw error;
+    const error = unlessFatal(thrown);
     return this.notJson(undefined, { code: 'unreadable', keyword: 'unreadable', error });
   }
 

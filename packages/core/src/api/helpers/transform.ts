@@ -1,3 +1,4 @@
+import { HELPER } from '../../schema/brand';
 import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
@@ -24,7 +25,7 @@ export function transform(schema: unknown, convert: (value: unknown) => unknown,
   refuseSurplus('transform(schema, convert)', surplus);
   const inner = compileArgument('transform()', 'the schema', schema);
   if (typeof convert !== 'function') throw badArgument('transform()', 'the second argument', 'a function', convert);
-  if (Symbol.for('ratify.helper') in convert) {
+  if (HELPER in convert) {
     throw new SchemaError('transform(): the second argument must convert a value, but this helper makes a schema.');
   }
   if (/^class\b/.test(Function.prototype.toString.call(convert))) {
