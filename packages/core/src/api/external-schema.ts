@@ -1,4 +1,4 @@
-import type { ExternalEngine } from '../check/external-engine';
+import type { ExternalEngine } from '../check/foreign/external-engine';
 import type { ExternalNode } from '../schema/node';
 import { makeSchema } from './make-schema';
 import type { Schema } from './types/schema';

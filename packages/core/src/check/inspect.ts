@@ -1,12 +1,12 @@
 import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
 import type { Path } from '../values/path';
-import { checkSafely } from './checker';
-import { Faults } from './faults';
+import { reuseRecent } from './codegen/recent';
+import { Faults } from './faults/faults';
 import { passes } from './passes';
-import { reuseRecent } from './recent';
-import { DEFAULTS, withOptions } from './settings';
-import { Walk } from './walk';
+import { checkSafely } from './walk/checker';
+import { DEFAULTS, withOptions } from './walk/settings';
+import { Walk } from './walk/walk';
 
 const KEPT = 1000;
 

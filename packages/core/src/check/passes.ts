@@ -1,9 +1,9 @@
 import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
-import { checkSafely } from './checker';
-import { reuseRecent } from './recent';
-import { DEFAULTS, withOptions } from './settings';
-import { Walk } from './walk';
+import { reuseRecent } from './codegen/recent';
+import { checkSafely } from './walk/checker';
+import { DEFAULTS, withOptions } from './walk/settings';
+import { Walk } from './walk/walk';
 
 /** The verdict alone. The options have been checked. */
 export function passes(node: Node, value: unknown, options?: Options): boolean {

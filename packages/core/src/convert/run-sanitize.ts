@@ -1,4 +1,4 @@
-import type { Faults } from '../check/faults';
+import type { Faults } from '../check/faults/faults';
 import { type Inspection, inspect, startWalk } from '../check/inspect';
 import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';

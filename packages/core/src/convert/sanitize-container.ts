@@ -1,4 +1,4 @@
-import { patternsFor, undeclaredKeys } from '../check/check-keys';
+import { patternsFor, undeclaredKeys } from '../check/object/check-keys';
 import { allOfNode } from '../schema/build';
 import type { ArrayNode, Node, ObjectNode, RecordNode, TupleNode } from '../schema/node';
 import { isMultimap, type Keyed, keyText, openKeyed } from '../values/keyed';

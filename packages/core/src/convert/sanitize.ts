@@ -1,8 +1,8 @@
-import { narrow } from '../check/check-any-of';
-import { refusePromise } from '../check/check-function';
-import { runStandard } from '../check/check-standard';
-import { probe } from '../check/checker';
-import { withOptions } from '../check/settings';
+import { runStandard } from '../check/foreign/check-standard';
+import { narrow } from '../check/union/check-any-of';
+import { refusePromise } from '../check/walk/check-function';
+import { probe } from '../check/walk/checker';
+import { withOptions } from '../check/walk/settings';
 import { mayBeMissing } from '../schema/may-be-missing';
 import type { AllOfNode, AnyOfNode, ByKind, Node, TransformNode } from '../schema/node';
 import { pool } from '../schema/pool';

@@ -1,5 +1,5 @@
-import { probe } from '../check/checker';
-import type { Walk } from '../check/walk';
+import { probe } from '../check/walk/checker';
+import type { Walk } from '../check/walk/walk';
 import { mayBeMissing } from '../schema/may-be-missing';
 import type { LazyNode, Node } from '../schema/node';
 import { resolve } from '../schema/resolve';

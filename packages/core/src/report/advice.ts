@@ -1,4 +1,4 @@
-import { ARRAY, admittedTypes, OBJECT } from '../check/admits';
+import { ARRAY, admittedTypes, OBJECT } from '../check/walk/admits';
 import type { Node } from '../schema/node';
 import { builtInName, isObject, isThenable } from '../values/kind';
 import { show } from '../values/show';

@@ -1,6 +1,6 @@
+import type { Fault } from '../check/faults/problem';
 import type { Inspection } from '../check/inspect';
 import { inspectPart } from '../check/inspect-part';
-import type { Fault } from '../check/problem';
 import { REPORT } from '../schema/brand';
 import type { Mismatch } from '../schema/mismatch';
 import { isObject } from '../values/kind';

@@ -1,6 +1,6 @@
-import { admittedTypes } from '../check/admits';
-import { tupleLengths } from '../check/check-array';
-import { constantsOf } from '../check/union-plan';
+import { constantsOf } from '../check/union/union-plan';
+import { admittedTypes } from '../check/walk/admits';
+import { tupleLengths } from '../check/walk/check-array';
 import { anyOfNode } from '../schema/build';
 import { mayBeMissing } from '../schema/may-be-missing';
 import type {

@@ -1,5 +1,5 @@
 import type { Inspection } from '../check/inspect';
-import { constantsOf } from '../check/union-plan';
+import { constantsOf } from '../check/union/union-plan';
 import type { Node, ObjectNode } from '../schema/node';
 
 const JSON_TYPE = /^(?:object|array|string|number|integer|boolean|null)$/;

@@ -1,6 +1,6 @@
-import { LISTED } from '../check/groups';
+import { LISTED } from '../check/faults/groups';
+import type { Fault } from '../check/faults/problem';
 import type { Inspection } from '../check/inspect';
-import type { Fault } from '../check/problem';
 import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { showPath } from '../values/path';

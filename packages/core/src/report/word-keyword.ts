@@ -1,4 +1,4 @@
-import type { KeywordProblem, Mention } from '../check/keyword-problem';
+import type { KeywordProblem, Mention } from '../check/faults/keyword-problem';
 import { show } from '../values/show';
 import { count } from './list';
 import { got, type Words } from './words';

@@ -1,4 +1,4 @@
-import type { Fault, Problem } from '../check/problem';
+import type { Fault, Problem } from '../check/faults/problem';
 import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';

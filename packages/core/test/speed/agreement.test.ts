@@ -1,9 +1,9 @@
 import { anything, conforms, optional, ratify, record, schema } from '@ratify/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { HOT } from '../../src/check/fast';
-import { generate } from '../../src/check/generate';
-import { Program } from '../../src/check/program';
+import { HOT } from '../../src/check/codegen/fast';
+import { generate } from '../../src/check/codegen/generate';
+import { Program } from '../../src/check/codegen/program';
 import { compile } from '../../src/schema/compile';
 import { allCases } from '../support/cases';
 import { editAt, isContainer, pathsIn, valueAt } from '../support/edits';
@@ -12,7 +12,7 @@ import { runs } from '../support/runs';
 afterEach(() => vi.restoreAllMocks());
 
 // The cache of recent literals would hand the walk a schema that has code already.
-vi.mock('../../src/check/recent', () => ({ reuseRecent: (node) => node }));
+vi.mock('../../src/check/codegen/recent', () => ({ reuseRecent: (node) => node }));
 
 /** A schema whose every object and array has been used enough to get code. */
 function heated(literal) {

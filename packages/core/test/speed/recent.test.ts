@@ -1,7 +1,7 @@
 import { array, conforms, integer, nullable, number, object, optional, string } from '@ratify/core';
 import { expect, test } from 'vitest';
-import { HOT } from '../../src/check/fast';
-import { reuseRecent } from '../../src/check/recent';
+import { HOT } from '../../src/check/codegen/fast';
+import { reuseRecent } from '../../src/check/codegen/recent';
 import { compile } from '../../src/schema/compile';
 
 test('a literal written again gets the nodes it had before', () => {

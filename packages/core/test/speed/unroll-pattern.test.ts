@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { unrollPattern } from '../../src/check/unroll-pattern';
+import { unrollPattern } from '../../src/check/codegen/unroll-pattern';
 
 const unrolled = (regexp) => {
   const code = unrollPattern(regexp, 'v');

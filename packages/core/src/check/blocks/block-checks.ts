@@ -1,0 +1,101 @@
+import { ANYTHING, anyOfNode, arrayNode, objectNode, TYPES } from '../../schema/build';
+import type { Lengths, Node } from '../../schema/node';
+import type { Keyed } from '../../values/keyed';
+import { builtInName } from '../../values/kind';
+import { sortKeys } from '../../values/show';
+import { pairLookalikes } from '../../values/spelling';
+import { codePoints } from '../../values/text';
+import { missing, open } from '../object/reading';
+import { checkArray } from '../walk/check-array';
+import { fitsLength } from '../walk/check-leaf';
+import { checker } from '../walk/checker';
+import type { BlockRun } from './block-run';
+
+/** `givenKey` and `requiredKey`. */
+export function checkKey(run: BlockRun, method: string, key: PropertyKey, block: unknown, options: unknown): void {
+  const check = run.begin(method, block, options);
+  if (check === undefined) return;
+  const { walk } = run;
+  let child: unknown;
+  try {
+    const keyed = check.unwrapped ? open(run.value, walk) : openObject(run);
+    if ((!keyed && !check.unwrapped) || !run.stepTo(keyed, key)) return;
+    child = keyed?.read(keyed.spell(key));
+    if (child !== undefined || check.unwrapped) {
+      if (check.block) run.record(checker(check.block)(check.block, child, walk));
+    } else if (method === 'requiredKey') reportMissing(run, keyed as Keyed, key, check.block, [key]);
+  } catch (error) {
+    run.record(walk.threw(error, Math.min(walk.depth, run.depth + 1), child));
+  } finally {
+    run.end();
+  }
+}
+
+export function checkKeys(run: BlockRun, keys: readonly PropertyKey[]): boolean {
+  const keyed = openObject(run);
+  if (!keyed) return false;
+  const verdicts = keys.map(
+    (key) =>
+      run.stepTo(keyed, key) && (keyed.holds(keyed.spell(key)) || reportMissing(run, keyed, key, undefined, keys)),
+  );
+  run.walk.depth = run.depth;
+  return !verdicts.includes(false);
+}
+
+export function checkChoice(run: BlockRun, count: number, keys: readonly PropertyKey[]): boolean {
+  const keyed = openObject(run);
+  if (!keyed) return false;
+  const verdicts = keys.map((key) => run.stepTo(keyed, key));
+  run.walk.depth = run.depth;
+  const held = [...new Set(keys.map((key) => keyed.spell(key)))].filter((key) => keyed.holds(key));
+  if (held.length === count) return !verdicts.includes(false);
+  run.walk.keyTypesMatter = true;
+  return run.walk.fail({ is: 'choice', code: 'choice', count, keys, held }, run.value);
+}
+
+export function checkEach(run: BlockRun, block: unknown, options: unknown): void {
+  const check = run.begin('each', block, options);
+  if (check === undefined) return;
+  try {
+    if (check.unwrapped && !Array.isArray(run.value)) return;
+    run.record(checkArray(arrayNode(check.block ?? ANYTHING), run.value, run.walk));
+  } finally {
+    run.end();
+  }
+}
+
+/** Strings and arrays have a length. With `ofAnyCollection`, objects, Maps and Sets count too. */
+export function checkSize({ value, walk }: BlockRun, limits: Lengths, ofAnyCollection: boolean): boolean {
+  const judge = (size: number, unit: 'item' | 'character' | 'key'): boolean =>
+    fitsLength(size, limits) || walk.fail({ is: 'size', code: 'length', limits, size, unit }, value);
+  if (typeof value === 'string') return judge(codePoints(value), 'character');
+  if (Array.isArray(value)) return judge(value.length, 'item');
+  if (!ofAnyCollection) return walk.unmet('type', anyOfNode([TYPES.String, TYPES.Array]), value);
+  const name = builtInName(value);
+  if (name === 'Set') return judge((value as Set<unknown>).size, 'item');
+  const keyed = open(value, walk, name === 'Map');
+  if (keyed) return judge(keyed.keys().filter((key) => keyed.holds(key)).length, 'key');
+  return walk.unmet('type', anyOfNode([TYPES.String, TYPES.Array, TYPES.Object]), value);
+}
+
+function openObject(run: BlockRun): Keyed | undefined {
+  const keyed = open(run.value, run.walk);
+  // However many checks need an object, a value that is none has one fault.
+  if (!keyed && !run.isNoObject) run.record(run.walk.unmet('type', objectNode([]), run.value));
+  run.isNoObject = !keyed;
+  return keyed;
+}
+
+function reportMissing(
+  run: BlockRun,
+  keyed: Keyed,
+  key: PropertyKey,
+  block: Node | undefined,
+  named: readonly unknown[],
+): boolean {
+  const spare = run.walk.faults
+    ? sortKeys(keyed.keys().filter((each) => !named.includes(each) && keyed.holds(each)))
+    : [];
+  const wanted = block && block.kind !== 'rules' ? block : ANYTHING;
+  return run.record(missing(wanted, key, run.walk, pairLookalikes([key], spare).get(key)));
+}

@@ -1,0 +1,137 @@
+import { compileBlockOrSchema } from '../../schema/compile-block';
+import type { Node, Place, RulesNode } from '../../schema/node';
+import { checkOptionNames } from '../../schema/option-names';
+import { SchemaError } from '../../schema/schema-error';
+import type { Keyed } from '../../values/keyed';
+import { isPlain } from '../../values/kind';
+import { toStep } from '../../values/path';
+import { show } from '../../values/show';
+import { checkSafely } from '../walk/checker';
+import type { Walk } from '../walk/walk';
+
+const OPTION_NAMES = ['unwrapBlock', 'skip', 'name'];
+
+interface CheckOptions {
+  readonly unwrapBlock?: boolean;
+  readonly skip?: boolean;
+  readonly name?: string;
+}
+
+/** One check of a scope, with its block compiled and its options read. */
+export interface Check {
+  readonly block: Node | undefined;
+  readonly unwrapped: boolean;
+}
+
+/** One run of a rule block on one value: what the checks of its scope share. */
+export class BlockRun {
+  passed = true;
+  ended = false;
+  isNoObject = false;
+  readonly depth: number;
+  readonly place: Place;
+  readonly name: string;
+  private readonly parents: unknown[];
+  private readonly rule: string | undefined;
+  private readonly settings: Walk['settings'];
+  private readonly faults: Walk['faults'];
+  /** Where the walk stood as each check began. An inner block may call a check of an outer scope. */
+  private readonly outer: Pick<Walk, 'keys' | 'parents' | 'depth' | 'rule' | 'settings' | 'faults' | 'scopeName'>[] =
+    [];
+
+  constructor(
+    readonly node: RulesNode,
+    readonly value: unknown,
+    readonly walk: Walk,
+  ) {
+    this.depth = walk.depth;
+    this.place = walk.place();
+    this.parents = walk.parents;
+    this.rule = walk.rule;
+    this.settings = walk.settings;
+    this.faults = walk.faults;
+    const named = walk.scopeName?.depth === walk.depth ? walk.scopeName.name : undefined;
+    this.name = named ?? (walk.depth === 0 ? '(root)' : String(walk.keys[walk.depth - 1]));
+  }
+
+  /** Puts the walk at this scope's value, until `end`. Gives `undefined`, and needs no `end`, for a check to skip. */
+  begin(method: string, block: unknown, options: unknown): Check | undefined {
+    if (this.ended)
+      throw new SchemaError(`${method}(): called after its rule block returned, but checks are synchronous.`);
+    const { unwrapBlock = false, skip = false, name } = readOptions(method, options);
+    if (looksLikeOptions(block)) {
+      throw new SchemaError(
+        `${method}(): ${show(block)} stands where the block goes. Pass undefined before the options.`,
+      );
+    }
+    const node = block === undefined ? undefined : compileBlockOrSchema(block);
+    if (skip) return undefined;
+    const { walk } = this;
+    const { keys, parents, depth, rule, settings, faults, scopeName } = walk;
+    this.outer.push({ keys, parents, depth, rule, settings, faults, scopeName });
+    if (depth !== this.depth) {
+      walk.keys = keys.slice(0, this.depth);
+      walk.parents = this.parents.slice(0, this.depth);
+      walk.depth = this.depth;
+    }
+    walk.settings = this.settings;
+    walk.faults = this.faults;
+    walk.rule = name ?? this.rule;
+    const descends = method === 'givenKey' || method === 'requiredKey' || method === 'each';
+    walk.scopeName =
+      descends && name === undefined ? undefined : { name: name ?? this.name, depth: this.depth + Number(descends) };
+    return { block: node, unwrapped: unwrapBlock };
+  }
+
+  end(): void {
+    Object.assign(this.walk, this.outer.pop());
+  }
+
+  record(verdict: boolean): boolean {
+    if (!verdict) this.passed = false;
+    return verdict;
+  }
+
+  /** A check of the value itself, followed by its block. */
+  check(method: string, block: unknown, options: unknown, test: () => boolean): void {
+    const check = this.begin(method, block, options);
+    if (check === undefined) return;
+    try {
+      if ((check.unwrapped || this.record(test())) && check.block)
+        this.record(checkSafely(check.block, this.value, this.walk));
+    } catch (error) {
+      this.record(this.walk.threw(error, this.depth, this.value));
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Steps to a key, and says whether it is one key only. The caller steps back. */
+  stepTo(keyed: Keyed | undefined, key: unknown): boolean {
+    const { walk } = this;
+    walk.depth = this.depth;
+    if (keyed) walk.enter(this.value as object);
+    else walk.parents[walk.depth++] = this.value;
+    walk.keys[this.depth] = toStep(keyed ? keyed.spell(key) : key);
+    const keys = keyed?.clash(key);
+    return (
+      !keys || this.record(walk.fail({ is: 'ambiguous', code: 'ambiguous-key', keys, inSchema: false }, undefined))
+    );
+  }
+}
+
+function looksLikeOptions(block: unknown): boolean {
+  if (!isPlain(block) || (typeof block.skip !== 'boolean' && typeof block.unwrapBlock !== 'boolean')) return false;
+  return Object.keys(block).every((key) => OPTION_NAMES.includes(key));
+}
+
+function readOptions(method: string, options: unknown): CheckOptions {
+  checkOptionNames(`${method}()`, options, OPTION_NAMES);
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (value === undefined || typeof value === (name === 'name' ? 'string' : 'boolean')) continue;
+    throw new SchemaError(
+      `${method}(): ${name} must be ${name === 'name' ? 'text' : 'true or false'}, got ${show(value)}.`,
+    );
+  }
+  return options ?? {};
+}

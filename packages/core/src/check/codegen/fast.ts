@@ -1,0 +1,29 @@
+import type { ArrayNode, ObjectNode } from '../../schema/node';
+import { MAX_DEPTH } from '../../values/limit';
+import type { Walk } from '../walk/walk';
+import { type Generated, generate, MOST_LEVELS } from './generate';
+
+/** After this many objects or items, generating code for a schema has paid for itself. */
+export const HOT = 400;
+
+/** The code for `extraKeys` of 'reject' and of 'allow'. `null` where there can be none. */
+type Cache = [strict: Generated | null | undefined, lenient: Generated | null | undefined];
+
+/** Counts a use of the node, and gives its generated code once it is hot. */
+export function generatedFor(node: ArrayNode | ObjectNode, walk: Walk, weight: number): Generated | null {
+  if (node.uses < HOT) {
+    node.uses += weight;
+    if (node.uses < HOT) return null;
+  }
+  if (walk.settings.loose || walk.depth > MAX_DEPTH - MOST_LEVELS) return null;
+  const lenient = walk.settings.extraKeys === 'allow' ? 1 : 0;
+  node.fast ??= [undefined, undefined];
+  const cache = node.fast as Cache;
+  if (cache[lenient] === undefined) cache[lenient] = generate(node, lenient === 1);
+  return cache[lenient] ?? null;
+}
+
+/** The code that a hot schema already has for the default options. */
+export function generatedAlready(node: object): Generated | null | undefined {
+  return ((node as ObjectNode).fast as Cache | undefined)?.[0];
+}

@@ -1,0 +1,136 @@
+import { equalNodes } from '../../schema/equal-nodes';
+import type { Fault, Problem } from './problem';
+
+/** Up to this many alike faults are listed in full. */
+export const LISTED = 3;
+
+/** Far more groups than a message has lines for. */
+const MOST_GROUPS = 300;
+/** When this many keys of one object have faults, its keys are taken for data. */
+const MOST_NAMED_KEYS = 20;
+/** Past this many different faults at one place, as from messages that quote the value, the code alone tells them apart. */
+const MOST_VARIANTS = 6;
+
+/** Where a fault was found. A walk is one, and serves without being copied. */
+export interface Spot {
+  readonly keys: readonly PropertyKey[];
+  readonly depth: number;
+  readonly dataKeys: readonly boolean[] | undefined;
+  readonly rule: string | undefined;
+}
+
+/** Faults that say the same thing about the same place in different items. */
+export interface Group {
+  readonly problem: Problem;
+  readonly found: string;
+  readonly rule: string | undefined;
+  count: number;
+  readonly first: Fault[];
+  /** The path that its faults share, with `undefined` at the steps where they differ. */
+  readonly steps: (PropertyKey | undefined)[];
+}
+
+interface Branch {
+  named: Map<PropertyKey, Branch> | undefined;
+  any: Branch | undefined;
+  readonly groups: Group[];
+}
+
+/** Sorts faults into groups as they are found, so that a rare one is kept however many common ones come first. */
+export class Groups {
+  readonly all: Group[] = [];
+  private readonly root: Branch = newBranch();
+  private last: Group | undefined = undefined;
+
+  /** Counts a fault, and gives its group if that wants the fault kept. */
+  count(spot: Spot, problem: Problem, actual: unknown): Group | undefined {
+    const found = problem.is === 'extra' ? '' : actual === null ? 'null' : typeof actual;
+    const { last } = this;
+    if (last !== undefined && last.count > LISTED && last.found === found && repeats(last, spot, problem)) {
+      last.count++;
+      return undefined;
+    }
+    const isFull = this.all.length >= MOST_GROUPS;
+    const groups = this.branchFor(spot, isFull)?.groups;
+    if (groups === undefined) return undefined;
+    let group: Group | undefined;
+    for (let index = 0; index < groups.length && !group; index++) {
+      const each = groups[index];
+      if (each.found === found && each.rule === spot.rule && areAlike(each.problem, problem)) group = each;
+    }
+    if (!group && groups.length >= MOST_VARIANTS)
+      group = groups.filter((each) => each.problem.code === problem.code).at(-1);
+    if (!group) {
+      if (isFull) return undefined;
+      group = { problem, found, rule: spot.rule, count: 0, first: [], steps: spot.keys.slice(0, spot.depth) };
+      groups.push(group);
+      this.all.push(group);
+    }
+    this.last = group;
+    const { steps } = group;
+    for (let index = 0; index < steps.length; index++) if (steps[index] !== spot.keys[index]) steps[index] = undefined;
+    return ++group.count <= LISTED ? group : undefined;
+  }
+
+  private branchFor(spot: Spot, isFull: boolean): Branch | undefined {
+    let branch = this.root;
+    for (let index = 0; index < spot.depth; index++) {
+      const key = spot.keys[index];
+      let isData = typeof key === 'number' || spot.dataKeys?.[index] === true;
+      let next = isData ? undefined : branch.named?.get(key);
+      if (next === undefined) {
+        isData ||= branch.named?.size === MOST_NAMED_KEYS;
+        if (isData) next = branch.any;
+      }
+      if (next === undefined) {
+        if (isFull) return undefined;
+        next = newBranch();
+        if (isData) branch.any = next;
+        else branch.named = (branch.named ?? new Map<PropertyKey, Branch>()).set(key, next);
+      }
+      branch = next;
+    }
+    return branch;
+  }
+}
+
+/** A quick test for the commonest case by far: the same fault again, in the next item of a list. */
+function repeats({ steps, rule, problem: first }: Group, spot: Spot, problem: Problem): boolean {
+  if (steps.length !== spot.depth || rule !== spot.rule || !areAlike(first, problem)) return false;
+  for (let index = 0; index < steps.length; index++) {
+    const key = spot.keys[index];
+    if (steps[index] === undefined ? typeof key !== 'number' : steps[index] !== key) return false;
+  }
+  return true;
+}
+
+function newBranch(): Branch {
+  return { named: undefined, any: undefined, groups: [] };
+}
+
+function areAlike(a: Problem, b: Problem): boolean {
+  if (a.code !== b.code || a.is !== b.is) return false;
+  switch (a.is) {
+    case 'unmet':
+    case 'invalid-key':
+      // A rule block compiles its schemas afresh for each item.
+      return a.node === (b as typeof a).node || equalNodes(a.node, (b as typeof a).node, true);
+    case 'missing':
+      return a.found === (b as typeof a).found;
+    case 'said':
+      return a.text === (b as typeof a).text || gist(a.text) === gist((b as typeof a).text);
+    case 'size':
+      return JSON.stringify(a.limits) === JSON.stringify((b as typeof a).limits);
+    case 'choice':
+      return a.keys[0] === (b as typeof a).keys[0] && a.held.length === (b as typeof a).held.length;
+    case 'keyword':
+      return a.keyword.keyword === (b as typeof a).keyword.keyword;
+    default:
+      return true;
+  }
+}
+
+/** A message without the numbers and quoted values that differ from item to item. */
+function gist(text: string): string {
+  return text.replace(/"[^"]*"|\d+/g, '');
+}

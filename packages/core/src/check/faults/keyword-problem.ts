@@ -1,0 +1,27 @@
+import type { MismatchCode } from '../../schema/mismatch';
+
+/** How to speak of a subschema: by its name, as a Ratify schema's label, by the keys it requires, or by its place. */
+export type Mention =
+  | { readonly name: string }
+  | { readonly label: string }
+  | { readonly keys: readonly string[] }
+  | { readonly at: string };
+
+/** `count` is on the wrong side of `limit`. */
+interface Miscount {
+  readonly count: number;
+  readonly limit: number;
+}
+
+/** A fault against a JSON Schema or OpenAPI keyword that no Ratify schema stands for. */
+export type KeywordProblem = { readonly code: MismatchCode } & (
+  | { readonly keyword: 'false' | 'readOnly' | 'writeOnly' | 'noBody' | 'notJson' | 'cycle' }
+  | { readonly keyword: 'schema' | 'not' | 'propertyNames'; readonly schema: Mention }
+  | { readonly keyword: 'anyOf' | 'oneOf'; readonly members: readonly Mention[] }
+  | ({ readonly keyword: 'contains'; readonly schema: Mention } & Miscount)
+  | ({ readonly keyword: 'propertyCount' } & Miscount)
+  | { readonly keyword: 'dependentRequired'; readonly by: string }
+  | { readonly keyword: 'format'; readonly format: string }
+  | { readonly keyword: 'ambiguousKeys'; readonly keys: readonly unknown[] }
+  | { readonly keyword: 'unreadable'; readonly error: unknown }
+);

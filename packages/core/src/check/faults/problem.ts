@@ -1,0 +1,45 @@
+import type { MismatchCode, Wording } from '../../schema/mismatch';
+import type { Lengths, Node } from '../../schema/node';
+import type { Path } from '../../values/path';
+import type { Settings } from '../walk/settings';
+import type { KeywordProblem } from './keyword-problem';
+
+/** What is wrong at one place, before it is put into words. */
+export type Problem = { readonly code: MismatchCode } & (
+  | { readonly is: 'unmet'; readonly node: Node }
+  | {
+      readonly is: 'size';
+      readonly limits: Lengths;
+      readonly size: number;
+      readonly unit: 'item' | 'character' | 'key';
+    }
+  | { readonly is: 'duplicate'; readonly first: number }
+  | { readonly is: 'missing'; readonly node: Node; readonly found?: unknown }
+  | { readonly is: 'extra'; readonly bySchema: boolean; readonly meant?: unknown }
+  | { readonly is: 'ambiguous'; readonly keys: readonly unknown[]; readonly inSchema: boolean }
+  | { readonly is: 'invalid-key'; readonly node: Node }
+  | { readonly is: 'order'; readonly wanted: readonly unknown[]; readonly held: readonly unknown[] }
+  | {
+      readonly is: 'choice';
+      readonly count: number;
+      readonly keys: readonly unknown[];
+      readonly held: readonly unknown[];
+    }
+  | { readonly is: 'threw'; readonly error: unknown; readonly node?: Node }
+  | { readonly is: 'said'; readonly text: string; readonly node: Node }
+  | { readonly is: 'keyword'; readonly keyword: KeywordProblem }
+);
+
+/** A problem, with where it was found and how the user wants it worded. */
+export interface Fault {
+  readonly problem: Problem;
+  readonly path: Path;
+  readonly dataKeys: readonly boolean[] | undefined;
+  readonly actual: unknown;
+  readonly parent: unknown;
+  /** How many faults were found before this one. */
+  readonly order: number;
+  readonly rule: string | undefined;
+  readonly wording: Wording | undefined;
+  readonly settings: Settings;
+}

@@ -1,0 +1,53 @@
+import { compile } from '../../schema/compile';
+import type { ExternalNode, Node } from '../../schema/node';
+import { sortKeys } from '../../values/show';
+import { pairLookalikes } from '../../values/spelling';
+import { missing } from '../object/reading';
+import { checkSafely } from '../walk/checker';
+import { descend } from '../walk/descend';
+import type { Walk } from '../walk/walk';
+import type { ExternalEngine, Findings } from './external-engine';
+
+export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): boolean {
+  const { faults } = walk;
+  const before = faults?.found;
+  if ((node.engine as ExternalEngine).check(value, walk.settings, faults && findingsFor(value, walk))) return true;
+  walk.keyTypesMatter = true;
+  return faults?.found === before ? walk.unmet('custom', node, value) : false;
+}
+
+function findingsFor(root: unknown, walk: Walk): Findings {
+  const nodes = new Map<unknown, Node>();
+  const nodeFor = (literal: unknown): Node => {
+    const node = nodes.get(literal) ?? compile(literal);
+    nodes.set(literal, node);
+    return node;
+  };
+  return {
+    fails(path, value, schema) {
+      const node = nodeFor(schema);
+      // The engine's verdict stands, even where the schema that words it is more lenient.
+      descend(walk, root, path, () => checkSafely(node, value, walk) && walk.unmet('value', node, value));
+    },
+    keys(path, object, lacking, extra) {
+      const spare = sortKeys([...extra]);
+      const found = pairLookalikes(
+        lacking.map(({ key }) => key),
+        spare,
+      );
+      const named = new Set(found.values());
+      const bySchema = walk.settings.extraKeys !== 'reject';
+      descend(walk, root, path, () => {
+        for (const { key, schema } of lacking)
+          descend(walk, object, [key], () => missing(nodeFor(schema), key, walk, found.get(key)));
+        for (const key of spare) {
+          if (!named.has(key))
+            descend(walk, object, [key], (held) => walk.fail({ is: 'extra', code: 'extra-key', bySchema }, held));
+        }
+      });
+    },
+    breaks(path, value, keyword) {
+      descend(walk, root, path, () => walk.fail({ is: 'keyword', code: keyword.code, keyword }, value));
+    },
+  };
+}

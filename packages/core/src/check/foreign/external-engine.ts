@@ -1,0 +1,35 @@
+import type { ExtraKeys } from '../../schema/node';
+import type { Path } from '../../values/path';
+import type { KeywordProblem } from '../faults/keyword-problem';
+
+/** How another package checks a value. It reports what is wrong as data, and the core words it. */
+export interface ExternalEngine {
+  /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
+  check(value: unknown, settings: ExternalSettings, findings?: Findings): boolean;
+}
+
+export interface ExternalSettings {
+  /** `undefined` unless the user chose. */
+  readonly extraKeys: ExtraKeys | undefined;
+  readonly indifferentAccess: boolean;
+  readonly ignoreKeyCase: boolean;
+}
+
+/**
+ * Where an engine reports faults, in the order they are to be shown. Paths start at the value it was given, with array
+ * indexes as numbers. Each `schema` is a Ratify literal or `Schema`; reuse one object for one constraint, as that is
+ * how alike faults are known and folded.
+ */
+export interface Findings {
+  /** `value` fails `schema`, such as `integer({ min: 1 })` or `['a', 'b']`, and is worded as that failure is. */
+  fails(path: Path, value: unknown, schema: unknown): void;
+  /** The object at `path` lacks some keys and has others it should not. Two that look alike become one mismatch. */
+  keys(
+    path: Path,
+    object: object,
+    missing: readonly { readonly key: string; readonly schema: unknown }[],
+    extra: readonly string[],
+  ): void;
+  /** `value` breaks a JSON Schema or OpenAPI rule that no Ratify schema stands for. */
+  breaks(path: Path, value: unknown, problem: KeywordProblem): void;
+}

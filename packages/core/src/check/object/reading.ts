@@ -1,0 +1,59 @@
+import type { Node, ObjectNode } from '../../schema/node';
+import { groupKeys, type Keyed, openKeyed } from '../../values/keyed';
+import { builtInName, isPlain } from '../../values/kind';
+import { enumerableSymbols } from '../../values/property';
+import type { Problem } from '../faults/problem';
+import type { Walk } from '../walk/walk';
+
+/** What an object holds for each field of a schema. */
+export interface Reading {
+  readonly values: unknown[];
+  readonly keyed: Keyed;
+  /** By the index of the field, why it has no value. */
+  readonly troubles: Map<number, Problem>;
+  /** By each missing key, the undeclared key that looks like it. Worked out when a fault first needs it. */
+  lookalikes?: Map<unknown, unknown>;
+  /** The undeclared keys that were named along with a missing one. */
+  reported?: Set<unknown>;
+}
+
+/** `undefined` if the value is not the kind of object that the node asks for. */
+export function read(node: ObjectNode, value: unknown, walk: Walk): Reading | undefined {
+  const keyed = open(value, walk, node.isMap);
+  return keyed && readKeyed(node, keyed, walk);
+}
+
+/** `openKeyed`, which also tells the walk when indifferent access would have opened the value. */
+export function open(value: unknown, walk: Walk, isMap = false): Keyed | undefined {
+  const keyed = openKeyed(value, walk.settings, isMap);
+  if (!keyed && (isMap || builtInName(value))) walk.keyTypesMatter = true;
+  return keyed;
+}
+
+/** Reports a key as missing. The walk stands at the key. */
+export function missing(node: Node, key: unknown, walk: Walk, found?: unknown): false {
+  const parent = walk.parents[walk.depth - 1] as object;
+  if (typeof key !== 'string' || !isPlain(parent) || enumerableSymbols(parent).length > 0) walk.keyTypesMatter = true;
+  return walk.fail({ is: 'missing', code: 'missing-key', node, found }, undefined);
+}
+
+function readKeyed({ fields }: ObjectNode, keyed: Keyed, { settings }: Walk): Reading {
+  const troubles = new Map<number, Problem>();
+  const keys = fields.map((field) => field.key);
+  for (const clash of settings.loose ? groupKeys(keys, settings).values() : []) {
+    if (clash.length < 2) continue;
+    troubles.set(keys.indexOf(clash[0]), { is: 'ambiguous', code: 'ambiguous-key', keys: clash, inSchema: true });
+  }
+  const values = keys.map((key, index) => {
+    const clash = keyed.clash(key);
+    if (clash) troubles.set(index, { is: 'ambiguous', code: 'ambiguous-key', keys: clash, inSchema: false });
+    if (troubles.has(index)) return undefined;
+    try {
+      return keyed.read(keyed.spell(key));
+    } catch (error) {
+      troubles.set(index, { is: 'threw', code: 'unreadable', error });
+      return undefined;
+    }
+  });
+  return { values, keyed, troubles };
+}

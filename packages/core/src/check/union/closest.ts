@@ -1,0 +1,116 @@
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { Node, ObjectNode } from '../../schema/node';
+import { unwrap } from '../../schema/unwrap';
+import { type Keyed, openKeyed } from '../../values/keyed';
+import { toStep } from '../../values/path';
+import { pairLookalikes } from '../../values/spelling';
+import { undeclaredKeys } from '../object/check-keys';
+import { admits } from '../walk/admits';
+import { checkSafely } from '../walk/checker';
+import { withOptions } from '../walk/settings';
+import type { Walk } from '../walk/walk';
+import { narrow } from './check-any-of';
+
+/** How many items of an array are enough to tell which branch it is meant for. */
+const SAMPLE = 50;
+
+/** Points for a part that conforms, for one of the right type, and for a key that is there with some other value. */
+const RIGHT = 4;
+const NEARLY = 3;
+const THERE = 2;
+/** What a missing or an extra key costs. */
+const ASTRAY = 2;
+
+/** The branch that a failing value is clearly closest to. It must have something in common with the value. */
+export function closest(branches: readonly Node[], value: object, walk: Walk): Node | undefined {
+  const { faults } = walk;
+  walk.faults = undefined;
+  try {
+    const scores = branches.map((branch) => score(branch, value, walk));
+    const best = scores.reduce((most, each) => Math.max(most, each), -Infinity);
+    const isClear = best > -Infinity && scores.indexOf(best) === scores.lastIndexOf(best);
+    return isClear ? branches[scores.indexOf(best)] : undefined;
+  } finally {
+    walk.faults = faults;
+  }
+}
+
+/** Looks one level down only, so that the verdicts it asks for are those the union has just worked out. */
+function score(branch: Node, value: object, walk: Walk): number {
+  const node = unwrap(branch);
+  const most = (members: readonly Node[]): number =>
+    members.reduce((best, member) => Math.max(best, score(member, value, walk)), -Infinity);
+  switch (node.kind) {
+    case 'nullable':
+    case 'optional':
+      return score(node.inner, value, walk);
+    case 'options': {
+      const { settings } = walk;
+      walk.settings = withOptions(settings, node.options);
+      try {
+        return score(node.inner, value, walk);
+      } finally {
+        walk.settings = settings;
+      }
+    }
+    case 'anyOf':
+      return most(narrow(node, value, walk).meant);
+    case 'allOf':
+      return most(node.members);
+    case 'object': {
+      const keyed = openKeyed(value, walk.settings, node.isMap);
+      return keyed ? scoreObject(node, keyed, value, walk) : -Infinity;
+    }
+    case 'record': {
+      const keyed = openKeyed(value, walk.settings);
+      const keys = keyed?.keys() ?? [];
+      const points = keys.map((key) => scorePart(node.item, value, key, () => keyed?.read(key), walk) - NEARLY + 1);
+      return points.some((each) => each > 0) ? sum(points) : -Infinity;
+    }
+    case 'array':
+    case 'tuple': {
+      if (!Array.isArray(value)) return -Infinity;
+      const points = Array.from({ length: Math.min(value.length, SAMPLE) }, (_, index) => {
+        const item = node.kind === 'array' ? node.item : (node.items[index] ?? node.rest);
+        return item ? scorePart(item, value, index, () => value[index], walk) - THERE : -ASTRAY;
+      });
+      const lacking = node.kind === 'tuple' ? Math.max(0, node.items.length - value.length) : 0;
+      return points.some((each) => each > 0) ? sum(points) - lacking * ASTRAY : -Infinity;
+    }
+    default:
+      return -Infinity;
+  }
+}
+
+function scoreObject(node: ObjectNode, keyed: Keyed, value: object, walk: Walk): number {
+  const points: number[] = [];
+  const lacking: unknown[] = [];
+  for (const field of node.fields) {
+    const key = keyed.spell(field.key);
+    if (keyed.holds(key)) points.push(scorePart(field.node, value, key, () => keyed.read(key), walk));
+    else if (!mayBeMissing(field.node)) lacking.push(key);
+  }
+  const extra = undeclaredKeys(node, keyed);
+  const misspelt = pairLookalikes(lacking, extra).size;
+  if (points.length + misspelt === 0) return -Infinity;
+  const rejected = (node.extraKeys ?? walk.settings.extraKeys) === 'allow' ? 0 : extra.length - misspelt;
+  return sum(points) + misspelt - (lacking.length - misspelt + rejected) * ASTRAY;
+}
+
+function scorePart(node: Node, container: object, key: unknown, read: () => unknown, walk: Walk): number {
+  const slot = walk.enter(container);
+  walk.keys[slot] = toStep(key);
+  try {
+    const part = read();
+    return checkSafely(node, part, walk) ? RIGHT : admits(node, part) ? NEARLY : THERE;
+  } catch (error) {
+    walk.threw(error, slot, undefined);
+    return THERE;
+  } finally {
+    walk.depth = slot;
+  }
+}
+
+function sum(points: readonly number[]): number {
+  return points.reduce((total, each) => total + each, 0);
+}

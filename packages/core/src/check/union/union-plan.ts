@@ -1,0 +1,76 @@
+import { anyOfNode } from '../../schema/build';
+import type { AnyOfNode, Node } from '../../schema/node';
+import { unwrap } from '../../schema/unwrap';
+import { admittedTypes, OBJECT, type Types } from '../walk/admits';
+
+/** A key whose value says which branch of a union is meant. */
+export interface Tag {
+  readonly key: unknown;
+  /** Every value that a branch allows there. */
+  readonly allowed: Node;
+  /** By the tag's value, the branches that name it. */
+  readonly tagged: Map<unknown, Node[]>;
+  /** The branches for objects that say nothing of the tag. */
+  readonly untagged: Node[];
+  /** Unions of the branches that share a value, which another tag may tell apart. */
+  readonly narrower: Map<unknown, AnyOfNode>;
+}
+
+/** What can be known of a union before it sees a value. */
+export interface Plan {
+  readonly branches: readonly Node[];
+  readonly types: readonly Types[];
+  readonly tag: Tag | undefined;
+}
+
+export function planOf(node: AnyOfNode): Plan {
+  if (node.plan === undefined) {
+    const branches = [...new Set(node.members.flatMap(flatten))];
+    const types = branches.map(admittedTypes);
+    const tag = findTag(branches.filter((_, index) => types[index] & OBJECT));
+    node.plan = { branches, types, tag } satisfies Plan;
+  }
+  return node.plan as Plan;
+}
+
+function flatten(node: Node): readonly Node[] {
+  if (node.kind === 'doc') return flatten(node.inner);
+  return node.kind === 'anyOf' ? node.members.flatMap(flatten) : [node];
+}
+
+/** The values that a node accepts, if they are a few primitives. */
+export function constantsOf(node: Node): unknown[] | undefined {
+  const inner = unwrap(node);
+  if (inner.kind === 'const') return inner.value === undefined ? undefined : [inner.value];
+  if (inner.kind !== 'anyOf') return undefined;
+  const values = inner.members.map(constantsOf);
+  return values.includes(undefined) ? undefined : values.flat();
+}
+
+/** Picks the key that has constants in the most branches, and among those the one that tells the most apart. */
+function findTag(branches: readonly Node[]): Tag | undefined {
+  if (branches.length < 2) return undefined;
+  const byKey = new Map<unknown, Map<Node, unknown[]>>();
+  for (const branch of branches) {
+    const object = unwrap(branch);
+    for (const { key, node } of object.kind === 'object' && !object.isMap ? object.fields : []) {
+      const values = constantsOf(node);
+      if (values) byKey.set(key, (byKey.get(key) ?? new Map<Node, unknown[]>()).set(branch, values));
+    }
+  }
+  let best: Tag | undefined;
+  let bestScore = 0;
+  for (const [key, valuesOf] of byKey) {
+    const tagged = new Map<unknown, Node[]>();
+    for (const [branch, values] of valuesOf) {
+      for (const value of new Set(values)) tagged.set(value, [...(tagged.get(value) ?? []), branch]);
+    }
+    const largest = [...tagged.values()].reduce((most, sharing) => Math.max(most, sharing.length), 0);
+    const score = valuesOf.size - largest / (branches.length + 1);
+    if (largest === valuesOf.size || score <= bestScore) continue;
+    bestScore = score;
+    const allowed = anyOfNode([...tagged.keys()].map((value) => ({ kind: 'const', value })));
+    best = { key, allowed, tagged, untagged: branches.filter((branch) => !valuesOf.has(branch)), narrower: new Map() };
+  }
+  return best;
+}

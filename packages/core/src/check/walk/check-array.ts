@@ -1,0 +1,70 @@
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { ArrayNode, Lengths, TupleNode } from '../../schema/node';
+import { duplicates } from '../../values/duplicates';
+import { generatedFor } from '../codegen/fast';
+import { fitsLength } from './check-leaf';
+import { checker, plainlyPasses } from './checker';
+import type { Walk } from './walk';
+
+export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean {
+  if (!Array.isArray(value)) return walk.unmet('type', node, value);
+  if (generatedFor(node, walk, value.length)?.passes(value)) return true;
+  const { item } = node;
+  let verdict = node.limits === undefined || checkSize(node.limits, value, walk);
+  const slot = walk.enter(value);
+  for (let index = 0; index < value.length && (verdict || walk.faults !== undefined); index++) {
+    let child: unknown;
+    walk.keys[slot] = index;
+    try {
+      child = value[index];
+      if (!plainlyPasses(item, child) && !checker(item)(item, child, walk)) verdict = false;
+    } catch (error) {
+      verdict = walk.threw(error, slot + 1, child);
+    }
+  }
+  if (node.limits?.unique && !checkUnique(value, walk)) verdict = false;
+  walk.depth = slot;
+  return verdict;
+}
+
+export function checkTuple(node: TupleNode, value: unknown, walk: Walk): boolean {
+  if (!Array.isArray(value)) return walk.unmet('type', node, value);
+  let verdict = checkSize(tupleLengths(node), value, walk);
+  const slot = walk.enter(value);
+  for (let index = 0; index < value.length && (verdict || walk.faults !== undefined); index++) {
+    const item = node.items[index] ?? node.rest;
+    if (item === undefined) break;
+    let child: unknown;
+    walk.keys[slot] = index;
+    try {
+      child = value[index];
+      if (!checker(item)(item, child, walk)) verdict = false;
+    } catch (error) {
+      verdict = walk.threw(error, slot + 1, child);
+    }
+  }
+  walk.depth = slot;
+  return verdict;
+}
+
+export function tupleLengths({ items, rest }: TupleNode): Lengths {
+  let minLength = items.length;
+  while (minLength > 0 && mayBeMissing(items[minLength - 1])) minLength--;
+  if (rest) return { minLength };
+  return minLength === items.length ? { length: minLength } : { minLength, maxLength: items.length };
+}
+
+function checkSize(limits: Lengths, items: readonly unknown[], walk: Walk): boolean {
+  const size = items.length;
+  return fitsLength(size, limits) || walk.fail({ is: 'size', code: 'length', limits, size, unit: 'item' }, items);
+}
+
+function checkUnique(items: readonly unknown[], walk: Walk): boolean {
+  let verdict = true;
+  for (const [index, first] of duplicates(items)) {
+    walk.keys[walk.depth - 1] = index;
+    verdict = walk.fail({ is: 'duplicate', code: 'unique', first }, items[index]);
+    if (walk.faults === undefined) break;
+  }
+  return verdict;
+}

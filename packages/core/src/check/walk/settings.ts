@@ -1,0 +1,37 @@
+import type { Options } from '../../schema/options';
+import type { ExternalSettings } from '../foreign/external-engine';
+
+/** The options in force at one place in a walk. */
+export interface Settings extends ExternalSettings {
+  readonly messages: Options['messages'];
+  /** Whether keys are matched other than as they are written. */
+  readonly loose: boolean;
+  /** One number for all that can change a verdict. */
+  readonly mode: number;
+}
+
+export const DEFAULTS: Settings = {
+  extraKeys: undefined,
+  indifferentAccess: false,
+  ignoreKeyCase: false,
+  messages: undefined,
+  loose: false,
+  mode: 0,
+};
+
+export function withOptions(outer: Settings, options: Options | undefined): Settings {
+  if (options === undefined) return outer;
+  const {
+    extraKeys = outer.extraKeys,
+    indifferentAccess = outer.indifferentAccess,
+    ignoreKeyCase = outer.ignoreKeyCase,
+  } = options;
+  return {
+    extraKeys,
+    indifferentAccess,
+    ignoreKeyCase,
+    messages: options.messages ? { ...outer.messages, ...options.messages } : outer.messages,
+    loose: indifferentAccess || ignoreKeyCase,
+    mode: (indifferentAccess ? 1 : 0) + (ignoreKeyCase ? 2 : 0) + (extraKeys === 'allow' ? 4 : extraKeys ? 8 : 0),
+  };
+}

@@ -1,0 +1,80 @@
+import { SchemaError } from '../../schema/schema-error';
+import type { Walk } from './walk';
+
+/** How often a faulty object that is met again is reported again. Shared objects can have exponentially many paths. */
+const MOST_REPEATS = 100_000;
+
+export interface Visit {
+  /** `undefined` while the check is under way. */
+  verdict: boolean | undefined;
+  readonly depth: number;
+  readonly placeReads: number;
+  readonly reported: boolean;
+  /** Whether a cycle came back here, and took the verdict to be a pass. */
+  assumed: boolean;
+  /** The only place where the verdict holds, if it depends on the place. */
+  path: PropertyKey[] | undefined;
+  readonly table: Map<object, Visit>;
+}
+
+/** Remembers the verdict of a schema on an object. That ends cycles, and keeps nested unions from taking exponential time. */
+export class Visits {
+  cyclic = false;
+  private repeats = 0;
+  private readonly byMode: Map<object, Map<object, Visit>>[] = [];
+
+  /** The verdict if it is known, or else a visit to `close` with it. */
+  static open(walk: Walk, schema: object, value: object): boolean | Visit {
+    walk.visits ??= new Visits();
+    const tables = walk.visits.tables(walk);
+    const table = tables.get(schema) ?? new Map<object, Visit>();
+    tables.set(schema, table);
+    const earlier = table.get(value);
+    const verdict = earlier && walk.visits.recall(walk, earlier);
+    if (verdict !== undefined) return verdict;
+    const { depth, placeReads } = walk;
+    const reported = walk.faults !== undefined;
+    const visit: Visit = { verdict: undefined, depth, placeReads, reported, assumed: false, path: undefined, table };
+    table.set(value, visit);
+    return visit;
+  }
+
+  static close(walk: Walk, visit: Visit, value: object, verdict: boolean): void {
+    const visits = walk.visits as Visits;
+    visit.verdict = verdict;
+    if (visit.assumed && !verdict) visits.forgetPasses();
+    if (visit.placeReads === walk.placeReads || visits.cyclic) return;
+    if (walk.contests > 0) visit.path = walk.keys.slice(0, visit.depth);
+    else visit.table.delete(value);
+  }
+
+  private tables({ settings }: Walk): Map<object, Map<object, Visit>> {
+    this.byMode[settings.mode] ??= new Map();
+    return this.byMode[settings.mode];
+  }
+
+  private recall(walk: Walk, visit: Visit): boolean | undefined {
+    if (visit.verdict === undefined) {
+      if (visit.depth === walk.depth)
+        throw new SchemaError('A rule block runs itself on the same value, so it never ends.');
+      this.cyclic = true;
+      visit.assumed = true;
+      return true;
+    }
+    if (visit.path) {
+      if (visit.depth !== walk.depth || visit.path.some((key, index) => key !== walk.keys[index])) return undefined;
+      walk.placeReads++;
+    }
+    if (visit.verdict || walk.faults === undefined) return visit.verdict;
+    return visit.reported && (this.cyclic || ++this.repeats > MOST_REPEATS) ? false : undefined;
+  }
+
+  /** A pass may have rested on the assumption that has just proved wrong. */
+  private forgetPasses(): void {
+    for (const tables of this.byMode) {
+      for (const table of tables?.values() ?? []) {
+        for (const [value, visit] of table) if (visit.verdict === true) table.delete(value);
+      }
+    }
+  }
+}
