@@ -1,5 +1,5 @@
 import { Check, Compile, type XSchema } from 'typebox/schema';
-import { pooled, type Rule } from '../rule';
+import { pooled, type Rule } from '../rules/rule';
 import { type Json, NotJson, origins } from './json';
 import { perRule } from './per-rule';
 import { toValidatorSchema } from './to-validator-schema';

@@ -1,5 +1,5 @@
 import { conforms } from '@ratify/core';
-import type { Rule, Union } from '../rule';
+import type { Rule, Union } from '../rules/rule';
 import { accepts } from './accepts';
 import { chooseMember } from './choose-member';
 import { describe, mention, oneOfValues } from './describe';

@@ -1,6 +1,6 @@
 import { anything, array, conforms, number, type Schema, string } from '@ratify/core';
 import type { KeywordProblem } from '@ratify/core/adapter';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 import { oneOfValues } from './describe';
 import { formatTest, isCoreFormat } from './formats';
 import type { Json } from './json';

@@ -1,4 +1,4 @@
-import { pooled, type Rule, ruleForItem, rulesForKey, tagsOf } from '../rule';
+import { pooled, type Rule, ruleForItem, rulesForKey, tagsOf } from '../rules/rule';
 import { accepts } from './accepts';
 import { hasType } from './has-type';
 import { isRecord, type Json, type JsonRecord } from './json';

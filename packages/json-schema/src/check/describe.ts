@@ -1,6 +1,6 @@
 import { anyOf, anything, array, equal, integer, not, number, type Schema, schema, string } from '@ratify/core';
 import { label, type Mention } from '@ratify/core/adapter';
-import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rule';
+import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rules/rule';
 import { isCoreFormat } from './formats';
 import { perRule } from './per-rule';
 

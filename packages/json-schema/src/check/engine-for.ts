@@ -1,5 +1,5 @@
 import { type ExternalEngine, withoutOverflow } from '@ratify/core/adapter';
-import type { Barred, Rule } from '../rule';
+import type { Barred, Rule } from '../rules/rule';
 import { accepts } from './accepts';
 import { mention } from './describe';
 import { explainStray } from './explain-value';

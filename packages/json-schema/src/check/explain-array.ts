@@ -1,5 +1,5 @@
-import type { Rule } from '../rule';
-import { ruleForItem } from '../rule';
+import type { Rule } from '../rules/rule';
+import { ruleForItem } from '../rules/rule';
 import { accepts } from './accepts';
 import { type Applied, applyRules } from './apply-rules';
 import { mention } from './describe';

@@ -1,5 +1,5 @@
 import { anything } from '@ratify/core';
-import { type Rule, rulesForKey } from '../rule';
+import { type Rule, rulesForKey } from '../rules/rule';
 import { accepts } from './accepts';
 import { type Applied, applyRules } from './apply-rules';
 import { describe, mention } from './describe';

@@ -1,7 +1,7 @@
 import { conforms } from '@ratify/core';
 import type { Path } from '@ratify/core/adapter';
 import { Check, type XSchema } from 'typebox/schema';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 import { assertionsOf } from './assertions';
 import { describe } from './describe';
 import { breaks, type Fault, fails, type Visit } from './fault';

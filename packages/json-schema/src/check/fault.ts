@@ -1,5 +1,5 @@
 import type { Findings, KeywordProblem, Path } from '@ratify/core/adapter';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 import { type Json, sourceOf } from './json';
 
 /** A fault, ready to be reported. */

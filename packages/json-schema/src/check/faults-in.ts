@@ -1,4 +1,4 @@
-import { type Barred, pooled, type Rule } from '../rule';
+import { type Barred, pooled, type Rule } from '../rules/rule';
 import { accepts } from './accepts';
 import { applyRules } from './apply-rules';
 import { explainArray } from './explain-array';

@@ -1,5 +1,5 @@
 import { Check, type XSchema } from 'typebox/schema';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 import type { Json } from './json';
 
 /** Whether a value meets the `type` of this one rule. */

@@ -1,5 +1,5 @@
 import type { KeywordProblem } from '@ratify/core/adapter';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 
 /** A value as the validator is given it. Objects have no prototype, so nothing is inherited. */
 export type Json = null | boolean | number | string | NotJson | Json[] | JsonRecord;

@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 
 const ids = new WeakMap<Rule, number>();
 let count = 0;

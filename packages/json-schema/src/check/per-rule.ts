@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 
 /** `make`, run at most once for each rule. */
 export function perRule<Result>(make: (rule: Rule) => Result): (rule: Rule) => Result {

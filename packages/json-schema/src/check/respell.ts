@@ -1,5 +1,5 @@
 import { foldCase } from '@ratify/core/adapter';
-import { inPlace, type Rule, ruleForItem, rulesForKey } from '../rule';
+import { inPlace, type Rule, ruleForItem, rulesForKey } from '../rules/rule';
 import { type Json, type JsonRecord, origins, spell } from './json';
 import { keyOf } from './key-of';
 

@@ -1,4 +1,4 @@
-import { type Rule, rulesForKey } from '../rule';
+import { type Rule, rulesForKey } from '../rules/rule';
 import { assertionsOf } from './assertions';
 import { isRecord, type Json } from './json';
 import { perRule } from './per-rule';

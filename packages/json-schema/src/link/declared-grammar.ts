@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
-import { isObject } from '../is-object';
+import { isObject } from '../json/is-json-object';
 import { DIALECTS, dialectOf } from './dialect';
 import { draftGrammar, type Grammar, openApiGrammar } from './grammar';
 

@@ -1,4 +1,4 @@
-import { inPlace, pooled, type Rule } from '../rule';
+import { inPlace, pooled, type Rule } from '../rules/rule';
 
 const done = new WeakSet<Rule>();
 

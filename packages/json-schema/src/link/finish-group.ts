@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 import type { Location } from './location';
 import { refuseLoops } from './refuse-loops';
 import { tagMembers } from './tag-members';

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { nearest, quote } from '@ratify/core/adapter';
-import { isObject } from '../is-object';
+import { isObject } from '../json/is-json-object';
 import { child, type Location, rootOf } from './location';
 import type { Registry } from './registry';
 import { resolveUri } from './uri';

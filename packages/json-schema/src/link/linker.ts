@@ -1,7 +1,7 @@
 import { show, withoutOverflow } from '@ratify/core/adapter';
-import { isObject, type JsonObject } from '../is-object';
-import { Properties } from '../properties';
-import type { Barred, Rule } from '../rule';
+import { isObject, type JsonObject } from '../json/is-json-object';
+import { Properties } from '../rules/properties';
+import type { Barred, Rule } from '../rules/rule';
 import { DynamicScope } from './dynamic-scope';
 import { excuseBarred } from './excuse-barred';
 import { finishGroup } from './finish-group';

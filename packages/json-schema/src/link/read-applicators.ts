@@ -1,6 +1,6 @@
 import { quote, show } from '@ratify/core/adapter';
-import { isObject, type JsonObject } from '../is-object';
-import type { Rule } from '../rule';
+import { isObject, type JsonObject } from '../json/is-json-object';
+import type { Rule } from '../rules/rule';
 import { child, invalid, type Location } from './location';
 import { readDiscriminator } from './read-discriminator';
 import type { Registry } from './registry';

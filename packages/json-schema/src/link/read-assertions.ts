@@ -1,6 +1,6 @@
 import { isCheckedFormat } from '../check/formats';
-import type { JsonObject } from '../is-object';
-import type { Assertions, JsonType, Rule } from '../rule';
+import type { JsonObject } from '../json/is-json-object';
+import type { Assertions, JsonType, Rule } from '../rules/rule';
 import { child, invalid, type Location } from './location';
 import { toRegExp } from './to-regexp';
 

@@ -1,6 +1,6 @@
 import { show } from '@ratify/core/adapter';
-import { isObject } from '../is-object';
-import type { Union } from '../rule';
+import { isObject } from '../json/is-json-object';
+import type { Union } from '../rules/rule';
 import { follow } from './follow';
 import { child, invalid, type Location, rootOf } from './location';
 import type { Registry } from './registry';

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
-import { isObject } from '../is-object';
+import { isObject } from '../json/is-json-object';
 import { isAnnotation, isInSomeDraft } from './keywords';
 import type { Location } from './location';
 

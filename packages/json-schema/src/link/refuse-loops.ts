@@ -1,6 +1,6 @@
 import { LimitError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
-import { inPlace, type Rule } from '../rule';
+import { inPlace, type Rule } from '../rules/rule';
 import { invalid } from './location';
 
 const MAX_CHAIN = 100;

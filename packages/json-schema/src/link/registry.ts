@@ -1,5 +1,5 @@
 import { Meta } from 'typebox/schema';
-import { isObject, type JsonObject } from '../is-object';
+import { isObject, type JsonObject } from '../json/is-json-object';
 import { declaredGrammar } from './declared-grammar';
 import { dialectOf, METASCHEMA_URIS } from './dialect';
 import type { Grammar } from './grammar';

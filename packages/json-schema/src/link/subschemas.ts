@@ -1,4 +1,4 @@
-import { isObject } from '../is-object';
+import { isObject } from '../json/is-json-object';
 import type { Holds } from './keywords';
 import { child, type Location } from './location';
 

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../is-object';
+import { isObject, type JsonObject } from '../json/is-json-object';
 import type { Location } from './location';
 import type { Registry } from './registry';
 

@@ -1,5 +1,5 @@
-import { Properties } from '../properties';
-import { type Rule, tagsOf } from '../rule';
+import { Properties } from '../rules/properties';
+import { type Rule, tagsOf } from '../rules/rule';
 
 /**
  * Makes each member of a discriminated union demand its tag: from the mapping, or else its own `const` or `enum`, or

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
 import { readDocument } from '../files/read-document';
-import { isObject, type JsonObject } from '../is-object';
+import { isObject, type JsonObject } from '../json/is-json-object';
 import { follow } from '../link/follow';
 import { type Grammar, type OpenApiVersion, openApiGrammar } from '../link/grammar';
 import { child, invalid, type Location, rootOf } from '../link/location';

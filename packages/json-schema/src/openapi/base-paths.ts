@@ -1,4 +1,4 @@
-import { isObject } from '../is-object';
+import { isObject } from '../json/is-json-object';
 import { child, type Location } from '../link/location';
 import { segmentsOf, withoutTrailingSlash } from './segments';
 

@@ -1,18 +1,18 @@
 import { type Schema, SchemaError } from '@ratify/core';
 import { type ExternalEngine, externalSchema, nearest, quote, show } from '@ratify/core/adapter';
-import { engineFor } from './check/engine-for';
-import { isObject } from './is-object';
-import { Linker } from './link/linker';
-import { child } from './link/location';
-import { ApiDocument } from './openapi/api-document';
-import { type Body, findStatus, requestBody, responseBody } from './openapi/find-body';
-import { findOperation, type Operation } from './openapi/find-operation';
-import { noBody } from './openapi/no-body';
+import { engineFor } from '../check/engine-for';
+import { isObject } from '../json/is-json-object';
+import { toJsonText } from '../json/to-json-text';
+import { Linker } from '../link/linker';
+import { child } from '../link/location';
+import { ApiDocument } from '../openapi/api-document';
+import { type Body, findStatus, requestBody, responseBody } from '../openapi/find-body';
+import { findOperation, type Operation } from '../openapi/find-operation';
+import { noBody } from '../openapi/no-body';
+import type { Barred, Rule } from '../rules/rule';
+import { refuseSample } from '../vet/refuse-sample';
+import { vetKeywords } from '../vet/vet-keywords';
 import { readOptions } from './read-options';
-import { refuseSample } from './refuse-sample';
-import type { Barred, Rule } from './rule';
-import { toJsonText } from './to-json-text';
-import { vetKeywords } from './vet-keywords';
 
 /** In a large API one schema often leads to all the others, and preparing them would take longer than parsing. */
 const UP_FRONT = 100;

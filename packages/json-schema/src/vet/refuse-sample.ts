@@ -1,9 +1,9 @@
 import { show } from '@ratify/core/adapter';
-import { isObject } from './is-object';
-import { isAnnotation } from './link/keywords';
-import { child, invalid, type Location } from './link/location';
-import { subschemas } from './link/subschemas';
-import { pooled, type Rule } from './rule';
+import { isObject } from '../json/is-json-object';
+import { isAnnotation } from '../link/keywords';
+import { child, invalid, type Location } from '../link/location';
+import { subschemas } from '../link/subschemas';
+import { pooled, type Rule } from '../rules/rule';
 
 /** Words that only describe a schema, and are as likely to be fields of some data. */
 const EVERYDAY_WORDS = new Set(['id', 'title', 'description', 'default', 'examples', 'deprecated']);

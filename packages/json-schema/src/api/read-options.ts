@@ -1,7 +1,7 @@
 import { SchemaError } from '@ratify/core';
 import { checkOptionNames, show } from '@ratify/core/adapter';
-import { isObject, type JsonObject } from './is-object';
-import { DIALECTS, type Dialect } from './link/dialect';
+import { isObject, type JsonObject } from '../json/is-json-object';
+import { DIALECTS, type Dialect } from '../link/dialect';
 
 interface Settings {
   dialect: Dialect | undefined;

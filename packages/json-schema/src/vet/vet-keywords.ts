@@ -1,16 +1,16 @@
 import { ratify } from '@ratify/core';
 import { externalSchema, show } from '@ratify/core/adapter';
-import { accepts } from './check/accepts';
-import { engineFor } from './check/engine-for';
-import { NotJson } from './check/json';
-import { Snapshot } from './check/snapshot';
-import { type Dialect, METASCHEMA_URIS } from './link/dialect';
-import { draftGrammar, type Grammar } from './link/grammar';
-import { Linker, type LinkOptions } from './link/linker';
-import { child, invalid, rootOf } from './link/location';
-import { Registry } from './link/registry';
-import { NO_BASE } from './link/uri';
-import { pooled, type Rule } from './rule';
+import { accepts } from '../check/accepts';
+import { engineFor } from '../check/engine-for';
+import { NotJson } from '../check/json';
+import { Snapshot } from '../check/snapshot';
+import { type Dialect, METASCHEMA_URIS } from '../link/dialect';
+import { draftGrammar, type Grammar } from '../link/grammar';
+import { Linker, type LinkOptions } from '../link/linker';
+import { child, invalid, rootOf } from '../link/location';
+import { Registry } from '../link/registry';
+import { NO_BASE } from '../link/uri';
+import { pooled, type Rule } from '../rules/rule';
 
 const metaschemas = new Map<Dialect, readonly Rule[]>();
 

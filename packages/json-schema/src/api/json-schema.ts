@@ -1,17 +1,17 @@
 import { type Schema, SchemaError } from '@ratify/core';
 import { externalSchema, show } from '@ratify/core/adapter';
-import { engineFor } from './check/engine-for';
-import { isObject } from './is-object';
-import type { Dialect } from './link/dialect';
-import { draftGrammar } from './link/grammar';
-import { Linker } from './link/linker';
-import { rootOf } from './link/location';
-import { Registry } from './link/registry';
-import { NO_BASE } from './link/uri';
+import { engineFor } from '../check/engine-for';
+import { isObject } from '../json/is-json-object';
+import { toJsonText } from '../json/to-json-text';
+import type { Dialect } from '../link/dialect';
+import { draftGrammar } from '../link/grammar';
+import { Linker } from '../link/linker';
+import { rootOf } from '../link/location';
+import { Registry } from '../link/registry';
+import { NO_BASE } from '../link/uri';
+import { refuseSample } from '../vet/refuse-sample';
+import { vetKeywords } from '../vet/vet-keywords';
 import { readOptions } from './read-options';
-import { refuseSample } from './refuse-sample';
-import { toJsonText } from './to-json-text';
-import { vetKeywords } from './vet-keywords';
 
 /**
  * How `jsonSchema` reads a document.
