@@ -1,11 +1,12 @@
 // What the other Ratify packages build on. It is not public, and may change in any release.
-export { externalSchema } from './api/external-schema';
+
 export { type Judgement, judge, label, withIndifference } from './api/judge';
+export { externalSchema } from './api/make-schema';
 export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export type { ExternalEngine, ExternalSettings, Findings } from './check/foreign/external-engine';
 export { cannotHoldNote } from './report/message';
 export { checkOptionNames } from './schema/option-names';
-export { unlessFatal } from './schema/unless-fatal';
+export { unlessFatal } from './schema/schema-error';
 export { openKeyed } from './values/keyed';
 export { isPlain, isRecord } from './values/kind';
 export { limitDepth, withoutOverflow } from './values/limit';

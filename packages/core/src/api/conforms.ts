@@ -1,4 +1,4 @@
-import { generatedAlready } from '../check/codegen/fast';
+import { generatedAlready } from '../check/codegen/generated-cache';
 import { passes } from '../check/passes';
 import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';

@@ -1,3 +1,4 @@
+import type { ExternalEngine } from '../check/foreign/external-engine';
 import { passes } from '../check/passes';
 import { exportJsonSchema } from '../convert/json-schema/export';
 import { runSanitize } from '../convert/run-sanitize';
@@ -6,7 +7,7 @@ import { print } from '../report/print';
 import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';
 import { equalNodes } from '../schema/equal-nodes';
-import type { Node } from '../schema/node';
+import type { ExternalNode, Node } from '../schema/node';
 import { checkWording } from '../schema/options';
 import { SchemaError } from '../schema/schema-error';
 import { show } from '../values/show';
@@ -93,4 +94,11 @@ function validate(node: Node, value: unknown): StandardResult<unknown> {
   // A schema may keep no mismatches, but an empty list of issues reads as a pass.
   const issues = report.mismatches.map(({ message, path }) => ({ message, path }));
   return { issues: issues.length > 0 ? issues : [{ message: report.message }] };
+}
+
+/** A schema that another package's engine checks, and that the core words. */
+export function externalSchema(
+  parts: Omit<ExternalNode, 'kind' | 'engine'> & { readonly engine: ExternalEngine },
+): Schema {
+  return makeSchema({ ...parts, kind: 'external' });
 }

@@ -1,7 +1,7 @@
 import { inspect } from '../check/inspect';
 import { createReport } from '../report/create-report';
 import type { Report } from '../report/report';
-import { compileBlockOrSchema } from '../schema/compile-block';
+import { compileBlockOrSchema } from '../schema/compile';
 import { checkOptions, type Options } from '../schema/options';
 import type { BlockOrSchema } from './types/scope';
 

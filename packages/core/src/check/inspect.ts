@@ -1,7 +1,7 @@
 import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
 import type { Path } from '../values/path';
-import { reuseRecent } from './codegen/recent';
+import { reuseEqualNode } from './codegen/literal-cache';
 import { Faults } from './faults/faults';
 import { passes } from './passes';
 import { checkSafely } from './walk/checker';
@@ -25,7 +25,7 @@ export interface Inspection {
 /** The options have been checked. */
 export function inspect(node: Node, value: unknown, options: Options, part?: Path): Inspection {
   const walk = startWalk(node, value, options, part);
-  const verdict = checkSafely(reuseRecent(node), value, walk);
+  const verdict = checkSafely(reuseEqualNode(node), value, walk);
   const faults = walk.faults as Faults;
   // A failure must never come out as a report with nothing in it.
   if (!verdict && faults.found === 0) walk.unmet('custom', node, value);

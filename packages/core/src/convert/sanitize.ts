@@ -1,5 +1,5 @@
 import { runStandard } from '../check/foreign/check-standard';
-import { narrow } from '../check/union/check-any-of';
+import { narrow } from '../check/union/union-plan';
 import { refusePromise } from '../check/walk/check-function';
 import { probe } from '../check/walk/checker';
 import { withOptions } from '../check/walk/settings';
@@ -87,14 +87,14 @@ function matchingBranch(node: AnyOfNode, value: unknown, job: Sanitizing): Node 
   if (!isObject(value)) return firstPassing(node.members, value, job);
   const { possible } = narrow(node, value, walk);
   if (possible.length === 1) return possible[0];
-  walk.contests++;
+  walk.unionDepth++;
   // Where extra keys are allowed, a branch that declares them all comes before one that would drop some.
   const { settings } = walk;
   walk.settings = withOptions(settings, settings.extraKeys === 'allow' ? { extraKeys: 'reject' } : undefined);
   const exact = possible.find((branch) => probe(branch, value, walk));
   walk.settings = settings;
   const branch = exact ?? firstPassing(possible, value, job);
-  walk.contests--;
+  walk.unionDepth--;
   return branch;
 }
 

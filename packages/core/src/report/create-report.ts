@@ -6,8 +6,8 @@ import type { Mismatch } from '../schema/mismatch';
 import { isObject } from '../values/kind';
 import { failureMessage, type Shown, showFaults } from './message';
 import type { Report, ReportJson, ReportTree } from './report';
-import { mismatchToJson, toTree } from './views';
-import { toLine, toMismatch } from './word';
+import { toLine, toMismatch } from './to-mismatch';
+import { mismatchToJson, toTree } from './tree-and-json';
 
 /** Up to this many mismatches are worded at once. Of a longer list, most are never read. */
 const MOST_WORDED = 20;

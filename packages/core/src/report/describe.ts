@@ -1,8 +1,7 @@
 import { constantsOf } from '../check/union/union-plan';
 import { admittedTypes } from '../check/walk/admits';
-import { tupleLengths } from '../check/walk/check-array';
 import { anyOfNode } from '../schema/build';
-import { mayBeMissing } from '../schema/may-be-missing';
+import { mayBeMissing, tupleLengths } from '../schema/may-be-missing';
 import type {
   AllOfNode,
   Bounds,
@@ -19,7 +18,7 @@ import { unwrap } from '../schema/unwrap';
 import { className } from '../values/kind';
 import { show, showKey } from '../values/show';
 import { clip, quote, reveal } from '../values/text';
-import { count, list } from './list';
+import { count, list } from './phrases';
 import { printMatcher } from './print-value';
 
 /** What to put after "expected". `key` is where the value stands. */

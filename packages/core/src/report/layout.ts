@@ -9,8 +9,8 @@ export interface Margin {
   readonly brief: boolean;
 }
 
-export function indented<Site extends Margin>(site: Site): Site {
-  return { ...site, indent: `${site.indent}  `, depth: site.depth + 1 };
+export function indented<Context extends Margin>(context: Context): Context {
+  return { ...context, indent: `${context.indent}  `, depth: context.depth + 1 };
 }
 
 /** How many parts of a container are printed. */
@@ -18,21 +18,21 @@ export function partsShown(total: number, { brief, depth }: Margin): number {
   return brief ? Math.min(total, depth >= 2 ? 0 : 6) : total;
 }
 
-/** Parts, printed for `indented(site)`, between brackets: on one line if they fit, and else on one line each. */
+/** Parts, printed for `indented(context)`, between brackets: on one line if they fit, and else on one line each. */
 export function group(
   open: string,
   parts: readonly string[],
   close: string,
-  site: Margin,
+  context: Margin,
   total = parts.length,
 ): string {
   if (total === 0) return open + close;
   const pad = open === '{' ? ' ' : '';
-  const length = parts.reduce((sum, part) => sum + part.length + 2, site.indent.length);
-  if (site.brief || (length <= WIDTH - 10 && !parts.some((part) => part.includes('\n')))) {
+  const length = parts.reduce((sum, part) => sum + part.length + 2, context.indent.length);
+  if (context.brief || (length <= WIDTH - 10 && !parts.some((part) => part.includes('\n')))) {
     return open + pad + [...parts, ...(total > parts.length ? ['…'] : [])].join(', ') + pad + close;
   }
   let text = `${open}\n`;
-  for (const part of parts) text += `${site.indent}  ${part},\n`;
-  return text + site.indent + close;
+  for (const part of parts) text += `${context.indent}  ${part},\n`;
+  return text + context.indent + close;
 }

@@ -7,9 +7,9 @@ import { showPath } from '../values/path';
 import { show } from '../values/show';
 import { clip } from '../values/text';
 import { hints } from './hints';
-import { count } from './list';
+import { count } from './phrases';
 import { printBriefly } from './print';
-import { toLine, toMismatch } from './word';
+import { toLine, toMismatch } from './to-mismatch';
 
 const MOST_LINES = 60;
 const MOST_CHARACTERS = 6000;

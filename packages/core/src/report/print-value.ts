@@ -8,28 +8,28 @@ import { group, indented, type Margin, partsShown } from './layout';
 export const ONE_LINE: Margin = { indent: '', depth: 0, brief: true };
 
 /** Source text for a value. Functions print by name, and an object that contains itself as `circular`. */
-export function printValue(value: unknown, site: Margin, outer = new Set<object>()): string {
-  limitDepth(site.depth);
+export function printValue(value: unknown, context: Margin, outer = new Set<object>()): string {
+  limitDepth(context.depth);
   if (!isObject(value)) return printPrimitive(value);
   if (outer.has(value)) return 'circular';
   if (typeof (value as { asymmetricMatch?: unknown }).asymmetricMatch === 'function') {
-    return nodeOf(value) ? String(value) : printMatcher(value, site);
+    return nodeOf(value) ? String(value) : printMatcher(value, context);
   }
   const name = builtInName(value);
   const whole = name && printBuiltIn(value, name);
   if (whole) return whole;
   outer.add(value);
-  const within = indented(site);
+  const within = indented(context);
   const isList = Array.isArray(value) || (name !== undefined && Symbol.iterator in value);
   const items: unknown[] = isList ? Array.from(value as Iterable<unknown>) : enumerableKeys(value);
   const parts: string[] = [];
-  for (let index = 0; index < partsShown(items.length, site); index++) {
+  for (let index = 0; index < partsShown(items.length, context); index++) {
     const item = items[index];
     if (isList) parts.push(printValue(item, within, outer));
     else parts.push(`${printKey(item)}: ${printValue(Reflect.get(value, item as PropertyKey), within, outer)}`);
   }
   outer.delete(value);
-  const body = isList ? group('[', parts, ']', site, items.length) : group('{', parts, '}', site, items.length);
+  const body = isList ? group('[', parts, ']', context, items.length) : group('{', parts, '}', context, items.length);
   if (Array.isArray(value) || isPlain(value)) return body;
   const type = printFunction(value.constructor);
   if (isList) return type === 'Buffer' ? `Buffer.from(${body})` : `new ${type}(${body})`;
@@ -92,7 +92,7 @@ export function printKey(key: unknown): string {
 }
 
 /** An asymmetric matcher as it was written. Runners differ in how they print their own, but agree on these fields. */
-export function printMatcher(matcher: object, site: Margin = ONE_LINE): string {
+export function printMatcher(matcher: object, context: Margin = ONE_LINE): string {
   const { sample, inverse, precision } = matcher as { sample?: unknown; inverse?: boolean; precision?: number };
   const title = matcher.toString === Object.prototype.toString ? '' : String(matcher);
   const name = title.replace(/^not\.|^Number|Not(?=[A-Z])/g, '').replace(/^./, (first) => first.toLowerCase());
@@ -102,6 +102,6 @@ export function printMatcher(matcher: object, site: Margin = ONE_LINE): string {
   );
   const values = name === 'anything' ? [] : !isBuiltIn && Array.isArray(sample) ? sample : [sample];
   if (name === 'closeTo') values.push(precision);
-  const text = values.map((value) => printValue(value, site)).join(', ');
-  return `expect.${inverse ? 'not.' : ''}${name}(${site.brief ? reveal(clip(text, 80)) : text})`;
+  const text = values.map((value) => printValue(value, context)).join(', ');
+  return `expect.${inverse ? 'not.' : ''}${name}(${context.brief ? reveal(clip(text, 80)) : text})`;
 }

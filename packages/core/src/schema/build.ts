@@ -35,7 +35,7 @@ export function constNode(value: unknown): ConstNode {
 
 export function arrayNode(item: Node, limits?: ArrayNode['limits']): ArrayNode {
   const limited = limits !== undefined && Object.keys(limits).length > 0;
-  return { kind: 'array', item, limits: limited ? limits : undefined, uses: 0, fast: undefined };
+  return { kind: 'array', item, limits: limited ? limits : undefined, uses: 0, generated: undefined };
 }
 
 export function objectNode(
@@ -51,7 +51,7 @@ export function objectNode(
     ordered: settings?.ordered ?? false,
     declared: undefined,
     uses: 0,
-    fast: undefined,
+    generated: undefined,
   };
 }
 

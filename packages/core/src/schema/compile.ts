@@ -7,7 +7,7 @@ import { enumerableSymbols } from '../values/property';
 import { HELPER, nodeOf } from './brand';
 import { anyOfNode, arrayNode, constNode, copyRegExp, objectNode, TYPES } from './build';
 import { exampleNode } from './example';
-import type { AsymmetricNode, Class, Field, Node, PredicateNode, StandardNode, TypeName } from './node';
+import type { AsymmetricNode, Class, Field, Node, PredicateNode, RulesNode, StandardNode, TypeName } from './node';
 import { SchemaError } from './schema-error';
 
 /** Past this many containers, each is compiled only once. That finds cycles, and spares small literals the cost. */
@@ -126,4 +126,12 @@ function compileFunction(fn: { readonly name: string }, progress: Progress, dept
 
 function mistake(progress: Progress, depth: number, text: string): SchemaError {
   return new SchemaError(`Invalid schema at ${showPath(progress.path.slice(0, depth).map(toStep))}: ${text}.`);
+}
+
+/** Compiles what stands where a rule block may: there, a function that would be a predicate is a block. */
+export function compileBlockOrSchema(literal: unknown): Node {
+  const node = compile(literal);
+  return typeof literal === 'function' && node.kind === 'predicate'
+    ? { kind: 'rules', block: literal as RulesNode['block'] }
+    : node;
 }

@@ -1,4 +1,4 @@
-import type { Node } from './node';
+import type { Lengths, Node, TupleNode } from './node';
 import { resolve } from './resolve';
 
 /** Whether a key with this schema may be left out. `ask` answers for Standard Schemas, which only running can tell. */
@@ -24,4 +24,12 @@ export function mayBeMissing(node: Node, ask?: (standard: Node) => boolean): boo
     default:
       return false;
   }
+}
+
+/** The lengths that a tuple allows: the last items may be left out if their schemas say so. */
+export function tupleLengths({ items, rest }: TupleNode): Lengths {
+  let minLength = items.length;
+  while (minLength > 0 && mayBeMissing(items[minLength - 1])) minLength--;
+  if (rest) return { minLength };
+  return minLength === items.length ? { length: minLength } : { minLength, maxLength: items.length };
 }

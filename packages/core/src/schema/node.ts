@@ -72,7 +72,7 @@ export interface Place {
 /** A container counts its checks, and keeps the code generated for it once there have been enough. */
 export interface Heat {
   uses: number;
-  fast: unknown;
+  generated: unknown;
 }
 
 export interface AnythingNode {

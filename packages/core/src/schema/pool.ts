@@ -39,7 +39,7 @@ function poolMembers(node: AllOfNode): Node {
   // Each array keeps its limits, and the first checks the items for all.
   for (const [index, array] of arrays.entries()) {
     const item: Node = index === 0 ? allOfNode(arrays.map((each) => each.item)) : { kind: 'anything' };
-    if (index === 0 || array.limits) merged.push({ ...array, item, uses: 0, fast: undefined });
+    if (index === 0 || array.limits) merged.push({ ...array, item, uses: 0, generated: undefined });
   }
   if (merged.length + others.length === 1) return merged[0];
   const result = allOfNode([...merged, ...others]);
@@ -107,7 +107,7 @@ function pushDown(node: Node, wrap: (part: Node) => Node, options: Options = {})
     case 'anyOf':
       return anyOfNode(node.members.map(wrap));
     case 'array':
-      return { ...node, item: wrap(node.item), uses: 0, fast: undefined };
+      return { ...node, item: wrap(node.item), uses: 0, generated: undefined };
     case 'record':
       return { ...node, item: wrap(node.item) };
     case 'transform':

@@ -1,8 +1,7 @@
 import { show } from '../values/show';
 import { compile } from './compile';
 import type { LazyNode, Node } from './node';
-import { SchemaError } from './schema-error';
-import { unlessFatal } from './unless-fatal';
+import { SchemaError, unlessFatal } from './schema-error';
 
 /** More lazy nodes than this in a row, with no object or array between them, is a loop that makes new ones. */
 const LONGEST_CHAIN = 100;

@@ -1,9 +1,9 @@
 import { anything, conforms, optional, ratify, record, schema } from '@ratify/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { HOT } from '../../src/check/codegen/fast';
+import { CodeBuilder } from '../../src/check/codegen/code-builder';
 import { generate } from '../../src/check/codegen/generate';
-import { Program } from '../../src/check/codegen/program';
+import { HOT } from '../../src/check/codegen/generated-cache';
 import { compile } from '../../src/schema/compile';
 import { allCases } from '../support/cases';
 import { editAt, isContainer, pathsIn, valueAt } from '../support/edits';
@@ -12,7 +12,7 @@ import { runs } from '../support/runs';
 afterEach(() => vi.restoreAllMocks());
 
 // The cache of recent literals would hand the walk a schema that has code already.
-vi.mock('../../src/check/codegen/recent', () => ({ reuseRecent: (node) => node }));
+vi.mock('../../src/check/codegen/literal-cache', () => ({ reuseEqualNode: (node) => node }));
 
 /** A schema whose every object and array has been used enough to get code. */
 function heated(literal) {
@@ -35,7 +35,7 @@ function outcome(value, shape, options) {
 
 /** The outcome from the walk alone. Helpers share their nodes with the heated schema, so this must come first. */
 function walked(value, literal, options) {
-  const forbidden = vi.spyOn(Program, 'forbidden', 'get').mockReturnValue(true);
+  const forbidden = vi.spyOn(CodeBuilder, 'forbidden', 'get').mockReturnValue(true);
   const result = outcome(value, literal, options);
   forbidden.mockRestore();
   return result;

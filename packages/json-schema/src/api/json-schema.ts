@@ -1,7 +1,7 @@
 import { type Schema, SchemaError } from '@ratify/core';
 import { externalSchema, show } from '@ratify/core/adapter';
 import { engineFor } from '../check/engine-for';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
 import type { Dialect } from '../link/dialect';
 import { draftGrammar } from '../link/grammar';
@@ -40,7 +40,7 @@ export interface JsonSchemaOptions {
 export function jsonSchema<T = unknown>(document: object | boolean, options?: JsonSchemaOptions): Schema<T> {
   const settings = readOptions('jsonSchema()', options, ['dialect', 'schemas', 'formats']);
   const { dialect = 'draft-2020-12', schemas, formats } = settings;
-  if (typeof document !== 'boolean' && !isObject(document)) {
+  if (typeof document !== 'boolean' && !isJsonObject(document)) {
     throw new SchemaError(`jsonSchema(): expected a parsed JSON Schema, an object or a boolean, got ${show(document)}`);
   }
 
@@ -54,7 +54,7 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
   const written = texts.map(
     (text, index) => text?.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:') ?? show(parts[index]),
   );
-  const title = isObject(document) ? document.title : undefined;
+  const title = isJsonObject(document) ? document.title : undefined;
   const isExportable = formats && Object.keys(schemas).length === 0;
   return externalSchema({
     engine: engineFor(rule),

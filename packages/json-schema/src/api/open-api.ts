@@ -1,7 +1,7 @@
 import { type Schema, SchemaError } from '@ratify/core';
 import { type ExternalEngine, externalSchema, nearest, quote, show } from '@ratify/core/adapter';
 import { engineFor } from '../check/engine-for';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
 import { Linker } from '../link/linker';
 import { child } from '../link/location';
@@ -9,7 +9,7 @@ import { ApiDocument } from '../openapi/api-document';
 import { type Body, findStatus, requestBody, responseBody } from '../openapi/find-body';
 import { findOperation, type Operation } from '../openapi/find-operation';
 import { noBody } from '../openapi/no-body';
-import type { Barred, Rule } from '../rules/rule';
+import type { Forbidden, Rule } from '../rules/rule';
 import { refuseSample } from '../vet/refuse-sample';
 import { vetKeywords } from '../vet/vet-keywords';
 import { readOptions } from './read-options';
@@ -75,7 +75,8 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const { schemas, formats } = readOptions('openApi()', options, ['schemas', 'formats']);
   const api = new ApiDocument(source, schemas);
   const vet = vetKeywords();
-  const linkerFor = (barred?: Barred): Linker => new Linker(api.registry, { formats, barred, vet, upFront: UP_FRONT });
+  const linkerFor = (forbidden?: Forbidden): Linker =>
+    new Linker(api.registry, { formats, forbidden, vet, upFront: UP_FRONT });
   const linkers = { response: linkerFor('writeOnly'), request: linkerFor('readOnly'), schema: linkerFor() };
   const opening = [
     api.name === undefined ? 'document' : quote(api.name),
@@ -117,7 +118,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
       const components = api.components();
       const location = typeof name === 'string' ? child(components, name) : undefined;
       if (location?.value !== undefined) return make('schema', [name], [location]);
-      const near = nearest(String(name), isObject(components.value) ? Object.keys(components.value) : [], 3);
+      const near = nearest(String(name), isJsonObject(components.value) ? Object.keys(components.value) : [], 3);
       const advice = near.length > 0 ? `The nearest are: ${near.map(show).join(', ')}` : 'No schema is';
       throw new SchemaError(`The schema ${show(name)} is not documented. ${advice}`);
     },
@@ -129,7 +130,7 @@ function bodyEngine(linker: Linker, body: Body): ExternalEngine {
   const members = body.map((location) => linker.link(location));
   for (const [index, location] of body.entries()) refuseSample(location, members[index]);
   const either: Rule = { at: body[0].at, own: {}, allOf: [], asserts: true, unions: [{ exactlyOne: false, members }] };
-  return engineFor(members.length === 1 ? members[0] : either, linker.barredInUse);
+  return engineFor(members.length === 1 ? members[0] : either, linker.forbiddenInUse);
 }
 
 /** Options such as `extraKeys` belong to the assertion. Ignoring them here would make it laxer than it reads. */

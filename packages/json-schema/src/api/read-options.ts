@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { checkOptionNames, show } from '@ratify/core/adapter';
-import { isObject, type JsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { DIALECTS, type Dialect } from '../link/dialect';
 
 interface Settings {
@@ -18,6 +18,6 @@ export function readOptions(owner: string, options: unknown, names: (keyof Setti
     throw wrong('dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
   if (typeof formats !== 'boolean') throw wrong('formats', 'true or false', formats);
-  if (!isObject(schemas)) throw wrong('schemas', 'an object that maps URIs to documents', schemas);
+  if (!isJsonObject(schemas)) throw wrong('schemas', 'an object that maps URIs to documents', schemas);
   return { dialect: dialect as Dialect | undefined, formats, schemas };
 }

@@ -2,9 +2,9 @@ import { conforms } from '@ratify/core';
 import type { Rule, Union } from '../rules/rule';
 import { accepts } from './accepts';
 import { chooseMember } from './choose-member';
-import { describe, mention, oneOfValues } from './describe';
 import { breaks, type Fault, fails, type Visit } from './fault';
 import { isRecord, sourceOf } from './json';
+import { mention, oneOfValues, outline } from './outline';
 import { perRule } from './per-rule';
 
 /** The rules in force for one value, once each union and condition has been settled. */
@@ -54,7 +54,7 @@ export function applyRules(visit: Visit): Applied {
     }
     applied.undecided = true;
     if (tag) applied.badTags.set(tag.key, tagSchema(rule, tag.values));
-    else if (!conforms(sourceOf(value), describe(rule))) applied.faults.push(fails(visit, describe(rule)));
+    else if (!conforms(sourceOf(value), outline(rule))) applied.faults.push(fails(visit, outline(rule)));
     else
       applied.faults.push(
         breaks(visit, { code: 'alternatives', keyword: 'anyOf', members: union.members.map(mention) }),

@@ -1,9 +1,9 @@
 import { anything, array, conforms, number, type Schema, string } from '@ratify/core';
 import type { KeywordProblem } from '@ratify/core/adapter';
 import type { Rule } from '../rules/rule';
-import { oneOfValues } from './describe';
 import { formatTest, isCoreFormat } from './formats';
 import type { Json } from './json';
+import { oneOfValues } from './outline';
 import { perRule } from './per-rule';
 
 /** One keyword that needs no subschema: how the validator checks it, and what a value that fails is said to fail. */

@@ -1,16 +1,16 @@
 import { type ExternalEngine, withoutOverflow } from '@ratify/core/adapter';
-import type { Barred, Rule } from '../rules/rule';
+import type { Forbidden, Rule } from '../rules/rule';
 import { accepts } from './accepts';
-import { mention } from './describe';
 import { explainStray } from './explain-value';
 import { breaks } from './fault';
 import { faultsIn } from './faults-in';
 import { NotJson } from './json';
+import { mention } from './outline';
 import { respell } from './respell';
 import { Snapshot } from './snapshot';
 
 /** The validator has the first word. The search for faults can fail a value that it passed, but never the reverse. */
-export function engineFor(rule: Rule, barred?: Barred): ExternalEngine {
+export function engineFor(rule: Rule, forbidden?: Forbidden): ExternalEngine {
   const check: ExternalEngine['check'] = (source, settings, findings) => {
     const { json } = new Snapshot(source, settings);
     const value = settings.ignoreKeyCase ? respell(json, [rule]) : json;
@@ -21,10 +21,10 @@ export function engineFor(rule: Rule, barred?: Barred): ExternalEngine {
       return false;
     }
     const accepted = accepts(rule, value);
-    if (accepted ? !strict && !barred : !findings) return accepted;
+    if (accepted ? !strict && !forbidden : !findings) return accepted;
 
     let faulty = false;
-    for (const fault of faultsIn(value, rule, { strict, barred })) {
+    for (const fault of faultsIn(value, rule, { strict, forbidden })) {
       if (!findings) return false;
       fault(findings);
       faulty = true;

@@ -1,10 +1,9 @@
-import type { Rule } from '../rules/rule';
-import { ruleForItem } from '../rules/rule';
+import { type Rule, ruleForItem } from '../rules/rule';
 import { accepts } from './accepts';
 import { type Applied, applyRules } from './apply-rules';
-import { mention } from './describe';
 import { breaks, type Fault, type Visit } from './fault';
 import type { Json } from './json';
+import { mention } from './outline';
 
 /** An array's own faults and the visits to its items. */
 export function explainArray(visit: Visit, items: Json[], { rules, undecided }: Applied): (Fault | Visit)[] {

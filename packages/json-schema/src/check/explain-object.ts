@@ -2,9 +2,9 @@ import { anything } from '@ratify/core';
 import { type Rule, rulesForKey } from '../rules/rule';
 import { accepts } from './accepts';
 import { type Applied, applyRules } from './apply-rules';
-import { describe, mention } from './describe';
 import { breaks, type Fault, fails, type Visit } from './fault';
 import { type JsonRecord, sourceOf, spell } from './json';
+import { mention, outline } from './outline';
 
 /** An object's own faults and the visits to its properties, in the schema's order. */
 export function explainObject(visit: Visit, object: JsonRecord, applied: Applied, strict: boolean): (Fault | Visit)[] {
@@ -29,7 +29,7 @@ export function explainObject(visit: Visit, object: JsonRecord, applied: Applied
     const held: Rule[] = [];
     for (const rule of rules) held.push(...rulesForKey(rule, key));
     if (!(key in object)) {
-      const schema = badTags.get(key) ?? (held[0] && !held[0].never ? describe(held[0]) : anything);
+      const schema = badTags.get(key) ?? (held[0] && !held[0].never ? outline(held[0]) : anything);
       missing.push({ key, schema, step: steps.length });
       continue;
     }

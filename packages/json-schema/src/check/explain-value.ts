@@ -3,10 +3,10 @@ import type { Path } from '@ratify/core/adapter';
 import { Check, type XSchema } from 'typebox/schema';
 import type { Rule } from '../rules/rule';
 import { assertionsOf } from './assertions';
-import { describe } from './describe';
 import { breaks, type Fault, fails, type Visit } from './fault';
 import { hasType } from './has-type';
 import { type NotJson, sourceOf } from './json';
+import { outline } from './outline';
 import { perRule } from './per-rule';
 
 /** The fault of a value that is of the wrong kind altogether. Nothing more is worth saying of such a value. */
@@ -15,9 +15,9 @@ export function wrongKind(visit: Visit, rules: readonly Rule[]): Fault | undefin
   const mistyped = rules.find((rule) => !hasType(rule, visit.value));
   if (!mistyped) return undefined;
   // The outermost description that fails also tells of the other types that would have done.
-  const isFailed = (rule: Rule): boolean => !conforms(sourceOf(visit.value), describe(rule));
+  const isFailed = (rule: Rule): boolean => !conforms(sourceOf(visit.value), outline(rule));
   return (findings) =>
-    fails(visit, describe([...visit.rules, mistyped].find(isFailed) ?? typeAlone(mistyped)))(findings);
+    fails(visit, outline([...visit.rules, mistyped].find(isFailed) ?? typeAlone(mistyped)))(findings);
 }
 
 const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
@@ -39,6 +39,6 @@ export function explainValue(visit: Visit, rules: readonly Rule[]): Fault[] {
 /** The fault of a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */
 export function explainStray(place: { value: NotJson; path: Path }, rule: Rule): Fault {
   const { source, problem } = place.value;
-  const isSayable = problem.keyword === 'notJson' && !conforms(source, describe(rule));
-  return isSayable ? fails(place, describe(rule)) : breaks(place, problem);
+  const isSayable = problem.keyword === 'notJson' && !conforms(source, outline(rule));
+  return isSayable ? fails(place, outline(rule)) : breaks(place, problem);
 }

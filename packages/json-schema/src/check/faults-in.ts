@@ -1,4 +1,4 @@
-import { type Barred, pooled, type Rule } from '../rules/rule';
+import { type Forbidden, pooled, type Rule } from '../rules/rule';
 import { accepts } from './accepts';
 import { applyRules } from './apply-rules';
 import { explainArray } from './explain-array';
@@ -12,7 +12,7 @@ import { keyOf } from './key-of';
 export interface Policy {
   /** `extraKeys: 'reject'`. */
   readonly strict: boolean;
-  readonly barred: Barred | undefined;
+  readonly forbidden: Forbidden | undefined;
 }
 
 /** Past this, an object that the value holds in many places has its faults listed at no more of them. */
@@ -33,7 +33,7 @@ export function* faultsIn(value: Json, rule: Rule, policy: Policy): Generator<Fa
     }
     const { value, rules } = next;
     const isContainer = typeof value === 'object' && value !== null;
-    const mayBreakPolicy = policy.barred || (policy.strict && isContainer);
+    const mayBreakPolicy = policy.forbidden || (policy.strict && isContainer);
     if (!mayBreakPolicy && rules.every((one) => accepts(one, value))) continue;
     if (isContainer && origins.get(value)?.isShared) {
       const keys = visited.get(value) ?? new Set();
@@ -44,15 +44,15 @@ export function* faultsIn(value: Json, rule: Rule, policy: Policy): Generator<Fa
   }
 }
 
-function explain(visit: Visit, { strict, barred }: Policy): (Fault | Visit)[] {
+function explain(visit: Visit, { strict, forbidden }: Policy): (Fault | Visit)[] {
   const { value } = visit;
   const applied = value instanceof NotJson ? undefined : applyRules(visit);
   if (
-    barred &&
+    forbidden &&
     visit.isProperty &&
-    [...visit.rules.flatMap(pooled), ...(applied?.rules ?? [])].some((rule) => rule[barred])
+    [...visit.rules.flatMap(pooled), ...(applied?.rules ?? [])].some((rule) => rule[forbidden])
   ) {
-    return [breaks(visit, { code: 'extra-key', keyword: barred })];
+    return [breaks(visit, { code: 'extra-key', keyword: forbidden })];
   }
   if (!applied) {
     const rule = visit.rules.find((one) => !accepts(one, value));

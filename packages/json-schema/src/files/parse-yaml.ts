@@ -1,7 +1,7 @@
 import { LimitError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from 'js-yaml';
-import { expandedSize } from '../json/expanded-size';
+import { expandedSize } from '../json/to-json-text';
 import { syntaxError } from './syntax-error';
 
 /** How many values aliases may add to a file, beyond one for each of its characters. */

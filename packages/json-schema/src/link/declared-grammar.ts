@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { DIALECTS, dialectOf } from './dialect';
 import { draftGrammar, type Grammar, openApiGrammar } from './grammar';
 
@@ -14,7 +14,7 @@ export function declaredGrammar(uri: unknown, supplied: (uri: string) => unknown
     if (dialect) return draftGrammar(dialect);
     if (OPENAPI.test(uri)) return openApiGrammar('3.1');
     const metaschema = supplied(uri);
-    if (isObject(metaschema)) {
+    if (isJsonObject(metaschema)) {
       return narrowed(declaredGrammar(metaschema.$schema, supplied, [...seen, uri]), metaschema.$vocabulary);
     }
   }
@@ -25,7 +25,7 @@ export function declaredGrammar(uri: unknown, supplied: (uri: string) => unknown
 }
 
 function narrowed(grammar: Grammar, vocabularies: unknown): Grammar {
-  if (!isObject(vocabularies)) return grammar;
+  if (!isJsonObject(vocabularies)) return grammar;
   const uris = Object.keys(vocabularies);
   const unknown = uris.find((uri) => vocabularies[uri] === true && !VOCABULARY.test(uri) && !OPENAPI.test(uri));
   if (unknown)

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { nearest, quote } from '@ratify/core/adapter';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { child, type Location, rootOf } from './location';
 import type { Registry } from './registry';
 import { resolveUri } from './uri';
@@ -31,7 +31,7 @@ export function follow(registry: Registry, reference: string, from: Location): L
     const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
     const next = child(location, key);
     if (next.value === undefined) {
-      const [near] = isObject(location.value) ? nearest(key, Object.keys(location.value), 1) : [];
+      const [near] = isJsonObject(location.value) ? nearest(key, Object.keys(location.value), 1) : [];
       throw nowhere(`${quote(location.at)} has no ${quote(key)}${near ? ` (the nearest is ${quote(near)})` : ''}`);
     }
     location = registry.enter(next);

@@ -1,22 +1,22 @@
 import { show, withoutOverflow } from '@ratify/core/adapter';
-import { isObject, type JsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { Properties } from '../rules/properties';
-import type { Barred, Rule } from '../rules/rule';
+import type { Forbidden, Rule } from '../rules/rule';
 import { DynamicScope } from './dynamic-scope';
-import { excuseBarred } from './excuse-barred';
 import { finishGroup } from './finish-group';
 import { follow } from './follow';
+import { followAll } from './follow-all';
 import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
 import { refuseHolder } from './refuse-holder';
 import type { Registry } from './registry';
-import { survey } from './survey';
+import { relaxRequired } from './relax-required';
 import { nameIn, resolveUri } from './uri';
 
 export interface LinkOptions {
   readonly formats: boolean;
-  readonly barred?: Barred;
+  readonly forbidden?: Forbidden;
   /** For how many properties rules are made before any value is seen. All, unless given. */
   readonly upFront?: number;
   /** Throws if what a keyword holds breaks the metaschema, and else gives it as JSON that nobody else holds. */
@@ -35,10 +35,10 @@ const KEPT_BESIDE_REF = new Set(['$ref', 'definitions', '$defs']);
 
 /** Turns schemas into rules. */
 export class Linker {
-  /** `options.barred`, once some schema is known to have that flag. */
-  barredInUse: Barred | undefined;
+  /** `options.forbidden`, once some schema is known to have that flag. */
+  forbiddenInUse: Forbidden | undefined;
   private outermost = new DynamicScope();
-  private surveyed = new Set<object>();
+  private followed = new Set<object>();
   private queue: Unread[] = [];
   private postponed: Properties[] = [];
   private readonly targets = new Map<Resource, Map<string, Location>>();
@@ -53,7 +53,7 @@ export class Linker {
    * the rest when a value first needs the rule.
    */
   link(location: Location): Rule {
-    const { barred, upFront = Number.POSITIVE_INFINITY } = this.options;
+    const { forbidden, upFront = Number.POSITIVE_INFINITY } = this.options;
     this.postponed = [];
     try {
       const rule = this.linkGroup(location, this.outermost);
@@ -61,14 +61,19 @@ export class Linker {
       for (const properties of this.postponed) {
         for (const key of properties.keys()) if (++count <= upFront) properties.peek(key);
       }
-      const surveyor = { registry: this.registry, seen: this.surveyed, target: this.target.bind(this), flag: barred };
-      if (count > upFront && survey(location, surveyor)) this.barredInUse = barred;
-      if (this.barredInUse) excuseBarred(rule);
+      const following = {
+        registry: this.registry,
+        seen: this.followed,
+        target: this.target.bind(this),
+        flag: forbidden,
+      };
+      if (count > upFront && followAll(location, following)) this.forbiddenInUse = forbidden;
+      if (this.forbiddenInUse) relaxRequired(rule);
       return rule;
     } catch (error) {
       // Asking again must throw again, and not come upon the part that was made.
       this.outermost = new DynamicScope();
-      this.surveyed = new Set();
+      this.followed = new Set();
       throw withoutOverflow(error);
     }
   }
@@ -98,7 +103,8 @@ export class Linker {
     if (typeof value === 'boolean' && (resource.grammar.dialect !== 'draft-04' || FLAG_IN_DRAFT_04.test(at))) {
       return { at, own: {}, allOf: NONE, never: !value, asserts: !value };
     }
-    if (!isObject(value) || '~standard' in value) throw invalid(location, `expected a JSON Schema, got ${show(value)}`);
+    if (!isJsonObject(value) || '~standard' in value)
+      throw invalid(location, `expected a JSON Schema, got ${show(value)}`);
 
     // Looking for anchors would mean reading the whole of an OpenAPI document.
     const isApi = resource === this.registry.main && resource.grammar.openApi && value !== resource.root;
@@ -126,10 +132,10 @@ export class Linker {
     }
 
     if (nullable && written[nullable] === true) rule.nullable = true;
-    const { barred, formats } = this.options;
-    if (barred && written[barred] === true) {
-      rule[barred] = true;
-      this.barredInUse = barred;
+    const { forbidden, formats } = this.options;
+    if (forbidden && written[forbidden] === true) {
+      rule[forbidden] = true;
+      this.forbiddenInUse = forbidden;
     }
 
     readAssertions(rule, schema, location, formats);
@@ -162,11 +168,11 @@ export class Linker {
   }
 
   private readProperties(location: Location, scope: DynamicScope): Properties {
-    if (!isObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
+    if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
     const properties = new Properties(
       Object.keys(location.value),
       (key) => this.linkGroup(child(location, key), scope),
-      (rule) => this.barredInUse && excuseBarred(rule),
+      (rule) => this.forbiddenInUse && relaxRequired(rule),
     );
     this.postponed.push(properties);
     return properties;

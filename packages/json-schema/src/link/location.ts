@@ -1,6 +1,8 @@
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
+import { isJsonObject } from '../json/is-json-object';
 import type { Grammar } from './grammar';
+import type { Holds } from './keywords';
 
 /** A document, or a schema with an `$id` inside one: what references are resolved against. */
 export interface Resource {
@@ -40,4 +42,12 @@ export function child({ value, resource, at }: Location, key: string | number): 
 
 export function invalid({ at }: { at: string }, problem: string): SchemaError {
   return new SchemaError(`Invalid schema at ${quote(at)}: ${problem}`);
+}
+
+/** The subschemas that a keyword holds. */
+export function subschemas(keyword: Location, holds: Holds): Location[] {
+  const { value } = keyword;
+  if (holds === 'data' || value === undefined) return [];
+  if (holds === 'map') return isJsonObject(value) ? Object.keys(value).map((key) => child(keyword, key)) : [];
+  return Array.isArray(value) ? Array.from(value, (_, index) => child(keyword, index)) : [keyword];
 }

@@ -1,5 +1,5 @@
 import { quote, show } from '@ratify/core/adapter';
-import { isObject, type JsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import type { Rule } from '../rules/rule';
 import { child, invalid, type Location } from './location';
 import { readDiscriminator } from './read-discriminator';
@@ -116,6 +116,6 @@ function itemsOf(location: Location): Location[] {
 
 function entriesOf(location: Location): [string, Location][] {
   const { value } = location;
-  if (!isObject(value)) throw invalid(location, `expected an object, got ${show(value)}`);
+  if (!isJsonObject(value)) throw invalid(location, `expected an object, got ${show(value)}`);
   return Object.keys(value).map((key) => [key, child(location, key)]);
 }

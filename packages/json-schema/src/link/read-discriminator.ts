@@ -1,5 +1,5 @@
 import { show } from '@ratify/core/adapter';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import type { Union } from '../rules/rule';
 import { follow } from './follow';
 import { child, invalid, type Location, rootOf } from './location';
@@ -8,9 +8,13 @@ import type { Registry } from './registry';
 /** The `discriminator` of the schema at `location`, with its mapping turned round to give each member's tags. */
 export function readDiscriminator(registry: Registry, location: Location, members: Location[]): Union['discriminator'] {
   const discriminator = child(location, 'discriminator');
-  if (!isObject(discriminator.value)) return undefined;
+  if (!isJsonObject(discriminator.value)) return undefined;
   const { propertyName: key, mapping = {} } = discriminator.value;
-  if (typeof key !== 'string' || !isObject(mapping) || Object.values(mapping).some((to) => typeof to !== 'string')) {
+  if (
+    typeof key !== 'string' ||
+    !isJsonObject(mapping) ||
+    Object.values(mapping).some((to) => typeof to !== 'string')
+  ) {
     throw invalid(discriminator, `expected a "propertyName" and a "mapping" of text, got ${show(discriminator.value)}`);
   }
 

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { isAnnotation, isInSomeDraft } from './keywords';
 import type { Location } from './location';
 
@@ -18,7 +18,7 @@ export function refuseHolder(target: Location, reference: string, from: Location
 
 /** A key that shows an object to be a holder of schemas, such as a response or a whole file of them. */
 function heldInstead({ value, resource }: Location): string | undefined {
-  if (!isObject(value)) return undefined;
+  if (!isJsonObject(value)) return undefined;
   const { keywords, openApi } = resource.grammar;
   const keys = Object.keys(value);
   const checks = (key: string): boolean =>
@@ -26,5 +26,5 @@ function heldInstead({ value, resource }: Location): string | undefined {
   if (keys.some(checks)) return undefined;
   const isForeign = (key: string): boolean =>
     key === '$defs' || key === 'definitions' || !(isInSomeDraft(key) || isAnnotation(key, openApi !== undefined));
-  return keys.find((key) => isObject(value[key]) && isForeign(key));
+  return keys.find((key) => isJsonObject(value[key]) && isForeign(key));
 }

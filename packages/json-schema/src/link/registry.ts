@@ -1,10 +1,9 @@
 import { Meta } from 'typebox/schema';
-import { isObject, type JsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { declaredGrammar } from './declared-grammar';
 import { dialectOf, METASCHEMA_URIS } from './dialect';
 import type { Grammar } from './grammar';
-import { type Anchors, child, type Location, type Resource, rootOf } from './location';
-import { subschemas } from './subschemas';
+import { type Anchors, child, type Location, type Resource, rootOf, subschemas } from './location';
 import { NO_BASE, resolveUri } from './uri';
 
 /** Reads the document at a URI, or gives `undefined` if it is not one to be read. */
@@ -21,7 +20,7 @@ export class Registry {
     schemas: JsonObject,
     private readonly load?: Loader,
   ) {
-    const id = isObject(main.root) ? main.root.$id : undefined;
+    const id = isJsonObject(main.root) ? main.root.$id : undefined;
     const bases = [main.uri, (typeof id === 'string' && resolveUri(id, main.uri).uri) || main.uri];
     for (const [name, root] of Object.entries(schemas)) {
       for (const base of bases) this.supplied.set(resolveUri(name, base).uri ?? name, { root, name });
@@ -42,7 +41,7 @@ export class Registry {
   /** A schema's location, moved into a resource of its own if it has an `$id`. */
   enter(location: Location): Location {
     const { value, resource, at } = location;
-    if (!isObject(value) || value === resource.root) return location;
+    if (!isJsonObject(value) || value === resource.root) return location;
     if (resource.grammar.refStandsAlone && value.$ref !== undefined) return location;
     const id = idOf(value, resource.grammar);
     if (id === undefined || id.startsWith('#')) return location;
@@ -66,7 +65,7 @@ export class Registry {
     }
     for (const found of pending.values()) {
       const location = this.enter(found);
-      if (location.resource !== resource || !isObject(location.value)) continue;
+      if (location.resource !== resource || !isJsonObject(location.value)) continue;
       noteAnchors(location, location.value, anchors);
       for (const name of Object.keys(location.value)) {
         const holds = keywords.get(name)?.holds ?? 'data';
@@ -93,7 +92,7 @@ export class Registry {
     if (draft) this.find(`${draft}/schema`, from);
     for (const [other, { root }] of draft ? [] : this.supplied) {
       // One in a dialect of its own is refused only if a reference names it.
-      const dialect = isObject(root) ? root.$schema : undefined;
+      const dialect = isJsonObject(root) ? root.$schema : undefined;
       const isReadable = typeof dialect !== 'string' || dialectOf(dialect) || this.supplied.has(dialect);
       if (isReadable) this.find(other, from);
     }
@@ -101,8 +100,8 @@ export class Registry {
   }
 
   private open(uri: string, { root, name }: { root: unknown; name: string }, inherited: Grammar): Resource {
-    const grammar = isObject(root) ? this.grammarOf(root, inherited) : inherited;
-    const id = isObject(root) ? idOf(root, grammar) : undefined;
+    const grammar = isJsonObject(root) ? this.grammarOf(root, inherited) : inherited;
+    const id = isJsonObject(root) ? idOf(root, grammar) : undefined;
     const resource = this.add((id && resolveUri(id, uri).uri) || uri, root, `${name}#`, grammar);
     this.resources.set(uri, resource);
     return resource;

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
 import { readDocument } from '../files/read-document';
-import { isObject, type JsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { follow } from '../link/follow';
 import { type Grammar, type OpenApiVersion, openApiGrammar } from '../link/grammar';
 import { child, invalid, type Location, rootOf } from '../link/location';
@@ -19,7 +19,7 @@ export class ApiDocument {
   readonly name: string | undefined;
 
   constructor(source: unknown, schemas: JsonObject) {
-    const path = isObject(source) ? undefined : pathOf(source);
+    const path = isJsonObject(source) ? undefined : pathOf(source);
     this.name = path && (typeof source === 'string' ? source : path);
     const main = path ? readDocument(path, this.name ?? path) : { root: source, name: '' };
     if (!main) throw new SchemaError(`openApi(): there is no file ${quote(path ?? '')}`);
@@ -41,12 +41,12 @@ export class ApiDocument {
   objectAt(location: Location): Location & { value: JsonObject } {
     const seen = new Set<unknown>();
     let found = location;
-    while (isObject(found.value) && typeof found.value.$ref === 'string') {
+    while (isJsonObject(found.value) && typeof found.value.$ref === 'string') {
       if (seen.has(found.value)) throw invalid(location, 'its $ref leads back to itself');
       seen.add(found.value);
       found = follow(this.registry, found.value.$ref, found);
     }
-    if (!isObject(found.value)) throw invalid(found, `expected an object, got ${show(found.value)}`);
+    if (!isJsonObject(found.value)) throw invalid(found, `expected an object, got ${show(found.value)}`);
     return { ...found, value: found.value };
   }
 
@@ -58,7 +58,9 @@ export class ApiDocument {
 
 /** The keys of the object at a location, less extensions. */
 export function keysAt({ value }: Location): string[] {
-  return isObject(value) ? Object.keys(value).filter((key) => !key.startsWith('x-') && value[key] !== undefined) : [];
+  return isJsonObject(value)
+    ? Object.keys(value).filter((key) => !key.startsWith('x-') && value[key] !== undefined)
+    : [];
 }
 
 function pathOf(source: unknown): string {
@@ -89,7 +91,7 @@ function filesBeside(mainPath: string, mainName: string): Loader {
 
 /** In YAML, an unquoted `3.0` is the number 3. */
 function versionOf(document: unknown): OpenApiVersion {
-  const { openapi, swagger } = isObject(document) ? document : ({} as JsonObject);
+  const { openapi, swagger } = isJsonObject(document) ? document : ({} as JsonObject);
   const stated = openapi ?? swagger;
   if (stated === undefined) {
     throw new SchemaError(

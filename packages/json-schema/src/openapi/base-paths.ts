@@ -1,4 +1,4 @@
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { child, type Location } from '../link/location';
 import { segmentsOf, withoutTrailingSlash } from './segments';
 
@@ -18,10 +18,10 @@ export function basePaths(owners: readonly Location[]): string[][] {
 
 /** A variable with an `enum` stands for those values, and one without for its default or any one segment. */
 function urlsOf(server: unknown): string[] {
-  if (!isObject(server) || typeof server.url !== 'string') return [];
+  if (!isJsonObject(server) || typeof server.url !== 'string') return [];
   let urls = [server.url];
-  for (const [name, variable] of Object.entries(isObject(server.variables) ? server.variables : {})) {
-    if (!isObject(variable)) continue;
+  for (const [name, variable] of Object.entries(isJsonObject(server.variables) ? server.variables : {})) {
+    if (!isJsonObject(variable)) continue;
     const mark = `{${name}}`;
     const values: unknown[] = Array.isArray(variable.enum) ? variable.enum : [variable.default, mark];
     urls = urls.flatMap((url) => values.map((value) => url.split(mark).join(String(value)))).slice(0, MOST_URLS);

@@ -67,8 +67,8 @@ export interface Rule {
   contains?: { readonly rule: Rule; readonly min: number; readonly max?: number; readonly evaluates: boolean };
 }
 
-/** The flag that bars a property from the body at hand: `writeOnly` in a response, `readOnly` in a request. */
-export type Barred = 'readOnly' | 'writeOnly';
+/** The flag that forbids a property in the body at hand: `writeOnly` in a response, `readOnly` in a request. */
+export type Forbidden = 'readOnly' | 'writeOnly';
 
 /** A rule and all that always apply with it, base schemas first. */
 export function pooled(rule: Rule): readonly Rule[] {

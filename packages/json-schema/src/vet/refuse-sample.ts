@@ -1,8 +1,7 @@
 import { show } from '@ratify/core/adapter';
-import { isObject } from '../json/is-json-object';
+import { isJsonObject } from '../json/is-json-object';
 import { isAnnotation } from '../link/keywords';
-import { child, invalid, type Location } from '../link/location';
-import { subschemas } from '../link/subschemas';
+import { child, invalid, type Location, subschemas } from '../link/location';
 import { pooled, type Rule } from '../rules/rule';
 
 /** Words that only describe a schema, and are as likely to be fields of some data. */
@@ -12,7 +11,7 @@ const EVERYDAY_WORDS = new Set(['id', 'title', 'description', 'default', 'exampl
 export function refuseSample(location: Location, rule: Rule): void {
   const { value } = location;
   const { keywords, openApi } = location.resource.grammar;
-  if (!isObject(value) || '$ref' in value || pooled(rule).some((part) => part.asserts)) return;
+  if (!isJsonObject(value) || '$ref' in value || pooled(rule).some((part) => part.asserts)) return;
   if (!('allOf' in value || 'format' in value)) refuseBareDefinitions(location);
   const keys = Object.keys(value);
   const isUnknown = (key: string): boolean => !keywords.has(key) && !isAnnotation(key, openApi !== undefined);

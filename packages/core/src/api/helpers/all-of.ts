@@ -1,11 +1,11 @@
+import { markHelpers } from '../../schema/brand';
 import { allOfNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Primitive, Side, TypeOf } from '../types/type-of';
-import { compileMembers } from './arguments/compile-members';
+import { compileMembers } from './arguments/compile-arguments';
 
 type Every<Members, Of extends Side, SoFar = unknown> = Members extends readonly [infer First, ...infer Others]
   ? Every<Others, Of, SoFar & TypeOf<First, Of>>

@@ -1,10 +1,10 @@
+import { markHelpers } from '../../schema/brand';
 import { anyOfNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Side, TypeOf } from '../types/type-of';
-import { compileMembers } from './arguments/compile-members';
+import { compileMembers } from './arguments/compile-arguments';
 
 type Either<Members extends readonly unknown[], Of extends Side> = {
   [Index in keyof Members]: TypeOf<Members[Index], Of>;

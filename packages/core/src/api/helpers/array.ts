@@ -1,5 +1,5 @@
+import { markHelpers } from '../../schema/brand';
 import { arrayNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { isPlain } from '../../values/kind';
 import { show } from '../../values/show';
@@ -8,10 +8,10 @@ import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Tidy } from '../types/type-of';
-import { compileArgument } from './arguments/compile-argument';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 import { LENGTHS, type LengthOptions, settleLengths } from './arguments/lengths';
 import { type Demand, FLAG, readOptions } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 export interface ArrayOptions extends LengthOptions {
   /** Whether no two items may be deeply equal. */

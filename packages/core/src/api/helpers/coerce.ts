@@ -1,9 +1,9 @@
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
 import type { Coercion } from '../../schema/node';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
+import { refuseSurplus } from './arguments/check-arguments';
 import { type BoundOptions, readBounds } from './arguments/read-bounds';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 export interface Coerce {
   /**

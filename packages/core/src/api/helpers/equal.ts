@@ -1,11 +1,11 @@
+import { markHelpers } from '../../schema/brand';
 import { exampleNode } from '../../schema/example';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { ExampleType } from '../types/example-type';
 import type { Schema } from '../types/schema';
+import { refuseSurplus } from './arguments/check-arguments';
 import { type Demand, FLAG, readOptions } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 export interface EqualOptions {
   /** A number passes within `abs(expected) * floatTolerance + Number.EPSILON`. */

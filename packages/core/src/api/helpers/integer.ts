@@ -1,8 +1,8 @@
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
+import { refuseSurplus } from './arguments/check-arguments';
 import { type BoundOptions, readBounds } from './arguments/read-bounds';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 /**
  * A whole number, within bounds if any are given.

@@ -1,11 +1,10 @@
+import { markHelpers } from '../../schema/brand';
 import { lazyNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { refuseSurplus } from './arguments/refuse-surplus';
-import { requirePlainFunction } from './arguments/require-plain-function';
+import { refuseSurplus, requirePlainFunction } from './arguments/check-arguments';
 
 /**
  * A schema that is looked up when first needed, so that it can refer to itself. TypeScript needs its type written out.

@@ -1,12 +1,12 @@
+import { markHelpers } from '../../schema/brand';
 import { exampleNode } from '../../schema/example';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { ExampleType } from '../types/example-type';
 import type { Schema } from '../types/schema';
 import type { Primitive } from '../types/type-of';
+import { refuseSurplus } from './arguments/check-arguments';
 import { FLAG, readOptions } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 export interface LikeOptions {
   /** Whether keys must come in the same order. */

@@ -1,9 +1,9 @@
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { compileArgument } from './arguments/compile-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 
 /**
  * A value that does not conform to a schema.

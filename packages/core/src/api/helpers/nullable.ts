@@ -1,11 +1,11 @@
+import { markHelpers } from '../../schema/brand';
 import { nullableNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { compileArgument } from './arguments/compile-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 
 /**
  * A value that may be null. As the schema of a key, it still needs the key to be there.

@@ -1,12 +1,12 @@
+import { markHelpers } from '../../schema/brand';
 import { nullableNode, optionalNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { OrMissing } from '../types/type-of';
-import { compileArgument } from './arguments/compile-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 
 /**
  * A value that may be missing or null.

@@ -1,16 +1,15 @@
+import { markHelpers } from '../../schema/brand';
 import { copyRegExp, objectNode } from '../../schema/build';
 import { compile } from '../../schema/compile';
-import { markHelpers } from '../../schema/mark-helper';
 import type { ExtraKeys, KeyPattern } from '../../schema/node';
 import { builtInName } from '../../values/kind';
 import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { badArgument } from './arguments/bad-argument';
-import { compileArgument } from './arguments/compile-argument';
+import { badArgument, refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 import { type Demand, readOptions } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 export interface ObjectOptions {
   /** Whether undeclared keys are allowed at this level, whatever the caller's option says. */

@@ -1,6 +1,6 @@
 import { passes } from '../../check/passes';
+import { markHelpers } from '../../schema/brand';
 import { optionalNode } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { copy } from '../../values/copy';
 import { show } from '../../values/show';
@@ -10,9 +10,9 @@ import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { OrMissing, Present } from '../types/type-of';
-import { compileArgument } from './arguments/compile-argument';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 import { readOptions, UNCHECKED } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 type DeepReadonly<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> }

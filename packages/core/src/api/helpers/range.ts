@@ -1,12 +1,11 @@
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
 import type { RangeEnd } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { builtInName } from '../../values/kind';
 import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
-import { badArgument } from './arguments/bad-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { badArgument, refuseSurplus } from './arguments/check-arguments';
 
 type Wide<End> = End extends number ? number : End extends bigint ? bigint : End extends string ? string : Date;
 

@@ -1,5 +1,5 @@
+import { markHelpers } from '../../schema/brand';
 import { compile } from '../../schema/compile';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { isPlain } from '../../values/kind';
 import { makeSchema } from '../make-schema';
@@ -7,9 +7,9 @@ import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Tidy } from '../types/type-of';
-import { compileArgument } from './arguments/compile-argument';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 import { readOptions, UNCHECKED } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 type RecordType<Key, Value> = string extends Key
   ? Record<string, Tidy<Value>>

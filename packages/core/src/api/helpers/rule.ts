@@ -1,13 +1,11 @@
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
 import type { Wording } from '../../schema/mismatch';
 import { checkWording } from '../../schema/options';
 import { makeSchema } from '../make-schema';
 import type { Infer } from '../types/infer';
 import type { Predicate } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { badArgument } from './arguments/bad-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
-import { requirePlainFunction } from './arguments/require-plain-function';
+import { badArgument, refuseSurplus, requirePlainFunction } from './arguments/check-arguments';
 
 /**
  * A named predicate. Its mismatches carry the name as `rule`, and `message` words them. A type guard gives its type.

@@ -1,11 +1,10 @@
-import { compileBlockOrSchema } from '../../schema/compile-block';
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
+import { compileBlockOrSchema } from '../../schema/compile';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import type { BlockOrSchema } from '../types/scope';
 import type { Unchecked } from '../types/unchecked';
-import { badArgument } from './arguments/bad-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { badArgument, refuseSurplus } from './arguments/check-arguments';
 
 /**
  * A rule block as a schema, to nest in a literal or to pass where a bare function would be a predicate.

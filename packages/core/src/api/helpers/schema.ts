@@ -1,11 +1,11 @@
-import { markHelpers } from '../../schema/mark-helper';
+import { markHelpers } from '../../schema/brand';
 import { checkOptions, type Options } from '../../schema/options';
 import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { compileArgument } from './arguments/compile-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 
 /**
  * Compiles a literal once, for reuse. Within it, its options beat the caller's.

@@ -1,14 +1,14 @@
+import { markHelpers } from '../../schema/brand';
 import { copyRegExp } from '../../schema/build';
-import { markHelpers } from '../../schema/mark-helper';
 import { SchemaError } from '../../schema/schema-error';
 import { FORMATS, type Format } from '../../values/formats';
 import { builtInName } from '../../values/kind';
 import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
+import { refuseSurplus } from './arguments/check-arguments';
 import { LENGTHS, type LengthOptions, settleLengths } from './arguments/lengths';
 import { type Demand, FLAG, readOptions } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 export interface StringOptions extends LengthOptions {
   /** A regexp that must match somewhere in the text. Anchor it to match the whole. */

@@ -1,14 +1,12 @@
-import { HELPER } from '../../schema/brand';
-import { markHelpers } from '../../schema/mark-helper';
+import { HELPER, markHelpers } from '../../schema/brand';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { MayBeMissing, OrMissing, Present } from '../types/type-of';
-import { badArgument } from './arguments/bad-argument';
-import { compileArgument } from './arguments/compile-argument';
-import { refuseSurplus } from './arguments/refuse-surplus';
+import { badArgument, refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 
 /**
  * A value that conforms to a schema, and that sanitizing passes through a function. What is missing stays missing.

@@ -1,5 +1,5 @@
+import { markHelpers } from '../../schema/brand';
 import { compile } from '../../schema/compile';
-import { markHelpers } from '../../schema/mark-helper';
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
@@ -9,10 +9,9 @@ import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { TupleType } from '../types/tuple-type';
 import type { Tidy } from '../types/type-of';
-import { badArgument } from './arguments/bad-argument';
-import { compileArgument } from './arguments/compile-argument';
+import { badArgument, refuseSurplus } from './arguments/check-arguments';
+import { compileArgument } from './arguments/compile-arguments';
 import { readOptions, UNCHECKED } from './arguments/read-options';
-import { refuseSurplus } from './arguments/refuse-surplus';
 
 /**
  * An array checked by position. Trailing `optional` items may be left out.

@@ -5,7 +5,7 @@ import { builtInName } from '../../values/kind';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
 import { codePoints } from '../../values/text';
-import { missing, open } from '../object/reading';
+import { missing, open } from '../object/field-values';
 import { checkArray } from '../walk/check-array';
 import { fitsLength } from '../walk/check-leaf';
 import { checker } from '../walk/checker';

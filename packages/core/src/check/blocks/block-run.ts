@@ -1,4 +1,4 @@
-import { compileBlockOrSchema } from '../../schema/compile-block';
+import { compileBlockOrSchema } from '../../schema/compile';
 import type { Node, Place, RulesNode } from '../../schema/node';
 import { checkOptionNames } from '../../schema/option-names';
 import { SchemaError } from '../../schema/schema-error';

@@ -1,18 +1,16 @@
-import { mayBeMissing } from '../../schema/may-be-missing';
+import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, Field, Lengths, Node, ObjectNode, RecordNode, TupleNode } from '../../schema/node';
 import { pool } from '../../schema/pool';
 import { quote } from '../../values/text';
-import { ANY_ABSENT, bitFor, type Doubts, EVERYTHING } from '../object/survey';
-import { tupleLengths } from '../walk/check-array';
 import { leafFault } from '../walk/check-leaf';
-import { Program } from './program';
-import { unrollPattern } from './unroll-pattern';
+import { CodeBuilder } from './code-builder';
+import { ANY_ABSENT, bitFor, EVERYTHING, type FieldMask } from './field-mask';
 
 /** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
 export interface Generated {
   passes(value: unknown): boolean;
-  /** For an object node, the fields that are in doubt. */
-  survey(value: unknown): Doubts;
+  /** For an object node, the fields that the walk must check. */
+  scanFields(value: unknown): FieldMask;
 }
 
 export const MOST_LEVELS = 40;
@@ -23,23 +21,23 @@ const MOST_COMPARED = 16;
 /** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
 const UNFIT = Symbol('unfit');
 
-interface Site {
-  readonly program: Program;
+interface CodeContext {
+  readonly builder: CodeBuilder;
   readonly lenient: boolean;
   readonly depth: number;
 }
 
 /** `null` if code generation is forbidden here. */
 export function generate(node: ArrayNode | ObjectNode, lenient: boolean): Generated | null {
-  if (Program.forbidden) return null;
-  const program = new Program();
-  const site: Site = { program, lenient, depth: 0 };
-  const passes = ifFit(() => expression(node, 'v', site)) ?? 'false';
-  program.size = 0;
-  const survey = node.kind === 'object' ? ifFit(() => `${program.define(surveyBody(node, site))}(v)`) : undefined;
-  const doubtAll = String(EVERYTHING);
-  return program.run(
-    `{passes:${program.entry(passes, 'false')},survey:${program.entry(survey ?? doubtAll, doubtAll)}}`,
+  if (CodeBuilder.forbidden) return null;
+  const builder = new CodeBuilder();
+  const context: CodeContext = { builder, lenient, depth: 0 };
+  const passes = ifFit(() => expression(node, 'v', context)) ?? 'false';
+  builder.size = 0;
+  const scanFields = node.kind === 'object' ? ifFit(() => `${builder.define(scanBody(node, context))}(v)`) : undefined;
+  const checkAll = String(EVERYTHING);
+  return builder.run(
+    `{passes:${builder.entry(passes, 'false')},scanFields:${builder.entry(scanFields ?? checkAll, checkAll)}}`,
   );
 }
 
@@ -53,12 +51,12 @@ function ifFit(write: () => string): string | undefined {
 }
 
 /** An expression that is true if the variable `v` conforms. */
-function expression(node: Node, v: string, site: Site): string {
-  const { program } = site;
-  if (++program.size > MOST_NODES || site.depth >= MOST_LEVELS) throw UNFIT;
-  const leaf = (): string => `${program.ref(leafFault)}(${program.ref(node)},${v})===undefined`;
-  const container = (body: (site: Site) => string): string =>
-    `${program.define(`${body({ ...site, depth: site.depth + 1 })}return true`)}(${v})`;
+function expression(node: Node, v: string, context: CodeContext): string {
+  const { builder } = context;
+  if (++builder.size > MOST_NODES || context.depth >= MOST_LEVELS) throw UNFIT;
+  const leaf = (): string => `${builder.ref(leafFault)}(${builder.ref(node)},${v})===undefined`;
+  const container = (body: (context: CodeContext) => string): string =>
+    `${builder.define(`${body({ ...context, depth: context.depth + 1 })}return true`)}(${v})`;
   switch (node.kind) {
     case 'type':
       if (node.type === 'Number') return `isFinite(${v})`;
@@ -67,10 +65,10 @@ function expression(node: Node, v: string, site: Site): string {
         : `typeof ${v}===${quote(node.type.toLowerCase())}`;
     case 'const':
       if (Number.isNaN(node.value)) return leaf();
-      return `${v}===${typeof node.value === 'string' ? quote(node.value) : program.ref(node.value)}`;
+      return `${v}===${typeof node.value === 'string' ? quote(node.value) : builder.ref(node.value)}`;
     case 'pattern':
       if (node.regexp.global || node.regexp.sticky) return leaf();
-      return `(typeof ${v}==="string"&&${unrollPattern(node.regexp, v) ?? `${program.ref(node.regexp)}.test(${v})`})`;
+      return `(typeof ${v}==="string"&&${builder.ref(node.regexp)}.test(${v}))`;
     case 'anything':
       return 'true';
     case 'string':
@@ -81,24 +79,24 @@ function expression(node: Node, v: string, site: Site): string {
     case 'coerce':
       return leaf();
     case 'nullable':
-      return `(${v}===null||${expression(node.inner, v, site)})`;
+      return `(${v}===null||${expression(node.inner, v, context)})`;
     case 'optional':
-      return `(${v}===undefined||${expression(node.inner, v, site)})`;
+      return `(${v}===undefined||${expression(node.inner, v, context)})`;
     case 'example':
     case 'transform':
     case 'doc':
     case 'message':
-      return expression(node.inner, v, site);
+      return expression(node.inner, v, context);
     case 'options': {
       const { extraKeys, indifferentAccess, ignoreKeyCase } = node.options;
       if (indifferentAccess || ignoreKeyCase) throw UNFIT;
-      return expression(node.inner, v, extraKeys ? { ...site, lenient: extraKeys === 'allow' } : site);
+      return expression(node.inner, v, extraKeys ? { ...context, lenient: extraKeys === 'allow' } : context);
     }
     case 'anyOf':
-      return `(${node.members.map((member) => expression(member, v, site)).join('||')})`;
+      return `(${node.members.map((member) => expression(member, v, context)).join('||')})`;
     case 'allOf':
-      if (pool(node) !== node) return expression(pool(node), v, site);
-      return `(${node.members.map((member) => expression(member, v, site)).join('&&')})`;
+      if (pool(node) !== node) return expression(pool(node), v, context);
+      return `(${node.members.map((member) => expression(member, v, context)).join('&&')})`;
     case 'object':
       return container((within) => objectBody(node, within));
     case 'record':
@@ -126,22 +124,22 @@ const IS_READABLE = 'v!==null&&v!==undefined';
 /** The optimizer can answer `in` from the object's shape, and so skip `isArray`. */
 const IS_PLAIN = 'proto(v)===P&&!("length" in v&&isArray(v))';
 
-function objectBody(node: ObjectNode, site: Site): string {
+function objectBody(node: ObjectNode, context: CodeContext): string {
   const [first = '', ...rest] = fieldsOf(node).map(
-    (field) => `x=${readOf(field, site)};${unless(testOf(field, site))}`,
+    (field) => `x=${readOf(field, context)};${unless(testOf(field, context))}`,
   );
   // After the first read the optimizer knows the object's shape, and with it the prototype.
-  return [unless(IS_READABLE), first, unless(IS_PLAIN), ...rest, otherKeys(node, site, 'return false;')].join('');
+  return [unless(IS_READABLE), first, unless(IS_PLAIN), ...rest, otherKeys(node, context, 'return false;')].join('');
 }
 
-function surveyBody(node: ObjectNode, site: Site): string {
+function scanBody(node: ObjectNode, context: CodeContext): string {
   const giveUp = `return ${EVERYTHING};`;
   const [first = '', ...rest] = fieldsOf(node).map((field, index) => {
-    const test = ifFit(() => testOf(field, { ...site, depth: 1 }));
+    const test = ifFit(() => testOf(field, { ...context, depth: 1 }));
     if (test === undefined) return `d|=${bitFor(index) | ANY_ABSENT};`;
-    return `x=${readOf(field, site)};if(!(${test}))d|=${bitFor(index)};`;
+    return `x=${readOf(field, context)};if(!(${test}))d|=${bitFor(index)};`;
   });
-  return `let d=0;${first}if(!(${IS_PLAIN}))${giveUp}${rest.join('')}${otherKeys(node, site, giveUp)}return d`;
+  return `let d=0;${first}if(!(${IS_PLAIN}))${giveUp}${rest.join('')}${otherKeys(node, context, giveUp)}return d`;
 }
 
 function fieldsOf({ fields, isMap, ordered, patterns }: ObjectNode): readonly Field[] {
@@ -150,40 +148,40 @@ function fieldsOf({ fields, isMap, ordered, patterns }: ObjectNode): readonly Fi
   return fields;
 }
 
-function readOf({ key }: Field, site: Site): string {
-  return `v[${site.program.key(key as string)}]`;
+function readOf({ key }: Field, context: CodeContext): string {
+  return `v[${context.builder.key(key as string)}]`;
 }
 
-function testOf({ node }: Field, site: Site): string {
-  const test = expression(node, 'x', site);
+function testOf({ node }: Field, context: CodeContext): string {
+  const test = expression(node, 'x', context);
   return mayBeMissing(node) ? `x===undefined||${test}` : `x!==undefined&&${test}`;
 }
 
-function otherKeys({ fields, extraKeys }: ObjectNode, { program, lenient }: Site, giveUp: string): string {
+function otherKeys({ fields, extraKeys }: ObjectNode, { builder, lenient }: CodeContext, giveUp: string): string {
   if (extraKeys ? extraKeys === 'allow' : lenient) return '';
   const keys = fields.map(({ key }) => key as string);
   const isOther =
     keys.length > MOST_COMPARED
-      ? `k!==${program.ref(keys)}[i++]&&!${program.ref(new Set(keys))}.has(k)`
+      ? `k!==${builder.ref(keys)}[i++]&&!${builder.ref(new Set(keys))}.has(k)`
       : keys.map((key) => `k!==${quote(key)}`).join('&&') || 'true';
   return `let i=0;for(const k in v)if(${isOther})${giveUp}`;
 }
 
-function recordBody({ item, keys }: RecordNode, site: Site): string {
-  const key = keys ? unless(expression(keys, 'k', site)) : '';
-  return `${unless(`${IS_READABLE}&&${IS_PLAIN}`)}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', site))}}`;
+function recordBody({ item, keys }: RecordNode, context: CodeContext): string {
+  const key = keys ? unless(expression(keys, 'k', context)) : '';
+  return `${unless(`${IS_READABLE}&&${IS_PLAIN}`)}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', context))}}`;
 }
 
-function listBody(node: ArrayNode | TupleNode, site: Site): string {
+function listBody(node: ArrayNode | TupleNode, context: CodeContext): string {
   if (node.kind === 'array' && node.limits?.unique) throw UNFIT;
   const [items, rest] = node.kind === 'array' ? [[], node.item] : [node.items, node.rest];
   const { length, minLength, maxLength }: Lengths = (node.kind === 'array' ? node.limits : tupleLengths(node)) ?? {};
-  const { program } = site;
+  const { builder } = context;
   return [
     unless('isArray(v)'),
-    ...[length, minLength].map((least) => (least ? unless(`v.length>=${program.ref(least)}`) : '')),
-    ...[length, maxLength].map((most) => (most === undefined ? '' : unless(`v.length<=${program.ref(most)}`))),
-    ...items.map((item, index) => `if(v.length>${index}){x=v[${index}];${unless(expression(item, 'x', site))}}`),
-    rest ? `for(let i=${items.length};i<v.length;i++){x=v[i];${unless(expression(rest, 'x', site))}}` : '',
+    ...[length, minLength].map((least) => (least ? unless(`v.length>=${builder.ref(least)}`) : '')),
+    ...[length, maxLength].map((most) => (most === undefined ? '' : unless(`v.length<=${builder.ref(most)}`))),
+    ...items.map((item, index) => `if(v.length>${index}){x=v[${index}];${unless(expression(item, 'x', context))}}`),
+    rest ? `for(let i=${items.length};i<v.length;i++){x=v[i];${unless(expression(rest, 'x', context))}}` : '',
   ].join('');
 }

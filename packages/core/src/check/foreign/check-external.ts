@@ -2,7 +2,7 @@ import { compile } from '../../schema/compile';
 import type { ExternalNode, Node } from '../../schema/node';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
-import { missing } from '../object/reading';
+import { missing } from '../object/field-values';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
 import type { Walk } from '../walk/walk';

@@ -7,8 +7,8 @@ import { pairLookalikes } from '../../values/spelling';
 import { matches } from '../../values/text';
 import { checker } from '../walk/checker';
 import type { Walk } from '../walk/walk';
-import type { Reading } from './reading';
-import { indexesOf } from './survey';
+import type { FieldValues } from './field-values';
+import { indexesOf } from './scan-fields';
 
 /** Each key that matches a pattern, with that pattern's node. */
 export function matchPatterns(node: ObjectNode, keyed: Keyed, walk: Walk): Field[] {
@@ -17,9 +17,9 @@ export function matchPatterns(node: ObjectNode, keyed: Keyed, walk: Walk): Field
 }
 
 /** Checks the keys that nothing declares. The walk is inside the object. */
-export function checkOtherKeys(node: ObjectNode, reading: Reading, walk: Walk): boolean {
+export function checkOtherKeys(node: ObjectNode, fieldValues: FieldValues, walk: Walk): boolean {
   const slot = walk.depth - 1;
-  const { keyed } = reading;
+  const { keyed } = fieldValues;
   const declared = declaredKeys(node, keyed);
   const clashes = keyed.clashes.filter((keys) => !keys.some((key) => declared.has(key)));
   const verdict = checkClashes(clashes, walk);
@@ -28,9 +28,9 @@ export function checkOtherKeys(node: ObjectNode, reading: Reading, walk: Walk): 
   const extra = undeclaredKeys(node, keyed);
   if (extra.length === 0) return verdict;
   if (walk.faults === undefined) return false;
-  const meant = new Map([...lookalikes(node, reading)].map(([wanted, found]) => [found, wanted]));
+  const meant = new Map([...lookalikes(node, fieldValues)].map(([wanted, found]) => [found, wanted]));
   for (const key of extra) {
-    if (reading.reported?.has(key)) continue;
+    if (fieldValues.reported?.has(key)) continue;
     walk.keys[slot] = toStep(key);
     let child: unknown;
     try {
@@ -100,13 +100,15 @@ export function undeclaredKeys(node: ObjectNode, keyed: Keyed): unknown[] {
   return sortKeys(keyed.keys().filter(isExtra));
 }
 
-export function lookalikes(node: ObjectNode, reading: Reading): Map<unknown, unknown> {
-  if (reading.lookalikes) return reading.lookalikes;
-  const absent = node.fields.filter((_, index) => reading.values[index] === undefined && !reading.troubles.has(index));
+export function lookalikes(node: ObjectNode, fieldValues: FieldValues): Map<unknown, unknown> {
+  if (fieldValues.lookalikes) return fieldValues.lookalikes;
+  const absent = node.fields.filter(
+    (_, index) => fieldValues.values[index] === undefined && !fieldValues.troubles.has(index),
+  );
   // Required keys choose first.
   const wanted = absent
     .sort((a, b) => Number(mayBeMissing(a.node)) - Number(mayBeMissing(b.node)))
     .map(({ key }) => key);
-  reading.lookalikes = pairLookalikes(wanted, wanted.length > 0 ? undeclaredKeys(node, reading.keyed) : []);
-  return reading.lookalikes;
+  fieldValues.lookalikes = pairLookalikes(wanted, wanted.length > 0 ? undeclaredKeys(node, fieldValues.keyed) : []);
+  return fieldValues.lookalikes;
 }

@@ -5,7 +5,7 @@ import { sortKeys } from '../../values/show';
 import { probe } from '../walk/checker';
 import type { Walk } from '../walk/walk';
 import { checkClashes, checkEntry } from './check-keys';
-import { open } from './reading';
+import { open } from './field-values';
 
 export function checkRecord(node: RecordNode, value: unknown, walk: Walk): boolean {
   const keyed = open(value, walk);

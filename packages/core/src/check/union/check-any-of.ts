@@ -1,27 +1,16 @@
-import { anyOfNode } from '../../schema/build';
 import type { AnyOfNode, Node } from '../../schema/node';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { isObject } from '../../values/kind';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
-import { missing } from '../object/reading';
-import { ARRAY, typeBit } from '../walk/admits';
+import { missing } from '../object/field-values';
+import { typeBit } from '../walk/admits';
 import { checker, plainlyPasses, probe } from '../walk/checker';
 import { Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
 import { closest } from './closest';
-import { constantsOf, planOf, type Tag } from './union-plan';
-
-/** The branches that a value's type and tags leave open. */
-interface Candidates {
-  /** Those that may accept the value. */
-  readonly possible: readonly Node[];
-  /** Those of them that it is meant for, if it fails all. */
-  readonly meant: readonly Node[];
-  /** The tag that no branch has. */
-  readonly unknownTag?: Tag;
-}
+import { type Candidates, constantsOf, narrow, planOf, type Tag } from './union-plan';
 
 export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean {
   if (!isObject(value)) return checkPrimitive(node, value, walk);
@@ -32,7 +21,7 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
 
   const { faults } = walk;
   walk.faults = undefined;
-  const visit = walk.contests++ > 0 ? Visits.open(walk, node, value) : undefined;
+  const visit = walk.unionDepth++ > 0 ? Visits.open(walk, node, value) : undefined;
   let verdict = visit === true;
   try {
     try {
@@ -46,7 +35,7 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
     const branch = verdict || faults === undefined ? undefined : blame(node, candidates, value, walk);
     return branch ? checker(branch)(branch, value, walk) : verdict;
   } finally {
-    walk.contests--;
+    walk.unionDepth--;
   }
 }
 
@@ -58,37 +47,6 @@ function checkPrimitive(node: AnyOfNode, value: unknown, walk: Walk): boolean {
   const possible = branches.filter((_, index) => types[index] & typeBit(value));
   if (possible.length === 1 && !constantsOf(possible[0])) return checker(possible[0])(possible[0], value, walk);
   return possible.some((branch) => probe(branch, value, walk)) || fitsNone(node, possible, value, walk);
-}
-
-export function narrow(node: AnyOfNode, value: unknown, walk: Walk): Candidates {
-  const { branches, types, tag } = planOf(node);
-  const bit = typeBit(value);
-  const keyed = tag && bit !== ARRAY ? openKeyed(value, walk.settings) : undefined;
-  const held = keyed && tag && readTag(keyed, tag);
-  if (!tag || !held) {
-    const possible = branches.filter((_, index) => types[index] & bit);
-    return { possible, meant: possible };
-  }
-  let meant: readonly Node[] | undefined = tag.tagged.get(held.value);
-  if (!meant) return { possible: tag.untagged, meant: tag.untagged, unknownTag: tag };
-  if (meant.length > 1) {
-    const narrower = tag.narrower.get(held.value) ?? anyOfNode(meant);
-    tag.narrower.set(held.value, narrower);
-    if (tag.untagged.length === 0) return narrow(narrower, value, walk);
-    meant = narrow(narrower, value, walk).possible;
-  }
-  if (tag.untagged.length === 0) return { possible: meant, meant };
-  const open = new Set([...meant, ...tag.untagged]);
-  return { possible: branches.filter((branch) => open.has(branch)), meant };
-}
-
-/** `undefined` if the tag cannot be read, which the branches themselves will report. */
-function readTag(keyed: Keyed, tag: Tag): { value: unknown } | undefined {
-  try {
-    return keyed.clash(tag.key) ? undefined : { value: keyed.read(keyed.spell(tag.key)) };
-  } catch {
-    return undefined;
-  }
 }
 
 /** Gives the branch whose faults are to be shown, or else reports one fault for the whole union. */

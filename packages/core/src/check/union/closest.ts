@@ -9,7 +9,7 @@ import { admits } from '../walk/admits';
 import { checkSafely } from '../walk/checker';
 import { withOptions } from '../walk/settings';
 import type { Walk } from '../walk/walk';
-import { narrow } from './check-any-of';
+import { narrow } from './union-plan';
 
 /** How many items of an array are enough to tell which branch it is meant for. */
 const SAMPLE = 50;

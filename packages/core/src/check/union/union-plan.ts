@@ -1,7 +1,9 @@
 import { anyOfNode } from '../../schema/build';
 import type { AnyOfNode, Node } from '../../schema/node';
 import { unwrap } from '../../schema/unwrap';
-import { admittedTypes, OBJECT, type Types } from '../walk/admits';
+import { type Keyed, openKeyed } from '../../values/keyed';
+import { ARRAY, admittedTypes, OBJECT, type Types, typeBit } from '../walk/admits';
+import type { Walk } from '../walk/walk';
 
 /** A key whose value says which branch of a union is meant. */
 export interface Tag {
@@ -73,4 +75,45 @@ function findTag(branches: readonly Node[]): Tag | undefined {
     best = { key, allowed, tagged, untagged: branches.filter((branch) => !valuesOf.has(branch)), narrower: new Map() };
   }
   return best;
+}
+
+/** The branches that a value's type and tags leave open. */
+export interface Candidates {
+  /** Those that may accept the value. */
+  readonly possible: readonly Node[];
+  /** Those of them that it is meant for, if it fails all. */
+  readonly meant: readonly Node[];
+  /** The tag that no branch has. */
+  readonly unknownTag?: Tag;
+}
+
+export function narrow(node: AnyOfNode, value: unknown, walk: Walk): Candidates {
+  const { branches, types, tag } = planOf(node);
+  const bit = typeBit(value);
+  const keyed = tag && bit !== ARRAY ? openKeyed(value, walk.settings) : undefined;
+  const held = keyed && tag && readTag(keyed, tag);
+  if (!tag || !held) {
+    const possible = branches.filter((_, index) => types[index] & bit);
+    return { possible, meant: possible };
+  }
+  let meant: readonly Node[] | undefined = tag.tagged.get(held.value);
+  if (!meant) return { possible: tag.untagged, meant: tag.untagged, unknownTag: tag };
+  if (meant.length > 1) {
+    const narrower = tag.narrower.get(held.value) ?? anyOfNode(meant);
+    tag.narrower.set(held.value, narrower);
+    if (tag.untagged.length === 0) return narrow(narrower, value, walk);
+    meant = narrow(narrower, value, walk).possible;
+  }
+  if (tag.untagged.length === 0) return { possible: meant, meant };
+  const open = new Set([...meant, ...tag.untagged]);
+  return { possible: branches.filter((branch) => open.has(branch)), meant };
+}
+
+/** `undefined` if the tag cannot be read, which the branches themselves will report. */
+function readTag(keyed: Keyed, tag: Tag): { value: unknown } | undefined {
+  try {
+    return keyed.clash(tag.key) ? undefined : { value: keyed.read(keyed.spell(tag.key)) };
+  } catch {
+    return undefined;
+  }
 }

@@ -1,7 +1,7 @@
-import { mayBeMissing } from '../../schema/may-be-missing';
+import { tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, Lengths, TupleNode } from '../../schema/node';
 import { duplicates } from '../../values/duplicates';
-import { generatedFor } from '../codegen/fast';
+import { generatedFor } from '../codegen/generated-cache';
 import { fitsLength } from './check-leaf';
 import { checker, plainlyPasses } from './checker';
 import type { Walk } from './walk';
@@ -45,13 +45,6 @@ export function checkTuple(node: TupleNode, value: unknown, walk: Walk): boolean
   }
   walk.depth = slot;
   return verdict;
-}
-
-export function tupleLengths({ items, rest }: TupleNode): Lengths {
-  let minLength = items.length;
-  while (minLength > 0 && mayBeMissing(items[minLength - 1])) minLength--;
-  if (rest) return { minLength };
-  return minLength === items.length ? { length: minLength } : { minLength, maxLength: items.length };
 }
 
 function checkSize(limits: Lengths, items: readonly unknown[], walk: Walk): boolean {

@@ -44,7 +44,7 @@ export class Visits {
     visit.verdict = verdict;
     if (visit.assumed && !verdict) visits.forgetPasses();
     if (visit.placeReads === walk.placeReads || visits.cyclic) return;
-    if (walk.contests > 0) visit.path = walk.keys.slice(0, visit.depth);
+    if (walk.unionDepth > 0) visit.path = walk.keys.slice(0, visit.depth);
     else visit.table.delete(value);
   }
 

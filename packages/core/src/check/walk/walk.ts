@@ -1,6 +1,6 @@
 import type { MismatchCode, Wording } from '../../schema/mismatch';
 import type { Node, Place } from '../../schema/node';
-import { unlessFatal } from '../../schema/unless-fatal';
+import { unlessFatal } from '../../schema/schema-error';
 import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { Faults } from '../faults/faults';
 import type { Problem } from '../faults/problem';
@@ -21,7 +21,7 @@ export class Walk {
   scopeName: { readonly name: string; readonly depth: number } | undefined = undefined;
   visits: Visits | undefined = undefined;
   /** How many enclosing unions are trying their branches on one value. */
-  contests = 0;
+  unionDepth = 0;
   /** Goes up whenever a verdict may depend on where its value stands. */
   placeReads = 0;
   /** Whether something failed that indifferent access might let pass. */

@@ -1,8 +1,8 @@
 import type { CoerceNode } from '../../schema/node';
 import { union } from './combine';
+import { type ExportContext, narrower, unsayable } from './context';
 import type { Keywords } from './drafts';
 import { describeNumber } from './numbers';
-import { narrower, type Site, unsayable } from './site';
 
 /** How far from 1970 a Date can be. */
 const MAX_SECONDS = 8.64e12;
@@ -14,18 +14,19 @@ const NUMERALS = {
   epochSeconds: '^[+-]?\\d{1,12}(?:\\.\\d{1,99})?$',
 };
 
-function describeOutput({ to, bounds }: CoerceNode, site: Site): Keywords {
-  site.conversions.count++;
-  if (to === 'integer' || to === 'number') return describeNumber(to, bounds, site);
-  return to === 'boolean' ? { type: 'boolean' } : unsayable(`the object that coerce.${to}() gives`, site);
+function describeOutput({ to, bounds }: CoerceNode, context: ExportContext): Keywords {
+  context.conversions.count++;
+  if (to === 'integer' || to === 'number') return describeNumber(to, bounds, context);
+  return to === 'boolean' ? { type: 'boolean' } : unsayable(`the object that coerce.${to}() gives`, context);
 }
 
-export function describeCoerced(node: CoerceNode, site: Site): Keywords {
-  if (site.side === 'output') return describeOutput(node, site);
+export function describeCoerced(node: CoerceNode, context: ExportContext): Keywords {
+  if (context.side === 'output') return describeOutput(node, context);
   const { to, bounds } = node;
-  const { draft } = site;
+  const { draft } = context;
   if (to === 'boolean') return { enum: [true, false, 'true', 'false'] };
-  if (to === 'url' || to === 'regexp') return unsayable(`the text that coerce.${to}() takes`, site, { type: 'string' });
+  if (to === 'url' || to === 'regexp')
+    return unsayable(`the text that coerce.${to}() takes`, context, { type: 'string' });
   if (to === 'date') {
     const day = { type: 'string', format: 'date' };
     const instantButNoLeapSecond = { type: 'string', format: 'date-time', pattern: '^.{17}[0-5]' };
@@ -34,11 +35,11 @@ export function describeCoerced(node: CoerceNode, site: Site): Keywords {
 
   const number =
     to === 'epochSeconds'
-      ? describeNumber('number', { min: -MAX_SECONDS, max: MAX_SECONDS }, site)
-      : describeNumber(to, bounds, site);
+      ? describeNumber('number', { min: -MAX_SECONDS, max: MAX_SECONDS }, context)
+      : describeNumber(to, bounds, context);
   const either = union([number, { type: 'string', pattern: NUMERALS[to] }], draft);
   if (Object.values(bounds).some((bound) => bound !== undefined)) {
-    return unsayable('bounds on a number given as text', site, either);
+    return unsayable('bounds on a number given as text', context, either);
   }
-  return narrower(either, `not() of coerce.${to}()`, site);
+  return narrower(either, `not() of coerce.${to}()`, context);
 }

@@ -1,5 +1,5 @@
+import type { ExportContext } from './context';
 import type { Keywords } from './drafts';
-import type { Site } from './site';
 
 /** The parts of one export that are reached through `$ref`. */
 export class Definitions {
@@ -10,36 +10,36 @@ export class Definitions {
   #named = 0;
 
   /** A part that turns out to contain itself becomes a definition. Any other is written in place. */
-  recursive(identity: readonly unknown[], site: Site, describe: () => Keywords): Keywords {
-    const { extraKeys, indifferentAccess, ignoreKeyCase } = site.options;
-    const key = this.#key([...identity, site.side, site.negated, extraKeys, !indifferentAccess, !ignoreKeyCase]);
+  recursive(identity: readonly unknown[], context: ExportContext, build: () => Keywords): Keywords {
+    const { extraKeys, indifferentAccess, ignoreKeyCase } = context.options;
+    const key = this.#key([...identity, context.side, context.negated, extraKeys, !indifferentAccess, !ignoreKeyCase]);
     const met = this.#parts.get(key);
-    if (met) return this.#refer(met, site);
+    if (met) return this.#refer(met, context);
 
     const part: { name?: string } = {};
     this.#parts.set(key, part);
-    const body = describe();
+    const body = build();
     if (part.name === undefined) {
       this.#parts.delete(key);
       return body;
     }
     this.bodies[part.name] = body;
-    return this.#refer(part, site);
+    return this.#refer(part, context);
   }
 
   /** A part that is defined once, however often it is used. */
-  shared(text: string, site: Site, describe: (name: string) => Keywords): Keywords {
+  shared(text: string, context: ExportContext, build: (name: string) => Keywords): Keywords {
     const key = this.#key([text]);
     const part = this.#parts.get(key) ?? {};
     this.#parts.set(key, part);
-    const reference = this.#refer(part, site);
-    this.bodies[part.name as string] ??= describe(part.name as string);
+    const reference = this.#refer(part, context);
+    this.bodies[part.name as string] ??= build(part.name as string);
     return reference;
   }
 
-  #refer(part: { name?: string }, site: Site): Keywords {
+  #refer(part: { name?: string }, context: ExportContext): Keywords {
     part.name ??= `schema${++this.#named}`;
-    return { $ref: `#/${site.draft.definitions}/${part.name}` };
+    return { $ref: `#/${context.draft.definitions}/${part.name}` };
   }
 
   #key(identity: readonly unknown[]): string {

@@ -5,8 +5,8 @@ import { withoutOverflow } from '../../values/limit';
 import { show } from '../../values/show';
 import { annotate } from './combine';
 import { Definitions } from './definitions';
-import { describe } from './describe';
 import { DRAFTS } from './drafts';
+import { exportNode } from './export-node';
 
 function refuse(option: string, allowed: readonly string[], given: unknown): never {
   throw new SchemaError(
@@ -26,8 +26,18 @@ export function exportJsonSchema(node: Node, options: unknown, side: 'input' | '
   const definitions = new Definitions();
   const conversions = { count: 0 };
   try {
-    const site = { draft, side, lenient, path: [], options: {}, negated: false, definitions, conversions, describe };
-    const root = describe(node, site);
+    const context = {
+      draft,
+      side,
+      lenient,
+      path: [],
+      options: {},
+      negated: false,
+      definitions,
+      conversions,
+      exportNode,
+    };
+    const root = exportNode(node, context);
     const bodies = Object.keys(definitions.bodies).length > 0 ? definitions.bodies : undefined;
     return { $schema: draft.uri, ...annotate(root, { [draft.definitions]: bodies }, draft) };
   } catch (error) {

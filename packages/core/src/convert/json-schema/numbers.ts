@@ -1,10 +1,10 @@
 import type { Bounds, SameNode } from '../../schema/node';
 import { isNear } from '../../values/numbers';
 import { defined } from './combine';
+import { type ExportContext, narrower } from './context';
 import type { Keywords } from './drafts';
-import { narrower, type Site } from './site';
 
-export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { draft }: Site): Keywords {
+export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { draft }: ExportContext): Keywords {
   const { min = -Infinity, greaterThan = -Infinity, max = Infinity, lessThan = Infinity, multipleOf } = bounds;
   const low = Math.max(min, greaterThan);
   const high = Math.min(max, lessThan);
@@ -24,7 +24,7 @@ export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { dra
 }
 
 /** A finite number with a tolerance. */
-export function describeNear({ value, floatTolerance = 0 }: SameNode, site: Site): Keywords {
+export function describeNear({ value, floatTolerance = 0 }: SameNode, context: ExportContext): Keywords {
   const expected = value as number;
   const margin = Math.abs(expected) * floatTolerance + Number.EPSILON;
   // Rounding can put `expected ± margin` just outside what conforms.
@@ -37,8 +37,8 @@ export function describeNear({ value, floatTolerance = 0 }: SameNode, site: Site
     return limit;
   };
   return narrower(
-    describeNumber('number', { min: edge(-margin), max: edge(margin) }, site),
+    describeNumber('number', { min: edge(-margin), max: edge(margin) }, context),
     'not() of a tolerance',
-    site,
+    context,
   );
 }

@@ -3,8 +3,8 @@ import { resolve } from '../../schema/resolve';
 import { keyText } from '../../values/keyed';
 import { show } from '../../values/show';
 import { annotate, defined, intersection } from './combine';
+import { type ExportContext, inside, mayBeLeftOut, unsayable } from './context';
 import type { Keywords } from './drafts';
-import { inside, mayBeLeftOut, type Site, unsayable } from './site';
 import { patternGap } from './text';
 
 /** The node and those it wraps, outermost first. */
@@ -22,34 +22,35 @@ const isHidden = (node: Node): boolean => layers(node).find((layer) => layer.kin
 const hasDefault = (node: Node): boolean => layers(node).some((layer) => layer.kind === 'optional' && layer.fallback);
 
 /** The key as JSON holds it, if it can. */
-function nameOf(key: unknown, { options }: Site): string | undefined {
+function nameOf(key: unknown, { options }: ExportContext): string | undefined {
   const name = options.indifferentAccess ? keyText(key) : key;
   return typeof name === 'string' ? name : undefined;
 }
 
-function add(table: Map<string, Keywords>, name: string, keywords: Keywords, site: Site): void {
-  table.set(name, intersection([table.get(name) ?? {}, keywords], site.draft));
+function add(table: Map<string, Keywords>, name: string, keywords: Keywords, context: ExportContext): void {
+  table.set(name, intersection([table.get(name) ?? {}, keywords], context.draft));
 }
 
-export function describeObject(node: ObjectNode, site: Site): Keywords {
-  const { draft, options } = site;
-  if (node.isMap && !options.indifferentAccess) return unsayable('a Map', site);
-  if (options.ignoreKeyCase && site.side === 'input') return unsayable('ignoreKeyCase', site, { type: 'object' });
+export function describeObject(node: ObjectNode, context: ExportContext): Keywords {
+  const { draft, options } = context;
+  if (node.isMap && !options.indifferentAccess) return unsayable('a Map', context);
+  if (options.ignoreKeyCase && context.side === 'input') return unsayable('ignoreKeyCase', context, { type: 'object' });
 
   const gaps: Keywords[] = [];
-  if (node.ordered && node.fields.length > 1) gaps.push(unsayable('strictKeyOrder', site));
+  if (node.ordered && node.fields.length > 1) gaps.push(unsayable('strictKeyOrder', context));
 
   const properties = new Map<string, Keywords>();
   const required = new Set<string>();
   for (const field of node.fields) {
-    const name = nameOf(field.key, site);
+    const name = nameOf(field.key, context);
     if (isHidden(field.node)) {
-      if (site.negated) gaps.push(unsayable('a hidden key inside not()', inside(site, String(field.key))));
+      if (context.negated) gaps.push(unsayable('a hidden key inside not()', inside(context, String(field.key))));
     } else if (name === undefined) {
-      gaps.push(unsayable(`the key ${show(field.key)}`, site));
+      gaps.push(unsayable(`the key ${show(field.key)}`, context));
     } else {
-      add(properties, name, site.describe(field.node, inside(site, name)), site);
-      if (!mayBeLeftOut(field.node, site) || (site.side === 'output' && hasDefault(field.node))) required.add(name);
+      add(properties, name, context.exportNode(field.node, inside(context, name)), context);
+      if (!mayBeLeftOut(field.node, context) || (context.side === 'output' && hasDefault(field.node)))
+        required.add(name);
     }
   }
 
@@ -57,9 +58,9 @@ export function describeObject(node: ObjectNode, site: Site): Keywords {
   const patterns = new Map<string, Keywords>();
   for (const { regexp, node: item } of node.patterns) {
     // A key that the pattern misses goes unchecked if something else admits it.
-    const gap = patternGap(regexp, site.negated || !closed || node.patterns.length > 1);
-    if (gap) gaps.push(unsayable(gap, site));
-    else add(patterns, regexp.source, site.describe(item, inside(site, '*')), site);
+    const gap = patternGap(regexp, context.negated || !closed || node.patterns.length > 1);
+    if (gap) gaps.push(unsayable(gap, context));
+    else add(patterns, regexp.source, context.exportNode(item, inside(context, '*')), context);
     closed &&= !gap;
   }
 
@@ -77,11 +78,11 @@ export function describeObject(node: ObjectNode, site: Site): Keywords {
   return intersection([keywords, ...gaps.slice(0, 1)], draft);
 }
 
-export function describeRecord({ item, keys }: RecordNode, site: Site): Keywords {
-  const { draft, options } = site;
-  const keywords = { type: 'object', additionalProperties: site.describe(item, inside(site, '*')) };
-  if (options.ignoreKeyCase) return unsayable('ignoreKeyCase', site, keywords);
+export function describeRecord({ item, keys }: RecordNode, context: ExportContext): Keywords {
+  const { draft, options } = context;
+  const keywords = { type: 'object', additionalProperties: context.exportNode(item, inside(context, '*')) };
+  if (options.ignoreKeyCase) return unsayable('ignoreKeyCase', context, keywords);
   if (!keys) return keywords;
-  if (draft.name === 'draft-03') return unsayable('a schema for keys', site, keywords);
-  return { ...keywords, propertyNames: site.describe(keys, { ...inside(site, '*'), side: 'input' }) };
+  if (draft.name === 'draft-03') return unsayable('a schema for keys', context, keywords);
+  return { ...keywords, propertyNames: context.exportNode(keys, { ...inside(context, '*'), side: 'input' }) };
 }

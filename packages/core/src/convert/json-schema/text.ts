@@ -2,8 +2,8 @@ import type { StringNode } from '../../schema/node';
 import { FORMAT_PATTERNS } from '../../values/formats/patterns';
 import { show } from '../../values/show';
 import { defined, union } from './combine';
+import { type ExportContext, unsayable } from './context';
 import type { Keywords } from './drafts';
-import { type Site, unsayable } from './site';
 import { underUnicode } from './under-unicode';
 
 /** Why the regexp's source cannot serve as a JSON Schema pattern, if it cannot. */
@@ -15,31 +15,31 @@ export function patternGap(regexp: RegExp, mustBeExact: boolean): string | undef
   return `${show(regexp)}, which may mean something else with the u flag that patterns are read with (write it with that flag)`;
 }
 
-function describeFormat(format: string, site: Site): Keywords {
-  const { draft } = site;
+function describeFormat(format: string, context: ExportContext): Keywords {
+  const { draft } = context;
   if (format === 'ip') {
-    const versions = ['ipv4', 'ipv6'].map((version) => ({ type: 'string', ...describeFormat(version, site) }));
+    const versions = ['ipv4', 'ipv6'].map((version) => ({ type: 'string', ...describeFormat(version, context) }));
     return union(versions, draft);
   }
   if (draft.formats[format]) return { format: draft.formats[format] };
   const pattern = (FORMAT_PATTERNS as Record<string, RegExp | undefined>)[format];
-  return pattern ? { pattern: pattern.source } : unsayable(`the format ${format}`, site);
+  return pattern ? { pattern: pattern.source } : unsayable(`the format ${format}`, context);
 }
 
-function describePattern(regexp: RegExp, site: Site): Keywords {
-  const gap = patternGap(regexp, site.negated);
-  return gap ? unsayable(gap, site) : { pattern: regexp.source };
+function describePattern(regexp: RegExp, context: ExportContext): Keywords {
+  const gap = patternGap(regexp, context.negated);
+  return gap ? unsayable(gap, context) : { pattern: regexp.source };
 }
 
-export function describeString(node: Omit<StringNode, 'kind'>, site: Site): Keywords {
+export function describeString(node: Omit<StringNode, 'kind'>, context: ExportContext): Keywords {
   const keywords = defined({
     type: 'string',
     minLength: node.length ?? node.minLength,
     maxLength: node.length ?? node.maxLength,
   });
   const demands = [
-    node.pattern ? describePattern(node.pattern, site) : {},
-    node.format ? describeFormat(node.format, site) : {},
+    node.pattern ? describePattern(node.pattern, context) : {},
+    node.format ? describeFormat(node.format, context) : {},
     node.nonBlank ? { pattern: '\\S' } : {},
   ];
   const clashing: Keywords[] = [];
@@ -47,5 +47,5 @@ export function describeString(node: Omit<StringNode, 'kind'>, site: Site): Keyw
     if (Object.keys(demand).some((keyword) => keyword in keywords)) clashing.push({ type: 'string', ...demand });
     else Object.assign(keywords, demand);
   }
-  return clashing.length > 0 ? { ...keywords, ...site.draft.allOf(clashing) } : keywords;
+  return clashing.length > 0 ? { ...keywords, ...context.draft.allOf(clashing) } : keywords;
 }

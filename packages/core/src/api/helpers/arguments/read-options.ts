@@ -1,5 +1,5 @@
 import { checkOptionNames } from '../../../schema/option-names';
-import { badArgument } from './bad-argument';
+import { badArgument } from './check-arguments';
 
 /** What an option must be, in words and as a test. */
 export type Demand = readonly [wanted: string, test: (value: unknown) => boolean];

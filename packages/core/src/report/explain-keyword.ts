@@ -1,13 +1,12 @@
 import type { KeywordProblem, Mention } from '../check/faults/keyword-problem';
 import { show } from '../values/show';
-import { count } from './list';
-import { got, type Words } from './words';
+import { count, type Explanation, got } from './phrases';
 
 const MOST_LISTED = 5;
 
 /** `found` is the value as a message shows it. */
-export function wordKeyword(problem: KeywordProblem, found: string): Words {
-  const wanted = (expected: string, actual = found): Words => got(expected, actual);
+export function explainKeyword(problem: KeywordProblem, found: string): Explanation {
+  const wanted = (expected: string, actual = found): Explanation => got(expected, actual);
   switch (problem.keyword) {
     case 'false':
       return wanted('nothing here');

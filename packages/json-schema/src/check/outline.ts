@@ -17,7 +17,7 @@ export function oneOfValues(values: readonly unknown[]): Schema {
 }
 
 /** A Ratify schema for what a rule asks of a value's top level. It accepts all that the rule does, and often more. */
-export const describe: (rule: Rule) => Schema = perRule((rule) => either(alternatives(rule)));
+export const outline: (rule: Rule) => Schema = perRule((rule) => either(alternatives(rule)));
 
 function alternatives(rule: Rule): unknown[] {
   const parts = pooled(rule);
@@ -77,5 +77,5 @@ export const mention: (rule: Rule) => Mention = perRule((rule) => {
   }
   const unsaid = own.uniqueItems || own.minProperties || own.maxProperties || (own.format && !isCoreFormat(own.format));
   const isSaid = others.length === 0 && !unsaid && (own.type || own.enum || !rule.asserts);
-  return isSaid ? { label: label(describe(rule)) } : { at: rule.at };
+  return isSaid ? { label: label(outline(rule)) } : { at: rule.at };
 });

@@ -9,15 +9,14 @@ import { clip, codePoints, reveal } from '../values/text';
 import { showWithAdvice } from './advice';
 import { contrast } from './contrast';
 import { describe, describeLengths } from './describe';
-import { count, list } from './list';
-import { wordKeyword } from './word-keyword';
-import { got, type Words } from './words';
+import { explainKeyword } from './explain-keyword';
+import { count, type Explanation, got, list } from './phrases';
 
 const LONGEST_MESSAGE = 500;
 
 export function toMismatch(fault: Fault): Mismatch {
   const { problem, path, actual, rule } = fault;
-  const { expected, message } = word(problem, actual, path.at(-1));
+  const { expected, message } = explain(problem, actual, path.at(-1));
   const isNamed = 'node' in problem && problem.node?.kind === 'predicate' && problem.node.name === rule;
   const mismatch: Mismatch = {
     code: problem.code,
@@ -43,10 +42,10 @@ export function toLine({ path, message }: Mismatch): string {
   return `${showPath(path)}: ${message}`;
 }
 
-function word(problem: Problem, actual: unknown, key: unknown): Words {
+function explain(problem: Problem, actual: unknown, key: unknown): Explanation {
   switch (problem.is) {
     case 'unmet':
-      return wordUnmet(problem.node, problem.code, actual, key);
+      return explainUnmet(problem.node, problem.code, actual, key);
     case 'size':
       return got(
         describeLengths(problem.limits, problem.unit),
@@ -97,11 +96,11 @@ function word(problem: Problem, actual: unknown, key: unknown): Words {
       return { expected: describe(problem.node), message };
     }
     case 'keyword':
-      return wordKeyword(problem.keyword, show(actual));
+      return explainKeyword(problem.keyword, show(actual));
   }
 }
 
-function wordUnmet(node: Node, code: Problem['code'], actual: unknown, key: unknown): Words {
+function explainUnmet(node: Node, code: Problem['code'], actual: unknown, key: unknown): Explanation {
   if (node.kind === 'const' && typeof node.value === 'string' && typeof actual === 'string' && node.value !== actual) {
     return got(...contrast(node.value, actual));
   }

@@ -17,13 +17,13 @@ export function generatedFor(node: ArrayNode | ObjectNode, walk: Walk, weight: n
   }
   if (walk.settings.loose || walk.depth > MAX_DEPTH - MOST_LEVELS) return null;
   const lenient = walk.settings.extraKeys === 'allow' ? 1 : 0;
-  node.fast ??= [undefined, undefined];
-  const cache = node.fast as Cache;
+  node.generated ??= [undefined, undefined];
+  const cache = node.generated as Cache;
   if (cache[lenient] === undefined) cache[lenient] = generate(node, lenient === 1);
   return cache[lenient] ?? null;
 }
 
 /** The code that a hot schema already has for the default options. */
 export function generatedAlready(node: object): Generated | null | undefined {
-  return ((node as ObjectNode).fast as Cache | undefined)?.[0];
+  return ((node as ObjectNode).generated as Cache | undefined)?.[0];
 }

@@ -9,3 +9,8 @@ export function compileArgument(owner: string, name: string, literal: unknown): 
     `${owner}: ${name} is undefined. Check for a mistyped name, or write anything to accept any value.`,
   );
 }
+
+export function compileMembers(owner: string, members: readonly unknown[]): Node[] {
+  if (members.length === 0) throw new SchemaError(`${owner} needs at least one schema.`);
+  return members.map((member, index) => compileArgument(owner, `argument ${index + 1}`, member));
+}

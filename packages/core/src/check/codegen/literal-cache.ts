@@ -3,7 +3,7 @@ import type { Field, Node, NodeOf } from '../../schema/node';
 const ROOM = 8;
 const MOST_COMPARED = 2000;
 
-const recent: Node[] = [];
+const cached: Node[] = [];
 let oldest = 0;
 let budget = 0;
 
@@ -11,11 +11,11 @@ let budget = 0;
  * A literal is compiled afresh at each use, so its nodes would never get hot. This swaps a new root for a recent one
  * that is the same in every respect, and that may have generated code by now.
  */
-export function reuseRecent(node: Node): Node {
+export function reuseEqualNode(node: Node): Node {
   if ((node.kind !== 'object' && node.kind !== 'array') || node.uses > 0) return node;
   budget = MOST_COMPARED;
-  for (const earlier of recent) if (same(earlier, node, 0)) return earlier;
-  recent[oldest] = node;
+  for (const earlier of cached) if (same(earlier, node, 0)) return earlier;
+  cached[oldest] = node;
   oldest = (oldest + 1) % ROOM;
   return node;
 }

@@ -11,3 +11,13 @@ export function list<Item>(items: readonly Item[], word: 'and' | 'or', say: (ite
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
+
+/** What is said of one fault. */
+export interface Explanation {
+  readonly expected: string;
+  readonly message: string;
+}
+
+export function got(expected: string, found: string): Explanation {
+  return { expected, message: `expected ${expected}, got ${found}` };
+}

@@ -3,7 +3,7 @@ import { quote } from '../../values/text';
 let forbidden = false;
 
 /** JavaScript under construction. Nothing of the user's gets into it but through `ref` and `quote`. */
-export class Program {
+export class CodeBuilder {
   /** How many nodes have gone into it. */
   size = 0;
   private readonly refs: unknown[] = [];

@@ -1,7 +1,7 @@
 import { array, conforms, integer, nullable, number, object, optional, string } from '@ratify/core';
 import { expect, test } from 'vitest';
-import { HOT } from '../../src/check/codegen/fast';
-import { reuseRecent } from '../../src/check/codegen/recent';
+import { HOT } from '../../src/check/codegen/generated-cache';
+import { reuseEqualNode } from '../../src/check/codegen/literal-cache';
 import { compile } from '../../src/schema/compile';
 
 test('a literal written again gets the nodes it had before', () => {
@@ -11,7 +11,7 @@ test('a literal written again gets the nodes it had before', () => {
     tags: [['a', 'b']],
     note: optional(nullable(string())),
   });
-  expect(reuseRecent(compile(literal()))).toBe(reuseRecent(compile(literal())));
+  expect(reuseEqualNode(compile(literal()))).toBe(reuseEqualNode(compile(literal())));
 });
 
 test.each([

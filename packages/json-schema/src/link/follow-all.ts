@@ -1,10 +1,10 @@
-import { isObject, type JsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import type { Location } from './location';
 import type { Registry } from './registry';
 
-export interface Surveyor {
+export interface Following {
   readonly registry: Registry;
-  /** The schemas already surveyed. */
+  /** The schemas already followed. */
   readonly seen: Set<object>;
   /** Throws if the reference leads nowhere. */
   readonly target: (reference: string, from: Location) => Location;
@@ -15,7 +15,7 @@ export interface Surveyor {
  * Follows every reference that a schema reaches, at a fraction of the cost of making rules. Tells whether any schema
  * on the way has the flag. A message from here names the enclosing schema, as finer places are not tracked.
  */
-export function survey(start: Location, { registry, seen, target, flag }: Surveyor): boolean {
+export function followAll(start: Location, { registry, seen, target, flag }: Following): boolean {
   let flagged = false;
   const places = [start];
   for (const place of places) {
@@ -23,7 +23,7 @@ export function survey(start: Location, { registry, seen, target, flag }: Survey
     const pending = [place.value];
     while (pending.length > 0) {
       const schema = pending.pop();
-      if (!isObject(schema) || seen.has(schema)) continue;
+      if (!isJsonObject(schema) || seen.has(schema)) continue;
       const entered =
         schema.$id === undefined && schema.id === undefined ? place : registry.enter({ ...place, value: schema });
       if (entered.resource !== place.resource) {

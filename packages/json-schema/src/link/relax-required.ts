@@ -6,7 +6,7 @@ const done = new WeakSet<Rule>();
  * Stops a rule from requiring its flagged properties, wherever among its members each is declared and required. The
  * same goes for the rules below it, down to the next `properties`.
  */
-export function excuseBarred(start: Rule): void {
+export function relaxRequired(start: Rule): void {
   if (done.has(start)) return;
   const reached = new Set([start]);
   for (const rule of reached) {
@@ -14,32 +14,32 @@ export function excuseBarred(start: Rule): void {
     const forKeys = [...patterned, rule.additionalProperties, rule.unevaluatedProperties];
     const forItems = [...(rule.prefixItems ?? []), rule.items, rule.unevaluatedItems, rule.contains?.rule];
     for (const other of [...inPlace(rule), ...forKeys, ...forItems]) if (other && !done.has(other)) reached.add(other);
-    const names = barredNames(rule);
-    if (names.length > 0) Object.assign(rule, excused(rule, names));
+    const names = forbiddenNames(rule);
+    if (names.length > 0) Object.assign(rule, relaxed(rule, names));
   }
   for (const rule of reached) done.add(rule);
 }
 
-function barredNames(rule: Rule): string[] {
+function forbiddenNames(rule: Rule): string[] {
   return pooled(rule).flatMap(
-    ({ properties }) => properties?.keys().filter((key) => isBarred(properties.peek(key))) ?? [],
+    ({ properties }) => properties?.keys().filter((key) => isForbidden(properties.peek(key))) ?? [],
   );
 }
 
-function isBarred(property: Rule): boolean {
+function isForbidden(property: Rule): boolean {
   return pooled(property).some(
-    (part) => part.readOnly || part.writeOnly || part.unions?.some(({ members }) => members.every(isBarredOrNull)),
+    (part) => part.readOnly || part.writeOnly || part.unions?.some(({ members }) => members.every(isForbiddenOrNull)),
   );
 }
 
-function isBarredOrNull(rule: Rule): boolean {
-  return rule.own.type?.join() === 'null' || isBarred(rule);
+function isForbiddenOrNull(rule: Rule): boolean {
+  return rule.own.type?.join() === 'null' || isForbidden(rule);
 }
 
-/** A copy, since the members may also be used where nothing bars these names. */
-function excused(rule: Rule, outer: readonly string[]): Rule {
-  const names = [...new Set([...outer, ...barredNames(rule)])];
-  const inner = (member: Rule): Rule => excused(member, names);
+/** A copy, since the members may also be used where nothing forbids these names. */
+function relaxed(rule: Rule, outer: readonly string[]): Rule {
+  const names = [...new Set([...outer, ...forbiddenNames(rule)])];
+  const inner = (member: Rule): Rule => relaxed(member, names);
   const kept = (keys: readonly string[]): string[] => keys.filter((key) => !names.includes(key));
   const { required, dependentRequired, dependentSchemas, condition } = rule;
   return {

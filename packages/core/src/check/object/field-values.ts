@@ -6,7 +6,7 @@ import type { Problem } from '../faults/problem';
 import type { Walk } from '../walk/walk';
 
 /** What an object holds for each field of a schema. */
-export interface Reading {
+export interface FieldValues {
   readonly values: unknown[];
   readonly keyed: Keyed;
   /** By the index of the field, why it has no value. */
@@ -18,7 +18,7 @@ export interface Reading {
 }
 
 /** `undefined` if the value is not the kind of object that the node asks for. */
-export function read(node: ObjectNode, value: unknown, walk: Walk): Reading | undefined {
+export function readFields(node: ObjectNode, value: unknown, walk: Walk): FieldValues | undefined {
   const keyed = open(value, walk, node.isMap);
   return keyed && readKeyed(node, keyed, walk);
 }
@@ -37,7 +37,7 @@ export function missing(node: Node, key: unknown, walk: Walk, found?: unknown): 
   return walk.fail({ is: 'missing', code: 'missing-key', node, found }, undefined);
 }
 
-function readKeyed({ fields }: ObjectNode, keyed: Keyed, { settings }: Walk): Reading {
+function readKeyed({ fields }: ObjectNode, keyed: Keyed, { settings }: Walk): FieldValues {
   const troubles = new Map<number, Problem>();
   const keys = fields.map((field) => field.key);
   for (const clash of settings.loose ? groupKeys(keys, settings).values() : []) {

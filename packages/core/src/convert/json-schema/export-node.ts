@@ -1,0 +1,108 @@
+import type { AllOfNode, ByKind, Node, TypeName } from '../../schema/node';
+import { pool } from '../../schema/pool';
+import { resolve } from '../../schema/resolve';
+import { className } from '../../values/kind';
+import { show } from '../../values/show';
+import { asJson } from './as-json';
+import { describeCoerced } from './coerced';
+import { annotate, complement, intersection, oneOfValues, union } from './combine';
+import { type ExportContext, unsayable } from './context';
+import type { Keywords } from './drafts';
+import { describeExternal } from './external';
+import { describeArray, describeTuple } from './lists';
+import { describeNear, describeNumber } from './numbers';
+import { describeObject, describeRecord } from './objects';
+import { describeString } from './text';
+
+const JSON_TYPES: readonly TypeName[] = ['String', 'Number', 'Boolean', 'Object', 'Array'];
+
+function describeValue({ value }: { value: unknown }, context: ExportContext): Keywords {
+  // Pooling spells `optional` as a union with `undefined`, which stands for no JSON value.
+  if (value === undefined) return context.draft.not({});
+  const json = asJson(value);
+  return json === undefined ? unsayable(`the value ${show(value)}`, context) : oneOfValues([json], context.draft);
+}
+
+/** A first line that stands alone is the title. */
+function notesFrom(doc: string): Keywords {
+  const text = doc.trim();
+  const parts = /^(.+)(?:\r?\n\s*\n([\s\S]+))?$/.exec(text);
+  return parts ? { title: parts[1].trim(), description: parts[2] } : { description: text || undefined };
+}
+
+/** A literal is compiled afresh each time a `lazy` gives it, so a lazy node is known by its function. */
+const identify = (node: Node): unknown => (node.kind === 'lazy' ? node.get : node);
+
+function describePooled(node: AllOfNode, context: ExportContext): Keywords {
+  const pooled = pool(node);
+  if (pooled.kind !== 'allOf') return exportNode(pooled, context);
+  const before = context.conversions.count;
+  const members = pooled.members.map((member) => exportNode(member, context));
+  // The other members judged the value as it came in, and say nothing of what it has become.
+  if (context.conversions.count > before) return unsayable('the output of an allOf() that converts', context);
+  return intersection(members, context.draft);
+}
+
+const DESCRIBE: ByKind<[ExportContext], Keywords> = {
+  anything: () => ({}),
+  absent: () => ({ type: 'null' }),
+  const: describeValue,
+  same: (node, context) => (Number.isFinite(node.value) ? describeNear(node, context) : describeValue(node, context)),
+  type: ({ type }, context) => (JSON_TYPES.includes(type) ? { type: type.toLowerCase() } : unsayable(type, context)),
+  instance: ({ of }, context) => unsayable(`an instance of ${className(of) || 'a class'}`, context),
+  pattern: ({ regexp }, context) => describeString({ pattern: regexp }, context),
+  string: describeString,
+  number: ({ integer, bounds }, context) => describeNumber(integer ? 'integer' : 'number', bounds, context),
+  range({ min, max }, context) {
+    const end = min ?? max;
+    if (typeof end === 'number') return describeNumber('number', { min: min as number, max: max as number }, context);
+    if (typeof end === 'string') return unsayable('a range of strings', context, { type: 'string' });
+    return unsayable(`a range of ${typeof end === 'bigint' ? 'bigints' : 'dates'}`, context);
+  },
+  coerce: describeCoerced,
+  array: describeArray,
+  tuple: describeTuple,
+  object: describeObject,
+  record: describeRecord,
+  anyOf: ({ members }, context) =>
+    union(
+      members.map((member) => exportNode(member, context)),
+      context.draft,
+    ),
+  // Pooling looks through `lazy`, so a schema can come back to itself here without passing a lazy node.
+  allOf: (node, context) =>
+    context.definitions.recursive(['allOf', ...node.members.map(identify)], context, () =>
+      describePooled(node, context),
+    ),
+  not: ({ inner }, context) =>
+    complement(exportNode(inner, { ...context, side: 'input', negated: !context.negated }), context.draft),
+  lazy: (node, context) => context.definitions.recursive([node.get], context, () => exportNode(resolve(node), context)),
+  optional({ inner, fallback }, context) {
+    const keywords = exportNode(inner, context);
+    if (!fallback || context.side === 'output') return keywords;
+    return annotate(keywords, { default: asJson(fallback.value) }, context.draft);
+  },
+  nullable: ({ inner }, context) => union([exportNode(inner, context), { type: 'null' }], context.draft),
+  example: ({ inner }, context) => exportNode(inner, context),
+  transform({ inner }, context) {
+    if (context.side === 'input') return exportNode(inner, context);
+    context.conversions.count++;
+    return unsayable('the output of a transform', context);
+  },
+  doc: ({ inner, doc }, context) =>
+    doc === false ? exportNode(inner, context) : annotate(exportNode(inner, context), notesFrom(doc), context.draft),
+  message: ({ inner }, context) => exportNode(inner, context),
+  options: ({ inner, options }, context) =>
+    exportNode(inner, { ...context, options: { ...context.options, ...options } }),
+  predicate: ({ name }, context) => unsayable(name === undefined ? 'a predicate' : `the rule ${show(name)}`, context),
+  rules: (_, context) => unsayable('a rule block', context),
+  asymmetric: (_, context) => unsayable('an asymmetric matcher', context),
+  // Their own exports leave out refinements without a word.
+  standard: ({ schema }, context) => unsayable(`a schema from ${show(schema['~standard'].vendor)}`, context),
+  external: describeExternal,
+};
+
+/** The JSON Schema keywords for a node. */
+export function exportNode(node: Node, context: ExportContext): Keywords {
+  return (DESCRIBE[node.kind] as (node: Node, context: ExportContext) => Keywords)(node, context);
+}
