@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - test
 verifyDepsBeforeRun: install
 allowBuilds:
   esbuild: false

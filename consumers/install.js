@@ -13,7 +13,8 @@ const INSTALLERS = {
 
 /** Packs every package into `directory`, and gives the tarballs by package name. */
 export async function pack(directory) {
-  await succeed([...PNPM, '-r', '--include-workspace-root', 'pack', '--pack-destination', directory], root);
+  const published = ['--filter', './packages/*', '--filter', rootPackage.manifest.name];
+  await succeed([...PNPM, ...published, 'pack', '--pack-destination', directory], root);
   const fileName = ({ name, version }) => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
   return Object.fromEntries(
     [rootPackage, ...packages].map(({ manifest }) => [manifest.name, join(directory, fileName(manifest))]),

@@ -17,9 +17,11 @@ export function linkedProject() {
   const project = realpathSync(mkdtempSync(join(tmpdir(), 'ratify-docs-')));
   const modules = join(project, 'node_modules');
   mkdirSync(join(modules, '@ratify'), { recursive: true });
-  for (const name of readdirSync(join(root, 'node_modules'))) {
-    if (/^(\.|@ratify$)/.test(name)) continue;
-    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+  for (const installed of [join(root, 'node_modules'), join(root, 'test/node_modules')]) {
+    for (const name of readdirSync(installed)) {
+      if (/^(\.|@ratify$)/.test(name) || existsSync(join(modules, name))) continue;
+      symlinkSync(join(installed, name), join(modules, name), 'junction');
+    }
   }
   for (const { directory, manifest } of [rootPackage, ...packages]) {
     symlinkSync(directory, join(modules, manifest.name), 'junction');
