@@ -11,6 +11,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      js-yaml-4:
+        specifier: npm:js-yaml@^4.3.3
+        version: js-yaml@4.3.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -160,6 +163,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      js-yaml-4:
+        specifier: npm:js-yaml@^4.3.3
+        version: js-yaml@4.3.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

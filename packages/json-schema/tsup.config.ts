@@ -1,16 +1,29 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
 const typeboxLicence = readFileSync(new URL('../../license', import.meta.resolve('typebox/schema')), 'utf8');
 
-export default defineConfig({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  dts: true,
-  clean: true,
-  // TypeBox is ESM only, which Jest cannot require. A private copy also keeps its global settings out of users' reach.
-  noExternal: ['typebox'],
-  inject: ['scripts/node-globals.js'],
-  banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/` },
-});
+/** Leaves the Node side in a file of its own, for a bundler to swap. */
+const nodeSideApart: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'node-side-apart',
+  setup(build) {
+    const path = build.initialOptions.format === 'cjs' ? './node.cjs' : './node.js';
+    build.onResolve({ filter: /^(?:\.|(?:\.\.\/)+platform)\/node$/ }, () => ({ path, external: true }));
+  },
+};
+
+const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false };
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: ['src/index.ts'],
+    dts: true,
+    // TypeBox is ESM only, which Jest cannot require. A private copy also keeps its global settings out of users' reach.
+    noExternal: ['typebox'],
+    inject: ['src/platform/globals.ts'],
+    esbuildPlugins: [nodeSideApart],
+    banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/` },
+  },
+  { ...shared, entry: ['src/platform/node.ts', 'src/platform/browser.ts'], shims: true },
+]);

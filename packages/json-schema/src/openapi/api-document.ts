@@ -1,14 +1,12 @@
-import { dirname, join, relative, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/adapter';
-import { readDocument } from '../files/read-document';
+import { show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { follow } from '../link/follow';
 import { type Grammar, type OpenApiVersion, openApiGrammar } from '../link/grammar';
 import { child, invalid, type Location, rootOf } from '../link/location';
-import { type Loader, Registry } from '../link/registry';
+import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
+import { type OpenedFile, openFile } from '../platform/node';
 
 /** An OpenAPI document, parsed but otherwise unread. */
 export class ApiDocument {
@@ -19,15 +17,12 @@ export class ApiDocument {
   readonly name: string | undefined;
 
   constructor(source: unknown, schemas: JsonObject) {
-    const path = isJsonObject(source) ? undefined : pathOf(source);
-    this.name = path && (typeof source === 'string' ? source : path);
-    const main = path ? readDocument(path, this.name ?? path) : { root: source, name: '' };
-    if (!main) throw new SchemaError(`openApi(): there is no file ${quote(path ?? '')}`);
+    const file = isJsonObject(source) ? undefined : fileAt(source);
+    const main = file ?? { root: source, name: '', uri: NO_BASE };
+    this.name = file?.name;
     this.version = versionOf(main.root);
 
-    const uri = path ? pathToFileURL(path).href : NO_BASE;
-    const load = path ? filesBeside(path, main.name) : undefined;
-    const open = (grammar: Grammar): Registry => new Registry({ ...main, uri, grammar }, schemas, load);
+    const open = (grammar: Grammar): Registry => new Registry({ ...main, grammar }, schemas, file?.load);
     const plain = open(openApiGrammar(this.version));
     const { jsonSchemaDialect } = main.root as JsonObject;
     this.registry =
@@ -63,30 +58,12 @@ export function keysAt({ value }: Location): string[] {
     : [];
 }
 
-function pathOf(source: unknown): string {
+function fileAt(source: unknown): OpenedFile {
   const text = Object.prototype.toString.call(source) === '[object URL]' ? String(source) : source;
   if (typeof text !== 'string' || text === '' || /[\n\0]|^\s*\{/.test(text)) {
     throw new SchemaError(`openApi(): expected a path, a file URL or a parsed document, got ${show(source)}`);
   }
-  if (isLocalFile(text)) return fileURLToPath(text);
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(text)) {
-    throw new SchemaError(`openApi(): nothing is fetched, so save ${show(text)} to a file or pass the parsed document`);
-  }
-  return resolve(text);
-}
-
-/** A file URL with a host would be read over the network on Windows. */
-function isLocalFile(uri: string): boolean {
-  return /^file:\/\/\/(?![/\\])/.test(uri) && !/%2f|%5c|%00/i.test(uri);
-}
-
-function filesBeside(mainPath: string, mainName: string): Loader {
-  return (uri) => {
-    if (!isLocalFile(uri)) return undefined;
-    const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'));
-    const name = join(dirname(mainName), relative(dirname(mainPath), path));
-    return readDocument(path, mainName.startsWith('file:') ? uri : name);
-  };
+  return openFile(text, text === source);
 }
 
 /** In YAML, an unquoted `3.0` is the number 3. */

@@ -1,0 +1,48 @@
+import { dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { SchemaError } from '@ratify/core';
+import { quote, show } from '@ratify/core/adapter';
+import type { Loader } from '../link/registry';
+import { readDocument } from './read-document';
+
+export interface OpenedFile {
+  readonly root: unknown;
+  /** What messages call the file. */
+  readonly name: string;
+  readonly path: string;
+  readonly uri: string;
+  /** Reads the files that its references name. */
+  readonly load: Loader;
+}
+
+/** Reads the document at a path or a file URL. `wasText` is false if the user gave a `URL` object. */
+export function openFile(given: string, wasText: boolean): OpenedFile {
+  const path = pathOf(given);
+  const main = readDocument(path, wasText ? given : path);
+  if (!main) throw new SchemaError(`openApi(): there is no file ${quote(path)}`);
+  return { ...main, path, uri: pathToFileURL(path).href, load: filesBeside(path, main.name) };
+}
+
+function pathOf(given: string): string {
+  if (isLocalFile(given)) return fileURLToPath(given);
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(given)) {
+    throw new SchemaError(
+      `openApi(): nothing is fetched, so save ${show(given)} to a file or pass the parsed document`,
+    );
+  }
+  return resolve(given);
+}
+
+/** A file URL with a host would be read over the network on Windows. */
+function isLocalFile(uri: string): boolean {
+  return /^file:\/\/\/(?![/\\])/.test(uri) && !/%2f|%5c|%00/i.test(uri);
+}
+
+function filesBeside(mainPath: string, mainName: string): Loader {
+  return (uri) => {
+    if (!isLocalFile(uri)) return undefined;
+    const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'));
+    const name = join(dirname(mainName), relative(dirname(mainPath), path));
+    return readDocument(path, mainName.startsWith('file:') ? uri : name);
+  };
+}

@@ -1,0 +1,13 @@
+import { SchemaError } from '@ratify/core';
+import { quote } from '@ratify/core/adapter';
+import type * as node from './node';
+
+// What stands in for `node.ts` in a browser. It must have the same exports.
+
+export const { TextEncoder, URL } = globalThis;
+
+export const openFile: typeof node.openFile = (given) => {
+  throw new SchemaError(
+    `openApi(): a browser cannot open the file ${quote(given)}. Import or fetch the document, and pass it parsed`,
+  );
+};

@@ -1,0 +1,6 @@
+// All that needs Node is reached through this file. It is built apart from the rest, and the `browser` field of
+// package.json has bundlers swap it for `browser.ts`. An export condition would not do: Jest's jsdom environment takes
+// the browser's side of those, and its users open files.
+export { URL } from 'node:url';
+export { TextEncoder } from 'node:util';
+export { type OpenedFile, openFile } from '../files/open-file';
