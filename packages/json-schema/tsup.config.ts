@@ -25,5 +25,12 @@ export default defineConfig([
     esbuildPlugins: [nodeSideApart],
     banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/` },
   },
-  { ...shared, entry: ['src/platform/node.ts', 'src/platform/browser.ts'], shims: true },
+  {
+    ...shared,
+    entry: ['src/platform/node.ts', 'src/platform/browser.ts'],
+    // `createRequire` takes a path too. tsup's own stand-in for this takes jsdom for a browser.
+    esbuildOptions(options, { format }) {
+      if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
+    },
+  },
 ]);

@@ -111,7 +111,7 @@ test('a syntax error names the file and the line', () => {
   save('part.yaml', 'type: object\n\tbad: tab\n');
   const whole = save('whole.yaml', 'openapi: 3.1.0\ncomponents: { schemas: { A: { $ref: part.yaml } } }');
   expect([
-    refusal(() => openApi(save('comma.json', '{\r\n  "openapi": "3.1.0",\r\n  "tags": [1,]\r\n}'))),
+    refusal(() => openApi(save('comma.json', '{\r\n  "openapi": "3.1.0",\r\n  "tags": [1,,]\r\n}'))),
     refusal(() => openApi(save('cut.json', '{\n  "openapi": "3.1.0"'))),
     refusal(() => openApi(save('twice.yaml', 'openapi: 3.1.0\npaths: {}\npaths: {}\n'))),
     refusal(() => openApi(whole).schema('A')),
@@ -159,6 +159,91 @@ test('an alias bomb and a huge file are refused', () => {
       "LimitError: Cannot read "merge.yaml": its aliases expand to more than 1,000,000 values",
       "LimitError: Cannot read "loop.yaml": its aliases expand to more than 1,000,000 values",
       "LimitError: Cannot read "huge.json": it is larger than the limit of 64 MiB",
+    ]
+  `);
+});
+
+const verdicts = (name, text) => [1, 'a'].map((id) => conforms({ id }, openApi(save(name, text)).schema('A')));
+const withSchema = (lines) => `openapi: 3.1.0\ncomponents:\n  schemas:\n    A:\n${lines.replace(/^/gm, '      ')}\n`;
+const plain = withSchema('properties:\n  id:\n    type: integer');
+const plainJson =
+  '{ "openapi": "3.1.0", "components": { "schemas": { "A": { "properties": { "id": { "type": "integer" } } } } } }';
+
+test.for([
+  ['a closing brace level with its key', 'a.yaml', withSchema('properties: {\n  id: { type: integer }\n}')],
+  [
+    'items level with their key',
+    'a.yaml',
+    withSchema('properties:\n  id:\n    enum: [\n    1,\n    2024-01-31\n    ]'),
+  ],
+  ['quoted text that goes on at the margin', 'a.yaml', `${plain}info:\n  title: "a\nb"\n`],
+  [
+    'a merge key beside such a brace',
+    'a.yaml',
+    `x-id: &id {\n  type: integer\n}\n${plain.replace('type: integer', '<<: *id')}`,
+  ],
+  ['comments', 'a.json', `// first\n${plainJson.replace('"A"', '/* , } */ "A"')} // last`],
+  ['a comment, and no telling extension', 'a.txt', `/* first */ ${plainJson}`],
+  ['trailing commas', 'a.json', plainJson.replace('"integer"', '["integer", /* or */ ],')],
+  ['a Markdown fence', 'a.yaml', `\`\`\`yaml\n${plain}\`\`\`\n`],
+  ['a Markdown fence', 'a.json', `\n~~~json\r\n${plainJson}\r\n~~~`],
+  ['a Markdown fence', 'a.txt', `\`\`\`\n${plainJson}\n\`\`\``],
+  ['no-break spaces in prose', 'a.yaml', `${plain}info:\n  description: |\n    Note:\u00a0b\n    \u00a0\u00a0c: d\n`],
+  ['a no-break space in a value', 'a.yaml', `${plain}tags:\n  - name: Note:\u00a0a\n`],
+  ['no-break spaces in data', 'a.yaml', `${plain}      example:\n        prix\u00a0: 1\n`],
+  ['a no-break space in a quoted key', 'a.yaml', `${plain}        "prix\u00a0": {}\n        le\u00a0prix: {}\n`],
+])('a file is read with %s: %s', ([, name, text]) => {
+  expect(verdicts(name, text)).toEqual([true, false]);
+});
+
+test('what looks like a comment or a trailing comma in JSON text stays text', () => {
+  const file = save(
+    'text.json',
+    '{ "openapi": "3.1.0", "components": { "schemas": { "A": { "const": { "__proto__": "// ,]" }, } } } }',
+  );
+  const texts = ['// ,]', '// ]'].map((text) => JSON.parse(`{ "__proto__": "${text}" }`));
+  expect(texts.map((value) => conforms(value, openApi(file).schema('A')))).toEqual([true, false]);
+});
+
+test('a cause that cannot be seen is named', () => {
+  const refused = (name, text) => refusal(() => verdicts(name, text));
+  expect([
+    refused('first.yaml', plain.replace('openapi: ', 'openapi:\u00a0')),
+    refused('alone.yaml', plain.replace('type: ', 'type:\u00a0')),
+    refused('second.yaml', `${plain}          minimum:\u00a01\n          maximum: 2\n`),
+    refused('before.yaml', plain.replace('type:', 'type\u00a0:')),
+    refused('indent.yaml', `${plain}        \u00a0\u00a0minimum: 5\n`),
+    refused('flow.yaml', withSchema('properties: { id: { type:\u2009integer } }')),
+    refused('space.json', plainJson.replace('"type": ', '"type":\u00a0')),
+    refused('page.yaml', `The API:\n\n\`\`\`yaml\n${plain}\`\`\`\n`),
+    refused('open.json', `\`\`\`json\n${plainJson}`),
+  ]).toMatchInlineSnapshot(`
+    [
+      "SchemaError: Syntax error in "first.yaml" at line 1, column 9: a no-break space (U+00A0). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "alone.yaml" at line 7, column 16: a no-break space (U+00A0). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "second.yaml" at line 8, column 19: a no-break space (U+00A0). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "before.yaml" at line 7, column 15: a no-break space (U+00A0). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "indent.yaml" at line 8, column 9: a no-break space (U+00A0). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "flow.yaml" at line 5, column 32: a special space (U+2009). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "space.json" at line 1, column 90: a no-break space (U+00A0). Replace it with an ordinary space",
+      "SchemaError: Syntax error in "page.yaml" at line 3, column 1: this is a Markdown fence. Keep only what stands inside it",
+      "SchemaError: Syntax error in "open.json" at line 1, column 1: this is a Markdown fence. Keep only what stands inside it",
+    ]
+  `);
+});
+
+test('a mistake is still found after lines with too little indentation', () => {
+  expect([
+    refusal(() => openApi(save('unclosed.yaml', 'openapi: 3.1.0\ntags: [a, b\npaths: {}\ninfo: {}\n'))),
+    refusal(() => openApi(save('unquoted.yaml', 'openapi: "3.1.0\npaths: {}\ninfo: "a"\ntags: []\n'))),
+    refusal(() => openApi(save('again.yaml', 'openapi: 3.1.0\npaths: {\n}\npaths: {}\n'))),
+    refusal(() => openApi(save('late-loop.yaml', 'openapi: 3.1.0\npaths: {\n}\na: &a [*a]'))),
+  ]).toMatchInlineSnapshot(`
+    [
+      "SchemaError: Syntax error in "unclosed.yaml" at line 3, column 1: deficient indentation",
+      "SchemaError: Syntax error in "unquoted.yaml" at line 2, column 1: deficient indentation",
+      "SchemaError: Syntax error in "again.yaml" at line 4, column 1: duplicated mapping key",
+      "LimitError: Cannot read "late-loop.yaml": its aliases expand to more than 1,000,000 values",
     ]
   `);
 });

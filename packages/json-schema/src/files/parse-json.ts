@@ -1,16 +1,35 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { loadParser } from './parsers';
 import { syntaxError } from './syntax-error';
 
+/** JSON, with the comments and trailing commas that editors allow. */
 export function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (error) {
-    // JSON.parse does not always say where, and its words change with the runtime.
-    const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
-      const why = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
-      throw syntaxError(name, { line, column }, why.toLowerCase());
-    };
-    visit(text, { onError }, { disallowComments: true });
-    throw syntaxError(name, undefined, (error as Error).message);
+  } catch {
+    const plain = toPlainJson(text, name);
+    try {
+      return JSON.parse(plain);
+    } catch (error) {
+      throw syntaxError(name, (error as Error).message);
+    }
   }
+}
+
+/** Also finds any other mistake. `JSON.parse` does not always say where one is, and its words change with the runtime. */
+function toPlainJson(text: string, name: string): string {
+  const { createScanner, printParseErrorCode, visit } = loadParser('jsonc-parser');
+  const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
+    const why = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+    throw syntaxError(name, why.toLowerCase(), { text, line, column });
+  };
+  visit(text, { onError }, { allowTrailingComma: true });
+
+  const scanner = createScanner(text, true);
+  const tokens: string[] = [];
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const token = text.slice(scanner.getTokenOffset(), scanner.getPosition());
+    if ((token === '}' || token === ']') && tokens.at(-1) === ',') tokens.pop();
+    tokens.push(token);
+  }
+  return tokens.join('');
 }

@@ -11,14 +11,23 @@ const MAX_BYTES = 64 * 1024 * 1024;
 export function readDocument(path: string, name: string): { root: unknown; name: string } | undefined {
   const bytes = readBytes(path, name);
   if (!bytes) return undefined;
-  const text = decodeText(bytes, name);
+  const text = withoutFence(decodeText(bytes, name));
   if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
-  const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*\{/.test(text));
+  const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text));
   try {
     return { root: isJson ? parseJson(text, name) : parseYaml(text, name), name };
   } catch (error) {
     throw withoutOverflow(error);
   }
+}
+
+/** A document copied from Markdown may still be in its fence. The lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^(\s*)(`{3,}|~{3,})[^\r\n]*/.exec(text);
+  if (!opening) return text;
+  const [line, blankLines, fence] = opening;
+  const rest = text.slice(line.length).trimEnd();
+  return rest.endsWith(fence) ? blankLines + rest.slice(0, -fence.length) : text;
 }
 
 function readBytes(path: string, name: string): Buffer | undefined {
