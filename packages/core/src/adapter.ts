@@ -3,7 +3,8 @@
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { externalSchema } from './api/make-schema';
 export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
-export type { ExternalEngine, ExternalSettings, Findings } from './check/foreign/external-engine';
+export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';
+export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';

@@ -1,4 +1,5 @@
 import { inspect } from '../check/inspect';
+import { count } from '../check/walk/tally';
 import { type Diff, diff } from '../report/diff';
 import { conformingMessage, failureMessage, failureReason, type Shown, showFaults } from '../report/message';
 import { printBriefly } from '../report/print';
@@ -13,11 +14,14 @@ export interface Judgement {
   /** The same on one line. */
   reason(): string;
   diff(): Diff | undefined;
+  /** Adds it to the counts that coverage keeps, or takes it out of them when another judgement replaces it. */
+  count(change: 1 | -1): void;
 }
 
-export function judge(value: unknown, schema: unknown, options?: unknown): Judgement {
+/** A judgement that the user has not asked for is not `counted`. */
+export function judge(value: unknown, schema: unknown, options?: unknown, counted = true): Judgement {
   const node = compile(schema);
-  const inspection = inspect(node, value, checkOptions(options));
+  const inspection = inspect(node, value, checkOptions(options), undefined, counted);
   const pass = inspection.faults.total === 0;
   const shown: Shown[] = pass ? [] : showFaults(inspection);
   return {
@@ -25,6 +29,7 @@ export function judge(value: unknown, schema: unknown, options?: unknown): Judge
     message: () => (pass ? conformingMessage(node, value) : failureMessage(inspection, shown)),
     reason: () => (pass ? 'the value conforms' : failureReason(inspection, shown)),
     diff: () => (pass ? undefined : diff(shown)),
+    count: (change) => count(inspection.tallies, change),
   };
 }
 

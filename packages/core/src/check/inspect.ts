@@ -4,8 +4,8 @@ import type { Path } from '../values/path';
 import { reuseEqualNode } from './codegen/literal-cache';
 import { Faults } from './faults/faults';
 import { passes } from './passes';
-import { checkSafely } from './walk/checker';
 import { DEFAULTS, withOptions } from './walk/settings';
+import { checkNoting, count, type Tally } from './walk/tally';
 import { Walk } from './walk/walk';
 
 const KEPT = 1000;
@@ -20,12 +20,14 @@ export interface Inspection {
   readonly faults: Faults;
   /** Whether the value fails only for want of indifferent access. */
   readonly curable: boolean;
+  readonly tallies: readonly Tally[] | undefined;
 }
 
-/** The options have been checked. */
-export function inspect(node: Node, value: unknown, options: Options, part?: Path): Inspection {
+/** The options have been checked. A second look, as at one part, is not `counted`. */
+export function inspect(node: Node, value: unknown, options: Options, part?: Path, counted = !part): Inspection {
   const walk = startWalk(node, value, options, part);
-  const verdict = checkSafely(reuseEqualNode(node), value, walk);
+  const verdict = checkNoting(reuseEqualNode(node), value, walk);
+  if (counted) count(walk.tallies, 1);
   const faults = walk.faults as Faults;
   // A failure must never come out as a report with nothing in it.
   if (!verdict && faults.found === 0) walk.unmet('custom', node, value);
@@ -33,8 +35,8 @@ export function inspect(node: Node, value: unknown, options: Options, part?: Pat
     !verdict &&
     walk.keyTypesMatter &&
     options.indifferentAccess === undefined &&
-    passes(node, value, { ...options, indifferentAccess: true });
-  return { node, value, options, part: part ?? [], faults, curable };
+    passes(node, value, { ...options, indifferentAccess: true }, false);
+  return { node, value, options, part: part ?? [], faults, curable, tallies: walk.tallies };
 }
 
 export function startWalk(node: Node, value: unknown, options: Options, part?: Path): Walk {

@@ -1,11 +1,14 @@
 import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
 import { reuseEqualNode } from './codegen/literal-cache';
-import { checkSafely } from './walk/checker';
 import { DEFAULTS, withOptions } from './walk/settings';
+import { checkNoting, count } from './walk/tally';
 import { Walk } from './walk/walk';
 
-/** The verdict alone. The options have been checked. */
-export function passes(node: Node, value: unknown, options?: Options): boolean {
-  return checkSafely(reuseEqualNode(node), value, new Walk(value, withOptions(DEFAULTS, options), undefined));
+/** The verdict alone. The options have been checked. A check that the user did not ask for is not `counted`. */
+export function passes(node: Node, value: unknown, options?: Options, counted = true): boolean {
+  const walk = new Walk(value, withOptions(DEFAULTS, options), undefined);
+  const verdict = checkNoting(reuseEqualNode(node), value, walk);
+  if (counted) count(walk.tallies, 1);
+  return verdict;
 }

@@ -11,3 +11,5 @@ export const openFile: typeof node.openFile = (given) => {
     `openApi(): a browser cannot open the file ${quote(given)}. Import or fetch the document, and pass it parsed`,
   );
 };
+
+export const recordFolder: typeof node.recordFolder = () => undefined;

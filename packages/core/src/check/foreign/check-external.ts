@@ -5,13 +5,15 @@ import { pairLookalikes } from '../../values/spelling';
 import { missing } from '../object/field-values';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
+import { note } from '../walk/tally';
 import type { Walk } from '../walk/walk';
 import type { ExternalEngine, Findings } from './external-engine';
 
 export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): boolean {
   const { faults } = walk;
   const before = faults?.found;
-  if ((node.engine as ExternalEngine).check(value, walk.settings, faults && findingsFor(value, walk))) return true;
+  const findings = faults && findingsFor(value, walk);
+  if ((node.engine as ExternalEngine).check(value, walk.settings, findings, note)) return true;
   walk.keyTypesMatter = true;
   return faults?.found === before ? walk.unmet('custom', node, value) : false;
 }

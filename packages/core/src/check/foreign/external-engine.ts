@@ -1,12 +1,16 @@
 import type { ExtraKeys } from '../../schema/node';
 import type { Path } from '../../values/path';
 import type { KeywordProblem } from '../faults/keyword-problem';
+import type { Tally } from '../walk/tally';
 
 /** How another package checks a value. It reports what is wrong as data, and the core words it. */
 export interface ExternalEngine {
   /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
-  check(value: unknown, settings: ExternalSettings, findings?: Findings): boolean;
+  check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note): boolean;
 }
+
+/** Asks for a tally to go up by one, however often the engine runs for one assertion. */
+export type Note = (tally: Tally) => void;
 
 export interface ExternalSettings {
   /** `undefined` unless the user chose. */

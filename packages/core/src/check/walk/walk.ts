@@ -5,6 +5,7 @@ import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { Faults } from '../faults/faults';
 import type { Problem } from '../faults/problem';
 import type { Settings } from './settings';
+import type { Tally } from './tally';
 import type { Visits } from './visits';
 
 /** Where a check stands in the value, and what it has learnt so far. */
@@ -26,6 +27,7 @@ export class Walk {
   placeReads = 0;
   /** Whether something failed that indifferent access might let pass. */
   keyTypesMatter = false;
+  tallies: readonly Tally[] | undefined = undefined;
 
   constructor(
     readonly root: unknown,
