@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { failuresInBoth, printedInBoth } from './outcomes.js';
 import { runFixtures } from './run-fixtures.js';
 
-/** Declares the tests that hold for both runners, and gives the finished run for any others. */
+/** Declares the tests that hold for both runners, and gives a way to read what the run printed for a test. */
 export function describeRunner(runner, own) {
   const failures = { ...failuresInBoth, ...own.failures };
   const printed = { ...printedInBoth, ...own.printed };
@@ -24,9 +24,11 @@ export function describeRunner(runner, own) {
     expect(withoutCodeFrame).not.toContain('stale');
   });
 
-  test('every other test passes, and nothing fails outside a test', () => {
+  test('every other test passes or is skipped as listed, and nothing fails outside a test', () => {
     const others = [...run.tests].filter(([title]) => !(title in failures || title in printed));
-    expect(others.filter(([title, [status]]) => status !== 'passed' && !own.skipped?.includes(title))).toEqual([]);
+    const notPassed = others.filter(([, [status]]) => status !== 'passed');
+    const skipped = (own.skipped ?? []).map((title) => [title, ['skipped', []]]);
+    expect(Object.fromEntries(notPassed)).toEqual(Object.fromEntries(skipped));
     expect(others.length).toBeGreaterThan(30);
     expect(run.emptyFiles).toEqual([]);
     expect(run.output).not.toMatch(/Unhandled|Failed Suites|Test suite failed to run/);
@@ -54,5 +56,5 @@ export function describeRunner(runner, own) {
     expect(sectionOf(' fails').length).toBeLessThan(3000);
   });
 
-  return { run, sectionOf };
+  return { sectionOf };
 }

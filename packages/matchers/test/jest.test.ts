@@ -1,17 +1,18 @@
-import { expect } from 'vitest';
 import { describeRunner } from './describe-runner.js';
 import { held, thrown } from './outcomes.js';
+import { isAtLeast } from './run-fixtures.js';
 
-// Only a Jest that follows each test through its async calls can hold a failure in a concurrent test, or tell that an
-// assertion has outlived its test.
-const heldOrThrown = (key) => expect.toBeOneOf([held(key), thrown(key)]);
+// From 30.5 Jest follows each test through its async calls. Only then can a concurrent test hold a failure, and only
+// then does it show that an assertion has outlived its test.
+const followsTests = isAtLeast('jest', 30, 5);
+const inConcurrentTest = followsTests ? held : thrown;
 
 describeRunner('jest', {
   heading: /^ {2}●(?= )/m,
   failures: {
-    'concurrent: slow failure': [heldOrThrown('slow')],
-    'concurrent: quick failure': [heldOrThrown('quick')],
-    'thrown after its test ended': [heldOrThrown('ended')],
+    'concurrent: slow failure': [inConcurrentTest('slow')],
+    'concurrent: quick failure': [inConcurrentTest('quick')],
+    'thrown after its test ended': [followsTests ? thrown('ended') : held('ended')],
     'held on every retry': [held('retry')],
     'held with a done callback': [held('done')],
   },

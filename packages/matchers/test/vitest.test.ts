@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { describeRunner } from './describe-runner.js';
 import { shape } from './fixtures/runners/data.js';
 import { ambiguous, held, thrown } from './outcomes.js';
+import { isAtLeast } from './run-fixtures.js';
 
 const wrongType = ratify({ a: 'one' }, shape('a')).message;
 
-const { run, sectionOf } = describeRunner('vitest', {
+const { sectionOf } = describeRunner('vitest', {
   heading: /^⎯+\[\d+\/\d+\]⎯\s+|^⎯+ Failed Tests.*\s+/m,
   failures: {
     'concurrent: slow failure': [thrown('slow')],
@@ -31,12 +32,7 @@ const { run, sectionOf } = describeRunner('vitest', {
     'custom message at the trailing call': [`GET /a: ${ambiguous}`],
   },
   printed: { 'asymmetric: reused with the expect of the context': 'toConformToSchema<{ id: Number }>' },
-  // `expect.schemaMatching` is new in Vitest 4.
-  skipped: ['withdrawn, then a skip', 'a bare schema suits schemaMatching'],
-});
-
-test('a test that withdrew its failure can still skip itself', () => {
-  expect(run.tests.get('withdrawn, then a skip')).toEqual(['skipped', []]);
+  skipped: ['withdrawn, then a skip', ...(isAtLeast('vitest', 4) ? [] : ['a bare schema suits schemaMatching'])],
 });
 
 test('shows the diff', () => {
