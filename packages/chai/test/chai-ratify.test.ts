@@ -121,7 +121,7 @@ test("follows chai's showDiff and includeStack settings", () => {
   configure({ showDiff: false, includeStack: true });
   const error = thrownBy(() => chai.expect(wrong).to.conformTo(user));
   expect(error.showDiff).toBe(false);
-  expect(error.stack).toContain('chai-ratify.ts');
+  expect(error.stack).toContain('src/index.ts');
 });
 
 test('toThrowErrorMatchingInlineSnapshot captures the message', () => {

@@ -1,8 +1,18 @@
-import type { Chain } from './claim';
+/** What `toConformToSchema` returns in Vitest and Jest. */
+export interface Chain {
+  /**
+   * Makes the assertion again with the `indifferentAccess` option, in place of the strict one.
+   *
+   * @example
+   * const headers = new Headers({ etag: 'v1' });
+   * expect(headers).toConformToSchema({ etag: String }).withIndifferentAccess();
+   */
+  withIndifferentAccess(): void;
+}
 
 /**
- * Holds a failure while the code that is running now goes on, which is long enough for a trailing call to withdraw it.
- * Runners await every test and hook, so `deliver` is called before they go on. Fake timers leave promises alone.
+ * Puts off a failure until the next microtask, so that a trailing call in the same statement can withdraw it. A runner
+ * awaits every test and hook, so `deliver` is called before it moves on. Fake timers do not delay promises.
  */
 export function hold(deliver: () => void): Chain {
   let withdrawn = false;

@@ -1,8 +1,7 @@
 import { expect } from '@jest/globals';
 import type { Literal, Options } from '@ratify/core';
-import { addAsymmetricMatchers } from './add-asymmetric-matchers';
-import type { Chain } from './claim';
-import { markAssertion } from './jest/mark-assertion';
+import { addAsymmetricMatchers, type MarkAssertion } from './asymmetric-matchers';
+import type { Chain } from './hold';
 import { toConformToSchema } from './jest/to-conform-to-schema';
 
 /** `R` is `void`, or a promise after `.resolves` and `.rejects`, where there is no trailing call. */
@@ -65,6 +64,16 @@ declare global {
     }
   }
 }
+
+const markAssertion: MarkAssertion = () => {
+  const { currentTestName, assertionCalls } = expect.getState();
+  return () => {
+    const now = expect.getState();
+    // Jest counts an assertion after it has compared the values, and before it prints them.
+    const since = now.assertionCalls - assertionCalls;
+    return now.currentTestName === currentTestName && (since === 0 || since === 1);
+  };
+};
 
 expect.extend({ toConformToSchema });
 addAsymmetricMatchers(expect, markAssertion);

@@ -1,11 +1,11 @@
 import type { Literal, Options } from '@ratify/core';
 import { chai, type ExpectStatic, expect } from 'vitest';
-import { addAsymmetricMatchers } from './add-asymmetric-matchers';
-import type { Chain } from './claim';
+import { addAsymmetricMatchers } from './asymmetric-matchers';
+import type { Chain } from './hold';
 import { toConformToSchema } from './vitest/to-conform-to-schema';
 import { markAssertion, watchAssertions } from './vitest/watch-assertions';
 
-// Naming one of Vitest's types keeps its import in the built declarations, and the merge below needs it to come first.
+// Using one of Vitest's types keeps `import 'vitest'` in the built declarations. `declare module` below needs that import.
 type AsymmetricMatcher = ReturnType<ExpectStatic['anything']>;
 
 // These have no type parameters, because Vitest 5 changed the list.

@@ -15,7 +15,9 @@ const manifestOf = (runner) => createRequire(join(directory, 'data.js')).resolve
 
 /** Whether the runner that the fixtures run in is this version or a later one. */
 export function isAtLeast(runner, major, minor = 0) {
-  const installed = JSON.parse(readFileSync(manifestOf(runner), 'utf8')).version.split('.').map(Number);
+  const installed = JSON.parse(readFileSync(manifestOf(runner), 'utf8'))
+    .version.split('.')
+    .map(Number);
   return installed[0] > major || (installed[0] === major && installed[1] >= minor);
 }
 

@@ -26,8 +26,8 @@ export interface JestContext {
 }
 
 /**
- * The test that can hold an assertion's failure: one that is certainly the assertion's own, and has not ended. Jest's
- * list of suppressed errors will not do, as it goes to whichever test ends next, or after the last to none.
+ * The test that made an assertion, if that is certain and the test is still running. A held failure goes on that test's
+ * own errors, since Jest gives its shared `suppressedErrors` to whichever test ends next, and drops them after the last.
  */
 export function holdingTest(context: JestContext): CircusTest | undefined {
   if (context.promise) return undefined;
@@ -41,7 +41,7 @@ export function isRunning(test: CircusTest): boolean {
   return !test.status || circusState()?.currentlyRunningTest === test;
 }
 
-/** For a Jest that does not follow tests through async calls. It runs concurrent tests behind the current one. */
+/** For a Jest that does not follow tests through async calls. There, concurrent tests may run during any other test. */
 function onlyRunningTest({ currentConcurrentTestName }: JestContext): CircusTest | undefined {
   const state = circusState();
   const test = state?.currentlyRunningTest;

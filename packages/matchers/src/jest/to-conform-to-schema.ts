@@ -1,34 +1,43 @@
 import type { Literal, Options } from '@ratify/core';
-import type { Chain, Claim } from '../claim';
-import { failureError } from '../failure-error';
-import { type Failure, findFailure, findIndifferentFailure, unheld } from '../find-failure';
-import { hold } from '../hold';
+import {
+  type Failure,
+  failureError,
+  findFailure,
+  findIndifferentFailure,
+  type MatcherCall,
+  withCannotHoldNote,
+} from '../failure';
+import { type Chain, hold } from '../hold';
 import { holdingTest, isRunning, type JestContext } from './holding-test';
-import { type Result, returning } from './returning';
+
+interface Result {
+  readonly pass: boolean;
+  message(): string;
+}
 
 /** The matcher for Jest's `expect.extend`. */
 export function toConformToSchema(this: JestContext, value: unknown, schema: Literal, options?: Options): Result {
-  const claim: Claim = { value, schema, options, negated: this.isNot === true };
-  const failure = findFailure(claim);
-  return failure ? failed(this, claim, failure) : passed(claim);
+  const call: MatcherCall = { value, schema, options, negated: this.isNot === true };
+  const failure = findFailure(call);
+  return failure ? failed(this, call, failure) : passed(call);
 }
 
-function passed(claim: Claim): Result {
+function passed(call: MatcherCall): Result {
   function withIndifferentAccess(): void {
-    const failure = findIndifferentFailure(claim);
+    const failure = findIndifferentFailure(call);
     if (failure) throw failureError(failure, withIndifferentAccess);
   }
-  return returning({ pass: !claim.negated, message: () => '' }, (report) => {
+  return resultWithChain({ pass: !call.negated, message: () => '' }, (report) => {
     report();
     return { withIndifferentAccess };
   });
 }
 
-function failed(context: JestContext, claim: Claim, failure: Failure): Result {
-  const test = failure.curable ? holdingTest(context) : undefined;
-  const { message, diff, cause } = test ? failure : unheld(failure);
+function failed(context: JestContext, call: MatcherCall, failure: Failure): Result {
+  const test = failure.passesIndifferently ? holdingTest(context) : undefined;
+  const { message, diff, cause } = test ? failure : withCannotHoldNote(failure);
 
-  return returning({ pass: claim.negated, message: () => message, ...diff }, (report): Chain => {
+  return resultWithChain({ pass: call.negated, message: () => message, ...diff }, (report): Chain => {
     const error = thrownBy(report);
     if (cause) error.cause = cause;
     if (!test) throw error;
@@ -38,6 +47,25 @@ function failed(context: JestContext, claim: Claim, failure: Failure): Result {
       test.errors.push(error);
     });
   });
+}
+
+/**
+ * A matcher's result that makes the assertion return a chain. Jest discards a plain result, but for a thenable it
+ * returns `result.then(report).catch(…)`. This one calls `report` at once, so a failure is still thrown in step.
+ *
+ * `settle` is given the call that counts the assertion and throws if `result` fails it.
+ */
+function resultWithChain(result: Result, settle: (report: () => void) => Chain): Result {
+  const thenable = {
+    ...result,
+    // biome-ignore lint/suspicious/noThenProperty: being taken for a promise is the point
+    then(report: (result: Result) => void) {
+      const chain = settle(() => report(result));
+      // A test may return only a promise or nothing, and `() => expect(…).toConformToSchema(…)` returns this.
+      return { catch: () => Object.assign(Promise.resolve(), chain) };
+    },
+  };
+  return thenable;
 }
 
 function thrownBy(report: () => void): Error {

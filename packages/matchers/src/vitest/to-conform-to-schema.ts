@@ -1,31 +1,36 @@
 import type { Literal, Options } from '@ratify/core';
 import { chai } from 'vitest';
-import type { Chain, Claim } from '../claim';
-import { type Caller, failureError } from '../failure-error';
-import { type Failure, findFailure, findIndifferentFailure, unheld } from '../find-failure';
-import { failSoftly } from './fail-softly';
-import { holdInTest } from './hold-in-test';
-import { holdingTest } from './holding-test';
+import {
+  type Caller,
+  type Failure,
+  failureError,
+  findFailure,
+  findIndifferentFailure,
+  type MatcherCall,
+  withCannotHoldNote,
+} from '../failure';
+import type { Chain } from '../hold';
+import { failSoftly, holdInTest, holdingTest } from './holding-test';
 
 const { flag } = chai.util;
 
 /** The method on Vitest's assertions. */
 export function toConformToSchema(this: object, schema: Literal, options?: Options): Chain {
-  const claim: Claim = { value: flag(this, 'object'), schema, options, negated: Boolean(flag(this, 'negate')) };
-  const failure = findFailure(claim);
-  if (!failure) return afterPass(this, claim);
+  const call: MatcherCall = { value: flag(this, 'object'), schema, options, negated: Boolean(flag(this, 'negate')) };
+  const failure = findFailure(call);
+  if (!failure) return afterPass(this, call);
 
-  const test = failure.curable ? holdingTest(this) : undefined;
+  const test = failure.passesIndifferently ? holdingTest(this) : undefined;
   if (test) return holdInTest(test, errorFor(this, failure, toConformToSchema));
 
-  fail(this, errorFor(this, unheld(failure), toConformToSchema));
+  fail(this, errorFor(this, withCannotHoldNote(failure), toConformToSchema));
   // Only a soft assertion gets here, and its failure stands.
   return { withIndifferentAccess() {} };
 }
 
-function afterPass(assertion: object, claim: Claim): Chain {
+function afterPass(assertion: object, call: MatcherCall): Chain {
   function withIndifferentAccess(): void {
-    const failure = findIndifferentFailure(claim);
+    const failure = findIndifferentFailure(call);
     if (failure) fail(assertion, errorFor(assertion, failure, withIndifferentAccess));
   }
   return { withIndifferentAccess };

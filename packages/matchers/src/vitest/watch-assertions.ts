@@ -1,36 +1,36 @@
 import { chai, expect, type RunnerTestCase } from 'vitest';
-import type { MarkAssertion } from '../asymmetric-matcher';
+import type { MarkAssertion } from '../asymmetric-matchers';
 
-interface Bindable {
+interface TestBinding {
   withTest(this: object, test: RunnerTestCase): unknown;
 }
 
 const ownCalls = new WeakMap<RunnerTestCase, number>();
 const OWN_EXPECT = 'ratify.ownExpect';
-let started = 0;
+let assertionsStarted = 0;
 
 /** Every `expect(…)` in a test passes through `withTest`, the one moment that shows which `expect` was called. */
 export function watchAssertions(): void {
-  const prototype = chai.Assertion.prototype as unknown as Bindable;
+  const prototype = chai.Assertion.prototype as unknown as TestBinding;
   const { withTest } = prototype;
   prototype.withTest = function (test) {
-    started++;
+    assertionsStarted++;
     const assertion = withTest.call(this, test);
     if (calledOwnExpect(test)) chai.util.flag(assertion as object, OWN_EXPECT, true);
     return assertion;
   };
 }
 
-/** Whether an assertion came from the `expect` in its test's context. The global one only guesses at its test. */
+/** Whether an assertion came from the `expect` in its test's context. The global one takes whichever test started last. */
 export function isFromOwnExpect(assertion: object): boolean {
   return chai.util.flag(assertion, OWN_EXPECT) === true;
 }
 
 export const markAssertion: MarkAssertion = () => {
-  const mark = started;
+  const mark = assertionsStarted;
   // Outside a test only the global count moves.
   const { assertionCalls } = expect.getState();
-  return () => started === mark && expect.getState().assertionCalls === assertionCalls;
+  return () => assertionsStarted === mark && expect.getState().assertionCalls === assertionCalls;
 };
 
 function calledOwnExpect(test: RunnerTestCase): boolean {
@@ -39,6 +39,7 @@ function calledOwnExpect(test: RunnerTestCase): boolean {
   const calls = test.context.expect.getState().assertionCalls;
   const before = ownCalls.get(test) ?? 0;
   ownCalls.set(test, calls);
-  // Each `expect` counts its call just before this. A retry may zero the counts, so a change is what shows, not a rise.
+  // The `expect` that was called has just added one to its own count. A retry may reset the counts to zero, so look
+  // for any change in the context's count, or for a global count that shows no call at all.
   return (calls !== before && calls > 0) || expect.getState().assertionCalls === 0;
 }

@@ -1,7 +1,7 @@
 import type { Literal, Options } from '@ratify/core';
 import { type Judgement, judge, label, withIndifference } from '@ratify/core/adapter';
 
-/** Marks the assertion that is being made. The function it returns says whether that is still the one. */
+/** Notes which assertion is running. The function that it returns says whether the same one still is. */
 export type MarkAssertion = () => () => boolean;
 
 interface Refusals {
@@ -11,22 +11,31 @@ interface Refusals {
 
 const MAX_REASONS = 3;
 
+/** Gives a runner `expect.toConformToSchema` and `expect.not.toConformToSchema`. */
+export function addAsymmetricMatchers(expect: { not: object }, markAssertion: MarkAssertion): void {
+  const factory = (negated: boolean) => (schema: Literal, options?: Options) =>
+    asymmetricMatcher(schema, options, negated, markAssertion);
+
+  Object.assign(expect, { toConformToSchema: factory(false) });
+  Object.assign(expect.not, { toConformToSchema: factory(true) });
+}
+
 /**
- * Stands in for the matcher that `expect.extend` derives, which reads only `pass`. This one prints with its reasons for
- * refusing values, and only those from the assertion being reported.
+ * The asymmetric matcher that `expect.extend` derives cannot say why it refused a value. This one prints its reasons,
+ * leaving out those from earlier assertions that used it.
  */
-export function asymmetricMatcher(
+function asymmetricMatcher(
   schema: Literal,
   options: Options | undefined,
   negated: boolean,
   markAssertion: MarkAssertion,
 ): object {
-  // Both throw for a mistake, which would go unseen if the runner had no value to offer.
+  // These two throw for a bad schema or option now, since the runner may never ask the matcher about a value.
   const source = label(schema);
   withIndifference(options);
 
   const name = negated ? 'not.toConformToSchema' : 'toConformToSchema';
-  // Differs copy a matcher and may offer the copy a value of its own, so each copy has its own record.
+  // To print a diff, a runner copies the matcher and may try the copy on other values. So each copy has its own record.
   const records = new WeakMap<object, Refusals>();
 
   function record(copy: object, value: unknown, judgement: Judgement): void {

@@ -1,0 +1,80 @@
+import type { Literal, Options } from '@ratify/core';
+import { cannotHoldNote, type Judgement, judge, withIndifference } from '@ratify/core/adapter';
+
+/** What one call of `toConformToSchema` was given. */
+export interface MatcherCall {
+  readonly value: unknown;
+  readonly schema: Literal;
+  readonly options: Options | undefined;
+  readonly negated: boolean;
+}
+
+/** A failed assertion, as text only: runners copy what is on an error out of their workers. */
+export interface Failure {
+  readonly message: string;
+  readonly diff: { actual: string; expected: string } | undefined;
+  /** Whether a trailing `.withIndifferentAccess()` would make the assertion pass. */
+  readonly passesIndifferently: boolean;
+  /** How it fails with indifferent access, if it still does and that reads differently. */
+  readonly cause?: Error;
+}
+
+/** How a call fails, if it does. A failing call is checked again, to see whether indifferent access would pass it. */
+export function findFailure(call: MatcherCall): Failure | undefined {
+  const strict = judge(call.value, call.schema, call.options);
+  if (strict.pass !== call.negated) return undefined;
+
+  const failure = failureOf(strict);
+  const indifferent = tryIndifferently(call);
+  if (!indifferent) return failure;
+  if (indifferent.pass !== call.negated) return { ...failure, passesIndifferently: true };
+
+  // The matcher throws before a trailing call can run. Someone who wrote one needs the faults that it would leave.
+  const remaining = indifferent.message();
+  return remaining === failure.message ? failure : { ...failure, cause: asCause(remaining) };
+}
+
+/** How a call fails once `.withIndifferentAccess()` follows it, if it does. */
+export function findIndifferentFailure(call: MatcherCall): Failure | undefined {
+  const judgement = judgeIndifferently(call);
+  return judgement.pass === call.negated ? failureOf(judgement) : undefined;
+}
+
+/** For a failure that is thrown at once: tells a user whose trailing call would have passed to use the option. */
+export function withCannotHoldNote(failure: Failure): Failure {
+  return failure.passesIndifferently ? { ...failure, message: `${failure.message}\n\n${cannotHoldNote}` } : failure;
+}
+
+function failureOf(judgement: Judgement): Failure {
+  return { message: judgement.message(), diff: judgement.diff(), passesIndifferently: false };
+}
+
+function judgeIndifferently({ value, schema, options }: MatcherCall): Judgement {
+  return judge(value, schema, withIndifference(options));
+}
+
+function tryIndifferently(call: MatcherCall): Judgement | undefined {
+  if (call.options?.indifferentAccess !== undefined) return undefined;
+  try {
+    return judgeIndifferently(call);
+  } catch {
+    // The user asked only for the strict check, so an error from this one must not replace its failure.
+    return undefined;
+  }
+}
+
+function asCause(message: string): Error {
+  const name = '.withIndifferentAccess()';
+  return Object.assign(new Error(message), { name, stack: `${name}: ${message}` });
+}
+
+export type Caller = (...args: never[]) => unknown;
+
+type StackCapture = { captureStackTrace?(error: Error, above: Caller): void };
+
+/** The error for a failure. Its stack starts at the line that called `caller`, which is what a code frame shows. */
+export function failureError({ message, diff, cause }: Failure, caller: Caller): Error {
+  const error = Object.assign(new Error(message, cause && { cause }), diff);
+  (Error as StackCapture).captureStackTrace?.(error, caller);
+  return error;
+}
