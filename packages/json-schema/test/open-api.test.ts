@@ -105,7 +105,7 @@ describe('what is not documented', () => {
         "SchemaError: response(): expected a method and a URL, got "GET" and undefined",
         "SchemaError: response(method, url, status) takes no more arguments, got { extraKeys: "reject" }",
         "SchemaError: openApi(): expected a document with an "openapi" or "swagger" version, got { type: "object" }",
-        "SchemaError: openApi(): version "4.0.0" is not supported. The versions are 2.0, 3.0 and 3.1",
+        "SchemaError: openApi(): version "4.0.0" is not supported. The versions are 2.0, 3.0, 3.1 and 3.2",
         "SchemaError: openApi(): expected a path, a file URL or a parsed document, got undefined",
         "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats.",
       ]

@@ -7,8 +7,10 @@ import { Linker } from '../link/linker';
 import { child } from '../link/location';
 import { ApiDocument } from '../openapi/api-document';
 import { type Body, findStatus, requestBody, responseBody } from '../openapi/find-body';
-import { findOperation, type Operation } from '../openapi/find-operation';
 import { noBody } from '../openapi/no-body';
+import type { Operation } from '../openapi/path-item';
+import { demandOperation } from '../routing/not-documented';
+import { Router } from '../routing/router';
 import type { Forbidden, Rule } from '../rules/rule';
 import { refuseSample } from '../vet/refuse-sample';
 import { vetKeywords } from '../vet/vet-keywords';
@@ -74,6 +76,7 @@ export interface OpenApi {
 export function openApi(source: string | URL | object, options?: OpenApiOptions): OpenApi {
   const { schemas, formats } = readOptions('openApi()', options, ['schemas', 'formats']);
   const api = new ApiDocument(source, schemas);
+  const router = new Router(api);
   const vet = vetKeywords();
   const linkerFor = (forbidden?: Forbidden): Linker =>
     new Linker(api.registry, { formats, forbidden, vet, upFront: UP_FRONT });
@@ -94,7 +97,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   };
   const operationFor = (owner: string, method: unknown, url: unknown): Operation => {
     const isUrl = typeof url === 'string' || Object.prototype.toString.call(url) === '[object URL]';
-    if (typeof method === 'string' && isUrl) return findOperation(api, method, String(url));
+    if (typeof method === 'string' && isUrl) return demandOperation(router, method, String(url));
     throw new SchemaError(`${owner}: expected a method and a URL, got ${show(method)} and ${show(url)}`);
   };
 

@@ -5,7 +5,7 @@ import { DIALECTS, dialectOf } from './dialect';
 import { draftGrammar, type Grammar, openApiGrammar } from './grammar';
 
 const VOCABULARY = /^https:\/\/json-schema\.org\/draft\/(?:2019-09|2020-12)\/vocab\//;
-const OPENAPI = /^https:\/\/spec\.openapis\.org\/oas\/3\.1\/(?:dialect|vocab)\//;
+const OPENAPI = /^https:\/\/spec\.openapis\.org\/oas\/3\.[12]\/(?:dialect|vocab)\//;
 
 /** The grammar that a `$schema` names: a draft, or a metaschema that `supplied` has and that builds on one. */
 export function declaredGrammar(uri: unknown, supplied: (uri: string) => unknown, seen: unknown[] = []): Grammar {

@@ -7,11 +7,15 @@ import { child, invalid, type Location, rootOf } from '../link/location';
 import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
 import { type OpenedFile, openFile } from '../platform/node';
+import { bySelf, rebased, selfOf } from './self';
+
+export type ObjectLocation = Location & { readonly value: JsonObject };
 
 /** An OpenAPI document, parsed but otherwise unread. */
 export class ApiDocument {
   readonly registry: Registry;
   readonly root: Location;
+  /** OpenAPI 3.2 counts as 3.1: its schemas are the same, and its new fields are read in any version. */
   readonly version: OpenApiVersion;
   /** The file's name as it was given, if there is a file. */
   readonly name: string | undefined;
@@ -22,7 +26,9 @@ export class ApiDocument {
     this.name = file?.name;
     this.version = versionOf(main.root);
 
-    const open = (grammar: Grammar): Registry => new Registry({ ...main, grammar }, schemas, file?.load);
+    const uri = selfOf(main.root, main.uri) ?? main.uri;
+    const load = file && ((wanted: string) => file.load(rebased(wanted, uri, file.uri)));
+    const open = (grammar: Grammar): Registry => new Registry({ ...main, uri, grammar }, bySelf(schemas), load);
     const plain = open(openApiGrammar(this.version));
     const { jsonSchemaDialect } = main.root as JsonObject;
     this.registry =
@@ -33,16 +39,21 @@ export class ApiDocument {
   }
 
   /** The object at a location, or the one that its `$ref` leads to. */
-  objectAt(location: Location): Location & { value: JsonObject } {
-    const seen = new Set<unknown>();
-    let found = location;
-    while (isJsonObject(found.value) && typeof found.value.$ref === 'string') {
-      if (seen.has(found.value)) throw invalid(location, 'its $ref leads back to itself');
-      seen.add(found.value);
-      found = follow(this.registry, found.value.$ref, found);
+  objectAt(location: Location): ObjectLocation {
+    return this.chainAt(location).at(-1) as ObjectLocation;
+  }
+
+  /** The object at a location, and then each that a `$ref` leads on to. */
+  chainAt(location: Location): ObjectLocation[] {
+    const chain: ObjectLocation[] = [];
+    for (let next = location; ; ) {
+      const { value } = next;
+      if (!isJsonObject(value)) throw invalid(next, `expected an object, got ${show(value)}`);
+      if (chain.some((seen) => seen.value === value)) throw invalid(location, 'its $ref leads back to itself');
+      chain.push({ ...next, value });
+      if (typeof value.$ref !== 'string') return chain;
+      next = follow(this.registry, value.$ref, next);
     }
-    if (!isJsonObject(found.value)) throw invalid(found, `expected an object, got ${show(found.value)}`);
-    return { ...found, value: found.value };
   }
 
   /** The named schemas. */
@@ -78,5 +89,6 @@ function versionOf(document: unknown): OpenApiVersion {
   const [major, minor = '0'] = String(stated).split('.');
   const version = `${major}.${minor}`;
   if (version === '2.0' || version === '3.0' || version === '3.1') return version;
-  throw new SchemaError(`openApi(): version ${show(stated)} is not supported. The versions are 2.0, 3.0 and 3.1`);
+  if (version === '3.2') return '3.1';
+  throw new SchemaError(`openApi(): version ${show(stated)} is not supported. The versions are 2.0, 3.0, 3.1 and 3.2`);
 }

@@ -2,7 +2,7 @@ import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
 import { child, invalid, type Location } from '../link/location';
 import { type ApiDocument, keysAt } from './api-document';
-import type { Operation } from './find-operation';
+import type { Operation } from './path-item';
 
 /** The schemas of which a body must meet one. There are none where no body is documented. */
 export type Body = readonly Location[];
@@ -34,10 +34,7 @@ export function requestBody(api: ApiDocument, operation: Operation): Body {
     const body = child(operation.location, 'requestBody');
     return body.value === undefined ? [] : content(api, api.objectAt(body), subject);
   }
-  const parameters = [operation.location, operation.item].flatMap((owner) => {
-    const list = child(owner, 'parameters');
-    return Array.isArray(list.value) ? list.value.map((_, index) => api.objectAt(child(list, index))) : [];
-  });
+  const parameters = operation.item.parameters(operation.method);
   if (parameters.some(({ value }) => value.in === 'formData')) throw notJson(subject, ['formData']);
   const body = parameters.find(({ value }) => value.in === 'body');
   return body ? swaggerBody(api, operation, body, 'consumes', subject) : [];

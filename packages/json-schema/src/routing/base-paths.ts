@@ -1,19 +1,17 @@
 import { isJsonObject } from '../json/is-json-object';
-import { child, type Location } from '../link/location';
-import { segmentsOf, withoutTrailingSlash } from './segments';
+import { parseAddress } from './segments';
 
 const MOST_URLS = 1000;
 
-/** The base paths that the first of `owners` to name any gives, as template segments. A URL may also have none. */
-export function basePaths(owners: readonly Location[]): string[][] {
-  for (const owner of owners) {
-    const basePath = child(owner, 'basePath').value;
-    const servers = child(owner, 'servers').value;
-    const urls = typeof basePath === 'string' ? [basePath] : Array.isArray(servers) ? servers.flatMap(urlsOf) : [];
-    if (urls.length > 0)
-      return [[], ...urls.map((url) => withoutTrailingSlash(segmentsOf(url.replace(/^\.(\/|$)/, '/'))))];
-  }
-  return [[]];
+/** The segments of a template that stands before the paths. */
+export type BasePath = readonly string[];
+
+/** The base paths that a list of `servers`, or Swagger's `basePath`, gives. A URL may also have none. */
+export function basePaths(servers: unknown): BasePath[] | undefined {
+  const urls = typeof servers === 'string' ? [servers] : Array.isArray(servers) ? servers.flatMap(urlsOf) : [];
+  if (urls.length === 0) return undefined;
+  const bases = urls.map((url) => parseAddress(url.replace(/^\.(\/|$)/, '/')).segments);
+  return [...new Map([[], ...bases].map((base) => [base.join('/'), base])).values()];
 }
 
 /** A variable with an `enum` stands for those values, and one without for its default or any one segment. */

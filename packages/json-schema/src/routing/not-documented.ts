@@ -1,0 +1,49 @@
+import { SchemaError } from '@ratify/core';
+import { nearest, quote, show } from '@ratify/core/adapter';
+import type { Operation } from '../openapi/path-item';
+import type { Route, Router } from './router';
+import { fit, parseAddress } from './segments';
+
+/** The operation for a URL or a template. Throws, with what is documented instead, if there is none. */
+export function demandOperation(router: Router, method: string, url: string): Operation {
+  const route = router.route(method.toUpperCase(), url);
+  if (route.found) return route.found.operation;
+  if (route.matches.length > 0) {
+    throw new SchemaError(
+      `The method ${show(method)} is not documented for ${quote(route.matches[0].path.template)}. ` +
+        `Its methods are: ${methodsOf(route).join(', ') || 'none'}`,
+    );
+  }
+  const { templates, under } = nearestPaths(router, route);
+  const near = `${templates.map(show).join(', ')}${under ? `, under ${quote(under)}` : ''}`;
+  const long = router.templateIfSpanning(method.toUpperCase(), url);
+  throw new SchemaError(
+    `The path ${show(url.replace(/[?#].*/s, ''))} is not documented. ` +
+      (templates.length > 0 ? `The nearest are: ${near}` : 'No path is') +
+      (long
+        ? `. If ${long.part} may hold slashes, pass the template ${quote(long.template)} in place of the URL, or give the parameter "x-multi-segment: true"`
+        : ''),
+  );
+}
+
+export function methodsOf({ matches }: Route): string[] {
+  return [...new Set(matches.flatMap(({ item }) => [...item.methods.keys()]))];
+}
+
+/** The three templates most like a URL that fits none, and the base path if the URL lacks it. */
+export function nearestPaths(router: Router, { url }: Route): { templates: string[]; under: string | undefined } {
+  const bases = [...router.basePaths()].sort((a, b) => b.length - a.length);
+  const base = bases.find((one) => fit(one, url.segments.slice(0, one.length))) ?? [];
+  const rest = url.segments.slice(base.length);
+  // With its parameters filled in from the URL, a template differs from it only where it really does.
+  const filled = new Map<string, string[]>();
+  for (const template of router.templates()) {
+    const { segments, endsInSlash } = parseAddress(template);
+    const parts = segments.map((part, index) => (/^\{[^{}]*\}$/.test(part) ? rest[index] || part : part));
+    const text = (endsInSlash ? [...parts, ''] : parts).join('/');
+    filled.set(text, [...(filled.get(text) ?? []), template]);
+  }
+  const templates = nearest(rest.join('/'), filled.keys(), 3).flatMap((text) => filled.get(text) ?? []);
+  const under = bases[0].length > 0 && base.length === 0 ? `/${bases[0].join('/')}` : undefined;
+  return { templates: templates.slice(0, 3), under };
+}
