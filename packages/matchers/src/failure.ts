@@ -17,17 +17,25 @@ export interface Failure {
   readonly passesIndifferently: boolean;
   /** How it fails with indifferent access, if it still does and that reads differently. */
   readonly cause?: Error;
+  /** For when the trailing call withdraws the failure, so that coverage counts the assertion as it ended. */
+  readonly onWithdrawn?: () => void;
 }
+
+/** The judgement by which coverage counts each call. */
+const counted = new WeakMap<MatcherCall, Judgement>();
 
 /** How a call fails, if it does. A failing call is checked again, to see whether indifferent access would pass it. */
 export function findFailure(call: MatcherCall): Failure | undefined {
   const strict = judge(call.value, call.schema, call.options);
+  counted.set(call, strict);
   if (strict.pass !== call.negated) return undefined;
 
   const failure = failureOf(strict);
   const indifferent = tryIndifferently(call);
   if (!indifferent) return failure;
-  if (indifferent.pass !== call.negated) return { ...failure, passesIndifferently: true };
+  if (indifferent.pass !== call.negated) {
+    return { ...failure, passesIndifferently: true, onWithdrawn: () => recount(call, indifferent) };
+  }
 
   // The matcher throws before a trailing call can run. Someone who wrote one needs the faults that it would leave.
   const remaining = indifferent.message();
@@ -37,6 +45,7 @@ export function findFailure(call: MatcherCall): Failure | undefined {
 /** How a call fails once `.withIndifferentAccess()` follows it, if it does. */
 export function findIndifferentFailure(call: MatcherCall): Failure | undefined {
   const judgement = judgeIndifferently(call);
+  recount(call, judgement);
   return judgement.pass === call.negated ? failureOf(judgement) : undefined;
 }
 
@@ -50,7 +59,13 @@ function failureOf(judgement: Judgement): Failure {
 }
 
 function judgeIndifferently({ value, schema, options }: MatcherCall): Judgement {
-  return judge(value, schema, withIndifference(options));
+  return judge(value, schema, withIndifference(options), false);
+}
+
+function recount(call: MatcherCall, judgement: Judgement): void {
+  counted.get(call)?.count(-1);
+  judgement.count(1);
+  counted.set(call, judgement);
 }
 
 function tryIndifferently(call: MatcherCall): Judgement | undefined {

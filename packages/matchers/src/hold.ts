@@ -1,3 +1,5 @@
+import type { Failure } from './failure';
+
 /** What `toConformToSchema` returns in Vitest and Jest. */
 export interface Chain {
   /**
@@ -14,7 +16,7 @@ export interface Chain {
  * Puts off a failure until the next microtask, so that a trailing call in the same statement can withdraw it. A runner
  * awaits every test and hook, so `deliver` is called before it moves on. Fake timers do not delay promises.
  */
-export function hold(deliver: () => void): Chain {
+export function hold(failure: Failure, deliver: () => void): Chain {
   let withdrawn = false;
   void Promise.resolve().then(() => {
     if (!withdrawn) deliver();
@@ -22,6 +24,7 @@ export function hold(deliver: () => void): Chain {
   return {
     withIndifferentAccess() {
       withdrawn = true;
+      failure.onWithdrawn?.();
     },
   };
 }

@@ -41,7 +41,7 @@ function failed(context: JestContext, call: MatcherCall, failure: Failure): Resu
     const error = thrownBy(report);
     if (cause) error.cause = cause;
     if (!test) throw error;
-    return hold(() => {
+    return hold(failure, () => {
       // With no test left to fail, an unhandled rejection still fails the run.
       if (!isRunning(test)) throw error;
       test.errors.push(error);

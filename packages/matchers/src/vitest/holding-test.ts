@@ -1,4 +1,5 @@
 import { type Assertion, chai, type RunnerTask, type RunnerTestCase } from 'vitest';
+import type { Failure } from '../failure';
 import { type Chain, hold } from '../hold';
 import { isFromOwnExpect } from './watch-assertions';
 
@@ -24,8 +25,8 @@ function mayOverlap(task: RunnerTask | undefined): boolean {
 type Test = RunnerTestCase & { onFinished?: (() => void)[] };
 
 /** Fails `test` with `error`, unless the chain withdraws it first. */
-export function holdInTest(test: Test, error: Error): Chain {
-  return hold(() => {
+export function holdInTest(test: Test, failure: Failure, error: Error): Chain {
+  return hold(failure, () => {
     // With no test left to fail, an unhandled rejection still fails the run.
     if (!isRunning(test)) throw error;
     failSoftly(test, error);

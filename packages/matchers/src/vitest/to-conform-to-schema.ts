@@ -21,7 +21,7 @@ export function toConformToSchema(this: object, schema: Literal, options?: Optio
   if (!failure) return afterPass(this, call);
 
   const test = failure.passesIndifferently ? holdingTest(this) : undefined;
-  if (test) return holdInTest(test, errorFor(this, failure, toConformToSchema));
+  if (test) return holdInTest(test, failure, errorFor(this, failure, toConformToSchema));
 
   fail(this, errorFor(this, withCannotHoldNote(failure), toConformToSchema));
   // Only a soft assertion gets here, and its failure stands.
