@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { packages } from '../scripts/packages.js';
 
-const LAYERS = ['values', 'schema', 'check', 'report', 'convert', 'api', 'http', 'adapter', 'index'];
+const LAYERS = ['values', 'schema', 'check', 'report', 'convert', 'api', 'http', 'responses', 'adapter', 'index'];
 
 const [core] = packages;
 const source = join(core.directory, 'src');

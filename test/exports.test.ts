@@ -17,7 +17,9 @@ describe.for(Object.keys(exported))('%s', (specifier) => {
   });
 });
 
-const publicEntries = Object.keys(exported).filter((specifier) => specifier !== '@ratify/core/adapter');
+const publicEntries = Object.keys(exported).filter(
+  (specifier) => !/^@ratify\/core\/(?:adapter|responses)$/.test(specifier),
+);
 
 test.for(publicEntries)('%s has TSDoc with an example on every export', (specifier) => {
   expect(namesOf(exported[specifier].filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);

@@ -12,7 +12,7 @@ const GLOBALS =
   'const { Array, Boolean, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol } = globalThis;';
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/adapter.ts'],
+  entry: ['src/index.ts', 'src/adapter.ts', 'src/responses.ts'],
   format: ['esm', 'cjs'],
   target: 'es2022',
   splitting: true,

@@ -26,7 +26,7 @@ export function judge(value: unknown, schema: unknown, options?: unknown, counte
   const shown: Shown[] = pass ? [] : showFaults(inspection);
   return {
     pass,
-    message: () => (pass ? conformingMessage(node, value) : failureMessage(inspection, shown)),
+    message: () => (pass ? conformingMessage(inspection) : failureMessage(inspection, shown)),
     reason: () => (pass ? 'the value conforms' : failureReason(inspection, shown)),
     diff: () => (pass ? undefined : diff(shown)),
     count: (change) => count(inspection.tallies, change),

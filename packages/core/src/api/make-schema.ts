@@ -1,4 +1,4 @@
-import type { ExternalEngine } from '../check/foreign/external-engine';
+import type { ExternalEngine, ResponseEngine } from '../check/foreign/external-engine';
 import { passes } from '../check/passes';
 import { exportJsonSchema } from '../convert/json-schema/export';
 import { runSanitize } from '../convert/run-sanitize';
@@ -98,7 +98,7 @@ function validate(node: Node, value: unknown): StandardResult<unknown> {
 
 /** A schema that another package's engine checks, and that the core words. */
 export function externalSchema(
-  parts: Omit<ExternalNode, 'kind' | 'engine'> & { readonly engine: ExternalEngine },
+  parts: Omit<ExternalNode, 'kind' | 'engine'> & { readonly engine: ExternalEngine | ResponseEngine },
 ): Schema {
   return makeSchema({ ...parts, kind: 'external' });
 }

@@ -1,6 +1,7 @@
 import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
 import type { Path } from '../values/path';
+import type { ResponseNote } from '../values/response';
 import { reuseEqualNode } from './codegen/literal-cache';
 import { Faults } from './faults/faults';
 import { passes } from './passes';
@@ -21,6 +22,7 @@ export interface Inspection {
   /** Whether the value fails only for want of indifferent access. */
   readonly curable: boolean;
   readonly tallies: readonly Tally[] | undefined;
+  readonly responses: ReadonlyMap<unknown, ResponseNote> | undefined;
 }
 
 /** The options have been checked. A second look, as at one part, is not `counted`. */
@@ -36,7 +38,7 @@ export function inspect(node: Node, value: unknown, options: Options, part?: Pat
     walk.keyTypesMatter &&
     options.indifferentAccess === undefined &&
     passes(node, value, { ...options, indifferentAccess: true }, false);
-  return { node, value, options, part: part ?? [], faults, curable, tallies: walk.tallies };
+  return { node, value, options, part: part ?? [], faults, curable, tallies: walk.tallies, responses: walk.responses };
 }
 
 export function startWalk(node: Node, value: unknown, options: Options, part?: Path): Walk {

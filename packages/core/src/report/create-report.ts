@@ -14,8 +14,9 @@ const MOST_WORDED = 20;
 
 const STATE = Symbol('state');
 
+/** Functions only, so that printing a report never reaches the value, which may be a response with credentials. */
 interface State {
-  readonly inspection: Inspection;
+  readonly inspection: () => Inspection;
   readonly word: () => Mismatch[];
 }
 
@@ -49,7 +50,7 @@ class RatifyReport implements Report {
     this.total = total;
     this.message = total === 0 ? '' : failureMessage(inspection, shown);
     const word = wordLater(kept);
-    Object.defineProperty(this, STATE, { value: { inspection, word } satisfies State });
+    Object.defineProperty(this, STATE, { value: { inspection: () => inspection, word } satisfies State });
     if (kept.length > MOST_WORDED) Object.defineProperties(this, ON_DEMAND);
     else {
       this.mismatches = word();
@@ -62,11 +63,11 @@ class RatifyReport implements Report {
   }
 
   at(...path: PropertyKey[]): Report {
-    return createReport(inspectPart(this[STATE].inspection, path));
+    return createReport(inspectPart(this[STATE].inspection(), path));
   }
 
   toTree(): ReportTree {
-    return toTree(this.mismatches, this[STATE].inspection.part.length);
+    return toTree(this.mismatches, this[STATE].inspection().part.length);
   }
 
   toJSON(): ReportJson {

@@ -2,10 +2,10 @@ import { LISTED } from '../check/faults/groups';
 import type { Fault } from '../check/faults/problem';
 import type { Inspection } from '../check/inspect';
 import type { Mismatch } from '../schema/mismatch';
-import type { Node } from '../schema/node';
 import { showPath } from '../values/path';
+import { withoutResponses } from '../values/response';
 import { show } from '../values/show';
-import { clip } from '../values/text';
+import { clip, reveal } from '../values/text';
 import { hints } from './hints';
 import { count } from './phrases';
 import { printBriefly } from './print';
@@ -57,7 +57,7 @@ export function failureMessage(inspection: Inspection, shown: readonly Shown[]):
   const left = leftOut(total, shown);
   if (left > 0) lines.push(`  … and ${count(left, 'more mismatch', 'more mismatches')}, not shown`);
   return [
-    `Value does not conform to the schema (${count(total, 'mismatch', 'mismatches')})`,
+    `${subject(inspection)} does not conform to the schema (${count(total, 'mismatch', 'mismatches')})`,
     lines.join('\n'),
     ...hints(inspection).map((hint) => `Hint: ${hint}`),
   ].join('\n\n');
@@ -73,8 +73,17 @@ export function failureReason({ faults }: Inspection, shown: readonly Shown[]): 
 }
 
 /** For a value that conforms under `.not`. */
-export function conformingMessage(node: Node, value: unknown): string {
-  return `Value conforms to the schema, but was expected not to\n\n  value:  ${show(value)}\n  schema: ${printBriefly(node)}`;
+export function conformingMessage(inspection: Inspection): string {
+  const value = show(withoutResponses(inspection.value, inspection.responses));
+  return `${subject(inspection)} conforms to the schema, but was expected not to\n\n  value:  ${value}\n  schema: ${printBriefly(inspection.node)}`;
+}
+
+function subject({ value, responses }: Inspection): string {
+  const note = responses?.get(value);
+  if (note === undefined) return 'Value';
+  return note.operation === undefined
+    ? 'Response'
+    : `Response to ${reveal(clip(note.operation, 200))} (${note.status})`;
 }
 
 function leftOut(total: number, shown: readonly Shown[]): number {

@@ -10,6 +10,7 @@ import { showWithAdvice } from './advice';
 import { contrast } from './contrast';
 import { describe, describeLengths } from './describe';
 import { explainKeyword } from './explain-keyword';
+import { explainResponse } from './explain-response';
 import { count, type Explanation, got, list } from './phrases';
 
 const LONGEST_MESSAGE = 500;
@@ -97,6 +98,8 @@ function explain(problem: Problem, actual: unknown, key: unknown): Explanation {
     }
     case 'keyword':
       return explainKeyword(problem.keyword, show(actual));
+    case 'response':
+      return explainResponse(problem.response, show(actual));
   }
 }
 

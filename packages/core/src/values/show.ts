@@ -1,5 +1,6 @@
 import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
 import { enumerableKeys } from './property';
+import { clientOf, statusOf } from './response';
 import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
 
 const NODE = Symbol.for('ratify.node');
@@ -76,6 +77,7 @@ function showObject(object: object, room: number, outer: readonly object[]): str
     case undefined: {
       if (!isPlain(object) && isThenable(object)) return 'a promise';
       if (NODE in object) return 'a Schema';
+      if (clientOf(object)) return `a response (${inner(statusOf(object))})`;
       const keys = sortKeys(enumerableKeys(object));
       const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
       const name = isPlain(object) ? '' : nameOf(object.constructor);

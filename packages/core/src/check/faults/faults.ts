@@ -2,6 +2,7 @@ import type { Wording } from '../../schema/mismatch';
 import type { Node } from '../../schema/node';
 import { canonicalKey, type KeyMode } from '../../values/keyed';
 import type { Path } from '../../values/path';
+import { clientOf, withoutResponses } from '../../values/response';
 import type { Walk } from '../walk/walk';
 import { type Group, Groups, type Spot } from './groups';
 import type { Fault, Problem } from './problem';
@@ -33,12 +34,13 @@ export class Faults {
     const group = this.count(walk, problem, actual);
     if (group === undefined && order >= this.room) return;
     const own = 'node' in problem ? problem.node : undefined;
+    const parent = walk.depth > 0 ? walk.parents[walk.depth - 1] : undefined;
     const fault: Fault = {
       problem,
       path: walk.keys.slice(0, walk.depth),
       dataKeys: walk.dataKeys?.slice(0, walk.depth),
-      actual,
-      parent: walk.depth > 0 ? walk.parents[walk.depth - 1] : undefined,
+      actual: withoutResponses(actual, walk.responses),
+      parent: clientOf(parent) ? undefined : withoutResponses(parent, walk.responses),
       order,
       rule: (own?.kind === 'predicate' ? own.name : undefined) ?? walk.rule,
       wording: (own && ownWording(own, problem)) ?? walk.wording,
@@ -69,10 +71,11 @@ export class Faults {
 }
 
 function bearsOn(part: Path, { keys, depth }: Spot, problem: Problem, mode: KeyMode): boolean {
-  const shared = Math.min(part.length, depth);
+  const stopsAt = problem.is === 'response' ? problem.stopsAt : undefined;
+  const shared = Math.min(part.length, stopsAt ?? depth);
   for (let index = 0; index < shared; index++)
     if (spelling(part[index], mode) !== spelling(keys[index], mode)) return false;
-  if (depth >= part.length || BLOCKING.has(problem.code)) return true;
+  if (depth >= part.length || stopsAt !== undefined || BLOCKING.has(problem.code)) return true;
   return problem.is === 'size' && Number(String(part[depth])) >= problem.size;
 }
 

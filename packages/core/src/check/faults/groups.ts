@@ -125,6 +125,8 @@ function areAlike(a: Problem, b: Problem): boolean {
       return a.keys[0] === (b as typeof a).keys[0] && a.held.length === (b as typeof a).held.length;
     case 'keyword':
       return a.keyword.keyword === (b as typeof a).keyword.keyword;
+    case 'response':
+      return a.response.kind === (b as typeof a).response.kind;
     default:
       return true;
   }

@@ -3,6 +3,7 @@ import type { Lengths, Node } from '../../schema/node';
 import type { Path } from '../../values/path';
 import type { Settings } from '../walk/settings';
 import type { KeywordProblem } from './keyword-problem';
+import type { ResponseProblem } from './response-problem';
 
 /** What is wrong at one place, before it is put into words. */
 export type Problem = { readonly code: MismatchCode } & (
@@ -28,6 +29,8 @@ export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'threw'; readonly error: unknown; readonly node?: Node }
   | { readonly is: 'said'; readonly text: string; readonly node: Node }
   | { readonly is: 'keyword'; readonly keyword: KeywordProblem }
+  /** `stopsAt` is the depth of the response, if this fault kept the rest of it from being checked. */
+  | { readonly is: 'response'; readonly response: ResponseProblem; readonly stopsAt?: number }
 );
 
 /** A problem, with where it was found and how the user wants it worded. */

@@ -7,13 +7,15 @@ import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
 import { note } from '../walk/tally';
 import type { Walk } from '../walk/walk';
-import type { ExternalEngine, Findings } from './external-engine';
+import type { ExternalEngine, Findings, ResponseEngine } from './external-engine';
 
 export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): boolean {
+  const engine = node.engine as ExternalEngine | ResponseEngine;
+  if ('checkResponse' in engine) return engine.checkResponse(value, walk);
   const { faults } = walk;
   const before = faults?.found;
   const findings = faults && findingsFor(value, walk);
-  if ((node.engine as ExternalEngine).check(value, walk.settings, findings, note)) return true;
+  if (engine.check(value, walk.settings, findings, note)) return true;
   walk.keyTypesMatter = true;
   return faults?.found === before ? walk.unmet('custom', node, value) : false;
 }

@@ -2,11 +2,17 @@ import type { ExtraKeys } from '../../schema/node';
 import type { Path } from '../../values/path';
 import type { KeywordProblem } from '../faults/keyword-problem';
 import type { Tally } from '../walk/tally';
+import type { Walk } from '../walk/walk';
 
 /** How another package checks a value. It reports what is wrong as data, and the core words it. */
 export interface ExternalEngine {
   /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
   check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note): boolean;
+}
+
+/** The engine of a schema of whole responses. It runs other schemas on their parts, and so works on the walk itself. */
+export interface ResponseEngine {
+  checkResponse(value: unknown, walk: Walk): boolean;
 }
 
 /** Asks for a tally to go up by one, however often the engine runs for one assertion. */

@@ -2,6 +2,7 @@ import type { MismatchCode, Wording } from '../../schema/mismatch';
 import type { Node, Place } from '../../schema/node';
 import { unlessFatal } from '../../schema/schema-error';
 import { MAX_DEPTH, tooDeep } from '../../values/limit';
+import type { ResponseNote } from '../../values/response';
 import type { Faults } from '../faults/faults';
 import type { Problem } from '../faults/problem';
 import type { Settings } from './settings';
@@ -28,6 +29,10 @@ export class Walk {
   /** Whether something failed that indifferent access might let pass. */
   keyTypesMatter = false;
   tallies: readonly Tally[] | undefined = undefined;
+  /** The values that a response schema has taken. */
+  responses: Map<unknown, ResponseNote> | undefined = undefined;
+  /** Stands between the checks and `faults` within a response, to keep its secrets out of them. */
+  record: ((problem: Problem, actual: unknown) => void) | undefined = undefined;
 
   constructor(
     readonly root: unknown,
@@ -57,7 +62,8 @@ export class Walk {
   }
 
   fail(problem: Problem, actual: unknown): false {
-    this.faults?.add(this, problem, actual);
+    if (this.faults && this.record) this.record(problem, actual);
+    else this.faults?.add(this, problem, actual);
     return false;
   }
 

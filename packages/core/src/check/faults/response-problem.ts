@@ -1,0 +1,19 @@
+import type { MismatchCode } from '../../schema/mismatch';
+import type { Node } from '../../schema/node';
+
+/** A fault of an HTTP response that no Ratify schema stands for. */
+export type ResponseProblem = { readonly code: MismatchCode } & (
+  | {
+      readonly kind: 'status';
+      /** A schema, or the statuses that a document lists. */
+      readonly expected: Node | readonly string[];
+      /** The start of the body, ready to print. `''` if there is none, and `undefined` if it cannot be had. */
+      readonly excerpt: string | undefined;
+    }
+  /** `format` is a name such as "JSON". */
+  | { readonly kind: 'malformed'; readonly format: string; readonly excerpt: string }
+  | { readonly kind: 'unwantedBody'; readonly excerpt: string | undefined }
+  | { readonly kind: 'missingBody'; readonly node: Node }
+  /** Stands for any fault of a secret. `node` is left out if it may spell the secret out. */
+  | { readonly kind: 'secret'; readonly node: Node | undefined }
+);

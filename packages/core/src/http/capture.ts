@@ -1,0 +1,67 @@
+import { SchemaError } from '../schema/schema-error';
+import { isObject, isPlain, isThenable } from '../values/kind';
+import { clientOf } from '../values/response';
+import { CAPTURES, type Capture, NOTHING } from './clients';
+import type { Content } from './decode/body';
+import { asBytes } from './decode/text';
+
+/** Holds a function that gives what `watch` saw. Printing a response does not call it, and so shows no credential. */
+export const WATCHED: unique symbol = Symbol.for('ratify.watched');
+
+const PARTS = ['method', 'url', 'status', 'headers', 'body', 'text', 'request', 'redirected'];
+
+/** What can be known of a response without waiting. Anything but a response is a `SchemaError`. */
+export function capture(response: unknown): Capture {
+  const client = clientOf(response);
+  if (client === undefined || client === 'data') return captureData(response);
+  return (response as { [WATCHED]?: () => Capture })[WATCHED]?.() ?? CAPTURES[client](response);
+}
+
+function captureData(data: unknown): Capture {
+  const flaw = flawOf(data);
+  if (flaw) throw new SchemaError(`Expected an HTTP response, got ${flaw}.`);
+  const { method, url, status, headers, request, redirected } = data as Record<string, never>;
+  const sent: Record<string, unknown> = request ?? {};
+  return {
+    method,
+    redirected,
+    url: url === undefined ? undefined : String(url),
+    status,
+    headers,
+    content: contentOf(data as Record<string, unknown>) ?? NOTHING,
+    requestHeaders: sent.headers,
+    requestContent: contentOf(sent),
+  };
+}
+
+function contentOf(holder: Record<string, unknown>): Content | undefined {
+  const { body, text } = holder;
+  if (body === undefined) return typeof text === 'string' ? { text } : 'body' in holder ? NOTHING : undefined;
+  const bytes = asBytes(body);
+  return bytes ? { bytes } : body === '' && text !== '""' ? NOTHING : { value: body };
+}
+
+/** It never shows the value, which may be an unknown client's response with credentials in it. */
+function flawOf(data: unknown): string | undefined {
+  const advice =
+    "Pass the client's whole response, not its body. For another client, pass { method, url, status, headers, body }";
+  if (isThenable(data)) return 'a promise. Await it first';
+  if (!isObject(data)) return `${data === null || data === undefined ? data : `a ${typeof data}`}. ${advice}`;
+  if (Array.isArray(data)) return `an array. ${advice}`;
+  if (clientOf((data as { response?: unknown }).response)) return 'an object that holds one. Pass its .response';
+  if (!isPlain(data)) return `an object of another kind. ${advice}`;
+  const { status, method, text, headers, request } = data;
+  if (!Number.isInteger(status) || (status as number) < 100 || (status as number) > 999) {
+    return `an object with no status code. ${advice}`;
+  }
+  const [stray] = [
+    ...Object.keys(data).filter((key) => !PARTS.includes(key)),
+    ...Object.keys(request ?? {})
+      .filter((key) => !/^(?:headers|body|text)$/.test(key))
+      .map((key) => `request.${key}`),
+  ];
+  if (stray !== undefined) return `an object with the key ${JSON.stringify(stray)}. ${advice}`;
+  if (typeof (method ?? '') !== 'string' || typeof (text ?? '') !== 'string')
+    return 'one whose method or text is not a string';
+  return headers === undefined || isObject(headers) ? undefined : 'one whose headers are not an object';
+}

@@ -1,0 +1,77 @@
+import { defineProperty } from '../../values/property';
+import { bodyKindOf, parseMediaType } from './media-type';
+import { Malformed, parseJson } from './streams';
+import { decodeText, encodeText } from './text';
+
+/** A name that comes more than once holds a list. */
+export function toFields(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
+  const lists = new Map<string, unknown[]>();
+  for (const [name, value] of entries) {
+    if (lists.has(name)) lists.get(name)?.push(value);
+    else lists.set(name, [value]);
+  }
+  const fields = {};
+  for (const [name, values] of lists) defineProperty(fields, name, values.length > 1 ? values : values[0]);
+  return fields;
+}
+
+const LINE_END = encodeAscii('\r\n');
+const BLANK_LINE = encodeAscii('\r\n\r\n');
+const DASHES = encodeAscii('--');
+
+/**
+ * The fields of `multipart/form-data` (RFC 7578): bytes for a file, a value for a JSON part, and text for the rest.
+ * The platform's `formData()` will not do, as it gives a promise.
+ */
+export function parseMultipart(bytes: Uint8Array, boundary: string | undefined): Record<string, unknown> {
+  const malformed = (from = 0): Malformed =>
+    new Malformed('multipart/form-data', decodeText(bytes.subarray(from, from + 1000)));
+  if (!boundary) throw malformed();
+  const delimiter = encodeText(`\r\n--${boundary}`);
+  // The first delimiter has no line before it, unless there is a preamble.
+  let at = startsWith(bytes, delimiter.subarray(2), 0) ? -2 : indexOf(bytes, delimiter, 0);
+  if (at === -1) throw malformed();
+  const entries: [string, unknown][] = [];
+  for (at += delimiter.length; !startsWith(bytes, DASHES, at); at += delimiter.length) {
+    while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
+    const end = indexOf(bytes, delimiter, at);
+    const entry = end >= 0 && startsWith(bytes, LINE_END, at) && readPart(bytes.subarray(at, end));
+    if (!entry) throw malformed(at);
+    entries.push(entry);
+    at = end;
+  }
+  return toFields(entries);
+}
+
+function readPart(part: Uint8Array): [string, unknown] | undefined {
+  const split = indexOf(part, BLANK_LINE, 0);
+  if (split < 0) return undefined;
+  const head = decodeText(part.subarray(0, split));
+  const { parameters } = parseMediaType(/\ncontent-disposition:([^\r]*)/i.exec(head)?.[1] ?? '');
+  const type = parseMediaType(/\ncontent-type:([^\r]*)/i.exec(head)?.[1] ?? 'text/plain');
+  // Browsers write these three characters of a name with a percent sign, and no others.
+  const name = parameters.get('name')?.replace(/%(?:0A|0D|22)/g, decodeURIComponent);
+  if (name === undefined) return undefined;
+  const content = part.subarray(split + BLANK_LINE.length);
+  const kind = bodyKindOf(type.essence);
+  // `FormData` can give a JSON part its type only as a Blob, which it then calls a file named "blob".
+  const filename = parameters.get('filename') ?? parameters.get('filename*');
+  const isFile = filename !== undefined && !(kind === 'json' && filename === 'blob');
+  if (isFile || kind === 'bytes') return [name, content];
+  const text = decodeText(content, type.parameters.get('charset'));
+  return [name, kind === 'json' ? parseJson(text) : text];
+}
+
+function indexOf(bytes: Uint8Array, wanted: Uint8Array, from: number): number {
+  let at = bytes.indexOf(wanted[0], from);
+  while (at >= 0 && !startsWith(bytes, wanted, at)) at = bytes.indexOf(wanted[0], at + 1);
+  return at;
+}
+
+function startsWith(bytes: Uint8Array, wanted: Uint8Array, at: number): boolean {
+  return wanted.every((byte, index) => bytes[at + index] === byte);
+}
+
+function encodeAscii(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}

@@ -1,0 +1,58 @@
+/** Thrown by a parser. `text` is the part of the body that it could not read. */
+export class Malformed {
+  constructor(
+    readonly format: string,
+    readonly text: string,
+  ) {}
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The engine's own words differ between versions of Node, and a message must not.
+    throw new Malformed('JSON', text);
+  }
+}
+
+/** The values of NDJSON or JSON Lines, or with `separator` those of `json-seq` (RFC 7464). */
+export function parseSequence(text: string, separator: '\n' | '\x1e'): unknown[] {
+  const records = text.split(separator);
+  if (separator === '\x1e' && records[0].trim() !== '') throw new Malformed('JSON after a record separator', text);
+  return records
+    .filter((record) => /[^ \t\r\n]/.test(record))
+    .map((record, index) => {
+      try {
+        return JSON.parse(record);
+      } catch {
+        throw new Malformed(`JSON in item ${index}`, record);
+      }
+    });
+}
+
+/** An event has only the fields that were sent for it. */
+export interface ServerEvent {
+  data?: string;
+  event?: string;
+  id?: string;
+  retry?: number;
+}
+
+/** Follows the HTML standard: comments, unknown fields, a block without data and an unfinished one give no event. */
+export function parseEvents(text: string): ServerEvent[] {
+  const events: ServerEvent[] = [];
+  let current: ServerEvent = {};
+  for (const line of text.split(/\r\n|\n|\r/).slice(0, -1)) {
+    if (line === '') {
+      if (current.data !== undefined) events.push(current);
+      current = {};
+      continue;
+    }
+    const [field] = line.split(':', 1);
+    const value = line.slice(field.length + 1).replace(/^ /, '');
+    if (field === 'data') current.data = current.data === undefined ? value : `${current.data}\n${value}`;
+    else if (field === 'event' || (field === 'id' && !value.includes('\0'))) current[field] = value;
+    else if (field === 'retry' && /^\d+$/.test(value)) current.retry = Number(value);
+  }
+  return events;
+}

@@ -1,0 +1,33 @@
+import { quote, reveal, slice } from '../values/text';
+import type { Body } from './decode/body';
+import { asBytes } from './decode/text';
+
+const ROOM = 200;
+
+/** Where an error page goes on to a stack trace, whose paths differ between machines. */
+const STACK_FRAME = /(?:\n|\\n|<br>)(?:[ \t]|&nbsp;){1,8}at /;
+
+/**
+ * The start of a body, to print. It is made from the decoded value, as some clients keep nothing else.
+ * `secrets` are blanked, since servers quote a token that they refuse.
+ */
+export function excerptOf(body: Body, secrets: readonly string[]): string | undefined {
+  if (body.kind === 'none') return '';
+  if (body.unavailable) return undefined;
+  const value = body.malformed?.text ?? body.value;
+  const bytes = asBytes(value);
+  if (bytes) return `(${bytes.length} ${bytes.length === 1 ? 'byte' : 'bytes'})`;
+  const whole = typeof value === 'string' ? value : toText(value);
+  const text = secrets.reduce((text, secret) => text.replaceAll(secret, '[secret]'), whole);
+  const start = slice(text, 0, ROOM + 50).split(STACK_FRAME, 1)[0];
+  const shown = slice(start, 0, ROOM);
+  return (typeof value === 'string' ? quote(shown) : reveal(shown)) + (shown.length < text.length ? '…' : '');
+}
+
+function toText(value: unknown): string {
+  try {
+    return JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? '(bytes)' : part)) ?? '';
+  } catch {
+    return '(not JSON)';
+  }
+}

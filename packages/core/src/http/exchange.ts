@@ -1,0 +1,79 @@
+import { SchemaError } from '../schema/schema-error';
+import type { Capture } from './clients';
+import { type Body, type Content, decodeBody, NO_BODY } from './decode/body';
+import { type MediaType, parseMediaType } from './decode/media-type';
+import { type HeaderValues, headerOf, readHeaders } from './headers';
+
+/** The headers and body of a response or a request. */
+export class Message {
+  readonly headers: HeaderValues;
+  readonly mediaType: MediaType | undefined;
+  #content: Content | undefined;
+  #body: Body | undefined;
+
+  constructor(headers: unknown, content: Content | undefined) {
+    this.headers = readHeaders(headers);
+    const type = headerOf(this.headers, 'content-type');
+    this.mediaType = type ? parseMediaType(type as string) : undefined;
+    this.#content = content;
+  }
+
+  /** Decoded when it is first asked for. `undefined` for a request whose body the client does not show. */
+  get body(): Body | undefined {
+    this.#body ??= this.#content && decodeBody(this.#content, this.mediaType);
+    return this.#body;
+  }
+}
+
+/** A response and its request, the same whichever client made them. */
+export class Exchange extends Message {
+  readonly status: number;
+  #capture: Capture;
+  #request: Message | undefined;
+
+  constructor(capture: Capture) {
+    super(capture.headers, capture.content);
+    this.status = capture.status;
+    this.#capture = capture;
+  }
+
+  override get body(): Body {
+    const isEmpty = [204, 205, 304].includes(this.status) || this.#capture.method?.toUpperCase() === 'HEAD';
+    return isEmpty ? NO_BODY : (super.body as Body);
+  }
+
+  /** `undefined` where the client does not show even the headers. */
+  get request(): Message | undefined {
+    const { requestHeaders, requestContent } = this.#capture;
+    if (requestHeaders === undefined && requestContent === undefined) return undefined;
+    this.#request ??= new Message(requestHeaders, requestContent);
+    return this.#request;
+  }
+
+  /** Whether `request.headers` are all that were sent, so that one that is not among them is missing. */
+  get showsRequestHeaders(): boolean {
+    return this.#capture.requestHeaders !== undefined;
+  }
+
+  /** The last request's method in upper case. There are two, the first and GET, where a redirect may have changed it. */
+  methods(): readonly string[] {
+    const method = this.#capture.method?.toUpperCase();
+    if (!method) throw unknownPart('method', "{ method: 'GET' }");
+    return this.#capture.redirected && method !== 'GET' && method !== 'HEAD' ? [method, 'GET'] : [method];
+  }
+
+  /** The last request's path and query, still percent-encoded. The host is left out, as not every client shows it. */
+  target(): { readonly path: string; readonly query: string } {
+    const { url } = this.#capture;
+    if (!url) throw unknownPart('URL', '{ method, url }');
+    const [, path, query = ''] = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?/i.exec(url) as string[];
+    return { path: path || '/', query };
+  }
+}
+
+function unknownPart(part: string, options: string): SchemaError {
+  return new SchemaError(
+    `The response does not show the ${part} of its request. Wrap the client with watch(), ` +
+      `or use readResponse(response, ${options}). Both are in ratify-schema/http.`,
+  );
+}

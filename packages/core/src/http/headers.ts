@@ -1,0 +1,29 @@
+import { isObject } from '../values/kind';
+import { defineProperty } from '../values/property';
+
+/** By lower-case name. Values are text, and `set-cookie` is a list. */
+export type HeaderValues = Readonly<Record<string, string | readonly string[]>>;
+
+/** Takes an object, a `Headers`, an `AxiosHeaders`, a Map or a list of pairs. */
+export function readHeaders(source: unknown): HeaderValues {
+  const headers: Record<string, string | string[]> = {};
+  if (!isObject(source)) return headers;
+  const pairs = Symbol.iterator in source ? (source as Iterable<[string, unknown]>) : Object.entries(source);
+  for (const [spelling, held] of pairs) {
+    if (held === undefined || held === null) continue;
+    const name = String(spelling).toLowerCase();
+    const values = Array.isArray(held) ? held.map(String) : [String(held)];
+    if (Object.hasOwn(headers, name)) values.unshift(...[headers[name]].flat());
+    defineProperty(headers, name, name === 'set-cookie' ? values : values.join(name === 'cookie' ? '; ' : ', '));
+  }
+  // Some `Headers` join the cookies when they are iterated.
+  const cookies = (source as Partial<Headers>).getSetCookie?.();
+  if (cookies?.length) headers['set-cookie'] = cookies;
+  return headers;
+}
+
+/** A header's value, by its name in any case. */
+export function headerOf(headers: HeaderValues, name: string): string | readonly string[] | undefined {
+  const key = name.toLowerCase();
+  return Object.hasOwn(headers, key) ? headers[key] : undefined;
+}

@@ -1,0 +1,147 @@
+import type { Problem } from '../check/faults/problem';
+import type { ResponseProblem } from '../check/faults/response-problem';
+import type { ExternalSettings } from '../check/foreign/external-engine';
+import { checkSafely, probe } from '../check/walk/checker';
+import { withOptions } from '../check/walk/settings';
+import { note, type Tally } from '../check/walk/tally';
+import type { Walk } from '../check/walk/walk';
+import { compile } from '../schema/compile';
+import { mayBeMissing } from '../schema/may-be-missing';
+import type { Options } from '../schema/options';
+import { SchemaError } from '../schema/schema-error';
+import type { Path } from '../values/path';
+import type { ResponseNote } from '../values/response';
+import type { Body } from './decode/body';
+import { excerptOf } from './excerpt';
+import type { Exchange } from './exchange';
+
+/**
+ * Where a response schema reports faults, in the order they are to be shown. The response conforms if there are none.
+ * Paths start at the response, as `['request', 'query', 'limit']` does. Each `schema` is a literal or a `Schema`.
+ */
+export class ResponseCheck {
+  conforms = true;
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly walk: Walk,
+    private readonly heading: ResponseNote,
+    private readonly secrets: () => string[],
+  ) {}
+
+  get settings(): ExternalSettings {
+    return this.walk.settings;
+  }
+
+  /** Whether only the verdict is wanted, and is known. */
+  get isSettled(): boolean {
+    return !this.conforms && this.walk.faults === undefined;
+  }
+
+  /** Names the operation, such as `GET /users/{id}`, for the heading. */
+  operation(name: string): void {
+    this.heading.operation = name;
+  }
+
+  /** Counts this check for coverage. */
+  tally(tally: Tally): void {
+    note(tally);
+  }
+
+  /** Checks a part with another schema. `undefined` is a missing key, unless the schema lets it be left out. */
+  part(path: Path, value: unknown, schema: unknown, options?: Options): boolean {
+    const node = compile(schema);
+    const { walk } = this;
+    if (value === undefined) {
+      if (mayBeMissing(node, (standard) => probe(standard, undefined, walk))) return true;
+      if (path.at(-1) === 'body') return this.fault(path, value, { kind: 'missingBody', code: 'missing-key', node });
+      return this.fail(path, value, { is: 'missing', code: 'missing-key', node });
+    }
+    const { settings } = walk;
+    walk.settings = withOptions(settings, options);
+    try {
+      return this.at(path, () => checkSafely(node, value, walk));
+    } finally {
+      walk.settings = settings;
+    }
+  }
+
+  /** A key, such as a query parameter, that should not be there. `meant` is the known one that it looks like. */
+  extra(path: Path, value: unknown, meant?: string): false {
+    return this.fail(path, value, { is: 'extra', code: 'extra-key', bySchema: false, meant });
+  }
+
+  fault(path: Path, actual: unknown, response: ResponseProblem): false {
+    return this.fail(path, actual, { is: 'response', code: response.code, response });
+  }
+
+  /** A fault after which nothing more of the response is checked, so that no part of the report counts as valid. */
+  finalFault(path: Path, actual: unknown, response: ResponseProblem): false {
+    return this.fail(path, actual, { is: 'response', code: response.code, response, stopsAt: this.walk.depth });
+  }
+
+  /** The status is none of those that a document lists. */
+  undocumentedStatus(documented: readonly string[]): false {
+    return this.wrongStatus(documented);
+  }
+
+  /** Checks the status with a schema. */
+  status(schema: unknown): boolean {
+    const node = compile(schema);
+    return probe(node, this.exchange.status, this.walk) || this.wrongStatus(node);
+  }
+
+  /**
+   * Whether `body.value` can be checked, which is `undefined` if there is no body. A malformed body is reported here,
+   * and one that cannot be had is a `SchemaError`.
+   */
+  readable(path: Path, body: Body): boolean {
+    if (body.excused) return false;
+    if (body.unavailable) throw new SchemaError(`The response cannot be checked: ${body.unavailable}.`);
+    if (!body.malformed) return true;
+    const excerpt = this.excerpt(body) as string;
+    return this.fault(path, excerpt, { kind: 'malformed', code: 'unreadable', format: body.malformed.format, excerpt });
+  }
+
+  /** Checks that there is no body. */
+  noBody(path: Path, body: Body): boolean {
+    if (body.kind === 'none' || (body.unavailable && !this.readable(path, body))) return true;
+    const excerpt = this.excerpt(body);
+    return this.fault(path, body.value ?? excerpt, { kind: 'unwantedBody', code: 'value', excerpt });
+  }
+
+  private wrongStatus(expected: Extract<ResponseProblem, { kind: 'status' }>['expected']): false {
+    const { status, body } = this.exchange;
+    return this.finalFault(['status'], status, {
+      kind: 'status',
+      code: 'value',
+      expected,
+      excerpt: this.excerpt(body),
+    });
+  }
+
+  private excerpt(body: Body): string | undefined {
+    return this.walk.faults && excerptOf(body, this.secrets());
+  }
+
+  private fail(path: Path, actual: unknown, problem: Problem): false {
+    this.at(path, () => this.walk.fail(problem, actual));
+    return false;
+  }
+
+  private at(path: Path, check: () => boolean): boolean {
+    const { walk } = this;
+    const { depth } = walk;
+    for (const key of path) {
+      walk.parents[walk.depth] = undefined;
+      walk.keys[walk.depth++] = key;
+    }
+    try {
+      const verdict = check();
+      this.conforms &&= verdict;
+      return verdict;
+    } finally {
+      walk.depth = depth;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { externalSchema } from '../api/make-schema';
+import type { Schema } from '../api/types/schema';
+import type { Walk } from '../check/walk/walk';
+import type { ExternalNode } from '../schema/node';
+import { capture } from './capture';
+import { Exchange } from './exchange';
+import { ResponseCheck } from './response-check';
+import { addWithoutSecrets, type SecretNames, secretValues } from './secrets';
+
+export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'identity'> {
+  check(exchange: Exchange, check: ResponseCheck): void;
+  /** Asked only when there is a fault to report. */
+  secrets?(): SecretNames;
+}
+
+/** A schema of whole responses. It has `methods` as its own properties, so they can be taken off it. */
+export function responseSchema<Methods extends object = object>(
+  { check, secrets = () => ({}), ...names }: ResponseSchemaParts,
+  methods?: Methods,
+): Schema & Methods {
+  function checkResponse(response: unknown, walk: Walk): boolean {
+    const captured = capture(response);
+    const exchange = new Exchange(captured);
+    const note = { operation: undefined, status: exchange.status };
+    walk.responses ??= new Map();
+    walk.responses.set(response, note);
+    const { depth, record } = walk;
+    walk.record = (problem, actual) => addWithoutSecrets(walk, depth, secrets(), problem, actual);
+    try {
+      const checking = new ResponseCheck(exchange, walk, note, () => secretValues(exchange, captured.url, secrets()));
+      check(exchange, checking);
+      return checking.conforms;
+    } finally {
+      walk.record = record;
+    }
+  }
+  const schema = externalSchema({ ...names, engine: { checkResponse } });
+  return methods ? Object.assign(Object.create(schema), methods) : (schema as Schema & Methods);
+}

@@ -1,0 +1,11 @@
+// What `@ratify/json-schema` needs to check whole responses. It is not public, and may change in any release.
+
+export type { ResponseProblem } from './check/faults/response-problem';
+export type { Body } from './http/decode/body';
+export { toFields } from './http/decode/forms';
+export { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from './http/decode/media-type';
+export type { Exchange, Message } from './http/exchange';
+export { type HeaderValues, headerOf } from './http/headers';
+export type { ResponseCheck } from './http/response-check';
+export { responseSchema } from './http/response-schema';
+export type { SecretNames } from './http/secrets';

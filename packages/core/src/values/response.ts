@@ -1,0 +1,56 @@
+import { isObject, isPlain } from './kind';
+
+/** Marks plain data as a response. Every copy of the package gets the same symbol. */
+export const RESPONSE: unique symbol = Symbol.for('ratify.response');
+
+/** superagent is behind supertest and chai-http, and `data` is what `readResponse` gives. */
+export type Client = 'superagent' | 'axios' | 'got' | 'inject' | 'fetch' | 'playwright' | 'data';
+
+/** Whose response a value is. Each client is known by a function, so no parsed body is ever taken for a response. */
+export function clientOf(value: unknown): Client | undefined {
+  try {
+    if (!isObject(value) || !('headers' in value)) return undefined;
+    if (RESPONSE in value) return 'data';
+    const has = (key: string, method: string): boolean =>
+      key in value && method in value && typeof Reflect.get(value, method) === 'function';
+    if (has('statusType', 'toError')) return 'superagent';
+    if (has('rawPayload', 'json') || has('statusMessage', 'stream')) return 'inject';
+    if (has('requestUrl', 'setEncoding')) return 'got';
+    if (has('ok', 'clone')) return 'fetch';
+    if (has('headersArray', 'dispose')) return 'playwright';
+    const config = 'statusText' in value && (value as { config?: { transformRequest?: unknown } }).config;
+    return config && typeof [config.transformRequest].flat()[0] === 'function' ? 'axios' : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function statusOf(response: object): number {
+  const { status, statusCode } = response as { status?: number | (() => number); statusCode: number };
+  return typeof status === 'function' ? status.call(response) : (status ?? statusCode);
+}
+
+/** What a response schema has learnt of a response, for the heading of a message. */
+export interface ResponseNote {
+  /** Such as `GET /users/{id}`. */
+  operation: string | undefined;
+  readonly status: number;
+}
+
+/**
+ * A value that is safe to print and to keep. A response holds credentials and a client's sockets, so its status
+ * stands for it. `read` has those that a response schema took, which may be plain data that nothing else gives away.
+ */
+export function withoutResponses(value: unknown, read: ReadonlyMap<unknown, ResponseNote> | undefined): unknown {
+  const standIn = (each: unknown): unknown => {
+    // A fetch response prints as its class, and the advice to read its body depends on that.
+    const isResponse = read?.has(each) || (clientOf(each) ?? 'fetch') !== 'fetch';
+    return isResponse ? { status: statusOf(each as object), headers: {}, [RESPONSE]: true } : each;
+  };
+  const own = standIn(value);
+  if (read === undefined || own !== value) return own;
+  if (Array.isArray(value)) return value.some((item) => read.has(item)) ? value.map(standIn) : value;
+  const entries = isPlain(value) ? Object.entries(Object.getOwnPropertyDescriptors(value)) : [];
+  if (!entries.some(([, held]) => read.has(held.value))) return value;
+  return Object.fromEntries(entries.map(([key, held]) => [key, standIn(held.value)]));
+}
