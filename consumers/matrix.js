@@ -1,3 +1,4 @@
+import { checkBrowser } from './check-browser.js';
 import { checkDocs } from './check-docs.js';
 import { checkPacking } from './check-packing.js';
 import { checkRunnerSuite } from './check-runner-suite.js';
@@ -55,6 +56,8 @@ const mochaPackages = (chai, typesVersion) => [
   `@types/chai@${typesVersion}`,
 ];
 
+const BROWSER_TOOLS = ['vitest@4.1.12', '@vitest/browser-playwright@4.1.12', 'playwright@1.66.1', 'webpack@5.114.1'];
+
 const project = (name, installer, source, tools, checks, node) => ({
   name,
   installer,
@@ -96,5 +99,7 @@ export const matrix = [
     FORMATS.map((format) => checkTests({ runner: 'node', format })),
     '24.21.0',
   ),
+  project('browser-root', 'npm', 'root', BROWSER_TOOLS, checkBrowser()),
+  project('browser-separate', 'pnpm', 'separate', BROWSER_TOOLS, checkBrowser()),
   { name: 'packing', checks: checkPacking() },
 ];

@@ -19,6 +19,9 @@ const withSeparatePackages = (source) =>
     .replaceAll("'ratify-schema/", "'@ratify/")
     .replaceAll("'ratify-schema'", "'@ratify/core'");
 
+/** Source whose imports name the packages that the project has installed. */
+export const spelledFor = (project, source) => (project.source === 'separate' ? withSeparatePackages(source) : source);
+
 /** Turns a fixture's TypeScript into JavaScript in the given module format. */
 export function toJavaScript(source, format) {
   const compilerOptions = { module: format === 'esm' ? 'ESNext' : 'CommonJS', target: 'ES2022', esModuleInterop: true };
@@ -31,8 +34,7 @@ export function writeFixture(project, settings, extension, convert = (source) =>
   const type = settings.format === 'esm' ? 'module' : 'commonjs';
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
   for (const [name, source] of Object.entries({ data: read('data'), 'api.test': testSource(settings) })) {
-    const spelled = project.source === 'separate' ? withSeparatePackages(source) : source;
-    writeFileSync(join(folder, `${name}.${extension}`), convert(spelled));
+    writeFileSync(join(folder, `${name}.${extension}`), convert(spelledFor(project, source)));
   }
   return { folder, testFile: join(folder, `api.test.${extension}`) };
 }
