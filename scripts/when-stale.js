@@ -19,11 +19,11 @@ function digest(paths) {
   return hash.digest('hex');
 }
 
-/** Runs `build` unless both the inputs and the package's `dist` are as its last run left them. */
-export function whenStale({ directory, manifest }, inputs, build) {
+/** Runs `build` unless the inputs, the variant and the package's `dist` are as its last run left them. */
+export function whenStale({ directory, manifest }, inputs, build, variant = '') {
   const stamp = join(stamps, encodeURIComponent(manifest.name));
   const before = digest(inputs);
-  const state = () => `${before} ${digest([join(directory, 'dist')])}`;
+  const state = () => `${variant} ${before} ${digest([join(directory, 'dist')])}`;
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
   build();
   mkdirSync(stamps, { recursive: true });

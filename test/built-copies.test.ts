@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import * as source from '@ratify/core';
 import { describe, expect, test, vi } from 'vitest';
 import { root } from '../scripts/packages.js';
 
@@ -70,6 +71,14 @@ describe.for([
   test('keeps the names of its functions and classes', () => {
     const renamed = Object.entries(build).filter(([name, value]) => typeof value === 'function' && value.name !== name);
     expect(renamed).toEqual([]);
+  });
+
+  test('keeps the names that a message or a console shows', () => {
+    const names = ({ coerce, ratify, schema }) => [
+      ...Object.values(coerce).map(({ name }) => name),
+      ...[ratify(1, Number), schema(Number)].map(({ constructor: { name } }) => name),
+    ];
+    expect(names(build)).toEqual(names(source));
   });
 
   test('has one core behind its entries', () => {
