@@ -6,6 +6,8 @@ import { checkTests } from './check-tests.js';
 import { checkTypes } from './check-types.js';
 
 const TYPESCRIPT = ['typescript@5.9.3', 'typescript-7@npm:typescript@7.1.2'];
+// The matchers' own tests put these in place of the global `Promise`.
+const PROMISES = ['bluebird@3.7.2', 'promise@8.3.0'];
 const FORMATS = ['esm', 'cjs'];
 const BOTH = [false, true];
 
@@ -47,6 +49,7 @@ const jestPackages = (version, typesVersion) => [
   ...['jest', '@jest/globals', 'jest-environment-jsdom'].map((name) => `${name}@${version}`),
   `@types/jest@${typesVersion}`,
   'ts-jest@29.4.15',
+  ...PROMISES,
 ];
 
 const mochaPackages = (chai, typesVersion) => [
@@ -74,9 +77,9 @@ const project = (name, installer, source, tools, checks, node) => ({
 export const matrix = [
   project('git-npm', 'npm', 'git', ['vitest@4.1.12'], fromGit),
   project('git-pnpm', 'pnpm', 'git', ['vitest@4.1.12'], fromGit),
-  project('vitest-3', 'npm', 'root', ['vitest@3.2.7'], [...vitest, checkRunnerSuite('vitest')]),
+  project('vitest-3', 'npm', 'root', ['vitest@3.2.7', ...PROMISES], [...vitest, checkRunnerSuite('vitest')]),
   project('vitest-4', 'pnpm', 'separate', ['vitest@4.1.12'], vitest),
-  project('vitest-5', 'npm', 'root', ['vitest@5.1.2'], [...vitest, checkRunnerSuite('vitest')], '22.23.3'),
+  project('vitest-5', 'npm', 'root', ['vitest@5.1.2', ...PROMISES], [...vitest, checkRunnerSuite('vitest')], '22.23.3'),
   project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [...jest, tsJest, checkRunnerSuite('jest')]),
   project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [...jest, tsJest]),
   project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), mocha(FORMATS)),

@@ -18,7 +18,7 @@ export interface Chain {
  */
 export function hold(failure: Failure, deliver: () => void): Chain {
   let withdrawn = false;
-  void Promise.resolve().then(() => {
+  void nativePromise().then(() => {
     if (!withdrawn) deliver();
   });
   return {
@@ -28,3 +28,6 @@ export function hold(failure: Failure, deliver: () => void): Chain {
     },
   };
 }
+
+/** A resolved promise of the engine's own. The global `Promise` may be a library's, which calls back after the test. */
+export async function nativePromise(): Promise<void> {}

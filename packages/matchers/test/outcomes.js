@@ -8,6 +8,10 @@ export const thrown = (key) => `${held(key)}\n\n${cannotHoldNote}`;
 export const ambiguous = ratify(twice('a'), shape('a'), { indifferentAccess: true }).message;
 export const orderMessage = ratify(order.value, order.schema).message;
 
+/** The same failures for each of several fixtures. */
+export const eachFails = (prefix, titles, ...messages) =>
+  Object.fromEntries(titles.map((title) => [`${prefix} ${title}`, messages]));
+
 const conformed = (value, schema, options) => judge(value, schema, options).message();
 
 /** By title, the messages that each fixture test fails with in both runners. A test that is not listed passes. */
@@ -42,6 +46,12 @@ export const failuresInBoth = {
   'thrown after its test ended': [thrown('ended')],
   'held after concurrent tests': [held('after')],
   'held under fake timers': [held('timers')],
+  'bluebird: held': [held('bluebird')],
+  'bluebird: two held, the first withdrawn': [held('second')],
+  'promise: held': [held('promise')],
+  'promise: two held, the first withdrawn': [held('second')],
+  'socket of beforeAll: held': [held('socket')],
+  'socket of an earlier test: held': [held('socket')],
   fails: [orderMessage],
   'fails under not': [conformed({ id: 1 }, { id: Number })],
   'fails under resolves': [orderMessage],

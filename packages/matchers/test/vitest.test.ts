@@ -2,10 +2,16 @@ import { ratify } from '@ratify/core';
 import { expect, test } from 'vitest';
 import { describeRunner } from './describe-runner.js';
 import { shape } from './fixtures/runners/data.js';
-import { ambiguous, held, thrown } from './outcomes.js';
+import { ambiguous, eachFails, held, thrown } from './outcomes.js';
 import { isAtLeast } from './run-fixtures.js';
 
 const wrongType = ratify({ a: 'one' }, shape('a')).message;
+
+const hasAroundEach = isAtLeast('vitest', 4, 1);
+const heldAround = ['held', 'held before the test', 'held in the test', 'held after the test'].map(
+  (when) => `${when}, then a skip`,
+);
+const internals = ['the test on the assertion', 'result', 'state', 'toSatisfy', 'the soft flag'];
 
 const { sectionOf } = describeRunner('vitest', {
   heading: /^⎯+\[\d+\/\d+\]⎯\s+|^⎯+ Failed Tests.*\s+/m,
@@ -19,6 +25,9 @@ const { sectionOf } = describeRunner('vitest', {
     'withdrawn in a test that should fail': ['Expect test to fail'],
     'held, then a skip': [held('skip')],
     'held, then a later skip': [held('skip')],
+    'held, then a skip in onTestFinished': [held('skip')],
+    ...eachFails('aroundEach:', hasAroundEach ? heldAround : [], held('around'), 'test is skipped; abort execution'),
+    ...eachFails('internals: without', internals, thrown('future')),
     'held in onTestFinished': [held('finished')],
     'held in the teardown of a fixture': [held('teardown')],
     'held inside waitFor': [held('waitFor')],
@@ -32,7 +41,13 @@ const { sectionOf } = describeRunner('vitest', {
     'custom message at the trailing call': [`GET /a: ${ambiguous}`],
   },
   printed: { 'asymmetric: reused with the expect of the context': 'toConformToSchema<{ id: Number }>' },
-  skipped: ['withdrawn, then a skip', ...(isAtLeast('vitest', 4) ? [] : ['a bare schema suits schemaMatching'])],
+  skipped: [
+    'withdrawn, then a skip',
+    'held, then a skip on the retry',
+    'aroundEach: withdrawn, then a skip',
+    ...(hasAroundEach ? [] : heldAround.map((title) => `aroundEach: ${title}`)),
+    ...(isAtLeast('vitest', 4) ? [] : ['a bare schema suits schemaMatching']),
+  ],
 });
 
 test('shows the diff', () => {

@@ -7,7 +7,7 @@ import {
   type MatcherCall,
   withCannotHoldNote,
 } from '../failure';
-import { type Chain, hold } from '../hold';
+import { type Chain, hold, nativePromise } from '../hold';
 import { holdingTest, isRunning, type JestContext } from './holding-test';
 
 interface Result {
@@ -62,7 +62,7 @@ function resultWithChain(result: Result, settle: (report: () => void) => Chain):
     then(report: (result: Result) => void) {
       const chain = settle(() => report(result));
       // A test may return only a promise or nothing, and `() => expect(…).toConformToSchema(…)` returns this.
-      return { catch: () => Object.assign(Promise.resolve(), chain) };
+      return { catch: () => Object.assign(nativePromise(), chain) };
     },
   };
   return thenable;

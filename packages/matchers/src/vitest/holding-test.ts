@@ -3,45 +3,70 @@ import type { Failure } from '../failure';
 import { type Chain, hold } from '../hold';
 import { isFromOwnExpect } from './watch-assertions';
 
+type Result = NonNullable<RunnerTestCase['result']>;
+
 /** The test that made an assertion, if that is certain and the test is still running. */
 export function holdingTest(assertion: object): RunnerTestCase | undefined {
   const { flag } = chai.util;
   if (flag(assertion, 'promise') || flag(assertion, 'poll')) return undefined;
 
   const test: RunnerTestCase | undefined = flag(assertion, 'vitest-test');
-  if (!test || !isRunning(test)) return undefined;
+  if (!test || !isRunning(test) || !canFailSoftly()) return undefined;
   return isFromOwnExpect(assertion) || !mayOverlap(test) ? test : undefined;
 }
 
-function isRunning({ result }: RunnerTestCase): boolean {
-  return result !== undefined && result.duration === undefined && result.state !== 'skip';
+function isRunning(test: RunnerTestCase): test is RunnerTestCase & { result: Result } {
+  // While its `afterEach` hooks run, a test already has its verdict, but no duration yet.
+  const { state = '', duration } = test.result ?? {};
+  return ['run', 'pass', 'fail'].includes(state) && duration === undefined;
 }
 
 function mayOverlap(task: RunnerTask | undefined): boolean {
   return task !== undefined && (task.concurrent === true || mayOverlap(task.suite));
 }
 
-/** Vitest's types leave out the list that `onTestFinished` adds to. */
-type Test = RunnerTestCase & { onFinished?: (() => void)[] };
-
 /** Fails `test` with `error`, unless the chain withdraws it first. */
-export function holdInTest(test: Test, failure: Failure, error: Error): Chain {
+export function holdInTest(test: RunnerTestCase, failure: Failure, error: Error): Chain {
   return hold(failure, () => {
     // With no test left to fail, an unhandled rejection still fails the run.
     if (!isRunning(test)) throw error;
     failSoftly(test, error);
-    test.onFinished ??= [];
-    test.onFinished.push(() => undoSkip(test));
+    ignoreSkips(test.result);
   });
 }
 
-/** A skip discards a test's errors, but a thrown failure would have stopped the test before it could skip. */
-function undoSkip({ result }: RunnerTestCase): void {
-  if (result) Object.assign(result, { state: 'fail', pending: false, note: undefined });
+/**
+ * A skip discards a test's errors, but a thrown failure would have stopped the test before it could skip. `aroundEach`
+ * can skip after the last hook that could undo it, so for the rest of this attempt the result ignores a skip.
+ */
+function ignoreSkips(result: Result): void {
+  const attempt = result.retryCount;
+  const fields: Record<string, unknown> = { state: result.state, pending: false };
+  for (const [name, skipped] of Object.entries({ state: 'skip', pending: true })) {
+    Object.defineProperty(result, name, {
+      configurable: true,
+      enumerable: true,
+      get: () => fields[name],
+      set(value) {
+        if (value !== skipped || result.retryCount !== attempt) fields[name] = value;
+      },
+    });
+  }
+}
+
+/** Tries `failSoftly` on a stand-in, as it relies on flags that are not public. Where it does not work, nothing is held. */
+function canFailSoftly(): boolean {
+  const standIn: { result?: Result } = {};
+  try {
+    failSoftly(standIn as RunnerTestCase, 'a trial');
+  } catch {
+    return false;
+  }
+  return standIn.result?.state === 'fail' && standIn.result.errors?.length === 1;
 }
 
 /** Fails a test without stopping it, by throwing inside a soft assertion so that Vitest does the recording. */
-export function failSoftly(test: RunnerTestCase | undefined, error: Error): void {
+export function failSoftly(test: RunnerTestCase | undefined, error: unknown): void {
   const assertion = chai.expect(undefined);
   chai.util.flag(assertion, 'soft', true);
   chai.util.flag(assertion, 'vitest-test', test);

@@ -2,7 +2,7 @@ import { chai, expect, type RunnerTestCase } from 'vitest';
 import type { MarkAssertion } from '../asymmetric-matchers';
 
 interface TestBinding {
-  withTest(this: object, test: RunnerTestCase): unknown;
+  withTest?(this: object, test: RunnerTestCase): unknown;
 }
 
 const ownCalls = new WeakMap<RunnerTestCase, number>();
@@ -13,6 +13,7 @@ let assertionsStarted = 0;
 export function watchAssertions(): void {
   const prototype = chai.Assertion.prototype as unknown as TestBinding;
   const { withTest } = prototype;
+  if (!withTest) return;
   prototype.withTest = function (test) {
     assertionsStarted++;
     const assertion = withTest.call(this, test);
