@@ -27,6 +27,7 @@ test.for(publicEntries)('%s has TSDoc with an example on every export', (specifi
 
 test.for([
   ['ratify-schema', '@ratify/core'],
+  ['ratify-schema/http', '@ratify/core/http'],
   ['ratify-schema/matchers', '@ratify/matchers'],
   ['ratify-schema/chai', '@ratify/chai'],
   ['ratify-schema/json-schema', '@ratify/json-schema'],

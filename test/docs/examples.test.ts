@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
 import * as core from '@ratify/core';
+import * as http from '@ratify/core/http';
 import * as jsonSchema from '@ratify/json-schema';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { checkOutput } from './check-output.js';
@@ -21,7 +22,8 @@ let project = '';
 beforeAll(() => {
   project = linkedProject();
   process.chdir(project);
-  for (const [name, value] of Object.entries({ ...core, ...jsonSchema, expect, vi })) vi.stubGlobal(name, value);
+  for (const [name, value] of Object.entries({ ...core, ...http, ...jsonSchema, expect, vi }))
+    vi.stubGlobal(name, value);
 });
 
 afterAll(() => {

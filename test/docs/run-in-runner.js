@@ -10,8 +10,9 @@ const TEST_FUNCTIONS = { playwright: '@playwright/test', bun: 'bun:test', node: 
 const FREE_SCOPE = `
   import 'ratify-schema/vitest';
   import * as coreExports from 'ratify-schema';
+  import * as httpExports from 'ratify-schema/http';
   import * as jsonSchemaExports from 'ratify-schema/json-schema';
-  Object.assign(globalThis, { ...coreExports, ...jsonSchemaExports });`;
+  Object.assign(globalThis, { ...coreExports, ...httpExports, ...jsonSchemaExports });`;
 
 const logTo = (file) => `
   import { appendFileSync as appendToLog } from 'node:fs';

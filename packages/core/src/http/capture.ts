@@ -8,6 +8,9 @@ import { asBytes } from './decode/text';
 /** Holds a function that gives what `watch` saw. Printing a response does not call it, and so shows no credential. */
 export const WATCHED: unique symbol = Symbol.for('ratify.watched');
 
+/** Marks a request in plain data that was sent with more headers than it lists. */
+export const SOME_HEADERS: unique symbol = Symbol.for('ratify.someHeaders');
+
 const PARTS = ['method', 'url', 'status', 'headers', 'body', 'text', 'request', 'redirected'];
 
 /** What can be known of a response without waiting. Anything but a response is a `SchemaError`. */
@@ -30,6 +33,7 @@ function captureData(data: unknown): Capture {
     headers,
     content: contentOf(data as Record<string, unknown>) ?? NOTHING,
     requestHeaders: sent.headers,
+    hasOtherHeaders: Object.hasOwn(sent, SOME_HEADERS),
     requestContent: contentOf(sent),
   };
 }

@@ -14,6 +14,8 @@ export interface Capture {
   readonly status: number;
   readonly headers: unknown;
   readonly content: Content;
+  /** More headers were sent than `requestHeaders` has. */
+  readonly hasOtherHeaders?: boolean;
   /** Each is `undefined` where the client does not show it. */
   readonly requestHeaders?: unknown;
   readonly requestContent?: Content | undefined;

@@ -52,7 +52,7 @@ export class Exchange extends Message {
 
   /** Whether `request.headers` are all that were sent, so that one that is not among them is missing. */
   get showsRequestHeaders(): boolean {
-    return this.#capture.requestHeaders !== undefined;
+    return this.#capture.requestHeaders !== undefined && !this.#capture.hasOtherHeaders;
   }
 
   /** The last request's method in upper case. There are two, the first and GET, where a redirect may have changed it. */

@@ -1,4 +1,4 @@
-import { externalSchema } from '../api/make-schema';
+import { makeSchema } from '../api/make-schema';
 import type { Schema } from '../api/types/schema';
 import type { Walk } from '../check/walk/walk';
 import type { ExternalNode } from '../schema/node';
@@ -7,7 +7,7 @@ import { Exchange } from './exchange';
 import { ResponseCheck } from './response-check';
 import { addWithoutSecrets, type SecretNames, secretValues } from './secrets';
 
-export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'identity'> {
+export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'brief' | 'identity' | 'parts'> {
   check(exchange: Exchange, check: ResponseCheck): void;
   /** Asked only when there is a fault to report. */
   secrets?(): SecretNames;
@@ -15,9 +15,10 @@ export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'labe
 
 /** A schema of whole responses. It has `methods` as its own properties, so they can be taken off it. */
 export function responseSchema<Methods extends object = object>(
-  { check, secrets = () => ({}), ...names }: ResponseSchemaParts,
+  given: ResponseSchemaParts,
   methods?: Methods,
 ): Schema & Methods {
+  const { check, secrets = () => ({}) } = given;
   function checkResponse(response: unknown, walk: Walk): boolean {
     const captured = capture(response);
     const exchange = new Exchange(captured);
@@ -34,6 +35,9 @@ export function responseSchema<Methods extends object = object>(
       walk.record = record;
     }
   }
-  const schema = externalSchema({ ...names, engine: { checkResponse } });
+  // Descriptors are copied so that a name that is a getter stays one.
+  const { check: _, secrets: __, ...names } = Object.getOwnPropertyDescriptors(given);
+  const node = Object.defineProperties({ kind: 'external', engine: { checkResponse } }, names);
+  const schema = makeSchema(node as ExternalNode);
   return methods ? Object.assign(Object.create(schema), methods) : (schema as Schema & Methods);
 }

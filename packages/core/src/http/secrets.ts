@@ -13,7 +13,7 @@ export interface SecretNames {
 const HEADERS = ['authorization', 'proxy-authorization', 'cookie', 'set-cookie'];
 
 /** What a mismatch holds in place of a secret. */
-const HIDDEN = '[secret]';
+export const HIDDEN = '[secret]';
 
 /** A shorter value, such as the `1` of `consent=1`, would blank innocent text in a body. */
 const SHORTEST = 8;

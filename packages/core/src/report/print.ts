@@ -106,7 +106,7 @@ const PRINTERS: ByKind<[PrintContext], string> = {
   rules: (node) => `rules(${printFunction(node.block)})`,
   asymmetric: (node, context) => printMatcher(node.matcher, context),
   standard: (node) => `${String(node.schema['~standard'].vendor).replace(/^\d|[^\w$]/g, '')}Schema`,
-  external: (node) => node.source,
+  external: (node, { brief }) => (brief && node.brief) || node.source,
 };
 
 function printObject(node: ObjectNode, context: PrintContext): string {

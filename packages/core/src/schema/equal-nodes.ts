@@ -50,6 +50,7 @@ function samePart(name: string, a: Node, b: Node, pending: Pair[], bySource: boo
     case 'item':
     case 'rest':
     case 'keys':
+    case 'parts':
       return pairUp(left ? [left as Node] : [], right ? [right as Node] : []);
     case 'members':
     case 'items':

@@ -291,6 +291,10 @@ export interface ExternalNode {
   readonly source: string;
   /** What a message calls it after "expected". */
   readonly label: string;
+  /** What stands for `source` on one short line, where that is not just its start. */
+  readonly brief?: string;
+  /** The schemas that it is made of, which equal schemas have in common too. */
+  readonly parts?: Node;
   /** Two with deeply equal identities are equal schemas. */
   readonly identity: unknown;
   /** The schema as JSON Schema for a target draft, or `undefined` if it cannot be given in that draft. */

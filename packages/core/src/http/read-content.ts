@@ -1,0 +1,70 @@
+import { LimitError } from '../values/limit';
+import { clientOf } from '../values/response';
+import type { Content } from './decode/body';
+
+/** The most bytes that are read of a body. Twice as many would be past the longest string that V8 can make. */
+const MOST_BYTES = 250_000_000;
+
+interface PlaywrightResponse {
+  body(): Promise<Uint8Array>;
+}
+
+/** Whether the response is of a client that gives the body only by a promise. */
+export function readsLater(response: unknown): boolean {
+  const client = clientOf(response);
+  return client === 'fetch' || client === 'playwright';
+}
+
+/** Reads the body of such a response, or of a `Request`, and leaves it readable. `length` is its `Content-Length`. */
+export async function readContent(message: object, length?: unknown): Promise<Content> {
+  limitSize(Number(length));
+  const bytes = await readBytes(message as Response | PlaywrightResponse);
+  limitSize(bytes.length);
+  return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) };
+}
+
+async function readBytes(message: Response | PlaywrightResponse): Promise<Uint8Array> {
+  if (!('clone' in message)) return message.body();
+  if (message.body && 'pipe' in message.body) return readNodeFetch(message);
+  const copy = message.clone();
+  // Polyfills have no streams.
+  return copy.body?.getReader ? readStream(copy.body) : new Uint8Array(await copy.arrayBuffer());
+}
+
+async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    // Cancelling a clone settles only once the original is done with too, so it is not waited for.
+    if (size > MOST_BYTES) reader.cancel().catch(() => {});
+    limitSize(size);
+    chunks.push(next.value);
+  }
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** A clone from node-fetch stalls until the original is read too. So the original is read, and given a new body. */
+async function readNodeFetch(response: Response): Promise<Uint8Array> {
+  const buffer = await response.arrayBuffer();
+  const fresh = new (response.constructor as typeof Response)(buffer, response);
+  for (const name of ['body', 'bodyUsed', 'arrayBuffer', 'blob', 'buffer', 'clone', 'formData', 'json', 'text']) {
+    const get = (): unknown => {
+      const member = Reflect.get(fresh, name);
+      return typeof member === 'function' ? member.bind(fresh) : member;
+    };
+    Object.defineProperty(response, name, { get, configurable: true });
+  }
+  return new Uint8Array(buffer);
+}
+
+function limitSize(size: number): void {
+  if (size > MOST_BYTES) throw new LimitError('The body goes past the limit of 250 MB');
+}

@@ -1,0 +1,179 @@
+import { refuseSurplus } from '../api/helpers/arguments/check-arguments';
+import { compileArgument } from '../api/helpers/arguments/compile-arguments';
+import { throwFailure } from '../api/throw-failure';
+import type { Literal } from '../api/types/literal';
+import { inspect } from '../check/inspect';
+import { asLiteral } from '../schema/brand';
+import type { Node } from '../schema/node';
+import { SchemaError } from '../schema/schema-error';
+import { isObject, isThenable } from '../values/kind';
+import { LimitError } from '../values/limit';
+import { clientOf } from '../values/response';
+import { type Call, configuredCall, fetchCall, withCall } from './calls';
+import { capture, WATCHED } from './capture';
+import type { Capture } from './clients';
+import type { Content } from './decode/body';
+import { Exchange } from './exchange';
+import { readContent, readsLater } from './read-content';
+
+type Method = (...args: unknown[]) => unknown;
+
+const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'];
+const SENDERS = [...VERBS, 'del', 'fetch', 'request'];
+/** These make another client, which would go unwatched. */
+const MAKERS = ['create', 'extend'];
+/** What ky and got add to the promise of a response. */
+const SHORTCUTS = ['json', 'text', 'buffer', 'bytes', 'arrayBuffer', 'blob', 'formData'];
+
+/**
+ * The same client, whose responses can be asserted on as they are and can still be read. It is needed for `fetch`, Hono's
+ * `app.request` and Playwright's `request`. With a schema, a call whose response does not conform rejects with
+ * `ConformanceError`, and that works for supertest, axios, got and ky too.
+ *
+ * @example
+ * const fetch = watch(globalThis.fetch);
+ * const response = await fetch('data:application/json,{"id":7}');
+ * expect(response).toConformToSchema(httpResponse({ status: 200, body: { id: Number } }));
+ * expect(await response.json()).toEqual({ id: 7 });
+ */
+export function watch<Client extends object>(client: Client, schema?: Literal): Client;
+export function watch(client: object, ...rest: unknown[]): object {
+  refuseSurplus('watch(client, schema)', rest.slice(1), 'For options, pass schema(…, options).');
+  const node = rest.length === 0 ? undefined : compileArgument('watch()', 'the schema', rest[0]);
+  const has = (name: string): boolean => typeof Reflect.get(client, name) === 'function';
+  // A server's `get` adds a route. Its `fetch` or `inject` is what stands for a client.
+  if (typeof client === 'function' ? has('listen') : !isObject(client) || !has('get') || has('route')) {
+    throw new SchemaError("watch(): expected a client, such as fetch, Hono's app.request or Playwright's request.");
+  }
+  const describeCall = has('get') ? configuredCall : fetchCall;
+  const send = (method: Method, owner: unknown, args: unknown[], name?: string): unknown => {
+    const call = attempt(() =>
+      describeCall(
+        args[0],
+        args[1] as undefined,
+        VERBS.find((verb) => verb === name),
+      ),
+    );
+    const result = method.apply(owner, args);
+    return isChain(result) ? watchChain(result, node) : withShortcuts(settle(result, call, node), result);
+  };
+  return new Proxy(client, {
+    // A browser's fetch refuses to run as a method of anything but the window.
+    apply: (target, owner, args) => send(target as Method, client === globalThis.fetch ? undefined : owner, args),
+    get(target, name) {
+      const member = Reflect.get(target, name);
+      if (typeof member !== 'function' || typeof name !== 'string') return member;
+      if (SENDERS.includes(name)) return (...args: unknown[]) => send(member, target, args, name);
+      if (!MAKERS.includes(name)) return member;
+      return (...args: unknown[]) => watch(member.apply(target, args), ...(node ? [asLiteral(node)] : []));
+    },
+  });
+}
+
+/** Arguments that cannot be read are for the client to refuse, with its own error. */
+function attempt(describe: () => Call): Call | undefined {
+  try {
+    return describe();
+  } catch {
+    return undefined;
+  }
+}
+
+async function settle(pending: unknown, call: Call | undefined, node: Node | undefined): Promise<unknown> {
+  let response: unknown;
+  try {
+    response = await pending;
+  } catch (error) {
+    // axios, got and ky reject for a status such as 404, which has a response to check all the same.
+    const refusal = (error as { response?: unknown } | undefined)?.response;
+    if (clientOf(refusal)) await receive(refusal, call, node);
+    throw error;
+  }
+  await receive(response, call, node);
+  return response;
+}
+
+async function receive(response: unknown, call: Call | undefined, node: Node | undefined): Promise<void> {
+  let captured = capture(response);
+  if (!readsLater(response)) return verify(response, node);
+  const keep = (more: Partial<Capture>): void => {
+    captured = { ...captured, ...more };
+  };
+  // A client that is watched twice over has its request known already, and better.
+  const isNew = !(WATCHED in (response as object));
+  Object.defineProperty(response, WATCHED, { value: () => captured, configurable: true });
+  if (isNew) {
+    keep({ method: call?.method });
+    keep({ content: await readUnlessEndless(response as Response, captured, node !== undefined) });
+    if (call) keep(await withCall(captured, call));
+  }
+  const { content } = captured;
+  // No check could ever have such a body, so a call that checks itself goes without.
+  if ('unavailable' in content) keep({ content: { ...content, excused: true } });
+  try {
+    verify(response, node);
+  } finally {
+    keep({ content });
+  }
+}
+
+async function readUnlessEndless(response: Response, captured: Capture, isNeeded: boolean): Promise<Content> {
+  const { body, headers } = new Exchange(captured);
+  if (!body.unavailable) return captured.content;
+  if (body.kind === 'events' && clientOf(response) === 'fetch') {
+    return { unavailable: 'watch() does not wait for an event stream. To read it to its end, use readResponse()' };
+  }
+  try {
+    return await readContent(response, headers['content-length']);
+  } catch (error) {
+    if (error instanceof LimitError) return { unavailable: 'watch() does not read a body of more than 250 MB' };
+    // Without a schema the caller meets the error where it would have anyway, on reading the body.
+    if (isNeeded) throw error;
+    return { unavailable: 'watch() could not read the body to its end' };
+  }
+}
+
+function verify(response: unknown, node: Node | undefined): void {
+  const inspection = node && inspect(node, response, {});
+  if (inspection && inspection.faults.total > 0) throwFailure(inspection, verify);
+}
+
+/** A request of superagent's, which is built by further calls and is not sent until it is awaited or ended. */
+interface Chain {
+  end(callback?: (error: unknown, response: unknown) => void): unknown;
+}
+
+function isChain(result: unknown): result is Chain {
+  return isThenable(result) && 'end' in result && 'send' in result;
+}
+
+function watchChain(chain: Chain, node: Node | undefined): Chain {
+  const { end } = chain;
+  chain.end = (callback) =>
+    end.call(chain, (error, response) => {
+      let failure = error;
+      try {
+        if (response) verify(response, node);
+      } catch (thrown) {
+        if (!callback) throw thrown;
+        failure = thrown;
+      }
+      callback?.(failure, response);
+    });
+  return chain;
+}
+
+function withShortcuts(watched: Promise<unknown>, original: unknown): Promise<unknown> {
+  if (!isThenable(original)) return watched;
+  for (const [name, member] of Object.entries(original)) {
+    if (typeof member !== 'function') continue;
+    Reflect.set(watched, name, (...args: unknown[]) => {
+      const result = member.apply(original, args);
+      if (!SHORTCUTS.includes(name)) return result === original ? watched : result;
+      // Its own failure must not hide a mismatch, which says more.
+      result.catch(() => {});
+      return watched.then(() => result);
+    });
+  }
+  return watched;
+}
