@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -166,6 +169,9 @@ importers:
 
   packages/json-schema:
     dependencies:
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -179,6 +185,9 @@ importers:
       '@ratify/core':
         specifier: workspace:^
         version: link:../core
+      '@types/cross-spawn':
+        specifier: 6.0.6
+        version: 6.0.6
       mongoose:
         specifier: 8.24.15
         version: 8.24.15
@@ -1221,6 +1230,9 @@ packages:
 
   '@types/cookiejar@2.1.5':
     resolution: {integrity: sha512-he+DHOWReW0nghN24E1WUqM0efK4kI9oTqDm6XmK8ZPe2djZ90BSNdGnIyCLzCPw7/pogPlGbzI2wHGGmi4O/Q==}
+
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/debug@4.1.13':
     resolution: {integrity: sha512-KSVgmQmzMwPlmtljOomayoR89W4FynCAi3E8PPs7vmDVPe84hT+vGPKkJfThkmXs0x0jAaa9U8uW8bbfyS2fWw==}
@@ -4604,6 +4616,10 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/cookiejar@2.1.5': {}
+
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/debug@4.1.13':
     dependencies:

@@ -33,4 +33,6 @@ export default defineConfig([
       if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
     },
   },
+  // The command shares no file with the library, so tests never load it.
+  { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm' },
 ]);

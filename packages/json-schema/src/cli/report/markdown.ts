@@ -1,0 +1,77 @@
+import {
+  byTag,
+  type DocumentCoverage,
+  isNotCovered,
+  type OperationCoverage,
+  operationKey,
+  operationsOf,
+  stateOf,
+  totalsOf,
+} from '../coverage';
+import { reveal } from '../reveal';
+import { barOf, digits, NO_TAG, percentOf, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+
+/** A longer table starts folded. */
+const MOST_UNFOLDED = 20;
+/** GitHub refuses a job summary of more than 1 MiB. */
+const MOST_ROWS = 2000;
+
+export function toMarkdown(documents: readonly DocumentCoverage[]): string {
+  const blocks = documents.flatMap((document) => {
+    const totals = totalsOf(document.responses);
+    const operations = operationsOf(document);
+    const groups = byTag(operations);
+    return [
+      `## API coverage: ${text(titleOf(document))}`,
+      `${barOf(totals, 20).join('')} **${sentenceOf(totals)}** · ${code(sourceOf(document, documents))}`,
+      ...table('By tag', ['Tag', 'Covered', 'Share'], groups.length > 1 ? groups.map(tagRow) : []),
+      ...table(
+        'Not covered',
+        ['Operation', 'Statuses'],
+        operations.filter(({ responses }) => responses.some(isNotCovered)).map(gapRow),
+      ),
+      ...table(
+        'Seen, but not documented',
+        ['Operation', 'Status', 'Times'],
+        document.undocumented.map((seen) => [code(operationKey(seen)), text(seen.status), digits(seen.count)]),
+      ),
+      ...table(UNREADABLE, ['Path'], document.unreadable?.map((path) => [code(path)]) ?? []),
+    ];
+  });
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function tagRow([tag, operations]: [string, OperationCoverage[]]): string[] {
+  const totals = totalsOf(operations.flatMap(({ responses }) => responses));
+  const share = `${barOf(totals, 10).join('')} ${percentOf(totals)}`;
+  return [text(tag || NO_TAG), `${digits(totals.covered)} of ${digits(totals.total)}`, share];
+}
+
+function gapRow(operation: OperationCoverage): string[] {
+  const statuses = operation.responses
+    .filter(isNotCovered)
+    .map((response) =>
+      stateOf(response) === 'failed' ? `**${text(response.status)} (failed)**` : text(response.status),
+    );
+  return [code(operationKey(operation)), statuses.join(', ')];
+}
+
+function table(heading: string, head: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  const lines = [head, head.map(() => '---'), ...rows.slice(0, MOST_ROWS)].map((cells) => `| ${cells.join(' | ')} |`);
+  const body = [lines.join('\n')];
+  if (rows.length > MOST_ROWS) body.push(`… and ${plural(rows.length - MOST_ROWS, 'more row')}, in index.html.`);
+  if (rows.length <= MOST_UNFOLDED) return [`### ${heading}`, ...body];
+  return [`### ${heading}`, `<details><summary>${plural(rows.length, 'row')}</summary>`, ...body, '</details>'];
+}
+
+/** Renderers disagree on a backslash before a bar in a table, so the bar becomes an entity. */
+function text(raw: string): string {
+  return reveal(raw)
+    .replace(/[\\`*_[\]<>&~$@#:!]|(?<=www)\./gi, '\\$&')
+    .replaceAll('|', '&#124;');
+}
+
+function code(raw: string): string {
+  return /[`|]/.test(raw) ? text(raw) : `\`${reveal(raw)}\``;
+}

@@ -1,0 +1,36 @@
+/** Runs in the page, from its source text, so it can use nothing outside itself. The page is whole without it. */
+export function startFilter(): void {
+  const text = document.getElementById('text') as HTMLInputElement;
+  const gaps = document.getElementById('gaps') as HTMLInputElement;
+  const matches = document.getElementById('matches') as HTMLOutputElement;
+  const groups = [...document.querySelectorAll('details')];
+  /** The groups that were open when the filter was last empty, or `undefined` while it is. */
+  let openBefore: HTMLDetailsElement[] | undefined;
+
+  function apply(): void {
+    const words = text.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const filtering = words.length > 0 || gaps.checked;
+    if (filtering) openBefore ??= groups.filter((group) => group.open);
+    let found = 0;
+    for (const group of groups) {
+      const before = found;
+      for (const row of group.querySelectorAll('li')) {
+        const fits = words.every((word) => row.dataset.words?.includes(word));
+        row.hidden = !fits || (gaps.checked && row.dataset.gap === undefined);
+        if (!row.hidden) found++;
+      }
+      group.hidden = found === before;
+      if (openBefore) group.open = filtering || openBefore.includes(group);
+    }
+    if (!filtering) openBefore = undefined;
+    for (const section of document.querySelectorAll('section')) {
+      const isEmpty = filtering && !section.querySelector('details:not([hidden])');
+      section.querySelector('.none')?.toggleAttribute('hidden', !isEmpty);
+    }
+    matches.value = filtering ? `${found.toLocaleString('en')} ${found === 1 ? 'match' : 'matches'}` : '';
+  }
+
+  text.addEventListener('input', apply);
+  gaps.addEventListener('change', apply);
+  document.querySelector('search')?.removeAttribute('hidden');
+}

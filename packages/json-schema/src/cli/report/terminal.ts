@@ -1,0 +1,104 @@
+import {
+  byTag,
+  type DocumentCoverage,
+  isNotCovered,
+  type OperationCoverage,
+  type OperationName,
+  operationsOf,
+  stateOf,
+  totalsOf,
+} from '../coverage';
+import { reveal } from '../reveal';
+import { barOf, digits, NO_TAG, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+
+const MOST_ROWS = 25;
+const MOST_TAGS = 5;
+/** A longer path pushes its own statuses to the right, and not those of every row. */
+const WIDEST_PATH = 56;
+const BAR_WIDTH = 20;
+
+const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };
+type Paint = (style: keyof typeof CODES, text: string) => string;
+
+export function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv, stream: { isTTY?: boolean }): boolean {
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return stream.isTTY === true && TERM !== 'dumb';
+}
+
+/** `page` is where the page is written, if it is. */
+export function toTerminal(
+  documents: readonly DocumentCoverage[],
+  { colour, page }: { colour: boolean; page: string | undefined },
+): string {
+  const paint: Paint = (style, text) =>
+    colour && text ? `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : text;
+  const more = (count: number, noun: string): string[] =>
+    count > 0 ? [paint('dim', `… and ${plural(count, `more ${noun}`)}${page ? '' : '. --out lists them all'}`)] : [];
+  const section = (heading: string, rows: string[]): string[] =>
+    rows.length > 0 ? ['', `  ${paint('bold', heading)}`, ...rows.map((row) => `    ${row}`)] : [];
+
+  const lines = documents.flatMap((document) => {
+    const totals = totalsOf(document.responses);
+    const [filled, rest] = barOf(totals, BAR_WIDTH);
+    const { undocumented, unreadable = [] } = document;
+    const [shown, hidden] = chooseRows(operationsOf(document).filter(({ responses }) => responses.some(isNotCovered)));
+    return [
+      '',
+      `${paint('bold', `API coverage: ${reveal(titleOf(document))}`)} ${paint('dim', `(${reveal(sourceOf(document, documents))})`)}`,
+      `  ${paint('green', filled)}${paint('dim', rest)}  ${sentenceOf(totals)}`,
+      ...section('Not covered', [
+        ...columns(shown, (operation) => statusesOf(operation, paint)),
+        ...more(hidden.length, 'operation'),
+        ...mostByTag(hidden).map((line) => paint('dim', line)),
+      ]),
+      ...section('Seen, but not documented', [
+        ...columns(
+          undocumented.slice(0, MOST_ROWS),
+          ({ status, count }) => `${paint('red', reveal(status))} ${paint('dim', `(${plural(count, 'time')})`)}`,
+        ),
+        ...more(undocumented.length - MOST_ROWS, 'response'),
+      ]),
+      ...section(UNREADABLE, [
+        ...unreadable.slice(0, MOST_ROWS).map(reveal),
+        ...more(unreadable.length - MOST_ROWS, 'path'),
+      ]),
+    ];
+  });
+  return [...lines, ...(page ? ['', `Full report: ${reveal(page)}`] : []), ''].join('\n');
+}
+
+/** Where not all fit, those that the suite has failed come first, and then those that it has begun on. */
+function chooseRows(operations: OperationCoverage[]): [shown: OperationCoverage[], hidden: OperationCoverage[]] {
+  if (operations.length <= MOST_ROWS) return [operations, []];
+  const rank = ({ responses }: OperationCoverage): number => {
+    const { failed, covered } = totalsOf(responses);
+    return failed > 0 ? 0 : covered > 0 ? 1 : 2;
+  };
+  const ranked = [...operations].sort((a, b) => rank(a) - rank(b));
+  return [ranked.slice(0, MOST_ROWS), ranked.slice(MOST_ROWS)];
+}
+
+function statusesOf({ responses }: OperationCoverage, paint: Paint): string {
+  return responses
+    .filter(isNotCovered)
+    .map((response) => {
+      const status = reveal(response.status);
+      return stateOf(response) === 'failed' ? paint('red', `${status} (failed)`) : paint('yellow', status);
+    })
+    .join(', ');
+}
+
+function mostByTag(operations: readonly OperationCoverage[]): string[] {
+  const groups = byTag(operations).sort(([, a], [, b]) => b.length - a.length);
+  if (groups.length < 2) return [];
+  const largest = groups.slice(0, MOST_TAGS).map(([tag, { length }]) => `${reveal(tag || NO_TAG)} ${digits(length)}`);
+  return [`  By tag: ${largest.join(', ')}${groups.length > MOST_TAGS ? ', …' : ''}`];
+}
+
+function columns<Row extends OperationName>(rows: readonly Row[], last: (row: Row) => string): string[] {
+  const cells = rows.map((row) => [reveal(row.method), reveal(row.path), last(row)]);
+  const methodWidth = Math.max(0, ...cells.map(([method]) => method.length));
+  const pathWidth = Math.max(0, ...cells.map(([, path]) => path.length).filter((width) => width <= WIDEST_PATH));
+  return cells.map(([method, path, rest]) => `${method.padEnd(methodWidth)}  ${path.padEnd(pathWidth)}  ${rest}`);
+}

@@ -1,0 +1,46 @@
+import type { DocumentCoverage, Totals } from '../coverage';
+
+// What the terminal, the Markdown and the page all say in the same way.
+
+export const NO_TAG = 'No tag';
+
+export function digits(count: number): string {
+  return count.toLocaleString('en');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${digits(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Rounded down, so that only all of it reads as 100%. */
+export function percentOf({ covered, total }: Totals): string {
+  return total === 0 ? '–' : `${Math.floor((covered * 1000) / total) / 10}%`;
+}
+
+export function sentenceOf(totals: Totals): string {
+  const { covered, total, ignored } = totals;
+  const main =
+    total === 0
+      ? 'No responses to cover'
+      : `${digits(covered)} of ${plural(total, 'response')} covered (${percentOf(totals)})`;
+  return ignored > 0 ? `${main}, ${digits(ignored)} ignored` : main;
+}
+
+/** A bar of text. It is empty only for none, and full only for all. */
+export function barOf({ covered, total }: Totals, width: number): [filled: string, rest: string] {
+  const filled = covered === 0 ? 0 : Math.max(1, Math.floor((covered * width) / total));
+  return ['█'.repeat(filled), '░'.repeat(width - filled)];
+}
+
+export function titleOf({ title }: DocumentCoverage): string {
+  return title || 'Untitled';
+}
+
+/** Where a document came from. Parsed ones with one title are told apart by their digests. */
+export function sourceOf(document: DocumentCoverage, all: readonly DocumentCoverage[]): string {
+  if (document.file !== null) return document.file;
+  const hasNamesake = all.some((other) => other !== document && other.file === null && other.title === document.title);
+  return hasNamesake ? `parsed document ${document.digest?.slice(0, 7) ?? ''}`.trim() : 'parsed document';
+}
+
+export const UNREADABLE = 'Left out of the total, as their operations cannot be read';
