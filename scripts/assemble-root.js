@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { packages, root } from './packages.js';
 
 const dist = join(root, 'dist');
-const CORE_IMPORT = /^((?:import|export|var|const|require)\b.*['"])@ratify\/core(?:\/(\w+))?(?=['"])/gm;
+const CORE_IMPORT = /^((?:(?:import|export|var|const|require)\b|\} from).*['"])@ratify\/core(?:\/(\w+))?(?=['"])/gm;
 
 function pointAtOwnCore(file) {
   const core = relative(dirname(file), join(dist, 'core')).replaceAll('\\', '/');

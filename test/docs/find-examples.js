@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { markdownFiles } from '../../scripts/markdown-files.js';
 import { packages, root } from '../../scripts/packages.js';
-import { markdownFiles } from './markdown-files.js';
 
 const FENCE = /^( *)```(\w*) *(.*)\n([\s\S]*?)^\1```$/gm;
 const RUNNER_IMPORTS = [

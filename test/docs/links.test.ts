@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { markdownFiles } from '../../scripts/markdown-files.js';
 import { root } from '../../scripts/packages.js';
-import { markdownFiles } from './markdown-files.js';
 
 const prose = (file) => readFileSync(file, 'utf8').replace(/^ *```[\s\S]*?^ *```$/gm, '');
 
