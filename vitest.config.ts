@@ -3,6 +3,16 @@ import { defineConfig } from 'vitest/config';
 
 const source = (file: string): string => fileURLToPath(new URL(`packages/${file}`, import.meta.url));
 
+const SKIPPED = ['**/node_modules/**', '**/fixtures/**'];
+
+/** These load the built packages, mostly in a runner or a compiler that they start. The others need only the source. */
+const BUILT = [
+  'test/**/*.test.ts',
+  'packages/matchers/test/{jest,vitest,types}*.test.ts',
+  'packages/chai/test/{mocha,types}*.test.ts',
+  'packages/json-schema/test/built.test.ts',
+];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -14,8 +24,14 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', '**/fixtures/**'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'source', include: ['packages/*/test/**/*.test.ts'], exclude: [...SKIPPED, ...BUILT] },
+      },
+      { extends: true, test: { name: 'built', include: BUILT, exclude: SKIPPED } },
+    ],
+    coverage: { include: ['packages/*/src/**'], reporter: ['text-summary', 'html'] },
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
+import { relativeLinks } from '../scripts/markdown-files.js';
 import { packages, root, rootPackage } from '../scripts/packages.js';
 import { succeed } from './execute.js';
 
@@ -17,6 +18,17 @@ async function checkContents(tarball) {
   for (const name of ['LICENSE', 'README.md']) assert.ok(files.includes(`package/${name}`), `${name} is missing`);
 }
 
+async function checkLinks(tarball) {
+  const files = (await succeed(['tar', '-tf', tarball], root)).split('\n');
+  for (const page of files.filter((name) => name.endsWith('.md'))) {
+    const targets = relativeLinks(await succeed(['tar', '-xOf', tarball, page], root)).map(
+      (link) => link.split('#')[0],
+    );
+    const lost = targets.filter((path) => path && !files.includes(posix.join(page, '..', path)));
+    assert.deepEqual(lost, [], `${page} links to what is not packed: ${lost}`);
+  }
+}
+
 /** Checks of each tarball itself, before anything installs it. */
 export function checkPacking() {
   return [rootPackage, ...packages].flatMap(({ manifest }) =>
@@ -24,6 +36,7 @@ export function checkPacking() {
       publint: (tarball) => tool('publint', '--strict', tarball),
       'are-the-types-wrong': checkResolution,
       'licence and README': checkContents,
+      links: checkLinks,
     }).map(([title, check]) => ({
       title: `${manifest.name}: ${title}`,
       run: ({ tarballs }) => check(tarballs[manifest.name], manifest),

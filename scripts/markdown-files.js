@@ -10,3 +10,14 @@ export const markdownFiles = [
   ...packages.map(({ folder }) => `packages/${folder}/README.md`),
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
 ].filter((path) => path.endsWith('.md') && existsSync(join(root, path)));
+
+/** A page's text without its code blocks. */
+export const prose = (text) => text.replace(/^ *```[\s\S]*?^ *```$/gm, '');
+
+/** Where a page's links lead, other than to the web. */
+export function relativeLinks(text) {
+  const links = prose(text)
+    .replace(/`[^`\n]*`/g, '')
+    .matchAll(/\]\((?!\w+:)([^)\s]+)\)/g);
+  return Array.from(links, ([, link]) => link);
+}

@@ -24,3 +24,8 @@ test.for(manifests)('$name has the version, licence and engines of the root pack
   const { version, license, engines } = rootPackage.manifest;
   expect(manifest).toMatchObject({ version, license, engines });
 });
+
+// pnpm packs `workspace:*` as the one version. A range would let in a core whose private entries have changed.
+test.for(manifests.slice(1))('$name pins the exact version of the core', ({ peerDependencies }) => {
+  expect(peerDependencies['@ratify/core']).toBe('workspace:*');
+});

@@ -1,14 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { markdownFiles } from '../../scripts/markdown-files.js';
+import { markdownFiles, prose, relativeLinks } from '../../scripts/markdown-files.js';
 import { root } from '../../scripts/packages.js';
-
-const prose = (file) => readFileSync(file, 'utf8').replace(/^ *```[\s\S]*?^ *```$/gm, '');
 
 // GitHub's rule for turning a heading into an anchor.
 const anchorsOf = (file) =>
-  [...prose(file).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+  [...prose(readFileSync(file, 'utf8')).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
     heading
       .toLowerCase()
       .replace(/[^\p{L}\p{N} _-]/gu, '')
@@ -24,8 +22,7 @@ function leadsSomewhere(link, from) {
 for (const path of markdownFiles) {
   test(`${path} has no broken relative link`, () => {
     const file = join(root, path);
-    const text = prose(file).replace(/`[^`\n]*`/g, '');
-    const links = [...text.matchAll(/\]\((?!\w+:)([^)\s]+)\)/g)].map(([, link]) => link);
+    const links = relativeLinks(readFileSync(file, 'utf8'));
     expect(links.filter((link) => !leadsSomewhere(link, file))).toEqual([]);
   });
 }
