@@ -2,16 +2,22 @@
 
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { externalSchema } from './api/make-schema';
+export type { Enclosing, Shape } from './check/codegen/shape';
+export { generateCheck, type ShapeCheck } from './check/codegen/shape-code';
 export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';
 export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
+export { deepEqual } from './values/deep-equal';
+export { duplicates } from './values/duplicates';
+export { FORMATS } from './values/formats';
 export { openKeyed } from './values/keyed';
 export { isPlain, isRecord } from './values/kind';
 export { limitDepth, withoutOverflow } from './values/limit';
+export { isMultiple } from './values/numbers';
 export type { Path } from './values/path';
 export { show } from './values/show';
 export { foldCase, nearest } from './values/spelling';
-export { quote } from './values/text';
+export { codePoints, quote } from './values/text';

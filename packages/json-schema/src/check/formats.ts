@@ -1,4 +1,5 @@
-import { conforms, type Format, type Schema, string } from '@ratify/core';
+import type { Format } from '@ratify/core';
+import { FORMATS } from '@ratify/core/adapter';
 import {
   IsDuration,
   IsIdnEmail,
@@ -14,7 +15,7 @@ import {
 /** The core's other formats, such as `phone`, have no agreed meaning in a JSON Schema. */
 const FROM_CORE = new Set('date date-time time email hostname ipv4 ipv6 regex uri url uuid'.split(' '));
 
-const FROM_VALIDATOR = new Map<string, (text: string) => boolean>([
+const FROM_TYPEBOX = new Map<string, (text: string) => boolean>([
   ['duration', IsDuration],
   ['idn-email', IsIdnEmail],
   ['idn-hostname', IsIdnHostname],
@@ -27,7 +28,7 @@ const FROM_VALIDATOR = new Map<string, (text: string) => boolean>([
 ]);
 
 export function isCheckedFormat(format: string): boolean {
-  return FROM_CORE.has(format) || FROM_VALIDATOR.has(format);
+  return FROM_CORE.has(format) || FROM_TYPEBOX.has(format);
 }
 
 export function isCoreFormat(format: string | undefined): format is Format {
@@ -36,8 +37,5 @@ export function isCoreFormat(format: string | undefined): format is Format {
 
 /** The test for a format that is checked. */
 export function formatTest(format: string): (text: string) => boolean {
-  const test = FROM_VALIDATOR.get(format);
-  if (test) return test;
-  const schema: Schema = string({ format: format as Format });
-  return (text) => conforms(text, schema);
+  return FROM_TYPEBOX.get(format) ?? FORMATS[format as Format];
 }

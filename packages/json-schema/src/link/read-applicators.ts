@@ -101,7 +101,7 @@ function readDependencies(rule: Rule, location: Location, ruleAt: RuleAt, mayLis
   if (schemas.size > 0) rule.dependentSchemas = schemas;
 }
 
-/** The validator reads these patterns as Unicode, and in no other way. */
+/** A pattern for keys must be valid as Unicode. */
 function keyPattern(source: string, location: Location): RegExp {
   const regexp = toRegExp(source, location);
   if (!regexp.unicode) throw invalid(location, `${quote(source)} is not a regular expression under the "u" flag`);

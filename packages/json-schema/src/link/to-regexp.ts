@@ -3,7 +3,7 @@ import { invalid } from './location';
 
 /** Patterns are read as Unicode. Many in use, such as `[\w-.]` or `\_`, are valid only without that flag. */
 export function toRegExp(source: string, location: { at: string }): RegExp {
-  const regexp = compile(source, 'u') ?? compile(withoutIdleEscapes(source), 'u') ?? compileLoosely(source);
+  const regexp = tryRegExp(source, 'u') ?? tryRegExp(withoutIdleEscapes(source), 'u') ?? withoutUnicode(source);
   if (!regexp) throw invalid(location, `${quote(source)} is not a JavaScript regular expression`);
   return regexp;
 }
@@ -15,12 +15,12 @@ function withoutIdleEscapes(source: string): string {
 }
 
 /** Without the flag, another language's `\A` or `\p{Alpha}` would quietly match those very letters. */
-function compileLoosely(source: string): RegExp | undefined {
+function withoutUnicode(source: string): RegExp | undefined {
   const escaped = Array.from(source.matchAll(/\\(.)/gs), (match) => match[1]).join('');
-  return /[A-Za-z]/.test(escaped.replace(/[bBcdDfknrsStuvwWx]/g, '')) ? undefined : compile(source, '');
+  return /[A-Za-z]/.test(escaped.replace(/[bBcdDfknrsStuvwWx]/g, '')) ? undefined : tryRegExp(source, '');
 }
 
-function compile(source: string, flags: string): RegExp | undefined {
+function tryRegExp(source: string, flags: string): RegExp | undefined {
   try {
     return new RegExp(source, flags);
   } catch {

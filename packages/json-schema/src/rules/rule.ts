@@ -119,3 +119,25 @@ export function listedValues(rules: readonly Rule[]): readonly unknown[] | undef
 export function tagsOf(rule: Rule, key: string): readonly unknown[] | undefined {
   return listedValues(pooled(rule).flatMap(({ properties }) => (properties?.has(key) ? properties.peek(key) : [])));
 }
+
+/** Some rules and all that may apply to the very value that they do, however many steps away. */
+export function mayApply(rules: readonly Rule[]): Rule[] {
+  const reached = new Set(rules);
+  for (const rule of reached) for (const other of inPlace(rule)) reached.add(other);
+  return [...reached];
+}
+
+/** Whether some value can fail a rule. One that no value can fail takes what is not JSON, too. */
+export function checksSomething(rule: Rule): boolean {
+  return rule.asserts === true || rule.allOf.some(checksSomething);
+}
+
+/** Whether the `type` of this one rule allows a value whose narrowest type is given. */
+export function allowsType({ own }: Rule, type: JsonType): boolean {
+  return !own.type || own.type.includes(type) || (type === 'integer' && own.type.includes('number'));
+}
+
+/** The keys that a rule always requires. */
+export function requiredBy(rule: Rule): string[] {
+  return pooled(rule).flatMap(({ required }) => required ?? []);
+}

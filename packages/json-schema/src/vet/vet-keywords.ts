@@ -1,9 +1,8 @@
 import { ratify } from '@ratify/core';
 import { externalSchema, show } from '@ratify/core/adapter';
-import { accepts } from '../check/accepts';
 import { engineFor } from '../check/engine-for';
-import { NotJson } from '../check/json';
-import { Snapshot } from '../check/snapshot';
+import { Evaluation, NO_POLICY } from '../check/evaluation';
+import { Place } from '../check/place';
 import { type Dialect, METASCHEMA_URIS } from '../link/dialect';
 import { draftGrammar, type Grammar } from '../link/grammar';
 import { Linker, type LinkOptions } from '../link/linker';
@@ -27,28 +26,78 @@ function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
   return parts.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
 }
 
+const TYPE_NAMES = new Set<unknown>(['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']);
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isScalar = (value: unknown): boolean =>
+  isText(value) || typeof value === 'boolean' || value === null || Number.isFinite(value);
+
+/** Whether it is a list of one or more different items, each of which passes a test. */
+function isSetOf(value: unknown, test: (item: unknown) => boolean): boolean {
+  if (!Array.isArray(value) || value.length === 0) return false;
+  for (const item of value) if (!test(item)) return false;
+  return value.length === 1 || new Set(value).size === value.length;
+}
+
+/** Whether every draft allows a keyword to hold this. It spares most schemas the linking of a metaschema. */
+function isPlainlyRight(keyword: string, value: unknown, { dialect }: Grammar): boolean {
+  switch (keyword) {
+    case 'type':
+      return TYPE_NAMES.has(value) || isSetOf(value, (name) => TYPE_NAMES.has(name));
+    case 'required':
+      return isSetOf(value, isText);
+    case 'enum':
+    case 'examples':
+      return isSetOf(value, isScalar);
+    case 'const':
+    case 'default':
+      return isScalar(value);
+    case '$ref':
+    case '$schema':
+    case '$comment':
+    case 'id':
+    case 'title':
+    case 'description':
+    case 'format':
+    case 'pattern':
+      return isText(value);
+    case '$id':
+      return typeof value === 'string' && !value.slice(0, -1).includes('#');
+    case 'minimum':
+    case 'maximum':
+      return Number.isFinite(value);
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      return dialect === 'draft-04' ? typeof value === 'boolean' : Number.isFinite(value);
+    case 'multipleOf':
+      return Number.isFinite(value) && (value as number) > 0;
+    case 'uniqueItems':
+    case 'readOnly':
+    case 'writeOnly':
+    case 'deprecated':
+      return typeof value === 'boolean';
+    default:
+      return /^m(?:in|ax)[A-Z]/.test(keyword) && Number.isInteger(value) && (value as number) >= 0;
+  }
+}
+
 /**
  * Checks keywords that hold data against the metaschema, one at a time, so that a large document pays only for the
  * part in use. The linker checks those that hold subschemas as it goes into them.
  */
 export function vetKeywords(): LinkOptions['vet'] {
-  const passed = new Map<Rule, Set<unknown>>();
   return (schema, keyword, value) => {
     const { grammar } = schema.resource;
+    if (isPlainlyRight(keyword, value, grammar)) return Array.isArray(value) ? [...value] : value;
     const rule = isExcused(grammar, keyword, value) ? undefined : ruleFor(keyword, grammar.dialect);
-    if (!rule || passed.get(rule)?.has(value)) return value;
-    const { json, stray } = new Snapshot(grammar.openApi ? withoutRepeats(keyword, value) : value);
-    if (stray || json instanceof NotJson) throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
-    if (!accepts(rule, json)) {
-      const engine = engineFor(rule);
-      const [first] = ratify(
-        json,
-        externalSchema({ engine, source: keyword, label: keyword, identity: rule }),
-      ).mismatches;
-      throw invalid({ at: `${child(schema, keyword).at}${first.pointer}` }, first.message);
-    }
-    if (json === value) passed.set(rule, (passed.get(rule) ?? new Set()).add(value));
-    return json;
+    if (!rule) return value;
+    const json = new Place(grammar.openApi ? withoutRepeats(keyword, value) : value).toJson(() => {
+      throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
+    });
+    if (new Evaluation(NO_POLICY).accepts(rule, new Place(json))) return json;
+    const metaschema = externalSchema({ engine: engineFor(rule), source: keyword, label: keyword, identity: rule });
+    const [first] = ratify(json, metaschema).mismatches;
+    throw invalid({ at: `${child(schema, keyword).at}${first.pointer}` }, first.message);
   };
 }
 

@@ -20,10 +20,17 @@ export class CodeBuilder {
     return `r${this.refs.push(value) - 1}`;
   }
 
-  /** A name for a function of `v`, with `x` to hold its parts. */
+  /** A name for a function of `v`, with `x` to hold its parts. Some are also given `up`, the containers around `v`. */
   define(body: string): string {
     const name = `f${this.functions.length}`;
-    this.functions.push(`const ${name}=v=>{let x;${body}};`);
+    this.functions.push(`const ${name}=(v,up)=>{let x;${body}};`);
+    return name;
+  }
+
+  /** A name for a variable that keeps its value between calls. */
+  variable(): string {
+    const name = `f${this.functions.length}`;
+    this.functions.push(`var ${name};`);
     return name;
   }
 
@@ -42,7 +49,7 @@ export class CodeBuilder {
   /** The value of an expression, or `null` if code generation is forbidden. */
   run<Result>(expression: string): Result | null {
     const refs = this.refs.map((_, index) => `,r${index}=refs[${index}]`).join('');
-    const source = `"use strict";const P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray,isFinite=Number.isFinite${refs};
+    const source = `"use strict";const P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray,isFinite=Number.isFinite,isInteger=Number.isInteger,owns=P.hasOwnProperty${refs};
 ${this.functions.join('\n')}
 return ${expression}`;
     try {

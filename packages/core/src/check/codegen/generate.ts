@@ -5,6 +5,7 @@ import { quote } from '../../values/text';
 import { leafFault } from '../walk/check-leaf';
 import { CodeBuilder } from './code-builder';
 import { ANY_ABSENT, bitFor, EVERYTHING, type FieldMask } from './field-mask';
+import { listedCode, MOST_COMPARED, numberCode, patternCode, stringCode } from './scalar-code';
 
 /** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
 export interface Generated {
@@ -15,8 +16,6 @@ export interface Generated {
 
 export const MOST_LEVELS = 40;
 const MOST_NODES = 5000;
-/** Up to this many keys are compared one by one, and more are looked up. */
-const MOST_COMPARED = 16;
 
 /** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
 const UNFIT = Symbol('unfit');
@@ -64,15 +63,15 @@ function expression(node: Node, v: string, context: CodeContext): string {
         ? leaf()
         : `typeof ${v}===${quote(node.type.toLowerCase())}`;
     case 'const':
-      if (Number.isNaN(node.value)) return leaf();
-      return `${v}===${typeof node.value === 'string' ? quote(node.value) : builder.ref(node.value)}`;
+      return listedCode([node.value], v, builder);
     case 'pattern':
-      if (node.regexp.global || node.regexp.sticky) return leaf();
-      return `(typeof ${v}==="string"&&${builder.ref(node.regexp)}.test(${v}))`;
+      return `(typeof ${v}==="string"&&${patternCode(node.regexp, v, builder)})`;
     case 'anything':
       return 'true';
     case 'string':
+      return stringCode(node, v, builder);
     case 'number':
+      return numberCode(node, v, builder);
     case 'absent':
     case 'instance':
     case 'range':
@@ -92,8 +91,11 @@ function expression(node: Node, v: string, context: CodeContext): string {
       if (indifferentAccess || ignoreKeyCase) throw UNFIT;
       return expression(node.inner, v, extraKeys ? { ...context, lenient: extraKeys === 'allow' } : context);
     }
-    case 'anyOf':
-      return `(${node.members.map((member) => expression(member, v, context)).join('||')})`;
+    case 'anyOf': {
+      const constants = node.members.flatMap((member) => (member.kind === 'const' ? [member.value] : []));
+      const others = node.members.filter(({ kind }) => kind !== 'const');
+      return `(${[listedCode(constants, v, builder), ...others.map((member) => expression(member, v, context))].join('||')})`;
+    }
     case 'allOf':
       if (pool(node) !== node) return expression(pool(node), v, context);
       return `(${node.members.map((member) => expression(member, v, context)).join('&&')})`;
@@ -117,7 +119,7 @@ function expression(node: Node, v: string, context: CodeContext): string {
   }
 }
 
-const unless = (test: string): string => `if(!(${test}))return false;`;
+export const unless = (test: string): string => `if(!(${test}))return false;`;
 
 /** Enough to read a key. `IS_PLAIN` then rules out the other primitives. */
 const IS_READABLE = 'v!==null&&v!==undefined';

@@ -1,5 +1,6 @@
-import type { ArrayNode, ObjectNode } from '../../schema/node';
+import type { ArrayNode, Node, ObjectNode } from '../../schema/node';
 import { MAX_DEPTH } from '../../values/limit';
+import type { ExternalEngine } from '../foreign/external-engine';
 import type { Walk } from '../walk/walk';
 import { type Generated, generate, MOST_LEVELS } from './generate';
 
@@ -24,6 +25,7 @@ export function generatedFor(node: ArrayNode | ObjectNode, walk: Walk, weight: n
 }
 
 /** The code that a hot schema already has for the default options. */
-export function generatedAlready(node: object): Generated | null | undefined {
+export function generatedAlready(node: Node): ExternalEngine['generated'] | null {
+  if (node.kind === 'external') return (node.engine as ExternalEngine).generated;
   return ((node as ObjectNode).generated as Cache | undefined)?.[0];
 }

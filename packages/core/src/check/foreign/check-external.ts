@@ -14,13 +14,14 @@ export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): b
   if ('checkResponse' in engine) return engine.checkResponse(value, walk);
   const { faults } = walk;
   const before = faults?.found;
-  const findings = faults && findingsFor(value, walk);
+  let keyTypesMatter = true;
+  const findings = faults && findingsFor(value, walk, () => (keyTypesMatter = false));
   if (engine.check(value, walk.settings, findings, note)) return true;
-  walk.keyTypesMatter = true;
+  if (keyTypesMatter) walk.keyTypesMatter = true;
   return faults?.found === before ? walk.unmet('custom', node, value) : false;
 }
 
-function findingsFor(root: unknown, walk: Walk): Findings {
+function findingsFor(root: unknown, walk: Walk, ruleOutKeyTypes: () => void): Findings {
   const nodes = new Map<unknown, Node>();
   const nodeFor = (literal: unknown): Node => {
     const node = nodes.get(literal) ?? compile(literal);
@@ -28,6 +29,7 @@ function findingsFor(root: unknown, walk: Walk): Findings {
     return node;
   };
   return {
+    ruleOutKeyTypes,
     fails(path, value, schema) {
       const node = nodeFor(schema);
       // The engine's verdict stands, even where the schema that words it is more lenient.

@@ -6,6 +6,8 @@ import type { Walk } from '../walk/walk';
 
 /** How another package checks a value. It reports what is wrong as data, and the core words it. */
 export interface ExternalEngine {
+  /** Code that may vouch for a value under the default options, once the engine has some. */
+  generated?: { passes(value: unknown): boolean | undefined } | undefined;
   /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
   check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note): boolean;
 }
@@ -42,4 +44,6 @@ export interface Findings {
   ): void;
   /** `value` breaks a JSON Schema or OpenAPI rule that no Ratify schema stands for. */
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
+  /** Says that the value would fail under indifferent access too, which spares a second check for the sake of a hint. */
+  ruleOutKeyTypes(): void;
 }

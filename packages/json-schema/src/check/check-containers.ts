@@ -1,0 +1,135 @@
+import { anything } from '@ratify/core';
+import { type Rule, ruleForItem } from '../rules/rule';
+import { Applied } from './applied';
+import type { Evaluation } from './evaluation';
+import { type Leftover, ObjectKeys } from './object-keys';
+import { mention, outline } from './outline';
+import { Place } from './place';
+
+/** Checks an object's keys and what they hold: those that the rules name in the schema's order, then the rest sorted. */
+export function checkFields(applied: Applied, place: Place, run: Evaluation): boolean {
+  const { rules, badTags } = applied;
+  const { fields } = place;
+  const { findings } = run;
+  const leftovers = leftoversOf('unevaluatedProperties', applied, place, run);
+  const keys = new ObjectKeys(rules, leftovers, run.policy.rejectsExtra && !applied.undecided);
+  for (const key of badTags?.keys() ?? []) {
+    keys.required.add(key);
+    keys.declared.add(key);
+  }
+  if (!findings) for (const key of keys.required) if (!fields.has(key)) return false;
+
+  const order = findings ? inReportOrder(keys, fields) : [...fields.keys()];
+  const held = order.map((key) => (fields.has(key) ? keys.rulesFor(key) : []));
+  const extra = order.filter((_, index) => !held[index]).map((key) => place.spell(key) as string);
+  const missing: { key: string; schema: unknown }[] = [];
+  let verdict = extra.length === 0;
+  for (let index = 0; index < order.length && (verdict || findings); index++) {
+    const key = order[index];
+    const own = held[index];
+    if (!fields.has(key)) {
+      verdict = false;
+      missing.push({ key, schema: badTags?.get(key) ?? expectedAt(keys, key) });
+      // The core can pair a missing key with an extra one only if it is given both at once.
+      if (extra.length === 0) findings?.keys(place.path, place.value as object, missing.splice(0), []);
+      continue;
+    }
+    if (own && badTags?.has(key)) verdict = run.fails(place.field(key), badTags.get(key));
+    else if (own?.length && !run.checkPart(own, place, key, !keys.declared.has(key))) verdict = false;
+    if (!checkName(rules, place, key, run)) verdict = false;
+  }
+
+  for (const [key, by] of missingDependents(rules, place)) {
+    verdict = false;
+    if (keys.required.has(key)) continue;
+    findings?.breaks([...place.path, key], undefined, { code: 'missing-key', keyword: 'dependentRequired', by });
+  }
+  if (extra.length > 0) findings?.keys(place.path, place.value as object, missing, extra);
+  return verdict;
+}
+
+function inReportOrder({ declared, required }: ObjectKeys, fields: Place['fields']): string[] {
+  const named = [...declared].filter((key) => fields.has(key) || required.has(key));
+  return named.concat([...fields.keys()].filter((key) => !declared.has(key)).sort());
+}
+
+function expectedAt(keys: ObjectKeys, key: string): unknown {
+  const [first] = keys.describing(key);
+  return first && !first.never ? outline(first) : anything;
+}
+
+function checkName(rules: readonly Rule[], place: Place, key: string, run: Evaluation): boolean {
+  for (const { propertyNames } of rules) {
+    if (!propertyNames || run.accepts(propertyNames, new Place(key))) continue;
+    const problem = { code: 'invalid-key', keyword: 'propertyNames', schema: mention(propertyNames) } as const;
+    run.findings?.breaks([...place.path, place.spell(key)], key, problem);
+    return false;
+  }
+  return true;
+}
+
+/** Each key that is missing though another demands it, with that other. */
+function missingDependents(rules: readonly Rule[], { fields }: Place): Iterable<[string, string]> {
+  if (!rules.some((rule) => rule.dependentRequired)) return [];
+  const missing = new Map<string, string>();
+  for (const [by, keys] of rules.flatMap((rule) => [...(rule.dependentRequired ?? [])])) {
+    for (const key of fields.has(by) ? keys : []) if (!fields.has(key) && !missing.has(key)) missing.set(key, by);
+  }
+  return missing;
+}
+
+/** Checks what an array contains, and then its items. */
+export function checkItems(applied: Applied, place: Place, run: Evaluation): boolean {
+  const { rules } = applied;
+  let verdict = true;
+  for (const { contains } of rules) {
+    if (!contains) continue;
+    const { rule, min, max = Number.POSITIVE_INFINITY } = contains;
+    const count = place.items.filter((_, index) => run.accepts(rule, place.item(index))).length;
+    if (count >= min && count <= max) continue;
+    const limit = count < min ? min : max;
+    verdict = run.breaks(place, { code: 'length', keyword: 'contains', schema: mention(rule), count, limit });
+  }
+
+  const leftovers = leftoversOf('unevaluatedItems', applied, place, run);
+  const alikeFrom = leftovers.length > 0 ? place.items.length : prefixLength(rules);
+  let held: Rule[] = [];
+  for (let index = 0; index < place.items.length && (verdict || run.findings); index++) {
+    if (index <= alikeFrom) held = rulesForItem(rules, index);
+    for (const leftover of leftovers) if (!isEvaluated(leftover, place, index, run)) held.push(leftover.rule);
+    if (held.length > 0 && !run.checkPart(held, place, index, true)) verdict = false;
+  }
+  return verdict;
+}
+
+/** From this index on, every item has the same rules. */
+export function prefixLength(rules: readonly Rule[]): number {
+  return rules.reduce((most, { prefixItems }) => Math.max(most, prefixItems?.length ?? 0), 0);
+}
+
+export function rulesForItem(rules: readonly Rule[], index: number): Rule[] {
+  return rules.map((rule) => ruleForItem(rule, index)).filter((rule) => rule !== undefined);
+}
+
+function isEvaluated({ owner, evaluators }: Leftover, place: Place, index: number, run: Evaluation): boolean {
+  return evaluators.some(
+    (other) =>
+      ruleForItem(other, index) ||
+      (other !== owner && other.unevaluatedItems) ||
+      (other.contains?.evaluates && run.accepts(other.contains.rule, place.item(index))),
+  );
+}
+
+function leftoversOf(
+  keyword: 'unevaluatedProperties' | 'unevaluatedItems',
+  { rules, undecided }: Applied,
+  place: Place,
+  run: Evaluation,
+): Leftover[] {
+  const leftovers: Leftover[] = [];
+  for (const owner of rules) {
+    const rule = owner[keyword];
+    if (rule && !undecided) leftovers.push({ owner, rule, evaluators: new Applied([owner], place, run, true).rules });
+  }
+  return leftovers;
+}

@@ -1,0 +1,195 @@
+import { conforms } from '@ratify/core';
+import type { Findings, KeywordProblem } from '@ratify/core/adapter';
+import { perRule, perRuleList } from '../rules/cache';
+import { allowsType, checksSomething, type Forbidden, type JsonType, pooled, type Rule } from '../rules/rule';
+import { Applied } from './applied';
+import { checkAssertions } from './assertions';
+import { checkFields, checkItems } from './check-containers';
+import { outline } from './outline';
+import type { Place } from './place';
+
+/** What is asked of a value beyond the schema's own keywords. */
+export interface Policy {
+  /** `extraKeys: 'reject'`. */
+  readonly rejectsExtra: boolean;
+  readonly forbidden: Forbidden | undefined;
+}
+
+const POLICIES = [undefined, 'readOnly' as const, 'writeOnly' as const].flatMap((forbidden) =>
+  [false, true].map((rejectsExtra): Policy => ({ rejectsExtra, forbidden })),
+);
+
+/** One object for one policy, so that it can be the key of a cache. */
+export function policyOf(rejectsExtra: boolean, forbidden: Forbidden | undefined): Policy {
+  return POLICIES.find((policy) => policy.rejectsExtra === rejectsExtra && policy.forbidden === forbidden) as Policy;
+}
+
+export const NO_POLICY = policyOf(false, undefined);
+
+/** Generated code for some rules, once they have been used enough. */
+export interface Shortcut {
+  /** Only `true` is a verdict. `undefined` means that the code gave up on the value. */
+  vouches(value: unknown, parent: Place | undefined): boolean | undefined;
+  /** Counts the parts of values that had to be walked. */
+  warm(parts: number): void;
+}
+
+/** What the evaluations of one value share. */
+export class Progress {
+  parts = 0;
+  /** Whether something failed that indifferent access might let pass. */
+  keyTypesMatter = false;
+
+  constructor(public shortcutFor?: (rules: readonly Rule[], policy: Policy) => Shortcut) {}
+}
+
+/** Past this, an object that the value holds in many places has its faults listed at no more of them. */
+const MOST_REVISITS = 100_000;
+
+const identityOf = perRuleList((rules) => rules);
+
+/**
+ * One walk down a value. Without `findings` it stops at the first fault. All the rules for one part are taken
+ * together, which gives one mismatch for one fault and lets `allOf` members pool their keys.
+ */
+export class Evaluation {
+  /** Keeps shared parts and nested unions from taking exponential time. */
+  private readonly verdicts = new Map<readonly Rule[], Map<unknown, boolean>>();
+  private revisits = 0;
+  /** Tries a branch: with no policy, and for the verdict alone. */
+  private readonly trial: Evaluation;
+  private lastRules: readonly Rule[] | undefined = undefined;
+  private lastShortcut: Shortcut | undefined = undefined;
+
+  constructor(
+    readonly policy: Policy,
+    readonly findings?: Findings,
+    private readonly progress = new Progress(),
+  ) {
+    const isTrial = !findings && policy === NO_POLICY;
+    this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
+  }
+
+  /** The schema's own verdict, with nothing reported. */
+  accepts(rule: Rule, place: Place): boolean {
+    return this.trial.check([rule], place);
+  }
+
+  check(given: readonly Rule[], place: Place, isProperty = false): boolean {
+    this.progress.parts++;
+    const { forbidden } = this.policy;
+    if (forbidden && isProperty && this.isFlagged(given, place, forbidden)) {
+      return this.breaks(place, { code: 'extra-key', keyword: forbidden });
+    }
+    if (place.problem) {
+      const rule = given.find(checksSomething);
+      return !rule || this.refuseStray(rule, place);
+    }
+
+    const verdicts = place.isContainer ? this.verdictsFor(given) : undefined;
+    const known = verdicts?.get(place.value);
+    if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) return known;
+
+    const applied = new Applied(given, place, this, this.trial !== this);
+    let verdict = (!applied.failed || this.findings !== undefined) && this.checkType(given, applied.rules, place);
+    if (verdict) {
+      verdict = this.checkWhole(applied, place);
+      if (place.isContainer && (verdict || this.findings)) {
+        verdict = (place.type === 'array' ? checkItems : checkFields)(applied, place, this) && verdict;
+      }
+    }
+    verdicts?.set(place.value, verdict);
+    if (!verdict && place.isContainer && mayTurnOnKeyTypes(applied, place)) this.progress.keyTypesMatter = true;
+    return verdict;
+  }
+
+  /**
+   * Checks an item or a property. Generated code is tried only on one of many, as in an array or a dictionary: a named
+   * property was covered by the try on its object, and one fault would have the same rows read again at each level.
+   */
+  checkPart(rules: readonly Rule[], parent: Place, key: string | number, isOneOfMany: boolean): boolean {
+    const isProperty = typeof key === 'string';
+    const shortcut = isOneOfMany && !(isProperty && this.policy.forbidden) ? this.shortcutFor(rules) : undefined;
+    const vouched = shortcut?.vouches(isProperty ? parent.fields.get(key) : parent.items[key], parent);
+    if (vouched) return true;
+    const { progress } = this;
+    // What made the code give up, such as great depth, would do so again at each level.
+    if (shortcut && vouched === undefined) progress.shortcutFor = undefined;
+    const before = progress.parts;
+    const verdict = this.check(rules, isProperty ? parent.field(key) : parent.item(key), isProperty);
+    shortcut?.warm(progress.parts - before);
+    return verdict;
+  }
+
+  fails(place: Place, schema: unknown): false {
+    this.findings?.fails(place.path, place.value, schema);
+    return false;
+  }
+
+  breaks(place: Place, problem: KeywordProblem): false {
+    this.findings?.breaks(place.path, place.value, problem);
+    return false;
+  }
+
+  /** Fails a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */
+  refuseStray(rule: Rule, place: Place): false {
+    this.progress.keyTypesMatter = true;
+    const problem = place.problem as KeywordProblem;
+    const isSayable = this.findings && problem.keyword === 'notJson' && !conforms(place.value, outline(rule));
+    return isSayable ? this.fails(place, outline(rule)) : this.breaks(place, problem);
+  }
+
+  private shortcutFor(rules: readonly Rule[]): Shortcut | undefined {
+    if (!this.progress.shortcutFor) return undefined;
+    if (rules !== this.lastRules) this.lastShortcut = this.progress.shortcutFor(rules, this.policy);
+    this.lastRules = rules;
+    return this.lastShortcut;
+  }
+
+  private verdictsFor(rules: readonly Rule[]): Map<unknown, boolean> {
+    const identity = identityOf(rules);
+    const verdicts = this.verdicts.get(identity) ?? new Map<unknown, boolean>();
+    if (verdicts.size === 0) this.verdicts.set(identity, verdicts);
+    return verdicts;
+  }
+
+  private isFlagged(given: readonly Rule[], place: Place, flag: Forbidden): boolean {
+    const hasFlag = (rule: Rule): unknown => rule[flag];
+    if (given.some((rule) => pooled(rule).some(hasFlag))) return true;
+    return !place.problem && new Applied(given, place, this, true).rules.some(hasFlag);
+  }
+
+  /** Nothing more is worth saying of a value that is of the wrong type altogether. */
+  private checkType(given: readonly Rule[], rules: readonly Rule[], place: Place): boolean {
+    let mistyped: Rule | undefined;
+    for (const rule of rules) {
+      if (rule.never) return this.breaks(place, { code: 'value', keyword: 'false' });
+      if (!allowsType(rule, place.type as JsonType)) mistyped ??= rule;
+    }
+    if (!mistyped || !this.findings) return !mistyped;
+    // The outermost description that fails also tells of the other types that would have done.
+    const failed = [...given, mistyped].find((rule) => !conforms(place.value, outline(rule)));
+    return this.fails(place, outline(failed ?? typeAlone(mistyped)));
+  }
+
+  /** Checks the keywords that speak of the value as a whole. A scalar gets one fault at most. */
+  private checkWhole({ rules, failed, faults }: Applied, place: Place): boolean {
+    const verdict = checkAssertions(rules, place, this);
+    for (const fault of faults?.slice(0, place.isContainer ? undefined : Number(verdict)) ?? []) {
+      if ('schema' in fault) this.fails(place, fault.schema);
+      else this.breaks(place, fault.problem);
+    }
+    return verdict && !failed;
+  }
+}
+
+const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
+
+/** Whether a failed container has symbol keys, or a keyword that a symbol key in a part that passed could sway. */
+function mayTurnOnKeyTypes({ rules, overlaps }: Applied, place: Place): boolean {
+  return (
+    overlaps ||
+    rules.some(({ not, condition, contains, own }) => not || condition || contains || own.enum || own.uniqueItems) ||
+    Object.getOwnPropertySymbols(place.value).length > 0
+  );
+}

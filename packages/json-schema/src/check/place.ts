@@ -1,0 +1,149 @@
+import {
+  type Enclosing,
+  type ExternalSettings,
+  foldCase,
+  type KeywordProblem,
+  limitDepth,
+  openKeyed,
+  type Path,
+  unlessFatal,
+} from '@ratify/core/adapter';
+import type { JsonType, Rule } from '../rules/rule';
+import { Spellings } from './spellings';
+
+export type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase'>;
+
+export const EXACT_KEYS: KeyMode = { indifferentAccess: false, ignoreKeyCase: false };
+
+const NOT_JSON: KeywordProblem = { code: 'type', keyword: 'notJson' };
+const NO_ITEMS: readonly unknown[] = [];
+const NO_FIELDS: ReadonlyMap<string, unknown> = new Map();
+
+/** Stands for the value of a key whose getter threw. */
+class Unreadable {
+  constructor(readonly error: unknown) {}
+}
+
+/** One part of the user's value, read as JSON, one level deep. */
+export class Place implements Enclosing {
+  /** The narrowest type, so `integer` for a whole number. It is `undefined` for what JSON cannot hold. */
+  type: JsonType | undefined = undefined;
+  /** Why it has no type. */
+  problem: KeywordProblem | undefined = undefined;
+  items = NO_ITEMS;
+  /** An object's own, enumerable keys, but for those that hold `undefined`. */
+  fields = NO_FIELDS;
+  depth = 0;
+  /** The keys that the value holds in another form: as a symbol or a number, or in another case. */
+  private heldAs: Map<string, PropertyKey> | undefined = undefined;
+
+  static root(value: unknown, mode: KeyMode, rule: Rule): Place {
+    return new Place(value, mode, undefined, undefined, mode.ignoreKeyCase ? new Spellings([rule]) : undefined);
+  }
+
+  constructor(
+    public value: unknown,
+    private readonly mode = EXACT_KEYS,
+    readonly parent?: Enclosing,
+    private readonly key?: PropertyKey,
+    private readonly spellings?: Spellings,
+  ) {
+    if (parent instanceof Place) this.depth = parent.depth + 1;
+    else for (let outer = parent; outer; outer = outer.parent) this.depth++;
+    limitDepth(this.depth);
+    if (typeof value === 'string') this.type = 'string';
+    else if (typeof value === 'boolean') this.type = 'boolean';
+    else if (Number.isFinite(value)) this.type = Number.isInteger(value) ? 'integer' : 'number';
+    else if (value === null) this.type = 'null';
+    else this.problem = typeof value === 'object' ? this.open(value) : NOT_JSON;
+  }
+
+  get isContainer(): boolean {
+    return this.type === 'object' || this.type === 'array';
+  }
+
+  get path(): Path {
+    const path: PropertyKey[] = [];
+    for (let place: Place = this; place.parent instanceof Place; place = place.parent) path.push(place.key as string);
+    return path.reverse();
+  }
+
+  item(index: number): Place {
+    return new Place(this.items[index], this.mode, this, index, this.spellings?.forItem(index));
+  }
+
+  field(key: string): Place {
+    return new Place(this.fields.get(key), this.mode, this, this.spell(key), this.spellings?.forKey(key));
+  }
+
+  /** A key as the user's value holds it. */
+  spell(key: string): PropertyKey {
+    return this.heldAs?.get(key) ?? key;
+  }
+
+  /** A copy of all that lies here, for comparing it whole. `replace` gives what stands for a part that is not JSON. */
+  toJson(replace: (stray: Place) => unknown, copies = new Map<unknown, unknown>()): unknown {
+    if (!this.isContainer) return this.problem ? replace(this) : this.value;
+    if (copies.has(this.value)) return copies.get(this.value);
+    const copy = this.type === 'array' ? [] : Object.create(null);
+    for (let index = 0; index < this.items.length; index++) copy.push(this.item(index).toJson(replace, copies));
+    for (const key of this.fields.keys()) copy[key] = this.field(key).toJson(replace, copies);
+    copies.set(this.value, copy);
+    return copy;
+  }
+
+  private open(value: object): KeywordProblem | undefined {
+    for (let outer = this.parent; outer; outer = outer.parent) {
+      if (outer.value === value) return { code: 'type', keyword: 'cycle' };
+    }
+    try {
+      if (value instanceof Unreadable) throw value.error;
+      if (!Array.isArray(value)) return this.openObject(value);
+      // Reading every item now finds a getter that throws.
+      const items = new Array(value.length);
+      for (let index = 0; index < items.length; index++) items[index] = value[index];
+      this.items = items;
+      this.type = 'array';
+      return undefined;
+    } catch (error) {
+      this.value = undefined;
+      return { code: 'unreadable', keyword: 'unreadable', error: unlessFatal(error) };
+    }
+  }
+
+  private openObject(object: object): KeywordProblem | undefined {
+    const keyed = openKeyed(object, this.mode);
+    if (!keyed) return NOT_JSON;
+    if (keyed.clashes.length > 0) return { code: 'ambiguous-key', keyword: 'ambiguousKeys', keys: keyed.clashes[0] };
+
+    const fields = new Map<string, unknown>();
+    for (const key of keyed.keys()) {
+      const text = typeof key === 'string' ? key : textOf(key);
+      if (text === undefined) return NOT_JSON;
+      let held: unknown;
+      try {
+        held = keyed.read(key);
+      } catch (error) {
+        held = new Unreadable(unlessFatal(error));
+      }
+      if (held === undefined) continue;
+      if (text === key && !this.spellings) fields.set(text, held);
+      else {
+        this.heldAs ??= new Map();
+        // A key that the rules spell in several ways is given under each, or only one of those rules would see it.
+        for (const name of this.spellings?.byFoldedCase().get(foldCase(text)) ?? [text]) {
+          fields.set(name, held);
+          this.heldAs.set(name, typeof key === 'symbol' || typeof key === 'number' ? key : text);
+        }
+      }
+    }
+    this.fields = fields;
+    this.type = 'object';
+    return undefined;
+  }
+}
+
+function textOf(key: unknown): string | undefined {
+  if (typeof key === 'symbol') return key.description;
+  return Object(key) === key ? undefined : String(key);
+}
