@@ -1,5 +1,6 @@
 // Runs the JSON Schema Test Suite through the built package:
 //   node packages/json-schema/scripts/conformance.js path/to/JSON-Schema-Test-Suite [--verbose]
+// It fails unless every required case of all five drafts gets the right verdict.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { conforms, ratify } from '@ratify/core';
@@ -12,8 +13,8 @@ const DRAFTS = {
   'draft2019-09': 'draft-2019-09',
   'draft2020-12': 'draft-2020-12',
 };
-// Enough checks for the validator to go over from interpreting a schema to running generated code.
-const REPEATS = 60;
+// More checks than any schema needs before code is generated for it.
+const REPEATS = 1100;
 
 const verbose = process.argv.includes('--verbose');
 const suite = process.argv.slice(2).find((argument) => !argument.startsWith('--'));
@@ -34,20 +35,32 @@ const schemas = Object.fromEntries(
   ]),
 );
 
+let generated = 0;
+globalThis.Function = new Proxy(Function, {
+  construct(target, parts) {
+    generated++;
+    return new target(...parts);
+  },
+});
+
 /** What went wrong with a case, if anything did. */
 function miss(document, { data, valid }, options) {
   try {
     const schema = jsonSchema(document, options);
+    const before = generated;
     const wrong = valid ? 'wrongly failed' : 'wrongly passed';
     if (ratify(data, schema).valid !== valid) return wrong;
-    for (let repeat = 0; repeat < REPEATS; repeat++) if (conforms(data, schema) !== valid) return `${wrong} when warm`;
-    return undefined;
+    // Any value heats a schema, and this one is quick to check.
+    for (let repeat = 0; repeat < REPEATS && generated === before; repeat++) conforms(null, schema);
+    if (conforms(data, schema) !== valid || ratify(data, schema).valid !== valid) return `${wrong} when hot`;
+    // A schema that checks nothing needs no code.
+    return valid || generated > before ? undefined : 'no code was generated';
   } catch (error) {
     return `refused: ${error.message}`;
   }
 }
 
-function run(folder, options) {
+function run(folder, options, isRequired = false) {
   let [passed, total] = [0, 0];
   for (const name of jsonIn(folder)) {
     for (const group of read(join(folder, name))) {
@@ -55,20 +68,20 @@ function run(folder, options) {
         const problem = miss(group.schema, test, options);
         total++;
         if (!problem) passed++;
-        else if (verbose)
+        else if (verbose || isRequired)
           console.error(`${join(folder, name)} | ${group.description} | ${test.description} | ${problem}`);
       }
     }
   }
+  if (isRequired && (total === 0 || passed < total)) process.exitCode = 1;
   return total === 0 ? 'none' : `${passed} / ${total} (${(Math.floor((passed / total) * 1000) / 10).toFixed(1)}%)`;
 }
 
 console.log('| Draft | Required | Optional | Optional formats |\n|---|---|---|---|');
 for (const [name, dialect] of Object.entries(DRAFTS)) {
   const folder = join(suite, 'tests', name);
-  if (!existsSync(folder)) continue;
   // The required cases take `format` as a mere annotation.
-  const required = run(folder, { dialect, schemas, formats: false });
+  const required = run(folder, { dialect, schemas, formats: false }, true);
   const optional = run(join(folder, 'optional'), { dialect, schemas });
   const formats = run(join(folder, 'optional', 'format'), { dialect, schemas });
   console.log(`| ${dialect} | ${required} | ${optional} | ${formats} |`);

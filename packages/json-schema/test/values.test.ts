@@ -36,7 +36,7 @@ describe('a value that is not JSON', () => {
 describe('keys', () => {
   test.each(['valueOf', 'toString', 'constructor', '__proto__', 'hasOwnProperty'])('%s is never inherited', (key) => {
     const schema = jsonSchema({ required: [key], properties: { [key]: { type: 'number' } } });
-    for (let use = 0; use < 60; use++) {
+    for (let use = 0; use < 400; use++) {
       expect(faults({}, schema)).toEqual([`/${key}: missing key, expected Number`]);
       expect(faults({ [key]: 'a' }, schema)).toEqual([`/${key}: expected Number, got "a"`]);
       expect(faults({ [key]: 1 }, schema)).toEqual([]);

@@ -105,6 +105,37 @@ function agree(cases, count) {
   expect(Math.min(vouched, refused)).toBeGreaterThan(count / 2);
 }
 
+/** The verdict on a flat literal, by none of the library's code: the walk and generated code share their scan of keys. */
+function oracle(value, fields, allowsExtra) {
+  const isRight = ([key, { type, isOptional }]) =>
+    value[key] === undefined ? isOptional : typeof value[key] === type.name.toLowerCase();
+  const isKnown = (key) => key in fields || value[key] === undefined;
+  return Object.entries(fields).every(isRight) && (allowsExtra || Object.keys(value).every(isKnown));
+}
+
+test('the walk and generated code agree with an independent oracle', () => {
+  const key = fc.nat(60).map((index) => `k${index}`);
+  const field = fc.record({ type: fc.constantFrom(String, Number, Boolean), isOptional: fc.boolean() });
+  const edits = fc.array(fc.tuple(key, fc.constantFrom(undefined, null, 'a', 1, true)), { maxLength: 2 });
+  const verdicts = new Set();
+  const holds = (fields, changes, reversed, allowsExtra) => {
+    const each = (make) => Object.entries(fields).map(([name, held]) => [name, make(held)]);
+    const literal = Object.fromEntries(each(({ type, isOptional }) => (isOptional ? optional(type) : type)));
+    const right = each(({ type }) => type(1));
+    const value = Object.fromEntries([...(reversed ? right.reverse() : right), ...changes]);
+    const given = allowsExtra ? { extraKeys: 'allow' } : undefined;
+    const expected = oracle(value, fields, allowsExtra);
+    verdicts.add(expected);
+    expect([walked(value, literal, given).verdict, conforms(value, heated(literal), given)]).toEqual([
+      expected,
+      expected,
+    ]);
+  };
+  const fields = fc.dictionary(key, field, { maxKeys: 45, size: 'max' });
+  fc.assert(fc.property(fields, edits, fc.boolean(), fc.boolean(), holds), runs(400));
+  expect(verdicts.size).toBe(2);
+});
+
 describe('generated code and the walk agree', () => {
   test('on any schema', () => agree(allCases, 600));
 

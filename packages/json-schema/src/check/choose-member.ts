@@ -1,4 +1,13 @@
-import { type JsonType, pooled, type Rule, requiredBy, ruleForItem, rulesForKey, tagsOf, type Union } from '../rules/rule';
+import {
+  type JsonType,
+  pooled,
+  type Rule,
+  requiredBy,
+  ruleForItem,
+  rulesForKey,
+  tagsOf,
+  type Union,
+} from '../rules/rule';
 import type { Evaluation } from './evaluation';
 import { mayHold } from './narrow-union';
 import type { Place } from './place';

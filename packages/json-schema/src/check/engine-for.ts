@@ -1,7 +1,7 @@
 import { type ExternalEngine, generateCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
 import { perRuleList } from '../rules/cache';
 import { checksSomething, type Forbidden, type Rule } from '../rules/rule';
-import { Evaluation, type Policy, policyOf, Progress, type Shortcut } from './evaluation';
+import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
 import { Lowering } from './lowering';
 import { Place } from './place';
 
@@ -43,7 +43,9 @@ export function engineFor(rule: Rule, forbidden?: Forbidden): ExternalEngine {
   const rules = [rule];
   const [lenient, strict] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden));
   // Code for a rule that checks nothing would pass what is not JSON, which always fails at the root.
-  const [lenientCode, strictCode] = checksSomething(rule) ? [lenient, strict].map((policy) => shortcutFor(rules, policy)) : [];
+  const [lenientCode, strictCode] = checksSomething(rule)
+    ? [lenient, strict].map((policy) => shortcutFor(rules, policy))
+    : [];
 
   const engine: ExternalEngine = {
     generated: undefined,

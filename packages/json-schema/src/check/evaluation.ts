@@ -46,6 +46,16 @@ export class Progress {
 /** Past this, an object that the value holds in many places has its faults listed at no more of them. */
 const MOST_REVISITS = 100_000;
 
+/** A union at each of 1,000 levels would overflow the call stack, so only this many trials run within each other. */
+const MOST_NESTED = 100;
+
+class Trial {
+  constructor(
+    readonly rule: Rule,
+    readonly place: Place,
+  ) {}
+}
+
 const identityOf = perRuleList((rules) => rules);
 
 /**
@@ -58,6 +68,7 @@ export class Evaluation {
   private revisits = 0;
   /** Tries a branch: with no policy, and for the verdict alone. */
   private readonly trial: Evaluation;
+  private nesting = 0;
   private lastRules: readonly Rule[] | undefined = undefined;
   private lastShortcut: Shortcut | undefined = undefined;
 
@@ -72,7 +83,32 @@ export class Evaluation {
 
   /** The schema's own verdict, with nothing reported. */
   accepts(rule: Rule, place: Place): boolean {
-    return this.trial.check([rule], place);
+    const { trial } = this;
+    if (!place.isContainer) return trial.check([rule], place);
+    if (trial.nesting === 0) return trial.tryInStretches(new Trial(rule, place));
+    if (trial.nesting >= MOST_NESTED && !trial.verdictsFor([rule]).has(place.value)) throw new Trial(rule, place);
+    trial.nesting++;
+    const verdict = trial.check([rule], place);
+    trial.nesting--;
+    return verdict;
+  }
+
+  /** A trial nested too deeply is thrown back here and run first. The one around it then finds that verdict kept. */
+  private tryInStretches(outermost: Trial): boolean {
+    const pending = [outermost];
+    let verdict = false;
+    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+      this.nesting = 1;
+      try {
+        verdict = this.check([next.rule], next.place);
+        pending.pop();
+      } catch (thrown) {
+        if (!(thrown instanceof Trial)) throw thrown;
+        pending.push(thrown);
+      }
+    }
+    this.nesting = 0;
+    return verdict;
   }
 
   check(given: readonly Rule[], place: Place, isProperty = false): boolean {

@@ -64,7 +64,10 @@ export class Lowering {
         const { members, tag } = narrowUnion(union, type);
         const among = (left: readonly Rule[]): Shape => {
           if (pools) return pooling(union, left, [], (passing) => after(union, passing));
-          const tried: Shape = { kind: union.exactlyOne ? 'one' : 'some', members: left.map((rule) => verdictOf(rule, type)) };
+          const tried: Shape = {
+            kind: union.exactlyOne ? 'one' : 'some',
+            members: left.map((rule) => verdictOf(rule, type)),
+          };
           if (!tag) return tried;
           // The member that a tag names is checked along with the other rules, in one pass over the keys.
           return left.length === 1 ? after(union, left) : every([tried, after(union, [])]);

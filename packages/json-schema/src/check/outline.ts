@@ -1,8 +1,8 @@
 import { anyOf, anything, array, equal, integer, not, number, type Schema, schema, string } from '@ratify/core';
 import { label, type Mention } from '@ratify/core/adapter';
+import { perRule } from '../rules/cache';
 import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rules/rule';
 import { isCoreFormat } from './formats';
-import { perRule } from '../rules/cache';
 
 const ANY_OF_TYPE = { null: null, boolean: Boolean, number: Number, string: String, array: Array, object: Object };
 

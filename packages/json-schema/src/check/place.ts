@@ -1,13 +1,5 @@
-import {
-  type Enclosing,
-  type ExternalSettings,
-  foldCase,
-  type KeywordProblem,
-  limitDepth,
-  openKeyed,
-  type Path,
-  unlessFatal,
-} from '@ratify/core/adapter';
+import type { Enclosing, ExternalSettings, KeywordProblem, Path } from '@ratify/core/adapter';
+import { foldCase, limitDepth, openKeyed, unlessFatal } from '@ratify/core/adapter';
 import type { JsonType, Rule } from '../rules/rule';
 import { Spellings } from './spellings';
 

@@ -20,7 +20,10 @@ export class Spellings {
   }
 
   forItem(index: number): Spellings {
-    const rules = this.rules.flatMap((rule) => [ruleForItem(rule, index) ?? rule.unevaluatedItems, rule.contains?.rule]);
+    const rules = this.rules.flatMap((rule) => [
+      ruleForItem(rule, index) ?? rule.unevaluatedItems,
+      rule.contains?.rule,
+    ]);
     return new Spellings(rules.filter((rule) => rule !== undefined));
   }
 

@@ -1,0 +1,106 @@
+import { conforms, ratify } from '@ratify/core';
+import { jsonSchema, openApi } from '@ratify/json-schema';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Evaluation } from '../src/check/evaluation';
+import { faults, heated } from './faults';
+
+afterEach(() => vi.restoreAllMocks());
+
+describe('2,000', () => {
+  const names = Array.from({ length: 2000 }, (_, index) => `n${index}`);
+  const properties = Object.fromEntries(names.map((name) => [name, { type: 'integer' }]));
+  const tagged = names.map((name) => ({ required: ['kind'], properties: { kind: { const: name } } }));
+
+  test.each([
+    ['enum values', { enum: names }, (name) => name, 'other', '/0'],
+    ['properties', { properties }, (name) => ({ [name]: 1 }), { n1999: 'a' }, '/0/n1999'],
+    ['anyOf members', { anyOf: names.map((name) => ({ pattern: `^${name}$` })) }, (name) => name, 'other', '/0'],
+    ['oneOf members with tags', { oneOf: tagged }, (kind) => ({ kind }), { kind: 'other' }, '/0/kind'],
+  ])('%s get a verdict, cold and hot', (_, items, make, wrong, pointer) => {
+    const schema = jsonSchema({ type: 'array', items });
+    for (let round = 0; round < 2; round++) {
+      expect(faults(names.slice(-50).map(make), schema)).toEqual([]);
+      expect(ratify([wrong], schema).mismatches.map((mismatch) => mismatch.pointer)).toEqual([pointer]);
+      heated(schema);
+    }
+  });
+});
+
+describe('a hot schema', () => {
+  const pet = (kind) => ({
+    required: ['kind'],
+    properties: { kind: { const: kind }, [`${kind}Name`]: { type: 'string' } },
+  });
+  const Owner = {
+    allOf: [{ properties: { id: { type: 'integer' }, password: { type: 'string', writeOnly: true } } }],
+    properties: { pets: { items: { oneOf: [pet('cat'), pet('dog')] } }, heir: { $ref: '#/components/schemas/Owner' } },
+  };
+  const content = { 'application/json': { schema: { $ref: '#/components/schemas/Owner' } } };
+  const paths = { '/': { get: { responses: { 200: { content } } } } };
+  const owners = () =>
+    heated(openApi({ openapi: '3.1.0', paths, components: { schemas: { Owner } } }).response('GET', '/', 200));
+  const owner = { id: 1, pets: [{ kind: 'dog', dogName: 'Rex' }], heir: { id: 2 } };
+
+  test.each([undefined, { extraKeys: 'reject' }])('with a writeOnly key needs no walk under %o', (options) => {
+    const schema = owners();
+    conforms(owner, schema, options);
+    const walk = vi.spyOn(Evaluation.prototype, 'check');
+    expect(ratify(owner, schema, options).valid).toBe(true);
+    expect(walk).not.toHaveBeenCalled();
+    expect(conforms({ heir: { password: 'a' } }, schema, options)).toBe(false);
+    expect(conforms({ pets: [{ kind: 'dog', catName: 'Tom' }] }, schema, options)).toBe(!options);
+    expect(walk).toHaveBeenCalled();
+  });
+
+  test('walks only the row that has a fault', () => {
+    const schema = jsonSchema({ items: { properties: { id: { type: 'integer' } } } });
+    const rows = Array.from({ length: 2000 }, (_, id) => ({ id: id === 1500 ? 'a' : id }));
+    ratify(rows, schema);
+    ratify(rows, schema);
+    const walk = vi.spyOn(Evaluation.prototype, 'check');
+    expect(ratify(rows, schema).messages).toEqual(['/1500/id: expected an integer, got "a"']);
+    expect(walk).toHaveBeenCalledTimes(3);
+  });
+
+  test('refuses what only looks like JSON', () => {
+    const schema = heated(jsonSchema({ required: ['a'], properties: { a: { type: 'object' } } }));
+    const ring = {};
+    ring.a = ring;
+    const hidden = Object.defineProperty({}, 'a', { value: {} });
+    const values = [{ a: {} }, ring, hidden, Object.create({ a: {} }), { a: new Map() }, { a: [][Symbol.iterator]() }];
+    expect(values.map((value) => conforms(value, schema))).toEqual([true, false, false, false, false, false]);
+  });
+
+  test('ends on a value that shares its parts, and reads 1,000 levels', () => {
+    const schema = heated(jsonSchema({ type: 'array', items: { $ref: '#' } }));
+    const nest = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, []);
+    expect(
+      conforms(
+        nest(38, (half) => [half, half]),
+        schema,
+      ),
+    ).toBe(true);
+    expect(
+      conforms(
+        nest(1000, (inner) => [inner]),
+        schema,
+      ),
+    ).toBe(true);
+  });
+
+  test('takes keys and constants as text', () => {
+    const texts = ['"', '\\', '\n', '\u2028', '":return true;case "', '__proto__', 'constructor'];
+    const properties = Object.fromEntries(texts.map((text) => [text, { const: text }]));
+    const schema = heated(jsonSchema({ properties, additionalProperties: false }));
+    for (const text of texts) {
+      expect([conforms({ [text]: text }, schema), conforms({ [text]: 'a' }, schema)]).toEqual([true, false]);
+    }
+  });
+});
+
+test('1,000 levels of a union whose members must each be tried get a verdict', () => {
+  const link = (key) => ({ type: 'object', properties: { next: { $ref: '#' }, [key]: { type: 'string' } } });
+  const schema = jsonSchema({ anyOf: [link('a'), link('b')] });
+  const nest = (leaf) => Array.from({ length: 1000 }).reduce((next) => ({ next }), leaf);
+  expect([ratify(nest({}), schema).valid, ratify(nest(5), schema).valid]).toEqual([true, false]);
+});
