@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { PAYLOADS } from './payloads.js';
+import { REAL_SCHEMAS } from './real-schemas.js';
 
 const HEAP_CAP = ['--expose-gc', '--max-old-space-size=256'];
 const payloads = Object.keys(PAYLOADS);
@@ -11,6 +12,14 @@ const CASES = [
   ['first use, never seen before', 'checking', 'neverSeen', '10 orders'],
   ...payloads.map((name) => [`reused, ${name}`, 'checking', 'reuse', name]),
   ['5,000 faulty rows to a message', 'checking', 'failure', 5000],
+  ...Object.keys(REAL_SCHEMAS).flatMap((size) => [
+    [`JSON Schema reused, ${size}`, 'json-schema', 'reuse', { size }],
+    [`JSON Schema with formats, ${size}`, 'json-schema', 'reuse', { size, formats: true }],
+    [`JSON Schema first use, ${size}`, 'json-schema', 'firstUse', size],
+    [`JSON Schema, 1 in 10,000, ${size}`, 'json-schema', 'oneFault', { size, rows: 10_000 }],
+    [`JSON Schema policies, ${size}`, 'json-schema', 'policies', size],
+  ]),
+  ...[10, 400].map((reached) => [`opening OpenAPI, ${reached} schemas`, 'opening', 'opening', reached]),
   ['loading, import', 'importing', 'importing', 'import'],
   ['loading, require', 'importing', 'importing', 'require'],
   ...['Vitest', 'Jest'].flatMap((runner) =>
