@@ -107,7 +107,7 @@ describe('what is not documented', () => {
         "SchemaError: openApi(): expected a document with an "openapi" or "swagger" version, got { type: "object" }",
         "SchemaError: openApi(): version "4.0.0" is not supported. The versions are 2.0, 3.0, 3.1 and 3.2",
         "SchemaError: openApi(): expected a path, a file URL or a parsed document, got undefined",
-        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats.",
+        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats, extraKeys, requests.",
       ]
     `);
   });
@@ -129,7 +129,6 @@ describe('statuses and media types', () => {
         ...body({ enum: ['b'] }, 'a/b+json').content,
       },
     },
-    302: body({ type: 'string' }, 'text/html'),
     303: { content: { 'application/json': {} } },
     305: { schema: { type: 'string' } },
   };
@@ -162,13 +161,10 @@ describe('statuses and media types', () => {
     expect([conforms({ a: 1 }, status(303)), conforms(undefined, status(303))]).toEqual([true, false]);
   });
 
-  test('a body that is not documented as JSON throws', () => {
-    expect([thrown(() => status(302)), thrown(() => status(305))]).toMatchInlineSnapshot(`
-      [
-        "SchemaError: The 302 response of GET "/" is not documented as JSON, only as "text/html"",
-        "SchemaError: Invalid schema at "#/paths/~1/get/responses/305/schema": in OpenAPI 3 a schema belongs under "content" and a media type",
-      ]
-    `);
+  test('a schema in the place that Swagger has for it throws', () => {
+    expect(thrown(() => status(305))).toBe(
+      'SchemaError: Invalid schema at "#/paths/~1/get/responses/305/schema": in OpenAPI 3 a schema belongs under "content" and a media type',
+    );
   });
 });
 
@@ -354,7 +350,8 @@ test('Swagger 2.0', () => {
     expect([null, 'a', 1].map((name) => conforms({ name }, schema))).toEqual([true, true, false]);
   }
   expect(conforms({}, api.response('PUT', '/users/1', 204))).toBe(false);
-  expect(() => api.response('PUT', '/users/1', 206)).toThrow('not documented as JSON');
+  const file = api.response('PUT', '/users/1', 206);
+  expect([new Uint8Array(2), 'text', {}].map((value) => conforms(value, file))).toEqual([true, true, false]);
 });
 
 describe('past the properties that are prepared up front', () => {

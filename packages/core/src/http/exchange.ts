@@ -2,6 +2,7 @@ import { SchemaError } from '../schema/schema-error';
 import type { Capture } from './clients';
 import { type Body, type Content, decodeBody, NO_BODY } from './decode/body';
 import { type MediaType, parseMediaType } from './decode/media-type';
+import { decodeText } from './decode/text';
 import { type HeaderValues, headerOf, readHeaders } from './headers';
 
 /** The headers and body of a response or a request. */
@@ -22,6 +23,13 @@ export class Message {
   get body(): Body | undefined {
     this.#body ??= this.#content && decodeBody(this.#content, this.mediaType);
     return this.#body;
+  }
+
+  /** The body as text, unless all that is left of it is the decoded value. */
+  get text(): string | undefined {
+    const content = this.#content;
+    if (content && 'bytes' in content) return decodeText(content.bytes, this.mediaType?.parameters.get('charset'));
+    return content && 'text' in content ? content.text : undefined;
   }
 }
 

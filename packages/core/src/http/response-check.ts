@@ -33,9 +33,14 @@ export class ResponseCheck {
     return this.walk.settings;
   }
 
+  /** False if only the verdict is wanted, so that no fault will be put into words. */
+  get explains(): boolean {
+    return this.walk.faults !== undefined;
+  }
+
   /** Whether only the verdict is wanted, and is known. */
   get isSettled(): boolean {
-    return !this.conforms && this.walk.faults === undefined;
+    return !this.conforms && !this.explains;
   }
 
   /** Names the operation, such as `GET /users/{id}`, for the heading. */
@@ -83,6 +88,18 @@ export class ResponseCheck {
   /** The status is none of those that a document lists. */
   undocumentedStatus(documented: readonly string[]): false {
     return this.wrongStatus(documented);
+  }
+
+  /** The media type of the response is none of those that a document lists. */
+  undocumentedType(documented: readonly string[], sent: string | undefined): false {
+    const excerpt = this.excerpt(this.exchange.body);
+    return this.finalFault(['headers', 'content-type'], sent, {
+      kind: 'mediaType',
+      code: 'value',
+      documented,
+      sent,
+      excerpt,
+    });
   }
 
   /** Checks the status with a schema. */

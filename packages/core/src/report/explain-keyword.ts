@@ -12,6 +12,8 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
       return wanted('nothing here');
     case 'noBody':
       return wanted('no body');
+    case 'emptyObjectAsBody':
+      return wanted('no body', `${found} (supertest gives {} for an empty body: assert on the whole response instead)`);
     case 'notJson':
       return wanted('a JSON value');
     case 'cycle':

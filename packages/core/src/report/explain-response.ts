@@ -1,4 +1,5 @@
 import type { ResponseProblem } from '../check/faults/response-problem';
+import { quote, reveal } from '../values/text';
 import { describe } from './describe';
 import { type Explanation, got, list } from './phrases';
 
@@ -7,9 +8,33 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
   switch (problem.kind) {
     case 'status': {
       const { expected, excerpt } = problem;
-      const body = excerpt === undefined ? '' : excerpt === '' ? ', with no body' : `, with the body ${excerpt}`;
-      return got('kind' in expected ? describe(expected) : list(expected, 'or', String), found + body);
+      return got('kind' in expected ? describe(expected) : list(expected, 'or', String), found + withBody(excerpt));
     }
+    case 'path': {
+      const { templates, under, spanning } = problem;
+      const verb = templates.length === 1 ? 'is' : 'are';
+      const nearest = `. The nearest ${verb} ${list(templates, 'and', quote)}${under ? `, under ${quote(under)}` : ''}`;
+      const advice = spanning
+        ? `. If ${reveal(spanning.part)} in ${quote(spanning.template)} may hold slashes, give that parameter "x-multi-segment: true"`
+        : '';
+      return got('a documented path', found + (templates.length > 0 ? nearest : '. The document has none') + advice);
+    }
+    case 'method': {
+      const { documented, template } = problem;
+      return got(
+        `${list(documented.length > 0 ? documented : ['no request'], 'or', reveal)} for ${quote(template)}`,
+        found,
+      );
+    }
+    case 'mediaType': {
+      const { documented, sent, excerpt } = problem;
+      return got(
+        list(documented, 'or', quote),
+        (sent === undefined ? 'no such header' : quote(sent)) + withBody(excerpt),
+      );
+    }
+    case 'style':
+      return got(`a value written as in ${quote(problem.example)}`, found);
     case 'malformed':
       return got(`well-formed ${problem.format}`, problem.excerpt);
     case 'unwantedBody':
@@ -23,4 +48,8 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
       return got(expected, 'a secret (not shown)');
     }
   }
+}
+
+function withBody(excerpt: string | undefined): string {
+  return excerpt === undefined ? '' : excerpt === '' ? ', with no body' : `, with the body ${excerpt}`;
 }

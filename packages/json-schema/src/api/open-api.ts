@@ -1,23 +1,22 @@
 import { type Schema, SchemaError } from '@ratify/core';
-import { type ExternalEngine, externalSchema, nearest, quote, show } from '@ratify/core/adapter';
-import { engineFor } from '../check/engine-for';
+import { type ExternalEngine, externalSchema, isPlain, nearest, quote, show } from '@ratify/core/adapter';
+import { responseSchema } from '@ratify/core/responses';
+import { recorderFor } from '../coverage/recorder';
+import { ExchangeChecker } from '../exchange/exchange-checker';
 import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
-import { Linker } from '../link/linker';
 import { child } from '../link/location';
 import { ApiDocument } from '../openapi/api-document';
-import { type Body, findStatus, requestBody, responseBody } from '../openapi/find-body';
-import { noBody } from '../openapi/no-body';
+import { bodyEngine, noBodyEngine } from '../openapi/body-schema';
+import { demandMedia } from '../openapi/choose-media';
+import { requestContent, responseContent } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
-import { demandOperation } from '../routing/not-documented';
+import { Schemas } from '../openapi/schemas';
+import { demandOperation, demandStatus } from '../routing/not-documented';
 import { Router } from '../routing/router';
-import type { Forbidden, Rule } from '../rules/rule';
-import { refuseSample } from '../vet/refuse-sample';
+import type { Forbidden } from '../rules/rule';
 import { vetKeywords } from '../vet/vet-keywords';
 import { readOptions } from './read-options';
-
-/** In a large API one schema often leads to all the others, and preparing them would take longer than parsing. */
-const UP_FRONT = 100;
 
 /**
  * How `openApi` reads a document.
@@ -32,30 +31,42 @@ export interface OpenApiOptions {
   readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;
   /** `false` leaves `format` unchecked. */
   readonly formats?: boolean | undefined;
+  /** `'reject'` makes a fault of each key and query parameter that is not documented. An assertion's own option beats it. */
+  readonly extraKeys?: 'allow' | 'reject' | undefined;
+  /** `false` leaves the request unchecked when a whole response is. */
+  readonly requests?: boolean | undefined;
+}
+
+interface BodyOptions {
+  /** Such as `'text/csv'`. By default it is JSON, or else the one media type that is documented. */
+  readonly mediaType?: string | undefined;
 }
 
 /**
- * The schemas of an OpenAPI document. Asking for one that it lacks throws a `SchemaError` that lists the nearest.
+ * An OpenAPI document. It is itself a schema of whole responses, which finds the operation and checks the status, the
+ * headers, the body and the request. Its methods give the schemas of bodies alone, and throw a `SchemaError` that lists
+ * the nearest if the document lacks the one asked for.
  *
  * @example
  * const api: OpenApi = openApi('openapi.yaml');
+ * expect({ method: 'DELETE', url: '/v1/users/42', status: 204, headers: {} }).toConformToSchema(api);
  * expect({ city: 'London' }).toConformToSchema(api.schema('Address'));
  */
-export interface OpenApi {
+export interface OpenApi extends Schema {
   /**
    * The body of a response. `writeOnly` properties are not required of it, and must not be in it.
    *
    * @example
    * expect({ id: 42, name: 'Ada' }).toConformToSchema(openApi('openapi.yaml').response('GET', '/users/42', 200));
    */
-  response<T = unknown>(method: string, url: string | URL, status: number | string): Schema<T>;
+  response<T = unknown>(method: string, url: string | URL, status: number | string, options?: BodyOptions): Schema<T>;
   /**
    * The body of a request. `readOnly` properties are not required of it, and must not be in it.
    *
    * @example
    * expect({ name: 'Ada', password: 'correct horse' }).toConformToSchema(openApi('openapi.yaml').request('POST', '/users'));
    */
-  request<T = unknown>(method: string, url: string | URL): Schema<T>;
+  request<T = unknown>(method: string, url: string | URL, options?: BodyOptions): Schema<T>;
   /**
    * A schema under `components.schemas`, or under `definitions` in Swagger 2.0. It is taken as written:
    * `readOnly` and `writeOnly` make no difference.
@@ -67,33 +78,33 @@ export interface OpenApi {
 }
 
 /**
- * Opens an OpenAPI 3.0, 3.1 or Swagger 2.0 document: a path or file URL of JSON or YAML, or a parsed document.
+ * Opens an OpenAPI 3.0, 3.1, 3.2 or Swagger 2.0 document: a path or file URL of JSON or YAML, or a parsed document.
  *
  * @example
  * const api = openApi('openapi.yaml');
  * expect({ id: 42, name: 'Ada' }).toConformToSchema(api.response('GET', '/v1/users/42?full=1', 200));
  */
 export function openApi(source: string | URL | object, options?: OpenApiOptions): OpenApi {
-  const { schemas, formats } = readOptions('openApi()', options, ['schemas', 'formats']);
+  const settings = readOptions('openApi()', options, ['schemas', 'formats', 'extraKeys', 'requests']);
+  const { schemas, formats, extraKeys, requests } = settings;
   const api = new ApiDocument(source, schemas);
+  const recorder = recorderFor(api);
   const router = new Router(api);
   const vet = vetKeywords();
-  const linkerFor = (forbidden?: Forbidden): Linker =>
-    new Linker(api.registry, { formats, forbidden, vet, upFront: UP_FRONT });
-  const linkers = { response: linkerFor('writeOnly'), request: linkerFor('readOnly'), schema: linkerFor() };
-  const opening = [
+  const schemasFor = (forbidden?: Forbidden): Schemas => new Schemas(api, { formats, forbidden, vet }, extraKeys);
+  const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
+  const written = [
     api.name === undefined ? 'document' : quote(api.name),
     ...(options ? [toJsonText(options) ?? 'options'] : []),
   ];
+  const opening = `openApi(${written.join(', ')})`;
+  const identity = [api.root.value, formats, schemas, extraKeys];
 
-  const make = <T>(kind: keyof typeof linkers, parts: string[], body: Body): Schema<T> => {
-    const call = `${kind}(${parts.map((part) => quote(part)).join(', ')})`;
-    return externalSchema({
-      engine: bodyEngine(linkers[kind], body),
-      source: `openApi(${opening.join(', ')}).${call}`,
-      label: `api.${call}`,
-      identity: [api.root.value, formats, schemas, call],
-    }) as Schema<T>;
+  const make = <T>(engine: ExternalEngine, name: string, parts: string[], mediaType?: string): Schema<T> => {
+    const choice = mediaType === undefined ? '' : `, { mediaType: ${quote(mediaType)} }`;
+    const call = `${name}(${parts.map((part) => quote(part)).join(', ')}${choice})`;
+    const names = { source: `${opening}.${call}`, label: `api.${call}`, identity: [...identity, call] };
+    return externalSchema({ engine, ...names }) as Schema<T>;
   };
   const operationFor = (owner: string, method: unknown, url: unknown): Operation => {
     const isUrl = typeof url === 'string' || Object.prototype.toString.call(url) === '[object URL]';
@@ -101,42 +112,68 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     throw new SchemaError(`${owner}: expected a method and a URL, got ${show(method)} and ${show(url)}`);
   };
 
-  return {
-    response(method, url, status, ...surplus: unknown[]) {
-      refuseSurplus('response(method, url, status)', surplus);
+  const methods: Pick<OpenApi, 'response' | 'request' | 'schema'> = {
+    response(method, url, status, ...rest: unknown[]) {
+      const mediaType = readMediaType('response(method, url, status)', rest);
       const operation = operationFor('response()', method, url);
       if (typeof status === 'object' || !/^(?:[1-5](?:\d\d|xx)|default)$/i.test(String(status))) {
         throw new SchemaError(`response(): expected a status such as 200, "2XX" or "default", got ${show(status)}`);
       }
-      const key = findStatus(operation, String(status));
-      return make('response', [operation.method, operation.template, key], responseBody(api, operation, key));
+      const key = demandStatus(operation, String(status));
+      const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
+      const content = demandMedia(responseContent(api, operation, key), mediaType, subject);
+      const engine = content.length > 0 ? bodyEngine(sides.response, content, mediaType) : noBodyEngine('response');
+      const counted = recorder?.counting(engine, operation, key) ?? engine;
+      return make(counted, 'response', [operation.method, operation.template, key], mediaType);
     },
-    request(method, url, ...surplus: unknown[]) {
-      refuseSurplus('request(method, url)', surplus);
+    request(method, url, ...rest: unknown[]) {
+      const mediaType = readMediaType('request(method, url)', rest);
       const operation = operationFor('request()', method, url);
-      return make('request', [operation.method, operation.template], requestBody(api, operation));
+      const subject = `The request of ${operation.method} ${quote(operation.template)}`;
+      const content = demandMedia(requestContent(api, operation).content, mediaType, subject);
+      const engine = content.length > 0 ? bodyEngine(sides.request, content, mediaType) : noBodyEngine('request');
+      return make(engine, 'request', [operation.method, operation.template], mediaType);
     },
     schema(name, ...surplus: unknown[]) {
-      refuseSurplus('schema(name)', surplus);
+      if (surplus.length > 0) throw noMore('schema(name)', surplus[0]);
       const components = api.components();
       const location = typeof name === 'string' ? child(components, name) : undefined;
-      if (location?.value !== undefined) return make('schema', [name], [location]);
+      if (location?.value !== undefined)
+        return make(sides.neither.engine(sides.neither.ruleAt(location)), 'schema', [name]);
       const near = nearest(String(name), isJsonObject(components.value) ? Object.keys(components.value) : [], 3);
       const advice = near.length > 0 ? `The nearest are: ${near.map(show).join(', ')}` : 'No schema is';
       throw new SchemaError(`The schema ${show(name)} is not documented. ${advice}`);
     },
   };
-}
 
-function bodyEngine(linker: Linker, body: Body): ExternalEngine {
-  if (body.length === 0) return noBody;
-  const members = body.map((location) => linker.link(location));
-  for (const [index, location] of body.entries()) refuseSample(location, members[index]);
-  const either: Rule = { at: body[0].at, own: {}, allOf: [], asserts: true, unions: [{ exactlyOne: false, members }] };
-  return engineFor(members.length === 1 ? members[0] : either, linker.forbiddenInUse);
+  const checker = new ExchangeChecker({
+    router,
+    responses: sides.response,
+    requests: requests ? sides.request : undefined,
+    extraKeys,
+    recorder,
+  });
+  return responseSchema(
+    {
+      source: opening,
+      label: opening,
+      identity: [...identity, requests],
+      check: (exchange, check) => checker.check(exchange, check),
+      secrets: () => checker.apiKeys(),
+    },
+    methods,
+  );
 }
 
 /** Options such as `extraKeys` belong to the assertion. Ignoring them here would make it laxer than it reads. */
-function refuseSurplus(signature: string, surplus: unknown[]): void {
-  if (surplus.length > 0) throw new SchemaError(`${signature} takes no more arguments, got ${show(surplus[0])}`);
+function readMediaType(call: string, [options = {}, ...surplus]: unknown[]): string | undefined {
+  if (!isPlain(options) || Object.keys(options).some((key) => key !== 'mediaType')) throw noMore(call, options);
+  if (surplus.length > 0) throw noMore(call, surplus[0]);
+  const { mediaType } = options;
+  if (mediaType === undefined || (typeof mediaType === 'string' && mediaType.includes('/'))) return mediaType;
+  throw new SchemaError(`${call}: expected a media type such as "text/csv", got ${show(mediaType)}`);
+}
+
+function noMore(signature: string, surplus: unknown): SchemaError {
+  return new SchemaError(`${signature} takes no more arguments, got ${show(surplus)}`);
 }

@@ -5,19 +5,25 @@ import { DIALECTS, type Dialect } from '../link/dialect';
 
 interface Settings {
   dialect: Dialect | undefined;
+  extraKeys: 'allow' | 'reject' | undefined;
   formats: boolean;
+  requests: boolean;
   schemas: JsonObject;
 }
 
 export function readOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
-  const { dialect, formats = true, schemas = {} } = (options ?? {}) as JsonObject;
+  const { dialect, extraKeys, formats = true, requests = true, schemas = {} } = (options ?? {}) as JsonObject;
   const wrong = (name: string, expected: string, value: unknown): SchemaError =>
     new SchemaError(`${owner}: "${name}" must be ${expected}, got ${show(value)}`);
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
     throw wrong('dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
+  if (extraKeys !== undefined && extraKeys !== 'allow' && extraKeys !== 'reject') {
+    throw wrong('extraKeys', "'allow' or 'reject'", extraKeys);
+  }
+  if (typeof requests !== 'boolean') throw wrong('requests', 'true or false', requests);
   if (typeof formats !== 'boolean') throw wrong('formats', 'true or false', formats);
   if (!isJsonObject(schemas)) throw wrong('schemas', 'an object that maps URIs to documents', schemas);
-  return { dialect: dialect as Dialect | undefined, formats, schemas };
+  return { dialect: dialect as Dialect | undefined, extraKeys, formats, requests, schemas };
 }

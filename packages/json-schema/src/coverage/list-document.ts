@@ -2,9 +2,8 @@ import { SchemaError } from '@ratify/core';
 import { isJsonObject } from '../json/is-json-object';
 import { child } from '../link/location';
 import { type ApiDocument, keysAt } from '../openapi/api-document';
+import { PathItem } from '../openapi/path-item';
 import type { ListedOperation, Listing } from './records';
-
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 /** These say where a server runs, which in a document that it generates may be a different port in each worker. */
 const ADDRESS_KEYS = ['servers', 'host'];
@@ -25,7 +24,7 @@ export function listDocument(api: ApiDocument, hash: (text: string) => string): 
     }
   }
   const title = textOf(child(child(api.root, 'info'), 'title').value);
-  if (api.name !== undefined) return { url: api.registry.main.uri, title, operations, unreadable };
+  if (api.fileUri !== undefined) return { url: api.fileUri, title, operations, unreadable };
 
   const root = api.root.value as object;
   const digest = digests.get(root) ?? hash(contentOf(root));
@@ -34,20 +33,17 @@ export function listDocument(api: ApiDocument, hash: (text: string) => string): 
 }
 
 function operationsAt(api: ApiDocument, path: string): ListedOperation[] {
-  const item = api.objectAt(child(child(api.root, 'paths'), path));
-  return keysAt(item)
-    .filter((key) => METHODS.includes(key))
-    .map((method) => {
-      const operation = api.objectAt(child(item, method));
-      const { tags, summary } = operation.value;
-      return {
-        method: method.toUpperCase(),
-        path,
-        tags: Array.isArray(tags) ? tags.map(textOf).filter(Boolean) : [],
-        summary: textOf(summary),
-        statuses: keysAt(child(operation, 'responses')),
-      };
-    });
+  return [...new PathItem(api, path).methods].map(([method, written]) => {
+    const operation = api.objectAt(written);
+    const { tags, summary } = operation.value;
+    return {
+      method,
+      path,
+      tags: Array.isArray(tags) ? tags.map(textOf).filter(Boolean) : [],
+      summary: textOf(summary),
+      statuses: keysAt(child(operation, 'responses')),
+    };
+  });
 }
 
 /** In YAML, an unquoted title such as 2024 is a number. */

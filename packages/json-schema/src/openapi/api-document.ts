@@ -19,11 +19,13 @@ export class ApiDocument {
   readonly version: OpenApiVersion;
   /** The file's name as it was given, if there is a file. */
   readonly name: string | undefined;
+  readonly fileUri: string | undefined;
 
   constructor(source: unknown, schemas: JsonObject) {
     const file = isJsonObject(source) ? undefined : fileAt(source);
     const main = file ?? { root: source, name: '', uri: NO_BASE };
     this.name = file?.name;
+    this.fileUri = file?.uri;
     this.version = versionOf(main.root);
 
     const uri = selfOf(main.root, main.uri) ?? main.uri;

@@ -1,5 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { nearest, quote, show } from '@ratify/core/adapter';
+import { findStatus, statusesOf } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
 import type { Route, Router } from './router';
 import { fit, parseAddress } from './segments';
@@ -23,6 +24,17 @@ export function demandOperation(router: Router, method: string, url: string): Op
       (long
         ? `. If ${long.part} may hold slashes, pass the template ${quote(long.template)} in place of the URL, or give the parameter "x-multi-segment: true"`
         : ''),
+  );
+}
+
+/** The key under `responses` that covers a status. Throws if none does. */
+export function demandStatus(operation: Operation, status: string): string {
+  const key = findStatus(operation, status);
+  if (key !== undefined) return key;
+  const keys = statusesOf(operation).map((one) => quote(one).slice(1, -1));
+  throw new SchemaError(
+    `The status ${status} is not documented for ${operation.method} ${quote(operation.template)}. ` +
+      `Its statuses are: ${keys.join(', ') || 'none'}`,
   );
 }
 

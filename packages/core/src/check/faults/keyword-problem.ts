@@ -15,7 +15,7 @@ interface Miscount {
 
 /** A fault against a JSON Schema or OpenAPI keyword that no Ratify schema stands for. */
 export type KeywordProblem = { readonly code: MismatchCode } & (
-  | { readonly keyword: 'false' | 'readOnly' | 'writeOnly' | 'noBody' | 'notJson' | 'cycle' }
+  | { readonly keyword: 'false' | 'readOnly' | 'writeOnly' | 'noBody' | 'emptyObjectAsBody' | 'notJson' | 'cycle' }
   | { readonly keyword: 'schema' | 'not' | 'propertyNames'; readonly schema: Mention }
   | { readonly keyword: 'anyOf' | 'oneOf'; readonly members: readonly Mention[] }
   | ({ readonly keyword: 'contains'; readonly schema: Mention } & Miscount)

@@ -10,6 +10,23 @@ export type ResponseProblem = { readonly code: MismatchCode } & (
       /** The start of the body, ready to print. `''` if there is none, and `undefined` if it cannot be had. */
       readonly excerpt: string | undefined;
     }
+  | {
+      readonly kind: 'path';
+      /** The documented paths that are most like it, and the base path if it lacks that. */
+      readonly templates: readonly string[];
+      readonly under: string | undefined;
+      /** The path that would fit, if this part of it could hold slashes. */
+      readonly spanning: { readonly template: string; readonly part: string } | undefined;
+    }
+  | { readonly kind: 'method'; readonly template: string; readonly documented: readonly string[] }
+  | {
+      readonly kind: 'mediaType';
+      readonly documented: readonly string[];
+      readonly sent: string | undefined;
+      readonly excerpt: string | undefined;
+    }
+  /** A parameter is not written as `example` is. */
+  | { readonly kind: 'style'; readonly example: string }
   /** `format` is a name such as "JSON". */
   | { readonly kind: 'malformed'; readonly format: string; readonly excerpt: string }
   | { readonly kind: 'unwantedBody'; readonly excerpt: string | undefined }

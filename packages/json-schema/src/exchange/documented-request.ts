@@ -1,0 +1,133 @@
+import { type Exchange, headerOf, type Message, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
+import { nameOf } from '../openapi/choose-media';
+import { requestContent } from '../openapi/content';
+import type { Operation } from '../openapi/path-item';
+import type { Schemas } from '../openapi/schemas';
+import { cookieFields, type Field, groupFields, queryFields } from '../parameters/fields';
+import { Parameter } from '../parameters/parameter';
+import { parseAddress } from '../routing/segments';
+import type { ApiKeys } from './api-keys';
+import { DocumentedBody } from './documented-body';
+
+/** OpenAPI 3 describes these in other ways, and has a parameter of such a name ignored. */
+const RESERVED_HEADERS = ['accept', 'content-type', 'authorization'];
+
+/** What a document says of the request of one operation. */
+export class DocumentedRequest {
+  private readonly parameters: readonly Parameter[];
+  private readonly body: DocumentedBody;
+  private readonly needsBody: boolean;
+  /** Query parameters that are documented, though not as parameters: API keys, and the `beta` of `/files?beta=true`. */
+  private readonly otherQueryNames: readonly string[];
+
+  constructor(
+    schemas: Schemas,
+    operation: Operation,
+    private readonly apiKeys: ApiKeys,
+  ) {
+    const { api } = schemas;
+    this.parameters = operation.item
+      .parameters(operation.method)
+      .filter(({ value }) => value.in !== 'body' && value.in !== 'formData')
+      .map((location) => new Parameter(schemas, location, location.value.in, location.value.name as string))
+      .filter(
+        ({ place, name }) =>
+          api.version === '2.0' || place !== 'header' || !RESERVED_HEADERS.includes(name.toLowerCase()),
+      );
+    const { content, required } = requestContent(api, operation);
+    this.body = new DocumentedBody(schemas, content);
+    this.needsBody = required && content.length > 0;
+    const { query, fragment } = parseAddress(operation.template);
+    this.otherQueryNames = [...apiKeys.query, ...queryFields(`${query}&${fragment}`).map(({ name }) => name)];
+  }
+
+  checkUrl(check: ResponseCheck, pathValues: ReadonlyMap<string, string>, query: string, rejectsExtra: boolean): void {
+    for (const parameter of this.at('path')) {
+      const encoded = pathValues.get(parameter.name);
+      if (encoded !== undefined) parameter.checkPathValue(check, ['request', 'path', parameter.name], encoded);
+    }
+    const isOther = (name: string): boolean => this.otherQueryNames.includes(name);
+    const [whole] = this.at('querystring');
+    if (whole) return void whole.checkQuery(check, ['request', 'query'], query, isOther);
+
+    const parameters = this.at('query');
+    const undocumented = checkFields(check, 'query', parameters, queryFields(query), isOther, true);
+    if (!rejectsExtra) return;
+    const extra = groupFields(undocumented);
+    const meant = pairLookalikes(
+      [...extra.keys()],
+      parameters.map(({ name }) => name),
+    );
+    for (const [name, value] of extra)
+      check.extra(['request', 'query', name], value, meant.get(name) as string | undefined);
+  }
+
+  /** One that is missing is a fault only if the client shows all that it sent. */
+  checkHeaders(check: ResponseCheck, { request, showsRequestHeaders }: Exchange): void {
+    const headers = request?.headers ?? {};
+    for (const parameter of this.at('header')) {
+      const path = ['request', 'headers', parameter.name.toLowerCase()];
+      const held = headerOf(headers, parameter.name);
+      if (held !== undefined) parameter.checkHeader(check, path, held);
+      else if (showsRequestHeaders) parameter.checkMissing(check, path);
+    }
+    const cookies = cookieFields(String(headerOf(headers, 'cookie') ?? ''));
+    checkFields(
+      check,
+      'cookies',
+      this.at('cookie'),
+      cookies,
+      (name) => this.apiKeys.cookies.includes(name),
+      showsRequestHeaders,
+    );
+  }
+
+  checkBody(check: ResponseCheck, request: Message, showsHeaders: boolean): void {
+    const { body } = this;
+    const path = ['request', 'body'];
+    if (request.body === undefined || request.body.unavailable) return;
+    if (request.body.kind === 'none') {
+      if (this.needsBody) body.missing(check, path);
+    } else if (body.content.length === 0) check.noBody(path, request.body);
+    else if (request.mediaType || showsHeaders) {
+      const media = body.mediaOf(request);
+      if (media) body.check(check, path, media, request);
+      else {
+        const sent = request.mediaType && nameOf(request.mediaType);
+        const problem = { kind: 'mediaType', code: 'value', documented: body.types, sent, excerpt: undefined } as const;
+        check.fault(['request', 'headers', 'content-type'], sent, problem);
+      }
+    } else body.checkUntyped(check, path, request.body);
+  }
+
+  private at(place: string): Parameter[] {
+    return this.parameters.filter((parameter) => parameter.place === place);
+  }
+}
+
+/** Checks the parameters of a query or of the cookies, and gives the fields that are part of none. */
+function checkFields(
+  check: ResponseCheck,
+  place: string,
+  parameters: readonly Parameter[],
+  fields: readonly Field[],
+  isOther: (name: string) => boolean,
+  isComplete: boolean,
+): Field[] {
+  const given = new Map(parameters.map((parameter) => [parameter, [] as Field[]]));
+  const undocumented: Field[] = [];
+  for (const field of fields) {
+    const owner =
+      parameters.find(({ name }) => name === field.name) ??
+      (isOther(field.name)
+        ? null
+        : (parameters.find((one) => one.owns(field.name)) ?? parameters.find((one) => one.takesAnyField)));
+    if (owner !== null) ((owner && given.get(owner)) ?? undocumented).push(field);
+  }
+  for (const [parameter, own] of given) {
+    const path = ['request', place, parameter.name];
+    if (own.length > 0) parameter.checkFields(check, path, own);
+    else if (isComplete) parameter.checkMissing(check, path);
+  }
+  return undocumented;
+}

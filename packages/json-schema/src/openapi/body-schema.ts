@@ -1,0 +1,107 @@
+import { type ExternalEngine, isPlain } from '@ratify/core/adapter';
+import { type BodyKind, bodyKindOf, parseMediaType, toFields } from '@ratify/core/responses';
+import { isJsonObject } from '../json/is-json-object';
+import { queryFields } from '../parameters/fields';
+import { fieldsOf, readForm } from '../parameters/read-form';
+import { isFile, typedScalar } from '../parameters/typed-value';
+import type { Rule } from '../rules/rule';
+import { mayBeJson } from './choose-media';
+import type { Content, Media } from './content';
+import type { PartSchema, Schemas } from './schemas';
+
+/** How a body of one documented media type is checked. */
+export class BodySchema {
+  /** For the body as one value. */
+  readonly whole: PartSchema;
+  /** For the list of a stream's items. */
+  readonly stream: PartSchema;
+  /** Set if the `schema` is a string's. */
+  readonly text: PartSchema | undefined;
+
+  constructor(
+    private readonly schemas: Schemas,
+    readonly media: Media,
+  ) {
+    const own = schemas.part(schemas.ruleAt(media.schema));
+    const item = media.itemSchema.value === undefined ? undefined : schemas.ruleAt(media.itemSchema);
+    const { rule, shape } = own;
+    const list = (items: Rule[], allOf: Rule[]): PartSchema =>
+      schemas.part({
+        at: rule.at,
+        own: { type: ['array'] },
+        asserts: true,
+        allOf,
+        items: { at: rule.at, own: {}, allOf: items },
+      });
+    this.whole = item ? list([item], [rule]) : own;
+    // A stream's schema describes the whole if it is an array's or a string's, and otherwise each item.
+    if (shape.isOnly('array') || (item && shape.types.size === 0)) this.stream = this.whole;
+    else this.stream = list([...(shape.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
+    this.text = shape.isOnly('string') ? own : undefined;
+  }
+
+  /** Whether the document says only that the body is a file, whatever it holds. */
+  get isFile(): boolean {
+    const { schema } = this.media;
+    return (
+      isJsonObject(schema.value) && this.schemas.api.chainAt(schema).some(({ value }) => value.format === 'binary')
+    );
+  }
+
+  /** The value that a decoded body stands for, where its media type has no types but text. */
+  typed(value: unknown, kind: BodyKind): unknown {
+    const { shape } = this.whole;
+    if (kind === 'text' && typeof value === 'string') return typedScalar(value, shape);
+    return kind === 'form' && isJsonObject(value) ? readForm(fieldsOf(value), shape, this.media.encoding) : value;
+  }
+}
+
+/** For `response()` and `request()`, which are given a body that the user has in hand. */
+export function bodyEngine(schemas: Schemas, content: Content, mediaType: string | undefined): ExternalEngine {
+  const bodies = content.map((media) => new BodySchema(schemas, media));
+  if (bodies.length > 1) {
+    const members = bodies.map(({ whole }) => whole.rule);
+    return schemas.engine({
+      at: members[0].at,
+      own: {},
+      allOf: [],
+      asserts: true,
+      unions: [{ exactlyOne: false, members }],
+    });
+  }
+  const [body] = bodies;
+  const type = mediaType ?? body.media.type;
+  const { shape, rule } = body.whole;
+  if (mayBeJson({ ...body.media, type }) && !body.isFile) return schemas.engine(rule);
+
+  const kind = bodyKindOf(parseMediaType(type).essence);
+  const isStream = (kind === 'sequence' || kind === 'events') && !body.text;
+  const engine = schemas.engine(isStream ? body.stream.rule : rule);
+  const takesBytes = body.isFile || shape.types.size === 0 || (kind === 'bytes' && body.text);
+  return {
+    check(value, settings, findings) {
+      if (takesBytes && !isStream && isFile(value)) return true;
+      return engine.check(body.typed(kind === 'form' ? asFields(value) : value, kind), settings, findings);
+    },
+  };
+}
+
+/** A form may be in hand as text, a `URLSearchParams`, a `FormData` or an object. */
+function asFields(form: unknown): unknown {
+  if (typeof form === 'string' && form.includes('='))
+    return toFields(queryFields(form).map(({ name, value }) => [name, value]));
+  const hasEntries = typeof (form as FormData | undefined)?.getAll === 'function';
+  return hasEntries ? toFields(form as Iterable<[string, unknown]>) : form;
+}
+
+/** HTTP clients give a missing body as `undefined`, `null` or empty text. supertest's `{}` could be a real one. */
+export function noBodyEngine(side: 'request' | 'response'): ExternalEngine {
+  return {
+    check(value, _settings, findings) {
+      if (value === undefined || value === null || value === '') return true;
+      const mayBeEmpty = side === 'response' && isPlain(value) && Object.keys(value).length === 0;
+      findings?.breaks([], value, { code: 'value', keyword: mayBeEmpty ? 'emptyObjectAsBody' : 'noBody' });
+      return false;
+    },
+  };
+}

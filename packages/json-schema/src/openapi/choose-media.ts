@@ -1,0 +1,80 @@
+import { conforms, equal, SchemaError } from '@ratify/core';
+import { quote, show } from '@ratify/core/adapter';
+import { bodyKindOf, type MediaType, parseMediaType } from '@ratify/core/responses';
+import type { Content, Media } from './content';
+
+/** Parameters that say how a body is written, and not what it is. */
+const INCIDENTAL = ['charset', 'boundary', 'q'];
+
+/** The most exact of the documented types that cover the one that was sent. */
+export function mediaFor(content: Content, sent: MediaType): Media | undefined {
+  let best: Media | undefined;
+  let top = 0;
+  for (const media of content) {
+    const score = exactness(parseMediaType(media.type), sent);
+    if (score > top) [best, top] = [media, score];
+  }
+  return best;
+}
+
+/** 0 if the documented type does not cover the other. Parameters that only the sender names make no difference. */
+function exactness({ essence, parameters }: MediaType, sent: MediaType): number {
+  const [type, subtype] = sent.essence.split('/');
+  const ranges = ['*/*', `${type}/*`, `${type}/*+${subtype?.split('+').at(-1)}`, sent.essence];
+  let score = (ranges.lastIndexOf(essence) + 1) * 1000;
+  for (const [name, value] of score > 0 ? parameters : []) {
+    const agrees = sent.parameters.get(name)?.toLowerCase() === value.toLowerCase();
+    if (INCIDENTAL.includes(name)) score += agrees ? 1 : -1;
+    else if (agrees) score += 10;
+    else return 0;
+  }
+  return score;
+}
+
+/** What a message calls the type that was sent. A boundary differs from run to run. */
+export function nameOf({ essence, parameters }: MediaType): string {
+  const telling = [...parameters].filter(([name]) => !INCIDENTAL.includes(name));
+  return [essence, ...telling.map((pair) => pair.join('='))].join('; ');
+}
+
+/**
+ * The media types that a body may have when nobody names one: the JSON types, or else the wildcards that cover JSON, or
+ * else all. Of several with the same schema, only one is given.
+ */
+export function likelyMedia(content: Content): Content {
+  const essenceOf = ({ type }: Media): string => parseMediaType(type).essence;
+  const json = content.filter((media) => bodyKindOf(essenceOf(media)) === 'json');
+  const wildcards = content.filter((media) => /^(?:application|\*)\/\*$/.test(essenceOf(media)));
+  const group = [json, wildcards].find(({ length }) => length > 0) ?? content;
+  const described = group.filter(({ schema, itemSchema }) => (schema.value ?? itemSchema.value) !== undefined);
+  const all = described.length > 0 ? described : group.slice(0, 1);
+  return all.filter((media, index) => !all.slice(0, index).some((earlier) => isAlike(earlier, media)));
+}
+
+/** Whether a body of this type is taken to be JSON when nothing more is known of it. */
+export function mayBeJson({ type }: Media): boolean {
+  const { essence } = parseMediaType(type);
+  return bodyKindOf(essence) === 'json' || /^(?:application|\*)\/\*$/.test(essence);
+}
+
+function isAlike(one: Media, other: Media): boolean {
+  return (['schema', 'itemSchema'] as const).every((part) => {
+    const [a, b] = [one[part], other[part]];
+    return a.value === b.value || (a.resource === b.resource && conforms(a.value, equal(b.value)));
+  });
+}
+
+/** For `response()` and `request()`. `subject` is the body, as an error calls it. */
+export function demandMedia(content: Content, mediaType: string | undefined, subject: string): Content {
+  const types = content.map(({ type }) => show(type)).join(', ');
+  if (mediaType === undefined) {
+    const likely = likelyMedia(content);
+    if (likely.length < 2 || mayBeJson(likely[0])) return likely;
+    throw new SchemaError(`${subject} is not documented as JSON, only as ${types}. Choose one with { mediaType }`);
+  }
+  const media = content.find(({ type }) => type === mediaType) ?? mediaFor(content, parseMediaType(mediaType));
+  if (media) return [media];
+  throw new SchemaError(
+    `${subject} is not documented as ${quote(mediaType)}, ${types ? `only as ${types}` : 'as it has no body'}`,
+  );
+}

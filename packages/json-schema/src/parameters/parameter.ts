@@ -1,0 +1,168 @@
+import { integer, type Schema } from '@ratify/core';
+import { type Path, show } from '@ratify/core/adapter';
+import { bodyKindOf, parseMediaType, type ResponseCheck } from '@ratify/core/responses';
+import { child, invalid } from '../link/location';
+import { decode } from '../link/uri';
+import type { ObjectLocation } from '../openapi/api-document';
+import { contentAt, inlineSchema, type Media } from '../openapi/content';
+import type { PartSchema, Schemas } from '../openapi/schemas';
+import { pooled, type Rule } from '../rules/rule';
+import { bracketedKeys, type Field, groupFields, queryFields } from './fields';
+import { readForm } from './read-form';
+import { isSpread, readFields, readHeader, readPathValue } from './read-style';
+import { exampleOf, type Style, styleAt } from './style';
+import { bestValue, typedScalar, type Untyped } from './typed-value';
+
+/** A documented parameter of a request, or header of a response. Its schema is read when it is first needed. */
+export class Parameter {
+  private readonly style: Style;
+  /** Set if it has `content` in place of a schema and a style. */
+  private readonly media: Media | undefined;
+  private linked: PartSchema | undefined;
+
+  constructor(
+    private readonly schemas: Schemas,
+    private readonly location: ObjectLocation,
+    readonly place: unknown,
+    readonly name: string,
+  ) {
+    if (typeof name !== 'string') throw invalid(child(location, 'name'), `expected String, got ${show(name)}`);
+    this.style = styleAt(location, place === 'query' || place === 'cookie');
+    [this.media] = contentAt(schemas.api, location);
+  }
+
+  /** Whether a field of the query or the cookies is part of this parameter by its name. */
+  owns(field: string): boolean {
+    if (field === this.name) return true;
+    if (this.style.layout === 'deepObject') return bracketedKeys(field, this.name) !== undefined;
+    return this.isSpread && this.schema.shape.names(field);
+  }
+
+  /** Whether it also takes the fields that no parameter owns. */
+  get takesAnyField(): boolean {
+    return this.isSpread && this.schema.shape.takesAnyKey;
+  }
+
+  checkMissing(check: ResponseCheck, path: Path): void {
+    if (this.location.value.required !== true) return;
+    // An empty object whose keys are spread leaves no trace.
+    const value = this.isSpread && (this.place === 'query' || this.place === 'cookie') ? {} : undefined;
+    check.part(path, value, this.schema.for(value));
+  }
+
+  checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
+    if (this.media) this.checkContent(check, path, decode(encoded));
+    else
+      this.checkReadings(
+        check,
+        path,
+        readPathValue(encoded, this.name, this.style, this.schema.shape),
+        decode(encoded),
+      );
+  }
+
+  /** `set-cookie` is a list. Its schema describes that list if it is an array's, and otherwise each cookie. */
+  checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
+    if (typeof held !== 'string') {
+      if (this.schema.shape.isOnly('array')) this.checkValue(check, path, held);
+      else for (const [index, one] of held.entries()) this.checkHeader(check, [...path, index], one);
+    } else if (this.media) this.checkContent(check, path, held);
+    else this.checkReadings(check, path, readHeader(held, this.style, this.schema.shape), held);
+  }
+
+  /** `fields` are those that it owns or takes. */
+  checkFields(check: ResponseCheck, path: Path, given: readonly Field[]): void {
+    const { name, style, location } = this;
+    if (location.value.allowEmptyValue === true && given.every(({ value }) => value === '')) return;
+    // The `cookie` style of OpenAPI 3.2 has no percent-encoding.
+    const isVerbatim = location.value.style === 'cookie';
+    const fields = isVerbatim ? given.map((field) => ({ name: field.name, value: field.encoded })) : given;
+    if (this.media) {
+      for (const { value } of fields) this.checkContent(check, path, value as string);
+      return;
+    }
+    const { shape } = this.schema;
+    const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !shape.names(name));
+    const readings = isNamed ? readFields(fields, name, style, shape) : [groupFields(fields)];
+    this.checkReadings(check, path, readings ?? [], fields.map((field) => `${field.name}=${field.value}`).join('&'));
+  }
+
+  /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
+  checkQuery(check: ResponseCheck, path: Path, query: string, isKey: (name: string) => boolean): void {
+    const { media } = this;
+    const { shape } = this.schema;
+    const fields = queryFields(query).filter(({ name }) => !isKey(name) || shape.names(name));
+    if (fields.length === 0) this.checkMissing(check, path);
+    else if (media && kindOf(media) === 'form') this.checkValue(check, path, readForm(fields, shape, media.encoding));
+    else
+      this.checkContent(
+        check,
+        path,
+        decode(
+          query
+            .split('&')
+            .filter((pair) => !isKey(decode(pair.split('=')[0])))
+            .join('&'),
+        ),
+      );
+  }
+
+  private get isSpread(): boolean {
+    return !this.media && this.style.explode && isSpread(this.style, this.schema.shape);
+  }
+
+  private get schema(): PartSchema {
+    const { location, media, schemas } = this;
+    if (this.linked) return this.linked;
+    const isInline = location.value.schema === undefined && (location.value.type ?? location.value.enum) !== undefined;
+    const written = isInline ? { ...location, value: inlineSchema(location.value) } : child(location, 'schema');
+    this.linked = schemas.part(schemas.ruleAt(media?.schema ?? written));
+    return this.linked;
+  }
+
+  private checkContent(check: ResponseCheck, path: Path, text: string): void {
+    const { media } = this;
+    const { shape } = this.schema;
+    const kind = media && kindOf(media);
+    if (media && kind === 'form') this.checkValue(check, path, readForm(queryFields(text), shape, media.encoding));
+    else if (kind === 'json') {
+      const value = parseJson(text);
+      if (value !== undefined) this.checkValue(check, path, value);
+      else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
+    } else if (shape.takesScalar || !/[/+]xml\b/i.test(media?.type ?? ''))
+      this.checkValue(check, path, typedScalar(text, shape));
+  }
+
+  private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
+    const { shape } = this.schema;
+    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, shape));
+    else check.fault(path, text, { kind: 'style', code: 'value', example: exampleOf(this.style, this.name, shape) });
+  }
+
+  private checkValue(check: ResponseCheck, path: Path, value: unknown): void {
+    check.part(path, value, brokenBound(this.schema.rule, value) ?? this.schema.for(value));
+  }
+}
+
+/** In a body, a bound speaks of "a number". A parameter is only text, so its message also names the type to send. */
+function brokenBound(rule: Rule, value: unknown): Schema | undefined {
+  const limits = typeof value === 'number' ? pooled(rule).map(({ own }) => own) : [];
+  if (!limits.some(({ type }) => type?.length === 1 && type[0] === 'integer')) return undefined;
+  for (const { minimum: min, maximum: max } of limits) {
+    if (min !== undefined && (value as number) < min) return integer({ min });
+    if (max !== undefined && (value as number) > max) return integer({ max });
+  }
+  return undefined;
+}
+
+function kindOf({ type }: Media): string {
+  return bodyKindOf(parseMediaType(type).essence);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,99 @@
+// Takes text apart by its style. Where that can be done in several ways, all are given, the likeliest first.
+// There are none if the text is not in the style.
+
+import { decode } from '../link/uri';
+import { type Field, groupFields, nestFields, splitFields, splitPair } from './fields';
+import type { Shape } from './shape';
+import type { Style } from './style';
+import type { Untyped } from './typed-value';
+
+/** A header's value. It is not percent-encoded, and may have spaces around its commas. */
+export function readHeader(text: string, style: Style, shape: Shape): Untyped[] {
+  const [delimiter] = style.delimiters;
+  return readDelimited(text, [text.split(delimiter).map((item) => item.trim())], style, shape);
+}
+
+/** A path parameter, from its percent-encoded text. */
+export function readPathValue(encoded: string, name: string, style: Style, shape: Shape): Untyped[] {
+  const [delimiter] = style.delimiters;
+  if (style.layout === 'simple') return readDelimited(decode(encoded), splits(encoded, delimiter), style, shape);
+  const lead = style.layout === 'label' ? /^(?:\.|%2e)/i : /^(?:;|%3b)/i;
+  if (!lead.test(encoded)) return [];
+  const rest = encoded.replace(lead, '');
+  if (style.layout === 'label') {
+    // Before 3.0.4 and 3.1.1, the specification's table had dots between items even without `explode`.
+    const between = style.explode ? ['.'] : rest.includes(',') ? [','] : [',', '.'];
+    return readDelimited(
+      decode(rest),
+      between.flatMap((one) => splits(rest, one)),
+      style,
+      shape,
+    );
+  }
+  const fields = splitFields(encoded.startsWith(';') ? rest : decode(rest).replaceAll('%', '%25'), ';');
+  if (fields.length > 0 && fields.every((field) => field.name === name) && !shape.names(name)) {
+    return readFields(fields, name, style, shape) ?? [];
+  }
+  return isSpread(style, shape) ? [groupFields(fields)] : [];
+}
+
+/** Whether an object's keys are written as fields of their own, with no trace of the parameter's name. */
+export function isSpread({ layout, explode }: Style, shape: Shape): boolean {
+  return explode && layout !== 'deepObject' && shape.types.has('object');
+}
+
+/** The fields that bear a name, in a query, a cookie header or a form. `undefined` if there are none. */
+export function readFields(fields: readonly Field[], name: string, style: Style, shape: Shape): Untyped[] | undefined {
+  if (style.layout === 'deepObject') {
+    const nested = nestFields(fields, name);
+    return nested === undefined ? undefined : [nested];
+  }
+  const own = fields.filter((field) => field.name === name);
+  if (own.length === 0) return undefined;
+  const isList = shape.types.has('array');
+  if (style.explode || !(isList || shape.types.has('object'))) {
+    if (!isList && !shape.takesScalar) return [];
+    const items = own.map(({ value }) => splitFurther(value, style.delimiters.slice(1)));
+    return [items.length === 1 && style.delimiters.length === 1 ? items[0] : items];
+  }
+  const { value, encoded } = own[0];
+  // Several files cannot be joined by a delimiter.
+  if (typeof value !== 'string') return [groupFields(own).get(name)];
+  if (own.length > 1) return [];
+  const [delimiter] = style.delimiters;
+  return readDelimited(
+    value,
+    encoded === undefined ? [value.split(delimiter)] : splits(encoded, delimiter),
+    style,
+    shape,
+  );
+}
+
+/** An encoded comma is data if the text also has plain ones. If not it may be either, as many clients encode them all. */
+function splits(encoded: string, delimiter: string): string[][] {
+  const text = decode(encoded);
+  if (delimiter === ',' && encoded.includes(',')) return [encoded.split(',').map(decode)];
+  const items = text.split(delimiter);
+  return delimiter === ',' && items.length > 1 ? [items, [text]] : [items];
+}
+
+function readDelimited(text: string, lists: readonly string[][], style: Style, shape: Shape): Untyped[] {
+  const readings: Untyped[] = shape.takesScalar ? [text] : [];
+  for (const items of text === '' ? [[], ...lists] : lists) {
+    if (shape.types.has('array')) readings.push(items.map((item) => splitFurther(item, style.delimiters.slice(1))));
+    const pairs = style.explode ? items.map(splitPair) : inTwos(items);
+    if (shape.types.has('object') && pairs.every(([, value]) => value !== undefined)) {
+      readings.push(groupFields(pairs.map(([name, value]) => ({ name, value }))));
+    }
+  }
+  return shape.types.has('null') && (text === '' || text === 'null') ? [...readings, null] : readings;
+}
+
+function inTwos(items: readonly string[]): [string, string?][] {
+  return items.flatMap((item, index): [string, string?][] => (index % 2 === 0 ? [[item, items[index + 1]]] : []));
+}
+
+function splitFurther(item: Untyped, [delimiter, ...inner]: readonly string[]): Untyped {
+  if (delimiter === undefined || typeof item !== 'string') return item;
+  return item.split(delimiter).map((piece) => splitFurther(piece, inner));
+}

@@ -1,0 +1,72 @@
+// A URL, a header and a form hold only text. The schema says whether "7" is a number.
+
+import { asBytes, decodeText } from '@ratify/core/responses';
+import type { Shape } from './shape';
+
+/** Text, a file, or a list or a Map of such. Anything else is a value already, and stays as it is. */
+export type Untyped = unknown;
+
+/** A value that came as JSON, whose strings are strings whatever the schema would like. */
+export class Typed {
+  constructor(readonly value: unknown) {}
+}
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** The value that suits the schema best, among several ways to take some text apart. */
+export function bestValue(readings: readonly Untyped[], shape: Shape): unknown {
+  const hasKeys = readings.some((reading) => reading instanceof Map);
+  const shapes = hasKeys ? [shape, ...shape.alternatives()] : [shape];
+  return shape.choose(shapes.flatMap((one) => readings.map((reading) => typedValue(reading, one))));
+}
+
+/** Text that is not of the schema's type stays text, so that the check fails and the message shows it. */
+export function typedValue(untyped: Untyped, shape: Shape): unknown {
+  const { types } = shape;
+  if (untyped instanceof Typed) return untyped.value;
+  if (untyped === null) return null;
+  if (Array.isArray(untyped)) return untyped.map((item, index) => typedValue(item, shape.forItem(index)));
+  if (untyped instanceof Map) {
+    const isList = types.has('array') && [...untyped.keys()].every((key) => /^\d+$/.test(key));
+    if (isList)
+      return typedValue(
+        [...untyped].sort(([a], [b]) => a - b).map(([, item]) => item),
+        shape,
+      );
+    return Object.fromEntries([...untyped].map(([key, held]) => [key, typedValue(held, shape.forKey(key))]));
+  }
+  const single = (one: Shape): unknown[] =>
+    typeof untyped === 'string' ? scalars(untyped, one) : [isFile(untyped) ? fileAsText(untyped, one) : untyped];
+  if (!types.has('array')) return shape.choose(single(shape));
+  // A list of one is written as its item is.
+  const item = shape.forItem(0);
+  const list = [item.choose(single(item))];
+  const alone = shape.takesScalar || types.has('object') ? single(shape) : [];
+  return shape.choose([...alone, list, ...(types.has('null') ? single(shape).filter((value) => value === null) : [])]);
+}
+
+/** For a body of plain text, which cannot be a list. */
+export function typedScalar(text: string, shape: Shape): unknown {
+  return shape.choose(scalars(text, shape));
+}
+
+function scalars(text: string, { types }: Shape): unknown[] {
+  const values: unknown[] = [];
+  if (types.has('number') && NUMBER.test(text) && Number.isFinite(Number(text))) values.push(Number(text));
+  if (types.has('boolean') && (text === 'true' || text === 'false')) values.push(text === 'true');
+  if (types.has('null') && (text === '' || text === 'null')) values.push(null);
+  return values.length === 0 || types.has('string') ? [...values, text] : values;
+}
+
+export function isFile(value: unknown): value is Blob | ArrayBuffer | Uint8Array {
+  if (typeof value !== 'object' || value === null) return false;
+  return asBytes(value) !== undefined || (typeof (value as Blob).slice === 'function' && 'size' in value);
+}
+
+/** To a schema a file is a string, with a character for each byte. */
+function fileAsText(file: Blob | ArrayBuffer | Uint8Array, shape: Shape): string {
+  const bytes = asBytes(file);
+  if (!shape.limitsText) return '(a file)';
+  // Only a promise can read a Blob, so only its length is right.
+  return bytes ? decodeText(bytes, 'latin1') : '?'.repeat((file as Blob).size);
+}
