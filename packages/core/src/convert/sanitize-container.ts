@@ -1,8 +1,9 @@
 import { patternsFor, undeclaredKeys } from '../check/object/check-keys';
 import { allOfNode } from '../schema/build';
 import type { ArrayNode, Node, ObjectNode, RecordNode, TupleNode } from '../schema/node';
-import { isMultimap, type Keyed, keyText, openKeyed } from '../values/keyed';
+import { type Keyed, keyText, openKeyed } from '../values/keyed';
 import { builtInName } from '../values/kind';
+import { isMultimap } from '../values/multimap';
 import { toStep } from '../values/path';
 import { sanitizer } from './sanitize';
 import type { Sanitizing } from './sanitizing';

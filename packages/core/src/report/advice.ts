@@ -1,13 +1,16 @@
 import { ARRAY, admittedTypes, OBJECT } from '../check/walk/admits';
 import type { Node } from '../schema/node';
 import { builtInName, isObject, isThenable } from '../values/kind';
+import { isOrmRow } from '../values/orm-row';
 import { show } from '../values/show';
+import { adviseToJson } from './phrases';
 
 /** The value found, for a fault of type. It says what to do when the value is a body that has yet to be read. */
 export function showWithAdvice(actual: unknown, expected: Node): string {
   try {
     if (isThenable(actual)) return 'a promise (await it first)';
     if ((admittedTypes(expected) & (OBJECT | ARRAY)) === 0 || expected.kind === 'instance') return show(actual);
+    if (isOrmRow(actual)) return adviseToJson(show(actual));
     const name = builtInName(actual);
     if (name === 'Response' || name === 'Request')
       return `a ${name} (read its body first: await ${name.toLowerCase()}.json())`;

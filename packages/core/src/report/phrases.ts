@@ -21,3 +21,8 @@ export interface Explanation {
 export function got(expected: string, found: string): Explanation {
   return { expected, message: `expected ${expected}, got ${found}` };
 }
+
+/** For an ORM's row where an object is expected. */
+export function adviseToJson(found: string): string {
+  return `${found} (call its toJSON() first)`;
+}

@@ -3,6 +3,7 @@ import { builtInName, className, isObject, isPlain, timeOf } from '../values/kin
 import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
 import { clip, isIdentifier, quote, reveal } from '../values/text';
+import { scalarText } from '../values/text-form';
 import { group, indented, type Margin, partsShown } from './layout';
 
 export const ONE_LINE: Margin = { indent: '', depth: 0, brief: true };
@@ -16,7 +17,7 @@ export function printValue(value: unknown, context: Margin, outer = new Set<obje
     return nodeOf(value) ? String(value) : printMatcher(value, context);
   }
   const name = builtInName(value);
-  const whole = name && printBuiltIn(value, name);
+  const whole = name ? printBuiltIn(value, name) : printScalar(value);
   if (whole) return whole;
   outer.add(value);
   const within = indented(context);
@@ -52,8 +53,19 @@ function printBuiltIn(value: object, name: string): string | undefined {
     case 'BigInt':
       return `Object(${printPrimitive(value.valueOf())})`;
     default:
-      return undefined;
+      return name.startsWith('Temporal.') ? `${name}.from(${quote(String(value), "'")})` : undefined;
   }
+}
+
+/** A value of a well-known class, made from its text. How another class is made cannot be known. */
+function printScalar(value: object): string | undefined {
+  const text = isPlain(value) || Array.isArray(value) ? undefined : scalarText(value);
+  if (text === undefined) return undefined;
+  const type = printFunction(value.constructor);
+  const argument = `(${quote(text, "'")})`;
+  if (type === 'Dayjs') return `dayjs${argument}`;
+  if ('isLuxonDateTime' in value) return `DateTime.fromISO${argument}`;
+  return /^(?:ObjectId|UUID|Decimal(?:128)?|Big(?:Number)?)$/.test(type) ? `new ${type}${argument}` : undefined;
 }
 
 function printPrimitive(value: unknown): string {

@@ -1,5 +1,5 @@
 import { equalNodes } from '../schema/equal-nodes';
-import type { ByKind, LazyNode, Node, ObjectNode } from '../schema/node';
+import type { AnyOfNode, ByKind, ConstNode, LazyNode, Node, ObjectNode } from '../schema/node';
 import { resolve } from '../schema/resolve';
 import { builtInName, isObject } from '../values/kind';
 import { limitDepth, withoutOverflow } from '../values/limit';
@@ -45,7 +45,7 @@ function printer(node: Node): (node: Node, context: PrintContext) => string {
 const PRINTERS: ByKind<[PrintContext], string> = {
   anything: () => 'anything',
   absent: () => 'absent',
-  const: ({ value }, context) => (value === undefined ? 'equal(undefined)' : printValue(value, context)),
+  const: ({ value }, context) => printValue(value, context),
   same: ({ value, floatTolerance }, context) => {
     const isLiteral = isObject(value) && !/^(?:RegExp|Map|Set|Promise)$/.test(builtInName(value) ?? '');
     if (isLiteral && floatTolerance === undefined) return printValue(value, context);
@@ -74,10 +74,7 @@ const PRINTERS: ByKind<[PrintContext], string> = {
   object: printObject,
   record: ({ item, keys }, context) =>
     call('record', printer(item)(item, deeper(context)), keys && `{ keys: ${printer(keys)(keys, context)} }`),
-  anyOf: ({ members }, context) =>
-    members.length > 1
-      ? printAll(members, context, context.depth)
-      : `anyOf${printAll(members, context, context.depth, '(', ')')}`,
+  anyOf: printAlternatives,
   allOf: ({ members }, context) => `allOf${printAll(members, context, context.depth, '(', ')')}`,
   not: ({ inner }, context) => `not(${printer(inner)(inner, context)})`,
   lazy: (node, context) => `lazy(() => ${context.brief ? '…' : nameShape(node, context)})`,
@@ -108,6 +105,17 @@ const PRINTERS: ByKind<[PrintContext], string> = {
   standard: (node) => `${String(node.schema['~standard'].vendor).replace(/^\d|[^\w$]/g, '')}Schema`,
   external: (node, { brief }) => (brief && node.brief) || node.source,
 };
+
+function printAlternatives({ members }: AnyOfNode, context: PrintContext): string {
+  // Only a Set can hold `undefined`, and its other members are values too.
+  if (members.some((member) => member.kind === 'const' && member.value === undefined)) {
+    const values = members.map((member) => (member.kind === 'example' ? member.example : (member as ConstNode).value));
+    return printValue(new Set(values), context);
+  }
+  return members.length > 1
+    ? printAll(members, context, context.depth)
+    : `anyOf${printAll(members, context, context.depth, '(', ')')}`;
+}
 
 function printObject(node: ObjectNode, context: PrintContext): string {
   const within = indented(context);

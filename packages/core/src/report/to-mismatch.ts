@@ -3,6 +3,7 @@ import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
+import { isOrmRow } from '../values/orm-row';
 import { showPath, toPointer } from '../values/path';
 import { show } from '../values/show';
 import { clip, codePoints, reveal } from '../values/text';
@@ -115,7 +116,10 @@ function explainUnmet(node: Node, code: Problem['code'], actual: unknown, key: u
       show(text).endsWith('"') ? `${show(text)} (${count(codePoints(text), 'character')})` : show(text),
     );
   }
-  const found = code === 'type' ? showWithAdvice(actual, unwrap(node)) : show(actual);
+  const found =
+    code === 'type' || (isOrmRow(actual) && code === 'alternatives')
+      ? showWithAdvice(actual, unwrap(node))
+      : show(actual);
   // Two values can differ in a part that is left out, and two symbols can have one description.
   return got(expected, found === expected ? `${found}, which prints alike but is not equal` : found);
 }

@@ -7,7 +7,8 @@ import { enumerableSymbols } from '../values/property';
 import { HELPER, nodeOf } from './brand';
 import { anyOfNode, arrayNode, constNode, copyRegExp, objectNode, TYPES } from './build';
 import { exampleNode } from './example';
-import type { AsymmetricNode, Class, Field, Node, PredicateNode, RulesNode, StandardNode, TypeName } from './node';
+import { bridge, standardOrMatcher, wrapperAdvice } from './foreign';
+import type { Class, Field, Node, PredicateNode, RulesNode, TypeName } from './node';
 import { SchemaError } from './schema-error';
 
 /** Past this many containers, each is compiled only once. That finds cycles, and spares small literals the cost. */
@@ -84,9 +85,9 @@ function compileWhole(literal: object, progress: Progress, depth: number): Node 
   const own = nodeOf(literal);
   if (isPlain(literal)) {
     if (own) throw mistake(progress, depth, 'a Schema was spread into an object. Spread its literal, or use allOf(…)');
-    return compileForeign(literal);
+    return compileForeign(literal, progress, depth);
   }
-  const known = own ?? compileForeign(literal);
+  const known = own ?? bridge(literal) ?? compileForeign(literal, progress, depth);
   if (known) return known;
   const name = literal instanceof RegExp ? 'RegExp' : builtInName(literal);
   if (name === 'RegExp') return { kind: 'pattern', regexp: copyRegExp(literal as RegExp) };
@@ -100,21 +101,16 @@ function compileWhole(literal: object, progress: Progress, depth: number): Node 
   );
 }
 
-function compileForeign(literal: object): Node | undefined {
-  const schema = literal as StandardNode['schema'];
-  if (isMethod(schema['~standard']?.validate)) return { kind: 'standard', schema };
-  const matcher = literal as AsymmetricNode['matcher'];
-  return isMethod(matcher.asymmetricMatch) ? { kind: 'asymmetric', matcher } : undefined;
-}
-
-/** A class under such a name is the schema of a key. */
-function isMethod(member: unknown): boolean {
-  return typeof member === 'function' && !isClass(member);
+function compileForeign(literal: object, progress: Progress, depth: number): Node | undefined {
+  const node = standardOrMatcher(literal);
+  const advice = node ? undefined : wrapperAdvice(literal);
+  if (advice) throw mistake(progress, depth, advice);
+  return node;
 }
 
 function compileFunction(fn: { readonly name: string }, progress: Progress, depth: number): Node {
   if (Object.hasOwn(TYPES, fn.name) && isNative(fn)) return TYPES[fn.name as TypeName];
-  const foreign = compileForeign(fn);
+  const foreign = compileForeign(fn, progress, depth);
   if (foreign) return foreign;
   if (HELPER in fn) throw mistake(progress, depth, `${fn.name} is a helper, not a schema. Call it: ${fn.name}(…)`);
   if (isClass(fn)) return { kind: 'instance', of: fn as Class };
@@ -131,7 +127,12 @@ function mistake(progress: Progress, depth: number, text: string): SchemaError {
 /** Compiles what stands where a rule block may: there, a function that would be a predicate is a block. */
 export function compileBlockOrSchema(literal: unknown): Node {
   const node = compile(literal);
-  return typeof literal === 'function' && node.kind === 'predicate'
-    ? { kind: 'rules', block: literal as RulesNode['block'] }
-    : node;
+  if (typeof literal !== 'function' || node.kind !== 'predicate') return node;
+  // A bound function and a proxy print as native code too, but without a name.
+  if (/^function \w+\(\) \{\s*\[native code]/.test(Function.prototype.toString.call(literal))) {
+    throw new SchemaError(
+      `The built-in function ${literal.name} stands where a rule block goes, and would check nothing. For a predicate write rule(name, fn).`,
+    );
+  }
+  return { kind: 'rules', block: literal as RulesNode['block'] };
 }

@@ -2,6 +2,7 @@ import { copy } from '../values/copy';
 import { builtInName, isObject, isPlain, timeOf } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
+import { ownText } from '../values/text-form';
 import { asLiteral, isAnySchema } from './brand';
 import { allOfNode, constNode, lazyNode, objectNode, TYPES } from './build';
 import type { Class, ExampleNode, Field, LazyNode, Node } from './node';
@@ -62,7 +63,12 @@ function isContainer(value: unknown, helper: ExampleNode['helper']): value is ob
   const name = builtInName(value);
   // A Map whose keys are objects has to be compared whole, as its keys are equal without being identical.
   if (name === 'Map') return ![...(value as Map<unknown, unknown>).keys()].some(isObject);
-  return Array.isArray(value) || isPlain(value) || (helper === 'like' && name === undefined);
+  return Array.isArray(value) || isPlain(value) || (helper === 'like' && name === undefined && !countsByClass(value));
+}
+
+/** The fields of a decimal, a date or an id are its workings, and differ from one value to the next. */
+function countsByClass(instance: object): boolean {
+  return ownText(instance) !== undefined;
 }
 
 function entriesOf(value: object, isMap: boolean): Iterable<[unknown, unknown]> {

@@ -1,19 +1,24 @@
-import { hasPrivateState } from './is-class';
-import { isMultimap } from './keyed';
-import { builtInName, isObject, isPlain, isRootPrototype, timeOf } from './kind';
+import { addTo } from './collect';
+import { fingerprinter } from './fingerprint';
+import { builtInName, isError, isNative, isObject, isPlain } from './kind';
 import { limitDepth } from './limit';
+import { Matching, trialCounter } from './matching';
 import { isNear, samePrimitive } from './numbers';
-import { enumerableKeys, readProperty } from './property';
+import { readProperty } from './property';
+import { hasEquals, stateOf } from './state';
 
 interface Comparison {
   readonly tolerance: number | undefined;
   /** Pairs already met. Taking them as equal ends cycles, and any that is not fails the comparison where it was met. */
-  met: Map<object, Set<object>>;
+  readonly met: Map<object, Set<object>>;
+  /** The same pairs in the order of meeting, so that a trial that fails can take its own back. */
+  readonly trail: [partners: Set<object>, partner: object][];
+  fingerprint?: (value: unknown) => number;
 }
 
 /** Whether two values hold the same data. A key that holds `undefined` counts as missing. */
 export function deepEqual(actual: unknown, expected: unknown, tolerance?: number): boolean {
-  return equal(actual, expected, { tolerance, met: new Map() }, 0);
+  return equal(actual, expected, { tolerance, met: new Map(), trail: [] }, 0);
 }
 
 function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): boolean {
@@ -23,70 +28,40 @@ function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): b
     return comparison.tolerance !== undefined && isNear(a, b, comparison.tolerance);
   }
   if (!isObject(a) || !isObject(b) || !sameClass(a, b)) return false;
+
   const partners = comparison.met.get(a) ?? new Set();
   if (partners.has(b)) return true;
   comparison.met.set(a, partners.add(b));
+  comparison.trail.push([partners, b]);
 
   const name = builtInName(a);
   if (name === 'Map' || name === 'Set') return sameMembers(a as Set<unknown>, b as Set<unknown>, comparison, depth);
-  const pairs = pairUp(a, b, name);
-  if (pairs === undefined || pairs[0].length !== pairs[1].length) return false;
-  for (let index = 0; index < pairs[0].length; index++) {
-    if (!equal(pairs[0][index], pairs[1][index], comparison, depth + 1)) return false;
+
+  const left = stateOf(a);
+  const right = stateOf(b);
+  if (!left || !right || left.parts.length !== right.parts.length) return false;
+  for (const key of new Set([...left.keys, ...right.keys])) {
+    if (!equal(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;
   }
-  return true;
+  for (let index = 0; index < left.parts.length; index++) {
+    if (!equal(left.parts[index], right.parts[index], comparison, depth + 1)) return false;
+  }
+  // An object's own `equals` knows no tolerance, so it is asked under one only if there is nothing else to go by.
+  const asksItself = left.isHidden && (comparison.tolerance === undefined || left.parts.length === 0);
+  return !asksItself || !hasEquals(a) || a.equals(b) === true;
 }
 
 function sameClass(a: object, b: object): boolean {
   if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b);
   if (isPlain(a) || isPlain(b)) return isPlain(a) && isPlain(b);
+  if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
+  if (isError(a) || isError(b)) {
+    // The language's own classes count as one across realms.
+    const [first, second] = [a.constructor, b.constructor];
+    return first === second || (isNative(first) && isNative(second) && first.name === second.name);
+  }
   const name = builtInName(a);
-  return name === undefined ? Object.getPrototypeOf(a) === Object.getPrototypeOf(b) : name === builtInName(b);
-}
-
-/** The parts to compare, side by side, or `undefined` for objects that show nothing to compare. */
-function pairUp(a: object, b: object, name: string | undefined): [ArrayLike<unknown>, ArrayLike<unknown>] | undefined {
-  if (Array.isArray(a)) return [a, b as unknown[]];
-  if (name !== undefined && name !== 'Error') {
-    const state = builtInState(a, name);
-    return state && [state, builtInState(b, name) as ArrayLike<unknown>];
-  }
-  const keys = [
-    ...new Set([...enumerableKeys(a), ...enumerableKeys(b), ...(name ? ['name', 'message', 'cause'] : [])]),
-  ];
-  const secretive = !isPlain(a) && hasPrivateState(a);
-  const parts = (object: object): unknown[] => [
-    ...keys.map((key) => readProperty(object, key)),
-    ...(secretive ? shownState(object) : []),
-  ];
-  const first = parts(a);
-  return secretive && first.length === keys.length ? undefined : [first, parts(b)];
-}
-
-function builtInState(object: object, name: string): ArrayLike<unknown> | undefined {
-  if (name === 'Date') return [String(timeOf(object))];
-  if (name === 'RegExp' || name === 'URL' || name.startsWith('Temporal.')) return [String(object)];
-  if (isMultimap(name)) return [...(object as Iterable<unknown>)];
-  if (name.endsWith('ArrayBuffer')) return new Uint8Array(object as ArrayBuffer);
-  if (ArrayBuffer.isView(object)) {
-    return name === 'DataView'
-      ? new Uint8Array(object.buffer, object.byteOffset, object.byteLength)
-      : (object as Uint8Array);
-  }
-  const primitive: unknown = object.valueOf();
-  return isObject(primitive) ? undefined : [primitive];
-}
-
-/** What an instance with private fields lets others see: its getters and its conversions. */
-function shownState(instance: object): unknown[] {
-  const state: unknown[] = [];
-  for (let link = Object.getPrototypeOf(instance); link && !isRootPrototype(link); link = Object.getPrototypeOf(link)) {
-    for (const [key, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(link))) {
-      if (get) state.push(get.call(instance));
-      else if (key === 'toJSON' || key === 'toString' || key === 'valueOf') state.push(value.call(instance));
-    }
-  }
-  return state;
+  return name !== undefined && name === builtInName(b);
 }
 
 /** Serves Maps and Sets alike: a Set's entries are pairs of one member. */
@@ -99,16 +74,25 @@ function sameMembers(a: Set<unknown>, b: Set<unknown>, comparison: Comparison, d
     else if (equal(value, unmatched.get(key), comparison, depth + 1)) unmatched.delete(key);
     else return false;
   }
-  for (const [key, value] of strays) {
-    const before = unmatched.size;
-    for (const [otherKey, otherValue] of unmatched) {
-      // A trial that fails must not leave its pairs marked as met.
-      const trial = { ...comparison, met: new Map([...comparison.met].map(([one, others]) => [one, new Set(others)])) };
-      if (!equal(key, otherKey, trial, depth + 1) || !equal(value, otherValue, trial, depth + 1)) continue;
-      unmatched.delete(otherKey);
-      break;
-    }
-    if (unmatched.size === before) return false;
-  }
+  if (strays.length === 0) return true;
+
+  comparison.fingerprint ??= fingerprinter(comparison.tolerance !== undefined);
+  const { fingerprint, trail } = comparison;
+  const others = [...unmatched];
+  const byPrint = new Map<number, number[]>();
+  for (const [index, entry] of others.entries()) addTo(byPrint, fingerprint(entry), index);
+
+  const countTrial = trialCounter('Comparing two Sets or Maps', a.size);
+  const matching = new Matching(
+    (stray) => byPrint.get(fingerprint(strays[stray])) ?? [],
+    (stray, other) => {
+      countTrial();
+      const start = trail.length;
+      if (equal(strays[stray], others[other], comparison, depth)) return true;
+      for (const [partners, partner] of trail.splice(start)) partners.delete(partner);
+      return false;
+    },
+  );
+  for (let stray = 0; stray < strays.length; stray++) if (!matching.place(stray)) return false;
   return true;
 }

@@ -1,3 +1,5 @@
+import { cached } from './collect';
+
 /** Whether a function is meant for `new`, as opposed to being called. */
 export function isClass(fn: object): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(fn, 'prototype');
@@ -13,13 +15,19 @@ export function isClass(fn: object): boolean {
   return /^[A-Z]/.test((fn as { name: string }).name) && /\bthis\b|\{\s*\}$/.test(source);
 }
 
+/** `#fields` as written or as compiled, or a WeakMap with the instance for its key. */
+const PRIVATE_STATE = /\.#|[pP]rivate(?:Field|Add|Set)|\.set\(this,/;
+
+const secretive = /* @__PURE__ */ new WeakMap<object, boolean>();
+
 /** Whether an instance's class, or one it extends, keeps state where only its own methods can see it. */
 export function hasPrivateState(instance: object): boolean {
-  for (let link = Object.getPrototypeOf(instance); link !== null; link = Object.getPrototypeOf(link)) {
-    const type: unknown = link.constructor;
-    if (typeof type === 'function' && /\.#|[pP]rivate(?:Field|Add|Set)/.test(Function.prototype.toString.call(type))) {
-      return true;
-    }
-  }
-  return false;
+  const prototype: object | null = Object.getPrototypeOf(instance);
+  return (
+    prototype !== null &&
+    cached(secretive, prototype, ({ constructor: type }) => {
+      const source = typeof type === 'function' ? Function.prototype.toString.call(type) : '';
+      return PRIVATE_STATE.test(source) || hasPrivateState(prototype);
+    })
+  );
 }

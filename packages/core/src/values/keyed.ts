@@ -1,4 +1,6 @@
+import { addTo } from './collect';
 import { builtInName, isRecord } from './kind';
+import { entriesOfMultimap, isMultimap } from './multimap';
 import { enumerableKeys, readProperty } from './property';
 import { sortKeys } from './show';
 import { foldCase } from './spelling';
@@ -40,7 +42,10 @@ export class Keyed {
   /** How the value spells a key, or the key itself if the value lacks it. */
   spell(key: unknown): unknown {
     const keys = this.spellings?.get(canonicalKey(key, this.mode));
-    return keys && !keys.includes(key) ? keys[0] : key;
+    if (keys) return keys.includes(key) ? key : keys[0];
+    // The name of a header means the same in any case.
+    const lower = typeof key === 'string' && this.entries ? key.toLowerCase() : key;
+    return lower !== key && this.entries?.has(lower) && builtInName(this.source) === 'Headers' ? lower : key;
   }
 
   /** Takes a key as the value spells it, and throws what a getter throws. */
@@ -74,17 +79,12 @@ export function openKeyed(value: unknown, mode: KeyMode, isMap = false): Keyed |
   }
   if (!mode.indifferentAccess || !isMultimap(name)) return undefined;
   const entries = new Map<unknown, unknown>();
-  for (const [key, item] of value as Iterable<[string, unknown]>) {
+  for (const [key, item] of entriesOfMultimap(value as object, name)) {
     const earlier = entries.get(key);
     if (Array.isArray(earlier)) earlier.push(item);
     else entries.set(key, earlier === undefined ? item : [earlier, item]);
   }
   return new Keyed(value as object, entries, mode);
-}
-
-/** Whether a built-in of this name holds text under names that may repeat. */
-export function isMultimap(name: string | undefined): boolean {
-  return name === 'Headers' || name === 'URLSearchParams' || name === 'FormData';
 }
 
 /** A symbol's description or a number's text. */
@@ -100,11 +100,6 @@ export function canonicalKey(key: unknown, mode: KeyMode): unknown {
 
 export function groupKeys(keys: readonly unknown[], mode: KeyMode): Map<unknown, unknown[]> {
   const groups = new Map<unknown, unknown[]>();
-  for (const key of keys) {
-    const canonical = canonicalKey(key, mode);
-    const group = groups.get(canonical);
-    if (group) group.push(key);
-    else groups.set(canonical, [key]);
-  }
+  for (const key of keys) addTo(groups, canonicalKey(key, mode), key);
   return groups;
 }

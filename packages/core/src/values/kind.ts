@@ -23,7 +23,24 @@ export function isRootPrototype(object: object): boolean {
 export function builtInName(value: unknown): string | undefined {
   if (!isObject(value) || Array.isArray(value) || isPlain(value)) return undefined;
   const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === 'Object') return 'append' in value ? polyfillName(value) : undefined;
   return BUILT_IN.test(tag) ? tag : undefined;
+}
+
+/** The stand-ins of happy-dom and whatwg-fetch lack the tag of the real classes, but have their names and methods. */
+function polyfillName(object: object): string | undefined {
+  if (!(Symbol.iterator in object && 'get' in object && 'has' in object)) return undefined;
+  for (let link = Object.getPrototypeOf(object); link !== null; link = Object.getPrototypeOf(link)) {
+    // A bundler adds a prefix or a number to a name that is also a global's.
+    const name = /^_?(Headers|FormData|URLSearchParams)(?:Polyfill|\$?\d+)?$/.exec(link.constructor?.name)?.[1];
+    if (name) return name;
+  }
+  return undefined;
+}
+
+/** An error from any realm, whatever its tag. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || /^\[object (?:Error|DOMException)]$/.test(Object.prototype.toString.call(value));
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -52,9 +69,11 @@ export function isNative(fn: unknown): boolean {
   return typeof fn === 'function' && /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(fn));
 }
 
-/** Fake timers swap `Date` for a class with another name. */
+/** Fake timers swap `Date` for a class with another name, and Day.js ships with its class minified. */
 export function className(type: { readonly name: string }): string {
-  return type === Date ? 'Date' : String(type.name);
+  if (type === Date) return 'Date';
+  const prototype: unknown = Reflect.get(type, 'prototype');
+  return isObject(prototype) && '$utils' in prototype && 'daysInMonth' in prototype ? 'Dayjs' : String(type.name);
 }
 
 /** `instanceof`, which also knows a built-in from another realm, and refuses an invalid Date. */

@@ -1,13 +1,16 @@
 import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
+import { entriesOfMultimap } from './multimap';
+import { ormRowName } from './orm-row';
 import { enumerableKeys } from './property';
 import { clientOf, statusOf } from './response';
 import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
+import { scalarText } from './text-form';
 
 const NODE = Symbol.for('ratify.node');
 const ROOM = 80;
 const LEVELS = 2;
 
-/** A value on one short line. It calls no getter, never throws, and does not depend on the order of keys. */
+/** A value on one short line. It reads no property through a getter, never throws, and does not depend on the order of keys. */
 export function show(value: unknown): string {
   return showWithin(value, ROOM, []);
 }
@@ -78,6 +81,8 @@ function showObject(object: object, room: number, outer: readonly object[]): str
       if (!isPlain(object) && isThenable(object)) return 'a promise';
       if (NODE in object) return 'a Schema';
       if (clientOf(object)) return `a response (${inner(statusOf(object))})`;
+      const whole = isPlain(object) ? undefined : showInstance(object, room);
+      if (whole) return whole;
       const keys = sortKeys(enumerableKeys(object));
       const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
       const name = isPlain(object) ? '' : nameOf(object.constructor);
@@ -102,17 +107,29 @@ function showObject(object: object, room: number, outer: readonly object[]): str
     case 'Headers':
     case 'URLSearchParams':
     case 'FormData': {
-      const pairs = [...(object as Iterable<[unknown, unknown]>)];
+      const pairs: [unknown, unknown][] = entriesOfMultimap(object, builtIn);
       if (pairs.every(([key]) => typeof key !== 'object')) pairs.sort(([a], [b]) => compareKeys(a, b));
       return `${builtIn} ${braces(list(pairs, pairs.length, ([key, value]) => `${inner(key)} => ${inner(value)}`))}`;
     }
     case 'Promise':
       return 'a promise';
     default:
+      if (builtIn.startsWith('Temporal.')) return `${reveal(builtIn)}(${showWithin(String(object), ROOM, outer)})`;
       if (!ArrayBuffer.isView(object) || builtIn === 'DataView')
         return `${/^[AEIO]/.test(builtIn) ? 'an' : 'a'} ${reveal(builtIn)}`;
       return `${nameOf(object.constructor)} [${list(object as Uint8Array, (object as Uint8Array).length, inner)}]`;
   }
+}
+
+/** For an instance whose fields would not tell what it is. */
+function showInstance(instance: object, room: number): string | undefined {
+  const name = nameOf(instance.constructor);
+  if (name === 'DOMException') {
+    const error = instance as Error;
+    return `DOMException(${showWithin(error.message, 160, [])}, ${showWithin(error.name, 40, [])})`;
+  }
+  const text = scalarText(instance);
+  return text === undefined ? ormRowName(instance) : `${name}(${showWithin(text, room, [])})`;
 }
 
 function nameOf(fn: unknown): string {

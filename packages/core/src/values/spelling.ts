@@ -22,10 +22,15 @@ function distance(a: string, b: string): number {
   return previous[b.length];
 }
 
+/** A word without its case and separators. */
+export function lettersOf(word: string): string {
+  return word.replace(/[-_\s]/g, '').toLowerCase();
+}
+
 /** 0 for words that differ only in case and separators, 1 or 2 for a likely typo, and `Infinity` for other words. */
 export function unlikeness(first: string, second: string): number {
-  const a = first.replace(/[-_\s]/g, '').toLowerCase();
-  const b = second.replace(/[-_\s]/g, '').toLowerCase();
+  const a = lettersOf(first);
+  const b = lettersOf(second);
   if (a === b) return 0;
   const longest = Math.max(a.length, b.length);
   const allowed = longest < 4 || longest > 64 ? 0 : longest < 10 ? 1 : 2;
@@ -45,7 +50,7 @@ export function nearest(word: string, candidates: Iterable<string>, count: numbe
 }
 
 /** Comparing more pairs of keys than this would take longer than the help is worth. */
-const MOST_PAIRS = 10_000;
+export const MOST_PAIRS = 10_000;
 
 /** Gives each wanted key the spare key that is most like it, if any is. No spare key is given twice. */
 export function pairLookalikes(wanted: readonly unknown[], spare: readonly unknown[]): Map<unknown, unknown> {

@@ -3,8 +3,9 @@ import type { Lengths, Node } from '../../schema/node';
 import type { Keyed } from '../../values/keyed';
 import { builtInName } from '../../values/kind';
 import { sortKeys } from '../../values/show';
-import { pairLookalikes } from '../../values/spelling';
+import { MOST_PAIRS, pairLookalikes } from '../../values/spelling';
 import { codePoints } from '../../values/text';
+import { WordIndex } from '../../values/word-index';
 import { missing, open } from '../object/field-values';
 import { checkArray } from '../walk/check-array';
 import { fitsLength } from '../walk/check-leaf';
@@ -23,7 +24,10 @@ export function checkKey(run: BlockRun, method: string, key: PropertyKey, block:
     child = keyed?.read(keyed.spell(key));
     if (child !== undefined || check.unwrapped) {
       if (check.block) run.record(checker(check.block)(check.block, child, walk));
-    } else if (method === 'requiredKey') reportMissing(run, keyed as Keyed, key, check.block, [key]);
+    } else if (method === 'requiredKey') {
+      if (walk.faults) run.findLookalike ??= lookalikeFinder(keyed as Keyed, []);
+      reportMissing(run, key, check.block, run.findLookalike);
+    }
   } catch (error) {
     run.record(walk.threw(error, Math.min(walk.depth, run.depth + 1), child));
   } finally {
@@ -34,9 +38,10 @@ export function checkKey(run: BlockRun, method: string, key: PropertyKey, block:
 export function checkKeys(run: BlockRun, keys: readonly PropertyKey[]): boolean {
   const keyed = openObject(run);
   if (!keyed) return false;
+  const findLookalike = lookalikeFinder(keyed, keys);
   const verdicts = keys.map(
     (key) =>
-      run.stepTo(keyed, key) && (keyed.holds(keyed.spell(key)) || reportMissing(run, keyed, key, undefined, keys)),
+      run.stepTo(keyed, key) && (keyed.holds(keyed.spell(key)) || reportMissing(run, key, undefined, findLookalike)),
   );
   run.walk.depth = run.depth;
   return !verdicts.includes(false);
@@ -88,14 +93,31 @@ function openObject(run: BlockRun): Keyed | undefined {
 
 function reportMissing(
   run: BlockRun,
-  keyed: Keyed,
   key: PropertyKey,
   block: Node | undefined,
-  named: readonly unknown[],
+  find: BlockRun['findLookalike'],
 ): boolean {
-  const spare = run.walk.faults
-    ? sortKeys(keyed.keys().filter((each) => !named.includes(each) && keyed.holds(each)))
-    : [];
   const wanted = block && block.kind !== 'rules' ? block : ANYTHING;
-  return run.record(missing(wanted, key, run.walk, pairLookalikes([key], spare).get(key)));
+  return run.record(missing(wanted, key, run.walk, run.walk.faults && find?.(key)));
+}
+
+/** Makes a function that gives the key most like a missing one, among those that are held and not `named`. */
+function lookalikeFinder(keyed: Keyed, named: readonly unknown[]): (key: PropertyKey) => unknown {
+  let spare: unknown[] | undefined;
+  let index: WordIndex | undefined;
+  return (key) => {
+    if (spare === undefined) {
+      const taken = new Set(named);
+      spare = sortKeys(keyed.keys().filter((each) => !taken.has(each) && keyed.holds(each)));
+      // An index pays for itself only from the second missing key on.
+      return pairLookalikes([key], spare).get(key);
+    }
+    if (typeof key !== 'string' || spare.length > MOST_PAIRS) return undefined;
+    index ??= new WordIndex(spare);
+    for (let edits = 0; edits <= 2; edits++) {
+      const near = index.near(key, edits).map((at) => spare?.[at]);
+      if (near.length > 0) return pairLookalikes([key], near).get(key);
+    }
+    return undefined;
+  };
 }

@@ -1,6 +1,6 @@
-import { isAnySchema } from '../../schema/brand';
 import type { RulesNode } from '../../schema/node';
-import { isObject } from '../../values/kind';
+import { isObject, isPlain } from '../../values/kind';
+import { comesFrom, failureName, holdsSchema, isSchemaObject, mayBeRow } from '../walk/answers';
 import { misuse, refusePromise } from '../walk/check-function';
 import { type Visit, Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
@@ -19,7 +19,7 @@ export function checkRules(node: RulesNode, value: unknown, walk: Walk): boolean
     run.passed = walk.threw(error, run.depth, value, node);
   }
   run.ended = true;
-  refuseAnswer(node, answer, walk);
+  refuseAnswer(node, answer, value, walk);
   if (visit) Visits.close(walk, visit, value as object, run.passed);
   return run.passed;
 }
@@ -31,19 +31,49 @@ function openVisit(node: RulesNode, value: unknown, walk: Walk): Visit | boolean
   return Visits.open(walk, node.block, value);
 }
 
-function refuseAnswer({ block }: RulesNode, answer: unknown, walk: Walk): void {
+function refuseAnswer({ block }: RulesNode, answer: unknown, value: unknown, walk: Walk): void {
+  if (answer === undefined) return;
   refusePromise(answer, 'rule block', walk);
-  if (typeof answer === 'boolean') {
+  const verdict = answer === value && typeof answer !== 'boolean' ? undefined : verdictName(answer, value, block);
+  if (verdict) {
     throw misuse(
       walk,
-      `the rule block returned ${answer}. For a predicate write rule(name, fn), or else return nothing`,
+      `the rule block returned ${verdict}. For a predicate write rule(name, fn), or else return nothing`,
     );
   }
   // Other answers are let be, as a short arrow function returns whatever its last expression gives.
-  const isSchema = isAnySchema(answer) || typeof answer === 'function' || (block.length === 0 && isObject(answer));
+  const isSchema =
+    typeof answer === 'function' ||
+    (isObject(answer) &&
+      (block.length === 0 ||
+        isSchemaObject(answer) ||
+        (isPlain(answer) && answer !== value && holdsSchema(answer) && !comesFrom(value, answer))));
   if (isSchema)
     throw misuse(
       walk,
       'the rule block returned a schema or a block, and checked nothing. Call it, and pass what it returns',
     );
+}
+
+/** As in `r.value.match(/a/) || r.validationError(…)`, where the answer is only what decided against the check. */
+const GUARDED_CHECK =
+  /(?:&&|\|\||\?\?)\s*\(?(?:[\w$]+\.)?(?:givenKey|requiredKeys?|choiceOf|each|is(?:A|Empty|NotEmpty)|m(?:in|ax)Length|lengthBetween|conformsTo|validationError)\(/;
+
+/** What to call an answer that was meant as a verdict, if this is one. */
+function verdictName(answer: unknown, value: unknown, block: RulesNode['block']): string | undefined {
+  if (typeof answer === 'boolean') return String(answer);
+  const name = isObject(answer) ? objectVerdictName(answer, value) : Number.isNaN(answer) ? 'NaN' : undefined;
+  if (name === undefined && answer !== null) return undefined;
+  const source = Function.prototype.toString.call(block);
+  if (GUARDED_CHECK.test(source)) return undefined;
+  // A failed match is `null`, but so is much else. Only the source can tell.
+  return (
+    name ?? (/\.(?:match|exec)\(/.test(source) && !/\bnull\b|&&/.test(source) ? 'a failed regexp match' : undefined)
+  );
+}
+
+function objectVerdictName(answer: object, value: unknown): string | undefined {
+  if (Array.isArray(answer) && 'index' in answer && 'input' in answer) return 'a regexp match';
+  const failure = failureName(answer);
+  return failure && !mayBeRow(answer) && !comesFrom(value, answer) ? failure : undefined;
 }

@@ -1,5 +1,6 @@
 import type { RecordNode } from '../../schema/node';
 import { type Keyed, keyText } from '../../values/keyed';
+import { isOrmRow } from '../../values/orm-row';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { probe } from '../walk/checker';
@@ -9,7 +10,7 @@ import { open } from './field-values';
 
 export function checkRecord(node: RecordNode, value: unknown, walk: Walk): boolean {
   const keyed = open(value, walk);
-  if (keyed === undefined) return walk.unmet('type', node, value);
+  if (keyed === undefined || isOrmRow(value)) return walk.unmet('type', node, value);
   const keys = walk.faults ? sortKeys(keyed.keys()) : keyed.keys();
   const slot = walk.enter(value as object);
   walk.markDataKeys(slot, true);

@@ -1,8 +1,9 @@
-import { isAnySchema, REPORT } from '../../schema/brand';
+import { REPORT } from '../../schema/brand';
 import type { AsymmetricNode, PredicateNode } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
-import { isObject, isThenable } from '../../values/kind';
+import { builtInName, isObject, isPlain, isThenable } from '../../values/kind';
 import { showPath } from '../../values/path';
+import { comesFrom, failureName, holdsSchema, isBlind, isSchemaObject, mayBeRow } from './answers';
 import type { Walk } from './walk';
 
 export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk): boolean {
@@ -13,7 +14,9 @@ export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk):
   } catch (error) {
     return walk.threw(error, walk.depth, value, node);
   }
-  return isYes(answer, value, 'predicate', walk) || walk.unmet('custom', node, value);
+  if (!isYes(answer, value, 'predicate', walk)) return walk.unmet('custom', node, value);
+  if (isObject(answer) && answer !== value) refuseMistakenYes(node, answer, value, walk);
+  return true;
 }
 
 export function checkAsymmetric(node: AsymmetricNode, value: unknown, walk: Walk): boolean {
@@ -32,14 +35,39 @@ function isYes(answer: unknown, value: unknown, who: string, walk: Walk): boolea
     throw misuse(walk, `the ${who} returned a function. If it makes predicates, call it`);
   if (!isObject(answer)) return Boolean(answer);
   refusePromise(answer, who, walk);
-  if (answer !== value && isAnySchema(answer))
-    throw misuse(walk, `the ${who} returned a schema. Call the function, or write lazy(() => …)`);
+  if (answer !== value && isSchemaObject(answer)) throw returnedSchema(who, walk);
   if (REPORT in answer) throw misuse(walk, `the ${who} returned a report. Return its .valid, or use conforms(…)`);
   const { success, issues } = answer as { success?: unknown; issues?: unknown };
-  if (answer !== value && (success === false || Array.isArray(issues))) {
+  if (answer !== value && (success === false || Array.isArray(issues)) && !comesFrom(value, answer)) {
     throw misuse(walk, `the ${who} returned another library's result. Use that library's schema in its place`);
   }
   return true;
+}
+
+/** An object that was found or parsed means yes. A literal schema and a failure do not. */
+function refuseMistakenYes({ test }: PredicateNode, answer: object, value: unknown, walk: Walk): void {
+  // A row that is looked up is the same object each time, and a schema or a result is made anew.
+  const isLookedUp = (): boolean => {
+    try {
+      return test(value, walk.place()) === answer;
+    } catch {
+      return false;
+    }
+  };
+
+  const isLiteral =
+    isPlain(answer) || Array.isArray(answer) || builtInName(answer) === 'RegExp' || builtInName(answer) === 'Set';
+  const failure = failureName(answer);
+  if (failure && !comesFrom(value, answer) && !(mayBeRow(answer) && isLookedUp())) {
+    throw misuse(walk, `the predicate returned ${failure}, which would count as a pass. Return true or false`);
+  }
+  if (isLiteral && (isBlind(test) || (holdsSchema(answer) && !comesFrom(value, answer) && !isLookedUp()))) {
+    throw returnedSchema('predicate', walk);
+  }
+}
+
+function returnedSchema(who: string, walk: Walk): SchemaError {
+  return misuse(walk, `the ${who} returned a schema. Call the function, or write lazy(() => …)`);
 }
 
 export function refusePromise(answer: unknown, who: string, walk: Walk): void {

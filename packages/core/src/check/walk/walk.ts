@@ -28,6 +28,8 @@ export class Walk {
   placeReads = 0;
   /** Whether something failed that indifferent access might let pass. */
   keyTypesMatter = false;
+  /** By depth, the last object with a missing key that was searched for symbol keys. */
+  searchedForSymbols: object[] | undefined = undefined;
   tallies: readonly Tally[] | undefined = undefined;
   /** The values that a response schema has taken. */
   responses: Map<unknown, ResponseNote> | undefined = undefined;

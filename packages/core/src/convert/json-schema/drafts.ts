@@ -1,4 +1,4 @@
-import { deepEqual } from '../../values/deep-equal';
+import { duplicates } from '../../values/duplicates';
 
 export type Keywords = Record<string, unknown>;
 
@@ -49,9 +49,10 @@ export const DRAFTS: readonly Draft[] = [
     // This draft has a `time` too, but one without an offset.
     formats: { ...SHARED_FORMATS, hostname: 'host-name', ipv4: 'ip-address' },
     // This draft forbids a repeated member.
-    anyOf: (members) => ({
-      type: members.filter((member, at) => members.findIndex((other) => deepEqual(other, member)) === at),
-    }),
+    anyOf: (members) => {
+      const repeated = new Map(duplicates(members));
+      return { type: members.filter((_, at) => !repeated.has(at)) };
+    },
     allOf: (members) => ({ extends: members }),
     not: (inner) => ({ disallow: [inner] }),
   },

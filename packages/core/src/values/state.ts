@@ -1,0 +1,79 @@
+import { hasPrivateState } from './is-class';
+import { builtInName, isError, isNative, isPlain, isRootPrototype, timeOf } from './kind';
+import { entriesOfMultimap, isMultimap } from './multimap';
+import { enumerableKeys } from './property';
+import { ownText } from './text-form';
+
+/** All that an object has to compare with another of its class. The members of a Map or a Set are not part of it. */
+export interface State {
+  /** Its properties, in no order. */
+  readonly keys: readonly PropertyKey[];
+  /** What it holds other than in properties, in order. */
+  readonly parts: ArrayLike<unknown>;
+  /** Whether it keeps more than it shows, so that its own `equals` has a say. */
+  readonly isHidden?: boolean;
+}
+
+const NONE: readonly never[] = [];
+
+/** An error holds these without listing them. */
+const ERROR_KEYS = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
+
+/** `undefined` for an object that shows nothing to compare, and so equals only itself. */
+export function stateOf(object: object): State | undefined {
+  if (Array.isArray(object)) return { keys: NONE, parts: object };
+  if (isPlain(object)) return { keys: enumerableKeys(object), parts: NONE };
+
+  const name = builtInName(object);
+  if (name !== undefined && name !== 'Error') {
+    const parts = builtInState(object, name);
+    return parts && { keys: NONE, parts };
+  }
+
+  const listed = enumerableKeys(object);
+  const keys = isError(object) ? [...new Set([...listed, ...ERROR_KEYS])] : listed;
+  if (object.constructor?.name === 'DOMException') return { keys, parts: NONE };
+  if (hasPrivateState(object)) return hiddenState(object, keys, shownState(object));
+  if (keys.some((key) => typeof key === 'string')) return { keys, parts: NONE };
+
+  // The getters of a platform's object may leave out what matters most, as those of a key leave out the key.
+  if (Symbol.toStringTag in object || isNative(object.constructor)) {
+    const text = ownText(object);
+    return hiddenState(object, keys, text === undefined ? NONE : [text]);
+  }
+  return keys.length > 0 ? { keys, parts: NONE } : { keys: Reflect.ownKeys(object), parts: shownState(object) };
+}
+
+function hiddenState(object: object, keys: State['keys'], parts: State['parts']): State | undefined {
+  return parts.length > 0 || hasEquals(object) ? { keys, parts, isHidden: true } : undefined;
+}
+
+export function hasEquals(object: object): object is { equals(other: unknown): unknown } {
+  return typeof (object as { equals?: unknown }).equals === 'function';
+}
+
+function builtInState(object: object, name: string): ArrayLike<unknown> | undefined {
+  if (name === 'Date') return [String(timeOf(object))];
+  if (name === 'RegExp' || name === 'URL' || name.startsWith('Temporal.')) return [String(object)];
+  if (isMultimap(name)) return entriesOfMultimap(object, name);
+  if (name.endsWith('ArrayBuffer')) return new Uint8Array(object as ArrayBuffer);
+  if (ArrayBuffer.isView(object)) {
+    return name === 'DataView'
+      ? new Uint8Array(object.buffer, object.byteOffset, object.byteLength)
+      : (object as Uint8Array);
+  }
+  const primitive: unknown = object.valueOf();
+  return typeof primitive === 'object' ? undefined : [primitive];
+}
+
+/** What an instance lets others see: its getters and its conversions. */
+function shownState(instance: object): unknown[] {
+  const state: unknown[] = [];
+  for (let link = Object.getPrototypeOf(instance); link && !isRootPrototype(link); link = Object.getPrototypeOf(link)) {
+    for (const [key, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(link))) {
+      if (get) state.push(get.call(instance));
+      else if (key === 'toJSON' || key === 'toString' || key === 'valueOf') state.push(value.call(instance));
+    }
+  }
+  return state;
+}

@@ -1,0 +1,40 @@
+import { isError, isPlain, isRootPrototype } from './kind';
+import { isOrmRow } from './orm-row';
+
+/** The text that an instance's class gives it, if the class has a `toString` of its own. */
+export function ownText(instance: object): string | undefined {
+  if (isPlain(instance) || isError(instance) || isOrmRow(instance) || !hasMethod(instance, 'toString'))
+    return undefined;
+  try {
+    const text: unknown = instance.toString();
+    return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The text of an instance that stands for one value, as a decimal, a date or an id does, so that its fields are only
+ * its workings. One that has public fields and a `toString` for the log has none.
+ */
+export function scalarText(instance: object): string | undefined {
+  const isScalar = '_bsontype' in instance || Object.keys(instance).length === 0;
+  const hasJson = hasMethod(instance, 'toJSON');
+  const text = isScalar || hasJson ? ownText(instance) : undefined;
+  if (text === undefined || !hasJson) return text;
+  try {
+    // A date library's `toString` drops the milliseconds, or depends on the time zone. An invalid date gives `null`.
+    const json = (instance as { toJSON(): unknown }).toJSON();
+    if (typeof json === 'string') return json;
+    return isScalar || json === null ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function hasMethod(instance: object, name: string): boolean {
+  for (let link = Object.getPrototypeOf(instance); link && !isRootPrototype(link); link = Object.getPrototypeOf(link)) {
+    if (typeof Object.getOwnPropertyDescriptor(link, name)?.value === 'function') return true;
+  }
+  return false;
+}
