@@ -154,6 +154,9 @@ importers:
       mongoose:
         specifier: 8.24.15
         version: 8.24.15
+      sequelize:
+        specifier: 6.37.8
+        version: 6.37.8
       sinon:
         specifier: 22.1.0
         version: 22.1.0
