@@ -100,5 +100,6 @@ function validate(node: Node, value: unknown): StandardResult<unknown> {
 export function externalSchema(
   parts: Omit<ExternalNode, 'kind' | 'engine'> & { readonly engine: ExternalEngine | ResponseEngine },
 ): Schema {
-  return makeSchema({ ...parts, kind: 'external' });
+  // A copy would run the getters by which a large document puts off work.
+  return makeSchema(Object.assign(parts, { kind: 'external' as const }));
 }
