@@ -64,7 +64,10 @@ function printScalar(value: object): string | undefined {
   const type = printFunction(value.constructor);
   const argument = `(${quote(text, "'")})`;
   if (type === 'Dayjs') return `dayjs${argument}`;
-  if ('isLuxonDateTime' in value) return `DateTime.fromISO${argument}`;
+  if ('isLuxonDateTime' in value) {
+    const { zoneName: zone, locale } = value as Record<string, unknown>;
+    return `DateTime.fromISO(${quote(text, "'")}, ${printValue({ zone, locale }, ONE_LINE)})`;
+  }
   return /^(?:ObjectId|UUID|Decimal(?:128)?|Big(?:Number)?)$/.test(type) ? `new ${type}${argument}` : undefined;
 }
 

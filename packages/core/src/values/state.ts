@@ -30,6 +30,12 @@ export function stateOf(object: object): State | undefined {
     return parts && { keys: NONE, parts };
   }
 
+  if ('isLuxonDateTime' in object) {
+    // Its fields include caches, which fill as it is used.
+    const { ts, zoneName, locale, invalidReason } = object as Record<string, unknown>;
+    return { keys: NONE, parts: invalidReason ? [invalidReason] : [String(ts), zoneName, locale] };
+  }
+
   const listed = enumerableKeys(object);
   const keys = isError(object) ? [...new Set([...listed, ...ERROR_KEYS])] : listed;
   if (object.constructor?.name === 'DOMException') return { keys, parts: NONE };

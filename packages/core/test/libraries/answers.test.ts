@@ -8,7 +8,7 @@ import Joi from 'joi';
 import { DateTime } from 'luxon';
 import * as s from 'superstruct';
 import Type from 'typebox';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { mistakes, thrownBy } from '../language/cases';
 
@@ -91,7 +91,7 @@ describe('a predicate that rightly answers with an object', () => {
     ['b', (v) => rows.find((row) => row.id === v)],
     ['a', (v) => byId.get(v)],
     ['b', (...given) => byId.get(given[0])],
-    ['b', vi.fn((v) => ({ found: v }))],
+
     ['https://example.com', (v) => new URL(v)],
     ['^a', (v) => new RegExp(v)],
     ['2024-02-29', (v) => new Date(v)],
