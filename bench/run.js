@@ -20,6 +20,7 @@ const CASES = [
     [`JSON Schema policies, ${size}`, 'json-schema', 'policies', size],
   ]),
   ...[10, 400].map((reached) => [`opening OpenAPI, ${reached} schemas`, 'opening', 'opening', reached]),
+  ...Object.keys(REAL_SCHEMAS).map((size) => [`recording coverage, ${size}`, 'recording', 'recording', size]),
   ['loading, import', 'importing', 'importing', 'import'],
   ['loading, require', 'importing', 'importing', 'require'],
   ...['Vitest', 'Jest'].flatMap((runner) =>

@@ -19,7 +19,7 @@ export function linkedProject() {
   mkdirSync(join(modules, '@ratify'), { recursive: true });
   for (const installed of [join(root, 'node_modules'), join(root, 'test/node_modules')]) {
     for (const name of readdirSync(installed)) {
-      if (/^(\.|@ratify$)/.test(name) || existsSync(join(modules, name))) continue;
+      if (/^(\.|@ratify$|ratify-schema$)/.test(name) || existsSync(join(modules, name))) continue;
       symlinkSync(join(installed, name), join(modules, name), 'junction');
     }
   }

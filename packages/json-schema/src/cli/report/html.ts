@@ -4,9 +4,11 @@ import {
   type DocumentCoverage,
   isNotCovered,
   type OperationCoverage,
+  type OperationLabels,
   type OperationName,
   operationsOf,
   type ResponseCoverage,
+  type ResponseName,
   type State,
   stateOf,
   type Totals,
@@ -117,9 +119,8 @@ function group(name: string, rows: readonly Markup[], open: boolean, figures: Co
 }
 
 function operationRow(operation: OperationCoverage): Markup {
-  const { tags, summary, responses } = operation;
-  const words = [...tags, summary, ...responses.map(({ status }) => status)];
-  return row(operation, summary, words, responses.map(responseMark), responses.some(isNotCovered));
+  const { responses } = operation;
+  return row({ ...operation, gaps: responses.filter(isNotCovered) }, responses.map(responseMark));
 }
 
 function responseMark(response: ResponseCoverage): Markup {
@@ -132,15 +133,23 @@ function responseMark(response: ResponseCoverage): Markup {
 
 function undocumentedRow(seen: Undocumented): Markup {
   const mark = html`<span class="status undocumented"><i>!</i>${seen.status}</span>`;
-  return row(seen, `Seen ${plural(seen.count, 'time')}`, [seen.status], mark, false);
+  return row({ ...seen, summary: `Seen ${plural(seen.count, 'time')}`, responses: [seen] }, mark);
 }
 
 function unreadableRow(path: string): Markup {
-  return row({ method: '?', path }, '', [], '', true);
+  return row({ method: '?', path }, '');
 }
 
-/** `words` are what the filter finds it by, besides its method and path. */
-function row({ method, path }: OperationName, about: string, words: string[], marks: Content, hasGap: boolean): Markup {
+interface Row extends OperationName, Partial<Pick<OperationLabels, 'tags' | 'summary'>> {
+  readonly responses?: readonly ResponseName[];
+  readonly gaps?: readonly ResponseName[];
+}
+
+/** The `data-` attributes are what the filter searches. */
+function row({ method, path, tags = [], summary = '', responses = [], gaps = [] }: Row, marks: Content): Markup {
+  const statuses = (list: readonly ResponseName[]): string => list.map(({ status }) => status).join(' ');
   const parts = path.split(/(\{[^{}]*\})/).map((part, index) => (index % 2 === 1 ? html`<var>${part}</var>` : part));
-  return html`<li data-words="${[method, path, ...words].join(' ').toLowerCase()}"${hasGap && ' data-gap'}><span class="method">${method}</span><span class="name"><code>${parts}</code> <small>${about}</small></span><span class="statuses">${marks}</span></li>\n`;
+  return html`<li data-words="${[method, path, ...tags, summary].join(' ')}" data-statuses="${statuses(responses)}" data-gaps="${statuses(gaps)}">
+<span class="method">${method}</span><span class="name"><code>${parts}</code> <small>${summary}</small></span><span class="statuses">${marks}</span></li>
+`;
 }

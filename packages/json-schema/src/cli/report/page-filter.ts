@@ -15,8 +15,10 @@ export function startFilter(): void {
     for (const group of groups) {
       const before = found;
       for (const row of group.querySelectorAll('li')) {
-        const fits = words.every((word) => row.dataset.words?.includes(word));
-        row.hidden = !fits || (gaps.checked && row.dataset.gap === undefined);
+        // So "404" with "Not covered" finds the operations whose 404 is not covered.
+        const statuses = gaps.checked ? row.dataset.gaps : row.dataset.statuses;
+        const searched = `${row.dataset.words} ${statuses}`.toLowerCase();
+        row.hidden = (gaps.checked && !statuses) || !words.every((word) => searched.includes(word));
         if (!row.hidden) found++;
       }
       group.hidden = found === before;

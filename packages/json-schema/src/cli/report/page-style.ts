@@ -27,6 +27,7 @@ header {
 h1 { margin-right: auto; font-size: 15px; }
 search { display: flex; align-items: center; gap: 10px; min-width: 0; white-space: nowrap; }
 output { color: var(--soft); }
+output:empty { position: absolute; }
 #text, label { padding: 6px 12px; border: 1px solid var(--line); border-radius: 8px; background: var(--page); }
 #text { width: 280px; min-width: 0; color: inherit; font: inherit; }
 label { display: flex; align-items: center; gap: 7px; cursor: pointer; user-select: none; }
@@ -67,7 +68,10 @@ summary::before { content: ""; flex: none; width: 7px; height: 7px; border: soli
 h3 { flex: 1; font-size: 14px; }
 summary b { width: 48px; text-align: right; }
 .count { color: var(--soft); white-space: nowrap; }
-details li { display: flex; align-items: baseline; gap: 6px 12px; padding: 8px 24px; border-top: 1px solid var(--line); }
+details li {
+  display: flex; align-items: baseline; gap: 6px 12px; padding: 8px 24px; border-top: 1px solid var(--line);
+  content-visibility: auto; contain-intrinsic-height: auto 24px;
+}
 .method { flex: none; min-width: 56px; color: var(--soft); font: 700 12px var(--mono); }
 .name { flex: 1 1 50%; overflow-wrap: anywhere; }
 code { margin-right: 8px; font: 13px var(--mono); }
@@ -83,6 +87,8 @@ small { display: inline-block; color: var(--soft); font-size: 13px; }
 .status.ignored { background: none; font-weight: 400; text-decoration: line-through; }
 @media (max-width: 640px) {
   .totals, summary, details li { padding-inline: 14px; }
+  .totals { grid-template-columns: 1fr; }
+  .score { text-align: left; }
   details li { flex-wrap: wrap; }
   .statuses { flex-basis: 100%; justify-content: start; padding-left: 68px; }
 }

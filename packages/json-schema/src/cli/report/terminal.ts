@@ -13,8 +13,8 @@ import { barOf, digits, NO_TAG, plural, sentenceOf, sourceOf, titleOf, UNREADABL
 
 const MOST_ROWS = 25;
 const MOST_TAGS = 5;
-/** A longer path pushes its own statuses to the right, and not those of every row. */
-const WIDEST_PATH = 56;
+/** With a longer path among them, lining up the statuses would make every row wrap. */
+const WIDEST_PATH = 60;
 const BAR_WIDTH = 20;
 
 const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };
@@ -99,6 +99,7 @@ function mostByTag(operations: readonly OperationCoverage[]): string[] {
 function columns<Row extends OperationName>(rows: readonly Row[], last: (row: Row) => string): string[] {
   const cells = rows.map((row) => [reveal(row.method), reveal(row.path), last(row)]);
   const methodWidth = Math.max(0, ...cells.map(([method]) => method.length));
-  const pathWidth = Math.max(0, ...cells.map(([, path]) => path.length).filter((width) => width <= WIDEST_PATH));
+  const longest = Math.max(0, ...cells.map(([, path]) => path.length));
+  const pathWidth = longest > WIDEST_PATH ? 0 : longest;
   return cells.map(([method, path, rest]) => `${method.padEnd(methodWidth)}  ${path.padEnd(pathWidth)}  ${rest}`);
 }
