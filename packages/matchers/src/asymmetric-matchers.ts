@@ -59,7 +59,7 @@ function asymmetricMatcher(
     asymmetricMatch(value: unknown): boolean {
       const judgement = judge(value, schema, options);
       if (!judgement.pass && !negated) record(this, value, judgement);
-      return judgement.pass !== negated;
+      return judgement.holds(negated);
     },
     getExpectedType: () => 'any',
     toString: () => name,

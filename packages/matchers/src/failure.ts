@@ -28,7 +28,7 @@ const counted = new WeakMap<MatcherCall, Judgement>();
 export function findFailure(call: MatcherCall): Failure | undefined {
   const strict = judge(call.value, call.schema, call.options);
   counted.set(call, strict);
-  if (strict.pass !== call.negated) return undefined;
+  if (strict.holds(call.negated)) return undefined;
 
   const failure = failureOf(strict);
   const indifferent = tryIndifferently(call);

@@ -21,6 +21,7 @@ interface MatcherResult {
 export const matchers = {
   toConformToSchema(value: unknown, schema: Literal, options?: Options): MatcherResult {
     const judgement = judge(value, schema, options);
-    return { pass: judgement.pass, message: () => judgement.message(), ...judgement.diff() };
+    const negated = (this as { isNot?: boolean } | undefined)?.isNot === true;
+    return { pass: judgement.holds(negated) !== negated, message: () => judgement.message(), ...judgement.diff() };
   },
 };

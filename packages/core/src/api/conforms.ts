@@ -1,5 +1,6 @@
 import { generatedAlready } from '../check/codegen/generated-cache';
 import { passes } from '../check/passes';
+import { mayHoldResponse } from '../check/walk/refuse-response';
 import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';
 import { checkOptions, type Options } from '../schema/options';
@@ -33,5 +34,5 @@ export function conforms<const S extends Literal>(value: unknown, schema: S, opt
 export function conforms(value: unknown, schema: unknown, options?: Options): boolean {
   if (options !== undefined) return passes(compile(schema), value, checkOptions(options));
   if (!(schema instanceof RatifySchema)) return passes(compile(schema), value);
-  return generatedAlready(schema[NODE])?.passes(value) || passes(schema[NODE], value);
+  return (generatedAlready(schema[NODE])?.passes(value) && !mayHoldResponse(value)) || passes(schema[NODE], value);
 }

@@ -1,4 +1,5 @@
-import { inspect } from '../check/inspect';
+import { inspect, startWalk } from '../check/inspect';
+import { refuseResponse } from '../check/walk/refuse-response';
 import { count } from '../check/walk/tally';
 import { type Diff, diff } from '../report/diff';
 import { conformingMessage, failureMessage, failureReason, type Shown, showFaults } from '../report/message';
@@ -9,6 +10,8 @@ import { checkOptions, type Options } from '../schema/options';
 /** All that an adapter needs to pass or fail an assertion. */
 export interface Judgement {
   readonly pass: boolean;
+  /** Whether the assertion holds. Under `.not` it throws for a failure that comes of misuse. */
+  holds(negated: boolean): boolean;
   /** Why the value fails, or if it passes, the text for a failed `.not`. */
   message(): string;
   /** The same on one line. */
@@ -26,6 +29,10 @@ export function judge(value: unknown, schema: unknown, options?: unknown, counte
   const shown: Shown[] = pass ? [] : showFaults(inspection);
   return {
     pass,
+    holds(negated) {
+      if (negated) refuseResponse(node, value, startWalk(node, value, inspection.options), true);
+      return pass !== negated;
+    },
     message: () => (pass ? conformingMessage(inspection) : failureMessage(inspection, shown)),
     reason: () => (pass ? 'the value conforms' : failureReason(inspection, shown)),
     diff: () => (pass ? undefined : diff(shown)),

@@ -82,6 +82,7 @@ export class ResponseCheck {
 
   /** A fault after which nothing more of the response is checked, so that no part of the report counts as valid. */
   finalFault(path: Path, actual: unknown, response: ResponseProblem): false {
+    this.heading.isCutShort = true;
     return this.fail(path, actual, { is: 'response', code: response.code, response, stopsAt: this.walk.depth });
   }
 

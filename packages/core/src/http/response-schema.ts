@@ -22,7 +22,7 @@ export function responseSchema<Methods extends object = object>(
   function checkResponse(response: unknown, walk: Walk): boolean {
     const captured = capture(response);
     const exchange = new Exchange(captured);
-    const note = { operation: undefined, status: exchange.status };
+    const note = { operation: undefined, status: exchange.status, isCutShort: false };
     walk.responses ??= new Map();
     walk.responses.set(response, note);
     const { depth, record } = walk;

@@ -35,6 +35,8 @@ export interface ResponseNote {
   /** Such as `GET /users/{id}`. */
   operation: string | undefined;
   readonly status: number;
+  /** The schema is for another response, such as one with another status, and went no further. */
+  isCutShort: boolean;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Wording } from '../../schema/mismatch';
 import type { Node } from '../../schema/node';
+import { SchemaError } from '../../schema/schema-error';
 import { canonicalKey, type KeyMode } from '../../values/keyed';
 import type { Path } from '../../values/path';
 import { clientOf, withoutResponses } from '../../values/response';
@@ -28,13 +29,14 @@ export class Faults {
   ) {}
 
   add(walk: Walk, problem: Problem, actual: unknown): void {
+    const parent = walk.depth > 0 ? walk.parents[walk.depth - 1] : undefined;
+    if (problem.is === 'extra' && clientOf(parent)) throw internalsRejected();
     this.found++;
     if (this.part && !bearsOn(this.part, walk, problem, walk.settings)) return;
     const order = this.total;
     const group = this.count(walk, problem, actual);
     if (group === undefined && order >= this.room) return;
     const own = 'node' in problem ? problem.node : undefined;
-    const parent = walk.depth > 0 ? walk.parents[walk.depth - 1] : undefined;
     const fault: Fault = {
       problem,
       path: walk.keys.slice(0, walk.depth),
@@ -68,6 +70,14 @@ export class Faults {
     this.groups ??= new Groups();
     return this.groups.count(spot, problem, actual);
   }
+}
+
+/** Dozens of lines about a client's sockets and events would hide the mistake, and print its credentials. */
+function internalsRejected(): SchemaError {
+  return new SchemaError(
+    'The value is a whole response, and the schema rejects the keys that its client added. ' +
+      'Pass the body, or check the response with httpResponse({ status, headers, body }) from ratify-schema/http.',
+  );
 }
 
 function bearsOn(part: Path, { keys, depth }: Spot, problem: Problem, mode: KeyMode): boolean {

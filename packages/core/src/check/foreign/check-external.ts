@@ -5,6 +5,7 @@ import { pairLookalikes } from '../../values/spelling';
 import { missing } from '../object/field-values';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
+import { refuseResponse } from '../walk/refuse-response';
 import { note } from '../walk/tally';
 import type { Walk } from '../walk/walk';
 import type { ExternalEngine, Findings, ResponseEngine } from './external-engine';
@@ -12,6 +13,7 @@ import type { ExternalEngine, Findings, ResponseEngine } from './external-engine
 export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): boolean {
   const engine = node.engine as ExternalEngine | ResponseEngine;
   if ('checkResponse' in engine) return engine.checkResponse(value, walk);
+  if (walk.depth > 0) refuseResponse(node, value, walk);
   const { faults } = walk;
   const before = faults?.found;
   let keyTypesMatter = true;

@@ -77,6 +77,10 @@ function score(branch: Node, value: object, walk: Walk): number {
       const lacking = node.kind === 'tuple' ? Math.max(0, node.items.length - value.length) : 0;
       return points.some((each) => each > 0) ? sum(points) - lacking * ASTRAY : -Infinity;
     }
+    case 'external':
+      if (!('checkResponse' in (node.engine as object))) return -Infinity;
+      checkSafely(node, value, walk);
+      return walk.responses?.get(value)?.isCutShort ? -Infinity : RIGHT;
     default:
       return -Infinity;
   }

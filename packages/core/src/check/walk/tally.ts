@@ -1,5 +1,6 @@
 import type { Node } from '../../schema/node';
 import { checkSafely } from './checker';
+import { refuseResponse } from './refuse-response';
 import type { Walk } from './walk';
 
 // An engine may run several times for one assertion: for a union's branches, for a hint, for `report.at`. So an engine
@@ -28,6 +29,7 @@ export function checkNoting(node: Node, value: unknown, walk: Walk): boolean {
   noted = undefined;
   openChecks++;
   try {
+    refuseResponse(node, value, walk);
     const verdict = checkSafely(node, value, walk);
     walk.tallies = noted && [...(noted as Set<Tally>)].filter(({ conformed }) => conformed || !verdict);
     return verdict;

@@ -3,7 +3,7 @@ interface NodeBuffer {
   from(source: Uint8Array | string): Uint8Array & { toString(encoding: string): string };
 }
 
-const nodeBuffer = (): NodeBuffer => Reflect.get(globalThis, 'Buffer');
+const nodeBuffer = (): NodeBuffer => Reflect.get(globalThis as object, 'Buffer');
 
 export function isUtf8(charset: string | undefined): boolean {
   return charset === undefined || /^utf-?8$/i.test(charset);

@@ -1,0 +1,84 @@
+import type { Node } from '../../schema/node';
+import { SchemaError } from '../../schema/schema-error';
+import { unwrap } from '../../schema/unwrap';
+import { isObject, isRecord } from '../../values/kind';
+import { clientOf } from '../../values/response';
+import type { ExternalEngine, ResponseEngine } from '../foreign/external-engine';
+import { probe } from './checker';
+import type { Walk } from './walk';
+
+/**
+ * Throws if a schema of a body is given a client's whole response, or a list of them. Such a check passes wherever the
+ * schema's keys are optional, and passes under `.not` wherever they are not.
+ *
+ * A fetch `Response` is no record, so it fails such a schema with advice to read its body. `evenFetch` is for where
+ * that failure would be a pass.
+ */
+export function refuseResponse(node: Node, value: unknown, walk: Walk, evenFetch = node.kind === 'not'): void {
+  const item = node.kind === 'array' ? firstItem(value) : undefined;
+  if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, evenFetch);
+  if (clientOf(value) === undefined || (!evenFetch && !isRecord(value))) return;
+  if (subjectOf(node, value as object, walk) !== 'body') return;
+  throw new SchemaError(
+    'The schema describes a body, but the value is a whole response. Pass the body, or check the response with ' +
+      'httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
+  );
+}
+
+/** A quick test for a value that has passed a schema of objects or arrays. `false` means there is nothing to refuse. */
+export function mayHoldResponse(value: unknown): boolean {
+  const first = Array.isArray(value) ? value[0] : value;
+  return isObject(first) && 'headers' in first;
+}
+
+/** Without running a getter, whose error would belong to the check itself. */
+function firstItem(value: unknown): unknown {
+  try {
+    return Array.isArray(value) ? Object.getOwnPropertyDescriptor(value, 0)?.value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a schema is about. One such as `null` or `String` says nothing either way, and a function cannot be asked. */
+function subjectOf(wrapped: Node, response: object, walk: Walk): 'body' | 'response' | undefined {
+  const node = unwrap(wrapped);
+  const isPart = (key: unknown): boolean => typeof key === 'string' && key in response && !(key in Object.prototype);
+  const naming = (keys: readonly unknown[]): 'body' | 'response' =>
+    isRecord(response) && keys.some(isPart) ? 'response' : 'body';
+  switch (node.kind) {
+    case 'object':
+      return naming(node.fields.map(({ key }) => key));
+    case 'external': {
+      const engine = node.engine as ExternalEngine | ResponseEngine;
+      return 'checkResponse' in engine ? 'response' : naming(engine.namedKeys?.() ?? []);
+    }
+    case 'array':
+    case 'tuple':
+    case 'record':
+      return 'body';
+    case 'type':
+      return node.type === 'Object' || node.type === 'Array' ? 'body' : undefined;
+    case 'nullable':
+    case 'optional':
+    case 'options':
+    case 'not':
+      return subjectOf(node.inner, response, walk);
+    case 'anyOf':
+    case 'allOf': {
+      const subjects = node.members.map((member) => subjectOf(member, response, walk));
+      if (!subjects.includes('response')) return subjects.includes('body') ? 'body' : undefined;
+      const letsItBy = (member: Node, index: number): boolean =>
+        subjects[index] === 'body' && probe(member, response, walk);
+      return node.kind === 'anyOf' && node.members.some(letsItBy) ? 'body' : 'response';
+    }
+    case 'instance':
+    case 'predicate':
+    case 'rules':
+    case 'asymmetric':
+    case 'anything':
+      return 'response';
+    default:
+      return undefined;
+  }
+}
