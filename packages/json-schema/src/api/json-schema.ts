@@ -1,5 +1,5 @@
 import { type Schema, SchemaError } from '@ratify/core';
-import { externalSchema, show } from '@ratify/core/adapter';
+import { type ExternalEngine, externalSchema, show } from '@ratify/core/adapter';
 import { engineFor } from '../check/engine-for';
 import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
@@ -46,22 +46,44 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
 
   const registry = new Registry({ root: document, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, schemas);
   const root = rootOf(registry.main);
-  const rule = new Linker(registry, { formats, vet: vetKeywords() }).link(root);
+  const given = Object.values(options ?? {}).some((option) => option !== undefined) ? [document, options] : [document];
+  const texts = given.map(toJsonText);
+  const lacksDynamicAnchors = texts[0]?.includes('Anchor"') === false;
+  const rule = new Linker(registry, { formats, lacksDynamicAnchors, vet: vetKeywords() }).link(root);
   refuseSample(root, rule);
 
-  const parts = Object.values(options ?? {}).some((option) => option !== undefined) ? [document, options] : [document];
-  const texts = parts.map(toJsonText);
-  const written = texts.map(
-    (text, index) => text?.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:') ?? show(parts[index]),
-  );
-  const title = isJsonObject(document) ? document.title : undefined;
   const isExportable = formats && Object.keys(schemas).length === 0;
-  return externalSchema({
-    engine: engineFor(rule),
-    source: `jsonSchema(${written.join(', ')})`,
-    label: `jsonSchema(${typeof title === 'string' ? `{ title: ${show(title)}, … }` : show(document)})`,
-    identity: texts.map((text, index) => (text === undefined ? parts[index] : JSON.parse(text))),
-    toJsonSchema: (target) =>
-      isExportable && texts[0] && target === registry.main.grammar.dialect ? JSON.parse(texts[0]) : undefined,
-  }) as Schema<T>;
+  const ownDialect = isExportable ? registry.main.grammar.dialect : undefined;
+  return externalSchema(new DocumentSchema(engineFor(rule), given, texts, ownDialect)) as Schema<T>;
+}
+
+/** Few schemas are ever printed or compared, so that is done on demand, from the document's text as it was at first. */
+class DocumentSchema {
+  readonly label: string;
+
+  /** `given` are the arguments of `jsonSchema`, and `texts` their JSON, where they have any. */
+  constructor(
+    readonly engine: ExternalEngine,
+    private readonly given: readonly unknown[],
+    private readonly texts: readonly (string | undefined)[],
+    private readonly exportsTo: Dialect | undefined,
+  ) {
+    const [document] = given;
+    const title = isJsonObject(document) ? document.title : undefined;
+    this.label = `jsonSchema(${typeof title === 'string' ? `{ title: ${show(title)}, … }` : show(document)})`;
+  }
+
+  get source(): string {
+    const written = this.texts.map(
+      (text, index) => text?.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:') ?? show(this.given[index]),
+    );
+    return `jsonSchema(${written.join(', ')})`;
+  }
+
+  get identity(): unknown {
+    return this.texts.map((text, index) => (text === undefined ? this.given[index] : JSON.parse(text)));
+  }
+
+  readonly toJsonSchema = (target: string): unknown =>
+    this.texts[0] && target === this.exportsTo ? JSON.parse(this.texts[0]) : undefined;
 }

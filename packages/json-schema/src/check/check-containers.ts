@@ -96,6 +96,8 @@ export function checkItems(applied: Applied, place: Place, run: Evaluation): boo
   let held: Rule[] = [];
   for (let index = 0; index < place.items.length && (verdict || run.findings); index++) {
     if (index <= alikeFrom) held = rulesForItem(rules, index);
+    if (index >= alikeFrom) index = run.skipVouched(held, place, index);
+    if (index === place.items.length) break;
     for (const leftover of leftovers) if (!isEvaluated(leftover, place, index, run)) held.push(leftover.rule);
     if (held.length > 0 && !run.checkPart(held, place, index, true)) verdict = false;
   }

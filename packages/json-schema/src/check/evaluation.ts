@@ -1,9 +1,9 @@
 import { conforms } from '@ratify/core';
-import type { Findings, KeywordProblem } from '@ratify/core/adapter';
+import type { Findings, KeywordProblem, ShapeCheck } from '@ratify/core/adapter';
 import { perRule, perRuleList } from '../rules/cache';
 import { allowsType, checksSomething, type Forbidden, type JsonType, pooled, type Rule } from '../rules/rule';
 import { Applied } from './applied';
-import { checkAssertions } from './assertions';
+import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
 import { outline } from './outline';
 import type { Place } from './place';
@@ -28,6 +28,7 @@ export const NO_POLICY = policyOf(false, undefined);
 
 /** Generated code for some rules, once they have been used enough. */
 export interface Shortcut {
+  readonly code: ShapeCheck | null | undefined;
   /** Only `true` is a verdict. `undefined` means that the code gave up on the value. */
   vouches(value: unknown, parent: Place | undefined): boolean | undefined;
   /** Counts the parts of values that had to be walked. */
@@ -45,6 +46,9 @@ export class Progress {
 
 /** Past this, an object that the value holds in many places has its faults listed at no more of them. */
 const MOST_REVISITS = 100_000;
+
+/** Up to this many parts, a walk is quicker without caches. It is below `MOST_NESTED`, which needs the kept verdicts. */
+const SHORT_WALK = 64;
 
 /** A union at each of 1,000 levels would overflow the call stack, so only this many trials run within each other. */
 const MOST_NESTED = 100;
@@ -122,7 +126,7 @@ export class Evaluation {
       return !rule || this.refuseStray(rule, place);
     }
 
-    const verdicts = place.isContainer ? this.verdictsFor(given) : undefined;
+    const verdicts = place.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
     const known = verdicts?.get(place.value);
     if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) return known;
 
@@ -145,16 +149,28 @@ export class Evaluation {
    */
   checkPart(rules: readonly Rule[], parent: Place, key: string | number, isOneOfMany: boolean): boolean {
     const isProperty = typeof key === 'string';
-    const shortcut = isOneOfMany && !(isProperty && this.policy.forbidden) ? this.shortcutFor(rules) : undefined;
+    const { progress } = this;
+    const isLong = progress.parts + parent.items.length + parent.fields.size > SHORT_WALK;
+    const shortcut =
+      isOneOfMany && isLong && !(isProperty && this.policy.forbidden) ? this.shortcutFor(rules) : undefined;
     const vouched = shortcut?.vouches(isProperty ? parent.fields.get(key) : parent.items[key], parent);
     if (vouched) return true;
-    const { progress } = this;
     // What made the code give up, such as great depth, would do so again at each level.
     if (shortcut && vouched === undefined) progress.shortcutFor = undefined;
     const before = progress.parts;
     const verdict = this.check(rules, isProperty ? parent.field(key) : parent.item(key), isProperty);
     shortcut?.warm(progress.parts - before);
     return verdict;
+  }
+
+  /** The first index from this one on whose item generated code does not vouch for. */
+  skipVouched(rules: readonly Rule[], array: Place, from: number): number {
+    const { items } = array;
+    const code = items.length > SHORT_WALK ? this.shortcutFor(rules)?.code : undefined;
+    const parent = { value: array.value, parent: array.parent };
+    let index = from;
+    while (code && index < items.length && code(items[index], parent)) index++;
+    return index;
   }
 
   fails(place: Place, schema: unknown): false {
@@ -225,7 +241,10 @@ const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type },
 function mayTurnOnKeyTypes({ rules, overlaps }: Applied, place: Place): boolean {
   return (
     overlaps ||
-    rules.some(({ not, condition, contains, own }) => not || condition || contains || own.enum || own.uniqueItems) ||
+    rules.some(({ not, condition, contains }) => not || condition || contains) ||
+    rules.some(
+      (rule) => rule.own.enum?.some((value) => Object(value) === value) || !holds(rule, 'uniqueItems', place),
+    ) ||
     Object.getOwnPropertySymbols(place.value).length > 0
   );
 }

@@ -16,7 +16,7 @@ const TYPES = ['string', 'integer', 'array', 'object'] as const;
 /** `integer` stands for all numbers here, as no `type` allows a fraction and refuses a whole number. */
 type Lowered = (typeof TYPES)[number];
 
-const every = (members: readonly Shape[]): Shape => ({ kind: 'every', members });
+const every = (members: readonly Shape[]): Shape => (members.length === 1 ? members[0] : { kind: 'every', members });
 const some = (members: readonly Shape[]): Shape => ({ kind: 'some', members });
 const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
 const later = (get: () => Shape): Shape => ({ kind: 'later', get });
@@ -44,7 +44,7 @@ export class Lowering {
       const settle = (): Shape => this.settle(rules, type, new Set());
       return isContainerType(type) ? every([{ kind: 'is', type }, later(settle)]) : settle();
     });
-    return some([...ofTypes, { kind: 'listed', values }]);
+    return some(values.length > 0 ? [...ofTypes, { kind: 'listed', values }] : ofTypes);
   });
 
   /** The shape for a value of one type, given the unions and conditions whose outcome is among the rules already. */

@@ -17,8 +17,10 @@ export const METASCHEMA_URIS: Readonly<Record<Dialect, string>> = {
 
 export const DIALECTS = Object.keys(METASCHEMA_URIS) as Dialect[];
 
+const bare = (uri: string): string => uri.replace(/^https?:|#$/g, '');
+const BY_BARE_URI = new Map(DIALECTS.map((dialect) => [bare(METASCHEMA_URIS[dialect]), dialect]));
+
 /** The draft that a `$schema` names, however its scheme and last `#` are written. */
 export function dialectOf(uri: string): Dialect | undefined {
-  const bare = (text: string): string => text.replace(/^https?:|#$/g, '');
-  return DIALECTS.find((dialect) => bare(METASCHEMA_URIS[dialect]) === bare(uri));
+  return BY_BARE_URI.get(bare(uri));
 }

@@ -1,4 +1,4 @@
-import type { Rule } from '../rules/rule';
+import { inPlace, type Rule } from '../rules/rule';
 import type { Location } from './location';
 import { refuseLoops } from './refuse-loops';
 import { tagMembers } from './tag-members';
@@ -10,7 +10,8 @@ export function finishGroup(group: readonly { rule: Rule; location: Location }[]
     // `allOf: [{ $ref }, { nullable: true }]` is another way of putting the flag beside a reference.
     if (rule.name === undefined && rule.allOf.some(isOnlyNullable)) rule.nullable = true;
   }
-  refuseLoops(group.map(({ rule }) => rule));
+  const applying = group.map(({ rule }) => rule).filter((rule) => inPlace(rule).length > 0);
+  if (applying.length > 0) refuseLoops(applying);
 }
 
 function isOnlyNullable({ nullable, asserts, allOf }: Rule): boolean {

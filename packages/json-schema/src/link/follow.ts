@@ -28,7 +28,7 @@ export function follow(registry: Registry, reference: string, from: Location): L
 
   let location = rootOf(resource);
   for (const step of fragment.split('/').slice(1)) {
-    const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
+    const key = step.includes('~') ? step.replaceAll('~1', '/').replaceAll('~0', '~') : step;
     const next = child(location, key);
     if (next.value === undefined) {
       const [near] = isJsonObject(location.value) ? nearest(key, Object.keys(location.value), 1) : [];

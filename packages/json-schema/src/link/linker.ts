@@ -19,6 +19,8 @@ export interface LinkOptions {
   readonly forbidden?: Forbidden;
   /** For how many properties rules are made before any value is seen. All, unless given. */
   readonly upFront?: number;
+  /** The main document is known to have none, which spares a search through all of it. */
+  readonly lacksDynamicAnchors?: boolean;
   /** Throws if what a keyword holds breaks the metaschema, and else gives it as JSON that nobody else holds. */
   readonly vet: (schema: Location, keyword: string, value: unknown) => unknown;
 }
@@ -103,12 +105,13 @@ export class Linker {
     if (typeof value === 'boolean' && (resource.grammar.dialect !== 'draft-04' || FLAG_IN_DRAFT_04.test(at))) {
       return { at, own: {}, allOf: NONE, never: !value, asserts: !value };
     }
-    if (!isJsonObject(value) || '~standard' in value)
+    if (!isJsonObject(value) || value['~standard'] !== undefined)
       throw invalid(location, `expected a JSON Schema, got ${show(value)}`);
 
     // Looking for anchors would mean reading the whole of an OpenAPI document.
     const isApi = resource === this.registry.main && resource.grammar.openApi && value !== resource.root;
-    const scope = isApi ? outer : outer.within(resource, this.registry.anchorsOf(resource).dynamic);
+    const isStatic = isApi || (resource === this.registry.main && this.options.lacksDynamicAnchors);
+    const scope = isStatic ? outer : outer.within(resource, this.registry.anchorsOf(resource).dynamic);
     const rules = scope.rulesIn(resource);
     const known = rules.get(value);
     if (known) return known;
@@ -123,11 +126,14 @@ export class Linker {
     const written = location.value as JsonObject;
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
+    let hasApplicators = false;
     for (const name of Object.keys(written)) {
       const keyword = keywords.get(name);
       const value = written[name];
       if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
-      schema[name] = keyword.holds === 'data' ? this.options.vet(location, name, value) : value;
+      const held = keyword.holds === 'data' ? this.options.vet(location, name, value) : value;
+      if (keyword.role !== 'note' || keyword.holds !== 'data') schema[name] = held;
+      if (keyword.holds !== 'data' || name === 'dependentRequired') hasApplicators = true;
       if (keyword.role === 'validation' || keyword.role === 'applicator') rule.asserts = true;
     }
 
@@ -141,7 +147,7 @@ export class Linker {
     readAssertions(rule, schema, location, formats);
     this.readReference(rule, schema.$ref, location, scope, false);
     this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true);
-    readApplicators(rule, schema, location, (inner) => this.ruleAt(inner, scope), this.registry);
+    if (hasApplicators) readApplicators(rule, schema, location, (inner) => this.ruleAt(inner, scope), this.registry);
     if (schema.properties !== undefined) rule.properties = this.readProperties(child(location, 'properties'), scope);
     if (schema.$schema !== undefined) this.registry.grammarNamed(schema.$schema);
   }
@@ -161,8 +167,10 @@ export class Linker {
 
   private target(reference: string, from: Location): Location {
     const known = this.targets.get(from.resource) ?? new Map<string, Location>();
-    const target = known.get(reference) ?? follow(this.registry, reference, from);
-    if (!known.has(reference)) refuseHolder(target, reference, from);
+    let target = known.get(reference);
+    if (target) return target;
+    target = follow(this.registry, reference, from);
+    refuseHolder(target, reference, from);
     this.targets.set(from.resource, known.set(reference, target));
     return target;
   }

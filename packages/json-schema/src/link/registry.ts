@@ -41,10 +41,10 @@ export class Registry {
   /** A schema's location, moved into a resource of its own if it has an `$id`. */
   enter(location: Location): Location {
     const { value, resource, at } = location;
-    if (!isJsonObject(value) || value === resource.root) return location;
+    if (typeof value !== 'object' || value === null || value === resource.root) return location;
+    const id = idOf(value as JsonObject, resource.grammar);
+    if (id === undefined || id.startsWith('#') || !isJsonObject(value)) return location;
     if (resource.grammar.refStandsAlone && value.$ref !== undefined) return location;
-    const id = idOf(value, resource.grammar);
-    if (id === undefined || id.startsWith('#')) return location;
     const uri = resolveUri(id, resource.uri).uri ?? id;
     const inner = resource.embedded.get(value) ?? this.add(uri, value, at, this.grammarOf(value, resource.grammar));
     resource.embedded.set(value, inner);

@@ -12,6 +12,7 @@ export function resolveUri(reference: string, base: string): { uri: string | und
 
 /** Undoes percent-encoding. Text with a stray `%` was never encoded, and stays as it is. */
 export function decode(text: string): string {
+  if (!text.includes('%')) return text;
   try {
     return decodeURIComponent(text);
   } catch {

@@ -1,34 +1,42 @@
 import type { Rule } from './rule';
 
-/** `make`, run at most once for each rule, or for each of some other object. */
+const CACHE = Symbol('cache');
+
+/** A rule made by spreading another gets that one's cache too, and `owner` tells it so. */
+interface Cache {
+  readonly owner: object;
+  readonly results: Map<unknown, unknown>;
+}
+
+/**
+ * `make`, run at most once for each rule, or for each of some other object of this package's own. The result is kept
+ * on the object: an entry in a WeakMap would carry a whole short-lived document into the old heap.
+ */
 export function perRule<Result, Key extends object = Rule>(make: (rule: Key) => Result): (rule: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (rule) => {
-    const known = results.get(rule);
-    if (known !== undefined) return known;
+  return (rule: Key & { [CACHE]?: Cache }) => {
+    if (rule[CACHE]?.owner !== rule) rule[CACHE] = { owner: rule, results: new Map() };
+    const { results } = rule[CACHE] as Cache;
+    const known = results.get(make);
+    if (known !== undefined) return known as Result;
     const result = make(rule);
-    results.set(rule, result);
+    results.set(make, result);
     return result;
   };
 }
 
 interface ListEntry<Result> {
   result?: Result;
-  longer?: WeakMap<Rule, ListEntry<Result>>;
+  longer?: Map<Rule, ListEntry<Result>>;
 }
 
 /** `make`, run at most once for the same rules in the same order. */
 export function perRuleList<Result>(make: (rules: readonly Rule[]) => Result): (rules: readonly Rule[]) => Result {
-  const empty: ListEntry<Result> = {};
+  const startingWith = perRule((): ListEntry<Result> => ({}));
   return (rules) => {
-    let entry = empty;
-    for (const rule of rules) {
-      entry.longer ??= new WeakMap();
-      let next = entry.longer.get(rule);
-      if (!next) {
-        next = {};
-        entry.longer.set(rule, next);
-      }
+    let entry = rules.length > 0 ? startingWith(rules[0]) : {};
+    for (let index = 1; index < rules.length; index++) {
+      const next = entry.longer?.get(rules[index]) ?? {};
+      entry.longer = (entry.longer ?? new Map()).set(rules[index], next);
       entry = next;
     }
     entry.result ??= make(rules);

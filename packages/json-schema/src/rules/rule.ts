@@ -100,7 +100,9 @@ export function inPlace(rule: Rule): readonly Rule[] {
 /** The rules that one rule's `properties`, `patternProperties` and `additionalProperties` give a key. */
 export function rulesForKey(rule: Rule, key: string): Rule[] {
   const found = rule.properties?.has(key) ? [rule.properties.get(key)] : [];
-  for (const [pattern, matched] of rule.patternProperties ?? []) if (pattern.test(key)) found.push(matched);
+  if (rule.patternProperties) {
+    for (const [pattern, matched] of rule.patternProperties) if (pattern.test(key)) found.push(matched);
+  }
   return found.length === 0 && rule.additionalProperties ? [rule.additionalProperties] : found;
 }
 

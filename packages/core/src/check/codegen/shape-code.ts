@@ -16,6 +16,9 @@ const MOST_COUNTED = 1_000_000;
 /** For how many undeclared keys of one object shape the code is remembered. */
 const MOST_REMEMBERED = 1000;
 
+/** The containers around a part of `v`. */
+const HERE = '{value:v,parent:up}';
+
 const GIVE_UP = Symbol('give up');
 const budget = { left: 0 };
 const tests = new WeakMap<Shape, Test>();
@@ -33,13 +36,24 @@ function testFor(shape: Shape): Test {
   let test = tests.get(shape);
   if (!test) {
     const builder = new CodeBuilder();
-    test =
-      shape.kind === 'later'
-        ? testFor(shape.get())
-        : (builder.run(`(v,up)=>${code(shape, 'v', 'up', builder)}`) as Test);
+    test = shape.kind === 'later' ? testFor(shape.get()) : (builder.run(functionFor(shape, builder)) as Test);
     tests.set(shape, test);
   }
   return test;
+}
+
+/** The name of a function for a shape. */
+function functionFor(shape: Shape, builder: CodeBuilder): string {
+  switch (shape.kind) {
+    case 'tagged':
+      return builder.define(taggedBody(shape, builder));
+    case 'fields':
+      return builder.define((isSmallAndOpen(shape) ? namedFieldsBody : fieldsBody)(shape, builder));
+    case 'items':
+      return builder.define(itemsBody(shape, builder));
+    default:
+      return builder.define(`return ${code(shape, 'v', 'up', builder)}`);
+  }
 }
 
 function isOutside(value: unknown, parent: Enclosing | undefined): boolean {
@@ -55,7 +69,6 @@ function isOutside(value: unknown, parent: Enclosing | undefined): boolean {
 /** An expression for whether the variable `v`, which lies in the containers `up`, has the shape. */
 function code(shape: Shape, v: string, up: string, builder: CodeBuilder): string {
   const inner = (member: Shape): string => code(member, v, up, builder);
-  const call = (body: string): string => `${builder.define(body)}(${v},${up})`;
   switch (shape.kind) {
     case 'string':
       return stringCode(shape, v, builder);
@@ -64,9 +77,11 @@ function code(shape: Shape, v: string, up: string, builder: CodeBuilder): string
     case 'listed':
       return listedCode(shape.values, v, builder);
     case 'is': {
-      if (shape.type === 'string') return `typeof ${v}==="string"`;
+      if (shape.type === 'string') return `(typeof ${v}==="string")`;
       if (shape.type === 'number') return `isFinite(${v})`;
-      const outside = `${builder.ref(isOutside)}(${v},${up})`;
+      const among = (chain: string): string => `(${chain}===undefined||${builder.ref(isOutside)}(${v},${chain}))`;
+      // Comparing with the nearest container directly lets a shallow value do without the list.
+      const outside = up === HERE ? `${v}!==v&&${among('up')}` : among(up);
       if (shape.type === 'array') return `(isArray(${v})&&${outside})`;
       // After a first read the optimizer knows the object's layout, and with it the prototype.
       const isPlain = `${v}.constructor===Object&&proto(${v})===P&&!isArray(${v})`;
@@ -85,11 +100,9 @@ function code(shape: Shape, v: string, up: string, builder: CodeBuilder): string
     case 'later':
       return `(${builder.variable()}??=${builder.ref(testFor)}(${builder.ref(shape)}))(${v},${up})`;
     case 'tagged':
-      return call(taggedBody(shape, builder));
     case 'fields':
-      return call(fieldsBody(shape, builder));
     case 'items':
-      return call(itemsBody(shape, builder));
+      return `${functionFor(shape, builder)}(${v},${up})`;
   }
 }
 
@@ -104,7 +117,25 @@ function taggedBody({ key, cases, otherwise }: TaggedShape, builder: CodeBuilder
   return `switch(${subject}){${lines.join('')}}return ${code(otherwise, 'v', 'up', builder)}`;
 }
 
-const ENTER = 'const here={value:v,parent:up};';
+function isSmallAndOpen({ fields, others }: FieldsShape): boolean {
+  const isOpen = typeof others !== 'function' && others.kind === 'every' && others.members.length === 0;
+  return isOpen && fields.length <= MOST_COMPARED;
+}
+
+/** Reads each field by name. That finds hidden and inherited keys too, which must neither fail nor count as there. */
+function namedFieldsBody({ fields }: FieldsShape, builder: CodeBuilder): string {
+  const lines = fields.map(({ key, shape, required }) => {
+    const test = `if(!${code(shape, 'x', HERE, builder)}&&${builder.ref(isEnumerable)}(v,${quote(key)}))return false;`;
+    return `x=v[${quote(key)}];if(x!==undefined){${test}}${required ? 'else return false;' : ''}`;
+  });
+  const required = fields.filter((field) => field.required).map(({ key }) => key);
+  const count = `if(${listedCode(required, 'k', builder)}&&owns.call(v,k))n++;if(n===${required.length})break`;
+  return `${lines.join('')}let n=0;for(const k in v){${count}}return n===${required.length}`;
+}
+
+function isEnumerable(object: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
 
 /** Goes by the keys that the object has, as only `for … in` tells cheaply which are enumerable. */
 function fieldsBody({ fields, others }: FieldsShape, builder: CodeBuilder): string {
@@ -112,17 +143,19 @@ function fieldsBody({ fields, others }: FieldsShape, builder: CodeBuilder): stri
   const isLarge = keys.length > MOST_COMPARED;
   const lines = fields.map(
     ({ key, shape, required }, index) =>
-      `case ${isLarge ? index : quote(key)}:${unless(code(shape, 'x', 'here', builder))}${required ? 'n++;' : ''}break;`,
+      `case ${isLarge ? index : quote(key)}:${unless(code(shape, 'x', HERE, builder))}${required ? 'n++;' : ''}break;`,
   );
   const other =
-    typeof others === 'function' ? `${builder.ref(testsByKey(others))}(k)(x,here)` : code(others, 'x', 'here', builder);
+    typeof others === 'function'
+      ? `${builder.ref(testsByKey(others))}(k)(x,${HERE})`
+      : code(others, 'x', HERE, builder);
   // Objects of one kind have their keys in one order, so the key that followed last time is tried before a lookup.
   const [names, guesses] = isLarge ? [builder.ref(keys), builder.ref(new Int32Array(keys.length + 1))] : [];
   const find = isLarge
     ? `let i=${guesses}[last];if(${names}[i]!==k){i=${builder.ref(indexesOf(keys))}.get(k)??-1;if(i>=0)${guesses}[last]=i}if(i>=0)last=i+1;`
     : '';
   return (
-    `${ENTER}let n=0,last=0;for(const k in v){if(!owns.call(v,k)||(x=v[k])===undefined)continue;` +
+    `let n=0,last=0;for(const k in v){if(!owns.call(v,k)||(x=v[k])===undefined)continue;` +
     `${find}switch(${isLarge ? 'i' : 'k'}){${lines.join('')}default:${unless(other)}}}` +
     `return n===${fields.filter(({ required }) => required).length}`
   );
@@ -144,9 +177,8 @@ function testsByKey(shapeAt: (key: string) => Shape): (key: string) => Test {
 }
 
 function itemsBody({ first, rest, minLength, maxLength }: ItemsShape, builder: CodeBuilder): string {
-  const test = (shape: Shape): string => unless(code(shape, 'x', 'here', builder));
+  const test = (shape: Shape): string => unless(code(shape, 'x', HERE, builder));
   return [
-    ENTER,
     minLength > 0 ? unless(`v.length>=${minLength}`) : '',
     Number.isFinite(maxLength) ? unless(`v.length<=${maxLength}`) : '',
     ...first.map((shape, index) => `if(v.length>${index}){x=v[${index}];${test(shape)}}`),
