@@ -275,6 +275,10 @@ describe('schemas', () => {
     expect(conforms([1], api.schema('T'))).toBe(false);
   });
 
+  test('may be true or false behind a $ref in 3.1', () => {
+    expect([true, false].map((R) => conforms(1, response(ref('R'), { R }, '3.1.0')))).toEqual([true, false]);
+  });
+
   test('that are broken throw each time, and only when asked for', () => {
     const api = withBody({ type: 'string', examples: 5 }, { A: { items: ref('B') }, B: { items: ref('Lost') } });
     expect(conforms('a', api.response('POST', '/', 200))).toBe(true);

@@ -80,6 +80,15 @@ export class ResponseCheck {
     return this.fail(path, actual, { is: 'response', code: response.code, response });
   }
 
+  /** A parameter or a field of a form is not written as `example` is. */
+  offStyle(path: Path, text: string, example: string): false {
+    return this.fail(path, text, {
+      is: 'keyword',
+      code: 'value',
+      keyword: { keyword: 'style', code: 'value', example },
+    });
+  }
+
   /** A fault after which nothing more of the response is checked, so that no part of the report counts as valid. */
   finalFault(path: Path, actual: unknown, response: ResponseProblem): false {
     this.heading.isCutShort = true;

@@ -33,8 +33,6 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
         (sent === undefined ? 'no such header' : quote(sent)) + withBody(excerpt),
       );
     }
-    case 'style':
-      return got(`a value written as in ${quote(problem.example)}`, found);
     case 'malformed':
       return got(`well-formed ${problem.format}`, problem.excerpt);
     case 'unwantedBody':

@@ -9,10 +9,13 @@ import {
   parseMediaType,
   type ResponseCheck,
 } from '@ratify/core/responses';
-import { BodySchema } from '../openapi/body-schema';
+import { isJsonObject } from '../json/is-json-object';
+import { BodySchema, isStream } from '../openapi/body-schema';
 import { likelyMedia, mediaFor } from '../openapi/choose-media';
 import type { Content, Media } from '../openapi/content';
 import type { PartSchema, Schemas } from '../openapi/schemas';
+import { checkForm } from '../parameters/parameter';
+import { typedScalar } from '../parameters/typed-value';
 
 /** What a body of no bytes is, for the media types that allow one. */
 const EMPTY: Partial<Record<BodyKind, unknown>> = { text: '', form: {}, sequence: [], events: [] };
@@ -55,20 +58,19 @@ export class DocumentedBody {
     if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(check, path, media);
     if (kind === 'bytes' || schema.isFile || (isXml(mediaType) && !schema.text)) return;
 
-    const isStream = kind === 'sequence' || kind === 'events';
-    if (isStream && schema.text) this.checkStreamText(check, path, schema.text, message);
-    if (isStream && schema.text && media.itemSchema.value === undefined) return;
+    if (isStream(kind) && schema.text) {
+      this.checkStreamText(check, path, schema.text, message);
+      if (media.itemSchema.value === undefined) return;
+    }
     if (!check.readable(path, body)) return;
-    const value = schema.typed(body.kind === 'none' ? EMPTY[kind] : body.value, kind);
-    check.part(path, value, (isStream ? schema.stream : schema.whole).for(value));
+    checkDecoded(check, path, schema, kind, body.kind === 'none' ? EMPTY[kind] : body.value);
   }
 
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
   checkUntyped(check: ResponseCheck, path: Path, { kind, value }: Body): void {
     if (kind !== 'json') return;
     const schema = this.schemaFor(this.likelyMedia);
-    const typed = schema.typed(value, bodyKindOf(parseMediaType(schema.media.type).essence));
-    check.part(path, typed, schema.whole.for(typed));
+    checkDecoded(check, path, schema, bodyKindOf(parseMediaType(schema.media.type).essence), value);
   }
 
   private checkStreamText(check: ResponseCheck, path: Path, schema: PartSchema, message: Message): void {
@@ -86,6 +88,15 @@ export class DocumentedBody {
     const schema = this.schemasByMedia.get(media) ?? new BodySchema(this.schemas, media);
     this.schemasByMedia.set(media, schema);
     return schema;
+  }
+}
+
+function checkDecoded(check: ResponseCheck, path: Path, schema: BodySchema, kind: BodyKind, decoded: unknown): void {
+  const { whole, stream } = schema;
+  if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), whole);
+  else {
+    const value = kind === 'text' && typeof decoded === 'string' ? typedScalar(decoded, whole.shape) : decoded;
+    check.part(path, value, (isStream(kind) ? stream : whole).for(value));
   }
 }
 

@@ -58,6 +58,16 @@ export class ApiDocument {
     }
   }
 
+  /** A schema's keywords and those that its `$ref`s lead to, for the few that are no part of a rule. */
+  keywordsAt(location: Location): JsonObject {
+    const layers = new Set<JsonObject>();
+    for (let next = location; isJsonObject(next.value) && !layers.has(next.value); ) {
+      layers.add(next.value);
+      if (typeof next.value.$ref === 'string') next = follow(this.registry, next.value.$ref, this.registry.enter(next));
+    }
+    return Object.assign({}, ...[...layers].reverse());
+  }
+
   /** The named schemas. */
   components(): Location {
     return this.version === '2.0' ? child(this.root, 'definitions') : child(child(this.root, 'components'), 'schemas');

@@ -1,8 +1,7 @@
 import { type ExternalEngine, isPlain } from '@ratify/core/adapter';
 import { type BodyKind, bodyKindOf, parseMediaType, toFields } from '@ratify/core/responses';
-import { isJsonObject } from '../json/is-json-object';
-import { queryFields } from '../parameters/fields';
-import { fieldsOf, readForm } from '../parameters/read-form';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
+import { type Form, fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedScalar } from '../parameters/typed-value';
 import type { Rule } from '../rules/rule';
 import { mayBeJson } from './choose-media';
@@ -17,9 +16,11 @@ export class BodySchema {
   readonly stream: PartSchema;
   /** Set if the `schema` is a string's. */
   readonly text: PartSchema | undefined;
+  /** The document says only that the body is a file, whatever it holds. */
+  readonly isFile: boolean;
 
   constructor(
-    private readonly schemas: Schemas,
+    schemas: Schemas,
     readonly media: Media,
   ) {
     const own = schemas.part(schemas.ruleAt(media.schema));
@@ -38,22 +39,17 @@ export class BodySchema {
     if (shape.isOnly('array') || (item && shape.types.size === 0)) this.stream = this.whole;
     else this.stream = list([...(shape.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
     this.text = shape.isOnly('string') ? own : undefined;
+    this.isFile = shape.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
   }
 
-  /** Whether the document says only that the body is a file, whatever it holds. */
-  get isFile(): boolean {
-    const { schema } = this.media;
-    return (
-      isJsonObject(schema.value) && this.schemas.api.chainAt(schema).some(({ value }) => value.format === 'binary')
-    );
+  /** The object that a decoded form stands for. */
+  readForm(fields: JsonObject): Form {
+    return readForm(fieldsOf(fields), this.whole.shape, this.media.encoding);
   }
+}
 
-  /** The value that a decoded body stands for, where its media type has no types but text. */
-  typed(value: unknown, kind: BodyKind): unknown {
-    const { shape } = this.whole;
-    if (kind === 'text' && typeof value === 'string') return typedScalar(value, shape);
-    return kind === 'form' && isJsonObject(value) ? readForm(fieldsOf(value), shape, this.media.encoding) : value;
-  }
+export function isStream(kind: BodyKind): boolean {
+  return kind === 'sequence' || kind === 'events';
 }
 
 /** For `response()` and `request()`, which are given a body that the user has in hand. */
@@ -75,23 +71,31 @@ export function bodyEngine(schemas: Schemas, content: Content, mediaType: string
   if (mayBeJson({ ...body.media, type }) && !body.isFile) return schemas.engine(rule);
 
   const kind = bodyKindOf(parseMediaType(type).essence);
-  const isStream = (kind === 'sequence' || kind === 'events') && !body.text;
-  const engine = schemas.engine(isStream ? body.stream.rule : rule);
+  const isList = isStream(kind) && !body.text;
+  const engine = schemas.engine(isList ? body.stream.rule : rule);
   const takesBytes = body.isFile || shape.types.size === 0 || (kind === 'bytes' && body.text);
   return {
     check(value, settings, findings) {
-      if (takesBytes && !isStream && isFile(value)) return true;
-      return engine.check(body.typed(kind === 'form' ? asFields(value) : value, kind), settings, findings);
+      if (takesBytes && !isList && isFile(value)) return true;
+      if (kind === 'text' && typeof value === 'string')
+        return engine.check(typedScalar(value, shape), settings, findings);
+      const fields = kind === 'form' && asFields(value);
+      if (!isJsonObject(fields)) return engine.check(value, settings, findings);
+      const form = body.readForm(fields);
+      // In an object, a list is just a list. Only a form that is written out can have the wrong style.
+      const offStyle = fields === value ? [] : form.offStyle;
+      for (const { name, text, example } of offStyle)
+        findings?.breaks([name], text, { code: 'value', keyword: 'style', example });
+      return engine.check(form.value, settings, findings) && offStyle.length === 0;
     },
   };
 }
 
 /** A form may be in hand as text, a `URLSearchParams`, a `FormData` or an object. */
 function asFields(form: unknown): unknown {
-  if (typeof form === 'string' && form.includes('='))
-    return toFields(queryFields(form).map(({ name, value }) => [name, value]));
-  const hasEntries = typeof (form as FormData | undefined)?.getAll === 'function';
-  return hasEntries ? toFields(form as Iterable<[string, unknown]>) : form;
+  const written = typeof form === 'string' && form.includes('=') ? new URLSearchParams(form) : form;
+  const hasEntries = typeof (written as FormData | undefined)?.getAll === 'function';
+  return hasEntries ? toFields(written as Iterable<[string, unknown]>) : form;
 }
 
 /** HTTP clients give a missing body as `undefined`, `null` or empty text. supertest's `{}` could be a real one. */

@@ -1,5 +1,5 @@
-import { conforms, equal, SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/adapter';
+import { SchemaError } from '@ratify/core';
+import { deepEqual, quote, show } from '@ratify/core/adapter';
 import { bodyKindOf, type MediaType, parseMediaType } from '@ratify/core/responses';
 import type { Content, Media } from './content';
 
@@ -60,7 +60,7 @@ export function mayBeJson({ type }: Media): boolean {
 function isAlike(one: Media, other: Media): boolean {
   return (['schema', 'itemSchema'] as const).every((part) => {
     const [a, b] = [one[part], other[part]];
-    return a.value === b.value || (a.resource === b.resource && conforms(a.value, equal(b.value)));
+    return a.value === b.value || (a.resource === b.resource && deepEqual(a.value, b.value));
   });
 }
 

@@ -27,8 +27,27 @@ export function splitFields(text: string, separator: string): Field[] {
     .filter(Boolean)
     .map((pair) => {
       const [name, encoded = ''] = splitPair(pair);
-      return { name: decode(name), value: decode(encoded), encoded };
+      return { name: percentDecode(name), value: percentDecode(encoded), encoded };
     });
+}
+
+/** A stray `%` stays as it is, and what is around it is still decoded, as servers do. */
+export function percentDecode(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, decode);
+}
+
+/** For a message. */
+export function writeFields(fields: readonly Field[]): string {
+  return fields.map(({ name, value }) => `${name}=${value}`).join('&');
+}
+
+/** `undefined` if the text is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
 
 export function splitPair(pair: string): [name: string, value?: string] {

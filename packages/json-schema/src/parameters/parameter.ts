@@ -2,13 +2,12 @@ import { integer, type Schema } from '@ratify/core';
 import { type Path, show } from '@ratify/core/adapter';
 import { bodyKindOf, parseMediaType, type ResponseCheck } from '@ratify/core/responses';
 import { child, invalid } from '../link/location';
-import { decode } from '../link/uri';
 import type { ObjectLocation } from '../openapi/api-document';
 import { contentAt, inlineSchema, type Media } from '../openapi/content';
 import type { PartSchema, Schemas } from '../openapi/schemas';
 import { pooled, type Rule } from '../rules/rule';
-import { bracketedKeys, type Field, groupFields, queryFields } from './fields';
-import { readForm } from './read-form';
+import { bracketedKeys, type Field, groupFields, parseJson, percentDecode, queryFields, writeFields } from './fields';
+import { type Form, readForm } from './read-form';
 import { isSpread, readFields, readHeader, readPathValue } from './read-style';
 import { exampleOf, type Style, styleAt } from './style';
 import { bestValue, typedScalar, type Untyped } from './typed-value';
@@ -51,13 +50,13 @@ export class Parameter {
   }
 
   checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
-    if (this.media) this.checkContent(check, path, decode(encoded));
+    if (this.media) this.checkContent(check, path, percentDecode(encoded));
     else
       this.checkReadings(
         check,
         path,
         readPathValue(encoded, this.name, this.style, this.schema.shape),
-        decode(encoded),
+        percentDecode(encoded),
       );
   }
 
@@ -84,7 +83,7 @@ export class Parameter {
     const { shape } = this.schema;
     const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !shape.names(name));
     const readings = isNamed ? readFields(fields, name, style, shape) : [groupFields(fields)];
-    this.checkReadings(check, path, readings ?? [], fields.map((field) => `${field.name}=${field.value}`).join('&'));
+    this.checkReadings(check, path, readings ?? [], writeFields(fields));
   }
 
   /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
@@ -93,15 +92,16 @@ export class Parameter {
     const { shape } = this.schema;
     const fields = queryFields(query).filter(({ name }) => !isKey(name) || shape.names(name));
     if (fields.length === 0) this.checkMissing(check, path);
-    else if (media && kindOf(media) === 'form') this.checkValue(check, path, readForm(fields, shape, media.encoding));
+    else if (media && kindOf(media) === 'form')
+      checkForm(check, path, readForm(fields, shape, media.encoding), this.schema);
     else
       this.checkContent(
         check,
         path,
-        decode(
+        percentDecode(
           query
             .split('&')
-            .filter((pair) => !isKey(decode(pair.split('=')[0])))
+            .filter((pair) => !isKey(percentDecode(pair.split('=')[0])))
             .join('&'),
         ),
       );
@@ -124,7 +124,8 @@ export class Parameter {
     const { media } = this;
     const { shape } = this.schema;
     const kind = media && kindOf(media);
-    if (media && kind === 'form') this.checkValue(check, path, readForm(queryFields(text), shape, media.encoding));
+    if (media && kind === 'form')
+      checkForm(check, path, readForm(queryFields(text), shape, media.encoding), this.schema);
     else if (kind === 'json') {
       const value = parseJson(text);
       if (value !== undefined) this.checkValue(check, path, value);
@@ -136,12 +137,17 @@ export class Parameter {
   private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
     const { shape } = this.schema;
     if (readings.length > 0) this.checkValue(check, path, bestValue(readings, shape));
-    else check.fault(path, text, { kind: 'style', code: 'value', example: exampleOf(this.style, this.name, shape) });
+    else check.offStyle(path, text, exampleOf(this.style, this.name, shape));
   }
 
   private checkValue(check: ResponseCheck, path: Path, value: unknown): void {
     check.part(path, value, brokenBound(this.schema.rule, value) ?? this.schema.for(value));
   }
+}
+
+export function checkForm(check: ResponseCheck, path: Path, { value, offStyle }: Form, schema: PartSchema): void {
+  for (const { name, text, example } of offStyle) check.offStyle([...path, name], text, example);
+  check.part(path, value, schema.for(value));
 }
 
 /** In a body, a bound speaks of "a number". A parameter is only text, so its message also names the type to send. */
@@ -157,12 +163,4 @@ function brokenBound(rule: Rule, value: unknown): Schema | undefined {
 
 function kindOf({ type }: Media): string {
   return bodyKindOf(parseMediaType(type).essence);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,11 +1,18 @@
 import { asBytes, bodyKindOf, decodeText, parseMediaType } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { child, type Location } from '../link/location';
-import { bracketedKeys, type Field, groupFields, nestFields } from './fields';
+import { bracketedKeys, type Field, groupFields, nestFields, parseJson, writeFields } from './fields';
 import { isSpread, readFields } from './read-style';
 import type { Shape } from './shape';
-import { styleAt } from './style';
+import { exampleOf, styleAt } from './style';
 import { bestValue, isFile, Typed, typedValue, type Untyped } from './typed-value';
+
+export interface Form {
+  /** No field is left out of it. */
+  readonly value: JsonObject;
+  /** The keys whose fields are not written in the style that `encoding` gives them. */
+  readonly offStyle: readonly { readonly name: string; readonly text: string; readonly example: string }[];
+}
 
 /** The fields of a form that was decoded to an object, where a name that came more than once holds a list. */
 export function fieldsOf(form: JsonObject): Field[] {
@@ -15,13 +22,16 @@ export function fieldsOf(form: JsonObject): Field[] {
   });
 }
 
-/** The object that a form stands for, by its schema's types and its `encoding`. No field is left out. */
-export function readForm(fields: readonly Field[], shape: Shape, encoding: Location): unknown {
-  return shape.choose([shape, ...shape.alternatives()].map((one) => readAs(fields, one, encoding)));
+/** The object that a form stands for, by its schema's types and its `encoding`. */
+export function readForm(fields: readonly Field[], shape: Shape, encoding: Location): Form {
+  const forms = [shape, ...shape.alternatives()].map((one) => readAs(fields, one, encoding));
+  const best = shape.choose(forms.map(({ value }) => value));
+  return forms.find(({ value }) => value === best) as Form;
 }
 
-function readAs(fields: readonly Field[], form: Shape, encoding: Location): JsonObject {
+function readAs(fields: readonly Field[], form: Shape, encoding: Location): Form {
   const entries: [string, unknown][] = [];
+  const offStyle: Form['offStyle'][number][] = [];
   const unread = new Set(fields);
   const take = (isOwn: (name: string) => unknown): Field[] =>
     [...unread].filter((field) => isOwn(field.name) && unread.delete(field));
@@ -29,72 +39,52 @@ function readAs(fields: readonly Field[], form: Shape, encoding: Location): Json
   for (const name of form.keys()) {
     const shape = form.forKey(name);
     const described = child(encoding, name);
-    const {
-      style: named,
-      explode,
-      allowReserved,
-      type,
-      contentType,
-    } = isJsonObject(described.value) ? described.value : ({} as JsonObject);
-    const isStyled = (named ?? explode ?? allowReserved ?? type) !== undefined;
+    const stated = isJsonObject(described.value) ? described.value : {};
+    // `type` is what a field of Swagger's has.
+    const isStyled = (stated.style ?? stated.explode ?? stated.allowReserved ?? stated.type) !== undefined;
+    const isSilent = !isStyled && stated.contentType === undefined;
     const style = styleAt(described, true);
     // Where the document is silent, most clients write what is nested with brackets.
-    const mayNest = isStyled ? style.layout === 'deepObject' : contentType === undefined && !shape.takesScalar;
+    const mayNest = style.layout === 'deepObject' || (isSilent && !shape.takesScalar);
     const own = take((field) => field === name || (mayNest && !form.names(field) && bracketedKeys(field, name)));
 
     if (own.length > 0) {
-      const whole = nestFields(own, name);
-      const isPlain = own.every((field) => field.name === name);
+      const isWhole = !isStyled && own.every((field) => field.name === name);
       const readings = isStyled
         ? readFields(own, name, style, shape)
-        : isPlain
-          ? readParts(own, shape, contentType)
-          : [];
-      entries.push([
-        name,
-        readings?.length ? bestValue(readings, shape) : isStyled ? unstyled(own) : bestValue([whole], shape),
-      ]);
-    } else if (isSpread(style, shape) && (isStyled || contentType === undefined)) {
+        : isWhole && readParts(own, shape, stated.contentType);
+      if (readings && readings.length === 0)
+        offStyle.push({ name, text: writeFields(own), example: exampleOf(style, name, shape) });
+      entries.push([name, bestValue(readings && readings.length > 0 ? readings : [nestFields(own, name)], shape)]);
+    } else if ((isStyled || isSilent) && isSpread(style, shape)) {
       const spread = take((field) => !form.names(field) && (shape.names(field) || (isStyled && shape.takesAnyKey)));
       if (spread.length > 0) entries.push([name, bestValue([groupFields(spread)], shape)]);
     }
   }
   for (const [name, held] of groupFields([...unread])) entries.push([name, typedValue(held, form.forKey(name))]);
-  return Object.fromEntries(entries);
-}
-
-/** Fields that are not in their style, as the text that was sent. It is not what the schema asks for, and shows why. */
-function unstyled(fields: readonly Field[]): string {
-  return fields.map(({ name, value }) => `${name}=${isFile(value) ? '(a file)' : value}`).join('&');
+  return { value: Object.fromEntries(entries), offStyle };
 }
 
 /** Without a style, each field is one value or one item. It is JSON if `contentType` says so, or if it is an object. */
 function readParts(fields: readonly Field[], shape: Shape, contentType: unknown): Untyped[] {
   const values = fields.map(({ value }) => value);
-  const together = (items: Untyped[]): Untyped => (items.length === 1 ? items[0] : items);
-  const kinds =
-    typeof contentType === 'string'
-      ? contentType.split(',').map((type) => bodyKindOf(parseMediaType(type).essence))
-      : [];
+  const asSent = values.length === 1 ? values[0] : values;
+  const types = typeof contentType === 'string' ? contentType.split(',') : [];
   const item = shape.types.has('array') ? shape.forItem(0) : shape;
-  const holdsObjects = shape.types.has('object') || !item.takesScalar || item.types.has('object');
-  if (!kinds.includes('json') && !holdsObjects) return [together(values)];
+  const holdsObjects = shape.types.has('object') || item.types.has('object') || !item.takesScalar;
+  if (!holdsObjects && !types.some((type) => bodyKindOf(parseMediaType(type).essence) === 'json')) return [asSent];
 
-  const parsed = values.map(parseJson);
-  if (parsed.includes(undefined)) return [together(values)];
-  const asItems = shape.types.has('array') || parsed.length > 1 ? [parsed.map((one) => new Typed(one))] : [];
+  const parsed = values.map(jsonIn);
+  if (parsed.includes(undefined)) return [asSent];
+  const asItems = shape.types.has('array') || parsed.length > 1 ? [new Typed(parsed)] : [];
   const asWhole = parsed.length === 1 ? [new Typed(parsed[0])] : [];
   const asJson = Array.isArray(parsed[0]) ? [...asWhole, ...asItems] : [...asItems, ...asWhole];
-  return item.types.has('string') ? [...asJson, together(values)] : asJson;
+  return item.types.has('string') ? [...asJson, asSent] : asJson;
 }
 
 /** A part that said it was JSON has been parsed already. */
-function parseJson(part: unknown): unknown {
+function jsonIn(part: unknown): unknown {
   const bytes = asBytes(part);
-  if (typeof part !== 'string' && !bytes) return isFile(part) ? undefined : part;
-  try {
-    return JSON.parse(bytes ? decodeText(bytes) : (part as string));
-  } catch {
-    return undefined;
-  }
+  if (bytes) return parseJson(decodeText(bytes));
+  return typeof part === 'string' ? parseJson(part) : isFile(part) ? undefined : part;
 }

@@ -1,8 +1,7 @@
 // Takes text apart by its style. Where that can be done in several ways, all are given, the likeliest first.
 // There are none if the text is not in the style.
 
-import { decode } from '../link/uri';
-import { type Field, groupFields, nestFields, splitFields, splitPair } from './fields';
+import { type Field, groupFields, nestFields, percentDecode, splitFields, splitPair } from './fields';
 import type { Shape } from './shape';
 import type { Style } from './style';
 import type { Untyped } from './typed-value';
@@ -16,7 +15,7 @@ export function readHeader(text: string, style: Style, shape: Shape): Untyped[] 
 /** A path parameter, from its percent-encoded text. */
 export function readPathValue(encoded: string, name: string, style: Style, shape: Shape): Untyped[] {
   const [delimiter] = style.delimiters;
-  if (style.layout === 'simple') return readDelimited(decode(encoded), splits(encoded, delimiter), style, shape);
+  if (style.layout === 'simple') return readDelimited(percentDecode(encoded), splits(encoded, delimiter), style, shape);
   const lead = style.layout === 'label' ? /^(?:\.|%2e)/i : /^(?:;|%3b)/i;
   if (!lead.test(encoded)) return [];
   const rest = encoded.replace(lead, '');
@@ -24,13 +23,13 @@ export function readPathValue(encoded: string, name: string, style: Style, shape
     // Before 3.0.4 and 3.1.1, the specification's table had dots between items even without `explode`.
     const between = style.explode ? ['.'] : rest.includes(',') ? [','] : [',', '.'];
     return readDelimited(
-      decode(rest),
+      percentDecode(rest),
       between.flatMap((one) => splits(rest, one)),
       style,
       shape,
     );
   }
-  const fields = splitFields(encoded.startsWith(';') ? rest : decode(rest).replaceAll('%', '%25'), ';');
+  const fields = splitFields(encoded.startsWith(';') ? rest : percentDecode(rest).replaceAll('%', '%25'), ';');
   if (fields.length > 0 && fields.every((field) => field.name === name) && !shape.names(name)) {
     return readFields(fields, name, style, shape) ?? [];
   }
@@ -69,12 +68,16 @@ export function readFields(fields: readonly Field[], name: string, style: Style,
   );
 }
 
-/** An encoded comma is data if the text also has plain ones. If not it may be either, as many clients encode them all. */
+/**
+ * An encoded comma or dot is data if the text also has plain ones. If not it may be either, as many clients encode every
+ * comma. The other delimiters have to be encoded.
+ */
 function splits(encoded: string, delimiter: string): string[][] {
-  const text = decode(encoded);
-  if (delimiter === ',' && encoded.includes(',')) return [encoded.split(',').map(decode)];
+  const text = percentDecode(encoded);
   const items = text.split(delimiter);
-  return delimiter === ',' && items.length > 1 ? [items, [text]] : [items];
+  if (delimiter !== ',' && delimiter !== '.') return [items];
+  if (encoded.includes(delimiter)) return [encoded.split(delimiter).map(percentDecode)];
+  return items.length > 1 ? [items, [text]] : [items];
 }
 
 function readDelimited(text: string, lists: readonly string[][], style: Style, shape: Shape): Untyped[] {

@@ -40,8 +40,5 @@ function describe(api: ApiDocument, item: PathItem, method: string, name: string
   const parameter = (item.methods.has(method) ? [method] : [...item.methods.keys()])
     .flatMap((one) => item.parameters(one))
     .find(({ value }) => value.in === 'path' && value.name === name);
-  if (!parameter) return {};
-  const schema = child(parameter, 'schema');
-  const layers = typeof schema.value === 'object' ? api.chainAt(schema) : [];
-  return Object.assign({}, ...layers.map(({ value }) => value), parameter.value);
+  return parameter ? { ...api.keywordsAt(child(parameter, 'schema')), ...parameter.value } : {};
 }

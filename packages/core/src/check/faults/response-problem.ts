@@ -25,8 +25,6 @@ export type ResponseProblem = { readonly code: MismatchCode } & (
       readonly sent: string | undefined;
       readonly excerpt: string | undefined;
     }
-  /** A parameter is not written as `example` is. */
-  | { readonly kind: 'style'; readonly example: string }
   /** `format` is a name such as "JSON". */
   | { readonly kind: 'malformed'; readonly format: string; readonly excerpt: string }
   | { readonly kind: 'unwantedBody'; readonly excerpt: string | undefined }
