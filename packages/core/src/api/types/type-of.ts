@@ -10,8 +10,11 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
 /** Whether `undefined` is a member of a union. `unknown` has no members, which keeps the key of `anything` required. */
 export type MayBeMissing<T> = true extends (T extends undefined ? true : never) ? true : false;
 
-/** `T | undefined`, but with `unknown` spelt as a union so that the `undefined` is not swallowed. */
-export type OrMissing<T> = (unknown extends T ? NonNullable<unknown> | null : T) | undefined;
+/**
+ * `T | undefined`, but with `unknown` spelt as a union so that the `undefined` is not swallowed. The condition is
+ * outermost because editors show a conditional type's result, and a union by the name of its alias.
+ */
+export type OrMissing<T> = unknown extends T ? NonNullable<unknown> | null | undefined : T | undefined;
 
 export type Present<T> = unknown extends T ? unknown : Exclude<T, undefined>;
 
