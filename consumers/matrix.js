@@ -54,6 +54,7 @@ const jestPackages = (version, typesVersion) => [
 
 const mochaPackages = (chai, typesVersion) => [
   'mocha@11.8.0',
+  'chai-as-promised@8.0.2',
   '@types/mocha@10.0.10',
   `chai@${chai}`,
   `@types/chai@${typesVersion}`,
@@ -82,8 +83,8 @@ export const matrix = [
   project('vitest-5', 'npm', 'root', ['vitest@5.1.2', ...PROMISES], [...vitest, checkRunnerSuite('vitest')], '22.23.3'),
   project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [...jest, tsJest, checkRunnerSuite('jest')]),
   project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [...jest, tsJest]),
-  project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), mocha(FORMATS)),
-  project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), mocha(['esm'])),
+  project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), [...mocha(FORMATS), checkRunnerSuite('mocha')]),
+  project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), [...mocha(['esm']), checkRunnerSuite('mocha')]),
   project('chai-6', 'pnpm', 'root', mochaPackages('6.3.0', '5.2.3'), [...mocha(['esm']), ...checkDocs('mocha')]),
   project(
     'playwright',

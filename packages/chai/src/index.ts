@@ -1,5 +1,12 @@
 import type { Literal, Options } from '@ratify/core';
-import { type Judgement, judge, withIndifference } from '@ratify/core/adapter';
+import {
+  type GuardedChai,
+  guardChai,
+  type Judgement,
+  judge,
+  keepWholeInMocha,
+  withIndifference,
+} from '@ratify/core/adapter';
 
 declare global {
   namespace Chai {
@@ -14,8 +21,7 @@ declare global {
        * chai.use(chaiRatify);
        * chai.expect({ id: 1 }).to.conformTo({ id: Number });
        */
-      conformTo(schema: Literal, options?: Options, message?: string): Assertion;
-      conformTo(schema: Literal, message: string): Assertion;
+      conformTo(schema: Literal, optionsOrMessage?: Options | string, message?: string): Assertion;
       /**
        * Turns on the `indifferentAccess` option for each `conformTo` later in the chain.
        *
@@ -40,8 +46,7 @@ declare global {
        * chai.use(chaiRatify);
        * chai.assert.conformsTo({ id: 1 }, { id: Number });
        */
-      conformsTo(value: unknown, schema: Literal, options?: Options, message?: string): void;
-      conformsTo(value: unknown, schema: Literal, message: string): void;
+      conformsTo(value: unknown, schema: Literal, optionsOrMessage?: Options | string, message?: string): void;
       /**
        * Asserts that the value does not conform to a schema.
        *
@@ -52,8 +57,7 @@ declare global {
        * chai.use(chaiRatify);
        * chai.assert.notConformsTo({ id: '1' }, { id: Number });
        */
-      notConformsTo(value: unknown, schema: Literal, options?: Options, message?: string): void;
-      notConformsTo(value: unknown, schema: Literal, message: string): void;
+      notConformsTo(value: unknown, schema: Literal, optionsOrMessage?: Options | string, message?: string): void;
     }
   }
 }
@@ -78,32 +82,53 @@ const INDIFFERENT = 'ratify.indifferentAccess';
  * chai.expect({ id: 1, tags: ['new'] }).to.conformTo({ id: Number, tags: [String] });
  */
 export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): void {
+  guardChai(chai as unknown as GuardedChai);
+
   chai.Assertion.addProperty('indifferentAccess', function (this: object) {
     flag(this, INDIFFERENT, true);
+    // Otherwise chai goes on with a copy, which lacks the promise that `.eventually` has put on this one.
+    return flag(this, 'eventually') ? this : undefined;
   });
 
-  chai.Assertion.addMethod('conformTo', function (this: object, schema: Literal, ...rest: OptionsAndMessage) {
+  function check(assertion: object, schema: Literal, rest: OptionsAndMessage): void {
     const [options, message] = typeof rest[0] === 'string' ? [undefined, rest[0]] : [rest[0], rest[1]];
-    if (message) flag(this, 'message', message);
+    if (message) flag(assertion, 'message', message);
 
     const judgement = judge(
-      flag(this, 'object'),
+      flag(assertion, 'object'),
       schema,
-      flag(this, INDIFFERENT) ? withIndifference(options) : options,
+      flag(assertion, INDIFFERENT) ? withIndifference(options) : options,
     );
-    if (judgement.pass === Boolean(flag(this, 'negate'))) {
-      throw assertionError(chai, judgement, flag(this, 'message'), flag(this, 'ssfi'));
+    if (judgement.pass === Boolean(flag(assertion, 'negate'))) {
+      throw assertionError(chai, judgement, flag(assertion, 'message'), flag(assertion, 'ssfi'));
     }
+  }
+
+  chai.Assertion.addMethod('conformTo', function (this: object, schema: Literal, ...rest: OptionsAndMessage) {
+    if (!flag(this, 'eventually')) return check(this, schema, rest);
+    // chai-as-promised makes only the methods that came before it wait. It was loaded first, so wait inside one of those.
+    return (this as Chai.Assertion).satisfy(() => {
+      check(this, schema, rest);
+      return !flag(this, 'negate');
+    });
   });
 
   function assertStyle(negated: boolean): Caller {
     return function caller(value: unknown, schema: Literal, ...rest: OptionsAndMessage): void {
       const assertion = new chai.Assertion(value, undefined, caller, true);
-      (negated ? assertion.not : assertion).conformTo(schema, rest[0] as Options, rest[1]);
+      (negated ? assertion.not : assertion).conformTo(schema, ...rest);
     };
   }
 
   Object.assign(chai.assert, { conformsTo: assertStyle(false), notConformsTo: assertStyle(true) });
+
+  // chai-as-promised copies `assert` to `assert.eventually` as it loads, so if it came first the copy lacks these two.
+  const { eventually } = chai.assert as { eventually?: Record<string, unknown> };
+  if (!eventually) return;
+  for (const name of ['conformsTo', 'notConformsTo'] as const) {
+    eventually[name] = async (promise: unknown, schema: Literal, ...rest: OptionsAndMessage) =>
+      chai.assert[name](await promise, schema, ...rest);
+  }
 }
 
 export default chaiRatify;
@@ -126,14 +151,5 @@ function assertionError(
     properties,
     chai.config.includeStack ? undefined : caller,
   );
-  return keptWholeByMocha(error);
-}
-
-/**
- * Above a diff, Mocha cuts a message at its first colon if "expected" follows, as it does after the first path. It reads
- * `inspect()` in preference, so that gives it the same text behind a colon that it will not cut at.
- */
-function keptWholeByMocha(error: Error): Error {
-  const inspect = (): string => `${error.message.startsWith('expected') ? '' : error.name}: ${error.message}`;
-  return Object.defineProperty(error, 'inspect', { value: inspect, configurable: true, writable: true });
+  return keepWholeInMocha(error);
 }

@@ -1,5 +1,6 @@
 // What the other Ratify packages build on. It is not public, and may change in any release.
 
+export { type GuardedChai, guardChai } from './api/guard-chai';
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { externalSchema } from './api/make-schema';
 export type { Enclosing, Shape } from './check/codegen/shape';
@@ -8,6 +9,7 @@ export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';
 export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
+export { keepWholeInMocha } from './report/mocha';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
 export { deepEqual } from './values/deep-equal';

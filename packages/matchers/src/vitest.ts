@@ -1,4 +1,5 @@
 import type { Literal, Options } from '@ratify/core';
+import { type GuardedChai, guardChai } from '@ratify/core/adapter';
 import { chai, type ExpectStatic, expect } from 'vitest';
 import { addAsymmetricMatchers } from './asymmetric-matchers';
 import type { Chain } from './hold';
@@ -8,28 +9,25 @@ import { markAssertion, watchAssertions } from './vitest/watch-assertions';
 // Using one of Vitest's types keeps `import 'vitest'` in the built declarations. `declare module` below needs that import.
 type AsymmetricMatcher = ReturnType<ExpectStatic['anything']>;
 
+/**
+ * A promise where Vitest's own matchers return one, as after `.resolves`. With an overload for that case, a mistake in
+ * the arguments would be reported once for each overload.
+ */
+type Returned<Self> = Self extends { toBe(expected: never): Promise<unknown> }
+  ? Promise<void>
+  : // biome-ignore lint/suspicious/noConfusingVoidType: a test may return it wherever it may return nothing
+    void & Chain;
+
 // These have no type parameters, because Vitest 5 changed the list.
 declare module 'vitest' {
   interface Assertion {
-    /**
-     * Asserts that the awaited value conforms to a schema.
-     *
-     * @example
-     * await expect(Promise.resolve({ id: 1 })).resolves.toConformToSchema({ id: Number });
-     */
-    toConformToSchema(
-      this: { toBe(expected: never): Promise<unknown> },
-      schema: Literal,
-      options?: Options,
-    ): Promise<void>;
     /**
      * Asserts that the value conforms to a schema.
      *
      * @example
      * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
      */
-    // biome-ignore lint/suspicious/noConfusingVoidType: a test may return it wherever it may return nothing
-    toConformToSchema(schema: Literal, options?: Options): void & Chain;
+    toConformToSchema(schema: Literal, options?: Options): Returned<this>;
   }
 
   interface AsymmetricMatchersContaining {
@@ -44,6 +42,7 @@ declare module 'vitest' {
 }
 
 watchAssertions();
+guardChai(chai as unknown as GuardedChai);
 // Not through `expect.extend`, which discards what a matcher returns and makes a `SchemaError` a soft failure.
 Object.assign(chai.Assertion.prototype, { toConformToSchema });
 addAsymmetricMatchers(expect, markAssertion);

@@ -18,8 +18,19 @@ export function makeSchema<In = unknown, Out = In>(node: Node): Schema<In, Out> 
   return new RatifySchema(node) as Schema as Schema<In, Out>;
 }
 
+/**
+ * To chai's `include` and `containSubset`, an object with no keys is a subset of anything. So a schema has this one key,
+ * which no value has. `include` prints up to 38 characters of it, and `containSubset` calls the function under it.
+ */
+const NOT_DATA = 'use conformTo to run a Ratify schema';
+
+function refuseComparison(): never {
+  throw new SchemaError('A schema was compared as data, which does not run it. Use conformTo or toConformToSchema.');
+}
+
 export class RatifySchema implements Schema {
   declare readonly [NODE]: Node;
+  readonly [NOT_DATA]: unknown = refuseComparison;
 
   constructor(node: Node) {
     this[NODE] = node;

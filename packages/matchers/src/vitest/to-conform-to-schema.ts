@@ -18,7 +18,7 @@ const { flag } = chai.util;
 export function toConformToSchema(this: object, schema: Literal, options?: Options): Chain {
   // chai-as-promised clears this flag before it calls a method, but it knows only those that were there before it.
   if (flag(this, 'eventually')) {
-    throw new TypeError('toConformToSchema() cannot follow .eventually. Write .resolves instead.');
+    throw new TypeError('toConformToSchema() cannot follow .eventually. Await the value first.');
   }
   const call: MatcherCall = { value: flag(this, 'object'), schema, options, negated: Boolean(flag(this, 'negate')) };
   const failure = findFailure(call);
