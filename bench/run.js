@@ -31,6 +31,8 @@ const CASES = [
       { runner, schema },
     ]),
   ),
+  ['assertion on a whole response', 'asserting', 'asserting', { runner: 'Jest', schema: 'api' }],
+  ['finding the operation', 'routing', 'routing', null],
   ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
   ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],
 ];

@@ -8,7 +8,7 @@ const COMMANDS = {
   Jest: ['--no-warnings', '--experimental-vm-modules', '../node_modules/jest/bin/jest.js'],
 };
 
-/** `schema` is 'inline', for one written in the assertion, or 'shared', for one made beforehand. */
+/** `schema` is 'inline', for one written in the assertion, 'shared', for one made beforehand, or 'api', for a document. */
 export function asserting({ runner, schema }) {
   const folder = mkdtempSync(join(tmpdir(), 'ratify-bench-'));
   const output = join(folder, 'times.json');

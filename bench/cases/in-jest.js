@@ -1,6 +1,7 @@
 import 'ratify-schema/jest';
 import { expect, test } from '@jest/globals';
 import { raceAssertions } from './race-assertions.js';
+import { raceResponses } from './race-responses.js';
 
 // Vitest has this one built in.
 expect.extend({
@@ -9,4 +10,6 @@ expect.extend({
   },
 });
 
-test('a passing assertion', () => raceAssertions(expect), 120_000);
+const run = process.env.BENCH_SCHEMA === 'api' ? raceResponses : raceAssertions;
+
+test('a passing assertion', () => run(expect), 120_000);
