@@ -1,12 +1,9 @@
 import { SchemaError } from '../schema/schema-error';
 import { isObject, isPlain, isThenable } from '../values/kind';
-import { clientOf } from '../values/response';
+import { clientOf, WATCHED } from '../values/response';
 import { CAPTURES, type Capture, NOTHING } from './clients';
 import type { Content } from './decode/body';
 import { asBytes } from './decode/text';
-
-/** Holds a function that gives what `watch` saw. Printing a response does not call it, and so shows no credential. */
-export const WATCHED: unique symbol = Symbol.for('ratify.watched');
 
 /** Marks a request in plain data that was sent with more headers than it lists. */
 export const SOME_HEADERS: unique symbol = Symbol.for('ratify.someHeaders');
@@ -42,7 +39,9 @@ function contentOf(holder: Record<string, unknown>): Content | undefined {
   const { body, text } = holder;
   if (body === undefined) return typeof text === 'string' ? { text } : 'body' in holder ? NOTHING : undefined;
   const bytes = asBytes(body);
-  return bytes ? { bytes } : body === '' && text !== '""' ? NOTHING : { value: body };
+  if (bytes) return { bytes };
+  if (body === '' && text !== '""') return NOTHING;
+  return typeof text === 'string' ? { value: body, text } : { value: body };
 }
 
 /** It never shows the value, which may be an unknown client's response with credentials in it. */

@@ -73,7 +73,7 @@ export const CAPTURES: Record<Exclude<Client, 'data'>, (response: Foreign) => Ca
       url: req.originalUrl ?? req.url,
       status: statusCode,
       headers,
-      content: rawPayload ? { bytes: asBytes(rawPayload) as Uint8Array } : STREAMED,
+      content: rawPayload ? { bytes: asBytes(rawPayload) as Uint8Array, asSent: true } : STREAMED,
       requestHeaders: req.headers,
       requestContent: req._lightMyRequest && sentContent(req._lightMyRequest.payload),
     };
@@ -84,7 +84,8 @@ export const CAPTURES: Record<Exclude<Client, 'data'>, (response: Foreign) => Ca
     redirected: response.redirected,
     url: response.url || undefined,
     status: response.status,
-    headers: response.headers,
+    // node-fetch has the cookies apart only in `raw()`.
+    headers: response.headers.raw?.() ?? response.headers,
     content: response.body === null ? NOTHING : UNREAD,
   }),
 
@@ -104,7 +105,7 @@ export function sentContent(body: unknown): Content | undefined {
   if (body === undefined || body === null) return NOTHING;
   if (typeof body === 'string') return { text: body };
   const bytes = asBytes(body);
-  if (bytes) return { bytes };
+  if (bytes) return { bytes, asSent: true };
   if (!isObject(body) || !('getAll' in body)) return undefined;
   // Of `URLSearchParams` and `FormData`, only the first can be sorted. A Blob may be a JSON part, and is read by a promise.
   if ('sort' in body) return { text: String(body) };
@@ -135,7 +136,7 @@ function superagentContent({ text, body, files, headers, buffered }: Foreign): C
   if (bytes) return { bytes };
   if (headers['content-length'] === '0') return NOTHING;
   // `{}` is what it gives for a body that it did not keep. Of a multipart body, it has written the files to disk.
-  if (buffered === false || files || (isPlain(body) && Object.keys(body).length === 0)) {
+  if (buffered === false || Object.keys(files ?? {}).length > 0 || (isPlain(body) && Object.keys(body).length === 0)) {
     return { unavailable: `the client did not keep the body. ${adviceIfGarbled}` };
   }
   return { value: body };

@@ -1,6 +1,7 @@
 import { SchemaError } from '../schema/schema-error';
 import type { Capture } from './clients';
 import { type Body, type Content, decodeBody, NO_BODY } from './decode/body';
+import { decompress } from './decode/decompress';
 import { type MediaType, parseMediaType } from './decode/media-type';
 import { decodeText } from './decode/text';
 import { type HeaderValues, headerOf, readHeaders } from './headers';
@@ -19,15 +20,22 @@ export class Message {
     this.#content = content;
   }
 
+  /** What the body is decoded from. */
+  get content(): Content | undefined {
+    const encodings = headerOf(this.headers, 'content-encoding');
+    if (encodings && this.#content) this.#content = decompress(this.#content, encodings as string);
+    return this.#content;
+  }
+
   /** Decoded when it is first asked for. `undefined` for a request whose body the client does not show. */
   get body(): Body | undefined {
-    this.#body ??= this.#content && decodeBody(this.#content, this.mediaType);
+    this.#body ??= this.content && decodeBody(this.content, this.mediaType);
     return this.#body;
   }
 
   /** The body as text, unless all that is left of it is the decoded value. */
   get text(): string | undefined {
-    const content = this.#content;
+    const { content } = this;
     if (content && 'bytes' in content) return decodeText(content.bytes, this.mediaType?.parameters.get('charset'));
     return content && 'text' in content ? content.text : undefined;
   }

@@ -1,9 +1,6 @@
-import { LimitError } from '../values/limit';
 import { clientOf } from '../values/response';
 import type { Content } from './decode/body';
-
-/** The most bytes that are read of a body. Twice as many would be past the longest string that V8 can make. */
-const MOST_BYTES = 250_000_000;
+import { MOST_BYTES, tooLarge } from './decode/decompress';
 
 interface PlaywrightResponse {
   body(): Promise<Uint8Array>;
@@ -20,7 +17,9 @@ export async function readContent(message: object, length?: unknown): Promise<Co
   limitSize(Number(length));
   const bytes = await readBytes(message as Response | PlaywrightResponse);
   limitSize(bytes.length);
-  return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) };
+  // Only what came over the network has both a URL and a status, and the client has decompressed that.
+  const asSent = !((message as Response).url && 'status' in message);
+  return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), asSent };
 }
 
 async function readBytes(message: Response | PlaywrightResponse): Promise<Uint8Array> {
@@ -66,5 +65,5 @@ async function readNodeFetch(response: Response): Promise<Uint8Array> {
 }
 
 function limitSize(size: number): void {
-  if (size > MOST_BYTES) throw new LimitError('The body goes past the limit of 250 MB');
+  if (size > MOST_BYTES) throw tooLarge();
 }

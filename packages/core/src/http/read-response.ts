@@ -5,8 +5,7 @@ import { builtInName } from '../values/kind';
 import { RESPONSE } from '../values/response';
 import { capture, SOME_HEADERS } from './capture';
 import type { Capture } from './clients';
-import type { Content } from './decode/body';
-import { decodeText } from './decode/text';
+import type { Body, Content } from './decode/body';
 import { Exchange, type Message } from './exchange';
 import { readContent, readsLater } from './read-content';
 
@@ -27,7 +26,7 @@ export interface ResponseData {
   headers: Record<string, string | readonly string[]>;
   /** The decoded body, or its bytes. */
   body?: unknown;
-  /** Stands in for `body`. `readResponse` gives it for a body that is malformed. */
+  /** Stands in for `body`. `readResponse` gives it for a body that is malformed, and beside that of a stream. */
   text?: string;
   request?: Partial<Pick<ResponseData, 'headers' | 'body' | 'text'>>;
 }
@@ -79,7 +78,7 @@ function readRequest(request: unknown): { method: string | undefined; url: strin
 
 function toData(captured: Capture): ResponseData {
   const exchange = new Exchange(captured);
-  const { method, url, redirected, requestContent } = captured;
+  const { method, url, redirected } = captured;
   const { status, headers, body, request } = exchange;
   if (body.unavailable) throw new SchemaError(`readResponse(): ${body.unavailable}.`);
   const data: ResponseData = {
@@ -88,21 +87,21 @@ function toData(captured: Capture): ResponseData {
     ...(redirected && { redirected }),
     status,
     headers,
-    ...bodyOf(exchange, captured.content),
+    ...bodyOf(exchange),
   };
   if (request) {
-    data.request = { headers: request.headers, ...(requestContent && bodyOf(request, requestContent)) };
+    data.request = { headers: request.headers, ...(request.body && !request.body.unavailable && bodyOf(request)) };
     if (!exchange.showsRequestHeaders) Object.defineProperty(data.request, SOME_HEADERS, { value: true });
   }
   return Object.defineProperty(data, RESPONSE, { value: true });
 }
 
 /** What gives the same body when the data is checked. */
-function bodyOf({ body, mediaType }: Message, content: Content): Pick<ResponseData, 'body' | 'text'> {
-  if (body?.malformed && 'text' in content) return { text: content.text };
-  if (body?.malformed && 'bytes' in content) {
-    const { bytes } = content;
-    return body.kind === 'form' ? { body: bytes } : { text: decodeText(bytes, mediaType?.parameters.get('charset')) };
-  }
-  return body?.value === '' && body.kind === 'json' ? { body: '', text: '""' } : { body: body?.value };
+function bodyOf(message: Message): Pick<ResponseData, 'body' | 'text'> {
+  const { kind, value, malformed } = message.body as Body;
+  const content = message.content as Content;
+  if (malformed) return kind === 'form' && 'bytes' in content ? { body: content.bytes } : { text: message.text };
+  if (kind === 'json' && value === '') return { body: value, text: '""' };
+  // A document may describe a stream as a string.
+  return kind === 'events' || kind === 'sequence' ? { body: value, text: message.text } : { body: value };
 }

@@ -74,6 +74,7 @@ export function addWithoutSecrets(
 
 /** Other kinds of problem carry words of the user's or another library's, which may quote the value. */
 function hidden(problem: Problem): Problem {
+  if (problem.is === 'size' && problem.unit === 'item') return problem;
   const { code } = problem;
   const node = problem.is === 'unmet' && isDiscreet(problem.node) ? problem.node : undefined;
   return { is: 'response', code, response: { kind: 'secret', code, node } };

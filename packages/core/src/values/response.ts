@@ -3,6 +3,9 @@ import { isObject, isPlain } from './kind';
 /** Marks plain data as a response. Every copy of the package gets the same symbol. */
 export const RESPONSE: unique symbol = Symbol.for('ratify.response');
 
+/** On a response from `watch`, a function that gives what it saw. Printing does not call it, and so shows no credential. */
+export const WATCHED: unique symbol = Symbol.for('ratify.watched');
+
 /** superagent is behind supertest and chai-http, and `data` is what `readResponse` gives. */
 export type Client = 'superagent' | 'axios' | 'got' | 'inject' | 'fetch' | 'playwright' | 'data';
 

@@ -2,7 +2,7 @@ import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { unwrap } from '../../schema/unwrap';
 import { isObject, isRecord } from '../../values/kind';
-import { clientOf } from '../../values/response';
+import { clientOf, WATCHED } from '../../values/response';
 import type { ExternalEngine, ResponseEngine } from '../foreign/external-engine';
 import { probe } from './checker';
 import type { Walk } from './walk';
@@ -11,13 +11,13 @@ import type { Walk } from './walk';
  * Throws if a schema of a body is given a client's whole response, or a list of them. Such a check passes wherever the
  * schema's keys are optional, and passes under `.not` wherever they are not.
  *
- * A fetch `Response` is no record, so it fails such a schema with advice to read its body. `evenFetch` is for where
- * that failure would be a pass.
+ * An unwatched fetch `Response` is no record, so it fails such a schema with a line that users have in their snapshots.
+ * `evenFetch` is for where that failure would be a pass.
  */
 export function refuseResponse(node: Node, value: unknown, walk: Walk, evenFetch = node.kind === 'not'): void {
   const item = node.kind === 'array' ? firstItem(value) : undefined;
   if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, evenFetch);
-  if (clientOf(value) === undefined || (!evenFetch && !isRecord(value))) return;
+  if (clientOf(value) === undefined || !(evenFetch || isRecord(value) || WATCHED in (value as object))) return;
   if (subjectOf(node, value as object, walk) !== 'body') return;
   throw new SchemaError(
     'The schema describes a body, but the value is a whole response. Pass the body, or check the response with ' +

@@ -5,10 +5,11 @@ import { decodeText, encodeText, isUtf8, withoutMark } from './text';
 
 /** A body as a client holds it. */
 export type Content =
-  | { readonly bytes: Uint8Array }
+  /** `asSent` means that nothing has undone a `Content-Encoding`. */
+  | { readonly bytes: Uint8Array; readonly asSent?: boolean }
   /** The client has decoded the bytes as UTF-8, whatever they were. */
   | { readonly text: string; readonly adviceIfGarbled?: string }
-  | { readonly value: unknown }
+  | { readonly value: unknown; readonly text?: string }
   | Unavailable;
 
 interface Unavailable {
