@@ -24,7 +24,7 @@ export interface Judgement {
 /** A judgement that the user has not asked for is not `counted`. */
 export function judge(value: unknown, schema: unknown, options?: unknown, counted = true): Judgement {
   const node = compile(schema);
-  const inspection = inspect(node, value, checkOptions(options), undefined, counted);
+  const inspection = inspect(node, value, checkOptions(options), false, counted);
   const pass = inspection.faults.total === 0;
   const shown: Shown[] = pass ? [] : showFaults(inspection);
   return {

@@ -2,7 +2,7 @@ import { SchemaError } from '../schema/schema-error';
 import { isObject } from '../values/kind';
 import { isStep } from '../values/path';
 import { show } from '../values/show';
-import { type Inspection, inspect } from './inspect';
+import type { Inspection } from './inspect';
 
 /** Narrows an inspection to the faults that bear on one part of the value. */
 export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
@@ -11,11 +11,10 @@ export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]
   const odd = isPointer && !namesKey(inspection, path[0]) ? 0 : path.findIndex((key) => !isStep(key));
   if (odd >= 0)
     throw new SchemaError(`at(): each step must be a key or an index, as in at('items', 0), got ${show(path[odd])}.`);
-  const { node, value, options, faults } = inspection;
+
   const part = [...inspection.part, ...path];
-  // When some faults were not kept, those of this part may be among them.
-  if (faults.total > faults.kept.length) return inspect(node, value, options, part);
-  return { ...inspection, part, faults: faults.within(part) };
+
+  return { ...inspection, part, faults: inspection.faults.within(part) };
 }
 
 function namesKey({ value, faults }: Inspection, key: PropertyKey): boolean {

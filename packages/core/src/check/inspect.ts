@@ -25,24 +25,24 @@ export interface Inspection {
   readonly responses: ReadonlyMap<unknown, ResponseNote> | undefined;
 }
 
-/** The options have been checked. A second look, as at one part, is not `counted`. */
-export function inspect(node: Node, value: unknown, options: Options, part?: Path, counted = !part): Inspection {
-  const walk = startWalk(node, value, options, part);
+/** The options have been checked. Faults need not be `lasting` unless they are to make a report. */
+export function inspect(node: Node, value: unknown, options: Options, lasting = true, counted = true): Inspection {
+  const walk = startWalk(node, value, options, lasting);
   const verdict = checkNoting(reuseEqualNode(node), value, walk);
   if (counted) count(walk.tallies, 1);
   const faults = walk.faults as Faults;
   // A failure must never come out as a report with nothing in it.
-  if (!verdict && faults.found === 0) walk.unmet('custom', node, value);
+  if (!verdict && faults.total === 0) walk.unmet('custom', node, value);
   const curable =
     !verdict &&
     walk.keyTypesMatter &&
     options.indifferentAccess === undefined &&
     passes(node, value, { ...options, indifferentAccess: true }, false);
-  return { node, value, options, part: part ?? [], faults, curable, tallies: walk.tallies, responses: walk.responses };
+  return { node, value, options, part: [], faults, curable, tallies: walk.tallies, responses: walk.responses };
 }
 
-export function startWalk(node: Node, value: unknown, options: Options, part?: Path): Walk {
-  return new Walk(value, withOptions(DEFAULTS, options), new Faults(options.maxMismatches ?? ownRoom(node), part));
+export function startWalk(node: Node, value: unknown, options: Options, lasting = true): Walk {
+  return new Walk(value, withOptions(DEFAULTS, options), new Faults(options.maxMismatches ?? ownRoom(node), lasting));
 }
 
 function ownRoom(node: Node): number {

@@ -119,12 +119,12 @@ function sanitizeAllOf(node: AllOfNode, value: unknown, job: Sanitizing): unknow
 
 function sanitizeTransform(node: TransformNode, value: unknown, job: Sanitizing): unknown {
   const { walk, inPlace } = job;
-  const failures = walk.faults?.found;
+  const failures = walk.faults?.total;
   // The function gets a copy even in place, as the value must be untouched if anything fails later.
   job.inPlace = false;
   const input = sanitizer(node.inner)(node.inner, value, job);
   job.inPlace = inPlace;
-  if (walk.faults?.found !== failures || (input === undefined && mayBeMissing(node.inner))) return input;
+  if (walk.faults?.total !== failures || (input === undefined && mayBeMissing(node.inner))) return input;
   const { convert } = node;
   try {
     const result = convert(input);

@@ -2,15 +2,14 @@ import { ARRAY, admittedTypes, OBJECT } from '../check/walk/admits';
 import type { Node } from '../schema/node';
 import { builtInName, isObject, isThenable } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
-import { show } from '../values/show';
 import { adviseToJson } from './phrases';
 
 /** The value found, for a fault of type. It says what to do when the value is a body that has yet to be read. */
-export function showWithAdvice(actual: unknown, expected: Node): string {
+export function showWithAdvice(actual: unknown, shown: string, expected: Node): string {
   try {
     if (isThenable(actual)) return 'a promise (await it first)';
-    if ((admittedTypes(expected) & (OBJECT | ARRAY)) === 0 || expected.kind === 'instance') return show(actual);
-    if (isOrmRow(actual)) return adviseToJson(show(actual));
+    if ((admittedTypes(expected) & (OBJECT | ARRAY)) === 0 || expected.kind === 'instance') return shown;
+    if (isOrmRow(actual)) return adviseToJson(shown);
     const name = builtInName(actual);
     if (name === 'Response' || name === 'Request')
       return `a ${name} (read its body first: await ${name.toLowerCase()}.json())`;
@@ -24,11 +23,11 @@ export function showWithAdvice(actual: unknown, expected: Node): string {
       return `${kind} (decode it to text, then use JSON.parse)`;
     }
     if (typeof actual === 'string' && holdsJson(actual))
-      return `a JSON string ${show(actual)} (parse it first with JSON.parse)`;
+      return `a JSON string ${shown} (parse it first with JSON.parse)`;
   } catch {
     // A value that cannot be read gets no advice.
   }
-  return show(actual);
+  return shown;
 }
 
 function holdsJson(text: string): boolean {

@@ -72,7 +72,9 @@ class RatifyReport implements Report {
 
   toJSON(): ReportJson {
     const { valid, total, message } = this;
-    return { valid, total, message, mismatches: this.mismatches.map(mismatchToJson) };
+    const { kept } = this[STATE].inspection().faults;
+    const mismatches = this.mismatches.map((mismatch, index) => mismatchToJson(mismatch, kept[index].shown));
+    return { valid, total, message, mismatches };
   }
 }
 
@@ -81,7 +83,7 @@ export function createReport(inspection: Inspection, shown: readonly Shown[] = s
 }
 
 function wordLater(faults: readonly Fault[]): () => Mismatch[] {
-  // An object may change before it is asked for, so the mismatches that show one are worded now.
+  // An object may change before it is asked for, and a function of the user's may read it to word its mismatch.
   const early = faults.map((fault) => (isObject(fault.actual) ? toMismatch(fault) : undefined));
   let mismatches: Mismatch[] | undefined;
   return () => {

@@ -1,4 +1,5 @@
 import type { Fault, Problem } from '../check/faults/problem';
+import { ARRAY, admittedTypes, OBJECT, typeBit } from '../check/walk/admits';
 import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
@@ -13,12 +14,13 @@ import { describe, describeLengths } from './describe';
 import { explainKeyword } from './explain-keyword';
 import { explainResponse } from './explain-response';
 import { count, type Explanation, got, list } from './phrases';
+import { printBriefly } from './print';
 
 const LONGEST_MESSAGE = 500;
 
 export function toMismatch(fault: Fault): Mismatch {
   const { problem, path, actual, rule } = fault;
-  const { expected, message } = explain(problem, actual, path.at(-1));
+  const { expected, message } = explain(problem, actual, fault.shown ?? show(actual), path.at(-1));
   const isNamed = 'node' in problem && problem.node?.kind === 'predicate' && problem.node.name === rule;
   const mismatch: Mismatch = {
     code: problem.code,
@@ -44,17 +46,28 @@ export function toLine({ path, message }: Mismatch): string {
   return `${showPath(path)}: ${message}`;
 }
 
-function explain(problem: Problem, actual: unknown, key: unknown): Explanation {
+function explain(problem: Problem, actual: unknown, shown: string, key: unknown): Explanation {
   switch (problem.is) {
     case 'unmet':
-      return explainUnmet(problem.node, problem.code, actual, key);
+      return explainUnmet(problem.node, problem.code, actual, shown, key);
     case 'size':
       return got(
         describeLengths(problem.limits, problem.unit),
-        problem.size === 0 ? show(actual) : `${problem.size}: ${show(actual)}`,
+        problem.size === 0 ? shown : `${problem.size}: ${shown}`,
       );
-    case 'duplicate':
-      return { expected: 'a unique item', message: `duplicate of item ${problem.first}, holding ${show(actual)}` };
+    case 'duplicate': {
+      const when = problem.sanitized ? ' once sanitized' : '';
+      return { expected: 'a unique item', message: `duplicate of item ${problem.first}${when}, holding ${shown}` };
+    }
+    case 'missing-item': {
+      // Several members may each be "an object", so one with parts is given as its source.
+      const hasParts = admittedTypes(problem.node) & (OBJECT | ARRAY) && !(admittedTypes(problem.node) & typeBit(''));
+      const expected = hasParts ? printBriefly(problem.node) : describe(problem.node);
+      const why = problem.contested ? ' (the items that conform are needed by other members)' : '';
+      return { expected, message: `missing item, expected ${expected} in ${shown}${why}` };
+    }
+    case 'extra-item':
+      return { expected: 'no such item', message: `unexpected item, holding ${shown}` };
     case 'missing': {
       const expected = describe(problem.node, key);
       if (problem.found !== undefined) return { expected, message: `missing key (found ${show(problem.found)})` };
@@ -65,7 +78,7 @@ function explain(problem: Problem, actual: unknown, key: unknown): Explanation {
     }
     case 'extra': {
       const guess = problem.meant === undefined ? '' : ` (did you mean ${show(problem.meant)}?)`;
-      return { expected: 'no such key', message: `unexpected key, holding ${show(actual)}${guess}` };
+      return { expected: 'no such key', message: `unexpected key, holding ${shown}${guess}` };
     }
     case 'ambiguous': {
       const holder = problem.inSchema ? 'the schema' : 'the value';
@@ -90,21 +103,21 @@ function explain(problem: Problem, actual: unknown, key: unknown): Explanation {
       if (!problem.node) return { expected: 'a readable value', message: `reading it threw ${error}` };
       const expected =
         problem.node.kind === 'transform' ? 'a value that the transform takes' : describe(problem.node, key);
-      return { expected, message: `expected ${expected}, got ${show(actual)} (it threw ${error})` };
+      return { expected, message: `expected ${expected}, got ${shown} (it threw ${error})` };
     }
     case 'said': {
       const text = reveal(problem.text);
-      const message = problem.node.kind === 'rules' ? text : `${clip(text, 300)} (got ${show(actual)})`;
+      const message = problem.node.kind === 'rules' ? text : `${clip(text, 300)} (got ${shown})`;
       return { expected: describe(problem.node), message };
     }
     case 'keyword':
-      return explainKeyword(problem.keyword, show(actual));
+      return explainKeyword(problem.keyword, shown);
     case 'response':
-      return explainResponse(problem.response, show(actual));
+      return explainResponse(problem.response, shown);
   }
 }
 
-function explainUnmet(node: Node, code: Problem['code'], actual: unknown, key: unknown): Explanation {
+function explainUnmet(node: Node, code: Problem['code'], actual: unknown, shown: string, key: unknown): Explanation {
   if (node.kind === 'const' && typeof node.value === 'string' && typeof actual === 'string' && node.value !== actual) {
     return got(...contrast(node.value, actual));
   }
@@ -118,8 +131,8 @@ function explainUnmet(node: Node, code: Problem['code'], actual: unknown, key: u
   }
   const found =
     code === 'type' || (isOrmRow(actual) && code === 'alternatives')
-      ? showWithAdvice(actual, unwrap(node))
-      : show(actual);
+      ? showWithAdvice(actual, shown, unwrap(node))
+      : shown;
   // Two values can differ in a part that is left out, and two symbols can have one description.
   return got(expected, found === expected ? `${found}, which prints alike but is not equal` : found);
 }

@@ -16,7 +16,10 @@ export function toTree(mismatches: readonly Mismatch[], skipped: number): Report
   return root;
 }
 
-export function mismatchToJson({ actual, ...rest }: Mismatch): ReportJson['mismatches'][number] {
+export function mismatchToJson(
+  { actual, ...rest }: Mismatch,
+  shown: string | undefined,
+): ReportJson['mismatches'][number] {
   const path = rest.path.map((key) => (Number.isFinite(key) ? (key as number) : String(key)));
   if (actual === undefined) return { ...rest, path };
   const isJson =
@@ -24,5 +27,5 @@ export function mismatchToJson({ actual, ...rest }: Mismatch): ReportJson['misma
     typeof actual === 'boolean' ||
     Number.isFinite(actual) ||
     (typeof actual === 'string' && actual.length <= 1000);
-  return { ...rest, path, actual: isJson ? (actual as string | number | boolean | null) : show(actual) };
+  return { ...rest, path, actual: isJson ? (actual as string | number | boolean | null) : (shown ?? show(actual)) };
 }

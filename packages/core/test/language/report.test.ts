@@ -1,4 +1,4 @@
-import { assertConforms, ConformanceError, ratify, rule } from '@ratify/core';
+import { assertConforms, ConformanceError, LimitError, ratify, record, rule } from '@ratify/core';
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from './cases';
 
@@ -92,6 +92,38 @@ describe('at', () => {
 
   test('does not call a part valid because its mismatches were not kept', () => {
     expect(ratify(['a', 'b', 'c'], [Number], { maxMismatches: 1 }).at(2).valid).toBe(false);
+  });
+
+  test.each([0, 1, 1000])('never changes, and runs no predicate again, with maxMismatches %i', (maxMismatches) => {
+    let calls = 0;
+    const rows = Array.from({ length: 30 }, (_, id) => ({ id: { was: id }, qty: id % 2, byName: { [`k${id}`]: id } }));
+    const row = { id: Number, qty: rule('odd', (qty) => ++calls && qty > 0, 'must be odd'), byName: record(String) };
+    const whole = ratify(structuredClone(rows), [row], { maxMismatches: Infinity });
+    const report = ratify(rows, [row], { maxMismatches });
+    const json = JSON.stringify(report);
+    calls = 0;
+    for (const each of rows) {
+      each.id.was = 'changed';
+      Object.assign(each, { id: 1, qty: 1, byName: {} });
+    }
+    for (const index of rows.keys()) {
+      expect(report.at(index).message).toBe(whole.at(index).message);
+      expect(report.at(index).at('id').message).toContain(`/${index}/id: expected Number, got { was: ${index} }`);
+      expect(report.at(index, 'qty').valid).toBe(index % 2 === 1);
+    }
+    expect(report.at().message).toBe(whole.message);
+    expect([calls, JSON.stringify(report)]).toEqual([0, json]);
+  });
+
+  test('has a limit, past which it says what to do', () => {
+    const rows = new Array(251_001).fill('a');
+    expect(ratify(rows.slice(1), [Number]).at(250_999).total).toBe(1);
+    const error = thrownBy(() => ratify(rows, [Number]).at(0));
+    expect(error).toBeInstanceOf(LimitError);
+    expect(error.message).toBe(
+      'at(): the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',
+    );
+    expect(ratify(rows, [Number], { maxMismatches: 2000 }).at(0).total).toBe(1);
   });
 
   test('does not call a part valid when what should hold it is missing', () => {

@@ -1,65 +1,62 @@
 import type { Wording } from '../../schema/mismatch';
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
-import { canonicalKey, type KeyMode } from '../../values/keyed';
+import { isObject } from '../../values/kind';
 import type { Path } from '../../values/path';
 import { clientOf, withoutResponses } from '../../values/response';
+import { show } from '../../values/show';
 import type { Walk } from '../walk/walk';
+import { FaultTree } from './fault-tree';
 import { type Group, Groups, type Spot } from './groups';
+import { Overflow } from './overflow';
 import type { Fault, Problem } from './problem';
-
-/** A fault with one of these codes means that nothing under its path was checked. */
-const BLOCKING = new Set(['type', 'missing-key', 'extra-key', 'ambiguous-key', 'alternatives', 'unreadable']);
 
 /** Counts every fault of a walk, and keeps a bounded number. */
 export class Faults {
   total = 0;
-  /** `total`, and those left out as bearing on another part. */
-  found = 0;
   readonly kept: Fault[] = [];
   groups: Groups | undefined = undefined;
   onlyExtraKeys = true;
   /** Whether an array failed against `[a, b]`. */
   tupleMeant = false;
+  private overflow: Overflow | undefined = undefined;
+  private all: readonly Fault[] | undefined = undefined;
+  private tree: FaultTree | undefined = undefined;
 
   constructor(
     private readonly room: number,
-    /** Leaves out the faults that do not bear on this part of the value. */
-    private readonly part?: Path,
+    /** Whether they go into a report, which may be asked about any part long after the value has changed. */
+    private readonly lasting: boolean,
   ) {}
 
-  add(walk: Walk, problem: Problem, actual: unknown): void {
-    const parent = walk.depth > 0 ? walk.parents[walk.depth - 1] : undefined;
-    if (problem.is === 'extra' && clientOf(parent)) throw internalsRejected();
-    this.found++;
-    if (this.part && !bearsOn(this.part, walk, problem, walk.settings)) return;
+  add(walk: Walk, problem: Problem, found: unknown): void {
+    if (problem.is === 'extra' && clientOf(walk.parents[walk.depth - 1])) throw internalsRejected();
     const order = this.total;
-    const group = this.count(walk, problem, actual);
-    if (group === undefined && order >= this.room) return;
-    const own = 'node' in problem ? problem.node : undefined;
-    const fault: Fault = {
-      problem,
-      path: walk.keys.slice(0, walk.depth),
-      dataKeys: walk.dataKeys?.slice(0, walk.depth),
-      actual: withoutResponses(actual, walk.responses),
-      parent: clientOf(parent) ? undefined : withoutResponses(parent, walk.responses),
-      order,
-      rule: (own?.kind === 'predicate' ? own.name : undefined) ?? walk.rule,
-      wording: (own && ownWording(own, problem)) ?? walk.wording,
-      settings: walk.settings,
-    };
+    const group = this.count(walk, problem, found);
+    const isKept = order < this.room;
+    if (!isKept && this.lasting) this.overflow ??= new Overflow(order);
+    const overflow = this.overflow?.isFull ? undefined : this.overflow;
+    if (group === undefined && !isKept && overflow === undefined) return;
+
+    const actual = withoutResponses(found, walk.responses);
+    const shown = this.lasting && isObject(actual) ? show(actual) : undefined;
+    const pattern = group ? undefined : overflow?.patternFor(walk, problem);
+    const fault = pattern ?? makeFault(walk, problem, actual, shown, order);
     group?.first.push(fault);
-    if (order < this.room) this.kept.push(fault);
+    if (isKept) this.kept.push(fault);
+    overflow?.add(fault, walk, actual, shown);
   }
 
-  /** Those of the kept faults that bear on one part of the value. */
+  /** Those of the faults, kept or not, that bear on one part of the value. */
   within(part: Path): Faults {
-    const faults = new Faults(this.room, part);
-    for (const fault of this.kept) {
+    this.tree ??= new FaultTree(this.all ?? [...this.kept, ...(this.overflow?.unpack() ?? [])]);
+    const faults = new Faults(this.room, false);
+    faults.all = this.tree.within(part);
+    faults.tupleMeant = this.tupleMeant && this.total > this.kept.length;
+    for (const fault of faults.all) {
       const spot = { keys: fault.path, depth: fault.path.length, dataKeys: fault.dataKeys, rule: fault.rule };
-      if (!bearsOn(part, spot, fault.problem, fault.settings)) continue;
       faults.count(spot, fault.problem, fault.actual)?.first.push(fault);
-      faults.kept.push(fault);
+      if (faults.kept.length < this.room) faults.kept.push(fault);
     }
     return faults;
   }
@@ -80,17 +77,21 @@ function internalsRejected(): SchemaError {
   );
 }
 
-function bearsOn(part: Path, { keys, depth }: Spot, problem: Problem, mode: KeyMode): boolean {
-  const stopsAt = problem.is === 'response' ? problem.stopsAt : undefined;
-  const shared = Math.min(part.length, stopsAt ?? depth);
-  for (let index = 0; index < shared; index++)
-    if (spelling(part[index], mode) !== spelling(keys[index], mode)) return false;
-  if (depth >= part.length || stopsAt !== undefined || BLOCKING.has(problem.code)) return true;
-  return problem.is === 'size' && Number(String(part[depth])) >= problem.size;
-}
-
-function spelling(key: PropertyKey, mode: KeyMode): string {
-  return String(canonicalKey(key, mode));
+function makeFault(walk: Walk, problem: Problem, actual: unknown, shown: string | undefined, order: number): Fault {
+  const own = 'node' in problem ? problem.node : undefined;
+  const parent = walk.depth > 0 ? walk.parents[walk.depth - 1] : undefined;
+  return {
+    problem,
+    path: walk.keys.slice(0, walk.depth),
+    dataKeys: walk.dataKeys?.slice(0, walk.depth),
+    actual,
+    shown,
+    parent: clientOf(parent) ? undefined : withoutResponses(parent, walk.responses),
+    order,
+    rule: (own?.kind === 'predicate' ? own.name : undefined) ?? walk.rule,
+    wording: (own && ownWording(own, problem)) ?? walk.wording,
+    settings: walk.settings,
+  };
 }
 
 /** The wording of a schema that failed as a whole, as when its key is missing, and so was never entered. */

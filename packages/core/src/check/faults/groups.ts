@@ -113,6 +113,7 @@ function areAlike(a: Problem, b: Problem): boolean {
   switch (a.is) {
     case 'unmet':
     case 'invalid-key':
+    case 'missing-item':
       // A rule block compiles its schemas afresh for each item.
       return a.node === (b as typeof a).node || equalNodes(a.node, (b as typeof a).node, true);
     case 'missing':

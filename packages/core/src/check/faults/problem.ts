@@ -14,7 +14,10 @@ export type Problem = { readonly code: MismatchCode } & (
       readonly size: number;
       readonly unit: 'item' | 'character' | 'key';
     }
-  | { readonly is: 'duplicate'; readonly first: number }
+  | { readonly is: 'duplicate'; readonly first: number; readonly sanitized?: boolean }
+  /** A member of `unordered` that has no item. If it is `contested`, other members have those that it would take. */
+  | { readonly is: 'missing-item'; readonly node: Node; readonly contested: boolean }
+  | { readonly is: 'extra-item' }
   | { readonly is: 'missing'; readonly node: Node; readonly found?: unknown }
   | { readonly is: 'extra'; readonly bySchema: boolean; readonly meant?: unknown }
   | { readonly is: 'ambiguous'; readonly keys: readonly unknown[]; readonly inSchema: boolean }
@@ -39,6 +42,8 @@ export interface Fault {
   readonly path: Path;
   readonly dataKeys: readonly boolean[] | undefined;
   readonly actual: unknown;
+  /** In a report, an `actual` that is an object, as it printed when the fault was found. */
+  readonly shown: string | undefined;
   readonly parent: unknown;
   /** How many faults were found before this one. */
   readonly order: number;

@@ -15,12 +15,12 @@ export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): b
   if ('checkResponse' in engine) return engine.checkResponse(value, walk);
   if (walk.depth > 0) refuseResponse(node, value, walk);
   const { faults } = walk;
-  const before = faults?.found;
+  const before = faults?.total;
   let keyTypesMatter = true;
   const findings = faults && findingsFor(value, walk, () => (keyTypesMatter = false));
   if (engine.check(value, walk.settings, findings, note)) return true;
   if (keyTypesMatter) walk.keyTypesMatter = true;
-  return faults?.found === before ? walk.unmet('custom', node, value) : false;
+  return faults?.total === before ? walk.unmet('custom', node, value) : false;
 }
 
 function findingsFor(root: unknown, walk: Walk, ruleOutKeyTypes: () => void): Findings {
