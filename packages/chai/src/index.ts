@@ -5,6 +5,7 @@ import {
   type Judgement,
   judge,
   keepWholeInMocha,
+  whenSettled,
   withIndifference,
 } from '@ratify/core/adapter';
 
@@ -99,18 +100,13 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
       schema,
       flag(assertion, INDIFFERENT) ? withIndifference(options) : options,
     );
-    if (judgement.pass === Boolean(flag(assertion, 'negate'))) {
+    if (!judgement.holds(Boolean(flag(assertion, 'negate')))) {
       throw assertionError(chai, judgement, flag(assertion, 'message'), flag(assertion, 'ssfi'));
     }
   }
 
   chai.Assertion.addMethod('conformTo', function (this: object, schema: Literal, ...rest: OptionsAndMessage) {
-    if (!flag(this, 'eventually')) return check(this, schema, rest);
-    // chai-as-promised makes only the methods that came before it wait. It was loaded first, so wait inside one of those.
-    return (this as Chai.Assertion).satisfy(() => {
-      check(this, schema, rest);
-      return !flag(this, 'negate');
-    });
+    return whenSettled(this, flag, () => check(this, schema, rest));
   });
 
   function assertStyle(negated: boolean): Caller {

@@ -58,10 +58,10 @@ test("under --parallel it prints the whole message and the user's line", () => {
 });
 
 test.for([
-  ['comparisons.case.js', { PLUGIN: 'false' }, 25],
+  ['comparisons.case.js', { PLUGIN: 'false' }, 24],
   ['comparisons.case.js', { PLUGIN: 'true' }, 46],
-  ['eventually.case.js', { FIRST: 'ratify' }, 14],
-  ['eventually.case.js', { FIRST: 'chai-as-promised' }, 14],
+  ['eventually.case.js', { FIRST: 'ratify' }, 17],
+  ['eventually.case.js', { FIRST: 'chai-as-promised' }, 17],
 ])('%s passes with %o', ([file, env, atLeast]) => {
   const { stats, failures } = JSON.parse(runMocha(['--reporter=json', file], env).stdout);
   expect(failures.map(({ title, err }) => `${title}: ${err.message}`)).toEqual([]);

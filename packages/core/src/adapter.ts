@@ -1,6 +1,6 @@
 // What the other Ratify packages build on. It is not public, and may change in any release.
 
-export { type GuardedChai, guardChai } from './api/guard-chai';
+export { type GuardedChai, guardChai, whenSettled } from './api/guard-chai';
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { externalSchema } from './api/make-schema';
 export type { Enclosing, Shape } from './check/codegen/shape';

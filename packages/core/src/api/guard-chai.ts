@@ -15,41 +15,58 @@ export interface GuardedChai {
   };
 }
 
-const ALWAYS_DEEP = ['eql', 'eqls', 'containSubset'];
+const EQL = ['eql', 'eqls'];
 const DEEP_BY_FLAG = ['equal', 'equals', 'eq', 'members', 'oneOf', 'property', 'ownProperty', 'haveOwnProperty'];
 const KEYS = ['key', 'keys'];
 const INCLUDES = ['include', 'includes', 'contain', 'contains'];
 
 /**
  * chai compares a `Schema` as data, so it differs from every value, and `.not.to.deep.equal(schema)` cannot fail. This
- * makes such an assertion throw. One whose value holds schemas too is a real comparison, and is left alone.
+ * makes such an assertion throw, and also one that reads a schema's keys, as `include` does. Where the value holds
+ * schemas too, the comparison is a real one, and is left alone.
  */
 export function guardChai({ Assertion, config, util: { flag } }: GuardedChai): void {
-  function comparesContents(name: string, assertion: object, first: unknown): boolean {
-    const readsKeys = KEYS.includes(name) || (INCLUDES.includes(name) && !isCollection(flag(assertion, 'object')));
-    if (name === 'containSubset' || (readsKeys && isSchema(first))) return true;
+  function isUnchecked(name: string, assertion: object, args: unknown[]): boolean {
+    const value = flag(assertion, 'object');
+    const readsKeys = KEYS.includes(name) || (INCLUDES.includes(name) && !isCollection(value));
+    if (readsKeys && isSchema(args[0])) return !holdsSchema(value);
     // An equality of the user's own may know how to run a schema.
-    return !config.deepEqual && (ALWAYS_DEEP.includes(name) || flag(assertion, 'deep') === true);
+    const usesEquality = !config.deepEqual && (EQL.includes(name) || flag(assertion, 'deep') === true);
+    const isDeep = usesEquality || name === 'containSubset';
+    return isDeep && flag(assertion, 'negate') === true && holdsSchema(args) && !holdsSchema(value);
+  }
+
+  function refuseIfUnchecked(name: string, assertion: object, args: unknown[]): void {
+    if (!isUnchecked(name, assertion, args)) return;
+    throw new SchemaError(
+      `chai's ${name}() compares a schema as data, and does not run it. Use conformTo or toConformToSchema.`,
+    );
   }
 
   const guard =
     (name: string): Wrap =>
     (original) =>
       function (...args) {
-        const isNegatedComparison = flag(this, 'negate') && comparesContents(name, this, args[0]);
-        if (isNegatedComparison && holdsSchema(args) && !holdsSchema(flag(this, 'object'))) {
-          throw new SchemaError(
-            `chai's ${name}() does not run a schema, so under .not it would pass for any value. ` +
-              'Use .not.to.conformTo(schema) or .not.toConformToSchema(schema).',
-          );
-        }
+        whenSettled(this, flag, () => refuseIfUnchecked(name, this, args));
         return original.apply(this, args);
       };
 
-  for (const name of [...ALWAYS_DEEP, ...DEEP_BY_FLAG, ...KEYS]) {
+  for (const name of ['containSubset', ...EQL, ...DEEP_BY_FLAG, ...KEYS]) {
     if (name in Assertion.prototype) Assertion.overwriteMethod(name, guard(name));
   }
   for (const name of INCLUDES) Assertion.overwriteChainableMethod(name, guard(name), (original) => original);
+}
+
+/**
+ * Runs a step of an assertion now, or after chai-as-promised's `.eventually`, once the value is there. That plugin makes
+ * only the methods that came before it wait, so a later one has to wait inside one of those.
+ */
+export function whenSettled(assertion: object, flag: GuardedChai['util']['flag'], step: () => void): unknown {
+  if (!flag(assertion, 'eventually')) return step();
+  return (assertion as { satisfy(predicate: () => boolean): unknown }).satisfy(() => {
+    step();
+    return !flag(assertion, 'negate');
+  });
 }
 
 function isSchema(value: unknown): boolean {

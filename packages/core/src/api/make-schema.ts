@@ -19,18 +19,21 @@ export function makeSchema<In = unknown, Out = In>(node: Node): Schema<In, Out> 
 }
 
 /**
- * To chai's `include` and `containSubset`, an object with no keys is a subset of anything. So a schema has this one key,
- * which no value has. `include` prints up to 38 characters of it, and `containSubset` calls the function under it.
+ * A schema's one enumerable key. Without any, chai's `include` and `containSubset` would take it for a subset of every
+ * object. `containSubset` calls a function that it finds, with no `this`. Snapshot property matchers copy the key to the
+ * value, and `toJSON` is the one name under which it can take itself out of the snapshot again.
  */
-const NOT_DATA = 'use conformTo to run a Ratify schema';
-
-function refuseComparison(): never {
-  throw new SchemaError('A schema was compared as data, which does not run it. Use conformTo or toConformToSchema.');
+function toJSON(this: { toJSON?: unknown } | undefined): object {
+  if (!this) {
+    throw new SchemaError('A schema was compared as data, which does not run it. Use conformTo or toConformToSchema.');
+  }
+  const { toJSON: _, ...others } = this;
+  return others;
 }
 
 export class RatifySchema implements Schema {
   declare readonly [NODE]: Node;
-  readonly [NOT_DATA]: unknown = refuseComparison;
+  readonly toJSON: unknown = toJSON;
 
   constructor(node: Node) {
     this[NODE] = node;
