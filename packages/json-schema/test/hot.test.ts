@@ -2,6 +2,7 @@ import { conforms, ratify } from '@ratify/core';
 import { jsonSchema, openApi } from '@ratify/json-schema';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Evaluation } from '../src/check/evaluation';
+import { Linker } from '../src/link/linker';
 import { faults, heated } from './faults';
 
 afterEach(() => vi.restoreAllMocks());
@@ -96,6 +97,15 @@ describe('a hot schema', () => {
       expect([conforms({ [text]: text }, schema), conforms({ [text]: 'a' }, schema)]).toEqual([true, false]);
     }
   });
+});
+
+test('a valid schema is used without a metaschema being linked', () => {
+  const link = vi.spyOn(Linker.prototype, 'link');
+  const properties = { id: { type: 'integer', minimum: 1 }, role: { enum: ['a', 'b'], description: 'A role' } };
+  expect(conforms({ id: 1 }, jsonSchema({ required: ['id'], properties }, { dialect: 'draft-06' }))).toBe(true);
+  expect(link).toHaveBeenCalledTimes(1);
+  expect(() => jsonSchema({ minLength: -1 }, { dialect: 'draft-06' })).toThrow('#/minLength');
+  expect(link).toHaveBeenCalledTimes(3);
 });
 
 test('1,000 levels of a union whose members must each be tried get a verdict', () => {

@@ -9,6 +9,7 @@ import { Linker } from '../link/linker';
 import { rootOf } from '../link/location';
 import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
+import { mayApply } from '../rules/rule';
 import { refuseSample } from '../vet/refuse-sample';
 import { vetKeywords } from '../vet/vet-keywords';
 import { readOptions } from './read-options';
@@ -54,7 +55,10 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
 
   const isExportable = formats && Object.keys(schemas).length === 0;
   const ownDialect = isExportable ? registry.main.grammar.dialect : undefined;
-  return externalSchema(new DocumentSchema(engineFor(rule), given, texts, ownDialect)) as Schema<T>;
+  const engine = engineFor(rule);
+  engine.namedKeys = () =>
+    mayApply([rule]).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]);
+  return externalSchema(new DocumentSchema(engine, given, texts, ownDialect)) as Schema<T>;
 }
 
 /** Few schemas are ever printed or compared, so that is done on demand, from the document's text as it was at first. */

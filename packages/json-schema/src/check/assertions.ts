@@ -90,9 +90,16 @@ function isListed(values: readonly unknown[], place: Place): boolean {
   return containers.some((value) => deepEqual(json, value));
 }
 
-/** What is not JSON is wrapped in a Set, which equals no JSON, and another only if the two hold the same. */
+/** Wraps what is not JSON. It equals no JSON, and another wrapper only if the two hold the same. */
+class NotJson {
+  constructor(
+    readonly value: unknown,
+    readonly problem: Place['problem'],
+  ) {}
+}
+
 function comparable(place: Place): unknown {
-  return place.toJson(({ value, problem }) => new Set([[value, problem]]));
+  return place.toJson(({ value, problem }) => new NotJson(value, problem));
 }
 
 export function holds(rule: Rule, name: AssertionName, place: Place): boolean {

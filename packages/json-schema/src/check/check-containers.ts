@@ -12,11 +12,7 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
   const { fields } = place;
   const { findings } = run;
   const leftovers = leftoversOf('unevaluatedProperties', applied, place, run);
-  const keys = new ObjectKeys(rules, leftovers, run.policy.rejectsExtra && !applied.undecided);
-  for (const key of badTags?.keys() ?? []) {
-    keys.required.add(key);
-    keys.declared.add(key);
-  }
+  const keys = new ObjectKeys(rules, leftovers, run.policy.rejectsExtra && !applied.undecided, badTags?.keys());
   if (!findings) for (const key of keys.required) if (!fields.has(key)) return false;
 
   const order = findings ? inReportOrder(keys, fields) : [...fields.keys()];
@@ -35,20 +31,21 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
       continue;
     }
     if (own && badTags?.has(key)) verdict = run.fails(place.field(key), badTags.get(key));
-    else if (own?.length && !run.checkPart(own, place, key, !keys.declared.has(key))) verdict = false;
+    else if (own?.length && !run.checkPart(own, place, key, !keys.isDeclared(key))) verdict = false;
     if (!checkName(rules, place, key, run)) verdict = false;
   }
 
   for (const [key, by] of missingDependents(rules, place)) {
     verdict = false;
-    if (keys.required.has(key)) continue;
+    if (keys.required.includes(key)) continue;
     findings?.breaks([...place.path, key], undefined, { code: 'missing-key', keyword: 'dependentRequired', by });
   }
   if (extra.length > 0) findings?.keys(place.path, place.value as object, missing, extra);
   return verdict;
 }
 
-function inReportOrder({ declared, required }: ObjectKeys, fields: Place['fields']): string[] {
+function inReportOrder(keys: ObjectKeys, fields: Place['fields']): string[] {
+  const [declared, required] = [keys.declared(), new Set(keys.required)];
   const named = [...declared].filter((key) => fields.has(key) || required.has(key));
   return named.concat([...fields.keys()].filter((key) => !declared.has(key)).sort());
 }

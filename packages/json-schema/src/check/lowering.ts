@@ -103,6 +103,7 @@ export class Lowering {
       return rule ? { owner, rule, evaluators: pooled(owner) } : [];
     });
     const keys = new ObjectKeys(parts, leftovers, this.policy.rejectsExtra);
+    const [declared, required] = [keys.declared(), new Set(keys.required)];
     const names = parts.flatMap(({ propertyNames }) => propertyNames ?? []);
     const shapeAt = (key: string): Shape => {
       const rules = keys.rulesFor(key);
@@ -112,12 +113,12 @@ export class Lowering {
       names.length > 0 || parts.some((part) => part.patternProperties || (part.condition && this.policy.rejectsExtra));
     return {
       kind: 'fields',
-      fields: [...keys.declared].map((key) => ({
+      fields: [...declared].map((key) => ({
         key,
-        required: keys.required.has(key),
+        required: required.has(key),
         shape: orWhenReached(() => shapeAt(key)),
       })),
-      others: variesByKey ? shapeAt : shapeAt(keyOutside(keys.declared)),
+      others: variesByKey ? shapeAt : shapeAt(keyOutside(declared)),
     };
   }
 

@@ -9,9 +9,8 @@ export interface Leftover {
 
 /** What the rules in force for an object say of its keys, taken together. */
 export class ObjectKeys {
-  readonly required = new Set<string>();
-  /** The keys that the rules name, in the order in which their faults are reported. */
-  readonly declared = new Set<string>();
+  /** A key may be here more than once. */
+  readonly required: readonly string[];
   private readonly isClosed: boolean;
 
   /** `rejectsExtra` is for `extraKeys: 'reject'`. */
@@ -19,13 +18,22 @@ export class ObjectKeys {
     private readonly rules: readonly Rule[],
     private readonly leftovers: readonly Leftover[],
     rejectsExtra: boolean,
+    alsoRequired: Iterable<string> = [],
   ) {
-    for (const { required, properties } of rules) {
-      if (required) for (const key of required) this.required.add(key);
-      if (properties) for (const key of properties.keys()) this.declared.add(key);
-    }
-    for (const key of this.required) this.declared.add(key);
+    this.required = ([] as string[]).concat(...rules.map(({ required }) => required ?? []), [...alsoRequired]);
     this.isClosed = rejectsExtra && rules.some(describesObject);
+  }
+
+  /** The keys that the rules name, in the order in which their faults are reported. */
+  declared(): Set<string> {
+    const keys = new Set<string>();
+    for (const { properties } of this.rules) for (const key of properties?.keys() ?? []) keys.add(key);
+    for (const key of this.required) keys.add(key);
+    return keys;
+  }
+
+  isDeclared(key: string): boolean {
+    return this.rules.some(({ properties }) => properties?.has(key)) || this.required.includes(key);
   }
 
   /** The rules that `properties`, `patternProperties` and `additionalProperties` give a key. */
@@ -43,7 +51,7 @@ export class ObjectKeys {
       if (!evaluators.some(evaluates)) held.push(rule);
     }
     if (held.length > 0) return held.some((rule) => rule.never) ? undefined : held;
-    const isExtra = this.isClosed && !this.declared.has(key) && !this.rules.some((rule) => turnsOn(rule, key));
+    const isExtra = this.isClosed && !this.isDeclared(key) && !this.rules.some((rule) => turnsOn(rule, key));
     return isExtra ? undefined : held;
   }
 }

@@ -5,13 +5,13 @@ import { tagMembers } from './tag-members';
 
 /** Does what has to wait until the rules that refer to each other have all been read. */
 export function finishGroup(group: readonly { rule: Rule; location: Location }[]): void {
+  if (group.length === 1 && inPlace(group[0].rule).length === 0) return;
   for (const { rule, location } of group) {
     if (rule.unions) tagMembers(rule, location.resource.grammar.openApi !== undefined);
     // `allOf: [{ $ref }, { nullable: true }]` is another way of putting the flag beside a reference.
     if (rule.name === undefined && rule.allOf.some(isOnlyNullable)) rule.nullable = true;
   }
-  const applying = group.map(({ rule }) => rule).filter((rule) => inPlace(rule).length > 0);
-  if (applying.length > 0) refuseLoops(applying);
+  refuseLoops(group.map(({ rule }) => rule));
 }
 
 function isOnlyNullable({ nullable, asserts, allOf }: Rule): boolean {

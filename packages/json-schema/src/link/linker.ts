@@ -1,7 +1,7 @@
 import { show, withoutOverflow } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { Properties } from '../rules/properties';
-import type { Forbidden, Rule } from '../rules/rule';
+import type { Forbidden, JsonType, Rule } from '../rules/rule';
 import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
 import { follow } from './follow';
@@ -33,6 +33,7 @@ interface Unread {
 
 const NONE: readonly Rule[] = [];
 const FLAG_IN_DRAFT_04 = /\/additional(?:Items|Properties)$/;
+const SHARED_TYPES = new Set<JsonType>(['string', 'number', 'boolean']);
 const KEPT_BESIDE_REF = new Set(['$ref', 'definitions', '$defs']);
 
 /** Turns schemas into rules. */
@@ -43,6 +44,7 @@ export class Linker {
   private followed = new Set<object>();
   private queue: Unread[] = [];
   private postponed: Properties[] = [];
+  private readonly bareTypes: Partial<Record<JsonType, Rule>> = {};
   private readonly targets = new Map<Resource, Map<string, Location>>();
 
   constructor(
@@ -175,11 +177,23 @@ export class Linker {
     return target;
   }
 
+  /** Most properties only name a type. No message tells two such rules apart, so one serves for all. */
+  private bareType(schema: unknown, { at, resource }: Location): Rule | undefined {
+    const type = (schema as JsonObject | undefined)?.type as JsonType;
+    if (!SHARED_TYPES.has(type) || !isJsonObject(schema) || !resource.grammar.keywords.has('type')) return undefined;
+    for (const name of Object.getOwnPropertyNames(schema)) {
+      if (name !== 'type' && (name !== 'description' || typeof schema[name] !== 'string')) return undefined;
+    }
+    this.bareTypes[type] ??= { at, own: { type: [type] }, allOf: NONE, asserts: true };
+    return this.bareTypes[type];
+  }
+
   private readProperties(location: Location, scope: DynamicScope): Properties {
     if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
+    const schemas = location.value;
     const properties = new Properties(
       Object.keys(location.value),
-      (key) => this.linkGroup(child(location, key), scope),
+      (key) => this.bareType(schemas[key], location) ?? this.linkGroup(child(location, key), scope),
       (rule) => this.forbiddenInUse && relaxRequired(rule),
     );
     this.postponed.push(properties);

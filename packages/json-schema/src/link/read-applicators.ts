@@ -110,7 +110,7 @@ function keyPattern(source: string, location: Location): RegExp {
 
 function itemsOf(location: Location): Location[] {
   const { value } = location;
-  if (Array.isArray(value) && value.length > 0) return Array.from(value, (_, index) => child(location, index));
+  if (Array.isArray(value) && value.length > 0) return [...value.keys()].map((index) => child(location, index));
   throw invalid(location, `expected an array of one or more schemas, got ${show(value)}`);
 }
 

@@ -36,7 +36,9 @@ const isScalar = (value: unknown): boolean =>
 function isSetOf(value: unknown, test: (item: unknown) => boolean): boolean {
   if (!Array.isArray(value) || value.length === 0) return false;
   for (const item of value) if (!test(item)) return false;
-  return value.length === 1 || new Set(value).size === value.length;
+  return value.length > 16
+    ? new Set(value).size === value.length
+    : value.every((item, index) => value.indexOf(item) === index);
 }
 
 /** Whether every draft allows a keyword to hold this. It spares most schemas the linking of a metaschema. */
