@@ -20,7 +20,10 @@ const CASES = [
     [`JSON Schema policies, ${size}`, 'json-schema', 'policies', size],
   ]),
   ...[10, 400].map((reached) => [`opening OpenAPI, ${reached} schemas`, 'opening', 'opening', reached]),
-  ...Object.keys(REAL_SCHEMAS).map((size) => [`recording coverage, ${size}`, 'recording', 'recording', size]),
+  ...Object.keys(REAL_SCHEMAS).flatMap((size) => [
+    [`recording coverage, ${size}`, 'recording', 'recording', { size }],
+    [`recording coverage in a loop, ${size}`, 'recording', 'recording', { size, inLoop: true }],
+  ]),
   ['loading, import', 'importing', 'importing', 'import'],
   ['loading, require', 'importing', 'importing', 'require'],
   ...['Vitest', 'Jest'].flatMap((runner) =>
@@ -38,7 +41,7 @@ const CASES = [
 ];
 
 function measure(file, name, argument, flags = []) {
-  const script = `const { ${name} } = await import('./cases/${file}.js'); console.log(JSON.stringify(${name}(${JSON.stringify(argument)})));`;
+  const script = `const { ${name} } = await import('./cases/${file}.js'); console.log(JSON.stringify(await ${name}(${JSON.stringify(argument)})));`;
   const cwd = new URL('.', import.meta.url);
   return JSON.parse(
     execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], { cwd, encoding: 'utf8' }),

@@ -54,7 +54,8 @@ const SHARED = `
 const PASSING = `
   test('users', () => {
     setInterval(() => {}, 1000);
-    check(ada, api.response('GET', '/users/1', 200));
+    const user = api.response('GET', '/users/1', 200);
+    for (let time = 0; time < 1499; time++) check(ada, user);
     check(answer(200, ada), api);
     assert.throws(() => check({}, api.response('POST', '/users', 422)));
     assert.throws(() => check(answer(500, {}), api));
@@ -102,7 +103,7 @@ export function checkCoverage(runner, ...args) {
         assert.deepEqual(counts, {
           'POST 201': [0, 0],
           'POST 4XX': [0, 2],
-          'GET 200': [4, 0],
+          'GET 200': [3000, 0],
           'GET 404': [0, 0],
           'DELETE 204': [0, 0],
         });

@@ -89,6 +89,14 @@ API coverage: Users (openapi.yaml)
     expect([held, existsSync(folder)]).toEqual([[], false]);
   });
 
+  test('loses no count of a long loop when it exits at once', () => {
+    const code = `const none = openApi('openapi.yaml').response('DELETE', '/users/1', 204);
+      for (let time = 0; time < 5000; time++) conforms('', none);
+      process.exit(0)`;
+    run(['coverage', '--out', 'out', ...tests(code)]);
+    expect(storedIn('out').documents[0].responses.at(-1)).toMatchObject({ status: '204', passed: 5000 });
+  });
+
   test.for(['SIGTERM', 'SIGINT', 'SIGHUP'])('is sent %s, and is still reported on', async (signal) => {
     const code = `user(); process.on('${signal}', () => { gone(); process.exit(7); }); setTimeout(() => {}, 60000); console.log('ready')`;
     const child = spawn(process.execPath, [cli, 'coverage', '--out', 'out', ...tests(code)], { cwd });

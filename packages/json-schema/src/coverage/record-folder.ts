@@ -7,6 +7,19 @@ import { COUNT_WIDTH, COUNTS_SUFFIX, type CountKey, FOLDER_VARIABLE, LISTING_SUF
 /** Jest loads this module anew for each test file, so files that were never closed would pile up in a worker. */
 const KEEP_OPEN_MS = 1000;
 
+/**
+ * A write takes as long as a small check, which adds up in a loop over generated cases. So beyond this count, one
+ * write serves all the changes that are made without a pause.
+ */
+const WRITTEN_AT_ONCE = 1000;
+
+/** One count, and where its line starts in the file. */
+interface Line {
+  readonly name: string;
+  count: number;
+  position: number | undefined;
+}
+
 let current: RecordFolder | undefined;
 
 /** Where to record, if the tests run under `ratify-schema coverage`. */
@@ -18,12 +31,13 @@ export function recordFolder(): RecordFolder | undefined {
 }
 
 /**
- * Writes each change at once, because runners kill their workers without warning. Every process and thread has a
+ * Writes as the tests go, because runners kill their workers without warning. Every process and thread has a
  * file of counts to itself, so none needs a lock.
  */
 export class RecordFolder {
   private readonly writer = randomUUID();
   private readonly counters = new Map<string, (change: number) => void>();
+  private readonly unwritten = new Set<Line>();
   private descriptor: number | undefined;
   private size = 0;
   private broken = false;
@@ -59,21 +73,40 @@ export class RecordFolder {
     const known = this.counters.get(name);
     if (known) return known;
 
-    let count = 0;
-    let position: number | undefined;
-    const counter = (change: number): void =>
-      this.attempt(() => {
-        count += change;
-        const digits = String(count).padEnd(COUNT_WIDTH);
-        if (position !== undefined) writeSync(this.open(), digits, position);
-        else {
-          position = this.size;
-          this.size += writeSync(this.open(), `${digits}${name}\n`, position);
-        }
-      });
+    const line: Line = { name, count: 0, position: undefined };
+    const counter = (change: number): void => {
+      line.count += change;
+      if (line.count <= WRITTEN_AT_ONCE) this.write(line);
+      else if (!this.unwritten.has(line)) void this.writeSoon(line);
+    };
     this.counters.set(name, counter);
     return counter;
   }
+
+  private write(line: Line): void {
+    this.attempt(() => {
+      const digits = String(line.count).padEnd(COUNT_WIDTH);
+      if (line.position !== undefined) writeSync(this.open(), digits, line.position);
+      else {
+        line.position = this.size;
+        this.size += writeSync(this.open(), `${digits}${line.name}\n`, line.position);
+      }
+    });
+  }
+
+  /** Writes once the running code has returned, which is before a runner can learn that the test is over. */
+  private async writeSoon(line: Line): Promise<void> {
+    if (this.unwritten.size === 0) process.on('exit', this.catchUp);
+    this.unwritten.add(line);
+    await undefined;
+    this.catchUp();
+  }
+
+  private readonly catchUp = (): void => {
+    process.off('exit', this.catchUp);
+    for (const line of this.unwritten) this.write(line);
+    this.unwritten.clear();
+  };
 
   private open(): number {
     if (this.descriptor !== undefined) return this.descriptor;

@@ -145,12 +145,14 @@ test('undocumented responses are kept by method, path and status alone', () => {
 });
 
 describe('what is stored', () => {
-  test('does not grow with repeats', () => {
+  test('does not grow with repeats', async () => {
     conforms({ id: 1 }, user);
     const { length } = stored();
     for (let time = 0; time < 1000; time++)
       conforms({ id: time }, openApi(shop()).response('GET', `/users/${time}`, 200));
-    expect([stored().length, counts()]).toEqual([length, { 200: [1001, 0] }]);
+    for (let time = 0; time < 9000; time++) conforms({ id: time }, user);
+    await undefined;
+    expect([stored().length, counts()]).toEqual([length, { 200: [10_001, 0] }]);
   });
 
   test('is still added to after the file has been closed', async () => {
