@@ -142,6 +142,8 @@ describe('text', () => {
       ['color=a,b'],
     ],
     [{ schema: { ...listOf(text), maxItems: 1 }, explode: false }, ['color=a'], ['color=a,b']],
+    [{ schema: listOf(integer) }, ['color='], ['', 'color=&color=']],
+    [{ schema: { oneOf: [integer, objectOf({ a: integer })] } }, ['color=1', 'a=1'], ['']],
     [{ schema: { ...listOf(integer), minItems: 1 } }, ['color=1'], ['color=1,2', 'color=', 'color[]=1']],
     [
       { schema: { oneOf: [integer, { ...listOf(integer), minItems: 2 }] } },

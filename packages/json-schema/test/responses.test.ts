@@ -1,4 +1,5 @@
 import { conforms, ratify } from '@ratify/core';
+import { readResponse } from '@ratify/core/http';
 import { openApi } from '@ratify/json-schema';
 import { describe, expect, test } from 'vitest';
 import { apiWith, content, exchange, integer, JSON_TYPE, listOf, objectOf, text } from './exchanges';
@@ -303,6 +304,19 @@ describe('a header', () => {
     expect(verdicts.map((lines) => lines.length > 0)).toEqual([false, false, true]);
   });
 
+  test.each([
+    [{ ...text, pattern: '^[ab]=' }],
+    [{ ...listOf(text), maxItems: 2 }],
+    [objectOf({ a: { pattern: '^1; Expires' }, b: integer }, { additionalProperties: false })],
+  ])('named Set-Cookie is read as %j says', (schema) => {
+    const api = answering({ headers: { 'Set-Cookie': { schema } } });
+    const cookies = ['a=1; Expires=Wed, 09 Jun 2021 10:18:14 GMT', 'b=2'];
+    const verdicts = [cookies, [...cookies, 'c=3']].map((list) =>
+      conforms(answered(undefined, { headers: { 'set-cookie': list } }), api),
+    );
+    expect(verdicts).toEqual([true, false]);
+  });
+
   test('named Content-Type is left to the content', () => {
     expect(faults(answered(), answering({ headers: { 'Content-Type': { required: true, schema: text } } }))).toEqual(
       [],
@@ -365,6 +379,7 @@ describe('the extraKeys option', () => {
     ['schema()', strict.schema('User'), body],
   ])('holds for %s, unless the assertion has its own', (_, schema, value) => {
     expect(faults(value, schema)).toEqual([expect.stringContaining('/debug: unexpected key')]);
+    expect(ratify(value, schema).message).toContain("pass { extraKeys: 'allow' }");
     expect(faults(value, schema, { extraKeys: 'allow' })).toEqual([]);
   });
 
@@ -467,6 +482,22 @@ describe('a body alone', () => {
     const document = { openapi: '3.0.1', components: { schemas: { User: user } } };
     const api = answering({ content: Object.fromEntries(types.map((type) => [type, media()])) }, { document });
     expect(faults([{ id: 'a' }], api.response('POST', '/a', 200))).toEqual(['/0/id: expected an integer, got "a"']);
+  });
+
+  test('is never a whole response, even where the schema names its parts', async () => {
+    const schema = objectOf({ status: integer, body: {} });
+    const document = { openapi: '3.1.0', components: { schemas: { Reply: schema } } };
+    const api = answering(content(schema), { document, requestBody: content(schema) });
+    const response = await readResponse(Response.json({}));
+    const schemas = [api.response('POST', '/a', 200), api.request('POST', '/a'), api.schema('Reply')];
+    expect(schemas.map((one) => thrown(() => conforms(response, one)))).toMatchInlineSnapshot(`
+      [
+        "SchemaError: The schema describes a body, but the value is a whole response. Pass the body, or check the response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.",
+        "SchemaError: The schema describes a body, but the value is a whole response. Pass the body, or check the response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.",
+        "SchemaError: The schema describes a body, but the value is a whole response. Pass the body, or check the response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.",
+      ]
+    `);
+    expect(schemas.map((one) => conforms({ status: 200, headers: {}, body: {} }, one))).toEqual([true, true, true]);
   });
 
   test("that is supertest's {} gets advice where none is documented", () => {

@@ -96,6 +96,13 @@ describe('a parameter that holds slashes', () => {
     ]);
   });
 
+  test('is not suggested for a misspelt path', () => {
+    const api = open({ '/repos/{name}': get, '/repos/{name}/issues': get });
+    expect(thrown(() => api.response('GET', '/repos/a/isues', 200))).toBe(
+      'SchemaError: The path "/repos/a/isues" is not documented. The nearest are: "/repos/{name}/issues", "/repos/{name}"',
+    );
+  });
+
   test('does not make a long URL take forever', () => {
     const api = open({ '/{a+}/x/{b+}/x/{c+}/x/{d+}/y': get });
     expect(() => api.response('GET', '/x'.repeat(300), 200)).toThrow('is not documented');

@@ -1,17 +1,9 @@
 import { SchemaError } from '@ratify/core';
 import type { Path } from '@ratify/core/adapter';
-import {
-  type Body,
-  type BodyKind,
-  bodyKindOf,
-  type MediaType,
-  type Message,
-  parseMediaType,
-  type ResponseCheck,
-} from '@ratify/core/responses';
+import { type Body, type BodyKind, bodyKindOf, type Message, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject } from '../json/is-json-object';
 import { BodySchema, isStream } from '../openapi/body-schema';
-import { likelyMedia, mediaFor } from '../openapi/choose-media';
+import { isXml, kindOf, likelyMedia, mediaFor } from '../openapi/choose-media';
 import type { Content, Media } from '../openapi/content';
 import type { PartSchema, Schemas } from '../openapi/schemas';
 import { checkForm } from '../parameters/parameter';
@@ -56,7 +48,7 @@ export class DocumentedBody {
     const schema = this.schemaFor(media);
     const kind = body.kind === 'none' ? mediaType && bodyKindOf(mediaType.essence) : body.kind;
     if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(check, path, media);
-    if (kind === 'bytes' || schema.isFile || (isXml(mediaType) && !schema.text)) return;
+    if (kind === 'bytes' || schema.isFile || (isXml(mediaType?.essence ?? '') && !schema.text)) return;
 
     if (isStream(kind) && schema.text) {
       this.checkStreamText(check, path, schema.text, message);
@@ -70,7 +62,7 @@ export class DocumentedBody {
   checkUntyped(check: ResponseCheck, path: Path, { kind, value }: Body): void {
     if (kind !== 'json') return;
     const schema = this.schemaFor(this.likelyMedia);
-    checkDecoded(check, path, schema, bodyKindOf(parseMediaType(schema.media.type).essence), value);
+    checkDecoded(check, path, schema, kindOf(schema.media.type), value);
   }
 
   private checkStreamText(check: ResponseCheck, path: Path, schema: PartSchema, message: Message): void {
@@ -98,8 +90,4 @@ function checkDecoded(check: ResponseCheck, path: Path, schema: BodySchema, kind
     const value = kind === 'text' && typeof decoded === 'string' ? typedScalar(decoded, whole.shape) : decoded;
     check.part(path, value, (isStream(kind) ? stream : whole).for(value));
   }
-}
-
-function isXml(mediaType: MediaType | undefined): boolean {
-  return /[/+]xml$/.test(mediaType?.essence ?? '');
 }

@@ -5,7 +5,7 @@ import type { Recorder } from '../coverage/recorder';
 import { findStatus, statusesOf } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
 import type { Schemas } from '../openapi/schemas';
-import { methodsOf, nearestPaths } from '../routing/not-documented';
+import { methodsOf, type NearestPaths, nearestPaths } from '../routing/not-documented';
 import { pathValues, type Route, type Router } from '../routing/router';
 import { type ApiKeys, apiKeysOf } from './api-keys';
 import { DocumentedRequest } from './documented-request';
@@ -19,6 +19,8 @@ interface Parts {
   readonly extraKeys: ExternalSettings['extraKeys'];
   readonly recorder: Recorder | undefined;
 }
+
+const NO_PATHS: NearestPaths = { templates: [], under: undefined, spanning: undefined };
 
 /** Checks a whole response, and the request that it answers, against a document. */
 export class ExchangeChecker {
@@ -35,12 +37,12 @@ export class ExchangeChecker {
 
   check(exchange: Exchange, check: ResponseCheck): void {
     const { recorder, extraKeys } = this.parts;
-    const { method, route } = this.route(exchange);
-    const { found } = route;
+    const route = this.route(exchange);
+    const { method, found } = route;
     const status = found && findStatus(found.operation, String(exchange.status));
     if (found) check.operation(`${method} ${found.operation.template}`);
     if (!found || status === undefined) {
-      this.undocumented(check, exchange, method, route);
+      this.undocumented(check, exchange, route);
       const where = (found ?? route.matches[0])?.path.template ?? exchange.target().path;
       if (recorder) check.tally(recorder.undocumented(method, where, exchange.status));
       return;
@@ -64,15 +66,13 @@ export class ExchangeChecker {
   }
 
   /** After a redirect the method may be the first one or GET, and the document has to tell which. */
-  private route(exchange: Exchange): { method: string; route: Route } {
+  private route(exchange: Exchange): Route {
     const methods = exchange.methods();
     const { path, query } = exchange.target();
     // The host keeps a path that starts with two slashes from being read as one.
-    const routes = methods.map((method) => ({
-      method,
-      route: this.parts.router.route(method, `//host${path.replace(/^\/?/, '/')}?${query}`),
-    }));
-    const documented = routes.filter(({ route }) => route.found);
+    const url = `//host${path.replace(/^\/?/, '/')}?${query}`;
+    const routes = methods.map((method) => this.parts.router.route(method, url));
+    const documented = routes.filter(({ found }) => found);
     if (documented.length < 2) return documented[0] ?? routes[routes.length - 1];
     throw new SchemaError(
       `A redirect was followed to ${quote(path)}, and the client does not show whether with ${methods.join(' or ')}. Both are documented. ` +
@@ -80,7 +80,8 @@ export class ExchangeChecker {
     );
   }
 
-  private undocumented(check: ResponseCheck, exchange: Exchange, method: string, route: Route): void {
+  private undocumented(check: ResponseCheck, exchange: Exchange, route: Route): void {
+    const { method } = route;
     const { router } = this.parts;
     const { path } = exchange.target();
     if (route.found) check.undocumentedStatus(statusesOf(route.found.operation));
@@ -89,9 +90,8 @@ export class ExchangeChecker {
       check.finalFault(['method'], method, { kind: 'method', code: 'value', template, documented: methodsOf(route) });
     } else {
       // Comparing the URL with every path is slow, and serves only the message.
-      const nearest = check.explains ? nearestPaths(router, route) : { templates: [], under: undefined };
-      const spanning = check.explains ? router.templateIfSpanning(method, path) : undefined;
-      check.finalFault(['url'], path, { kind: 'path', code: 'value', ...nearest, spanning });
+      const nearest = check.explains ? nearestPaths(router, route) : NO_PATHS;
+      check.finalFault(['url'], path, { kind: 'path', code: 'value', ...nearest });
     }
   }
 

@@ -1,10 +1,10 @@
 import { type ExternalEngine, isPlain } from '@ratify/core/adapter';
-import { type BodyKind, bodyKindOf, parseMediaType, toFields } from '@ratify/core/responses';
+import { type BodyKind, toFields } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { type Form, fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedScalar } from '../parameters/typed-value';
 import type { Rule } from '../rules/rule';
-import { mayBeJson } from './choose-media';
+import { kindOf, mayBeJson } from './choose-media';
 import type { Content, Media } from './content';
 import type { PartSchema, Schemas } from './schemas';
 
@@ -68,9 +68,9 @@ export function bodyEngine(schemas: Schemas, content: Content, mediaType: string
   const [body] = bodies;
   const type = mediaType ?? body.media.type;
   const { shape, rule } = body.whole;
-  if (mayBeJson({ ...body.media, type }) && !body.isFile) return schemas.engine(rule);
+  if (mayBeJson(type) && !body.isFile) return schemas.engine(rule);
 
-  const kind = bodyKindOf(parseMediaType(type).essence);
+  const kind = kindOf(type);
   const isList = isStream(kind) && !body.text;
   const engine = schemas.engine(isList ? body.stream.rule : rule);
   const takesBytes = body.isFile || shape.types.size === 0 || (kind === 'bytes' && body.text);

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { deepEqual, quote, show } from '@ratify/core/adapter';
-import { bodyKindOf, type MediaType, parseMediaType } from '@ratify/core/responses';
+import { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from '@ratify/core/responses';
 import type { Content, Media } from './content';
 
 /** Parameters that say how a body is written, and not what it is. */
@@ -42,9 +42,8 @@ export function nameOf({ essence, parameters }: MediaType): string {
  * else all. Of several with the same schema, only one is given.
  */
 export function likelyMedia(content: Content): Content {
-  const essenceOf = ({ type }: Media): string => parseMediaType(type).essence;
-  const json = content.filter((media) => bodyKindOf(essenceOf(media)) === 'json');
-  const wildcards = content.filter((media) => /^(?:application|\*)\/\*$/.test(essenceOf(media)));
+  const json = content.filter(({ type }) => kindOf(type) === 'json');
+  const wildcards = content.filter(({ type }) => mayBeJson(type));
   const group = [json, wildcards].find(({ length }) => length > 0) ?? content;
   const described = group.filter(({ schema, itemSchema }) => (schema.value ?? itemSchema.value) !== undefined);
   const all = described.length > 0 ? described : group.slice(0, 1);
@@ -52,9 +51,16 @@ export function likelyMedia(content: Content): Content {
 }
 
 /** Whether a body of this type is taken to be JSON when nothing more is known of it. */
-export function mayBeJson({ type }: Media): boolean {
-  const { essence } = parseMediaType(type);
-  return bodyKindOf(essence) === 'json' || /^(?:application|\*)\/\*$/.test(essence);
+export function mayBeJson(type: string): boolean {
+  return kindOf(type) === 'json' || /^(?:application|\*)\/\*$/.test(parseMediaType(type).essence);
+}
+
+export function kindOf(type: string): BodyKind {
+  return bodyKindOf(parseMediaType(type).essence);
+}
+
+export function isXml(type: string): boolean {
+  return /[/+]xml$/.test(parseMediaType(type).essence);
 }
 
 function isAlike(one: Media, other: Media): boolean {
@@ -69,7 +75,7 @@ export function demandMedia(content: Content, mediaType: string | undefined, sub
   const types = content.map(({ type }) => show(type)).join(', ');
   if (mediaType === undefined) {
     const likely = likelyMedia(content);
-    if (likely.length < 2 || mayBeJson(likely[0])) return likely;
+    if (likely.length < 2 || mayBeJson(likely[0].type)) return likely;
     throw new SchemaError(`${subject} is not documented as JSON, only as ${types}. Choose one with { mediaType }`);
   }
   const media = content.find(({ type }) => type === mediaType) ?? mediaFor(content, parseMediaType(mediaType));

@@ -2,6 +2,7 @@ import type { Schema } from '@ratify/core';
 import { type ExternalEngine, type ExternalSettings, externalSchema } from '@ratify/core/adapter';
 import { engineFor } from '../check/engine-for';
 import { outline } from '../check/outline';
+import { withExtraKeys } from '../check/with-extra-keys';
 import { Linker, type LinkOptions } from '../link/linker';
 import type { Location } from '../link/location';
 import { Shape } from '../parameters/shape';
@@ -33,13 +34,7 @@ export class Schemas {
   }
 
   engine(rule: Rule): ExternalEngine {
-    const engine = engineFor(rule, this.linker.forbiddenInUse);
-    const { extraKeys } = this;
-    if (extraKeys === undefined) return engine;
-    return {
-      check: (value, settings, findings) =>
-        engine.check(value, { ...settings, extraKeys: settings.extraKeys ?? extraKeys }, findings),
-    };
+    return withExtraKeys(engineFor(rule, this.linker.forbiddenInUse), this.extraKeys);
   }
 
   part(rule: Rule): PartSchema {

@@ -1,12 +1,22 @@
 import { integer, type Schema } from '@ratify/core';
 import { type Path, show } from '@ratify/core/adapter';
-import { bodyKindOf, parseMediaType, type ResponseCheck } from '@ratify/core/responses';
+import type { ResponseCheck } from '@ratify/core/responses';
 import { child, invalid } from '../link/location';
 import type { ObjectLocation } from '../openapi/api-document';
+import { isXml, kindOf } from '../openapi/choose-media';
 import { contentAt, inlineSchema, type Media } from '../openapi/content';
 import type { PartSchema, Schemas } from '../openapi/schemas';
 import { pooled, type Rule } from '../rules/rule';
-import { bracketedKeys, type Field, groupFields, parseJson, percentDecode, queryFields, writeFields } from './fields';
+import {
+  bracketedKeys,
+  type Field,
+  groupFields,
+  parseJson,
+  percentDecode,
+  queryFields,
+  splitPair,
+  writeFields,
+} from './fields';
 import { type Form, readForm } from './read-form';
 import { isSpread, readFields, readHeader, readPathValue } from './read-style';
 import { exampleOf, type Style, styleAt } from './style';
@@ -45,31 +55,23 @@ export class Parameter {
   checkMissing(check: ResponseCheck, path: Path): void {
     if (this.location.value.required !== true) return;
     // An empty object whose keys are spread leaves no trace.
-    const value = this.isSpread && (this.place === 'query' || this.place === 'cookie') ? {} : undefined;
+    const value = this.style.layout === 'form' && this.isSpread && this.schema.shape.isOnly('object') ? {} : undefined;
     check.part(path, value, this.schema.for(value));
   }
 
   checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
-    if (this.media) this.checkContent(check, path, percentDecode(encoded));
-    else
-      this.checkReadings(
-        check,
-        path,
-        readPathValue(encoded, this.name, this.style, this.schema.shape),
-        percentDecode(encoded),
-      );
+    const text = percentDecode(encoded);
+    if (this.media) this.checkContent(check, path, text);
+    else this.checkReadings(check, path, readPathValue(encoded, this.name, this.style, this.schema.shape), text);
   }
 
-  /** `set-cookie` is a list. Its schema describes that list if it is an array's, and otherwise each cookie. */
   checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
-    if (typeof held !== 'string') {
-      if (this.schema.shape.isOnly('array')) this.checkValue(check, path, held);
-      else for (const [index, one] of held.entries()) this.checkHeader(check, [...path, index], one);
-    } else if (this.media) this.checkContent(check, path, held);
+    if (typeof held !== 'string') this.checkSetCookie(check, path, held);
+    else if (this.media) this.checkContent(check, path, held);
     else this.checkReadings(check, path, readHeader(held, this.style, this.schema.shape), held);
   }
 
-  /** `fields` are those that it owns or takes. */
+  /** `given` are the fields that it owns or takes. */
   checkFields(check: ResponseCheck, path: Path, given: readonly Field[]): void {
     const { name, style, location } = this;
     if (location.value.allowEmptyValue === true && given.every(({ value }) => value === '')) return;
@@ -88,23 +90,11 @@ export class Parameter {
 
   /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
   checkQuery(check: ResponseCheck, path: Path, query: string, isKey: (name: string) => boolean): void {
-    const { media } = this;
-    const { shape } = this.schema;
-    const fields = queryFields(query).filter(({ name }) => !isKey(name) || shape.names(name));
-    if (fields.length === 0) this.checkMissing(check, path);
-    else if (media && kindOf(media) === 'form')
-      checkForm(check, path, readForm(fields, shape, media.encoding), this.schema);
-    else
-      this.checkContent(
-        check,
-        path,
-        percentDecode(
-          query
-            .split('&')
-            .filter((pair) => !isKey(percentDecode(pair.split('=')[0])))
-            .join('&'),
-        ),
-      );
+    const isOwn = (name: string): boolean => !isKey(name) || this.schema.shape.names(name);
+    const pairs = query.split('&').filter((pair) => queryFields(pair).some(({ name }) => isOwn(name)));
+    const text = pairs.join('&');
+    if (text === '') this.checkMissing(check, path);
+    else this.checkContent(check, path, this.media && kindOf(this.media.type) === 'form' ? text : percentDecode(text));
   }
 
   private get isSpread(): boolean {
@@ -120,18 +110,28 @@ export class Parameter {
     return this.linked;
   }
 
-  private checkContent(check: ResponseCheck, path: Path, text: string): void {
-    const { media } = this;
+  /** Its schema describes the list if it is an array's, the cookies by name if an object's, and otherwise each cookie. */
+  private checkSetCookie(check: ResponseCheck, path: Path, cookies: readonly string[]): void {
     const { shape } = this.schema;
-    const kind = media && kindOf(media);
-    if (media && kind === 'form')
-      checkForm(check, path, readForm(queryFields(text), shape, media.encoding), this.schema);
-    else if (kind === 'json') {
+    if (shape.isOnly('array')) this.checkValue(check, path, cookies);
+    else if (shape.isOnly('object')) {
+      const fields = cookies.map(splitPair).map(([name, value = '']) => ({ name, value }));
+      this.checkValue(check, path, bestValue([groupFields(fields)], shape));
+    } else for (const [index, cookie] of cookies.entries()) this.checkHeader(check, [...path, index], cookie);
+  }
+
+  private checkContent(check: ResponseCheck, path: Path, text: string): void {
+    const { media, schema } = this;
+    const kind = media && kindOf(media.type);
+    if (media && kind === 'form') {
+      checkForm(check, path, readForm(queryFields(text), schema.shape, media.encoding), schema);
+    } else if (kind === 'json') {
       const value = parseJson(text);
       if (value !== undefined) this.checkValue(check, path, value);
       else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
-    } else if (shape.takesScalar || !/[/+]xml\b/i.test(media?.type ?? ''))
-      this.checkValue(check, path, typedScalar(text, shape));
+    } else if (schema.shape.takesScalar || !isXml(media?.type ?? '')) {
+      this.checkValue(check, path, typedScalar(text, schema.shape));
+    }
   }
 
   private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
@@ -159,8 +159,4 @@ function brokenBound(rule: Rule, value: unknown): Schema | undefined {
     if (max !== undefined && (value as number) > max) return integer({ max });
   }
   return undefined;
-}
-
-function kindOf({ type }: Media): string {
-  return bodyKindOf(parseMediaType(type).essence);
 }

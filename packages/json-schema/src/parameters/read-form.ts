@@ -1,6 +1,7 @@
-import { asBytes, bodyKindOf, decodeText, parseMediaType } from '@ratify/core/responses';
+import { asBytes, decodeText } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { child, type Location } from '../link/location';
+import { kindOf } from '../openapi/choose-media';
 import { bracketedKeys, type Field, groupFields, nestFields, parseJson, writeFields } from './fields';
 import { isSpread, readFields } from './read-style';
 import type { Shape } from './shape';
@@ -72,7 +73,7 @@ function readParts(fields: readonly Field[], shape: Shape, contentType: unknown)
   const types = typeof contentType === 'string' ? contentType.split(',') : [];
   const item = shape.types.has('array') ? shape.forItem(0) : shape;
   const holdsObjects = shape.types.has('object') || item.types.has('object') || !item.takesScalar;
-  if (!holdsObjects && !types.some((type) => bodyKindOf(parseMediaType(type).essence) === 'json')) return [asSent];
+  if (!holdsObjects && !types.some((type) => kindOf(type) === 'json')) return [asSent];
 
   const parsed = values.map(jsonIn);
   if (parsed.includes(undefined)) return [asSent];

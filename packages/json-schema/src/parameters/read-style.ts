@@ -22,12 +22,8 @@ export function readPathValue(encoded: string, name: string, style: Style, shape
   if (style.layout === 'label') {
     // Before 3.0.4 and 3.1.1, the specification's table had dots between items even without `explode`.
     const between = style.explode ? ['.'] : rest.includes(',') ? [','] : [',', '.'];
-    return readDelimited(
-      percentDecode(rest),
-      between.flatMap((one) => splits(rest, one)),
-      style,
-      shape,
-    );
+    const lists = between.flatMap((one) => splits(rest, one));
+    return readDelimited(percentDecode(rest), lists, style, shape);
   }
   const fields = splitFields(encoded.startsWith(';') ? rest : percentDecode(rest).replaceAll('%', '%25'), ';');
   if (fields.length > 0 && fields.every((field) => field.name === name) && !shape.names(name)) {
@@ -53,19 +49,17 @@ export function readFields(fields: readonly Field[], name: string, style: Style,
   if (style.explode || !(isList || shape.types.has('object'))) {
     if (!isList && !shape.takesScalar) return [];
     const items = own.map(({ value }) => splitFurther(value, style.delimiters.slice(1)));
-    return [items.length === 1 && style.delimiters.length === 1 ? items[0] : items];
+    if (items.length > 1 || style.delimiters.length > 1) return [items];
+    // `color=` is also how an empty list is written.
+    return isList && items[0] === '' ? ['', []] : items;
   }
   const { value, encoded } = own[0];
   // Several files cannot be joined by a delimiter.
   if (typeof value !== 'string') return [groupFields(own).get(name)];
   if (own.length > 1) return [];
   const [delimiter] = style.delimiters;
-  return readDelimited(
-    value,
-    encoded === undefined ? [value.split(delimiter)] : splits(encoded, delimiter),
-    style,
-    shape,
-  );
+  const lists = encoded === undefined ? [value.split(delimiter)] : splits(encoded, delimiter);
+  return readDelimited(value, lists, style, shape);
 }
 
 /**

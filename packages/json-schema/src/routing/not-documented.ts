@@ -1,5 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { nearest, quote, show } from '@ratify/core/adapter';
+import { pairLookalikes } from '@ratify/core/responses';
 import { findStatus, statusesOf } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
 import type { Route, Router } from './router';
@@ -15,9 +16,8 @@ export function demandOperation(router: Router, method: string, url: string): Op
         `Its methods are: ${methodsOf(route).join(', ') || 'none'}`,
     );
   }
-  const { templates, under } = nearestPaths(router, route);
+  const { templates, under, spanning: long } = nearestPaths(router, route);
   const near = `${templates.map(show).join(', ')}${under ? `, under ${quote(under)}` : ''}`;
-  const long = router.templateIfSpanning(method.toUpperCase(), url);
   throw new SchemaError(
     `The path ${show(url.replace(/[?#].*/s, ''))} is not documented. ` +
       (templates.length > 0 ? `The nearest are: ${near}` : 'No path is') +
@@ -42,8 +42,16 @@ export function methodsOf({ matches }: Route): string[] {
   return [...new Set(matches.flatMap(({ item }) => [...item.methods.keys()]))];
 }
 
-/** The three templates most like a URL that fits none, and the base path if the URL lacks it. */
-export function nearestPaths(router: Router, { url }: Route): { templates: string[]; under: string | undefined } {
+/** What to say of a URL that fits no path. */
+export interface NearestPaths {
+  /** The three that are most like it. */
+  readonly templates: readonly string[];
+  /** The base path, if the URL lacks it. */
+  readonly under: string | undefined;
+  readonly spanning: ReturnType<Router['templateIfSpanning']>;
+}
+
+export function nearestPaths(router: Router, { method, url }: Route): NearestPaths {
   const bases = [...router.basePaths()].sort((a, b) => b.length - a.length);
   const base = bases.find((one) => fit(one, url.segments.slice(0, one.length))) ?? [];
   const rest = url.segments.slice(base.length);
@@ -55,7 +63,10 @@ export function nearestPaths(router: Router, { url }: Route): { templates: strin
     const text = (endsInSlash ? [...parts, ''] : parts).join('/');
     filled.set(text, [...(filled.get(text) ?? []), template]);
   }
-  const templates = nearest(rest.join('/'), filled.keys(), 3).flatMap((text) => filled.get(text) ?? []);
+  const texts = nearest(rest.join('/'), filled.keys(), 3);
+  const templates = texts.flatMap((text) => filled.get(text) ?? []).slice(0, 3);
   const under = bases[0].length > 0 && base.length === 0 ? `/${bases[0].join('/')}` : undefined;
-  return { templates: templates.slice(0, 3), under };
+  const alike = texts.filter((text) => text.split('/').length === rest.length);
+  const isTypo = pairLookalikes([rest.join('/')], alike).size > 0;
+  return { templates, under, spanning: isTypo ? undefined : router.templateIfSpanning(method, url) };
 }

@@ -24,6 +24,7 @@ export interface Match extends Fit {
 }
 
 export interface Route {
+  readonly method: string;
   readonly url: Address;
   /** The paths that fit the URL best, whatever their methods. There are none if the path is not documented. */
   readonly matches: readonly Match[];
@@ -57,17 +58,16 @@ export class Router {
       method,
     );
     const operation = match?.item.operation(method);
-    return { url, matches, found: match && operation && { ...match, operation } };
+    return { method, url, matches, found: match && operation && { ...match, operation } };
   }
 
   /** For a URL that is not documented: the template that it would fit if one of its parameters could hold slashes. */
-  templateIfSpanning(method: string, text: string): { template: string; part: string } | undefined {
-    const url = parseAddress(text);
+  templateIfSpanning(method: string, url: Address): { template: string; part: string } | undefined {
     const all = this.matches(method, url, (item, part) => mayHoldSlash(this.api, item, method, part));
     const longParts = ({ base, path, ends }: Match): string[] =>
       [...base, ...path.segments].filter((_, index) => ends[index] - (ends[index - 1] ?? 0) > 1);
     const likely = all.filter((match) => match.rank[match.base.length] === '2' && longParts(match).length === 1);
-    const [best] = closest(likely, url, text);
+    const [best] = closest(likely, url);
     return best && { template: best.path.template, part: longParts(best)[0] };
   }
 
@@ -117,7 +117,7 @@ export function pathValues({ base, path, ends }: Match, url: Address): Map<strin
 }
 
 /** The matches that fit best. Those that give a server variable a value which the document does not name come last. */
-function closest(matches: Match[], url: Address, text: string): Match[] {
+function closest(matches: Match[], url: Address, text?: string): Match[] {
   if (matches.length < 2) return matches;
   const tieBreak = ({ path, base }: Match): string => {
     const literalLength = path.segments.flatMap(literalsOf).join('').length + path.segments.length;

@@ -37,14 +37,14 @@ function findingsFor(root: unknown, walk: Walk, ruleOutKeyTypes: () => void): Fi
       // The engine's verdict stands, even where the schema that words it is more lenient.
       descend(walk, root, path, () => checkSafely(node, value, walk) && walk.unmet('value', node, value));
     },
-    keys(path, object, lacking, extra) {
+    keys(path, object, lacking, extra, byOption = walk.settings.extraKeys === 'reject') {
       const spare = sortKeys([...extra]);
       const found = pairLookalikes(
         lacking.map(({ key }) => key),
         spare,
       );
       const named = new Set(found.values());
-      const bySchema = walk.settings.extraKeys !== 'reject';
+      const bySchema = !byOption;
       descend(walk, root, path, () => {
         for (const { key, schema } of lacking)
           descend(walk, object, [key], () => missing(nodeFor(schema), key, walk, found.get(key)));

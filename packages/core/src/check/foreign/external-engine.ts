@@ -43,6 +43,8 @@ export interface Findings {
     object: object,
     missing: readonly { readonly key: string; readonly schema: unknown }[],
     extra: readonly string[],
+    /** Whether an `extraKeys` option is what rejects them. By default, the assertion's says. */
+    byOption?: boolean,
   ): void;
   /** `value` breaks a JSON Schema or OpenAPI rule that no Ratify schema stands for. */
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
