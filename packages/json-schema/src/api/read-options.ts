@@ -3,7 +3,7 @@ import { checkOptionNames, show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { DIALECTS, type Dialect } from '../link/dialect';
 
-interface Settings {
+interface DocumentOptions {
   dialect: Dialect | undefined;
   extraKeys: 'allow' | 'reject' | undefined;
   formats: boolean;
@@ -11,7 +11,7 @@ interface Settings {
   schemas: JsonObject;
 }
 
-export function readOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
+export function readOptions(owner: string, options: unknown, names: (keyof DocumentOptions)[]): DocumentOptions {
   checkOptionNames(owner, options, names);
   const { dialect, extraKeys, formats = true, requests = true, schemas = {} } = (options ?? {}) as JsonObject;
   const wrong = (name: string, expected: string, value: unknown): SchemaError =>

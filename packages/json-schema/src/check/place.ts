@@ -28,9 +28,11 @@ export class Place implements Enclosing {
   depth = 0;
   /** The keys that the value holds in another form: as a symbol or a number, or in another case. */
   private heldAs: Map<string, PropertyKey> | undefined = undefined;
+  /** The containers among the fields, as each member of a union may ask for them again. */
+  private opened: Map<string, Place> | undefined = undefined;
 
   static root(value: unknown, mode: KeyMode, rule: Rule): Place {
-    return new Place(value, mode, undefined, undefined, mode.ignoreKeyCase ? new Spellings([rule]) : undefined);
+    return new Place(value, mode, undefined, undefined, mode.ignoreKeyCase ? Spellings.of([rule]) : undefined);
   }
 
   constructor(
@@ -61,11 +63,19 @@ export class Place implements Enclosing {
   }
 
   item(index: number): Place {
-    return new Place(this.items[index], this.mode, this, index, this.spellings?.forItem(index));
+    const value = this.items[index];
+    const spellings = typeof value === 'object' ? this.spellings?.forItem(index) : undefined;
+    return new Place(value, this.mode, this, index, spellings);
   }
 
   field(key: string): Place {
-    return new Place(this.fields.get(key), this.mode, this, this.spell(key), this.spellings?.forKey(key));
+    const known = this.opened?.get(key);
+    if (known) return known;
+    const value = this.fields.get(key);
+    const spellings = typeof value === 'object' ? this.spellings?.forKey(key) : undefined;
+    const place = new Place(value, this.mode, this, this.spell(key), spellings);
+    if (place.isContainer) this.opened = (this.opened ?? new Map()).set(key, place);
+    return place;
   }
 
   /** A key as the user's value holds it. */

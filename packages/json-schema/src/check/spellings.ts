@@ -1,4 +1,5 @@
 import { foldCase } from '@ratify/core/adapter';
+import { perRuleList } from '../rules/cache';
 import { mayApply, type Rule, ruleForItem, rulesForKey } from '../rules/rule';
 
 /** For `ignoreKeyCase`: how keys are spelled by the rules that may apply to one part of a value. */
@@ -6,7 +7,9 @@ export class Spellings {
   private readonly rules: readonly Rule[];
   private names: Map<string, Set<string>> | undefined;
 
-  constructor(rules: readonly Rule[]) {
+  static readonly of = perRuleList((rules) => new Spellings(rules));
+
+  private constructor(rules: readonly Rule[]) {
     this.rules = mayApply(rules);
   }
 
@@ -24,11 +27,11 @@ export class Spellings {
       ruleForItem(rule, index) ?? rule.unevaluatedItems,
       rule.contains?.rule,
     ]);
-    return new Spellings(rules.filter((rule) => rule !== undefined));
+    return Spellings.of(rules.filter((rule) => rule !== undefined));
   }
 
   forKey(key: string): Spellings {
-    return new Spellings(this.rules.flatMap((rule) => rulesForKey(rule, key).concat(rule.unevaluatedProperties ?? [])));
+    return Spellings.of(this.rules.flatMap((rule) => rulesForKey(rule, key).concat(rule.unevaluatedProperties ?? [])));
   }
 }
 
