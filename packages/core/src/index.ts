@@ -24,6 +24,7 @@ export { schema } from './api/helpers/schema';
 export { string } from './api/helpers/string';
 export { transform } from './api/helpers/transform';
 export { tuple } from './api/helpers/tuple';
+export { unordered } from './api/helpers/unordered';
 export { inferSchema } from './api/infer-schema';
 export { ratify } from './api/ratify';
 export { sanitize, sanitizeInPlace } from './api/sanitize';

@@ -30,7 +30,15 @@ export function runSanitize(
     walk.threw(error, walk.depth, undefined);
   }
   const faults = walk.faults as Faults;
-  if (faults.total > 0) return { failure: { ...inspection, faults } };
-  applyWrites(job.writes);
-  return { value: result };
+  if (faults.total === 0) {
+    const undo = applyWrites(job.writes);
+    let isSound = false;
+    try {
+      job.checkUniqueLists();
+      isSound = faults.total === 0;
+    } finally {
+      if (!isSound) undo();
+    }
+  }
+  return faults.total > 0 ? { failure: { ...inspection, faults } } : { value: result };
 }

@@ -1,11 +1,15 @@
 import { runStandard } from '../check/foreign/check-standard';
-import { narrow } from '../check/union/union-plan';
+import { poolFor } from '../check/union/check-all-of';
+import { equalBranches, forPrimitive, inOrder, isSetOfValues, narrow } from '../check/union/union-plan';
+import { admits } from '../check/walk/admits';
 import { refusePromise } from '../check/walk/check-function';
 import { probe } from '../check/walk/checker';
 import { withOptions } from '../check/walk/settings';
+import { FEW_MEMBERS } from '../schema/build';
 import { mayBeMissing } from '../schema/may-be-missing';
 import type { AllOfNode, AnyOfNode, ByKind, Node, TransformNode } from '../schema/node';
-import { pool } from '../schema/pool';
+import { resolve } from '../schema/resolve';
+
 import { COERCIONS } from '../values/coercions';
 import { copy } from '../values/copy';
 import { isObject } from '../values/kind';
@@ -42,6 +46,7 @@ const SANITIZERS: ByKind<[value: unknown, job: Sanitizing], unknown> = {
   standard: (node, value, job) => job.keep(runStandard(node, value, job.walk).value),
   array: sanitizeList,
   tuple: sanitizeList,
+  unordered: sanitizeList,
   object: sanitizeKeyed,
   record: sanitizeKeyed,
   optional: sanitizeWrapped,
@@ -84,9 +89,16 @@ function matchingBranch(node: AnyOfNode, value: unknown, job: Sanitizing): Node 
   const { walk } = job;
   if (value === undefined)
     return node.members.find((member) => job.mayBeMissing(member)) ?? firstPassing(node.members, value, job);
-  if (!isObject(value)) return firstPassing(node.members, value, job);
+  if (!isObject(value)) {
+    const { named, others } = forPrimitive(node, value);
+    return firstPassing(inOrder(node, [...named, ...others]), value, job);
+  }
   const { possible } = narrow(node, value, walk);
   if (possible.length === 1) return possible[0];
+  // Equal values sanitize alike, so among nothing but such branches any that passes will do.
+  const equal = possible.length > FEW_MEMBERS && isSetOfValues(node) ? equalBranches(node, value) : [];
+  const found = equal.find((branch) => probe(branch, value, walk));
+  if (found) return found;
   walk.unionDepth++;
   // Where extra keys are allowed, a branch that declares them all comes before one that would drop some.
   const { settings } = walk;
@@ -106,15 +118,28 @@ function firstPassing(branches: readonly Node[], value: unknown, job: Sanitizing
 
 /** Each member sees the value as it came. */
 function sanitizeAllOf(node: AllOfNode, value: unknown, job: Sanitizing): unknown {
-  const pooled = pool(node);
+  // A missing value has no keys to pool, and pooling would lose its default.
+  const pooled = value === undefined ? node : (poolFor(node, value, job.walk) as Node);
   if (pooled !== node) return sanitizer(pooled)(pooled, value, job);
   // A member that only judges would bring back the keys that the others drop.
-  const shaping = node.members.filter((member) => sanitizer(member) !== keep);
+  const shaping = node.members.filter((member) => sanitizer(member) !== keep && admits(member, value));
+  const failures = job.walk.faults?.total;
   const results = shaping.map((member) => sanitizer(member)(member, value, job));
   const own = shaping.map(({ kind }) => kind).lastIndexOf('transform');
   if (own >= 0) return results[own];
   const changed = job.inPlace ? results.filter((result) => result !== value) : results;
-  return changed.length === 0 ? job.keep(value) : mergeResults(value, changed);
+  const result = changed.length === 0 ? job.keep(value) : mergeResults(value, changed);
+  // One member may ask for unique items, and another convert them.
+  if (Array.isArray(result) && job.walk.faults?.total === failures && node.members.some(asksForUnique))
+    job.requireUnique(result);
+  return result;
+}
+
+function asksForUnique(node: Node): boolean {
+  if (node.kind === 'array') return node.limits?.unique === true;
+  if (node.kind === 'allOf') return node.members.some(asksForUnique);
+  if (node.kind === 'lazy') return asksForUnique(resolve(node));
+  return 'inner' in node && node.kind !== 'not' && node.kind !== 'transform' && asksForUnique(node.inner);
 }
 
 function sanitizeTransform(node: TransformNode, value: unknown, job: Sanitizing): unknown {

@@ -1,10 +1,13 @@
 import { probe } from '../check/walk/checker';
+import { descend } from '../check/walk/descend';
 import type { Walk } from '../check/walk/walk';
 import { mayBeMissing } from '../schema/may-be-missing';
 import type { LazyNode, Node } from '../schema/node';
 import { resolve } from '../schema/resolve';
 import { copy } from '../values/copy';
+import { duplicates } from '../values/duplicates';
 import { isObject } from '../values/kind';
+import type { Path } from '../values/path';
 import type { Write } from './writes';
 
 /** The state of one run of `sanitize` or `sanitizeInPlace`. */
@@ -13,6 +16,8 @@ export class Sanitizing {
   readonly writes: Write[] = [];
   /** Whether a container is to be changed, and not copied. */
   inPlace: boolean;
+  /** In place, the lists that must have no duplicates once the changes are made, each with its path. */
+  private readonly uniqueLists = new Map<readonly unknown[], Path>();
   private readonly shapes = new Map<unknown, Node>();
   /** The results of the containers that enclose the one being converted, by depth, for a cycle to come back to. */
   private readonly open: { readonly node: Node; readonly result: object }[] = [];
@@ -29,6 +34,26 @@ export class Sanitizing {
   /** A value that needs no converting. */
   keep(value: unknown): unknown {
     return this.inPlace || !isObject(value) ? value : copy(value, false, this.walk.depth);
+  }
+
+  /** Items that differed may have been converted to one value, or have lost the keys that told them apart. */
+  requireUnique(list: readonly unknown[]): void {
+    const { keys, depth } = this.walk;
+    if (this.inPlace) this.uniqueLists.set(list, keys.slice(0, depth));
+    else this.reportDuplicates(list, []);
+  }
+
+  /** For when the changes have been made. */
+  checkUniqueLists(): void {
+    for (const [list, path] of this.uniqueLists) this.reportDuplicates(list, path);
+  }
+
+  private reportDuplicates(list: readonly unknown[], path: Path): void {
+    const { walk } = this;
+    for (const [index, first] of duplicates(list)) {
+      const problem = { is: 'duplicate', code: 'unique', first, sanitized: true } as const;
+      descend(walk, undefined, [...path, index], () => walk.fail(problem, list[index]));
+    }
   }
 
   mayBeMissing(node: Node): boolean {

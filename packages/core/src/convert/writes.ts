@@ -14,20 +14,24 @@ export function put(target: object, key: unknown, value: unknown): void {
   else defineProperty(target, key as PropertyKey, value);
 }
 
-/** Makes every change, or none. */
-export function applyWrites(writes: readonly Write[]): void {
+/** Makes every change, or none. Gives the function that takes them all back. */
+export function applyWrites(writes: readonly Write[]): () => void {
   const undo: (() => void)[] = [];
+  const undoAll = (): void => {
+    for (const step of undo.reverse()) step();
+  };
   for (const write of writes) {
     try {
       undo.push(apply(write));
     } catch (cause) {
-      for (const step of undo.reverse()) step();
+      undoAll();
       throw new TypeError(
         `sanitizeInPlace(): cannot write the key ${show(write.key)}, so nothing was changed. For a frozen or read-only value, use sanitize.`,
         { cause },
       );
     }
   }
+  return undoAll;
 }
 
 /** Gives the function that takes the change back. */

@@ -1,6 +1,6 @@
 import { constantsOf } from '../check/union/union-plan';
 import { admittedTypes } from '../check/walk/admits';
-import { anyOfNode } from '../schema/build';
+import { anyOfNode, FEW_MEMBERS } from '../schema/build';
 import { mayBeMissing, tupleLengths } from '../schema/may-be-missing';
 import type {
   AllOfNode,
@@ -60,6 +60,7 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
     const size = describeLengths(tupleLengths(node), 'item');
     return node.items.length === 0 && !node.rest ? 'an empty array' : size ? `an array of ${size}` : 'an array';
   },
+  unordered: () => 'an array',
   object: (node) => (node.isMap ? 'a Map' : 'an object'),
   record: () => 'an object',
   anyOf: describeAlternatives,
@@ -126,11 +127,20 @@ function describeBounds({ min, max, greaterThan, lessThan, multipleOf }: { [Name
   return parts.length === 0 ? '' : ` ${parts.join(' and ')}`;
 }
 
+/** The words for long enums, which many faults may share. */
+const ofLongUnions = /* @__PURE__ */ new WeakMap<Node, string>();
+
 function describeAlternatives(node: Node, key: unknown): string {
+  const known = ofLongUnions.get(node);
+  if (known !== undefined) return known;
   const branches = alternatives(node);
   const detailed = branches.filter((branch) => typeof shape(branch) === 'string').length > 1;
   const texts = branches.map((branch) => (detailed ? describeBranch(branch, key) : describe(branch, key)));
-  return list([...new Set(texts)], 'or', String);
+  const text = list([...new Set(texts)], 'or', String);
+  // The words for a predicate depend on its key.
+  if (branches.length > FEW_MEMBERS && branches.every((branch) => isSimple(branch) && branch.kind !== 'predicate'))
+    ofLongUnions.set(node, text);
+  return text;
 }
 
 function alternatives(node: Node): Node[] {
@@ -163,9 +173,10 @@ function shape(node: Node): string | undefined {
     case 'array':
       return `[${brief(node.item)}]`;
     case 'tuple':
-      return node.items.length === 0
+    case 'unordered':
+      return node.items.length === 0 && (node.kind === 'tuple' || !node.rest)
         ? '[]'
-        : `tuple([${node.items.slice(0, 4).map(brief).join(', ')}${node.items.length > 4 ? ', …' : ''}])`;
+        : `${node.kind}([${node.items.slice(0, 4).map(brief).join(', ')}${node.items.length > 4 ? ', …' : ''}])`;
     default:
       return undefined;
   }

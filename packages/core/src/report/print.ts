@@ -1,5 +1,14 @@
 import { equalNodes } from '../schema/equal-nodes';
-import type { AnyOfNode, ByKind, ConstNode, LazyNode, Node, ObjectNode } from '../schema/node';
+import type {
+  AnyOfNode,
+  ByKind,
+  ConstNode,
+  LazyNode,
+  Node,
+  ObjectNode,
+  TupleNode,
+  UnorderedNode,
+} from '../schema/node';
 import { resolve } from '../schema/resolve';
 import { builtInName, isObject } from '../values/kind';
 import { limitDepth, withoutOverflow } from '../values/limit';
@@ -63,14 +72,8 @@ const PRINTERS: ByKind<[PrintContext], string> = {
     if (limits) return call('array', printer(item)(item, deeper(context)), options(limits, context));
     return partsShown(1, context) === 0 ? '[…]' : `[${printer(item)(item, deeper(context))}]`;
   },
-  tuple: ({ items, rest }, context) => {
-    if (items.length === 0 && !rest) return '[]';
-    return call(
-      'tuple',
-      printAll(items, context, context.depth + 1),
-      rest && `{ rest: ${printer(rest)(rest, deeper(context))} }`,
-    );
-  },
+  tuple: printItems,
+  unordered: printItems,
   object: printObject,
   record: ({ item, keys }, context) =>
     call('record', printer(item)(item, deeper(context)), keys && `{ keys: ${printer(keys)(keys, context)} }`),
@@ -105,6 +108,15 @@ const PRINTERS: ByKind<[PrintContext], string> = {
   standard: (node) => `${String(node.schema['~standard'].vendor).replace(/^\d|[^\w$]/g, '')}Schema`,
   external: (node, { brief }) => (brief && node.brief) || node.source,
 };
+
+function printItems({ kind, items, rest }: TupleNode | UnorderedNode, context: PrintContext): string {
+  if (kind === 'tuple' && items.length === 0 && !rest) return '[]';
+  return call(
+    kind,
+    printAll(items, context, context.depth + 1),
+    rest && `{ rest: ${printer(rest)(rest, deeper(context))} }`,
+  );
+}
 
 function printAlternatives({ members }: AnyOfNode, context: PrintContext): string {
   // Only a Set can hold `undefined`, and its other members are values too.

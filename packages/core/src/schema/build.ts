@@ -55,12 +55,15 @@ export function objectNode(
   };
 }
 
+/** A union with more members than this is worth an index or a cache. */
+export const FEW_MEMBERS = 16;
+
 export function anyOfNode(members: readonly Node[], bracketed = false): AnyOfNode {
   return { kind: 'anyOf', members, bracketed, plan: undefined };
 }
 
 export function allOfNode(members: readonly Node[]): AllOfNode {
-  return { kind: 'allOf', members, pooled: undefined };
+  return { kind: 'allOf', members, plan: undefined, pooled: undefined };
 }
 
 export function lazyNode(get: () => unknown): LazyNode {

@@ -20,6 +20,7 @@ export type Node =
   | CoerceNode
   | ArrayNode
   | TupleNode
+  | UnorderedNode
   | ObjectNode
   | RecordNode
   | AnyOfNode
@@ -157,12 +158,23 @@ export interface TupleNode {
   readonly kind: 'tuple';
   readonly items: readonly Node[];
   readonly rest: Node | undefined;
+  /** Of tuples that `allOf` has pooled, whose items no longer say which may be left out. */
+  readonly lengths?: Lengths;
+}
+
+export interface UnorderedNode {
+  readonly kind: 'unordered';
+  readonly items: readonly Node[];
+  readonly rest: Node | undefined;
+  plan: unknown;
 }
 
 /** The key is a string or a symbol, or anything in a Map. */
 export interface Field {
   readonly key: unknown;
   readonly node: Node;
+  /** The schema's own spelling, if `key` has been spelt as one value does. */
+  readonly declaredAs?: unknown;
 }
 
 export interface KeyPattern {
@@ -185,6 +197,8 @@ export interface RecordNode {
   readonly kind: 'record';
   readonly item: Node;
   readonly keys: Node | undefined;
+  /** The keys whose values an object in the same `allOf` checks on its behalf. */
+  readonly except?: ReadonlySet<unknown>;
 }
 
 export interface AnyOfNode {
@@ -199,6 +213,7 @@ export interface AnyOfNode {
 export interface AllOfNode {
   readonly kind: 'allOf';
   readonly members: readonly Node[];
+  plan: unknown;
   pooled: Node | undefined;
 }
 

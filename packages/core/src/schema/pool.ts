@@ -1,139 +1,86 @@
-import { allOfNode, anyOfNode, constNode, objectNode } from './build';
-import type { AllOfNode, Node, ObjectNode } from './node';
-import type { Options } from './options';
+import { allOfNode, anyOfNode } from './build';
+import type { AllOfNode, Node } from './node';
+import { mergeParts } from './pool-merge';
+import { declaresKeys, expose, type KeyOptions, type Part, withKeyOptions } from './pool-parts';
 import { resolve } from './resolve';
+
+/** With more combinations of alternatives than this, an `allOf` is multiplied out only for one value at a time. */
+export const MOST_COMBINATIONS = 1024;
+
+export interface Pooling {
+  /** None if there is nothing to pool. */
+  readonly parts: readonly Part[];
+  /** How many ways there are to take a branch of each union. 1 unless there are several unions. */
+  readonly combinations: number;
+  /** Whether the members are ready to merge but read keys in different ways, so that only a value can pair their keys. */
+  readonly mixesKeyOptions: boolean;
+}
+
+const NOTHING: Pooling = { parts: [], combinations: 1, mixesKeyOptions: false };
 
 /**
  * An equivalent node in which the members that are objects are one object, so that none calls another's keys extra.
  * Unions of objects are multiplied out first. If the result is again an `allOf`, its members are checked one by one.
+ * Members that mix key options all get the loosest, which will do for a description but not for a verdict.
  */
 export function pool(node: AllOfNode): Node {
   node.pooled ??= poolMembers(node);
   return node.pooled;
 }
 
+export function poolingOf(node: AllOfNode): Pooling {
+  node.plan ??= node.pooled === node || node.members.filter(declaresKeys).length < 2 ? NOTHING : plan(node);
+  return node.plan as Pooling;
+}
+
+function plan({ members }: AllOfNode): Pooling {
+  const parts = members.flatMap((member) => (declaresKeys(member) ? expose(member) : [{ node: member }]));
+  const unions = parts.filter(isUnion);
+  const modes = keyedAmong(parts).map(
+    ({ keyOptions }) => `${keyOptions?.indifferentAccess} ${keyOptions?.ignoreKeyCase}`,
+  );
+  return {
+    parts,
+    combinations: unions.length < 2 ? 1 : unions.reduce((product, { node }) => product * countBranches(node), 1),
+    mixesKeyOptions: new Set(modes).size > 1 && !parts.some(standsOutside),
+  };
+}
+
+export function isUnion({ node }: Part): boolean {
+  return node.kind === 'anyOf' && declaresKeys(node);
+}
+
+/** Whether the other members have to go inside it before they can be merged. */
+function standsOutside(part: Part): boolean {
+  return isUnion(part) || (part.node.kind === 'transform' && declaresKeys(part.node));
+}
+
+function keyedAmong(parts: readonly Part[]): Part[] {
+  return parts.filter(({ node }) => node.kind === 'object' || node.kind === 'record');
+}
+
+function countBranches(node: Node): number {
+  if (!declaresKeys(node)) return 1;
+  if (node.kind === 'lazy') return countBranches(resolve(node));
+  if (node.kind === 'anyOf') return node.members.reduce((sum, member) => sum + countBranches(member), 0);
+  if (node.kind === 'allOf') return node.members.reduce((product, member) => product * countBranches(member), 1);
+  return 'inner' in node ? countBranches(node.inner) + Number(node.kind === 'nullable' || node.kind === 'optional') : 1;
+}
+
 function poolMembers(node: AllOfNode): Node {
   if (node.members.length === 1) return node.members[0];
-  if (node.members.filter(declaresKeys).length < 2) return node;
-  const members = node.members.flatMap((member) => (declaresKeys(member) ? expose(member) : [member]));
-  const replacing = (index: number, member: Node): Node =>
-    allOfNode(members.map((old, at) => (at === index ? member : old)));
+  const { parts, mixesKeyOptions } = poolingOf(node);
+  if (parts.length === 0) return node;
 
-  for (const [index, member] of members.entries()) {
-    if (!declaresKeys(member)) continue;
-    if (member.kind === 'anyOf') return anyOfNode(member.members.map((branch) => replacing(index, branch)));
-    if (member.kind === 'transform' || member.kind === 'options')
-      return { ...member, inner: replacing(index, member.inner) };
-  }
-  const objects = members.filter((member) => member.kind === 'object');
-  const arrays = members.filter((member) => member.kind === 'array').filter(declaresKeys);
-  const others = members.filter((member) => member.kind !== 'object' && !(arrays as Node[]).includes(member));
-  const merged: Node[] = [];
-  if (objects.length > 0)
-    merged.push(
-      merge(
-        objects,
-        others.some((member) => member.kind === 'record'),
-      ),
-    );
-  // Each array keeps its limits, and the first checks the items for all.
-  for (const [index, array] of arrays.entries()) {
-    const item: Node = index === 0 ? allOfNode(arrays.map((each) => each.item)) : { kind: 'anything' };
-    if (index === 0 || array.limits) merged.push({ ...array, item, uses: 0, generated: undefined });
-  }
-  if (merged.length + others.length === 1) return merged[0];
-  const result = allOfNode([...merged, ...others]);
-  result.pooled = result;
-  return result;
-}
+  const outer = parts.find(standsOutside);
+  const replacing = (member: Node): Node =>
+    allOfNode(parts.map((part) => (part === outer ? member : withKeyOptions(part.node, part.keyOptions))));
+  if (outer?.node.kind === 'anyOf') return anyOfNode(outer.node.members.map(replacing));
+  if (outer?.node.kind === 'transform') return { ...outer.node, inner: replacing(outer.node.inner) };
 
-function declaresKeys(node: Node): boolean {
-  const pending = new Set([node]);
-  for (const part of pending) {
-    if (part.kind === 'object' || part.kind === 'record') return true;
-    if (part.kind === 'lazy') pending.add(resolve(part));
-    else if (part.kind === 'array') pending.add(part.item);
-    else if ('members' in part) for (const member of part.members) pending.add(member);
-    else if ('inner' in part && part.kind !== 'not' && !(part.kind === 'example' && part.helper === 'equal')) {
-      pending.add(part.inner);
-    }
-  }
-  return false;
-}
-
-/** Takes the wrappers off a member, and moves what they say onto its fields. */
-function expose(node: Node): Node[] {
-  switch (node.kind) {
-    case 'lazy':
-      return expose(resolve(node));
-    case 'doc':
-    case 'example':
-      return declaresKeys(node) ? expose(node.inner) : [node];
-    case 'allOf':
-      return node.members.flatMap(expose);
-    case 'nullable':
-      return [anyOfNode([constNode(null), node.inner])];
-    case 'optional':
-      return [anyOfNode([constNode(undefined), node.inner])];
-    case 'message':
-      return expose(node.inner).map((inner) => pushDown(inner, (part) => ({ ...node, inner: part })));
-    case 'options': {
-      // How keys are read has to be one for the whole object, so those options stay outside it.
-      const { indifferentAccess, ignoreKeyCase, ...options } = node.options;
-      const parts = expose(node.inner).map((inner) =>
-        pushDown(inner, (part) => ({ ...node, options, inner: part }), options),
-      );
-      if (!indifferentAccess && !ignoreKeyCase) return parts;
-      const keyMode = { ...(indifferentAccess && { indifferentAccess }), ...(ignoreKeyCase && { ignoreKeyCase }) };
-      return [{ kind: 'options', options: keyMode, inner: allOfNode(parts) }];
-    }
-    default:
-      return [node];
-  }
-}
-
-function pushDown(node: Node, wrap: (part: Node) => Node, options: Options = {}): Node {
-  if (!declaresKeys(node)) return wrap(node);
-  switch (node.kind) {
-    case 'object':
-      return objectNode(
-        node.fields.map((field) => ({ key: field.key, node: wrap(field.node) })),
-        {
-          ...node,
-          patterns: node.patterns.map((pattern) => ({ regexp: pattern.regexp, node: wrap(pattern.node) })),
-          extraKeys: node.extraKeys ?? options.extraKeys,
-        },
-      );
-    case 'anyOf':
-      return anyOfNode(node.members.map(wrap));
-    case 'array':
-      return { ...node, item: wrap(node.item), uses: 0, generated: undefined };
-    case 'record':
-      return { ...node, item: wrap(node.item) };
-    case 'transform':
-    case 'options':
-      return { ...node, inner: wrap(node.inner) };
-    default:
-      return wrap(node);
-  }
-}
-
-/** The strictest member decides about extra keys. A record among the members declares them all. */
-function merge(objects: readonly ObjectNode[], hasRecord: boolean): ObjectNode {
-  const fields = new Map<unknown, Node>();
-  for (const { key, node } of objects.flatMap((object) => object.fields)) {
-    const earlier = fields.get(key);
-    fields.set(key, earlier === undefined || earlier === node ? node : allOfNode([earlier, node]));
-  }
-  const rejects = objects.some((object) => object.extraKeys === 'reject');
-  const allows = hasRecord || objects.every((object) => object.extraKeys === 'allow');
-  return objectNode(
-    [...fields].map(([key, node]) => ({ key, node })),
-    {
-      patterns: objects.flatMap((object) => object.patterns),
-      extraKeys: rejects ? 'reject' : allows ? 'allow' : undefined,
-      isMap: objects.some((object) => object.isMap),
-      ordered: objects.some((object) => object.ordered),
-    },
-  );
+  const given = keyedAmong(parts).map(({ keyOptions }) => keyOptions);
+  if (!mixesKeyOptions) return mergeParts(parts, given[0]);
+  const loosest: KeyOptions = Object.assign({}, ...given);
+  const turnedOn = given.flatMap((options) => Object.entries(options ?? {}).filter(([, isOn]) => isOn));
+  return mergeParts(parts, { ...loosest, ...Object.fromEntries(turnedOn) });
 }

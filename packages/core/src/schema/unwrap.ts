@@ -1,5 +1,5 @@
-import type { Node } from './node';
-import { pool } from './pool';
+import type { AllOfNode, Node } from './node';
+import { MOST_COMBINATIONS, pool, poolingOf } from './pool';
 import { resolve } from './resolve';
 
 /** The node that gives the verdict, under any that only annotate it or stand for it. */
@@ -16,11 +16,17 @@ export function unwrap(node: Node): Node {
         current = resolve(current);
         break;
       case 'allOf':
-        if (pool(current) === current) return current;
+        if (!standsFor(current)) return current;
         current = pool(current);
         break;
       default:
         return current;
     }
   }
+}
+
+/** Whether its pooled form is another node, which is small enough to use and gives the same verdict. */
+function standsFor(node: AllOfNode): boolean {
+  const { combinations, mixesKeyOptions } = poolingOf(node);
+  return combinations <= MOST_COMBINATIONS && !mixesKeyOptions && pool(node) !== node;
 }

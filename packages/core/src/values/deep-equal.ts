@@ -84,7 +84,7 @@ function sameMembers(a: Set<unknown>, b: Set<unknown>, comparison: Comparison, d
 
   const countTrial = trialCounter('Comparing two Sets or Maps', a.size);
   const matching = new Matching(
-    (stray) => byPrint.get(fingerprint(strays[stray])) ?? [],
+    (stray) => [byPrint.get(fingerprint(strays[stray])) ?? []],
     (stray, other) => {
       countTrial();
       const start = trail.length;

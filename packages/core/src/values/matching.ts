@@ -14,6 +14,8 @@ export function trialCounter(what: string, count: number): () => void {
   };
 }
 
+type Lists = readonly (readonly number[])[];
+
 /** By a place in a list, how many slots to pass over there. */
 type Runs = WeakMap<readonly number[], number[]>;
 
@@ -28,12 +30,13 @@ export class Matching {
   private reachedRuns: Runs = new WeakMap();
 
   constructor(
-    private slotsFor: (item: number) => readonly number[],
+    /** The slots that an item may fit, in any number of lists. */
+    private slotsFor: (item: number) => Lists,
     private readonly fits: (item: number, slot: number) => boolean,
   ) {}
 
   /** From now on items may have these slots, which include those they could have before. */
-  widen(slotsFor: (item: number) => readonly number[]): void {
+  widen(slotsFor: (item: number) => Lists): void {
     this.slotsFor = slotsFor;
     this.forgetSearch();
   }
@@ -78,13 +81,15 @@ export class Matching {
 }
 
 /** The slots that are not in `done`. It notes the runs of those that are, and jumps over them the next time. */
-function* remaining(slots: readonly number[], done: Map<number, number>, runs: Runs): Generator<number> {
-  const jumps = cached(runs, slots, () => new Array<number>(slots.length + 1).fill(0));
-  for (let last = 0, at = jumps[0]; at < slots.length; at = last + jumps[last]) {
-    if (done.has(slots[at])) jumps[last] += 1 + jumps[at + 1];
-    else {
-      yield slots[at];
-      last = at + 1;
+function* remaining(lists: Lists, done: Map<number, number>, runs: Runs): Generator<number> {
+  for (const slots of lists) {
+    const jumps = cached(runs, slots, () => new Array<number>(slots.length + 1).fill(0));
+    for (let last = 0, at = jumps[0]; at < slots.length; at = last + jumps[last]) {
+      if (done.has(slots[at])) jumps[last] += 1 + jumps[at + 1];
+      else {
+        yield slots[at];
+        last = at + 1;
+      }
     }
   }
 }

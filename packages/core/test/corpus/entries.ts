@@ -83,4 +83,15 @@ export const ENTRIES = [
     "inferSchema({ id: 1, tags: ['a'], owner: null, note: 'a' }, { id: 'b', tags: [], owner: { email: 'c', verified: true } })",
     '{ id: null, tags: [1], owner: {} }',
   ],
+  ["unordered(['a', 'b'])", "['x', 'a']", "['b']", "['b', 'c', 'a']", "'a'"],
+  ['unordered([1, Number])', '[1]'],
+  ['unordered([{ id: 1, tag: String }], { rest: anything })', "[{ id: 2, tag: 'a' }, { id: 1, tag: 5 }, 3]", '[]'],
+  ['unordered([String, optional(true)], { rest: Number })', "[false, 'a', 1]"],
+  ['new Set([undefined, 1])', '2'],
+  ['allOf(record({ a: Number }), { main: { b: String } })', "{ main: { a: 1, b: 2, c: 3 }, other: { a: '1' } }"],
+  ['allOf(tuple([{ a: Number }]), tuple([{ b: String }]))', '[{ a: 1 }, 2]'],
+  [
+    'allOf(schema({ userId: Number }, { ignoreKeyCase: true }), { userName: String })',
+    "{ user_id: 1, user_name: 'a' }",
+  ],
 ];

@@ -1,6 +1,7 @@
 import {
   allOf,
   anyOf,
+  anything,
   array,
   conforms,
   lazy,
@@ -12,6 +13,7 @@ import {
   record,
   schema,
   tuple,
+  unordered,
 } from '@ratify/core';
 import fc from 'fast-check';
 import { type Case, jsonLeaves, looseLeaves, nativeLeaves, pair, scalars } from './leaves';
@@ -123,6 +125,35 @@ const LOOSE: Builder[] = [
       ),
 ];
 
+/** An `unordered` that JSON Schema can express. */
+const CONTAINS: Builder = (inner) =>
+  inner.map((item) =>
+    pair(
+      unordered([item.schema], { rest: anything }),
+      fc.tuple(few(scalars), item.values).map(([others, wanted]) => [...others, wanted]),
+    ),
+  );
+
+const UNORDERED: Builder = (inner) =>
+  fc.tuple(inner, inner, fc.boolean()).map(([a, b, open]) =>
+    pair(
+      unordered([a.schema, optional(b.schema), a.schema], open ? { rest: b.schema } : undefined),
+      fc.tuple(a.values, a.values, b.values).chain((items) => fc.shuffledSubarray(items, { minLength: 2 })),
+    ),
+  );
+
+const POOLED: Builder = (inner) =>
+  fc.tuple(fields(inner), fields(inner), fc.nat(3)).map(([a, b, roll]) => {
+    const both = withKeys(a.values, b.values);
+    const [first, second, wrap] = [
+      [record(a.schema), record(b.schema), (a) => ({ a })],
+      [{ a: a.schema }, record(b.schema), (a) => ({ a })],
+      [tuple([a.schema]), tuple([], { rest: b.schema }), (a) => [a]],
+      [[a.schema], tuple([b.schema, optional(b.schema)]), (a) => [a]],
+    ][roll];
+    return pair(allOf(first, second), both.map(wrap));
+  });
+
 function nested(leaves: fc.Arbitrary<Case>, builders: Builder[], depth = 3): fc.Arbitrary<Case> {
   if (depth === 0) return leaves;
   const inner = nested(leaves, builders, depth - 1);
@@ -139,12 +170,12 @@ const allLeaves = fc.oneof(jsonLeaves, looseLeaves, nativeLeaves);
 export const tightCases = nested(jsonLeaves, [...TIGHT, RECURSIVE]);
 
 /** Schemas that JSON Schema can express, with JSON values. */
-export const jsonCases = nested(allJsonLeaves, [...TIGHT, ...LOOSE, RECURSIVE]);
+export const jsonCases = nested(allJsonLeaves, [...TIGHT, ...LOOSE, RECURSIVE, CONTAINS, POOLED]);
 
 /** Schemas with no function in them, so that their source text stands alone. */
-export const printableCases = nested(allLeaves, [...TIGHT, ...LOOSE]);
+export const printableCases = nested(allLeaves, [...TIGHT, ...LOOSE, UNORDERED]);
 
-export const allCases = nested(allLeaves, [...TIGHT, ...LOOSE, RECURSIVE]);
+export const allCases = nested(allLeaves, [...TIGHT, ...LOOSE, RECURSIVE, UNORDERED, POOLED]);
 
 /** A schema with a value that conforms to it. */
 export const conforming = (cases: fc.Arbitrary<Case>) =>

@@ -1,5 +1,5 @@
 import { markHelpers } from '../../schema/brand';
-import { compile } from '../../schema/compile';
+
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
@@ -9,9 +9,7 @@ import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { TupleType } from '../types/tuple-type';
 import type { Tidy } from '../types/type-of';
-import { badArgument, refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
-import { readOptions, UNCHECKED } from './arguments/read-options';
+import { compileItems } from './arguments/compile-arguments';
 
 /**
  * An array checked by position. Trailing `optional` items may be left out.
@@ -36,12 +34,9 @@ export function tuple<const Items extends readonly Literal[], const Rest extends
   [...TupleType<Items, 'output'>, ...Tidy<Sanitized<Rest>>[]]
 >;
 export function tuple(literals: unknown, options?: { readonly rest?: unknown }, ...surplus: unknown[]): Schema {
-  if (!Array.isArray(literals)) throw badArgument('tuple()', 'the items', 'in an array, as in tuple([a, b])', literals);
-  refuseSurplus('tuple(items, options)', surplus);
-  const items = Array.from(literals, (item, index) => compileArgument('tuple()', `the item at index ${index}`, item));
+  const { items, rest } = compileItems('tuple', literals, options, surplus);
   requireOptionalLast(items);
-  const { rest } = readOptions('tuple()', options, { rest: UNCHECKED });
-  return makeSchema({ kind: 'tuple', items, rest: rest === undefined ? undefined : compile(rest) });
+  return makeSchema({ kind: 'tuple', items, rest });
 }
 
 function requireOptionalLast(items: readonly Node[]): void {

@@ -108,6 +108,7 @@ function expression(node: Node, v: string, context: CodeContext): string {
       return container((within) => listBody(node, within));
     // These call the user's code, may meet a cycle, or need a `false` that is certain.
     case 'same':
+    case 'unordered':
     case 'not':
     case 'lazy':
     case 'predicate':

@@ -3,13 +3,16 @@ import type { ObjectNode } from '../../schema/node';
 import { toStep } from '../../values/path';
 import { readProperty } from '../../values/property';
 import { ANY_ABSENT, EVERYTHING, nextField } from '../codegen/field-mask';
+import type { Problem } from '../faults/problem';
 import { checker, probe } from '../walk/checker';
 import type { Walk } from '../walk/walk';
 import { checkEntry, checkOrder, checkOtherKeys, lookalikes, matchPatterns } from './check-keys';
 import { type FieldValues, missing, readFields } from './field-values';
 import { scanFields } from './scan-fields';
+import { trimFields } from './trim-fields';
 
-export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boolean {
+export function checkObject(whole: ObjectNode, value: unknown, walk: Walk): boolean {
+  const node = trimFields(whole, value, walk);
   const toCheck = scanFields(node, value, walk);
   if (toCheck === 0) return true;
   const fieldValues = toCheck === EVERYTHING ? readFields(node, value, walk) : undefined;
@@ -17,6 +20,7 @@ export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boole
   let verdict = !node.ordered || checkOrder(node, value as object, walk);
   const slot = walk.enter(value as object);
   const count = node.fields.length;
+  let forHints = fieldValues;
   for (let index = nextField(toCheck, 0, count); index < count; index = nextField(toCheck, index + 1, count)) {
     if (!verdict && walk.faults === undefined) break;
     const field = node.fields[index];
@@ -26,8 +30,11 @@ export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boole
       if (fieldValues) child = fieldValues.values[index];
       else if (toCheck & ANY_ABSENT) child = readProperty(value as object, field.key as string);
       else child = (value as Record<string, unknown>)[field.key as string];
-      if (child === undefined) verdict = checkAbsence(node, fieldValues, index, walk) && verdict;
-      else if (!checker(field.node)(field.node, child, walk)) verdict = false;
+      if (child !== undefined) verdict = checker(field.node)(field.node, child, walk) && verdict;
+      else if (!mayLack(node, fieldValues, index, walk)) {
+        forHints = reportAbsence(node, forHints, fieldValues?.troubles.get(index), index, walk);
+        verdict = false;
+      }
     } catch (error) {
       verdict = walk.threw(error, slot + 1, child);
     }
@@ -47,18 +54,32 @@ export function checkObject(node: ObjectNode, value: unknown, walk: Walk): boole
   return verdict;
 }
 
-function checkAbsence(node: ObjectNode, given: FieldValues | undefined, index: number, walk: Walk): boolean {
-  const trouble = given?.troubles.get(index);
+function mayLack(node: ObjectNode, fieldValues: FieldValues | undefined, index: number, walk: Walk): boolean {
+  if (fieldValues?.troubles.has(index)) return false;
+  const field = node.fields[index].node;
+  return field.kind === 'optional' || mayBeMissing(field, (standard) => probe(standard, undefined, walk));
+}
+
+/** Gives back the fields' values if it had to read them, for the next missing key to use. */
+function reportAbsence(
+  node: ObjectNode,
+  given: FieldValues | undefined,
+  trouble: Problem | undefined,
+  index: number,
+  walk: Walk,
+): FieldValues | undefined {
   if (trouble?.is === 'threw') throw trouble.error;
-  if (trouble) return walk.fail(trouble, undefined);
+  if (trouble) {
+    walk.fail(trouble, undefined);
+    return given;
+  }
   const field = node.fields[index];
-  if (field.node.kind === 'optional' || mayBeMissing(field.node, (standard) => probe(standard, undefined, walk)))
-    return true;
   // The scan lets undeclared keys by where they are allowed, and one of them may be this key misspelt.
   const mayHaveOthers = (node.extraKeys ?? walk.settings.extraKeys) === 'allow';
   const fieldValues =
     walk.faults && (given ?? (mayHaveOthers ? readFields(node, walk.parents[walk.depth - 1], walk) : undefined));
   const found = fieldValues && lookalikes(node, fieldValues).get(field.key);
   if (fieldValues && found !== undefined) fieldValues.reported = (fieldValues.reported ?? new Set()).add(found);
-  return missing(field.node, field.key, walk, found);
+  missing(field.node, field.key, walk, found);
+  return fieldValues;
 }

@@ -12,12 +12,13 @@ export function checkRecord(node: RecordNode, value: unknown, walk: Walk): boole
   const keyed = open(value, walk);
   if (keyed === undefined || isOrmRow(value)) return walk.unmet('type', node, value);
   const keys = walk.faults ? sortKeys(keyed.keys()) : keyed.keys();
+  const skipped = exceptedKeys(node, keyed);
   const slot = walk.enter(value as object);
   walk.markDataKeys(slot, true);
   let verdict = checkClashes(keyed.clashes, walk);
   for (let index = 0; index < keys.length && (verdict || walk.faults !== undefined); index++) {
     if (!checkKey(node, keyed, keys[index], walk)) verdict = false;
-    if (!checkEntry(node.item, keyed, keys[index], walk)) verdict = false;
+    if (!skipped?.has(keys[index]) && !checkEntry(node.item, keyed, keys[index], walk)) verdict = false;
   }
   walk.markDataKeys(slot, false);
   walk.depth = slot;
@@ -29,4 +30,9 @@ function checkKey({ keys }: RecordNode, keyed: Keyed, key: unknown, walk: Walk):
   walk.keys[walk.depth - 1] = toStep(key);
   if (probe(keys, key, walk) || (keyText(key) !== key && probe(keys, keyText(key), walk))) return true;
   return walk.fail({ is: 'invalid-key', code: 'invalid-key', node: keys }, key);
+}
+
+/** The keys that the record leaves to another, as the value spells them. */
+export function exceptedKeys({ except }: RecordNode, keyed: Keyed): ReadonlySet<unknown> | undefined {
+  return except && keyed.isLoose ? new Set(Array.from(except, (key) => keyed.spell(key))) : except;
 }

@@ -1,3 +1,4 @@
+import { FEW_MEMBERS } from '../../schema/build';
 import type { AnyOfNode, Node } from '../../schema/node';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { isObject } from '../../values/kind';
@@ -5,12 +6,11 @@ import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
 import { missing } from '../object/field-values';
-import { typeBit } from '../walk/admits';
 import { checker, plainlyPasses, probe } from '../walk/checker';
 import { Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
-import { closest } from './closest';
-import { type Candidates, constantsOf, narrow, planOf, type Tag } from './union-plan';
+import { meantBranch } from './closest';
+import { type Candidates, equalBranches, forPrimitive, forType, isEnum, narrow, type Tag } from './union-plan';
 
 export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean {
   if (!isObject(value)) return checkPrimitive(node, value, walk);
@@ -18,6 +18,9 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
   const { possible } = candidates;
   if (possible.length === 1 && !(node.bracketed && Array.isArray(value)))
     return checker(possible[0])(possible[0], value, walk);
+
+  if (possible.length > FEW_MEMBERS && equalBranches(node, value).some((branch) => probe(branch, value, walk)))
+    return true;
 
   const { faults } = walk;
   walk.faults = undefined;
@@ -40,23 +43,25 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
 }
 
 function checkPrimitive(node: AnyOfNode, value: unknown, walk: Walk): boolean {
-  for (const member of node.members) {
-    if (member.kind === 'const' ? member.value === value : plainlyPasses(member, value)) return true;
+  if (node.members.length <= FEW_MEMBERS) {
+    for (const member of node.members) {
+      if (member.kind === 'const' ? member.value === value : plainlyPasses(member, value)) return true;
+    }
   }
-  const { branches, types } = planOf(node);
-  const possible = branches.filter((_, index) => types[index] & typeBit(value));
-  if (possible.length === 1 && !constantsOf(possible[0])) return checker(possible[0])(possible[0], value, walk);
-  return possible.some((branch) => probe(branch, value, walk)) || fitsNone(node, possible, value, walk);
+  const { named, others } = forPrimitive(node, value);
+  if (named.length > 0) return true;
+  const possible = forType(node, value);
+  if (possible.length === 1 && others.length === 1) return checker(others[0])(others[0], value, walk);
+  if (others.some((branch) => probe(branch, value, walk))) return true;
+  return possible.length > 0 && others.length === 0
+    ? walk.unmet('value', node, value)
+    : fitsNone(node, possible, value, walk);
 }
 
 /** Gives the branch whose faults are to be shown, or else reports one fault for the whole union. */
-function blame(
-  node: AnyOfNode,
-  { possible, meant, unknownTag }: Candidates,
-  value: object,
-  walk: Walk,
-): Node | undefined {
-  const branch = meant.length === 1 && !unknownTag ? meant[0] : closest(meant, value, walk);
+function blame(node: AnyOfNode, candidates: Candidates, value: object, walk: Walk): Node | undefined {
+  const { possible, unknownTag } = candidates;
+  const branch = meantBranch(candidates, value, walk);
   if (walk.faults && node.bracketed && Array.isArray(value) && (!branch || value.length === node.members.length)) {
     walk.faults.tupleMeant = true;
   }
@@ -78,6 +83,5 @@ function blameTag({ key, allowed }: Tag, value: object, walk: Walk): void {
 
 function fitsNone(node: AnyOfNode, possible: readonly Node[], value: unknown, walk: Walk): false {
   if (walk.faults === undefined) return false;
-  const isEnum = (possible.length > 0 ? possible : node.members).every(constantsOf);
-  return walk.unmet(isEnum ? 'value' : possible.length === 0 ? 'type' : 'alternatives', node, value);
+  return walk.unmet(possible.length > 0 ? 'alternatives' : isEnum(node) ? 'value' : 'type', node, value);
 }

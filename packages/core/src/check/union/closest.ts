@@ -1,15 +1,17 @@
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node, ObjectNode } from '../../schema/node';
+import { pool, poolingOf } from '../../schema/pool';
 import { unwrap } from '../../schema/unwrap';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { toStep } from '../../values/path';
 import { pairLookalikes } from '../../values/spelling';
 import { undeclaredKeys } from '../object/check-keys';
+import { trimFields } from '../object/trim-fields';
 import { admits } from '../walk/admits';
 import { checkSafely } from '../walk/checker';
 import { withOptions } from '../walk/settings';
 import type { Walk } from '../walk/walk';
-import { narrow } from './union-plan';
+import { type Candidates, narrow } from './union-plan';
 
 /** How many items of an array are enough to tell which branch it is meant for. */
 const SAMPLE = 50;
@@ -21,15 +23,24 @@ const THERE = 2;
 /** What a missing or an extra key costs. */
 const ASTRAY = 2;
 
-/** The branch that a failing value is clearly closest to. It must have something in common with the value. */
-export function closest(branches: readonly Node[], value: object, walk: Walk): Node | undefined {
+/** The branch that a failing value is meant for, or is clearly closest to. It must have something in common with it. */
+export function meantBranch({ meant, unknownTag }: Candidates, value: object, walk: Walk): Node | undefined {
+  if (meant.length === 1 && !unknownTag) return meant[0];
+  return meant[clearBest(meant.map((branch) => closeness(branch, value, walk)))];
+}
+
+/** The index of the highest score, or -1 if it is shared or there is none to speak of. */
+export function clearBest(scores: readonly number[]): number {
+  const best = scores.reduce((most, each) => Math.max(most, each), -Infinity);
+  return best > -Infinity && scores.indexOf(best) === scores.lastIndexOf(best) ? scores.indexOf(best) : -1;
+}
+
+/** How much a value has in common with a schema. `-Infinity` for nothing. */
+export function closeness(node: Node, value: object, walk: Walk): number {
   const { faults } = walk;
   walk.faults = undefined;
   try {
-    const scores = branches.map((branch) => score(branch, value, walk));
-    const best = scores.reduce((most, each) => Math.max(most, each), -Infinity);
-    const isClear = best > -Infinity && scores.indexOf(best) === scores.lastIndexOf(best);
-    return isClear ? branches[scores.indexOf(best)] : undefined;
+    return score(node, value, walk);
   } finally {
     walk.faults = faults;
   }
@@ -56,10 +67,10 @@ function score(branch: Node, value: object, walk: Walk): number {
     case 'anyOf':
       return most(narrow(node, value, walk).meant);
     case 'allOf':
-      return most(node.members);
+      return poolingOf(node).mixesKeyOptions ? score(pool(node), value, walk) : most(node.members);
     case 'object': {
       const keyed = openKeyed(value, walk.settings, node.isMap);
-      return keyed ? scoreObject(node, keyed, value, walk) : -Infinity;
+      return keyed ? scoreObject(trimFields(node, value, walk), keyed, value, walk) : -Infinity;
     }
     case 'record': {
       const keyed = openKeyed(value, walk.settings);

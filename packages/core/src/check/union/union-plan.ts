@@ -1,6 +1,8 @@
 import { anyOfNode } from '../../schema/build';
 import type { AnyOfNode, Node } from '../../schema/node';
 import { unwrap } from '../../schema/unwrap';
+import { addTo, cached } from '../../values/collect';
+import { fingerprinter } from '../../values/fingerprint';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { ARRAY, admittedTypes, OBJECT, type Types, typeBit } from '../walk/admits';
 import type { Walk } from '../walk/walk';
@@ -23,6 +25,19 @@ export interface Plan {
   readonly branches: readonly Node[];
   readonly types: readonly Types[];
   readonly tag: Tag | undefined;
+  /** The rest is worked out when a value first needs it. */
+  byType?: Map<Types, readonly Node[]>;
+  constants?: Constants;
+  order?: Map<Node, number>;
+  byFingerprint?: Map<number, Node[]>;
+  isSetOfValues?: boolean;
+}
+
+interface Constants {
+  readonly naming: Map<unknown, Node[]>;
+  /** The branches that are more than a few primitives, by type. */
+  readonly others: Map<Types, readonly Node[]>;
+  readonly listing: Set<Node>;
 }
 
 export function planOf(node: AnyOfNode): Plan {
@@ -35,7 +50,7 @@ export function planOf(node: AnyOfNode): Plan {
   return node.plan as Plan;
 }
 
-function flatten(node: Node): readonly Node[] {
+export function flatten(node: Node): readonly Node[] {
   if (node.kind === 'doc') return flatten(node.inner);
   return node.kind === 'anyOf' ? node.members.flatMap(flatten) : [node];
 }
@@ -65,7 +80,7 @@ function findTag(branches: readonly Node[]): Tag | undefined {
   for (const [key, valuesOf] of byKey) {
     const tagged = new Map<unknown, Node[]>();
     for (const [branch, values] of valuesOf) {
-      for (const value of new Set(values)) tagged.set(value, [...(tagged.get(value) ?? []), branch]);
+      for (const value of new Set(values)) addTo(tagged, value, branch);
     }
     const largest = [...tagged.values()].reduce((most, sharing) => Math.max(most, sharing.length), 0);
     const score = valuesOf.size - largest / (branches.length + 1);
@@ -75,6 +90,73 @@ function findTag(branches: readonly Node[]): Tag | undefined {
     best = { key, allowed, tagged, untagged: branches.filter((branch) => !valuesOf.has(branch)), narrower: new Map() };
   }
   return best;
+}
+
+/** The branches that take some value of this one's type. */
+export function forType(node: AnyOfNode, value: unknown): readonly Node[] {
+  const plan = planOf(node);
+  plan.byType ??= new Map();
+  return cached(plan.byType, typeBit(value), (bit) => plan.branches.filter((_, index) => plan.types[index] & bit));
+}
+
+/** The branches that name a primitive, and the others that may take it. */
+export function forPrimitive(node: AnyOfNode, value: unknown): { named: readonly Node[]; others: readonly Node[] } {
+  const { naming, others, listing } = constantsIn(node);
+  return {
+    named: naming.get(value) ?? [],
+    others: cached(others, typeBit(value), () => forType(node, value).filter((branch) => !listing.has(branch))),
+  };
+}
+
+export function isEnum(node: AnyOfNode): boolean {
+  return constantsIn(node).listing.size === planOf(node).branches.length;
+}
+
+function constantsIn(node: AnyOfNode): Constants {
+  const plan = planOf(node);
+  if (plan.constants) return plan.constants;
+  const constants: Constants = { naming: new Map(), others: new Map(), listing: new Set() };
+  for (const branch of plan.branches) {
+    for (const value of new Set(constantsOf(branch))) {
+      addTo(constants.naming, value, branch);
+      constants.listing.add(branch);
+    }
+  }
+  plan.constants = constants;
+  return constants;
+}
+
+/** The branches that stand for one object, as those of a Set do, and that very likely equal this one. */
+export function equalBranches(node: AnyOfNode, value: object): readonly Node[] {
+  const plan = planOf(node);
+  if (plan.byFingerprint === undefined) {
+    plan.byFingerprint = new Map();
+    const fingerprint = fingerprinter();
+    for (const branch of plan.branches) {
+      if (branch.kind === 'same') addTo(plan.byFingerprint, fingerprint(branch.value), branch);
+      if (branch.kind === 'example' && branch.helper === 'equal')
+        addTo(plan.byFingerprint, fingerprint(branch.example), branch);
+    }
+  }
+  return (plan.byFingerprint.size > 0 && plan.byFingerprint.get(fingerprinter()(value))) || [];
+}
+
+/** Whether each branch stands for one value, as those of a Set do. */
+export function isSetOfValues(node: AnyOfNode): boolean {
+  const plan = planOf(node);
+  plan.isSetOfValues ??= plan.branches.every(
+    (branch) =>
+      branch.kind === 'const' || branch.kind === 'same' || (branch.kind === 'example' && branch.helper === 'equal'),
+  );
+  return plan.isSetOfValues;
+}
+
+/** Sorts some of a union's branches as it has them. */
+export function inOrder(node: AnyOfNode, some: Node[]): Node[] {
+  const plan = planOf(node);
+  plan.order ??= new Map(plan.branches.map((branch, index) => [branch, index]));
+  const { order } = plan;
+  return some.sort((a, b) => (order.get(a) as number) - (order.get(b) as number));
 }
 
 /** The branches that a value's type and tags leave open. */
@@ -88,12 +170,11 @@ export interface Candidates {
 }
 
 export function narrow(node: AnyOfNode, value: unknown, walk: Walk): Candidates {
-  const { branches, types, tag } = planOf(node);
-  const bit = typeBit(value);
-  const keyed = tag && bit !== ARRAY ? openKeyed(value, walk.settings) : undefined;
+  const { tag } = planOf(node);
+  const keyed = tag && typeBit(value) !== ARRAY ? openKeyed(value, walk.settings) : undefined;
   const held = keyed && tag && readTag(keyed, tag);
   if (!tag || !held) {
-    const possible = branches.filter((_, index) => types[index] & bit);
+    const possible = forType(node, value);
     return { possible, meant: possible };
   }
   let meant: readonly Node[] | undefined = tag.tagged.get(held.value);
@@ -105,8 +186,7 @@ export function narrow(node: AnyOfNode, value: unknown, walk: Walk): Candidates 
     meant = narrow(narrower, value, walk).possible;
   }
   if (tag.untagged.length === 0) return { possible: meant, meant };
-  const open = new Set([...meant, ...tag.untagged]);
-  return { possible: branches.filter((branch) => open.has(branch)), meant };
+  return { possible: inOrder(node, [...meant, ...tag.untagged]), meant };
 }
 
 /** `undefined` if the tag cannot be read, which the branches themselves will report. */

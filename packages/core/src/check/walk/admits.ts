@@ -1,5 +1,7 @@
-import type { Node, TypeName } from '../../schema/node';
+import { FEW_MEMBERS } from '../../schema/build';
+import type { AnyOfNode, Node, TypeName } from '../../schema/node';
 import { resolve } from '../../schema/resolve';
+import { cached } from '../../values/collect';
 
 /** A set of types, one bit for each. */
 export type Types = number;
@@ -29,6 +31,12 @@ export function admits(node: Node, value: unknown): boolean {
   return (admittedTypes(node) & typeBit(value)) !== 0;
 }
 
+const ofLongUnions = /* @__PURE__ */ new WeakMap<AnyOfNode, Types>();
+
+function typesOfUnion({ members }: AnyOfNode): Types {
+  return members.reduce((types, member) => types | admittedTypes(member), 0);
+}
+
 export function admittedTypes(node: Node): Types {
   switch (node.kind) {
     case 'object':
@@ -36,6 +44,7 @@ export function admittedTypes(node: Node): Types {
       return OBJECT;
     case 'array':
     case 'tuple':
+    case 'unordered':
       return ARRAY;
     case 'type':
       return NAMED[node.type];
@@ -56,7 +65,7 @@ export function admittedTypes(node: Node): Types {
     case 'optional':
       return BITS.undefined | admittedTypes(node.inner);
     case 'anyOf':
-      return node.members.reduce((types, member) => types | admittedTypes(member), 0);
+      return node.members.length > FEW_MEMBERS ? cached(ofLongUnions, node, typesOfUnion) : typesOfUnion(node);
     case 'allOf':
       return node.members.reduce((types, member) => types & admittedTypes(member), ALL);
     case 'lazy':

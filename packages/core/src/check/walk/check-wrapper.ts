@@ -1,5 +1,5 @@
-import type { AllOfNode, LazyNode, MessageNode, Node, NotNode, OptionsNode } from '../../schema/node';
-import { pool } from '../../schema/pool';
+import type { LazyNode, MessageNode, Node, NotNode, OptionsNode } from '../../schema/node';
+
 import { resolve } from '../../schema/resolve';
 import { isObject } from '../../values/kind';
 import { admits } from './admits';
@@ -56,20 +56,6 @@ export function checkLazy(node: LazyNode, value: unknown, walk: Walk): boolean {
   } finally {
     Visits.close(walk, visit, value, verdict);
   }
-}
-
-export function checkAllOf(node: AllOfNode, value: unknown, walk: Walk): boolean {
-  const pooled = pool(node);
-  if (pooled !== node) return checker(pooled)(pooled, value, walk);
-  let verdict = true;
-  for (let index = 0; index < node.members.length; index++) {
-    const member = node.members[index];
-    if (checker(member)(member, value, walk)) continue;
-    // A value of the wrong type has one fault, however many members would trip over it.
-    if (walk.faults === undefined || !admits(member, value)) return false;
-    verdict = false;
-  }
-  return verdict;
 }
 
 export function checkNot(node: NotNode, value: unknown, walk: Walk): boolean {

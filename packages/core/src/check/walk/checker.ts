@@ -5,11 +5,13 @@ import { checkExternal } from '../foreign/check-external';
 import { checkStandard } from '../foreign/check-standard';
 import { checkObject } from '../object/check-object';
 import { checkRecord } from '../object/check-record';
+import { checkAllOf } from '../union/check-all-of';
 import { checkAnyOf } from '../union/check-any-of';
+import { checkUnordered } from '../union/check-unordered';
 import { checkArray, checkTuple } from './check-array';
 import { checkAsymmetric, checkPredicate } from './check-function';
 import { checkLeaf } from './check-leaf';
-import { checkAllOf, checkLazy, checkNot, checkScoped, checkWrapped } from './check-wrapper';
+import { checkLazy, checkNot, checkScoped, checkWrapped } from './check-wrapper';
 import type { Walk } from './walk';
 
 /** Gives the verdict, and tells the walk of every fault. */
@@ -51,6 +53,8 @@ function pick(node: Node): (node: never, value: unknown, walk: Walk) => boolean 
       return checkLazy;
     case 'tuple':
       return checkTuple;
+    case 'unordered':
+      return checkUnordered;
     case 'record':
       return checkRecord;
     case 'allOf':

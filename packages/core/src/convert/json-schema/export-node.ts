@@ -1,7 +1,8 @@
 import type { AllOfNode, ByKind, Node, TypeName } from '../../schema/node';
-import { pool } from '../../schema/pool';
+import { pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
 import { className } from '../../values/kind';
+import { LimitError } from '../../values/limit';
 import { show } from '../../values/show';
 import { asJson } from './as-json';
 import { describeCoerced } from './coerced';
@@ -9,7 +10,7 @@ import { annotate, complement, intersection, oneOfValues, union } from './combin
 import { type ExportContext, unsayable } from './context';
 import type { Keywords } from './drafts';
 import { describeExternal } from './external';
-import { describeArray, describeTuple } from './lists';
+import { describeArray, describeTuple, describeUnordered } from './lists';
 import { describeNear, describeNumber } from './numbers';
 import { describeObject, describeRecord } from './objects';
 import { describeString } from './text';
@@ -33,9 +34,15 @@ function notesFrom(doc: string): Keywords {
 /** A literal is compiled afresh each time a `lazy` gives it, so a lazy node is known by its function. */
 const identify = (node: Node): unknown => (node.kind === 'lazy' ? node.get : node);
 
+/** Each combination of the alternatives in an `allOf` has to be written out. */
+const MOST_EXPORTED = 10_000;
+
 function describePooled(node: AllOfNode, context: ExportContext): Keywords {
+  if (poolingOf(node).combinations > MOST_EXPORTED) {
+    throw new LimitError('toJsonSchema(): an allOf() goes past the limit of 10,000 combinations of alternatives');
+  }
   const pooled = pool(node);
-  if (pooled.kind !== 'allOf') return exportNode(pooled, context);
+  if (pooled.kind !== 'allOf' || pool(pooled) !== pooled) return exportNode(pooled, context);
   const before = context.conversions.count;
   const members = pooled.members.map((member) => exportNode(member, context));
   // The other members judged the value as it came in, and say nothing of what it has become.
@@ -62,6 +69,7 @@ const DESCRIBE: ByKind<[ExportContext], Keywords> = {
   coerce: describeCoerced,
   array: describeArray,
   tuple: describeTuple,
+  unordered: describeUnordered,
   object: describeObject,
   record: describeRecord,
   anyOf: ({ members }, context) =>

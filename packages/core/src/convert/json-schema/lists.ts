@@ -1,6 +1,9 @@
-import type { ArrayNode, TupleNode } from '../../schema/node';
-import { defined } from './combine';
-import { type ExportContext, inside, mayBeLeftOut } from './context';
+import { constantsOf } from '../../check/union/union-plan';
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { ArrayNode, TupleNode, UnorderedNode } from '../../schema/node';
+import { unwrap } from '../../schema/unwrap';
+import { defined, intersection } from './combine';
+import { type ExportContext, inside, mayBeLeftOut, unsayable } from './context';
 import type { Keywords } from './drafts';
 
 export function describeArray({ item, limits = {} }: ArrayNode, context: ExportContext): Keywords {
@@ -13,15 +16,37 @@ export function describeArray({ item, limits = {} }: ArrayNode, context: ExportC
   });
 }
 
-export function describeTuple({ items, rest }: TupleNode, context: ExportContext): Keywords {
+export function describeTuple({ items, rest, lengths: pooled }: TupleNode, context: ExportContext): Keywords {
   const leading = items.map((item, index) => context.exportNode(item, inside(context, index)));
   const others = rest && context.exportNode(rest, inside(context, '*'));
   let needed = items.length;
   while (needed > 0 && mayBeLeftOut(items[needed - 1], context)) needed--;
 
-  const lengths = { minItems: needed || undefined, maxItems: rest ? undefined : items.length };
+  const lengths = pooled
+    ? { minItems: (pooled.length ?? pooled.minLength) || undefined, maxItems: pooled.length ?? pooled.maxLength }
+    : { minItems: needed || undefined, maxItems: rest ? undefined : items.length };
   if (leading.length === 0) return defined({ type: 'array', items: others, ...lengths });
   const [leadingKeyword, othersKeyword] =
     context.draft.name === 'draft-2020-12' ? ['prefixItems', 'items'] : ['items', 'additionalItems'];
   return defined({ type: 'array', [leadingKeyword]: leading, [othersKeyword]: others, ...lengths });
+}
+
+/** `contains` cannot keep one item from meeting two members, so it serves only where none could. */
+export function describeUnordered({ items, rest }: UnorderedNode, context: ExportContext): Keywords {
+  if (items.length === 0 || (items.length === 1 && !rest))
+    return describeTuple({ kind: 'tuple', items, rest }, context);
+  const required = items.filter((item) => !mayBeMissing(item));
+  const known = defined({
+    type: 'array',
+    minItems: required.length || undefined,
+    maxItems: rest ? undefined : items.length,
+  });
+
+  const constants = items.flatMap((item) => constantsOf(item) ?? [undefined]);
+  const areApart =
+    items.length === 1 || (!constants.includes(undefined) && new Set(constants).size === constants.length);
+  const isSayable = areApart && required.length === items.length && (!rest || unwrap(rest).kind === 'anything');
+  if (!isSayable || context.draft.name === 'draft-03') return unsayable('this unordered()', context, known);
+  const demands = items.map((item) => ({ type: 'array', contains: context.exportNode(item, inside(context, '*')) }));
+  return { ...known, ...intersection(demands, context.draft) };
 }

@@ -78,9 +78,14 @@ export function describeObject(node: ObjectNode, context: ExportContext): Keywor
   return intersection([keywords, ...gaps.slice(0, 1)], draft);
 }
 
-export function describeRecord({ item, keys }: RecordNode, context: ExportContext): Keywords {
+export function describeRecord({ item, keys, except = new Set() }: RecordNode, context: ExportContext): Keywords {
   const { draft, options } = context;
-  const keywords = { type: 'object', additionalProperties: context.exportNode(item, inside(context, '*')) };
+  const skipped = [...except].flatMap((key) => nameOf(key, context) ?? []);
+  const keywords = defined({
+    type: 'object',
+    properties: skipped.length > 0 ? Object.fromEntries(skipped.map((name) => [name, {}])) : undefined,
+    additionalProperties: context.exportNode(item, inside(context, '*')),
+  });
   if (options.ignoreKeyCase) return unsayable('ignoreKeyCase', context, keywords);
   if (!keys) return keywords;
   if (draft.name === 'draft-03') return unsayable('a schema for keys', context, keywords);

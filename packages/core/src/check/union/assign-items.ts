@@ -1,0 +1,97 @@
+import { anyOfNode, constNode } from '../../schema/build';
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { AnyOfNode, Node, UnorderedNode } from '../../schema/node';
+import { addTo, cached } from '../../values/collect';
+import { isObject } from '../../values/kind';
+import { Matching, trialCounter } from '../../values/matching';
+import { checkSafely } from '../walk/checker';
+import type { Walk } from '../walk/walk';
+import { equalBranches, flatten, forPrimitive, narrow } from './union-plan';
+
+/** Some members of an `unordered` as one union, whose plan then rules out most of them for any item. */
+interface Members {
+  readonly count: number;
+  readonly union: AnyOfNode;
+  readonly byBranch: Map<Node, number[]>;
+  /** One list of members for each list of branches, so that the matching can see that items share it. */
+  readonly lists: WeakMap<readonly Node[], number[]>;
+}
+
+interface Plan {
+  readonly required: Members;
+  readonly all: Members;
+}
+
+/** Which item meets which member of an `unordered`. */
+export interface Assignment {
+  readonly memberOf: ReadonlyMap<number, number>;
+  readonly itemOf: ReadonlyMap<number, number>;
+  /** The items that no member has and that `rest` does not take. */
+  readonly strays: readonly number[];
+  /** Whether every item has its place, and every required member its item. */
+  readonly isComplete: boolean;
+}
+
+/** Finds a complete assignment if there is any. The walk is inside the array. */
+export function assignItems(node: UnorderedNode, items: readonly unknown[], walk: Walk): Assignment {
+  node.plan ??= { required: membersOf(node, (member) => !mayBeMissing(member)), all: membersOf(node, () => true) };
+  const { required, all } = node.plan as Plan;
+  const countTrial = trialCounter('Pairing the items of unordered()', items.length + node.items.length);
+  const among = (members: Members) => (item: number) => candidates(members, items, item, walk);
+  const matching = new Matching(among(required), (item, member) => {
+    countTrial();
+    return itemPasses(node.items[member], items, item, walk);
+  });
+
+  // An item that has a member never loses it but for another, so those with nowhere else to go come first.
+  const { rest } = node;
+  const needy = new Set([...items.keys()].filter((item) => !rest || !itemPasses(rest, items, item, walk)));
+  const isMet = (): boolean => matching.itemIn.size === required.count;
+  const unplaced = [...needy].filter((item) => isMet() || !matching.place(item));
+  for (let item = 0; item < items.length && !isMet(); item++) if (!needy.has(item)) matching.place(item);
+  const metAll = isMet();
+
+  matching.widen(among(all));
+  const strays = all.count > required.count ? unplaced.filter((item) => !matching.place(item)) : unplaced;
+  return { memberOf: matching.slotOf, itemOf: matching.itemIn, strays, isComplete: metAll && strays.length === 0 };
+}
+
+/** The verdict alone. */
+export function itemPasses(node: Node, items: readonly unknown[], index: number, walk: Walk): boolean {
+  const { faults } = walk;
+  walk.faults = undefined;
+  walk.keys[walk.depth - 1] = index;
+  try {
+    return checkSafely(node, items[index], walk);
+  } finally {
+    walk.faults = faults;
+  }
+}
+
+function membersOf({ items }: UnorderedNode, isWanted: (member: Node) => boolean): Members {
+  const byBranch = new Map<Node, number[]>();
+  let count = 0;
+  for (const [index, member] of items.entries()) {
+    if (!isWanted(member)) continue;
+    count++;
+    const bare = member.kind === 'optional' ? anyOfNode([member.inner, constNode(undefined)]) : member;
+    for (const branch of new Set(flatten(bare))) addTo(byBranch, branch, index);
+  }
+  return { count, union: anyOfNode([...byBranch.keys()]), byBranch, lists: new WeakMap() };
+}
+
+/** The members that an item may meet, in lists of which the likeliest comes first. */
+function candidates(
+  { union, byBranch, lists }: Members,
+  items: readonly unknown[],
+  index: number,
+  walk: Walk,
+): number[][] {
+  const item = items[index];
+  const branches = isObject(item)
+    ? [equalBranches(union, item), narrow(union, item, walk).possible]
+    : Object.values(forPrimitive(union, item));
+  return branches
+    .filter((list) => list.length > 0)
+    .map((list) => cached(lists, list, () => list.flatMap((branch) => byBranch.get(branch) as number[])));
+}

@@ -1,0 +1,109 @@
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { Field, Node, UnorderedNode } from '../../schema/node';
+import { unwrap } from '../../schema/unwrap';
+import { isObject } from '../../values/kind';
+import { toStep } from '../../values/path';
+import { checkSafely } from '../walk/checker';
+import type { Walk } from '../walk/walk';
+import { type Assignment, assignItems, itemPasses } from './assign-items';
+import { clearBest, closeness } from './closest';
+
+/** Looking at more pairs of a member and an item than this, and ten for each item, would take longer than it is worth. */
+const MOST_PAIRS = 10_000;
+
+/** The points for a key that holds the very constant asked for, on top of those for conforming. */
+const CONSTANT = 4;
+
+export function checkUnordered(node: UnorderedNode, value: unknown, walk: Walk): boolean {
+  if (!Array.isArray(value)) return walk.unmet('type', node, value);
+  const slot = walk.enter(value);
+  // As in a union, several schemas are tried on one value, so nested ones should remember their verdicts.
+  walk.unionDepth++;
+  try {
+    const assignment = assignItems(node, value, walk);
+    if (!assignment.isComplete && walk.faults) explain(node, value, assignment, walk);
+    return assignment.isComplete;
+  } finally {
+    walk.unionDepth--;
+    walk.depth = slot;
+  }
+}
+
+function explain(node: UnorderedNode, items: unknown[], assignment: Assignment, walk: Walk): void {
+  const slot = walk.depth - 1;
+  const unmet = [...node.items.keys()].filter((member) => !assignment.itemOf.has(member));
+  const isAffordable = unmet.length * items.length <= MOST_PAIRS + 10 * items.length;
+  const blamed = isAffordable ? pairClosest(node, items, unmet, assignment, walk) : new Map<number, number>();
+
+  for (const index of unmet) {
+    const member = node.items[index];
+    const item = blamed.get(index);
+    if (item !== undefined) {
+      walk.keys[slot] = item;
+      checkSafely(member, items[item], walk);
+    } else if (!mayBeMissing(member)) {
+      const contested =
+        isAffordable && [...assignment.memberOf.keys()].some((at) => itemPasses(member, items, at, walk));
+      walk.depth = slot;
+      walk.fail({ is: 'missing-item', code: 'length', node: member, contested }, items);
+      walk.enter(items);
+    }
+  }
+
+  const explained = new Set(blamed.values());
+  for (const item of assignment.strays) {
+    if (explained.has(item)) continue;
+    walk.keys[slot] = item;
+    if (node.rest) checkSafely(node.rest, items[item], walk);
+    else walk.fail({ is: 'extra-item', code: 'length' }, items[item]);
+  }
+}
+
+/** Gives each member that has no item the spare one that is clearly closest to it. No item is given twice. */
+function pairClosest(
+  node: UnorderedNode,
+  items: unknown[],
+  unmet: readonly number[],
+  { memberOf, strays }: Assignment,
+  walk: Walk,
+): Map<number, number> {
+  if (unmet.length === 1 && strays.length === 1 && !node.rest) {
+    // With one of each left over there is no doubt, unless the item is a surplus one of another member's kind.
+    const isSurplus = node.items.some((member) => itemPasses(member, items, strays[0], walk));
+    if (!isSurplus) return new Map([[unmet[0], strays[0]]]);
+  }
+
+  const spare = [...items.keys()].filter((item) => !memberOf.has(item));
+  const isStray = new Set(strays);
+  const rows = unmet.map((member) => {
+    // An optional member is no reason to blame an item that `rest` takes.
+    const isOptional = mayBeMissing(node.items[member]);
+    const scores = spare.map((item) => {
+      const value = items[item];
+      walk.keys[walk.depth - 1] = item;
+      return isObject(value) && (!isOptional || isStray.has(item))
+        ? likeness(node.items[member], value, walk)
+        : -Infinity;
+    });
+    return { member, scores, best: scores.reduce((most, each) => Math.max(most, each), -Number.MAX_VALUE) };
+  });
+
+  const pairs = new Map<number, number>();
+  for (const { member, scores } of rows.sort((a, b) => b.best - a.best)) {
+    const at = clearBest(scores);
+    if (at < 0) continue;
+    pairs.set(member, spare[at]);
+    for (const row of rows) row.scores[at] = -Infinity;
+  }
+  return pairs;
+}
+
+/** Items of one list tend to share their types, so it is the constants, such as an id, that say which one is meant. */
+function likeness(member: Node, item: object, walk: Walk): number {
+  const score = closeness(member, item, walk);
+  const node = unwrap(member.kind === 'optional' ? member.inner : member);
+  if (score === -Infinity || node.kind !== 'object') return score;
+  const holds = ({ key, node: field }: Field): boolean =>
+    field.kind === 'const' && Object.getOwnPropertyDescriptor(item, toStep(key))?.value === field.value;
+  return score + CONSTANT * node.fields.filter(holds).length;
+}

@@ -1,0 +1,98 @@
+import { ANYTHING, allOfNode, anyOfNode, objectNode, optionalNode } from '../../schema/build';
+import type { AllOfNode, AnyOfNode, Node } from '../../schema/node';
+import { isUnion, MOST_COMBINATIONS, pool, poolingOf } from '../../schema/pool';
+import { declaresKeys, pushDown, withKeyOptions } from '../../schema/pool-parts';
+import { resolve } from '../../schema/resolve';
+import { unwrap } from '../../schema/unwrap';
+import { cached } from '../../values/collect';
+import { openKeyed } from '../../values/keyed';
+import { isObject } from '../../values/kind';
+import { LimitError } from '../../values/limit';
+import { checker, probe } from '../walk/checker';
+import type { Walk } from '../walk/walk';
+import { meantBranch } from './closest';
+import { narrow } from './union-plan';
+
+/**
+ * The pooled form of an `allOf`, with only those branches of its unions that can be of use to one value. `undefined` if
+ * a union has none. To `explain` that, it keeps the branch to blame, or else reports the union.
+ */
+export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: boolean): Node | undefined {
+  const members: Node[] = [];
+  let fails = false;
+  for (const part of poolingOf(node).parts) {
+    if (!isUnion(part)) {
+      members.push(withKeyOptions(part.node, part.keyOptions));
+      continue;
+    }
+    const candidates = narrow(part.node as AnyOfNode, value, walk);
+    const viable = candidates.possible.filter((branch) => probe(lenient(branch), value, walk));
+    if (viable.length > 0) {
+      const useful = withoutOutdone(viable, value, walk);
+      members.push(useful.length === 1 ? useful[0] : anyOfNode(useful));
+      continue;
+    }
+    if (!explain) return undefined;
+    const meant = isObject(value) ? meantBranch(candidates, value, walk) : undefined;
+    if (meant) members.push(meant);
+    else {
+      const union = lenient(part.node);
+      checker(union)(union, value, walk);
+      if (!isObject(value)) return undefined;
+      fails = true;
+    }
+  }
+  if (fails) return undefined;
+
+  const pruned = allOfNode(members);
+  const { combinations, mixesKeyOptions } = poolingOf(pruned);
+  const before = poolingOf(node).combinations;
+  // A branch may hold unions of its own, which the next round prunes.
+  if (combinations < before || mixesKeyOptions) return pruned;
+  if (combinations <= MOST_COMBINATIONS) return pool(pruned);
+  throw new LimitError(
+    'allOf(): the value leaves open more than the limit of 1,024 combinations of alternatives. Give each alternative a required key of its own',
+  );
+}
+
+const lenientForms = /* @__PURE__ */ new WeakMap<Node, Node>();
+
+/** The node with other keys allowed at every depth. A branch that fails even so fails with any other members. */
+function lenient(node: Node): Node {
+  return cached(lenientForms, node, () => allowOthers(node, false));
+}
+
+function allowOthers(node: Node, isNested: boolean): Node {
+  if (!declaresKeys(node)) return node;
+  // A recursive schema has no end, and what lies under it is left to the pooled form.
+  if (node.kind === 'lazy') return isNested ? optionalNode(ANYTHING) : allowOthers(resolve(node), false);
+  if ('inner' in node) return { ...node, inner: allowOthers(node.inner, isNested) };
+  if ('members' in node) {
+    return (node.kind === 'anyOf' ? anyOfNode : allOfNode)(node.members.map((member) => allowOthers(member, isNested)));
+  }
+  const container = pushDown(node, (part) => allowOthers(part, true));
+  return container.kind === 'object' ? objectNode(container.fields, { ...container, extraKeys: 'allow' }) : container;
+}
+
+/** Of flat objects that fit, one is of no use if another declares all the keys of the value that it does. */
+function withoutOutdone(branches: readonly Node[], value: unknown, walk: Walk): readonly Node[] {
+  const keyed = branches.length > 1 ? openKeyed(value, walk.settings) : undefined;
+  if (!keyed) return branches;
+  const covers = branches.map(unwrap).map((node) => {
+    if (node.kind !== 'object' || node.patterns.length > 0 || node.ordered || node.isMap) return undefined;
+    const held = node.fields.filter(({ key }) => keyed.holds(keyed.spell(key)));
+    if (held.some((field) => declaresKeys(field.node))) return undefined;
+    return { keys: new Set(held.map(({ key }) => key)), extraKeys: node.extraKeys };
+  });
+  return branches.filter((_, index) => {
+    const own = covers[index];
+    return !covers.some(
+      (other, at) =>
+        own &&
+        other &&
+        other.extraKeys === own.extraKeys &&
+        (other.keys.size > own.keys.size || at < index) &&
+        [...own.keys].every((key) => other.keys.has(key)),
+    );
+  });
+}

@@ -1,0 +1,99 @@
+import { anyOfNode, constNode, objectNode } from './build';
+import type { Node } from './node';
+import type { Options } from './options';
+import { resolve } from './resolve';
+
+export type KeyOptions = Pick<Options, 'indifferentAccess' | 'ignoreKeyCase'>;
+
+/** A member of an `allOf` without its wrappers. What they said is on its fields, but for how its own keys are read. */
+export interface Part {
+  readonly node: Node;
+  readonly keyOptions?: KeyOptions | undefined;
+}
+
+export function withKeyOptions(node: Node, options: KeyOptions | undefined): Node {
+  return options ? { kind: 'options', inner: node, options } : node;
+}
+
+/** Whether it has an object that would call another member's keys extra, or a record that would declare them. */
+export function declaresKeys(node: Node): boolean {
+  const pending = new Set([node]);
+  for (const part of pending) {
+    if (part.kind === 'object' || part.kind === 'record') return true;
+    if (part.kind === 'lazy') pending.add(resolve(part));
+    else if (part.kind === 'array') pending.add(part.item);
+    else if (part.kind === 'tuple') for (const item of [...part.items, part.rest ?? part]) pending.add(item);
+    else if ('members' in part) for (const member of part.members) pending.add(member);
+    else if ('inner' in part && part.kind !== 'not' && !(part.kind === 'example' && part.helper === 'equal')) {
+      pending.add(part.inner);
+    }
+  }
+  return false;
+}
+
+/** Takes the wrappers off a member, and moves what they say onto its fields. */
+export function expose(node: Node): Part[] {
+  switch (node.kind) {
+    case 'lazy':
+      return expose(resolve(node));
+    case 'doc':
+    case 'example':
+      return declaresKeys(node) ? expose(node.inner) : [{ node }];
+    case 'allOf':
+      return node.members.flatMap(expose);
+    case 'nullable':
+      return [{ node: anyOfNode([constNode(null), node.inner]) }];
+    case 'optional':
+      return [{ node: anyOfNode([constNode(undefined), node.inner]) }];
+    case 'message':
+      return expose(node.inner).map((part) => ({
+        ...part,
+        node: pushDown(part.node, (inner) => ({ ...node, inner })),
+      }));
+    case 'options': {
+      const { indifferentAccess, ignoreKeyCase } = node.options;
+      const own = {
+        ...(indifferentAccess !== undefined && { indifferentAccess }),
+        ...(ignoreKeyCase !== undefined && { ignoreKeyCase }),
+      };
+      return expose(node.inner).map((part) => {
+        const keyOptions = { ...own, ...part.keyOptions };
+        const hasKeys = part.node.kind === 'object' || part.node.kind === 'record';
+        return {
+          node: pushDown(part.node, (inner) => ({ ...node, inner }), node.options.extraKeys),
+          keyOptions: hasKeys && Object.keys(keyOptions).length > 0 ? keyOptions : undefined,
+        };
+      });
+    }
+    default:
+      return [{ node }];
+  }
+}
+
+/** Wraps each part of a container, or else the node itself. `extraKeys` is for an object that has none of its own. */
+export function pushDown(node: Node, wrap: (part: Node) => Node, extraKeys?: Options['extraKeys']): Node {
+  if (!declaresKeys(node)) return wrap(node);
+  switch (node.kind) {
+    case 'object':
+      return objectNode(
+        node.fields.map((field) => ({ ...field, node: wrap(field.node) })),
+        {
+          ...node,
+          patterns: node.patterns.map((pattern) => ({ regexp: pattern.regexp, node: wrap(pattern.node) })),
+          extraKeys: node.extraKeys ?? extraKeys,
+        },
+      );
+    case 'anyOf':
+      return anyOfNode(node.members.map(wrap));
+    case 'array':
+      return { ...node, item: wrap(node.item), uses: 0, generated: undefined };
+    case 'tuple':
+      return { ...node, items: node.items.map(wrap), rest: node.rest && wrap(node.rest) };
+    case 'record':
+      return { ...node, item: wrap(node.item) };
+    case 'transform':
+      return { ...node, inner: wrap(node.inner) };
+    default:
+      return wrap(node);
+  }
+}
