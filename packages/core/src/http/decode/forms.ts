@@ -47,7 +47,9 @@ function readPart(part: Uint8Array): [string, unknown] | undefined {
   const split = indexOf(part, BLANK_LINE, 0);
   if (split < 0) return undefined;
   const head = decodeText(part.subarray(0, split));
-  const { parameters } = parseMediaType(/\ncontent-disposition:([^\r]*)/i.exec(head)?.[1] ?? '');
+  const disposition = /\ncontent-disposition:([^\r]*)/i.exec(head)?.[1] ?? '';
+  // Here a backslash is itself, and escapes nothing.
+  const { parameters } = parseMediaType(disposition.replaceAll('\\', '\\\\'));
   const type = parseMediaType(/\ncontent-type:([^\r]*)/i.exec(head)?.[1] ?? 'text/plain');
   // Browsers write these three characters of a name with a percent sign, and no others.
   const name = parameters.get('name')?.replace(/%(?:0A|0D|22)/g, decodeURIComponent);
