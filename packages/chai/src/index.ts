@@ -130,8 +130,8 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
 export default chaiRatify;
 
 /**
- * The error for a failed assertion. It is not made by chai's own `assert`, which fills in any `#{this}` in the message, even
- * one that came from the data, and puts the whole value on the error.
+ * The error for a failed assertion. It is not made by chai's own `assert`, which fills in any `#{this}` in the
+ * message, even one that came from the data, and puts the whole value on the error.
  */
 function assertionError(
   chai: Chai.ChaiStatic,
