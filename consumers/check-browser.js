@@ -12,6 +12,9 @@ const EXPECTED = {
   'fails a parsed document': [
     'Value does not conform to the schema (1 mismatch)\n\n  /id: expected an integer, got "7"',
   ],
+  'fails a watched fetch': [
+    'Response does not conform to the schema (1 mismatch)\n\n  /body/id: expected Number, got "7"',
+  ],
   'refuses a path': [
     'openApi(): a browser cannot open the file "openapi.yaml". Import or fetch the document, and pass it parsed',
   ],

@@ -15,6 +15,12 @@ const mapFailure = `Value does not conform to the schema (1 mismatch)
 
 Hint: the value conforms with { indifferentAccess: true }.`;
 
+const responseFailure = `Response does not conform to the schema (3 mismatches)
+
+  /body/id: expected Number, got "1"
+  /body/name: missing key, expected String
+  /body/tags/1: expected String, got 7`;
+
 /** The failures of each test in `fixtures/`, which are the same in every runner. */
 export const expectedOutcomes = {
   conforms: [],
@@ -23,4 +29,5 @@ export const expectedOutcomes = {
   'does not conform to JSON Schema': [jsonSchemaFailure],
   'conforms with indifferent access': [],
   'does not conform without indifferent access': [mapFailure],
+  'does not conform as a response': [responseFailure],
 };

@@ -2,5 +2,6 @@
 export const withRootPackage = (code) =>
   code
     .replaceAll("'@ratify/core'", "'ratify-schema'")
+    .replaceAll("'@ratify/core/", "'ratify-schema/")
     .replaceAll("'@ratify/matchers/", "'ratify-schema/")
     .replaceAll("'@ratify/", "'ratify-schema/");

@@ -16,6 +16,7 @@ function testSource({ runner, globals }) {
 const withSeparatePackages = (source) =>
   source
     .replace(/'ratify-schema\/(vitest|jest)'/g, "'@ratify/matchers/$1'")
+    .replaceAll("'ratify-schema/http'", "'@ratify/core/http'")
     .replaceAll("'ratify-schema/", "'@ratify/")
     .replaceAll("'ratify-schema'", "'@ratify/core'");
 

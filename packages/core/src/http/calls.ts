@@ -31,7 +31,8 @@ export function fetchCall(input: unknown, init: RequestInit | null | undefined, 
     method: verb ?? init?.method ?? request?.method ?? 'GET',
     url: request?.url ?? String(input),
     headers: readHeaders(init?.headers ?? request?.headers),
-    hasOtherHeaders: false,
+    // A browser adds its cookies.
+    hasOtherHeaders: !('process' in globalThis),
     ...fetchSending(init?.body, request),
   };
 }

@@ -114,7 +114,7 @@ export function sentContent(body: unknown): Content | undefined {
   return hasJson ? undefined : { value: toFields(entries) };
 }
 
-type Sent = Pick<Capture, 'method' | 'url' | 'requestHeaders'>;
+type Sent = Pick<Capture, 'method' | 'url' | 'requestHeaders' | 'hasOtherHeaders'>;
 
 function fromNodeRequest(request: Foreign): Sent {
   return { method: request?.method, url: request?.path ?? request?.url, requestHeaders: request?.getHeaders?.() };
@@ -126,6 +126,8 @@ function fromAxiosConfig({ config, request }: Foreign): Sent {
     method: config.method,
     url: request?.url ?? request?.responseURL,
     requestHeaders: request?.headers ?? config.headers,
+    // A browser adds its cookies.
+    hasOtherHeaders: !request?.headers || !('process' in globalThis),
   };
 }
 
@@ -147,7 +149,8 @@ function superagentRequestContent({ request, req }: Foreign): Content | undefine
   const data = request._data;
   if (!isObject(data) || asBytes(data)) {
     // The body of `.pipe()` and `.write()` is not kept.
-    return data === undefined && req.chunkedEncoding ? undefined : sentContent(data);
+    const wasWritten = req.chunkedEncoding || Number(req.getHeader('content-length')) > 0;
+    return data === undefined && wasWritten ? undefined : sentContent(data);
   }
   // It keeps the object that it was given, so a Date in it is still a Date.
   const type = parseMediaType(String(req.getHeader('content-type'))).essence;

@@ -58,8 +58,7 @@ export function watch(client: object, ...rest: unknown[]): object {
     return isChain(result) ? watchChain(result, node) : withShortcuts(settle(result, call, node), result);
   };
   return new Proxy(client, {
-    // A browser's fetch refuses to run as a method of anything but the window.
-    apply: (target, owner, args) => send(target as Method, client === globalThis.fetch ? undefined : owner, args),
+    apply: (target, owner, args) => send(target as Method, owner, args),
     get(target, name) {
       const member = Reflect.get(target, name);
       if (typeof member !== 'function' || typeof name !== 'string') return member;
