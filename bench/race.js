@@ -8,7 +8,7 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
  * Times functions that take a value and return true, in turns, and gives each one's median in microseconds a call.
  * The values are used in rotation, so that no result can be carried from one call to the next.
  */
-export function race(contenders, values) {
+export function race(contenders, values, rounds = ROUNDS) {
   const runners = Object.entries(contenders).map(([name, check], index) => {
     // Each has a loop of its own, or the optimizer would tune one loop to whichever came first.
     const loop = new Function(
@@ -33,7 +33,7 @@ export function race(contenders, values) {
       runner.calls = Math.ceil(runner.calls * Math.min(4, ROUND_MS / elapsed));
     }
   }
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < runners.length; turn++) {
       const { time, calls, samples } = runners[(round + turn) % runners.length];
       // Untimed, so that nobody pays for the caches and the garbage of whoever went before.

@@ -90,6 +90,8 @@ export function oneFault({ size, rows }) {
       Ajv: (value) => !validate(value) && names(ajv.errorsText(validate.errors)),
     },
     [list],
+    // With `allErrors`, Ajv takes seconds over the large schema's union.
+    size === 'large' ? 3 : undefined,
   );
 }
 
