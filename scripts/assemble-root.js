@@ -3,12 +3,13 @@ import { dirname, join, relative } from 'node:path';
 import { packages, root } from './packages.js';
 
 const dist = join(root, 'dist');
-const CORE_IMPORT = /^((?:(?:import|export|var|const|require)\b|\} from).*['"])@ratify\/core(?:\/(\w+))?(?=['"])/gm;
+// Comments are matched first so as to be left alone: their examples name the package that users import.
+const CORE_IMPORT = /^ +\* .*|(\b(?:from|import|require)[\s(]*['"])@ratify\/core(?:\/(\w+))?(?=['"])/gm;
 
 function pointAtOwnCore(file) {
   const core = relative(dirname(file), join(dist, 'core')).replaceAll('\\', '/');
   const extension = /\.c[jt]s$/.test(file) ? 'cjs' : 'js';
-  const local = (_, start, entry = 'index') => `${start}${core}/${entry}.${extension}`;
+  const local = (whole, start, entry = 'index') => (start ? `${start}${core}/${entry}.${extension}` : whole);
   writeFileSync(file, readFileSync(file, 'utf8').replace(CORE_IMPORT, local));
 }
 

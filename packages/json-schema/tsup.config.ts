@@ -1,14 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { Meta } from 'typebox/schema';
+
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
 const typeboxLicence = readFileSync(new URL('../../license', import.meta.resolve('typebox/schema')), 'utf8');
 
 /** Leaves the Node side in a file of its own, for a bundler to swap. */
-const nodeSideApart: NonNullable<Options['esbuildPlugins']>[number] = {
+const nodeSideApart: Plugin = {
   name: 'node-side-apart',
   setup(build) {
     const path = build.initialOptions.format === 'cjs' ? './node.cjs' : './node.js';
     build.onResolve({ filter: /^(?:\.|(?:\.\.\/)+platform)\/node$/ }, () => ({ path, external: true }));
+  },
+};
+
+/** Most test files need no metaschema, so each is kept as text until it is read. */
+const metaschemasAsText: Plugin = {
+  name: 'metaschemas-as-text',
+  setup(build) {
+    build.onResolve({ filter: /^typebox\/schema$/ }, ({ path }) => ({ path, namespace: 'as-text' }));
+    build.onLoad({ filter: /./, namespace: 'as-text' }, () => {
+      const getters = Object.entries(Meta).map(
+        ([uri, schema]) =>
+          `get ${JSON.stringify(uri)}() { return JSON.parse(${JSON.stringify(JSON.stringify(schema))}); }`,
+      );
+      return { contents: `export const Meta = { ${getters.join(', ')} };` };
+    });
   },
 };
 
@@ -22,7 +40,14 @@ export default defineConfig([
     // TypeBox is ESM only, which Jest cannot require. A private copy also keeps its global settings out of users' reach.
     noExternal: ['typebox'],
     inject: ['src/platform/globals.ts'],
-    esbuildPlugins: [nodeSideApart],
+    esbuildPlugins: [nodeSideApart, metaschemasAsText],
+    minifySyntax: true,
+    minifyWhitespace: true,
+    sourcemap: true,
+    // Node prints the line that an uncaught error came from.
+    esbuildOptions(options) {
+      options.lineLimit = 200;
+    },
     banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/` },
   },
   {
