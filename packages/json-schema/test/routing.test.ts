@@ -119,6 +119,8 @@ test('a server variable gives way to a path that fits as well', () => {
     '/pets',
   ]);
   expect(templateOf(api, '/v2/pets', 'POST')).toBe('/pets');
+  const rooted = open({ '/': get, '/{owner}': { post: answers } }, { servers });
+  expect(() => rooted.response('GET', '/ada', 200)).toThrow('Its methods are: POST');
 });
 
 test("fields beside a path item's $ref count", () => {

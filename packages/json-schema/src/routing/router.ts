@@ -121,10 +121,10 @@ function closest(matches: Match[], url: Address, text?: string): Match[] {
   if (matches.length < 2) return matches;
   const tieBreak = ({ path, base }: Match): string => {
     const literalLength = path.segments.flatMap(literalsOf).join('').length + path.segments.length;
-    const flags = [path.endsInSlash === url.endsInSlash, base.length > 0, path.template === text && !hasSuffix(path)];
+    const flags = [base.length > 0, path.template === text && !hasSuffix(path)];
     return `${flags.map(Number).join('')}${String(literalLength).padStart(6, '0')}`;
   };
-  const best = highest(matches, ({ rank }) => rank);
+  const best = highest(matches, ({ rank, path }) => rank + Number(path.endsInSlash === url.endsInSlash));
   const guessed = best.filter(({ base }) => base.some((part) => part.includes('{')));
   const named = best.filter((match) => !guessed.includes(match));
   return [...highest(named, tieBreak), ...highest(guessed, tieBreak)];
