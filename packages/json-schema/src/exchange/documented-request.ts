@@ -1,4 +1,4 @@
-import { type Exchange, headerOf, type Message, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
+import { type Exchange, headerOf, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
 import { nameOf } from '../openapi/choose-media';
 import { requestContent } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
@@ -54,12 +54,9 @@ export class DocumentedRequest {
     const undocumented = checkFields(check, 'query', parameters, queryFields(query), isOther, true);
     if (!rejectsExtra) return;
     const extra = groupFields(undocumented);
-    const meant = pairLookalikes(
-      [...extra.keys()],
-      parameters.map(({ name }) => name),
-    );
-    for (const [name, value] of extra)
-      check.extra(['request', 'query', name], value, meant.get(name) as string | undefined);
+    const names = parameters.map(({ name }) => name);
+    const meant = pairLookalikes([...extra.keys()], names) as Map<string, string>;
+    for (const [name, value] of extra) check.extra(['request', 'query', name], value, meant.get(name));
   }
 
   /** One that is missing is a fault only if the client shows all that it sent. */
@@ -72,24 +69,18 @@ export class DocumentedRequest {
       else if (showsRequestHeaders) parameter.checkMissing(check, path);
     }
     const cookies = cookieFields(String(headerOf(headers, 'cookie') ?? ''));
-    checkFields(
-      check,
-      'cookies',
-      this.at('cookie'),
-      cookies,
-      (name) => this.apiKeys.cookies.includes(name),
-      showsRequestHeaders,
-    );
+    const isKey = (name: string): boolean => this.apiKeys.cookies.includes(name);
+    checkFields(check, 'cookies', this.at('cookie'), cookies, isKey, showsRequestHeaders);
   }
 
-  checkBody(check: ResponseCheck, request: Message, showsHeaders: boolean): void {
+  checkBody(check: ResponseCheck, { request, showsRequestHeaders }: Exchange): void {
     const { body } = this;
     const path = ['request', 'body'];
-    if (request.body === undefined || request.body.unavailable) return;
+    if (request?.body === undefined || request.body.unavailable) return;
     if (request.body.kind === 'none') {
       if (this.needsBody) body.missing(check, path);
     } else if (body.content.length === 0) check.noBody(path, request.body);
-    else if (request.mediaType || showsHeaders) {
+    else if (request.mediaType || showsRequestHeaders) {
       const media = body.mediaOf(request);
       if (media) body.check(check, path, media, request);
       else {
@@ -117,12 +108,12 @@ function checkFields(
   const given = new Map(parameters.map((parameter) => [parameter, [] as Field[]]));
   const undocumented: Field[] = [];
   for (const field of fields) {
+    const named = parameters.find(({ name }) => name === field.name);
+    if (!named && isOther(field.name)) continue;
     const owner =
-      parameters.find(({ name }) => name === field.name) ??
-      (isOther(field.name)
-        ? null
-        : (parameters.find((one) => one.owns(field.name)) ?? parameters.find((one) => one.takesAnyField)));
-    if (owner !== null) ((owner && given.get(owner)) ?? undocumented).push(field);
+      named ?? parameters.find((one) => one.owns(field.name)) ?? parameters.find((one) => one.takesAnyField);
+    if (owner) given.get(owner)?.push(field);
+    else undocumented.push(field);
   }
   for (const [parameter, own] of given) {
     const path = ['request', place, parameter.name];

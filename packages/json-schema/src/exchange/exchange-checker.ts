@@ -51,16 +51,11 @@ export class ExchangeChecker {
     const isUnderstood = this.response(found.operation, status).check(exchange, check);
     const request = isUnderstood && exchange.status < 400 && !check.isSettled && this.request(found.operation);
     if (request) {
-      request.checkUrl(
-        check,
-        pathValues(found, route.url),
-        exchange.target().query,
-        (check.settings.extraKeys ?? extraKeys) === 'reject',
-      );
+      const rejectsExtra = (check.settings.extraKeys ?? extraKeys) === 'reject';
+      request.checkUrl(check, pathValues(found, route.url), exchange.target().query, rejectsExtra);
       request.checkHeaders(check, exchange);
       // A redirect that turns a request into a GET drops its body.
-      if (exchange.request && method === exchange.methods()[0])
-        request.checkBody(check, exchange.request, exchange.showsRequestHeaders);
+      if (method === exchange.methods()[0]) request.checkBody(check, exchange);
     }
     if (recorder) check.tally(recorder.checked(found.operation, status, check.conforms));
   }

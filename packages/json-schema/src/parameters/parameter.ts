@@ -40,9 +40,8 @@ export class Parameter {
     [this.media] = contentAt(schemas.api, location);
   }
 
-  /** Whether a field of the query or the cookies is part of this parameter by its name. */
+  /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
   owns(field: string): boolean {
-    if (field === this.name) return true;
     if (this.style.layout === 'deepObject') return bracketedKeys(field, this.name) !== undefined;
     return this.isSpread && this.schema.shape.names(field);
   }

@@ -28,11 +28,8 @@ export function typedValue(untyped: Untyped, shape: Shape): unknown {
   if (Array.isArray(untyped)) return untyped.map((item, index) => typedValue(item, shape.forItem(index)));
   if (untyped instanceof Map) {
     const isList = types.has('array') && [...untyped.keys()].every((key) => /^\d+$/.test(key));
-    if (isList)
-      return typedValue(
-        [...untyped].sort(([a], [b]) => a - b).map(([, item]) => item),
-        shape,
-      );
+    const inOrder = isList && [...untyped].sort(([a], [b]) => a - b).map(([, item]) => item);
+    if (inOrder) return typedValue(inOrder, shape);
     return Object.fromEntries([...untyped].map(([key, held]) => [key, typedValue(held, shape.forKey(key))]));
   }
   const single = (one: Shape): unknown[] =>
