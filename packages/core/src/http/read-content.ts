@@ -24,7 +24,7 @@ export async function readContent(message: object, length?: unknown): Promise<Co
 
 async function readBytes(message: Response | PlaywrightResponse): Promise<Uint8Array> {
   if (!('clone' in message)) return message.body();
-  if (message.body && 'pipe' in message.body) return readNodeFetch(message);
+  if ('buffer' in message && 'status' in message) return readAndRefill(message);
   const copy = message.clone();
   // Polyfills have no streams.
   return copy.body?.getReader ? readStream(copy.body) : new Uint8Array(await copy.arrayBuffer());
@@ -50,8 +50,11 @@ async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Arra
   return bytes;
 }
 
-/** A clone from node-fetch stalls until the original is read too. So the original is read, and given a new body. */
-async function readNodeFetch(response: Response): Promise<Uint8Array> {
+/**
+ * A clone from node-fetch stalls until the original is read too, and one from happy-dom empties the original. So the
+ * original is read, and given a new body. Those two are known by their `buffer` method.
+ */
+async function readAndRefill(response: Response): Promise<Uint8Array> {
   const buffer = await response.arrayBuffer();
   const fresh = new (response.constructor as typeof Response)(buffer, response);
   for (const name of ['body', 'bodyUsed', 'arrayBuffer', 'blob', 'buffer', 'clone', 'formData', 'json', 'text']) {
