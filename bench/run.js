@@ -1,6 +1,7 @@
 // Usage: node bench/run.js [part of a case's name]. Each case runs in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { GROWTH } from './cases/growth.js';
 import { PAYLOADS } from './payloads.js';
 import { REAL_SCHEMAS } from './real-schemas.js';
 
@@ -38,6 +39,7 @@ const CASES = [
   ['finding the operation', 'routing', 'routing', null],
   ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
   ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],
+  ...Object.keys(GROWTH).map((name) => [`growth, ${name}`, 'growth', 'growth', name]),
 ];
 
 function measure(file, name, argument, flags = []) {

@@ -133,7 +133,10 @@ const ofLongUnions = /* @__PURE__ */ new WeakMap<Node, string>();
 function describeAlternatives(node: Node, key: unknown): string {
   const known = ofLongUnions.get(node);
   if (known !== undefined) return known;
-  const branches = alternatives(node);
+  // Pooling an optional object with a required one makes a branch that takes nothing.
+  const all = alternatives(node);
+  const possible = all.filter((branch) => branch.kind !== 'allOf' || admittedTypes(branch) !== 0);
+  const branches = possible.length > 0 ? possible : all;
   const detailed = branches.filter((branch) => typeof shape(branch) === 'string').length > 1;
   const texts = branches.map((branch) => (detailed ? describeBranch(branch, key) : describe(branch, key)));
   const text = list([...new Set(texts)], 'or', String);

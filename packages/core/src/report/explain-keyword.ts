@@ -1,6 +1,6 @@
 import type { KeywordProblem, Mention } from '../check/faults/keyword-problem';
 import { show } from '../values/show';
-import { count, type Explanation, got } from './phrases';
+import { adviseToJson, count, type Explanation, got } from './phrases';
 
 const MOST_LISTED = 5;
 
@@ -16,6 +16,8 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
       return wanted('no body', `${found} (supertest gives {} for an empty body: assert on the whole response instead)`);
     case 'notJson':
       return wanted('a JSON value');
+    case 'ormRow':
+      return wanted('an object', adviseToJson(found));
     case 'cycle':
       return wanted('a JSON value', 'a circular reference');
     case 'readOnly':

@@ -1,5 +1,5 @@
 import { addTo } from '../values/collect';
-import { ANYTHING, allOfNode, arrayNode, objectNode, optionalNode } from './build';
+import { ANYTHING, allOfNode, arrayNode, FEW_MEMBERS, objectNode, optionalNode } from './build';
 import { mayBeMissing, tupleLengths } from './may-be-missing';
 import type { ArrayNode, Field, Node, ObjectNode, RecordNode, TupleNode } from './node';
 import { declaresKeys, type KeyOptions, type Part, withKeyOptions } from './pool-parts';
@@ -45,6 +45,11 @@ function together(nodes: readonly Node[]): Node {
   return distinct.length === 1 ? distinct[0] : allOfNode(distinct);
 }
 
+/** Messages join these with "and" and no commas. A long chain of pairs would be slow to take apart, and deep. */
+function inPairs(nodes: readonly Node[]): Node {
+  return nodes.length > FEW_MEMBERS ? together(nodes) : nodes.reduce((earlier, node) => together([earlier, node]));
+}
+
 /** Adds a check to a field, which may be left out as before. */
 function ifPresent(field: Node, more: Node): Node {
   if (field.kind === 'optional' && !field.fallback) return optionalNode(ifPresent(field.inner, more));
@@ -57,7 +62,7 @@ function mergeFields(objects: readonly ObjectNode[]): Field[] {
   return Array.from(byKey.values(), (fields) => ({
     // A member that takes the key only as the value spells it decides how sanitizing spells it.
     ...(fields.find((field) => !('declaredAs' in field)) ?? fields[0]),
-    node: together(fields.map(({ node }) => node)),
+    node: inPairs(fields.map(({ node }) => node)),
   }));
 }
 

@@ -25,6 +25,7 @@ import {
   string,
   transform,
   tuple,
+  unordered,
 } from '@ratify/core';
 import { of, typeOf } from './exactly';
 import { input, output } from './schema-types';
@@ -71,6 +72,9 @@ typeOf(range(new Date(0), new Date())).is<Schema<Date>>();
 
 typeOf(input(array(['a', 'b'], { unique: true }))).is<('a' | 'b')[]>();
 typeOf(output(array({ n: coerce.number() }))).is<{ n: number }[]>();
+typeOf(input(unordered(['a', { id: Number }, optional(1)]))).is<('a' | { id: number } | 1)[]>();
+typeOf(output(unordered([coerce.integer()], { rest: Boolean }))).is<(number | boolean)[]>();
+typeOf(input(unordered([1], { rest: anything }))).is<unknown[]>();
 typeOf(input(tuple([]))).is<[]>();
 typeOf(input(tuple([String, [1, 2]]))).is<[string, 1 | 2]>();
 typeOf(input(tuple([String, optional(Number), optional(Boolean)]))).is<

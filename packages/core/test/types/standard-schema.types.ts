@@ -1,7 +1,12 @@
 import { array, coerce, optional, schema } from '@ratify/core';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { type } from 'arktype';
+import * as t from 'io-ts';
+import * as s from 'superstruct';
+import Type from 'typebox';
+import { Compile } from 'typebox/compile';
 import * as v from 'valibot';
+import * as yup from 'yup';
 import { z } from 'zod';
 import { of, typeOf } from './exactly';
 import { input, output } from './schema-types';
@@ -29,3 +34,9 @@ ours satisfies StandardSchemaV1<{ page: string | number }, { page: number }>;
 ours satisfies StandardJSONSchemaV1<{ page: string | number }, { page: number }>;
 typeOf(of<StandardSchemaV1.InferInput<typeof ours>>()).is<{ page: string | number }>();
 typeOf(of<StandardSchemaV1.InferOutput<typeof ours>>()).is<{ page: number }>();
+
+typeOf(input({ a: s.number() })).is<{ a: number }>();
+typeOf(input({ a: t.string })).is<{ a: string }>();
+const compiled = Compile(Type.Number());
+typeOf(input({ a: compiled })).is<{ a: number }>();
+typeOf(input({ a: yup.number().required() })).is<{ a: number }>();

@@ -102,7 +102,18 @@ type ObjectType<S, Of extends Side> = S extends RegExp
         ? NotAny<Member>
         : S extends Record<string, unknown>
           ? ShapeType<S, Of>
-          : S;
+          : InstanceSchemaType<S, Of>;
+
+/** The schemas of superstruct, io-ts, compiled TypeBox and sinon. Any other instance stands for itself. */
+type InstanceSchemaType<S, Of extends Side> = S extends { readonly TYPE: infer T; refiner: unknown }
+  ? NotAny<T>
+  : S extends { readonly _A: infer Decoded; readonly _O: infer Encoded }
+    ? NotAny<Of extends 'input' ? Encoded : Decoded>
+    : S extends { Check(value: unknown): value is infer T; Errors: unknown }
+      ? NotAny<T>
+      : S extends { test: unknown; and: unknown; or: unknown }
+        ? unknown
+        : S;
 
 /** Mapping over an intersection of masks gives one flat object type, with the keys in the order written. */
 type ShapeType<S, Of extends Side> =

@@ -15,7 +15,17 @@ interface Miscount {
 
 /** A fault against a JSON Schema or OpenAPI keyword that no Ratify schema stands for. */
 export type KeywordProblem = { readonly code: MismatchCode } & (
-  | { readonly keyword: 'false' | 'readOnly' | 'writeOnly' | 'noBody' | 'emptyObjectAsBody' | 'notJson' | 'cycle' }
+  | {
+      readonly keyword:
+        | 'false'
+        | 'readOnly'
+        | 'writeOnly'
+        | 'noBody'
+        | 'emptyObjectAsBody'
+        | 'notJson'
+        | 'cycle'
+        | 'ormRow';
+    }
   | { readonly keyword: 'schema' | 'not' | 'propertyNames'; readonly schema: Mention }
   | { readonly keyword: 'anyOf' | 'oneOf'; readonly members: readonly Mention[] }
   | ({ readonly keyword: 'contains'; readonly schema: Mention } & Miscount)
@@ -26,3 +36,6 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
   | { readonly keyword: 'ambiguousKeys'; readonly keys: readonly unknown[] }
   | { readonly keyword: 'unreadable'; readonly error: unknown }
 );
+
+/** The fault for a value that `isOrmRow`, worded as it is against a literal. */
+export const ORM_ROW: KeywordProblem = { code: 'type', keyword: 'ormRow' };

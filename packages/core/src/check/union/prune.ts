@@ -45,11 +45,16 @@ export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: bool
   if (fails) return undefined;
 
   const pruned = allOfNode(members);
-  const { combinations, mixesKeyOptions } = poolingOf(pruned);
+  const { combinations } = poolingOf(pruned);
   const before = poolingOf(node).combinations;
   // A branch may hold unions of its own, which the next round prunes.
-  if (combinations < before || mixesKeyOptions) return pruned;
+  if (combinations < before) return pruned;
   if (combinations <= MOST_COMBINATIONS) return pool(pruned);
+  // Where other keys are allowed, any of the branches that are left will do.
+  const first = allOfNode(
+    members.map((member) => (isUnion({ node: member }) ? (member as AnyOfNode).members[0] : member)),
+  );
+  if (probe(first, value, walk)) return first;
   throw new LimitError(
     'allOf(): the value leaves open more than the limit of 1,024 combinations of alternatives. Give each alternative a required key of its own',
   );

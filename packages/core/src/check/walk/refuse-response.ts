@@ -55,6 +55,7 @@ function subjectOf(wrapped: Node, response: object, walk: Walk): 'body' | 'respo
     }
     case 'array':
     case 'tuple':
+    case 'unordered':
     case 'record':
       return 'body';
     case 'type':

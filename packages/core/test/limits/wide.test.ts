@@ -1,0 +1,108 @@
+import { anything, array, conforms, equal, LimitError, optional, ratify, sanitize, unordered } from '@ratify/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { unlikeness } from '../../src/values/spelling';
+import { WordIndex } from '../../src/values/word-index';
+import { thrownBy } from '../language/cases';
+import { runs } from '../support/runs';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+describe('a small row against many optional keys', () => {
+  const wide = {
+    ...Object.fromEntries(times(300, (at) => [`key${at}`, optional(Number)])),
+    userName: optional(String),
+    page: optional(Number, { default: 1 }),
+    id: Number,
+  };
+
+  test('has its faults in the order of the schema, with likely typos', () => {
+    expect(ratify({ key9: 'a', key1: 'b', usernam: 'c' }, wide).messages).toEqual([
+      '/key1: expected Number, got "b"',
+      '/key9: expected Number, got "a"',
+      '/id: missing key, expected Number',
+      '/usernam: unexpected key, holding "c" (did you mean "userName"?)',
+    ]);
+  });
+
+  class Row {
+    get key7() {
+      return 'a';
+    }
+  }
+  test.each([
+    ['a getter of its class', new Row(), {}],
+    ['a key that is not enumerable', Object.defineProperty({}, 'key7', { value: 'a' }), {}],
+    ['a key in another case', { KEY_7: 'a' }, { ignoreKeyCase: true }],
+    ['a symbol', { [Symbol('key7')]: 'a' }, { indifferentAccess: true }],
+  ])('is checked in %s', (_, row, options) => {
+    expect(ratify(Object.assign(row, { id: 1 }), wide, options).mismatches).toMatchObject([
+      { code: 'type', actual: 'a' },
+    ]);
+  });
+
+  test('gets its defaults', () => {
+    expect(sanitize({ id: 1, key3: 3 }, wide)).toEqual({ id: 1, key3: 3, page: 1 });
+  });
+});
+
+test('the index of words finds every likely typo', () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'B', '_'), minLength: 3, maxLength: 14, size: 'max' });
+  let found = 0;
+  fc.assert(
+    fc.property(word, fc.array(word, { minLength: 40, maxLength: 40 }), (wanted, words) => {
+      const index = new WordIndex(words);
+      for (const [at, each] of words.entries()) {
+        const edits = unlikeness(wanted, each);
+        if (edits === Infinity) continue;
+        expect(index.near(wanted, edits)).toContain(at);
+        found++;
+      }
+    }),
+    runs(300),
+  );
+  expect(found).toBeGreaterThan(200);
+});
+
+/** Counts the reads of its rows' ids, which stands in for time. */
+function countedRows(count, tally) {
+  return times(count, (id) => ({
+    get id() {
+      tally.reads++;
+      return id;
+    },
+  }));
+}
+
+test.each([
+  [
+    'unique over Maps',
+    (rows) =>
+      conforms(
+        rows.map((row) => new Map([[1, row]])),
+        array(anything, { unique: true }),
+      ),
+  ],
+  ['equal on a Set', (rows, plain) => conforms(new Set(rows), equal(new Set(plain.reverse())))],
+  ['unordered', (rows, plain) => conforms(rows, unordered(plain.reverse()))],
+])('%s takes work in step with the size', (_, act) => {
+  const [small, large] = [50, 500].map((count) => {
+    const tally = { reads: 0 };
+    expect(
+      act(
+        countedRows(count, tally),
+        times(count, (id) => ({ id })),
+      ),
+    ).toBe(true);
+    return tally.reads;
+  });
+  expect(large).toBeLessThanOrEqual(small * 11);
+});
+
+test('pairing that no index can speed up has a limit', () => {
+  const members = times(2200, (at) => (item) => item === at);
+  const error = thrownBy(() => conforms([...members.keys()].reverse(), unordered(members)));
+  expect(error).toBeInstanceOf(LimitError);
+  expect(error.message).toBe('Pairing the items of unordered() goes past the limit of 2,000,000 comparisons');
+  expect(conforms([...members.keys()], unordered(members))).toBe(true);
+});
