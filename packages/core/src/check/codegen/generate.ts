@@ -16,6 +16,8 @@ export interface Generated {
 
 export const MOST_LEVELS = 40;
 const MOST_NODES = 5000;
+/** Code reads every field. With more optional ones than this, the walk is quicker, as it goes by the value's own keys. */
+const MOST_OPTIONAL = 200;
 
 /** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
 const UNFIT = Symbol('unfit');
@@ -148,6 +150,7 @@ function scanBody(node: ObjectNode, context: CodeContext): string {
 function fieldsOf({ fields, isMap, ordered, patterns }: ObjectNode): readonly Field[] {
   if (isMap || ordered || patterns.length > 0) throw UNFIT;
   if (fields.some(({ key }) => typeof key !== 'string' || key in Object.prototype)) throw UNFIT;
+  if (fields.filter(({ node }) => mayBeMissing(node)).length > MOST_OPTIONAL) throw UNFIT;
   return fields;
 }
 
