@@ -1,4 +1,5 @@
 import { checkBrowser } from './check-browser.js';
+import { checkCoverage } from './check-coverage.js';
 import { checkDocs } from './check-docs.js';
 import { checkPacking } from './check-packing.js';
 import { checkRunnerSuite } from './check-runner-suite.js';
@@ -12,6 +13,9 @@ const FORMATS = ['esm', 'cjs'];
 const BOTH = [false, true];
 
 const types = (settings) => [5, 7].map((version) => checkTypes({ version, ...settings }));
+
+const vitestCoverage = ['forks', 'threads'].flatMap((pool) => checkCoverage('vitest', `--pool=${pool}`));
+const jestCoverage = ['node', 'jsdom'].flatMap((name) => checkCoverage('jest', `--env=${name}`));
 
 const vitest = BOTH.flatMap((globals) => [
   checkTests({ runner: 'vitest', format: 'esm', globals, args: globals ? ['--globals'] : [] }),
@@ -43,6 +47,7 @@ const fromGit = [
   checkTests({ runner: 'vitest', format: 'esm' }),
   checkTypes({ runner: 'vitest', format: 'esm', version: 5 }),
   checkTests({ runner: 'node', format: 'cjs' }),
+  ...checkCoverage('node'),
 ];
 
 const jestPackages = (version, typesVersion) => [
@@ -78,29 +83,57 @@ const project = (name, installer, source, tools, checks, node) => ({
 export const matrix = [
   project('git-npm', 'npm', 'git', ['vitest@4.1.12'], fromGit),
   project('git-pnpm', 'pnpm', 'git', ['vitest@4.1.12'], fromGit),
-  project('vitest-3', 'npm', 'root', ['vitest@3.2.7', ...PROMISES], [...vitest, checkRunnerSuite('vitest')]),
-  project('vitest-4', 'pnpm', 'separate', ['vitest@4.1.12'], vitest),
-  project('vitest-5', 'npm', 'root', ['vitest@5.1.2', ...PROMISES], [...vitest, checkRunnerSuite('vitest')], '22.23.3'),
-  project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [...jest, tsJest, checkRunnerSuite('jest')]),
-  project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [...jest, tsJest]),
+  project(
+    'vitest-3',
+    'npm',
+    'root',
+    ['vitest@3.2.7', ...PROMISES],
+    [...vitest, ...vitestCoverage, checkRunnerSuite('vitest')],
+  ),
+  project('vitest-4', 'pnpm', 'separate', ['vitest@4.1.12'], [...vitest, ...vitestCoverage]),
+  project(
+    'vitest-5',
+    'npm',
+    'root',
+    ['vitest@5.1.2', ...PROMISES],
+    [...vitest, ...vitestCoverage, checkRunnerSuite('vitest')],
+    '22.23.3',
+  ),
+  project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [
+    ...jest,
+    ...jestCoverage,
+    tsJest,
+    checkRunnerSuite('jest'),
+  ]),
+  project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [...jest, ...jestCoverage, tsJest]),
   project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), [...mocha(FORMATS), checkRunnerSuite('mocha')]),
   project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), [...mocha(['esm']), checkRunnerSuite('mocha')]),
-  project('chai-6', 'pnpm', 'root', mochaPackages('6.3.0', '5.2.3'), [...mocha(['esm']), ...checkDocs('mocha')]),
+  project('chai-6', 'pnpm', 'root', mochaPackages('6.3.0', '5.2.3'), [
+    ...mocha(['esm']),
+    ...checkDocs('mocha'),
+    ...checkCoverage('mocha'),
+  ]),
   project(
     'playwright',
     'npm',
     'root',
     ['@playwright/test@1.66.1'],
-    [...inBothFormats('playwright'), ...checkDocs('playwright')],
+    [...inBothFormats('playwright'), ...checkDocs('playwright'), ...checkCoverage('playwright')],
   ),
-  project('bun', 'npm', 'root', ['bun@1.5.0'], [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun')]),
-  project('node', 'npm', 'root', [], inBothFormats('node')),
+  project(
+    'bun',
+    'npm',
+    'root',
+    ['bun@1.5.0'],
+    [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun'), ...checkCoverage('bun')],
+  ),
+  project('node', 'npm', 'root', [], [...inBothFormats('node'), ...checkCoverage('node')]),
   project(
     'node-24',
     'npm',
     'separate',
     [],
-    FORMATS.map((format) => checkTests({ runner: 'node', format })),
+    [...FORMATS.map((format) => checkTests({ runner: 'node', format })), ...checkCoverage('node')],
     '24.21.0',
   ),
   project('browser-root', 'npm', 'root', BROWSER_TOOLS, checkBrowser()),
