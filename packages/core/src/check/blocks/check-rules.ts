@@ -1,6 +1,6 @@
 import type { RulesNode } from '../../schema/node';
 import { isObject, isPlain } from '../../values/kind';
-import { comesFrom, failureName, holdsSchema, isSchemaObject, mayBeRow } from '../walk/answers';
+import { comesFrom, failureName, holdsSchema, isRegExpMatch, isSchemaObject, mayBeRow } from '../walk/answers';
 import { misuse, refusePromise } from '../walk/check-function';
 import { type Visit, Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
@@ -73,7 +73,7 @@ function verdictName(answer: unknown, value: unknown, block: RulesNode['block'])
 }
 
 function objectVerdictName(answer: object, value: unknown): string | undefined {
-  if (Array.isArray(answer) && 'index' in answer && 'input' in answer) return 'a regexp match';
+  if (isRegExpMatch(answer)) return 'a regexp match';
   const failure = failureName(answer);
   return failure && !mayBeRow(answer) && !comesFrom(value, answer) ? failure : undefined;
 }

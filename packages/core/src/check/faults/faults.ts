@@ -38,7 +38,7 @@ export class Faults {
     const overflow = this.overflow?.isFull ? undefined : this.overflow;
     if (group === undefined && !isKept && overflow === undefined) return;
 
-    const actual = withoutResponses(found, walk.responses);
+    const actual = isObject(found) ? withoutResponses(found, walk.responses) : found;
     const shown = this.lasting && isObject(actual) ? show(actual) : undefined;
     const pattern = group ? undefined : overflow?.patternFor(walk, problem);
     const fault = pattern ?? makeFault(walk, problem, actual, shown, order);

@@ -7,62 +7,77 @@ const MOST_FAULTS = 250_000;
 /** How many different faults may take turns, as those of one row do, and still share what they have in common. */
 const RECENT = 6;
 
-/** A fault, with what held in the walk when it was found. */
+/** One long array would be copied each time it grew, which costs more than all the rest. */
+const CHUNK = 1024;
+
+/** A fault that others repeat, with what held in the walk when it was found. */
 interface Pattern extends Pick<Walk, 'rule' | 'wording'> {
   readonly fault: Fault;
 }
 
 /** The faults past those that a report keeps, packed small, for `report.at` to unpack. */
 export class Overflow {
-  /** For each: a fault that differs from it only in what follows, then its value (an object paired with its text), and its path. */
-  private packed: unknown[] | undefined = [];
+  /** For each: a fault that differs from it only in what follows, its value (an object with its text), and its path. */
+  private chunks: unknown[][] | undefined = [];
+  private chunk: unknown[] = [];
+  private used = 0;
   private count = 0;
   private readonly recent: Pattern[] = [];
 
   constructor(private readonly firstOrder: number) {}
 
+  get isFull(): boolean {
+    return this.chunks === undefined;
+  }
+
   /** A recent fault that says the same as this problem, and can stand as its pattern. */
   patternFor(walk: Walk, problem: Problem): Fault | undefined {
-    for (const { fault, rule, wording } of this.recent) {
+    for (let index = 0; index < this.recent.length; index++) {
+      const { fault, rule, wording } = this.recent[index];
       const isPlacedAlike =
         fault.path.length === walk.depth && fault.settings === walk.settings && sameDataKeys(fault, walk);
-      if (isPlacedAlike && rule === walk.rule && wording === walk.wording && sameProblem(fault.problem, problem))
-        return fault;
+      const isWordedAlike = rule === walk.rule && wording === walk.wording;
+      if (isPlacedAlike && isWordedAlike && sameProblem(fault.problem, problem)) return fault;
     }
     return undefined;
   }
 
-  get isFull(): boolean {
-    return this.packed === undefined;
-  }
-
   /** `pattern` is from `patternFor`, or else is the fault itself. */
   add(pattern: Fault, walk: Walk, actual: unknown, shown: string | undefined): void {
-    if (++this.count > MOST_FAULTS) this.packed = undefined;
-    const { packed, recent } = this;
-    if (packed === undefined) return;
-    if (pattern.order === this.firstOrder + this.count - 1) {
+    const { recent } = this;
+    const { keys, depth } = walk;
+    if (pattern.order === this.firstOrder + this.count) {
       recent.length = Math.min(recent.unshift({ fault: pattern, rule: walk.rule, wording: walk.wording }), RECENT);
     }
-    packed.push(pattern, shown === undefined ? actual : [actual, shown]);
-    for (let index = 0; index < walk.depth; index++) packed.push(walk.keys[index]);
+    if (++this.count > MOST_FAULTS) this.chunks = undefined;
+    if (this.used + 2 + depth > this.chunk.length) {
+      this.chunk = new Array(CHUNK);
+      this.chunks?.push(this.chunk);
+      this.used = 0;
+    }
+    const { chunk, used } = this;
+    chunk[used] = pattern;
+    chunk[used + 1] = shown === undefined ? actual : [actual, shown];
+    for (let index = 0; index < depth; index++) chunk[used + 2 + index] = keys[index];
+    this.used = used + 2 + depth;
   }
 
   unpack(): Fault[] {
-    const { packed } = this;
-    if (packed === undefined) {
+    if (this.chunks === undefined) {
       throw new LimitError(
         'at(): the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',
       );
     }
     const faults: Fault[] = [];
-    for (let at = 0; at < packed.length; ) {
-      const pattern = packed[at++] as Fault;
-      const found = packed[at++];
-      const [actual, shown] = Array.isArray(found) ? found : [found];
-      const path = packed.slice(at, at + pattern.path.length) as PropertyKey[];
-      at += path.length;
-      faults.push({ ...pattern, path, actual, shown, parent: undefined, order: this.firstOrder + faults.length });
+    for (const chunk of this.chunks) {
+      for (let at = 0; chunk[at] !== undefined; ) {
+        const pattern = chunk[at++] as Fault;
+        const found = chunk[at++];
+        const [actual, shown] = Array.isArray(found) ? found : [found];
+        const path = chunk.slice(at, at + pattern.path.length) as PropertyKey[];
+        at += path.length;
+        faults.push({ ...pattern, path, actual, shown, parent: undefined, order: this.firstOrder + faults.length });
+      }
     }
     return faults;
   }

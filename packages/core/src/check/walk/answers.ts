@@ -29,6 +29,10 @@ export function holdsSchema(answer: object): boolean {
   return someWithin(answer, isTelling, (part) => isPlain(part) || Array.isArray(part), MOST_OF_ANSWER);
 }
 
+export function isRegExpMatch(answer: object): boolean {
+  return Array.isArray(answer) && 'index' in answer && 'input' in answer;
+}
+
 /** What to call an answer that says no, if this is one. */
 export function failureName(answer: object): string | undefined {
   if (isError(answer)) return 'an error';

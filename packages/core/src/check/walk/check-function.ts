@@ -3,7 +3,7 @@ import type { AsymmetricNode, PredicateNode } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { builtInName, isObject, isPlain, isThenable } from '../../values/kind';
 import { showPath } from '../../values/path';
-import { comesFrom, failureName, holdsSchema, isBlind, isSchemaObject, mayBeRow } from './answers';
+import { comesFrom, failureName, holdsSchema, isBlind, isRegExpMatch, isSchemaObject, mayBeRow } from './answers';
 import type { Walk } from './walk';
 
 export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk): boolean {
@@ -15,7 +15,7 @@ export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk):
     return walk.threw(error, walk.depth, value, node);
   }
   if (!isYes(answer, value, 'predicate', walk)) return walk.unmet('custom', node, value);
-  if (isObject(answer) && answer !== value) refuseMistakenYes(node, answer, value, walk);
+  if (isObject(answer) && answer !== value && !isRegExpMatch(answer)) refuseMistakenYes(node, answer, value, walk);
   return true;
 }
 
