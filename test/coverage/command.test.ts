@@ -97,6 +97,11 @@ API coverage: Users (openapi.yaml)
     expect(storedIn('out').documents[0].responses.at(-1)).toMatchObject({ status: '204', passed: 5000 });
   });
 
+  test('finds no timer of the recorder among its fake ones', () => {
+    const code = `require('timers').setTimeout = () => process.exit(9); user()`;
+    expect(run(['coverage', ...tests(code)]).status).toBe(0);
+  });
+
   test.for(['SIGTERM', 'SIGINT', 'SIGHUP'])('is sent %s, and is still reported on', async (signal) => {
     const code = `user(); process.on('${signal}', () => { gone(); process.exit(7); }); setTimeout(() => {}, 60000); console.log('ready')`;
     const child = spawn(process.execPath, [cli, 'coverage', '--out', 'out', ...tests(code)], { cwd });

@@ -24,4 +24,4 @@ export { isOrmRow } from './values/orm-row';
 export type { Path } from './values/path';
 export { show } from './values/show';
 export { foldCase, nearest } from './values/spelling';
-export { codePoints, quote } from './values/text';
+export { codePoints, quote, reveal } from './values/text';

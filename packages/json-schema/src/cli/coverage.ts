@@ -1,5 +1,4 @@
-import { quote } from '@ratify/core/adapter';
-import { reveal } from './reveal';
+import { quote, reveal } from '@ratify/core/adapter';
 
 /** What is known of one document. With `covered` and `total`, this is what coverage.json holds of it. */
 export interface DocumentCoverage {

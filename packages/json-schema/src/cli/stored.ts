@@ -1,10 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { array, conforms, integer, nullable, optional, ratify } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote, reveal } from '@ratify/core/adapter';
 import { CommandError } from './command-error';
 import { type DocumentCoverage, totalsOf } from './coverage';
-import { reveal } from './reveal';
 
 // Later releases must still read this version. They may add keys to it, so a key that is not known is no fault.
 export const STORED_FILE = 'coverage.json';

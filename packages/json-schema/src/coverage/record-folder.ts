@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
+import type * as Crypto from 'node:crypto';
 import { closeSync, constants, existsSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers';
+import timers from 'node:timers';
 import { COUNT_WIDTH, COUNTS_SUFFIX, type CountKey, FOLDER_VARIABLE, LISTING_SUFFIX, type Listing } from './records';
 
 /** Jest loads this module anew for each test file, so files that were never closed would pile up in a worker. */
@@ -20,6 +21,12 @@ interface Line {
   position: number | undefined;
 }
 
+/** Taken now, as a test may put fake timers in its place. */
+const { setTimeout } = timers;
+
+/** Loading it takes longer than loading the core, so only a run that records does. */
+const crypto = (): typeof Crypto => createRequire(import.meta.url)('node:crypto');
+
 let current: RecordFolder | undefined;
 
 /** Where to record, if the tests run under `ratify-schema coverage`. */
@@ -35,7 +42,7 @@ export function recordFolder(): RecordFolder | undefined {
  * file of counts to itself, so none needs a lock.
  */
 export class RecordFolder {
-  private readonly writer = randomUUID();
+  private readonly writer = crypto().randomUUID();
   private readonly counters = new Map<string, (change: number) => void>();
   private readonly unwritten = new Set<Line>();
   private descriptor: number | undefined;
@@ -45,7 +52,7 @@ export class RecordFolder {
   constructor(readonly path: string) {}
 
   hash(text: string): string {
-    return createHash('sha256').update(text).digest('hex').slice(0, 16);
+    return crypto().createHash('sha256').update(text).digest('hex').slice(0, 16);
   }
 
   /** Stores a document's listing, unless another worker has, and gives its id. */

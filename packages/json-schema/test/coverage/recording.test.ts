@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlink
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { anyOf, conforms, not, optional, ratify, sanitize } from '@ratify/core';
-import { httpResponse } from '@ratify/core/http';
+import { httpResponse, watch } from '@ratify/core/http';
 import '@ratify/matchers/vitest';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { merge } from '../../src/cli/merge';
@@ -115,6 +115,12 @@ describe('one assertion counts once', () => {
 
   test.for([{ id: 1 }, new Map([['id', 1]])])('a trailing call on %o', (value) => {
     expect(value).toConformToSchema(user).withIndifferentAccess();
+    expect(counts()).toEqual({ 200: [1, 0] });
+  });
+
+  test('a call through a watched client', async () => {
+    const client = watch(async () => Response.json({ id: 1 }), api);
+    await client('http://127.0.0.1/users/7');
     expect(counts()).toEqual({ 200: [1, 0] });
   });
 

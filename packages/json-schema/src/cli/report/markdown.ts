@@ -1,3 +1,4 @@
+import { reveal } from '@ratify/core/adapter';
 import {
   byTag,
   type DocumentCoverage,
@@ -8,7 +9,6 @@ import {
   stateOf,
   totalsOf,
 } from '../coverage';
-import { reveal } from '../reveal';
 import { barOf, digits, NO_TAG, percentOf, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 /** A longer table starts folded. */

@@ -1,3 +1,4 @@
+import { reveal } from '@ratify/core/adapter';
 import {
   byTag,
   type DocumentCoverage,
@@ -8,7 +9,6 @@ import {
   stateOf,
   totalsOf,
 } from '../coverage';
-import { reveal } from '../reveal';
 import { barOf, digits, NO_TAG, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 const MOST_ROWS = 25;
