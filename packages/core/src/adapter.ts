@@ -3,8 +3,8 @@
 export { type GuardedChai, guardChai, whenSettled } from './api/guard-chai';
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { externalSchema } from './api/make-schema';
-export type { Enclosing, Shape } from './check/codegen/shape';
-export { generateCheck, type ShapeCheck } from './check/codegen/shape-code';
+export { generateJsonCheck, type ShapeCheck } from './check/codegen/generate';
+export { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from './check/codegen/shape';
 export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export { ORM_ROW } from './check/faults/keyword-problem';
 export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';

@@ -2,8 +2,7 @@ import { anything, conforms, optional, ratify, record, schema } from '@ratify/co
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CodeBuilder } from '../../src/check/codegen/code-builder';
-import { generate } from '../../src/check/codegen/generate';
-import { HOT } from '../../src/check/codegen/generated-cache';
+import { generate, HOT } from '../../src/check/codegen/generated-cache';
 import { compile } from '../../src/schema/compile';
 import { allCases } from '../support/cases';
 import { editAt, isContainer, pathsIn, valueAt } from '../support/edits';

@@ -1,4 +1,4 @@
-import { type ExternalEngine, generateCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
+import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
 import { perRuleList } from '../rules/cache';
 import { checksSomething, type Forbidden, type Rule } from '../rules/rule';
 import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
@@ -25,7 +25,7 @@ class LazyShortcut implements Shortcut {
   warm(parts: number): void {
     this.parts += parts;
     if (this.parts < HOT || this.code !== undefined) return;
-    this.code = generateCheck({ kind: 'later', get: () => Lowering.under(this.policy).shapeOf(this.rules) });
+    this.code = generateJsonCheck({ kind: 'later', get: () => Lowering.under(this.policy).shapeOf(this.rules) });
   }
 }
 

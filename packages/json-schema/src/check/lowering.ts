@@ -1,4 +1,4 @@
-import type { Enclosing, Shape } from '@ratify/core/adapter';
+import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/adapter';
 import { perRule, perRuleList } from '../rules/cache';
 import { allowsType, checksSomething, type JsonType, mayApply, pooled, type Rule, type Union } from '../rules/rule';
 import { type AssertionName, holds } from './assertions';
@@ -9,17 +9,12 @@ import { mayHold, narrowUnion } from './narrow-union';
 import { ObjectKeys } from './object-keys';
 import { EXACT_KEYS, Place } from './place';
 
-const ALWAYS: Shape = { kind: 'every', members: [] };
-const NEVER: Shape = { kind: 'some', members: [] };
 const TYPES = ['string', 'integer', 'array', 'object'] as const;
 
 /** `integer` stands for all numbers here, as no `type` allows a fraction and refuses a whole number. */
 type Lowered = (typeof TYPES)[number];
 
-const every = (members: readonly Shape[]): Shape => (members.length === 1 ? members[0] : { kind: 'every', members });
-const some = (members: readonly Shape[]): Shape => ({ kind: 'some', members });
 const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
-const later = (get: () => Shape): Shape => ({ kind: 'later', get });
 const placeOf = (value: unknown, parent?: Enclosing): Place => new Place(value, EXACT_KEYS, parent);
 
 /**
@@ -42,7 +37,9 @@ export class Lowering {
     );
     const ofTypes = types.map((type) => {
       const settle = (): Shape => this.settle(rules, type, new Set());
-      return isContainerType(type) ? every([{ kind: 'is', type }, later(settle)]) : settle();
+      return isContainerType(type)
+        ? every([{ kind: 'is', type: type === 'array' ? type : 'record' }, later(settle)])
+        : settle();
     });
     return some(values.length > 0 ? [...ofTypes, { kind: 'listed', values }] : ofTypes);
   });
@@ -170,6 +167,11 @@ export class Lowering {
 const { verdictOf } = Lowering;
 const OF_OBJECTS = ['enum', 'minProperties', 'maxProperties'] as const;
 
+function later(make: () => Shape): Shape {
+  let shape: Shape | undefined;
+  return { kind: 'later', get: () => (shape ??= make()) };
+}
+
 function isContainerType(type: JsonType): type is 'array' | 'object' {
   return type === 'array' || type === 'object';
 }
@@ -205,7 +207,7 @@ function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
     if (own.enum) shapes.push({ kind: 'listed', values: own.enum });
     if (type === 'string') {
       shapes.push({ kind: 'string', minLength: own.minLength, maxLength: own.maxLength, pattern: own.pattern });
-      if (own.format) shapes.push({ kind: 'call', test: formatTest(own.format) as (value: unknown) => boolean });
+      if (own.format) shapes.push({ kind: 'test', test: formatTest(own.format) });
     } else {
       const { minimum: min, maximum: max, exclusiveMinimum: greaterThan, exclusiveMaximum: lessThan, multipleOf } = own;
       const bounds = { min, max, greaterThan, lessThan, multipleOf };

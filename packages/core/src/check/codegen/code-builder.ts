@@ -1,10 +1,11 @@
 import { quote } from '../../values/text';
 
 let forbidden = false;
+let serial = 0;
 
 /** JavaScript under construction. Nothing of the user's gets into it but through `ref` and `quote`. */
 export class CodeBuilder {
-  /** How many nodes have gone into it. */
+  /** How many shapes have gone into it. */
   size = 0;
   private readonly refs: unknown[] = [];
   private readonly functions: string[] = [];
@@ -20,10 +21,10 @@ export class CodeBuilder {
     return `r${this.refs.push(value) - 1}`;
   }
 
-  /** A name for a function of `v`, with `x` to hold its parts. Some are also given `up`, the containers around `v`. */
-  define(body: string): string {
+  /** A name for a function, which has `x` to hold the parts of a container. */
+  define(parameters: readonly string[], body: string): string {
     const name = `f${this.functions.length}`;
-    this.functions.push(`const ${name}=(v,up)=>{let x;${body}};`);
+    this.functions.push(`const ${name}=(${parameters})=>{let x;${body}};`);
     return name;
   }
 
@@ -49,9 +50,10 @@ export class CodeBuilder {
   /** The value of an expression, or `null` if code generation is forbidden. */
   run<Result>(expression: string): Result | null {
     const refs = this.refs.map((_, index) => `,r${index}=refs[${index}]`).join('');
-    const source = `"use strict";const P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray,isFinite=Number.isFinite,isInteger=Number.isInteger,owns=P.hasOwnProperty${refs};
+    // The serial number keeps V8 from sharing optimized code between equal texts, which makes that code much slower.
+    const source = `"use strict";const{Object,Array,Number}=globalThis,P=Object.prototype,proto=Object.getPrototypeOf,isArray=Array.isArray,isFinite=Number.isFinite,isInteger=Number.isInteger,owns=P.hasOwnProperty,isEnumerable=P.propertyIsEnumerable${refs};
 ${this.functions.join('\n')}
-return ${expression}`;
+return ${expression}//${serial++}`;
     try {
       return new Function('refs', source)(this.refs);
     } catch (error) {

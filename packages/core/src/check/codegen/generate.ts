@@ -1,193 +1,187 @@
-import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
-import type { ArrayNode, Field, Lengths, Node, ObjectNode, RecordNode, TupleNode } from '../../schema/node';
-import { pool } from '../../schema/pool';
+import { isRecord } from '../../values/kind';
 import { quote } from '../../values/text';
-import { leafFault } from '../walk/check-leaf';
 import { CodeBuilder } from './code-builder';
-import { ANY_ABSENT, bitFor, EVERYTHING, type FieldMask } from './field-mask';
-import { listedCode, MOST_COMPARED, numberCode, patternCode, stringCode } from './scalar-code';
+import { type Container, enclosingCode, outsideCode, refillCode } from './enclosing';
+import { EVERYTHING, type FieldMask } from './field-mask';
+import { fieldsBody, scanBody, unless } from './object-code';
+import { constantCode, listedCode, MOST_COMPARED, numberCode, positionsOf, stringCode } from './scalar-code';
+import type { Enclosing, FieldsShape, ItemsShape, Shape, TaggedShape } from './shape';
 
-/** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
-export interface Generated {
-  passes(value: unknown): boolean;
-  /** For an object node, the fields that the walk must check. */
-  scanFields(value: unknown): FieldMask;
-}
+/** The verdict of a shape, or `undefined` if the code gave up: something threw, or the value is too deep or tangled. */
+export type ShapeCheck = (value: unknown, parent?: Enclosing) => boolean | undefined;
 
-export const MOST_LEVELS = 40;
-const MOST_NODES = 5000;
-/** Code reads every field. With more optional ones than this, the walk is quicker, as it goes by the value's own keys. */
-const MOST_OPTIONAL = 200;
+/** A `later` shape is written in place while the code is this small and this shallow, which saves a call. */
+const MOST_SHAPES_IN_PLACE = 150;
+const MOST_LEVELS_IN_PLACE = 4;
 
-/** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
-const UNFIT = Symbol('unfit');
+const functions = new WeakMap<Shape, ShapeCheck>();
 
-interface CodeContext {
-  readonly builder: CodeBuilder;
-  readonly lenient: boolean;
-  readonly depth: number;
-}
-
-/** `null` if code generation is forbidden here. */
-export function generate(node: ArrayNode | ObjectNode, lenient: boolean): Generated | null {
+/**
+ * The check of a value that is to be JSON: its keys are its own, enumerable ones, and it has no cycle. `null` if code
+ * generation is forbidden here.
+ */
+export function generateJsonCheck(shape: Shape): ShapeCheck | null {
   if (CodeBuilder.forbidden) return null;
   const builder = new CodeBuilder();
-  const context: CodeContext = { builder, lenient, depth: 0 };
-  const passes = ifFit(() => expression(node, 'v', context)) ?? 'false';
-  builder.size = 0;
-  const scanFields = node.kind === 'object' ? ifFit(() => `${builder.define(scanBody(node, context))}(v)`) : undefined;
+  const result = new Writer(builder, true).code(shape, 'v');
+  return builder.run(`(v,up)=>{try{${refillCode(builder)}return ${result}}catch{}}`);
+}
+
+/** The check of any JavaScript value, and the check of an object's fields one by one. */
+export function generateChecks(
+  whole: Shape,
+  fields: FieldsShape | undefined,
+): { passes(value: unknown): boolean; scanFields(value: unknown): FieldMask } | null {
+  const builder = new CodeBuilder();
+  const writer = new Writer(builder, false);
+  const passes = writer.code(whole, 'v');
   const checkAll = String(EVERYTHING);
-  return builder.run(
-    `{passes:${builder.entry(passes, 'false')},scanFields:${builder.entry(scanFields ?? checkAll, checkAll)}}`,
-  );
+  const scan = fields ? writer.call('v', (inside) => scanBody(fields, inside)) : checkAll;
+  return builder.run(`{passes:${builder.entry(passes, 'false')},scanFields:${builder.entry(scan, checkAll)}}`);
 }
 
-function ifFit(write: () => string): string | undefined {
-  try {
-    return write();
-  } catch (error) {
-    if (error === UNFIT) return undefined;
-    throw error;
+/** The function for a shape that was not written in place, generated once. */
+function functionFor(shape: Shape): ShapeCheck {
+  let check = functions.get(shape);
+  if (!check) {
+    const builder = new CodeBuilder();
+    const writer = new Writer(builder, true);
+    check =
+      shape.kind === 'later'
+        ? functionFor(shape.get())
+        : (builder.run<ShapeCheck>(`(v,up)=>${writer.code(shape, 'v')}`) as ShapeCheck);
+    functions.set(shape, check);
+  }
+  return check;
+}
+
+/** Writes the code for shapes, at one depth of the value. */
+export class Writer {
+  constructor(
+    readonly builder: CodeBuilder,
+    readonly isJson: boolean,
+    private readonly around: readonly Container[] = [],
+    /** The `later` shapes that are being written in place. */
+    private readonly open: readonly Shape[] = [],
+  ) {}
+
+  /** An expression for whether the variable `v` has the shape. */
+  code(shape: Shape, v: string): string {
+    const { builder } = this;
+    const inner = (member: Shape): string => this.code(member, v);
+    builder.size++;
+    switch (shape.kind) {
+      case 'string':
+        return stringCode(shape, v, builder);
+      case 'number':
+        return numberCode(shape, v, builder);
+      case 'listed':
+        return listedCode(shape.values, v, builder);
+      case 'is':
+        return `(${this.typeCode(shape.type, v)})`;
+      case 'every':
+        return `(${shape.members.map(inner).join('&&') || 'true'})`;
+      case 'some':
+        return `(${shape.members.map(inner).join('||') || 'false'})`;
+      case 'one':
+        return `(${shape.members.map((member) => `(${inner(member)}?1:0)`).join('+') || '0'}===1)`;
+      case 'branch':
+        return `(${inner(shape.test)}?${inner(shape.met)}:${inner(shape.unmet)})`;
+      case 'test':
+        return `${builder.ref(shape.test)}(${v})`;
+      case 'call':
+        return `${builder.ref(shape.test)}(${v},${enclosingCode(this.around)})`;
+      case 'later':
+        return (
+          this.inPlace(shape, v) ??
+          this.apart(`${builder.variable()}??=${builder.ref(functionFor)}(${builder.ref(shape)})`, v)
+        );
+      case 'tagged':
+        return this.call(v, () => this.taggedBody(shape));
+      case 'fields':
+        return this.call(v, (inside) => fieldsBody(shape, inside));
+      case 'items':
+        return this.call(v, (inside) => itemsBody(shape, inside), true);
+    }
+  }
+
+  /** A call of a new function of the container `v`. `body` is given the writer for the container's parts. */
+  call(v: string, body: (inside: Writer) => string, isArray = false): string {
+    if (!this.isJson) return `${this.builder.define(['v'], body(this))}(${v})`;
+    const name = `c${this.around.length}`;
+    const outer = ['up', ...this.around.map((each) => each.name)];
+    const inside = new Writer(this.builder, true, [...this.around, { name, isArray }], this.open);
+    return `${this.builder.define(['v', ...outer], `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;
+  }
+
+  /** An expression that checks `x` by the shape for the key `k`, whose code is generated when that key first comes. */
+  byKey(shapeAt: (key: string) => Shape): string {
+    return this.apart(`${this.builder.ref(functionsByKey(shapeAt))}(k)`, 'x');
+  }
+
+  private apart(callee: string, v: string): string {
+    return `(${callee})(${v},${enclosingCode(this.around)})`;
+  }
+
+  private inPlace(shape: Shape & { kind: 'later' }, v: string): string | undefined {
+    const { builder, around, open } = this;
+    if (builder.size > MOST_SHAPES_IN_PLACE || around.length >= MOST_LEVELS_IN_PLACE || open.includes(shape)) {
+      return undefined;
+    }
+    let target: Shape;
+    try {
+      target = shape.get();
+    } catch {
+      // A mistake in a schema is thrown only when a value reaches it.
+      return undefined;
+    }
+    return new Writer(builder, true, around, [...open, shape]).code(target, v);
+  }
+
+  private typeCode(type: (Shape & { kind: 'is' })['type'], v: string): string {
+    const { builder } = this;
+    if (type === 'string' || type === 'boolean') return `typeof ${v}==="${type}"`;
+    if (type === 'number') return `isFinite(${v})`;
+    const outside = this.isJson ? `&&${outsideCode(v, type === 'array', this.around, builder)}` : '';
+    if (type === 'array') return `isArray(${v})${outside}`;
+    // After a first read the optimizer knows the object's layout, and can answer the other two from that.
+    const isPlain = `${v}.constructor===Object&&proto(${v})===P&&!("length" in ${v}&&isArray(${v}))`;
+    const isOther = type === 'record' ? `||${builder.ref(isRecord)}(${v})` : '';
+    return `typeof ${v}==="object"&&${v}!==null&&(${isPlain}${isOther})${outside}`;
+  }
+
+  private taggedBody({ key, cases, otherwise }: TaggedShape): string {
+    const isLarge = cases.size > MOST_COMPARED;
+    const tag = `v[${quote(key)}]`;
+    const subject = isLarge ? `${this.builder.ref(positionsOf([...cases.keys()]))}.get(${tag})` : tag;
+    const lines = [...cases].map(
+      ([value, shape], index) =>
+        `case ${isLarge ? index : constantCode(value, this.builder)}:return ${this.code(shape, 'v')};`,
+    );
+    return `switch(${subject}){${lines.join('')}}return ${this.code(otherwise, 'v')}`;
   }
 }
 
-/** An expression that is true if the variable `v` conforms. */
-function expression(node: Node, v: string, context: CodeContext): string {
-  const { builder } = context;
-  if (++builder.size > MOST_NODES || context.depth >= MOST_LEVELS) throw UNFIT;
-  const leaf = (): string => `${builder.ref(leafFault)}(${builder.ref(node)},${v})===undefined`;
-  const container = (body: (context: CodeContext) => string): string =>
-    `${builder.define(`${body({ ...context, depth: context.depth + 1 })}return true`)}(${v})`;
-  switch (node.kind) {
-    case 'type':
-      if (node.type === 'Number') return `isFinite(${v})`;
-      return node.type === 'Object' || node.type === 'Array'
-        ? leaf()
-        : `typeof ${v}===${quote(node.type.toLowerCase())}`;
-    case 'const':
-      return listedCode([node.value], v, builder);
-    case 'pattern':
-      return `(typeof ${v}==="string"&&${patternCode(node.regexp, v, builder)})`;
-    case 'anything':
-      return 'true';
-    case 'string':
-      return stringCode(node, v, builder);
-    case 'number':
-      return numberCode(node, v, builder);
-    case 'absent':
-    case 'instance':
-    case 'range':
-    case 'coerce':
-      return leaf();
-    case 'nullable':
-      return `(${v}===null||${expression(node.inner, v, context)})`;
-    case 'optional':
-      return `(${v}===undefined||${expression(node.inner, v, context)})`;
-    case 'example':
-    case 'transform':
-    case 'doc':
-    case 'message':
-      return expression(node.inner, v, context);
-    case 'options': {
-      const { extraKeys, indifferentAccess, ignoreKeyCase } = node.options;
-      if (indifferentAccess || ignoreKeyCase) throw UNFIT;
-      return expression(node.inner, v, extraKeys ? { ...context, lenient: extraKeys === 'allow' } : context);
-    }
-    case 'anyOf': {
-      const constants = node.members.flatMap((member) => (member.kind === 'const' ? [member.value] : []));
-      const others = node.members.filter(({ kind }) => kind !== 'const');
-      return `(${[listedCode(constants, v, builder), ...others.map((member) => expression(member, v, context))].join('||')})`;
-    }
-    case 'allOf':
-      if (pool(node) !== node) return expression(pool(node), v, context);
-      return `(${node.members.map((member) => expression(member, v, context)).join('&&')})`;
-    case 'object':
-      return container((within) => objectBody(node, within));
-    case 'record':
-      return container((within) => recordBody(node, within));
-    case 'array':
-    case 'tuple':
-      return container((within) => listBody(node, within));
-    // These call the user's code, may meet a cycle, or need a `false` that is certain.
-    case 'same':
-    case 'unordered':
-    case 'not':
-    case 'lazy':
-    case 'predicate':
-    case 'rules':
-    case 'asymmetric':
-    case 'standard':
-    case 'external':
-      throw UNFIT;
-  }
-}
-
-export const unless = (test: string): string => `if(!(${test}))return false;`;
-
-/** Enough to read a key. `IS_PLAIN` then rules out the other primitives. */
-const IS_READABLE = 'v!==null&&v!==undefined';
-/** The optimizer can answer `in` from the object's shape, and so skip `isArray`. */
-const IS_PLAIN = 'proto(v)===P&&!("length" in v&&isArray(v))';
-
-function objectBody(node: ObjectNode, context: CodeContext): string {
-  const [first = '', ...rest] = fieldsOf(node).map(
-    (field) => `x=${readOf(field, context)};${unless(testOf(field, context))}`,
-  );
-  // After the first read the optimizer knows the object's shape, and with it the prototype.
-  return [unless(IS_READABLE), first, unless(IS_PLAIN), ...rest, otherKeys(node, context, 'return false;')].join('');
-}
-
-function scanBody(node: ObjectNode, context: CodeContext): string {
-  const giveUp = `return ${EVERYTHING};`;
-  const [first = '', ...rest] = fieldsOf(node).map((field, index) => {
-    const test = ifFit(() => testOf(field, { ...context, depth: 1 }));
-    if (test === undefined) return `d|=${bitFor(index) | ANY_ABSENT};`;
-    return `x=${readOf(field, context)};if(!(${test}))d|=${bitFor(index)};`;
-  });
-  return `let d=0;${first}if(!(${IS_PLAIN}))${giveUp}${rest.join('')}${otherKeys(node, context, giveUp)}return d`;
-}
-
-function fieldsOf({ fields, isMap, ordered, patterns }: ObjectNode): readonly Field[] {
-  if (isMap || ordered || patterns.length > 0) throw UNFIT;
-  if (fields.some(({ key }) => typeof key !== 'string' || key in Object.prototype)) throw UNFIT;
-  if (fields.filter(({ node }) => mayBeMissing(node)).length > MOST_OPTIONAL) throw UNFIT;
-  return fields;
-}
-
-function readOf({ key }: Field, context: CodeContext): string {
-  return `v[${context.builder.key(key as string)}]`;
-}
-
-function testOf({ node }: Field, context: CodeContext): string {
-  const test = expression(node, 'x', context);
-  return mayBeMissing(node) ? `x===undefined||${test}` : `x!==undefined&&${test}`;
-}
-
-function otherKeys({ fields, extraKeys }: ObjectNode, { builder, lenient }: CodeContext, giveUp: string): string {
-  if (extraKeys ? extraKeys === 'allow' : lenient) return '';
-  const keys = fields.map(({ key }) => key as string);
-  const isOther =
-    keys.length > MOST_COMPARED
-      ? `k!==${builder.ref(keys)}[i++]&&!${builder.ref(new Set(keys))}.has(k)`
-      : keys.map((key) => `k!==${quote(key)}`).join('&&') || 'true';
-  return `let i=0;for(const k in v)if(${isOther})${giveUp}`;
-}
-
-function recordBody({ item, keys }: RecordNode, context: CodeContext): string {
-  const key = keys ? unless(expression(keys, 'k', context)) : '';
-  return `${unless(`${IS_READABLE}&&${IS_PLAIN}`)}for(const k in v){x=v[k];${key}${unless(expression(item, 'x', context))}}`;
-}
-
-function listBody(node: ArrayNode | TupleNode, context: CodeContext): string {
-  if (node.kind === 'array' && node.limits?.unique) throw UNFIT;
-  const [items, rest] = node.kind === 'array' ? [[], node.item] : [node.items, node.rest];
-  const { length, minLength, maxLength }: Lengths = (node.kind === 'array' ? node.limits : tupleLengths(node)) ?? {};
-  const { builder } = context;
+function itemsBody({ first, rest, minLength, maxLength }: ItemsShape, inside: Writer): string {
+  const test = (shape: Shape): string => unless(inside.code(shape, 'x'));
   return [
-    unless('isArray(v)'),
-    ...[length, minLength].map((least) => (least ? unless(`v.length>=${builder.ref(least)}`) : '')),
-    ...[length, maxLength].map((most) => (most === undefined ? '' : unless(`v.length<=${builder.ref(most)}`))),
-    ...items.map((item, index) => `if(v.length>${index}){x=v[${index}];${unless(expression(item, 'x', context))}}`),
-    rest ? `for(let i=${items.length};i<v.length;i++){x=v[i];${unless(expression(rest, 'x', context))}}` : '',
+    minLength > 0 ? unless(`v.length>=${minLength}`) : '',
+    Number.isFinite(maxLength) ? unless(`v.length<=${maxLength}`) : '',
+    ...first.map((shape, index) => `if(v.length>${index}){x=v[${index}];${test(shape)}}`),
+    `for(let i=${first.length};i<v.length;i++){x=v[i];${test(rest)}}return true`,
   ].join('');
+}
+
+/** For how many undeclared keys of one object shape the function is remembered. */
+const MOST_REMEMBERED = 1000;
+
+function functionsByKey(shapeAt: (key: string) => Shape): (key: string) => ShapeCheck {
+  const known = new Map<string, ShapeCheck>();
+  return (key) => {
+    let check = known.get(key);
+    if (check) return check;
+    check = functionFor(shapeAt(key));
+    if (known.size < MOST_REMEMBERED) known.set(key, check);
+    return check;
+  };
 }

@@ -20,7 +20,7 @@ export function stringCode(node: StringNode, v: string, builder: CodeBuilder): s
   return `(${tests.join('&&')})`;
 }
 
-export function patternCode(regexp: RegExp, v: string, builder: CodeBuilder): string {
+function patternCode(regexp: RegExp, v: string, builder: CodeBuilder): string {
   const name = builder.ref(regexp);
   return regexp.global || regexp.sticky ? `${builder.ref(matches)}(${name},${v})` : `${name}.test(${v})`;
 }
@@ -43,5 +43,9 @@ export function listedCode(values: readonly unknown[], v: string, builder: CodeB
 
 export function constantCode(value: unknown, builder: CodeBuilder): string {
   if (typeof value === 'string') return quote(value);
-  return value === null || typeof value === 'boolean' ? String(value) : builder.ref(value);
+  return value === null || value === undefined || typeof value === 'boolean' ? String(value) : builder.ref(value);
+}
+
+export function positionsOf(values: readonly unknown[]): Map<unknown, number> {
+  return new Map(values.map((value, index) => [value, index]));
 }

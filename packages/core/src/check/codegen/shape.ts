@@ -7,19 +7,21 @@ export interface Enclosing {
 }
 
 /**
- * What another package's engine asks of a JSON value, in a form that code can be generated from. Unlike a node, a
- * shape has no walk and no wording. An object's keys are its own, enumerable ones that do not hold `undefined`.
+ * What a schema asks of a value, in the one form that code is generated from. Nodes and JSON Schemas are both lowered
+ * to it. Unlike a node, a shape has no walk and no wording. A key that holds `undefined` is not there.
  */
 export type Shape =
   | StringNode
   | NumberNode
-  /** A container that encloses itself has no type. */
-  | { readonly kind: 'is'; readonly type: 'string' | 'number' | 'array' | 'object' }
+  /** A `record` is any object that holds data by key. A `plain` one has `Object.prototype` for its prototype. */
+  | { readonly kind: 'is'; readonly type: 'string' | 'number' | 'boolean' | 'array' | 'record' | 'plain' }
   | { readonly kind: 'listed'; readonly values: readonly unknown[] }
   | { readonly kind: 'every' | 'some' | 'one'; readonly members: readonly Shape[] }
   | { readonly kind: 'branch'; readonly test: Shape; readonly met: Shape; readonly unmet: Shape }
+  | { readonly kind: 'test'; readonly test: (value: never) => boolean }
+  /** Like `test`, for a function that goes into the value and must know what lies around it. */
   | { readonly kind: 'call'; readonly test: (value: unknown, parent?: Enclosing) => boolean }
-  /** Its code is generated when a value first reaches it, so a schema may be recursive, or of any size. */
+  /** Its code may be left until a value first reaches it, so a schema may be recursive, or of any size. `get` gives one shape. */
   | { readonly kind: 'later'; readonly get: () => Shape }
   | TaggedShape
   | FieldsShape
@@ -33,11 +35,20 @@ export interface TaggedShape {
   readonly otherwise: Shape;
 }
 
+export interface FieldShape {
+  readonly key: string;
+  readonly shape: Shape;
+  readonly required: boolean;
+}
+
 /** For a value that is known to be an object. */
 export interface FieldsShape {
   readonly kind: 'fields';
-  readonly fields: readonly { readonly key: string; readonly shape: Shape; readonly required: boolean }[];
+  readonly fields: readonly FieldShape[];
+  /** For what the other keys hold. */
   readonly others: Shape | ((key: string) => Shape);
+  /** For the other keys themselves. */
+  readonly otherKeys?: Shape | undefined;
 }
 
 /** For a value that is known to be an array. */
@@ -48,3 +59,16 @@ export interface ItemsShape {
   readonly minLength: number;
   readonly maxLength: number;
 }
+
+export const ALWAYS: Shape = { kind: 'every', members: [] };
+export const NEVER: Shape = { kind: 'some', members: [] };
+
+export const every = (members: readonly Shape[]): Shape =>
+  members.length === 1 ? members[0] : { kind: 'every', members };
+export const some = (members: readonly Shape[]): Shape =>
+  members.length === 1 ? members[0] : { kind: 'some', members };
+
+export const isAlways = (shape: FieldsShape['others']): boolean =>
+  typeof shape !== 'function' && shape.kind === 'every' && shape.members.length === 0;
+export const isNever = (shape: FieldsShape['others']): boolean =>
+  typeof shape !== 'function' && shape.kind === 'some' && shape.members.length === 0;
