@@ -50,7 +50,7 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
     case 'style':
       return wanted(`a value written as in ${show(problem.example)}`);
     case 'format':
-      return wanted(`a string in ${show(problem.format)} format`);
+      return wanted(`${problem.ofIntegers ? 'an integer' : 'a string'} in ${show(problem.format)} format`);
     case 'ambiguousKeys':
       return {
         expected: 'one such key',

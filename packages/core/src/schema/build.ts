@@ -78,7 +78,9 @@ export function nullableNode(inner: Node): NullableNode {
   return { kind: 'nullable', inner };
 }
 
-/** A copy, so that testing it leaves the caller's `lastIndex` alone. */
+/** A copy, so that testing it leaves the caller's `lastIndex` alone. One translated from a document prints as written. */
 export function copyRegExp(regexp: RegExp): RegExp {
-  return new RegExp(regexp);
+  const copy = new RegExp(regexp);
+  if (Object.hasOwn(regexp, 'toString')) Object.defineProperty(copy, 'toString', { value: regexp.toString });
+  return copy;
 }

@@ -32,7 +32,7 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
   | ({ readonly keyword: 'propertyCount' } & Miscount)
   | { readonly keyword: 'dependentRequired'; readonly by: string }
   | { readonly keyword: 'style'; readonly example: string }
-  | { readonly keyword: 'format'; readonly format: string }
+  | { readonly keyword: 'format'; readonly format: string; readonly ofIntegers?: boolean }
   | { readonly keyword: 'ambiguousKeys'; readonly keys: readonly unknown[] }
   | { readonly keyword: 'unreadable'; readonly error: unknown }
 );
