@@ -12,6 +12,7 @@ const CASES = [
   ...payloads.map((name) => [`first use, ${name}`, 'checking', 'firstUse', name]),
   ['first use, never seen before', 'checking', 'neverSeen', '10 orders'],
   ...payloads.map((name) => [`reused, ${name}`, 'checking', 'reuse', name]),
+  ...payloads.map((name) => [`after 300 others, ${name}`, 'checking', 'reuseLate', name]),
   ['5,000 faulty rows to a message', 'checking', 'failure', 5000],
   ...Object.keys(REAL_SCHEMAS).flatMap((size) => [
     [`JSON Schema reused, ${size}`, 'json-schema', 'reuse', { size }],
@@ -36,6 +37,7 @@ const CASES = [
     ]),
   ),
   ['assertion on a whole response', 'asserting', 'asserting', { runner: 'Jest', schema: 'api' }],
+  ...['Vitest', 'Jest'].map((runner) => [`a suite of 40 files in ${runner}`, 'suite', 'suite', runner]),
   ['finding the operation', 'routing', 'routing', null],
   ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
   ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],
@@ -60,7 +62,8 @@ console.log(
 for (const [title, ...how] of chosen) {
   const figures = measure(...how);
   const { Ratify, ...peers } = figures;
-  const ratio = Ratify === undefined ? '' : (Ratify / Math.min(...Object.values(peers))).toFixed(2);
+  const ratio =
+    Ratify === undefined ? '' : (Ratify / Math.min(...Object.values(peers).filter(Number.isFinite))).toFixed(2);
   const parts = Object.entries(figures).map(
     ([name, figure]) => `${name} ${typeof figure === 'number' ? Number(figure.toPrecision(3)) : figure}`,
   );

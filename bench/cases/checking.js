@@ -41,6 +41,25 @@ export function reuse(payloadName) {
   return raceOn(payload, Object.fromEntries(checks));
 }
 
+/**
+ * Reuse as a suite has it: each library has first built and used 300 schemas. A third of them are this one again, and
+ * the others are of every kind here, the orders each with a constant of its own.
+ */
+export function reuseLate(payloadName) {
+  const all = Object.values(PAYLOADS).filter(({ make }) => JSON.stringify(make()).length < 100_000);
+  for (let index = 0; index < 300; index++) {
+    const isAgain = index % 3 === 0;
+    const payload = isAgain ? PAYLOADS[payloadName] : all[index % all.length];
+    const value = payload.make();
+    const uses = Math.ceil(500_000 / JSON.stringify(value).length);
+    for (const [name, { schemas, reused }] of LIBRARIES) {
+      const check = reused(schemas[payload.schema](isAgain ? undefined : `other${index}`));
+      for (let use = 0; use < uses; use++) assert.ok(check(value), name);
+    }
+  }
+  return reuse(payloadName);
+}
+
 export function failure(rows) {
   const contenders = LIBRARIES.map(([name, { schemas, explainer }]) => {
     const explain = explainer(schemas.orders());
