@@ -1,6 +1,6 @@
-import { array, conforms, integer, nullable, number, object, optional, string } from '@ratify/core';
+import { array, conforms, integer, nullable, number, object, optional, schema, string } from '@ratify/core';
 import { expect, test } from 'vitest';
-import { HOT } from '../../src/check/codegen/generated-cache';
+import { generatedAlready, HOT } from '../../src/check/codegen/generated-cache';
 import { reuseEqualNode } from '../../src/check/codegen/literal-cache';
 import { compile } from '../../src/schema/compile';
 
@@ -12,6 +12,13 @@ test('a literal written again gets the nodes it had before', () => {
     note: optional(nullable(string())),
   });
   expect(reuseEqualNode(compile(literal()))).toBe(reuseEqualNode(compile(literal())));
+});
+
+test('a Schema that equals a recent literal gets code of its own', () => {
+  conforms({ held: 1 }, { held: Number });
+  const held = schema({ held: Number });
+  for (let use = 0; use <= HOT; use++) conforms({ held: 1 }, held);
+  expect(generatedAlready(compile(held))?.passes({ held: 1 })).toBe(true);
 });
 
 test.each([

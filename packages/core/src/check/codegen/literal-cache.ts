@@ -14,7 +14,12 @@ let budget = 0;
 export function reuseEqualNode(node: Node): Node {
   if ((node.kind !== 'object' && node.kind !== 'array') || node.uses > 0) return node;
   budget = MOST_COMPARED;
-  for (const earlier of cached) if (same(earlier, node, 0)) return earlier;
+  for (const earlier of cached) {
+    if (!same(earlier, node, 0)) continue;
+    // A node that comes again is held by a `Schema`. It is to get hot itself, and not be compared at every use.
+    node.uses = 1;
+    return earlier;
+  }
   cached[oldest] = node;
   oldest = (oldest + 1) % ROOM;
   return node;
