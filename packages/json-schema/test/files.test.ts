@@ -69,6 +69,23 @@ test('a file may be named by URL', () => {
     expect(conforms('no', openApi(source).response('GET', '/days', 200))).toBe(true);
 });
 
+test('no message holds a folder that the user did not write', () => {
+  save('by-url/parts/broken.yaml', 'a: 1\na: 2');
+  const schemas = { Odd: { type: 'text' }, Far: { $ref: 'parts/broken.yaml' } };
+  const url = pathToFileURL(save('by-url/api.json', JSON.stringify({ openapi: '3.1.0', components: { schemas } })));
+  for (const source of [url, url.href]) {
+    expect(thrown(() => openApi(source).schema('Odd'))).toMatch(/^SchemaError: Invalid schema at "api\.json#\//);
+    expect(thrown(() => openApi(source).schema('Far'))).toBe(
+      `SchemaError: Syntax error in ${JSON.stringify(join('parts', 'broken.yaml'))} at line 2, column 1: duplicated mapping key`,
+    );
+  }
+  for (const source of ['missing.yaml', pathToFileURL('missing.yaml')]) {
+    expect(thrown(() => openApi(source))).toBe(
+      'SchemaError: openApi(): there is no file "missing.yaml" (from the working directory)',
+    );
+  }
+});
+
 test('references lead to files beside, from the file that holds them, and back', () => {
   save('split/paths/user.yaml', "get: { responses: { 200: { $ref: '../responses.json#/User' } } }");
   save('split/responses.json', '{ "User": { "content": { "*/*": { "schema": { "$ref": "my models/user.yml" } } } } }');

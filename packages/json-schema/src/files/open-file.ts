@@ -1,4 +1,4 @@
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
@@ -15,11 +15,17 @@ export interface OpenedFile {
   readonly load: Loader;
 }
 
-/** Reads the document at a path or a file URL. `wasText` is false if the user gave a `URL` object. */
-export function openFile(given: string, wasText: boolean): OpenedFile {
+/** Reads the document at a path or a file URL. */
+export function openFile(given: string): OpenedFile {
   const path = pathOf(given);
-  const main = readDocument(path, wasText ? given : path);
-  if (!main) throw new SchemaError(`openApi(): there is no file ${quote(path)}`);
+  // A URL is made from `import.meta.url`, so its folders are the machine's, and would spoil a snapshot.
+  const isUrl = isLocalFile(given);
+  const main = readDocument(path, isUrl ? basename(path) : given);
+  if (!main) {
+    const tried = isUrl ? relative('', path) : given;
+    const from = isAbsolute(tried) ? '' : ' (from the working directory)';
+    throw new SchemaError(`openApi(): there is no file ${quote(tried)}${from}`);
+  }
   return { ...main, path, uri: pathToFileURL(path).href, load: filesBeside(path, main.name) };
 }
 
@@ -42,7 +48,6 @@ function filesBeside(mainPath: string, mainName: string): Loader {
   return (uri) => {
     if (!isLocalFile(uri)) return undefined;
     const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'));
-    const name = join(dirname(mainName), relative(dirname(mainPath), path));
-    return readDocument(path, mainName.startsWith('file:') ? uri : name);
+    return readDocument(path, join(dirname(mainName), relative(dirname(mainPath), path)));
   };
 }

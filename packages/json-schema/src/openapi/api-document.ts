@@ -86,7 +86,7 @@ function fileAt(source: unknown): OpenedFile {
   if (typeof text !== 'string' || text === '' || /[\n\0]|^\s*\{/.test(text)) {
     throw new SchemaError(`openApi(): expected a path, a file URL or a parsed document, got ${show(source)}`);
   }
-  return openFile(text, text === source);
+  return openFile(text);
 }
 
 /** In YAML, an unquoted `3.0` is the number 3. */
