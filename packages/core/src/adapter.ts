@@ -7,6 +7,7 @@ export { generateJsonCheck, type ShapeCheck } from './check/codegen/generate';
 export { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from './check/codegen/shape';
 export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export { ORM_ROW } from './check/faults/keyword-problem';
+export type { Refusal } from './check/faults/problem';
 export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';
 export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';

@@ -1,5 +1,5 @@
 import { ratify } from '@ratify/core';
-import { jsonSchema } from '@ratify/json-schema';
+import { jsonSchema, openApi } from '@ratify/json-schema';
 import { describe, expect, test } from 'vitest';
 import { faults } from './faults';
 
@@ -95,7 +95,7 @@ test('each keyword has its words', () => {
       "/b: unexpected key, holding 2",
       "(root): expected anything but String, got "a"",
       "(root): expected anything but an object with "a" and "b", got { a: 1, b: 2 }",
-      "(root): expected anything but the schema at "#/not", got 2",
+      "(root): expected anything but the schema { minimum: 1 }, got 2",
       "/b: missing key",
       "(root): expected nothing here, got 1",
     ]
@@ -170,4 +170,182 @@ describe('a union reports only the member that was meant', () => {
       ]
     `);
   });
+});
+
+describe('a subschema with no name', () => {
+  const email = shape({ email: { type: 'string' } });
+  const phone = shape({ phone: { type: 'string' }, country: { type: 'string' } });
+
+  test('is given by the keys that it requires, where the value lacks them', () => {
+    expect([
+      ...against({ anyOf: [email, phone] }, {}),
+      ...against({ oneOf: [{ anyOf: [email, phone] }, { allOf: [shape({ fax: true }), { maxProperties: 3 }] }] }, {}),
+    ]).toMatchInlineSnapshot(`
+      [
+        "(root): expected an object with "email" or an object with "phone" and "country", got {}",
+        "(root): expected an object with "email", an object with "phone" and "country" or an object with "fax", got {}",
+      ]
+    `);
+  });
+
+  test('and else by its keywords', () => {
+    const $defs = { Id: { type: 'integer' } };
+    const wide = { properties: Object.fromEntries(Array.from({ length: 50 }, (_, key) => [`k${key}`, false])) };
+    expect([
+      ...against({ not: shape({ role: { const: 'admin' } }, { description: 'Staff' }) }, { role: 'admin' }),
+      ...against({ $defs, contains: shape({ id: { $ref: '#/$defs/Id' } }) }, [{}]),
+      ...against({ propertyNames: { pattern: '^x-' } }, { a: 1 }),
+      ...against({ oneOf: [{ minimum: 1 }, { multipleOf: 2 }] }, 2, -1),
+      ...against({ not: { items: { $ref: '#' } } }, []),
+      ...against({ not: wide }, {}),
+    ]).toMatchInlineSnapshot(`
+      [
+        "(root): expected anything but the schema { type: "object", required: ["role"], properties: { role: { const: "admin" } } }, got { role: "admin" }",
+        "(root): expected at least 1 item conforming to the schema { type: "object", required: ["id"], properties: { id: { $ref: "Id" } } }, got 0 in [{}]",
+        "/a: expected a key that conforms to the schema { pattern: /^x-/u }, got "a"",
+        "(root): expected exactly one alternative, got 2, which conforms to the schema { minimum: 1 } and the schema { multipleOf: 2 }",
+        "(root): expected the schema { minimum: 1 } or the schema { multipleOf: 2 }, got -1",
+        "(root): expected anything but the schema { items: { allOf: [{ not: { items: … } }] } }, got []",
+        "(root): expected anything but the schema { properties: { k0: false, k1: false, k2: false, k3: false, k4: false, k5: false, k6: false, k7: false, k8: false, k9: …, got {}",
+      ]
+    `);
+  });
+});
+
+describe('a required tag that is missing is one line', () => {
+  const kinds = ['card', 'bank', 'cash'];
+  const tag = (kind) => ({ properties: { kind: { const: kind } } });
+  const details = (kind) => shape({ [`${kind}Id`]: { type: 'string' } });
+  // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
+  const when = (test, kind, otherwise?) => ({ if: test, then: details(kind), ...(otherwise && { else: otherwise }) });
+  const branchings = {
+    'an if for each': { allOf: kinds.map((kind) => when(tag(kind), kind)) },
+    'a chain of else': kinds.reduceRight((otherwise, kind) => when(tag(kind), kind, otherwise), undefined),
+    'members that all fail': { oneOf: kinds.map((kind) => ({ allOf: [tag(kind), details(kind)] })) },
+    'members that all pass': { oneOf: kinds.map(tag) },
+    'members of anyOf that all pass': { anyOf: kinds.map(tag) },
+  };
+  const line = '/kind: missing key, expected "card", "bank" or "cash"';
+
+  test.each(Object.keys(branchings))('with %s', (name) => {
+    for (const more of [{}, { properties: { kind: { enum: kinds } } }]) {
+      const document = { required: ['kind'], ...branchings[name], ...more };
+      expect(against(document, {})).toEqual([line]);
+      expect(against({ items: document }, [{}])).toEqual([`/0${line}`]);
+    }
+  });
+
+  test('which gives the values that no branch looks for too', () => {
+    const properties = { kind: { enum: [...kinds, 'gift'] } };
+    expect(against({ required: ['kind'], properties, ...branchings['an if for each'] }, {})).toEqual([
+      '/kind: missing key, expected "card", "bank", "cash" or "gift"',
+    ]);
+  });
+
+  test('and no else is taken for want of it', () => {
+    const document = { required: ['kind'], ...when({ ...tag('card'), required: ['kind'] }, 'card', details('bank')) };
+    expect(against(document, { cardId: '1' })).toEqual(['/kind: missing key']);
+  });
+
+  test('beside the faults that are certain', () => {
+    const document = { required: ['kind'], properties: { sum: { type: 'number' } }, ...branchings['an if for each'] };
+    const value = { sum: '1', bankId: '2', note: '' };
+    const lines = ['/sum: expected Number, got "1"', line, '/note: unexpected key, holding ""'];
+    expect(faults(value, jsonSchema(document), { extraKeys: 'reject' })).toEqual(lines);
+    expect(against({ ...document, unevaluatedProperties: false }, value)).toEqual(lines);
+  });
+
+  test('but a tag that may be left out decides as the drafts say', () => {
+    expect(against(branchings['an if for each'], { cardId: '1', bankId: '2' })).toEqual([
+      '/cashId: missing key, expected String',
+    ]);
+  });
+});
+
+test('a part that no member of a union would take is blamed itself', () => {
+  const listOf = (type) => ({ type: 'array', items: { type } });
+  const mapOf = (type) => ({ type: 'object', additionalProperties: { type } });
+  const tupleOf = (...types) => ({ type: 'array', prefixItems: types.map((type) => ({ type })) });
+  expect([
+    ...against({ anyOf: [listOf('string'), listOf('boolean')] }, [5], ['a', true]),
+    ...against({ anyOf: [{ type: 'null' }, { oneOf: [listOf('string'), listOf('null')] }, listOf('boolean')] }, [5]),
+    ...against({ anyOf: [{ items: listOf('string') }, { items: listOf('boolean') }] }, [[5]]),
+    ...against({ anyOf: [mapOf('string'), mapOf('boolean')] }, { a: 5 }),
+    ...against({ anyOf: [tupleOf('string'), tupleOf('null', 'null')] }, [5, 5]),
+    ...against({ anyOf: [shape({ id: { type: 'string' } }), shape({ id: { type: 'number' } })] }, {}),
+  ]).toMatchInlineSnapshot(`
+    [
+      "/0: expected String or Boolean, got 5",
+      "/1: expected String, got true",
+      "/0: expected String, null or Boolean, got 5",
+      "/0/0: expected String or Boolean, got 5",
+      "/a: expected String or Boolean, got 5",
+      "/0: expected String or null, got 5",
+      "/id: missing key, expected String or Number",
+    ]
+  `);
+});
+
+test('of members that tie, the first is taken', () => {
+  const anyOf = ['email', 'phone'].map((key) => shape({ id: { type: 'number' }, [key]: { type: 'string' } }));
+  expect(against({ anyOf }, { id: 1 })).toEqual(['/email: missing key, expected String']);
+});
+
+describe('the hint under unexpected keys', () => {
+  const told = (value, schema, options?) => ratify(value, schema, options).message.split('\n').slice(2).filter(Boolean);
+  const closed = { properties: { id: { type: 'number' } }, additionalProperties: false };
+  const unnamed = 'Hint: the schema itself rejects keys that it does not name, whatever the extraKeys option says.';
+
+  test.each([false, { not: {} }, { not: true }, { $ref: '#/$defs/Never' }])(
+    'is left out for a key that is %j',
+    (old) => {
+      const schema = jsonSchema({ properties: { old }, $defs: { Never: { not: {} } } });
+      for (const options of [{}, { extraKeys: 'reject' }]) {
+        expect(told({ old: 1 }, schema, options)).toEqual(['  /old: unexpected key, holding 1']);
+      }
+      expect(faults({}, schema)).toEqual([]);
+    },
+  );
+
+  test('is left out for a write-only key, unless another key is not named', () => {
+    const user = { properties: { password: { type: 'string', writeOnly: true } }, additionalProperties: false };
+    const responses = { 200: { content: { 'application/json': { schema: user } } } };
+    const schema = openApi({ openapi: '3.1.0', paths: { '/me': { get: { responses } } } }).response('GET', '/me', 200);
+    const line = '  /password: unexpected write-only key in a response';
+    expect(told({ password: 'x' }, schema)).toEqual([line]);
+    expect(told({ password: 'x', age: 1 }, schema)).toEqual([line, '  /age: unexpected key, holding 1', unnamed]);
+  });
+
+  test('explains a closed member that refuses the key of another', () => {
+    const named = { properties: { name: { type: 'string' } } };
+    const lines = told({ id: 1, name: 'Ada' }, jsonSchema({ allOf: [closed, named] }));
+    expect(lines).toMatchInlineSnapshot(`
+      [
+        "  /name: unexpected key, holding "Ada"",
+        "Hint: one part of the schema names the key, but another is closed and does not. allOf, oneOf and $ref do not merge their schemas, so a closed one refuses the keys of the others. Name the key there too.",
+      ]
+    `);
+    for (const document of [
+      { ...closed, allOf: [named] },
+      { ...closed, oneOf: [named] },
+      { allOf: [{ properties: closed.properties, unevaluatedProperties: false }, named] },
+    ]) {
+      expect(told({ id: 1, name: 'Ada' }, jsonSchema(document))).toEqual(lines);
+    }
+    expect(told({ age: 1 }, jsonSchema({ allOf: [closed, named] })).at(-1)).toBe(unnamed);
+  });
+
+  test('advises an option only where that would help', () => {
+    expect(told({ age: 1 }, jsonSchema(closed), { extraKeys: 'reject' }).at(-1)).toBe(unnamed);
+    expect(told({ age: 1 }, jsonSchema({ properties: closed.properties }), { extraKeys: 'reject' }).at(-1)).toBe(
+      "Hint: to accept keys that the schema does not name, pass { extraKeys: 'allow' }.",
+    );
+  });
+});
+
+test('{ not: {} } takes nothing as an item, and null where it is nullable', () => {
+  expect(against({ items: { not: {} } }, [1], [])).toEqual(['/0: expected nothing here, got 1']);
+  const Old = { properties: { old: { nullable: true, not: {} } } };
+  const schema = openApi({ openapi: '3.0.0', paths: {}, components: { schemas: { Old } } }).schema('Old');
+  expect([null, 1].flatMap((old) => faults({ old }, schema))).toEqual(['/old: expected nothing here, got 1']);
 });

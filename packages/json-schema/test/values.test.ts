@@ -1,8 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { conforms, LimitError, not, ratify } from '@ratify/core';
 import { jsonSchema } from '@ratify/json-schema';
+import mongoose from 'mongoose';
 import { describe, expect, test } from 'vitest';
-import { faults } from './faults';
+import { faults, heated } from './faults';
 
 describe('a value that is not JSON', () => {
   const strays = [undefined, Number.NaN, Number.POSITIVE_INFINITY, 1n, Symbol('a'), () => {}, new Date(0), /a/];
@@ -30,6 +31,49 @@ describe('a value that is not JSON', () => {
         "/0: expected null, got undefined",
       ]
     `);
+  });
+});
+
+describe.each([
+  ['cold', (schema) => schema],
+  ['hot', heated],
+])('a row from an ORM, against a %s schema', (_, prepare) => {
+  const Person = mongoose.models.Person ?? mongoose.model('Person', new mongoose.Schema({ age: Number }));
+  class Model {
+    dataValues = { age: 36 };
+    _previousDataValues = {};
+    toJSON() {
+      return this.dataValues;
+    }
+  }
+  const rows = [
+    ['a Mongoose document', new Person({ age: 36 })],
+    ['a Sequelize row', new Model()],
+  ];
+  const properties = { age: { type: 'integer' } };
+
+  test.each(rows)('is one line that advises toJSON(): %s', (name, row) => {
+    const line = `expected an object, got ${name} (call its toJSON() first)`;
+    for (const document of [
+      { type: 'object', properties },
+      { properties, required: ['age'] },
+      { properties: { age: { type: 'string' } } },
+      { anyOf: [{ type: 'null' }, { properties }] },
+      { not: { required: ['age'] } },
+      { additionalProperties: false },
+      { minProperties: 1 },
+    ]) {
+      expect(faults(row, prepare(jsonSchema(document)))).toEqual([`(root): ${line}`]);
+      expect(faults([row], prepare(jsonSchema({ items: document })))).toEqual([`/0: ${line}`]);
+    }
+    expect(faults(row, prepare(jsonSchema({ type: 'object' })), { extraKeys: 'reject' })).toEqual([`(root): ${line}`]);
+  });
+
+  test.each(rows)('passes once converted, or where no key is read: %s', (_, row) => {
+    expect(faults(row.toJSON(), prepare(jsonSchema({ properties, required: ['age'] })))).toEqual([]);
+    for (const document of [{}, { type: 'object' }, { type: 'object', additionalProperties: true }]) {
+      expect(faults(row, prepare(jsonSchema(document)))).toEqual([]);
+    }
   });
 });
 

@@ -1,8 +1,11 @@
 import type { KeywordProblem, Mention } from '../check/faults/keyword-problem';
-import { show } from '../values/show';
+import { isPlain } from '../values/kind';
+import { show, showKey } from '../values/show';
+import { clip } from '../values/text';
 import { adviseToJson, count, type Explanation, got } from './phrases';
 
 const MOST_LISTED = 5;
+const LONGEST_SCHEMA = 120;
 
 /** `found` is the value as a message shows it. */
 export function explainKeyword(problem: KeywordProblem, found: string): Explanation {
@@ -25,8 +28,6 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
     case 'writeOnly':
       // Such a value is often a secret, and messages end up in logs.
       return { expected: 'no such key', message: 'unexpected write-only key in a response' };
-    case 'schema':
-      return wanted(mention(problem.schema));
     case 'not':
       return wanted(`anything but ${mention(problem.schema)}`);
     case 'propertyNames':
@@ -64,7 +65,15 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
 function mention(schema: Mention): string {
   if ('name' in schema) return `the schema ${show(schema.name)}`;
   if ('keys' in schema) return `an object with ${list(schema.keys.map(show), 'and')}`;
-  return 'label' in schema ? schema.label : `the schema at ${show(schema.at)}`;
+  return 'label' in schema ? schema.label : `the schema ${clip(printKeywords(schema.keywords), LONGEST_SCHEMA)}`;
+}
+
+/** `show` would sort the keys, and stop above the level where two subschemas mostly differ. */
+function printKeywords(held: unknown): string {
+  if (Array.isArray(held)) return `[${held.slice(0, LONGEST_SCHEMA).map(printKeywords).join(', ')}]`;
+  if (typeof held !== 'object' || held === null || !isPlain(held)) return held === undefined ? '…' : show(held);
+  const entries = Object.entries(held).map(([key, inner]) => `${showKey(key)}: ${printKeywords(inner)}`);
+  return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
 }
 
 function bound({ count: held, limit }: { count: number; limit: number }, noun: string): string {

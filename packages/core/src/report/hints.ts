@@ -1,3 +1,4 @@
+import type { Refusal } from '../check/faults/problem';
 import type { Inspection } from '../check/inspect';
 import { constantsOf } from '../check/union/union-plan';
 import type { Node, ObjectNode } from '../schema/node';
@@ -6,6 +7,10 @@ const JSON_TYPE = /^(?:object|array|string|number|integer|boolean|null)$/;
 const TELLING_KEYWORD = /^(?:\$schema|\$ref|\$defs|properties|additionalProperties|anyOf|oneOf|allOf)$/;
 const OTHER_KEYWORD =
   /^(?:\$id|\$comment|type|definitions|required|items|prefixItems|enum|const|format|pattern|title|description|default|examples?|nullable|uniqueItems|multipleOf|patternProperties|(?:min|max)(?:imum|Length|Items|Properties)|exclusiveM(?:in|ax)imum)$/;
+
+const CLOSED_PART =
+  'one part of the schema names the key, but another is closed and does not. allOf, oneOf and $ref do not merge ' +
+  'their schemas, so a closed one refuses the keys of the others. Name the key there too.';
 
 /** Advice that bears on a failure as a whole. */
 export function hints({ node, faults, curable }: Inspection): string[] {
@@ -17,9 +22,16 @@ export function hints({ node, faults, curable }: Inspection): string[] {
   if (faults.tupleMeant)
     return ['[a, b] means either a or b. For items by position, use tuple([a, b]); for an array of either, [[a, b]].'];
   if (!faults.onlyExtraKeys) return [];
-  const bySchema = faults.groups?.all.every(({ problem }) => problem.is !== 'extra' || problem.bySchema);
+  return keyHints((faults.groups?.all ?? []).flatMap(({ problem }) => (problem.is === 'extra' ? problem : [])));
+}
+
+function keyHints(refusals: readonly Refusal[]): string[] {
+  const unnamed = refusals.filter(({ named }) => !named);
+  const found = refusals.some(({ named }) => named === 'elsewhere') ? [CLOSED_PART] : [];
+  if (unnamed.length === 0) return found;
   return [
-    bySchema
+    ...found,
+    unnamed.every(({ bySchema }) => bySchema)
       ? 'the schema itself rejects keys that it does not name, whatever the extraKeys option says.'
       : "to accept keys that the schema does not name, pass { extraKeys: 'allow' }.",
   ];

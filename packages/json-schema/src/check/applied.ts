@@ -1,12 +1,15 @@
 import { conforms } from '@ratify/core';
 import type { KeywordProblem } from '@ratify/core/adapter';
-import { perRule } from '../rules/cache';
-import type { JsonType, Rule, Union } from '../rules/rule';
-import { chooseMember } from './choose-member';
+import { type JsonType, mayApply, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
+import { chooseMember, missingTag } from './choose-member';
+import { commonRule } from './common-rule';
 import type { Evaluation } from './evaluation';
+import { mention, mentionUnmet } from './mention';
 import { narrowUnion } from './narrow-union';
-import { mention, oneOfValues, outline } from './outline';
+import { oneOfValues, outline } from './outline';
 import type { Place } from './place';
+
+type Condition = NonNullable<Rule['condition']>;
 
 /** The rules in force for one part of a value, once each union and condition has been settled. */
 export class Applied {
@@ -18,11 +21,17 @@ export class Applied {
   faults: ({ schema: unknown } | { problem: KeywordProblem })[] | undefined = undefined;
   /** Keys whose value names no member of a union, with what it could be. */
   badTags: Map<string, unknown> | undefined = undefined;
+  /** Required keys that are missing and would have chosen a branch, with the values that the branches look for. */
+  missingTags: Map<string, Set<unknown>> | undefined = undefined;
+  /** The rules in those branches. Their faults would be guesses, so they are not applied. */
+  unsettled: Rule[] | undefined = undefined;
   /** No member of some union applies, so nobody can say which keys are extra. */
   undecided = false;
   /** More than one member of a `oneOf` accepts the value. */
   overlaps = false;
   private seen: Set<Rule> | undefined = undefined;
+  /** The rules known so far to be in force for an object whose faults are wanted. It runs ahead of `rules`. */
+  private readonly entered: Rule[] | undefined;
 
   /** Unless `keepsPassed`, a rule that was tried and passed is left out, as it can add nothing to the verdict. */
   constructor(
@@ -31,6 +40,7 @@ export class Applied {
     private readonly run: Evaluation,
     private readonly keepsPassed: boolean,
   ) {
+    this.entered = run.findings && place.type === 'object' ? [...given] : undefined;
     if (given.length > 1) this.seen = new Set();
     for (const rule of given) this.apply(rule);
   }
@@ -39,6 +49,7 @@ export class Applied {
     const { place, run } = this;
     if (this.seen?.has(rule) || (rule.nullable && place.value === null) || (this.failed && !run.findings)) return;
     this.seen?.add(rule);
+    this.entered?.push(rule);
     if (rule.allOf.length > 1 || rule.unions || rule.condition || rule.dependentSchemas) this.seen ??= new Set();
     for (const base of rule.allOf) this.apply(base);
     this.rules.push(rule);
@@ -46,16 +57,42 @@ export class Applied {
     if (rule.not && run.accepts(rule.not, place)) {
       this.fail()?.push({ problem: { code: 'not', keyword: 'not', schema: mention(rule.not) } });
     }
-    if (rule.condition) {
-      const { test, met, unmet } = rule.condition;
-      const isMet = run.accepts(test, place);
-      if (isMet && this.keepsPassed) this.apply(test);
-      const branch = isMet ? met : unmet;
-      if (branch) this.apply(branch);
-    }
+    if (rule.condition) this.decide(rule.condition);
     if (rule.dependentSchemas) {
       for (const [key, dependent] of rule.dependentSchemas) if (place.fields.has(key)) this.apply(dependent);
     }
+  }
+
+  private decide({ test, met, unmet }: Condition): void {
+    const isMet = this.run.accepts(test, this.place);
+    const key = this.entered && this.keyThatDecides(test, isMet);
+    if (key !== undefined) {
+      const branches = [test, met, unmet].filter((branch) => branch !== undefined);
+      this.leaveOpen(key, branches, isMet ? testsFrom(test, unmet) : []);
+      return;
+    }
+    if (isMet && this.keepsPassed) this.apply(test);
+    const branch = isMet ? met : unmet;
+    if (branch) this.apply(branch);
+  }
+
+  /** The missing key, if any, for want of which a test has its outcome. `properties` passes an object without the key. */
+  private keyThatDecides(test: Rule, isMet: boolean): string | undefined {
+    const tested = mayApply([test]).flatMap(({ properties }) => properties?.keys() ?? []);
+    const isDecisive = isMet || (tested.length === 1 && requiredBy(test).includes(tested[0]));
+    return isDecisive ? tested.find((key) => this.lacks(key)) : undefined;
+  }
+
+  /** Whether a key is missing though it is required, which is a fault whatever else applies. */
+  private lacks(key: string): boolean {
+    return !this.place.fields.has(key) && (this.entered ?? []).some((rule) => requiredBy(rule).includes(key));
+  }
+
+  private leaveOpen(key: string, branches: readonly Rule[], tagged: readonly Rule[]): void {
+    this.unsettled = [...(this.unsettled ?? []), ...mayApply(branches)];
+    if (tagged.length === 0) return;
+    const tags = [...(this.missingTags?.get(key) ?? []), ...tagged.flatMap((rule) => tagsOf(rule, key) ?? [])];
+    this.missingTags = (this.missingTags ?? new Map()).set(key, new Set(tags));
   }
 
   private settle(rule: Rule, union: Union): void {
@@ -76,6 +113,11 @@ export class Applied {
       if (run.accepts(member, place)) passing.push(member);
       if (passing.length > 0 && !union.exactlyOne && !this.keepsPassed) return;
     }
+    const key = this.entered && passing.length > 1 ? missingTag(passing, (name) => this.lacks(name)) : undefined;
+    if (key !== undefined) {
+      this.leaveOpen(key, members, members);
+      return;
+    }
     if (this.keepsPassed) for (const member of passing) this.apply(member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
@@ -88,15 +130,21 @@ export class Applied {
   private blame(rule: Rule, union: Union): void {
     const faults = this.fail();
     if (!faults) return;
-    const { member, tag } = chooseMember(union, this.place, this.run);
-    if (member) {
-      this.apply(member);
+    const { place, run } = this;
+    const choice = chooseMember(union, place, run, (key) => this.lacks(key));
+    if ('member' in choice) {
+      this.apply(choice.member);
       return;
     }
     this.undecided = true;
-    if (tag) this.badTags = (this.badTags ?? new Map()).set(tag.key, tagSchema(rule, tag.values));
-    else if (!conforms(this.place.value, outline(rule))) faults.push({ schema: outline(rule) });
-    else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members: union.members.map(mention) } });
+    if ('key' in choice) this.badTags = (this.badTags ?? new Map()).set(choice.key, oneOfValues(choice.tags));
+    else if (!conforms(place.value, outline(rule))) faults.push({ schema: outline(rule) });
+    else {
+      const common = place.isContainer ? commonRule(choice.candidates, place) : undefined;
+      const members = union.members.flatMap((member) => mentionUnmet(member, place));
+      if (common && !run.accepts(common, place)) this.apply(common);
+      else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
+    }
   }
 
   /** Notes a failure, and gives the list for its fault if faults are wanted. */
@@ -107,12 +155,7 @@ export class Applied {
   }
 }
 
-const tagSchemas = perRule(() => new Map<string, unknown>());
-
-/** One object for one list of tags, so that alike faults fold. */
-function tagSchema(rule: Rule, values: readonly unknown[]): unknown {
-  const schemas = tagSchemas(rule);
-  const key = JSON.stringify(values);
-  if (!schemas.has(key)) schemas.set(key, oneOfValues(values));
-  return schemas.get(key);
+/** The tests of an `if` and of each `if` that follows in an `else`. */
+function testsFrom(test: Rule, unmet: Rule | undefined): Rule[] {
+  return [test, ...mayApply(unmet ? [unmet] : []).flatMap(({ condition }) => condition?.test ?? [])];
 }

@@ -1,9 +1,10 @@
 import { anything } from '@ratify/core';
-import { type Rule, ruleForItem } from '../rules/rule';
+import { listedValues, type Rule, ruleForItem } from '../rules/rule';
 import { Applied } from './applied';
 import type { Evaluation } from './evaluation';
+import { mention } from './mention';
 import { type Leftover, ObjectKeys } from './object-keys';
-import { mention, outline } from './outline';
+import { oneOfValues, outline } from './outline';
 import { Place } from './place';
 
 /** Checks an object's keys and what they hold: those that the rules name in the schema's order, then the rest sorted. */
@@ -12,12 +13,13 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
   const { fields } = place;
   const { findings } = run;
   const leftovers = leftoversOf('unevaluatedProperties', applied, place, run);
-  const keys = new ObjectKeys(rules, leftovers, run.policy.rejectsExtra && !applied.undecided, badTags?.keys());
+  const rejectsExtra = run.policy.rejectsExtra && !applied.undecided;
+  const keys = new ObjectKeys(rules, leftovers, rejectsExtra, badTags?.keys(), applied.unsettled);
   if (!findings) for (const key of keys.required) if (!fields.has(key)) return false;
 
   const order = findings ? inReportOrder(keys, fields) : [...fields.keys()];
   const held = order.map((key) => (fields.has(key) ? keys.rulesFor(key) : []));
-  const extra = order.filter((_, index) => !held[index]).map((key) => place.spell(key) as string);
+  const extra = order.filter((_, index) => !held[index]);
   const missing: { key: string; schema: unknown }[] = [];
   let verdict = extra.length === 0;
   for (let index = 0; index < order.length && (verdict || findings); index++) {
@@ -25,9 +27,9 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
     const own = held[index];
     if (!fields.has(key)) {
       verdict = false;
-      missing.push({ key, schema: badTags?.get(key) ?? expectedAt(keys, key) });
+      missing.push({ key, schema: badTags?.get(key) ?? expectedAt(keys, key, applied.missingTags?.get(key)) });
       // The core can pair a missing key with an extra one only if it is given both at once.
-      if (extra.length === 0) findings?.keys(place.path, place.value as object, missing.splice(0), []);
+      if (extra.length === 0) findings?.keys(place.path, place.value as object, missing.splice(0));
       continue;
     }
     if (own && badTags?.has(key)) verdict = run.fails(place.field(key), badTags.get(key));
@@ -40,7 +42,10 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
     if (keys.required.includes(key)) continue;
     findings?.breaks([...place.path, key], undefined, { code: 'missing-key', keyword: 'dependentRequired', by });
   }
-  if (extra.length > 0) findings?.keys(place.path, place.value as object, missing, extra);
+  if (findings && extra.length > 0) {
+    const refusals = new Map(extra.map((key) => [place.spell(key) as string, keys.refusalOf(key)]));
+    findings.keys(place.path, place.value as object, missing, refusals);
+  }
   return verdict;
 }
 
@@ -50,8 +55,12 @@ function inReportOrder(keys: ObjectKeys, fields: Place['fields']): string[] {
   return named.concat([...fields.keys()].filter((key) => !declared.has(key)).sort());
 }
 
-function expectedAt(keys: ObjectKeys, key: string): unknown {
-  const [first] = keys.describing(key);
+/** `tags` are the values that conditions and members of unions look for there. */
+function expectedAt(keys: ObjectKeys, key: string, tags?: ReadonlySet<unknown>): unknown {
+  const describing = keys.describing(key);
+  const listing = tags && describing.find((rule) => listedValues([rule]));
+  if (tags && tags.size > 1 && !listing) return oneOfValues([...tags]);
+  const first = listing ?? describing[0];
   return first && !first.never ? outline(first) : anything;
 }
 

@@ -12,14 +12,17 @@ import type { Evaluation } from './evaluation';
 import { mayHold } from './narrow-union';
 import type { Place } from './place';
 
-/** The member that was meant, or the key whose value names none of them, or neither. */
-export interface Choice {
-  readonly member?: Rule;
-  readonly tag?: { readonly key: string; readonly values: readonly unknown[] };
-}
+/** The member that was meant, or the key whose value names none of them, or else those that are equally likely. */
+export type Choice =
+  | { readonly member: Rule }
+  | { readonly key: string; readonly tags: readonly unknown[] }
+  | { readonly candidates: readonly Rule[] };
 
-/** Which member of a union a value that conforms to none was meant for: by type, then by tag, then by likeness. */
-export function chooseMember(union: Union, place: Place, run: Evaluation): Choice {
+/**
+ * Which member of a union a value that conforms to none was meant for: by type, then by tag, then by likeness.
+ * `lacks` tells whether a key is missing though a rule around the union requires it.
+ */
+export function chooseMember(union: Union, place: Place, run: Evaluation, lacks: (key: string) => boolean): Choice {
   const discriminator = union.discriminator?.key;
   let candidates = (union.tagged ?? union.members).filter((member) => mayHold(member, place.type as JsonType));
   if (place.type === 'object' && (candidates.length > 1 || discriminator !== undefined)) {
@@ -30,14 +33,21 @@ export function chooseMember(union: Union, place: Place, run: Evaluation): Choic
       const isDemanded = place.fields.has(key) || candidates.every((member) => requiredBy(member).includes(key));
       if (named.length > 0) candidates = named;
       else if (isDemanded && untagged.length > 0) candidates = untagged;
-      else if (isDemanded && candidates.length > 0) return { tag: { key, values: tags.flat() } };
+      else if (isDemanded && candidates.length > 0) return { key, tags: tags.flat() };
       if (candidates.length === 1) break;
     }
   }
   if (candidates.length === 1) return { member: candidates[0] };
+  const key = missingTag(candidates, lacks);
+  if (key !== undefined) return { key, tags: candidates.flatMap((member) => tagsOf(member, key) ?? []) };
   const scores = candidates.map((member) => likeness(member, place, run));
   const best = scores.reduce((most, score) => Math.max(most, score), 0);
-  return best > 0 ? { member: candidates[scores.indexOf(best)] } : {};
+  return best > 0 ? { member: candidates[scores.indexOf(best)] } : { candidates };
+}
+
+/** A key that would tell all of some members apart, were it there. */
+export function missingTag(members: readonly Rule[], lacks: (key: string) => boolean): string | undefined {
+  return tagKeys(members).find((key) => lacks(key) && members.every((member) => tagsOf(member, key)));
 }
 
 /** The keys for which members list different values, those that most members list first. */

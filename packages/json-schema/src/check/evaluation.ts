@@ -1,10 +1,12 @@
 import { conforms } from '@ratify/core';
-import type { Findings, KeywordProblem, ShapeCheck } from '@ratify/core/adapter';
+import { type Findings, type KeywordProblem, ORM_ROW, type ShapeCheck } from '@ratify/core/adapter';
+import { isJsonObject } from '../json/is-json-object';
 import { perRule, perRuleList } from '../rules/cache';
-import { allowsType, checksSomething, type Forbidden, type JsonType, pooled, type Rule } from '../rules/rule';
+import { allowsType, checksSomething, type Forbidden, type JsonType, mayApply, pooled, type Rule } from '../rules/rule';
 import { Applied } from './applied';
 import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
+import { negatesAll } from './object-keys';
 import { outline } from './outline';
 import type { Place } from './place';
 
@@ -125,6 +127,7 @@ export class Evaluation {
       const rule = given.find(checksSomething);
       return !rule || this.refuseStray(rule, place);
     }
+    if (place.isRow && this.readsKeys(given)) return this.breaks(place, ORM_ROW);
 
     const verdicts = place.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
     const known = verdicts?.get(place.value);
@@ -205,6 +208,13 @@ export class Evaluation {
     return verdicts;
   }
 
+  /** Whether some rules ask more of an object than that it is one. */
+  private readsKeys(given: readonly Rule[]): boolean {
+    return mayApply(given).some(
+      (rule) => asksOfKeys(rule) || (this.policy.rejectsExtra && rule.own.type?.includes('object')),
+    );
+  }
+
   private isFlagged(given: readonly Rule[], place: Place, flag: Forbidden): boolean {
     const hasFlag = (rule: Rule): unknown => rule[flag];
     if (given.some((rule) => pooled(rule).some(hasFlag))) return true;
@@ -215,7 +225,7 @@ export class Evaluation {
   private checkType(given: readonly Rule[], rules: readonly Rule[], place: Place): boolean {
     let mistyped: Rule | undefined;
     for (const rule of rules) {
-      if (rule.never) return this.breaks(place, { code: 'value', keyword: 'false' });
+      if (rule.never || negatesAll(rule)) return this.breaks(place, { code: 'value', keyword: 'false' });
       if (!allowsType(rule, place.type as JsonType)) mistyped ??= rule;
     }
     if (!mistyped || !this.findings) return !mistyped;
@@ -236,6 +246,17 @@ export class Evaluation {
 }
 
 const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
+
+function asksOfKeys({ own, required, properties, patternProperties, propertyNames, ...rule }: Rule): unknown {
+  const ofOthers = rule.additionalProperties ?? rule.unevaluatedProperties;
+  return (
+    required?.length ||
+    (properties ?? patternProperties ?? propertyNames ?? rule.dependentRequired ?? rule.dependentSchemas) ||
+    (ofOthers && checksSomething(ofOthers)) ||
+    own.enum?.some(isJsonObject) ||
+    (own.minProperties ?? own.maxProperties) !== undefined
+  );
+}
 
 /** Whether a failed container has symbol keys, or a keyword that a symbol key in a part that passed could sway. */
 function mayTurnOnKeyTypes({ rules, overlaps }: Applied, place: Place): boolean {

@@ -1,4 +1,5 @@
-import { type Rule, rulesForKey } from '../rules/rule';
+import type { Refusal } from '@ratify/core/adapter';
+import { checksSomething, type Rule, rulesForKey } from '../rules/rule';
 
 /** An `unevaluatedProperties` or `unevaluatedItems`, with the rules whose keys or items it leaves alone. */
 export interface Leftover {
@@ -13,12 +14,13 @@ export class ObjectKeys {
   readonly required: readonly string[];
   private readonly isClosed: boolean;
 
-  /** `rejectsExtra` is for `extraKeys: 'reject'`. */
+  /** `rejectsExtra` is for `extraKeys: 'reject'`. A key is not extra if one of `unsettled`, which may apply, has it. */
   constructor(
     private readonly rules: readonly Rule[],
     private readonly leftovers: readonly Leftover[],
     rejectsExtra: boolean,
     alsoRequired: Iterable<string> = [],
+    private readonly unsettled: readonly Rule[] = [],
   ) {
     this.required = ([] as string[]).concat(...rules.map(({ required }) => required ?? []), [...alsoRequired]);
     this.isClosed = rejectsExtra && rules.some(describesObject);
@@ -44,16 +46,48 @@ export class ObjectKeys {
 
   /** The rules for a key that the object has, or `undefined` if it must not have it. */
   rulesFor(key: string): Rule[] | undefined {
+    const held = this.applyingTo(key);
+    if (held.length > 0) return held.some(forbidsKey) ? undefined : held;
+    const isExtra = this.isClosed && !this.isDeclared(key) && !this.rules.some((rule) => turnsOn(rule, key));
+    return isExtra && !this.isUnsettled(key) ? undefined : held;
+  }
+
+  /** Why the object must not have a key for which there are no rules. */
+  refusalOf(key: string): Refusal {
+    const naming = this.rules.flatMap((rule) => rulesForKey({ ...rule, additionalProperties: undefined }, key));
+    if (naming.some(forbidsKey)) return { bySchema: true, named: 'forbidden' };
+    if (this.rules.some(({ properties }) => properties?.has(key))) return { bySchema: true, named: 'elsewhere' };
+    return { bySchema: this.applyingTo(key).length > 0 };
+  }
+
+  private applyingTo(key: string): Rule[] {
     const held = this.describing(key);
     for (const { owner, rule, evaluators } of this.leftovers) {
       const evaluates = (other: Rule): unknown =>
         (other !== owner && other.unevaluatedProperties) || rulesForKey(other, key).length > 0;
-      if (!evaluators.some(evaluates)) held.push(rule);
+      if (!evaluators.some(evaluates) && !this.isUnsettled(key)) held.push(rule);
     }
-    if (held.length > 0) return held.some((rule) => rule.never) ? undefined : held;
-    const isExtra = this.isClosed && !this.isDeclared(key) && !this.rules.some((rule) => turnsOn(rule, key));
-    return isExtra ? undefined : held;
+    return held;
   }
+
+  private isUnsettled(key: string): boolean {
+    return this.unsettled.some(
+      (rule) => rule.required?.includes(key) || rulesForKey(rule, key).some((held) => !held.never),
+    );
+  }
+}
+
+/** `{ not: {} }`, which is how draft 04, OpenAPI 3.0 and many generators spell the schema `false`. */
+export function negatesAll({ not }: Rule): boolean {
+  return not !== undefined && !checksSomething(not);
+}
+
+function forbidsKey(rule: Rule): boolean {
+  return rule.never || leadsToNegation(rule);
+}
+
+function leadsToNegation(rule: Rule): boolean {
+  return !rule.nullable && (negatesAll(rule) || rule.allOf.some(leadsToNegation));
 }
 
 /** A schema such as `{}` stands for any value, and so leaves no key undocumented. */

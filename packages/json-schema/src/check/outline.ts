@@ -1,5 +1,4 @@
 import { anyOf, anything, array, equal, integer, not, number, type Schema, schema, string } from '@ratify/core';
-import { label, type Mention } from '@ratify/core/adapter';
 import { perRule } from '../rules/cache';
 import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rules/rule';
 import { isCoreFormat } from './formats';
@@ -63,19 +62,3 @@ function ofType(type: JsonType, own: Assertions): unknown {
       return ANY_OF_TYPE[type];
   }
 }
-
-/** How a message speaks of a rule. */
-export const mention: (rule: Rule) => Mention = perRule((rule) => {
-  if (rule.name !== undefined) return { name: rule.name };
-  const { own, required } = rule;
-  const others = Object.entries(rule).filter(
-    ([field, held]) => held && !/^(at|own|asserts|nullable|allOf)$/.test(field),
-  );
-  if (rule.allOf.length > 0) return { at: rule.at };
-  if (others.length === 1 && required?.length && Object.keys(own).every((name) => name === 'type')) {
-    return { keys: required };
-  }
-  const unsaid = own.uniqueItems || own.minProperties || own.maxProperties || (own.format && !isCoreFormat(own.format));
-  const isSaid = others.length === 0 && !unsaid && (own.type || own.enum || !rule.asserts);
-  return isSaid ? { label: label(outline(rule)) } : { at: rule.at };
-});

@@ -1,5 +1,5 @@
 import type { Enclosing, ExternalSettings, KeywordProblem, Path } from '@ratify/core/adapter';
-import { foldCase, limitDepth, openKeyed, unlessFatal } from '@ratify/core/adapter';
+import { foldCase, isOrmRow, limitDepth, openKeyed, unlessFatal } from '@ratify/core/adapter';
 import type { JsonType, Rule } from '../rules/rule';
 import { Spellings } from './spellings';
 
@@ -25,6 +25,8 @@ export class Place implements Enclosing {
   items = NO_ITEMS;
   /** An object's own, enumerable keys, but for those that hold `undefined`. */
   fields = NO_FIELDS;
+  /** It is a row from an ORM, whose own keys are the ORM's workings and not the data. */
+  isRow = false;
   depth = 0;
   /** The keys that the value holds in another form: as a symbol or a number, or in another case. */
   private heldAs: Map<string, PropertyKey> | undefined = undefined;
@@ -140,6 +142,7 @@ export class Place implements Enclosing {
       }
     }
     this.fields = fields;
+    this.isRow = isOrmRow(object);
     this.type = 'object';
     return undefined;
   }

@@ -1,17 +1,11 @@
-import type { ExternalEngine, ExternalSettings, Findings } from '@ratify/core/adapter';
+import type { ExternalEngine, ExternalSettings } from '@ratify/core/adapter';
 
 /** The engine, with an `extraKeys` that holds unless the assertion has its own. */
 export function withExtraKeys(engine: ExternalEngine, extraKeys: ExternalSettings['extraKeys']): ExternalEngine {
   if (extraKeys !== 'reject') return engine;
   // The engine's generated code is left behind, as it vouches for values under the default.
   return {
-    check(value, settings, findings) {
-      if (settings.extraKeys !== undefined) return engine.check(value, settings, findings);
-      const told: Findings | undefined = findings && {
-        ...findings,
-        keys: (path, object, missing, extra) => findings.keys(path, object, missing, extra, true),
-      };
-      return engine.check(value, { ...settings, extraKeys }, told);
-    },
+    check: (value, settings, findings) =>
+      engine.check(value, { ...settings, extraKeys: settings.extraKeys ?? extraKeys }, findings),
   };
 }

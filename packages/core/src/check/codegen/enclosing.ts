@@ -1,3 +1,5 @@
+import { isRecord } from '../../values/kind';
+import { isOrmRow } from '../../values/orm-row';
 import type { CodeBuilder } from './code-builder';
 import { MOST_LEVELS } from './lower-node';
 import type { Enclosing } from './shape';
@@ -32,6 +34,12 @@ export function enclosingCode(around: readonly Container[]): string {
 /** A statement that starts the count afresh, for a new value. */
 export function refillCode(builder: CodeBuilder): string {
   return `${builder.ref(budget)}.left=${MOST_COUNTED};`;
+}
+
+/** Whether an ORM's row passes depends on whether any schema reads its keys, which is left to the walk. */
+export function isReadableRecord(value: unknown): boolean {
+  if (isOrmRow(value)) throw GIVE_UP;
+  return isRecord(value);
 }
 
 function isOutside(value: unknown, parent: Enclosing | undefined): boolean {

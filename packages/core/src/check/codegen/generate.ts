@@ -1,7 +1,6 @@
-import { isRecord } from '../../values/kind';
 import { quote } from '../../values/text';
 import { CodeBuilder } from './code-builder';
-import { type Container, enclosingCode, outsideCode, refillCode } from './enclosing';
+import { type Container, enclosingCode, isReadableRecord, outsideCode, refillCode } from './enclosing';
 import { EVERYTHING, type FieldMask } from './field-mask';
 import { fieldsBody, scanBody, unless } from './object-code';
 import { constantCode, listedCode, MOST_COMPARED, numberCode, positionsOf, stringCode } from './scalar-code';
@@ -146,7 +145,7 @@ export class Writer {
     if (type === 'array') return `isArray(${v})${outside}`;
     // After a first read the optimizer knows the object's layout, and can answer the other two from that.
     const isPlain = `${v}.constructor===Object&&proto(${v})===P&&!("length" in ${v}&&isArray(${v}))`;
-    const isOther = type === 'record' ? `||${builder.ref(isRecord)}(${v})` : '';
+    const isOther = type === 'record' ? `||${builder.ref(isReadableRecord)}(${v})` : '';
     return `typeof ${v}==="object"&&${v}!==null&&(${isPlain}${isOther})${outside}`;
   }
 

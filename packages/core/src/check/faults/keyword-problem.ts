@@ -1,11 +1,11 @@
 import type { MismatchCode } from '../../schema/mismatch';
 
-/** How to speak of a subschema: by its name, as a Ratify schema's label, by the keys it requires, or by its place. */
+/** How to speak of a subschema: by its name, as a Ratify schema's label, by the keys it requires, or by its keywords. */
 export type Mention =
   | { readonly name: string }
   | { readonly label: string }
   | { readonly keys: readonly string[] }
-  | { readonly at: string };
+  | { readonly keywords: object | boolean };
 
 /** `count` is on the wrong side of `limit`. */
 interface Miscount {
@@ -26,7 +26,7 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
         | 'cycle'
         | 'ormRow';
     }
-  | { readonly keyword: 'schema' | 'not' | 'propertyNames'; readonly schema: Mention }
+  | { readonly keyword: 'not' | 'propertyNames'; readonly schema: Mention }
   | { readonly keyword: 'anyOf' | 'oneOf'; readonly members: readonly Mention[] }
   | ({ readonly keyword: 'contains'; readonly schema: Mention } & Miscount)
   | ({ readonly keyword: 'propertyCount' } & Miscount)

@@ -5,6 +5,14 @@ import type { Settings } from '../walk/settings';
 import type { KeywordProblem } from './keyword-problem';
 import type { ResponseProblem } from './response-problem';
 
+/** Why an object may not have a key, which decides the hint. */
+export interface Refusal {
+  /** If not, it is by the `extraKeys` option. */
+  readonly bySchema: boolean;
+  /** The schema does name the key: to forbid it, or in another part than the one that is closed. */
+  readonly named?: 'forbidden' | 'elsewhere';
+}
+
 /** What is wrong at one place, before it is put into words. */
 export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'unmet'; readonly node: Node }
@@ -19,7 +27,7 @@ export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'missing-item'; readonly node: Node; readonly contested: boolean }
   | { readonly is: 'extra-item' }
   | { readonly is: 'missing'; readonly node: Node; readonly found?: unknown }
-  | { readonly is: 'extra'; readonly bySchema: boolean; readonly meant?: unknown }
+  | ({ readonly is: 'extra'; readonly meant?: unknown } & Refusal)
   | { readonly is: 'ambiguous'; readonly keys: readonly unknown[]; readonly inSchema: boolean }
   | { readonly is: 'invalid-key'; readonly node: Node }
   | { readonly is: 'order'; readonly wanted: readonly unknown[]; readonly held: readonly unknown[] }

@@ -2,6 +2,7 @@ import { compile } from '../../schema/compile';
 import type { ExternalNode, Node } from '../../schema/node';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
+import type { Refusal } from '../faults/problem';
 import { missing } from '../object/field-values';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
@@ -37,20 +38,19 @@ function findingsFor(root: unknown, walk: Walk, ruleOutKeyTypes: () => void): Fi
       // The engine's verdict stands, even where the schema that words it is more lenient.
       descend(walk, root, path, () => checkSafely(node, value, walk) && walk.unmet('value', node, value));
     },
-    keys(path, object, lacking, extra, byOption = walk.settings.extraKeys === 'reject') {
-      const spare = sortKeys([...extra]);
+    keys(path, object, lacking, extra = new Map()) {
+      const spare = sortKeys([...extra.keys()]);
       const found = pairLookalikes(
         lacking.map(({ key }) => key),
         spare,
       );
       const named = new Set(found.values());
-      const bySchema = !byOption;
       descend(walk, root, path, () => {
         for (const { key, schema } of lacking)
           descend(walk, object, [key], () => missing(nodeFor(schema), key, walk, found.get(key)));
-        for (const key of spare) {
-          if (!named.has(key))
-            descend(walk, object, [key], (held) => walk.fail({ is: 'extra', code: 'extra-key', bySchema }, held));
+        for (const key of spare.filter((each) => !named.has(each))) {
+          const problem = { is: 'extra', code: 'extra-key', ...(extra.get(key) as Refusal) } as const;
+          descend(walk, object, [key], (held) => walk.fail(problem, held));
         }
       });
     },

@@ -1,6 +1,7 @@
 import type { ExtraKeys } from '../../schema/node';
 import type { Path } from '../../values/path';
 import type { KeywordProblem } from '../faults/keyword-problem';
+import type { Refusal } from '../faults/problem';
 import type { Tally } from '../walk/tally';
 import type { Walk } from '../walk/walk';
 
@@ -42,9 +43,7 @@ export interface Findings {
     path: Path,
     object: object,
     missing: readonly { readonly key: string; readonly schema: unknown }[],
-    extra: readonly string[],
-    /** Whether an `extraKeys` option is what rejects them. By default, the assertion's says. */
-    byOption?: boolean,
+    extra?: ReadonlyMap<string, Refusal>,
   ): void;
   /** `value` breaks a JSON Schema or OpenAPI rule that no Ratify schema stands for. */
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
