@@ -11,6 +11,7 @@ import {
   record,
   SchemaError,
   sanitize,
+  schema,
 } from '@ratify/core';
 import { httpResponse, readResponse } from '@ratify/core/http';
 import { jsonSchema } from '@ratify/json-schema';
@@ -133,4 +134,21 @@ test('an unwatched fetch Response keeps its advice, and does not pass under .not
   ]) {
     expect(assertion).toThrow(REFUSAL);
   }
+});
+
+describe.for(['supertest', 'axios', 'got', 'inject'])('further into a value, a response of %s', (client) => {
+  const value = { results: [{ first: responses[client] }] };
+  const around = (first) => ({ results: [{ first }] });
+
+  test('is refused by a literal that would pass it, when new and when hot', () => {
+    const literal = schema(around(lenient));
+    expect(() => conforms(value, literal, ALLOW)).toThrow(REFUSAL);
+    for (let use = 0; use < 1000; use++) expect(conforms(around({ headers: 1 }), literal, ALLOW)).toBe(true);
+    expect(() => conforms(value, literal, ALLOW)).toThrow(REFUSAL);
+  });
+
+  test('passes one that names its own parts, or no key at all', () => {
+    const literals = [{ headers: Object }, {}, Object];
+    expect(literals.map((literal) => conforms(value, around(literal), ALLOW))).toEqual([true, true, true]);
+  });
 });

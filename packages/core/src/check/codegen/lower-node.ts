@@ -2,7 +2,7 @@ import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, Field, Lengths, Node, ObjectNode, TupleNode } from '../../schema/node';
 import { pool } from '../../schema/pool';
 import { leafFault } from '../walk/check-leaf';
-import { ALWAYS, every, type FieldShape, type FieldsShape, NEVER, type Shape, some } from './shape';
+import { ALWAYS, every, type FieldShape, type FieldsShape, isAlways, NEVER, type Shape, some } from './shape';
 
 export const MOST_LEVELS = 40;
 const MOST_NODES = 5000;
@@ -11,6 +11,8 @@ const MOST_OPTIONAL = 200;
 
 const PRIMITIVES = { String: 'string', Number: 'number', Boolean: 'boolean' } as const;
 const PLAIN: Shape = { kind: 'is', type: 'plain' };
+/** What may be a client's whole response is left for the walk to refuse. */
+const NO_RESPONSE: Shape = { kind: 'test', test: (value: object) => !('headers' in value) };
 
 /** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
 const UNFIT = Symbol('unfit');
@@ -88,8 +90,11 @@ function lower(node: Node, context: Lowering): Shape {
     case 'allOf':
       if (pool(node) !== node) return lower(pool(node), context);
       return every(node.members.map((member) => lower(member, context)));
-    case 'object':
-      return every([PLAIN, lowerFields(node, context.lenient, (field) => lowerField(field, within))]);
+    case 'object': {
+      const shape = lowerFields(node, context.lenient, (field) => lowerField(field, within));
+      const passesAnyObject = isAlways(shape.others) && !shape.fields.some(({ required }) => required);
+      return every(passesAnyObject ? [PLAIN, NO_RESPONSE, shape] : [PLAIN, shape]);
+    }
     case 'record': {
       const otherKeys = node.keys && lower(node.keys, within);
       return every([PLAIN, { kind: 'fields', fields: [], others: lower(node.item, within), otherKeys }]);

@@ -5,6 +5,7 @@ import { readProperty } from '../../values/property';
 import { ANY_ABSENT, EVERYTHING, nextField } from '../codegen/field-mask';
 import type { Problem } from '../faults/problem';
 import { checker, probe } from '../walk/checker';
+import { refuseResponse } from '../walk/refuse-response';
 import type { Walk } from '../walk/walk';
 import { checkEntry, checkOrder, checkOtherKeys, lookalikes, matchPatterns } from './check-keys';
 import { type FieldValues, missing, readFields } from './field-values';
@@ -12,6 +13,10 @@ import { scanFields } from './scan-fields';
 import { trimFields } from './trim-fields';
 
 export function checkObject(whole: ObjectNode, value: unknown, walk: Walk): boolean {
+  // At the top, every kind of schema has been asked already. Further in, this is the one that could pass a response.
+  if ((whole.extraKeys ?? walk.settings.extraKeys) === 'allow' && walk.depth > 0 && whole.fields.length > 0) {
+    refuseResponse(whole, value, walk);
+  }
   const node = trimFields(whole, value, walk);
   const toCheck = scanFields(node, value, walk);
   if (toCheck === 0) return true;
