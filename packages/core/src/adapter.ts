@@ -12,6 +12,7 @@ export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/f
 export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
 export { keepWholeInMocha } from './report/mocha';
+export { printFunction } from './report/print-value';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
 export { deepEqual } from './values/deep-equal';

@@ -77,14 +77,14 @@ describe('a schema that breaks its metaschema', () => {
       refusal({ properties: { a: { type: 'strng' } } }),
       refusal({ properties: { a: { required: true } } }),
       refusal({ required: ['a', 1] }),
-      refusal({ items: [{}] }),
+      refusal({ items: [{}] }, { dialect: 'draft-2020-12' }),
       refusal({ pattern: '(' }),
       refusal({ properties: { a: String } }),
       refusal({ oneOf: [] }),
     ]).toMatchInlineSnapshot(`
       [
         "SchemaError: Invalid schema at "#/properties/a/type": expected "array", "boolean", "integer", "null", "number", "object" or "string", got "strng"",
-        "SchemaError: Invalid schema at "#/properties/a/required": expected Array, got true",
+        "SchemaError: Invalid schema at "#/properties/a/required": expected Array, got true, which is how draft 03 had it. List the key in the "required" of the object that holds it",
         "SchemaError: Invalid schema at "#/required/1": expected String, got 1",
         "SchemaError: Invalid schema at "#/items": expected a schema, got an array. In draft 2020-12 a tuple is "prefixItems"",
         "SchemaError: Invalid schema at "#/pattern": "(" is not a JavaScript regular expression",
@@ -102,10 +102,8 @@ describe('a schema that breaks its metaschema', () => {
     [{ enum: 'a' }],
     [{ enum: [new Date(0)] }],
     [{ type: [] }],
-    [{ type: 'string', title: 5 }],
-    [{ exclusiveMinimum: true, minimum: 1 }],
+    [{ exclusiveMinimum: true }],
     [{ pattern: /a/ }],
-    [{ pattern: '\\Aabc\\z' }],
     [{ patternProperties: { '(': {} } }],
     [{ properties: [] }],
     [{ properties: { a: null } }],
@@ -122,7 +120,7 @@ describe('a schema that breaks its metaschema', () => {
     expect(() => jsonSchema(document)).toThrow(SchemaError);
   });
 
-  test.each([[{ exclusiveMinimum: 1 }], [{ exclusiveMinimum: true }], [{ required: [] }], [{ not: true }]])(
+  test.each([[{ exclusiveMinimum: 1 }], [{ exclusiveMinimum: true }], [{ not: true }]])(
     '%o is refused in draft 04',
     (document) => {
       expect(() => jsonSchema(document, { dialect: 'draft-04' })).toThrow(SchemaError);
@@ -198,17 +196,17 @@ test('a vocabulary that is required and unknown is refused', () => {
 test('bad options are refused', () => {
   expect([
     refusal({}, { format: false }),
-    refusal({}, { extraKeys: 'reject' }),
+    refusal({}, { requests: false }),
     refusal({}, { dialect: 'draft7' }),
     refusal({}, { formats: 'no' }),
-    refusal({}, { schemas: [] }),
+    refusal({}, { schemas: 'a.json' }),
   ]).toMatchInlineSnapshot(`
     [
       "SchemaError: jsonSchema(): unknown option "format". Did you mean "formats"?",
-      "SchemaError: jsonSchema(): unknown option "extraKeys". The options are dialect, schemas, formats.",
+      "SchemaError: jsonSchema(): unknown option "requests". The options are dialect, schemas, formats, extraKeys, strict.",
       "SchemaError: jsonSchema(): "dialect" must be one of draft-04, draft-06, draft-07, draft-2019-09, draft-2020-12, got "draft7"",
-      "SchemaError: jsonSchema(): "formats" must be true or false, got "no"",
-      "SchemaError: jsonSchema(): "schemas" must be an object that maps URIs to documents, got []",
+      "SchemaError: jsonSchema(): "formats" must be true, false or an object that maps names to tests, got "no"",
+      "SchemaError: jsonSchema(): "schemas" must be a list of documents, or an object that maps URIs to them, got "a.json"",
     ]
   `);
 });

@@ -107,7 +107,7 @@ describe('what is not documented', () => {
         "SchemaError: openApi(): expected a document with an "openapi" or "swagger" version, got { type: "object" }",
         "SchemaError: openApi(): version "4.0.0" is not supported. The versions are 2.0, 3.0, 3.1 and 3.2",
         "SchemaError: openApi(): expected a path, a file URL or a parsed document, got undefined",
-        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats, extraKeys, requests.",
+        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats, extraKeys, requests, strict.",
       ]
     `);
   });
@@ -263,7 +263,7 @@ describe('schemas', () => {
   test('have the bounds of their version', () => {
     expect(conforms(0, response({ minimum: 0, exclusiveMinimum: true }))).toBe(false);
     expect(conforms(0, response({ exclusiveMinimum: 0 }, {}, '3.1.0'))).toBe(false);
-    expect(() => response({ minimum: 0, exclusiveMinimum: true }, {}, '3.1.0')).toThrow(SchemaError);
+    expect(() => response({ exclusiveMinimum: true }, {}, '3.1.0')).toThrow(SchemaError);
   });
 
   test('may use $id, anchors and another dialect in 3.1', () => {

@@ -4,7 +4,6 @@ import { responseSchema } from '@ratify/core/responses';
 import { recorderFor } from '../coverage/recorder';
 import { ExchangeChecker } from '../exchange/exchange-checker';
 import { isJsonObject } from '../json/is-json-object';
-import { toJsonText } from '../json/to-json-text';
 import { child } from '../link/location';
 import { ApiDocument } from '../openapi/api-document';
 import { bodyEngine, noBodyEngine } from '../openapi/body-schema';
@@ -16,7 +15,7 @@ import { demandOperation, demandStatus } from '../routing/not-documented';
 import { Router } from '../routing/router';
 import type { Forbidden } from '../rules/rule';
 import { vetKeywords } from '../vet/vet-keywords';
-import { readOptions } from './read-options';
+import { type DocumentOptions, printOptions, readOptions } from './read-options';
 
 /**
  * How `openApi` reads a document.
@@ -26,13 +25,7 @@ import { readOptions } from './read-options';
  * const api = openApi({ openapi: '3.1.0', components: { schemas: { Id: { format: 'uuid' } } } }, options);
  * expect('nope').toConformToSchema(api.schema('Id'));
  */
-export interface OpenApiOptions {
-  /** The documents that `$ref`s name by URI, other than files. Nothing is ever fetched. */
-  readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;
-  /** `false` leaves `format` unchecked. */
-  readonly formats?: boolean | undefined;
-  /** `'reject'` makes a fault of each key and query parameter that is not documented. An assertion's own option beats it. */
-  readonly extraKeys?: 'allow' | 'reject' | undefined;
+export interface OpenApiOptions extends DocumentOptions {
   /** `false` leaves the request unchecked when a whole response is. */
   readonly requests?: boolean | undefined;
 }
@@ -85,9 +78,9 @@ export interface OpenApi extends Schema {
  * expect({ id: 42, name: 'Ada' }).toConformToSchema(api.response('GET', '/v1/users/42?full=1', 200));
  */
 export function openApi(source: string | URL | object, options?: OpenApiOptions): OpenApi {
-  const settings = readOptions('openApi()', options, ['schemas', 'formats', 'extraKeys', 'requests']);
-  const { schemas, formats, extraKeys, requests } = settings;
-  const api = new ApiDocument(source, schemas);
+  const settings = readOptions('openApi()', options, ['schemas', 'formats', 'extraKeys', 'requests', 'strict']);
+  const { schemas, formats, extraKeys, requests, strict } = settings;
+  const api = new ApiDocument(source, schemas, strict);
   const recorder = recorderFor(api);
   const router = new Router(api);
   const vet = vetKeywords();
@@ -95,10 +88,10 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
   const written = [
     api.name === undefined ? 'document' : quote(api.name),
-    ...(options ? [toJsonText(options) ?? 'options'] : []),
+    ...(options ? [printOptions(options) ?? 'options'] : []),
   ];
   const opening = `openApi(${written.join(', ')})`;
-  const identity = [api.root.value, formats, schemas, extraKeys];
+  const identity = [api.root.value, formats && { ...(options?.formats as object) }, schemas, extraKeys, strict];
 
   const make = <T>(engine: ExternalEngine, name: string, parts: string[], mediaType?: string): Schema<T> => {
     const choice = mediaType === undefined ? '' : `, { mediaType: ${quote(mediaType)} }`;
@@ -121,7 +114,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
       }
       const key = demandStatus(operation, String(status));
       const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
-      const content = demandMedia(responseContent(api, operation, key), mediaType, subject);
+      const content = demandMedia(responseContent(api, operation, key), mediaType, subject, strict);
       const engine = content.length > 0 ? bodyEngine(sides.response, content, mediaType) : noBodyEngine('response');
       const counted = recorder?.counting(engine, operation, key) ?? engine;
       return make(counted, 'response', [operation.method, operation.template, key], mediaType);
@@ -130,7 +123,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
       const mediaType = readMediaType('request(method, url)', rest);
       const operation = operationFor('request()', method, url);
       const subject = `The request of ${operation.method} ${quote(operation.template)}`;
-      const content = demandMedia(requestContent(api, operation).content, mediaType, subject);
+      const content = demandMedia(requestContent(api, operation).content, mediaType, subject, strict);
       const engine = content.length > 0 ? bodyEngine(sides.request, content, mediaType) : noBodyEngine('request');
       return make(engine, 'request', [operation.method, operation.template], mediaType);
     },

@@ -1,29 +1,122 @@
 import { SchemaError } from '@ratify/core';
-import { checkOptionNames, show } from '@ratify/core/adapter';
+import { checkOptionNames, deepEqual, printFunction, quote, show, unlessFatal } from '@ratify/core/adapter';
+import type { Formats } from '../check/formats';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
+import { toJsonText } from '../json/to-json-text';
 import { DIALECTS, type Dialect } from '../link/dialect';
+import { refuseModule } from '../vet/refuse-module';
 
-interface DocumentOptions {
-  dialect: Dialect | undefined;
-  extraKeys: 'allow' | 'reject' | undefined;
-  formats: boolean;
-  requests: boolean;
-  schemas: JsonObject;
+/** The options that `jsonSchema` and `openApi` share. */
+export interface DocumentOptions {
+  /** The documents that `$ref`s name: by URI, or as a list in which each has an `$id`. Nothing is ever fetched. */
+  readonly schemas?: Readonly<Record<string, object | boolean>> | readonly object[] | undefined;
+  /** `false` leaves `format` unchecked. A map adds or replaces single formats of strings, or with `false` turns one off. */
+  readonly formats?: boolean | Readonly<Record<string, RegExp | ((text: string) => boolean) | false>> | undefined;
+  /** `'reject'` makes a fault of each key, and in an API each query parameter, that is not documented. An assertion's own option beats it. */
+  readonly extraKeys?: 'allow' | 'reject' | undefined;
+  /** `true` enforces what the author plainly meant, and refuses a keyword or a format that would be ignored. */
+  readonly strict?: boolean | undefined;
 }
 
-export function readOptions(owner: string, options: unknown, names: (keyof DocumentOptions)[]): DocumentOptions {
+interface Settings {
+  dialect: Dialect | undefined;
+  extraKeys: 'allow' | 'reject' | undefined;
+  formats: Formats;
+  requests: boolean;
+  schemas: JsonObject;
+  strict: boolean;
+}
+
+const BUILT_IN_ONLY: Formats = new Map();
+
+export function readOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
-  const { dialect, extraKeys, formats = true, requests = true, schemas = {} } = (options ?? {}) as JsonObject;
-  const wrong = (name: string, expected: string, value: unknown): SchemaError =>
-    new SchemaError(`${owner}: "${name}" must be ${expected}, got ${show(value)}`);
+  const given = (options ?? {}) as JsonObject;
+  const { dialect, extraKeys, formats = true, requests = true, schemas = {}, strict = false } = given;
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
-    throw wrong('dialect', `one of ${DIALECTS.join(', ')}`, dialect);
+    throw wrong(owner, 'dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
   if (extraKeys !== undefined && extraKeys !== 'allow' && extraKeys !== 'reject') {
-    throw wrong('extraKeys', "'allow' or 'reject'", extraKeys);
+    throw wrong(owner, 'extraKeys', "'allow' or 'reject'", extraKeys);
   }
-  if (typeof requests !== 'boolean') throw wrong('requests', 'true or false', requests);
-  if (typeof formats !== 'boolean') throw wrong('formats', 'true or false', formats);
-  if (!isJsonObject(schemas)) throw wrong('schemas', 'an object that maps URIs to documents', schemas);
-  return { dialect: dialect as Dialect | undefined, extraKeys, formats, requests, schemas };
+  if (typeof requests !== 'boolean') throw wrong(owner, 'requests', 'true or false', requests);
+  if (typeof strict !== 'boolean') throw wrong(owner, 'strict', 'true or false', strict);
+  return {
+    dialect: dialect as Dialect | undefined,
+    extraKeys,
+    formats: readFormats(owner, formats),
+    requests,
+    schemas: readSchemas(owner, schemas),
+    strict,
+  };
+}
+
+function wrong(owner: string, name: string, expected: string, value: unknown): SchemaError {
+  return new SchemaError(`${owner}: ${quote(name)} must be ${expected}, got ${show(value)}`);
+}
+
+function readFormats(owner: string, formats: unknown): Formats {
+  if (typeof formats === 'boolean') return formats && BUILT_IN_ONLY;
+  if (!isJsonObject(formats))
+    throw wrong(owner, 'formats', 'true, false or an object that maps names to tests', formats);
+  const tests = Object.entries(formats).map(([name, test]) => {
+    if (test === false) return [name, test] as const;
+    if (typeof test === 'function') return [name, guarded(name, test as (text: string) => unknown)] as const;
+    if (Object.prototype.toString.call(test) !== '[object RegExp]') {
+      throw wrong(owner, `formats.${name}`, 'a regexp, a function or false', test);
+    }
+    // Unlike `test`, `search` keeps no position between calls.
+    const regexp = new RegExp(test as RegExp);
+    return [name, (text: string) => text.search(regexp) >= 0] as const;
+  });
+  return new Map(tests as (readonly [string, ((text: string) => boolean) | false])[]);
+}
+
+/** A promise or an error's text is truthy, and taking a bug for a "no" would pass under `not`. */
+function guarded(name: string, test: (text: string) => unknown): (text: string) => boolean {
+  return (text) => {
+    let verdict: unknown;
+    try {
+      verdict = test(text);
+    } catch (error) {
+      const cause = unlessFatal(error);
+      throw new SchemaError(`The format ${quote(name)} must return true or false, but threw ${show(cause)}`, { cause });
+    }
+    if (typeof verdict === 'boolean') return verdict;
+    throw new SchemaError(`The format ${quote(name)} must return true or false, got ${show(verdict)}`);
+  };
+}
+
+function readSchemas(owner: string, schemas: unknown): JsonObject {
+  if (!isJsonObject(schemas) && !Array.isArray(schemas)) {
+    throw wrong(owner, 'schemas', 'a list of documents, or an object that maps URIs to them', schemas);
+  }
+  const isList = Array.isArray(schemas);
+  const byId = new Map<string, unknown>();
+  for (const [key, document] of Object.entries(schemas)) {
+    const name = isList ? `schemas[${key}]` : `schemas[${quote(key)}]`;
+    if (isJsonObject(document)) refuseModule(document, `${owner}: ${name} is no schema`);
+    if (!isList) continue;
+    const id = isJsonObject(document) ? (document.$id ?? document.id ?? document.$self) : undefined;
+    if (typeof id !== 'string' || /^(?:#|$)/.test(id)) {
+      throw new SchemaError(`${owner}: ${name} has no "$id" to be found by. Give it one, or pass { [uri]: document }`);
+    }
+    if (byId.has(id) && !deepEqual(byId.get(id), document)) {
+      throw new SchemaError(`${owner}: ${name} has the "$id" ${quote(id)}, and so has another document`);
+    }
+    byId.set(id, document);
+  }
+  return isList ? Object.fromEntries(byId) : (schemas as JsonObject);
+}
+
+/** The options as source text, or `undefined` if they are too large or tangled for that. */
+export function printOptions(options: DocumentOptions): string | undefined {
+  const { formats, ...others } = options;
+  if (typeof formats !== 'object') return toJsonText(options);
+  const tests = Object.entries(formats).map(([name, test]) => `${JSON.stringify(name)}:${printTest(test)}`);
+  return toJsonText(others)?.replace(/^\{(\}?)/, (_, end) => `{"formats":{${tests.join(',')}}${end || ','}`);
+}
+
+function printTest(test: unknown): string {
+  return typeof test === 'function' ? printFunction(test) : String(test);
 }

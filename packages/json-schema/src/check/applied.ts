@@ -118,6 +118,16 @@ export class Applied {
       this.leaveOpen(key, members, members);
       return;
     }
+    const tag = passing.length > 1 && union.exactlyOne && union.binds ? union.discriminator?.key : undefined;
+    if (tag !== undefined && this.entered && !place.fields.has(tag) && passing.every((member) => tagsOf(member, tag))) {
+      // The tag may be left out, but here only it can tell the members apart.
+      this.fail();
+      this.blameTag(
+        tag,
+        union.members.flatMap((member) => tagsOf(member, tag) ?? []),
+      );
+      return;
+    }
     if (this.keepsPassed) for (const member of passing) this.apply(member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
@@ -137,7 +147,7 @@ export class Applied {
       return;
     }
     this.undecided = true;
-    if ('key' in choice) this.badTags = (this.badTags ?? new Map()).set(choice.key, oneOfValues(choice.tags));
+    if ('key' in choice) this.blameTag(choice.key, choice.tags);
     else if (!conforms(place.value, outline(rule))) faults.push({ schema: outline(rule) });
     else {
       const common = place.isContainer ? commonRule(choice.candidates, place) : undefined;
@@ -145,6 +155,11 @@ export class Applied {
       if (common && !run.accepts(common, place)) this.apply(common);
       else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
     }
+  }
+
+  private blameTag(key: string, tags: readonly unknown[]): void {
+    this.undecided = true;
+    this.badTags = (this.badTags ?? new Map()).set(key, oneOfValues(tags));
   }
 
   /** Notes a failure, and gives the list for its fault if faults are wanted. */

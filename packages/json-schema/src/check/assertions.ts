@@ -3,7 +3,7 @@ import { codePoints, deepEqual, duplicates, isMultiple, type KeywordProblem } fr
 import { perRule } from '../rules/cache';
 import type { Assertions, Rule } from '../rules/rule';
 import type { Evaluation } from './evaluation';
-import { formatTest, isCoreFormat } from './formats';
+import { formatTest, hasFormat, isCoreFormat } from './formats';
 import { oneOfValues } from './outline';
 import type { Place } from './place';
 
@@ -55,6 +55,15 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
     holds: (format, { value }) => typeof value !== 'string' || formatTest(format)(value),
     fails: (format) => (isCoreFormat(format) ? string({ format }) : undefined),
     breaks: (format) => ({ code: 'format', keyword: 'format', format }),
+  },
+  addedFormat: {
+    holds: (format, { value }) => hasFormat(format, value),
+    breaks: ({ name }, { type }) => ({
+      code: 'format',
+      keyword: 'format',
+      format: name,
+      ofIntegers: type !== 'string',
+    }),
   },
   pattern: {
     holds: (pattern, { value }) => typeof value !== 'string' || pattern.test(value),

@@ -24,6 +24,9 @@ export type Choice =
  */
 export function chooseMember(union: Union, place: Place, run: Evaluation, lacks: (key: string) => boolean): Choice {
   const discriminator = union.discriminator?.key;
+  if (union.withoutTag !== undefined && place.type === 'object' && !place.fields.has(discriminator as string)) {
+    return { member: union.members[union.withoutTag] };
+  }
   let candidates = (union.tagged ?? union.members).filter((member) => mayHold(member, place.type as JsonType));
   if (place.type === 'object' && (candidates.length > 1 || discriminator !== undefined)) {
     for (const key of discriminator === undefined ? tagKeys(candidates) : [discriminator]) {

@@ -39,26 +39,26 @@ function shortcutFor(rules: readonly Rule[], policy: Policy): LazyShortcut {
 }
 
 /** Checks values against a rule: by generated code if that can vouch for them, and else by a walk. */
-export function engineFor(rule: Rule, forbidden?: Forbidden): ExternalEngine {
+export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = false): ExternalEngine {
   const rules = [rule];
-  const [lenient, strict] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden));
+  const [open, closed] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden, impliesObjects));
   // Code for a rule that checks nothing would pass what is not JSON, which always fails at the root.
-  const [lenientCode, strictCode] = checksSomething(rule)
-    ? [lenient, strict].map((policy) => shortcutFor(rules, policy))
+  const [openCode, closedCode] = checksSomething(rule)
+    ? [open, closed].map((policy) => shortcutFor(rules, policy))
     : [];
 
   const engine: ExternalEngine = {
     generated: undefined,
     check(value, settings, findings) {
-      const isStrict = settings.extraKeys === 'reject';
+      const rejectsExtra = settings.extraKeys === 'reject';
       const isLoose = settings.indifferentAccess || settings.ignoreKeyCase;
-      const shortcut = isLoose ? undefined : isStrict ? strictCode : lenientCode;
+      const shortcut = isLoose ? undefined : rejectsExtra ? closedCode : openCode;
       const vouched = shortcut?.vouches(value, undefined);
-      if (lenientCode?.code) engine.generated ??= { passes: lenientCode.code };
+      if (openCode?.code) engine.generated ??= { passes: openCode.code };
       if (vouched) return true;
 
       const progress = new Progress(vouched === undefined ? undefined : shortcutFor);
-      const run = new Evaluation(isStrict ? strict : lenient, findings, progress);
+      const run = new Evaluation(rejectsExtra ? closed : open, findings, progress);
       try {
         const place = Place.root(value, settings, rule);
         const verdict = place.problem ? run.refuseStray(rule, place) : run.check(rules, place);

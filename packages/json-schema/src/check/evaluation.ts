@@ -2,7 +2,17 @@ import { conforms } from '@ratify/core';
 import { type Findings, type KeywordProblem, ORM_ROW, type ShapeCheck } from '@ratify/core/adapter';
 import { isJsonObject } from '../json/is-json-object';
 import { perRule, perRuleList } from '../rules/cache';
-import { allowsType, checksSomething, type Forbidden, type JsonType, mayApply, pooled, type Rule } from '../rules/rule';
+import {
+  allowsType,
+  checksSomething,
+  describesKeys,
+  type Forbidden,
+  type JsonType,
+  mayApply,
+  namesType,
+  pooled,
+  type Rule,
+} from '../rules/rule';
 import { Applied } from './applied';
 import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
@@ -15,18 +25,27 @@ export interface Policy {
   /** `extraKeys: 'reject'`. */
   readonly rejectsExtra: boolean;
   readonly forbidden: Forbidden | undefined;
+  /** `strict`: where keys are described and no type is named, the value must be an object. */
+  readonly impliesObjects: boolean;
 }
 
 const POLICIES = [undefined, 'readOnly' as const, 'writeOnly' as const].flatMap((forbidden) =>
-  [false, true].map((rejectsExtra): Policy => ({ rejectsExtra, forbidden })),
+  [false, true].flatMap((rejectsExtra) =>
+    [false, true].map((impliesObjects): Policy => ({ rejectsExtra, forbidden, impliesObjects })),
+  ),
 );
 
 /** One object for one policy, so that it can be the key of a cache. */
-export function policyOf(rejectsExtra: boolean, forbidden: Forbidden | undefined): Policy {
-  return POLICIES.find((policy) => policy.rejectsExtra === rejectsExtra && policy.forbidden === forbidden) as Policy;
+export function policyOf(rejectsExtra: boolean, forbidden: Forbidden | undefined, impliesObjects: boolean): Policy {
+  return POLICIES.find(
+    (policy) =>
+      policy.rejectsExtra === rejectsExtra &&
+      policy.forbidden === forbidden &&
+      policy.impliesObjects === impliesObjects,
+  ) as Policy;
 }
 
-export const NO_POLICY = policyOf(false, undefined);
+export const NO_POLICY = policyOf(false, undefined, false);
 
 /** Generated code for some rules, once they have been used enough. */
 export interface Shortcut {
@@ -227,6 +246,9 @@ export class Evaluation {
     for (const rule of rules) {
       if (rule.never || negatesAll(rule)) return this.breaks(place, { code: 'value', keyword: 'false' });
       if (!allowsType(rule, place.type as JsonType)) mistyped ??= rule;
+    }
+    if (this.policy.impliesObjects && place.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
+      return this.fails(place, Object);
     }
     if (!mistyped || !this.findings) return !mistyped;
     // The outermost description that fails also tells of the other types that would have done.

@@ -1,6 +1,16 @@
 import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/adapter';
 import { perRule, perRuleList } from '../rules/cache';
-import { allowsType, checksSomething, type JsonType, mayApply, pooled, type Rule, type Union } from '../rules/rule';
+import {
+  allowsType,
+  checksSomething,
+  describesKeys,
+  type JsonType,
+  mayApply,
+  namesType,
+  pooled,
+  type Rule,
+  type Union,
+} from '../rules/rule';
 import { type AssertionName, holds } from './assertions';
 import { prefixLength, rulesForItem } from './check-containers';
 import { Evaluation, NO_POLICY, type Policy } from './evaluation';
@@ -28,6 +38,10 @@ export class Lowering {
 
   readonly shapeOf: (rules: readonly Rule[]) => Shape = perRuleList((rules) => {
     if (!rules.some(checksSomething)) return ALWAYS;
+    if (this.policy.impliesObjects && !rules.flatMap(pooled).some(namesType) && mayApply(rules).some(describesKeys)) {
+      const object = later(() => this.settle(rules, 'object', new Set()));
+      return branch({ kind: 'is', type: 'record' }, object, this.walk(rules, false));
+    }
     const listed = rules.flatMap(pooled).find(({ own }) => own.enum)?.own.enum;
     // Where there are few values to ask about, the walk is asked now.
     const scalars = [...new Set([null, true, false, ...(listed ?? [])])].filter((value) => Object(value) !== value);
@@ -204,6 +218,7 @@ function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
   return parts.flatMap((part): Shape[] => {
     const { own } = part;
     const shapes: Shape[] = [];
+    const test = type === 'string' ? own.addedFormat?.text : own.addedFormat?.number;
     if (own.enum) shapes.push({ kind: 'listed', values: own.enum });
     if (type === 'string') {
       shapes.push({ kind: 'string', minLength: own.minLength, maxLength: own.maxLength, pattern: own.pattern });
@@ -213,7 +228,7 @@ function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
       const bounds = { min, max, greaterThan, lessThan, multipleOf };
       shapes.push({ kind: 'number', integer: !allowsType(part, 'number'), bounds });
     }
-    return shapes;
+    return test ? [...shapes, { kind: 'test', test }] : shapes;
   });
 }
 

@@ -19,7 +19,12 @@ export const mention: (rule: Rule) => Mention = perRule((rule) => {
   );
   const count = others.length + allOf.length;
   if (count === 1 && required?.length && Object.keys(own).every((name) => name === 'type')) return { keys: required };
-  const unsaid = own.uniqueItems || own.minProperties || own.maxProperties || (own.format && !isCoreFormat(own.format));
+  const unsaid =
+    own.uniqueItems ||
+    own.minProperties ||
+    own.maxProperties ||
+    own.addedFormat?.text ||
+    (own.format && !isCoreFormat(own.format));
   const isSaid = count === 0 && !unsaid && (own.type || own.enum || !rule.asserts);
   return isSaid ? { label: label(outline(rule)) } : { keywords: rule.never ? false : keywordsOf(rule, LEVELS) };
 });
@@ -47,7 +52,7 @@ function keywordsOf(rule: Rule, levels: number): object {
     Object.fromEntries(keys.map((key, index) => [key, index < MOST_SHOWN ? one(ruleAt(key, index)) : undefined]));
 
   const { own, properties, patternProperties, dependentRequired, dependentSchemas, condition, contains } = rule;
-  const { type, enum: values, addedFormat, ...limits } = own as typeof own & { addedFormat?: { name: string } };
+  const { type, enum: values, addedFormat, ...limits } = own;
   const data = {
     type: type?.length === 1 ? type[0] : type,
     nullable: rule.nullable,

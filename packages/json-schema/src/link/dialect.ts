@@ -20,6 +20,11 @@ export const DIALECTS = Object.keys(METASCHEMA_URIS) as Dialect[];
 const bare = (uri: string): string => uri.replace(/^https?:|#$/g, '');
 const BY_BARE_URI = new Map(DIALECTS.map((dialect) => [bare(METASCHEMA_URIS[dialect]), dialect]));
 
+/** Whether a `$schema` is the one that stood for whichever draft was the latest, and so names none. */
+export function isUnversioned(uri: unknown): boolean {
+  return typeof uri === 'string' && bare(uri) === '//json-schema.org/schema';
+}
+
 /** The draft that a `$schema` names, however its scheme and last `#` are written. */
 export function dialectOf(uri: string): Dialect | undefined {
   return BY_BARE_URI.get(bare(uri));

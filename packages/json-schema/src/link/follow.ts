@@ -11,7 +11,8 @@ export function follow(registry: Registry, reference: string, from: Location): L
     new SchemaError(`The $ref ${quote(reference)} at ${quote(from.at)} leads nowhere: ${why}`);
 
   const { uri, fragment } = resolveUri(reference, from.resource.uri);
-  const resource = uri === from.resource.uri ? from.resource : uri && registry.find(uri, from.resource);
+  const resource =
+    uri === from.resource.uri ? (from.resource.host ?? from.resource) : uri && registry.find(uri, from.resource);
   if (!resource) {
     throw nowhere(
       uri?.startsWith('file:') && from.resource.uri.startsWith('file:')

@@ -1,4 +1,4 @@
-import type { Dialect } from './dialect';
+import { DIALECTS, type Dialect } from './dialect';
 import { type Keyword, keywordsOf } from './keywords';
 
 /** How the schemas of a document are to be read. */
@@ -11,6 +11,10 @@ export interface Grammar {
   /** The keyword that lets null through, if there is one. */
   readonly nullable?: string;
   readonly openApi?: OpenApiVersion;
+  /** A tuple and an exclusive bound may be written as in any draft. */
+  readonly takesAnySpelling?: boolean;
+  /** The `strict` option. */
+  readonly strict?: boolean;
 }
 
 export type OpenApiVersion = '2.0' | '3.0' | '3.1';
@@ -22,11 +26,33 @@ export function draftGrammar(dialect: Dialect): Grammar {
   return drafts[dialect];
 }
 
+/** For a document that names no draft, and so may have been written for any. */
+export function undeclaredGrammar(): Grammar {
+  return { ...draftGrammar('draft-2020-12'), takesAnySpelling: true };
+}
+
 /** The older versions lack keywords such as `const`. Whoever writes one there means it, so it is checked. */
 export function openApiGrammar(openApi: OpenApiVersion): Grammar {
   const dialect = 'draft-2020-12';
   const keywords = keywordsOf(dialect);
-  if (openApi === '3.1') return { dialect, keywords, refStandsAlone: false, openApi };
+  const common = { dialect, keywords, openApi, takesAnySpelling: true } as const;
+  if (openApi === '3.1') return { ...common, refStandsAlone: false };
   for (const name of ['$id', '$schema', '$anchor', '$dynamicAnchor']) keywords.delete(name);
-  return { dialect, keywords, refStandsAlone: true, nullable: openApi === '2.0' ? 'x-nullable' : 'nullable', openApi };
+  return { ...common, refStandsAlone: true, nullable: openApi === '2.0' ? 'x-nullable' : 'nullable' };
+}
+
+/** The grammar under `strict`, where the keywords of other drafts count, and those beside a `$ref`. */
+export function strictGrammar(grammar: Grammar): Grammar {
+  if (grammar.strict) return grammar;
+  const own = draftGrammar(grammar.dialect).keywords;
+  const others = DIALECTS.flatMap((dialect) => [...draftGrammar(dialect).keywords]).filter(
+    ([name]) => !own.has(name) && name !== 'id',
+  );
+  const keywords = new Map([...others, ...grammar.keywords]);
+  return { ...grammar, keywords, refStandsAlone: false, takesAnySpelling: true, strict: true };
+}
+
+/** The grammar that a `$schema` or `jsonSchemaDialect` names in an API, where OpenAPI's own keywords still count. */
+export function inApi(grammar: Grammar, openApi: OpenApiVersion | undefined): Grammar {
+  return { ...grammar, openApi, takesAnySpelling: true };
 }

@@ -54,11 +54,15 @@ export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
   return keywords;
 }
 
-export function isInSomeDraft(key: string): boolean {
-  return ROWS.some(([names]) => names.split(' ').includes(key));
-}
+export const IN_SOME_DRAFT: ReadonlySet<string> = new Set(ROWS.flatMap(([names]) => names.split(' ')));
 
-const OPENAPI_WORDS = new Set(['example', 'nullable', 'discriminator', 'xml', 'externalDocs']);
+export const OPENAPI_WORDS: ReadonlySet<string> = new Set([
+  'example',
+  'nullable',
+  'discriminator',
+  'xml',
+  'externalDocs',
+]);
 
 /** Whether a key that no draft knows has a place in a schema all the same. */
 export function isAnnotation(key: string, isInApi: boolean): boolean {

@@ -1,7 +1,10 @@
-import { show, withoutOverflow } from '@ratify/core/adapter';
+import { quote, show, withoutOverflow } from '@ratify/core/adapter';
+import type { Formats } from '../check/formats';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { Properties } from '../rules/properties';
 import type { Forbidden, JsonType, Rule } from '../rules/rule';
+import { isNamespace, refuseModule } from '../vet/refuse-module';
+import { refuseUnknown } from '../vet/refuse-unknown';
 import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
 import { follow } from './follow';
@@ -9,19 +12,23 @@ import { followAll } from './follow-all';
 import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
+import { readUnions } from './read-unions';
 import { refuseHolder } from './refuse-holder';
 import type { Registry } from './registry';
 import { relaxRequired } from './relax-required';
 import { nameIn, resolveUri } from './uri';
 
 export interface LinkOptions {
-  readonly formats: boolean;
+  readonly formats: Formats;
   readonly forbidden?: Forbidden;
   /** For how many properties rules are made before any value is seen. All, unless given. */
   readonly upFront?: number;
   /** The main document is known to have none, which spares a search through all of it. */
   readonly lacksDynamicAnchors?: boolean;
-  /** Throws if what a keyword holds breaks the metaschema, and else gives it as JSON that nobody else holds. */
+  /**
+   * Throws if what a keyword holds breaks the metaschema, and else gives it as JSON that nobody else holds, or as
+   * `undefined` if it is to be ignored.
+   */
   readonly vet: (schema: Location, keyword: string, value: unknown) => unknown;
 }
 
@@ -90,7 +97,7 @@ export class Linker {
     try {
       const rule = this.ruleAt(start, outerScope);
       for (const unread of queue) this.read(unread);
-      finishGroup(queue);
+      finishGroup(queue, this.registry);
       return rule;
     } catch (error) {
       // Half-read rules would accept too much.
@@ -104,15 +111,18 @@ export class Linker {
   private ruleAt(found: Location, outer: DynamicScope): Rule {
     const location = this.registry.enter(found);
     const { value, resource, at } = location;
-    if (typeof value === 'boolean' && (resource.grammar.dialect !== 'draft-04' || FLAG_IN_DRAFT_04.test(at))) {
+    const { dialect, takesAnySpelling } = resource.grammar;
+    if (typeof value === 'boolean' && (dialect !== 'draft-04' || takesAnySpelling || FLAG_IN_DRAFT_04.test(at))) {
       return { at, own: {}, allOf: NONE, never: !value, asserts: !value };
     }
-    if (!isJsonObject(value) || value['~standard'] !== undefined)
+    if (!isJsonObject(value) || isValidator(value))
       throw invalid(location, `expected a JSON Schema, got ${show(value)}`);
+    if (value.default !== undefined) refuseModule(value, `Invalid schema at ${quote(at)}`);
 
     // Looking for anchors would mean reading the whole of an OpenAPI document.
-    const isApi = resource === this.registry.main && resource.grammar.openApi && value !== resource.root;
-    const isStatic = isApi || (resource === this.registry.main && this.options.lacksDynamicAnchors);
+    const isMain = (resource.host ?? resource) === this.registry.main;
+    const isApi = resource.grammar.openApi && value !== resource.root;
+    const isStatic = isMain && (isApi || this.options.lacksDynamicAnchors);
     const scope = isStatic ? outer : outer.within(resource, this.registry.anchorsOf(resource).dynamic);
     const rules = scope.rulesIn(resource);
     const known = rules.get(value);
@@ -124,8 +134,9 @@ export class Linker {
   }
 
   private read({ rule, location, scope }: Unread): void {
-    const { keywords, refStandsAlone, nullable } = location.resource.grammar;
+    const { keywords, refStandsAlone, nullable, strict } = location.resource.grammar;
     const written = location.value as JsonObject;
+    if (strict) refuseUnknown(location, this.options.formats);
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
     let hasApplicators = false;
@@ -134,12 +145,13 @@ export class Linker {
       const value = written[name];
       if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
       const held = keyword.holds === 'data' ? this.options.vet(location, name, value) : value;
+      if (held === undefined) continue;
       if (keyword.role !== 'note' || keyword.holds !== 'data') schema[name] = held;
       if (keyword.holds !== 'data' || name === 'dependentRequired') hasApplicators = true;
       if (keyword.role === 'validation' || keyword.role === 'applicator') rule.asserts = true;
     }
 
-    if (nullable && written[nullable] === true) rule.nullable = true;
+    if ((nullable && written[nullable] === true) || (strict && written.nullable === true)) rule.nullable = true;
     const { forbidden, formats } = this.options;
     if (forbidden && written[forbidden] === true) {
       rule[forbidden] = true;
@@ -149,7 +161,11 @@ export class Linker {
     readAssertions(rule, schema, location, formats);
     this.readReference(rule, schema.$ref, location, scope, false);
     this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true);
-    if (hasApplicators) readApplicators(rule, schema, location, (inner) => this.ruleAt(inner, scope), this.registry);
+    if (hasApplicators || strict) {
+      const ruleAt = (inner: Location): Rule => this.ruleAt(inner, scope);
+      readApplicators(rule, schema, location, ruleAt);
+      readUnions(rule, schema, location, ruleAt, this.registry);
+    }
     if (schema.properties !== undefined) rule.properties = this.readProperties(child(location, 'properties'), scope);
     if (schema.$schema !== undefined) this.registry.grammarNamed(schema.$schema);
   }
@@ -191,6 +207,7 @@ export class Linker {
   private readProperties(location: Location, scope: DynamicScope): Properties {
     if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
     const schemas = location.value;
+    if (schemas.default && isNamespace(schemas)) refuseModule(schemas, `Invalid schema at ${quote(location.at)}`);
     const properties = new Properties(
       Object.keys(location.value),
       (key) => this.bareType(schemas[key], location) ?? this.linkGroup(child(location, key), scope),
@@ -199,4 +216,9 @@ export class Linker {
     this.postponed.push(properties);
     return properties;
   }
+}
+
+/** A Standard Schema, such as Valibot's. The JSON Schema that Zod gives has that key too, but hidden. */
+function isValidator(value: JsonObject): boolean {
+  return value['~standard'] !== undefined && Object.getOwnPropertyDescriptor(value, '~standard')?.enumerable !== false;
 }

@@ -11,6 +11,8 @@ export interface Resource {
   readonly at: string;
   readonly grammar: Grammar;
   readonly embedded: Map<object, Resource>;
+  /** Set if this only gives another grammar to one schema of that resource. */
+  readonly host?: Resource;
   /** Filled in when first asked for. */
   anchors?: Anchors;
 }

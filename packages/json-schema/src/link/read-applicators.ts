@@ -1,22 +1,16 @@
-import { quote, show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import type { Rule } from '../rules/rule';
+import type { Grammar } from './grammar';
 import { child, invalid, type Location } from './location';
-import { readDiscriminator } from './read-discriminator';
-import type { Registry } from './registry';
 import { toRegExp } from './to-regexp';
 
 /** Gives the rule for a subschema. It is filled in later. */
-type RuleAt = (location: Location) => Rule;
+export type RuleAt = (location: Location) => Rule;
 
-/** Fills in the part of a rule that holds subschemas, but for `properties`. `schema` holds only keywords that are in force. */
-export function readApplicators(
-  rule: Rule,
-  schema: JsonObject,
-  at: Location,
-  ruleAt: RuleAt,
-  registry: Registry,
-): void {
+/** Fills in the part of a rule that holds subschemas, but for `properties` and unions. `schema` holds only keywords that are in force. */
+export function readApplicators(rule: Rule, schema: JsonObject, at: Location, ruleAt: RuleAt): void {
+  const { grammar } = at.resource;
   const one = (name: string): Rule | undefined => (schema[name] === undefined ? undefined : ruleAt(child(at, name)));
   const list = (name: string): Rule[] => itemsOf(child(at, name)).map(ruleAt);
   const map = (name: string): [string, Rule][] => entriesOf(child(at, name)).map(([key, held]) => [key, ruleAt(held)]);
@@ -26,13 +20,6 @@ export function readApplicators(
       case 'allOf':
         rule.allOf = [...rule.allOf, ...list(name)];
         break;
-      case 'anyOf':
-      case 'oneOf': {
-        const members = list(name);
-        const discriminator = readDiscriminator(registry, at, itemsOf(child(at, name)));
-        rule.unions = [...(rule.unions ?? []), { exactlyOne: name === 'oneOf', members, discriminator }];
-        break;
-      }
       case 'if':
       case 'then':
       case 'else': {
@@ -41,7 +28,7 @@ export function readApplicators(
         break;
       }
       case 'patternProperties':
-        rule.patternProperties = map(name).map(([source, held]) => [keyPattern(source, child(at, name)), held]);
+        rule.patternProperties = map(name).map(([source, held]) => [toRegExp(source, child(at, name)), held]);
         break;
       case 'dependencies':
       case 'dependentRequired':
@@ -50,18 +37,21 @@ export function readApplicators(
         break;
       case 'prefixItems':
         rule.prefixItems = list(name);
+        if (schema.items === undefined) rule.items = one('additionalItems');
         break;
       case 'items':
-        if (Array.isArray(schema.items) && at.resource.grammar.keywords.has('additionalItems')) {
-          rule.prefixItems = list(name);
-          rule.items = one('additionalItems');
+        if (Array.isArray(schema.items) && takesTuple(schema, grammar)) {
+          const rest = child(at, 'additionalItems');
+          // Generators write the empty tuple so, though no metaschema allows it.
+          rule.prefixItems = schema.items.length > 0 ? list(name) : [];
+          rule.items = rest.value === undefined ? undefined : ruleAt(rest);
         } else if (Array.isArray(schema.items)) {
           throw invalid(child(at, name), 'expected a schema, got an array. In draft 2020-12 a tuple is "prefixItems"');
         } else rule.items = one(name);
         break;
       case 'contains': {
         const { minContains: min = 1, maxContains: max } = schema as Record<string, number | undefined>;
-        const evaluates = at.resource.grammar.dialect === 'draft-2020-12';
+        const evaluates = grammar.dialect === 'draft-2020-12';
         rule.contains = { rule: ruleAt(child(at, name)), min, max, evaluates };
         break;
       }
@@ -79,9 +69,18 @@ export function readApplicators(
         break;
       case '$defs':
       case 'definitions':
-        map(name);
+        for (const [, held] of entriesOf(child(at, name))) if (!isRemark(held.value)) ruleAt(held);
     }
   }
+}
+
+function takesTuple(schema: JsonObject, { dialect, takesAnySpelling }: Grammar): boolean {
+  return schema.prefixItems === undefined && (takesAnySpelling === true || dialect !== 'draft-2020-12');
+}
+
+/** Authors put comments among their definitions. Only a reference to one is a mistake. */
+function isRemark(value: unknown): boolean {
+  return value === null || typeof value === 'string' || typeof value === 'number' || Array.isArray(value);
 }
 
 function readDependencies(rule: Rule, location: Location, ruleAt: RuleAt, mayList: boolean): void {
@@ -101,14 +100,7 @@ function readDependencies(rule: Rule, location: Location, ruleAt: RuleAt, mayLis
   if (schemas.size > 0) rule.dependentSchemas = schemas;
 }
 
-/** A pattern for keys must be valid as Unicode. */
-function keyPattern(source: string, location: Location): RegExp {
-  const regexp = toRegExp(source, location);
-  if (!regexp.unicode) throw invalid(location, `${quote(source)} is not a regular expression under the "u" flag`);
-  return regexp;
-}
-
-function itemsOf(location: Location): Location[] {
+export function itemsOf(location: Location): Location[] {
   const { value } = location;
   if (Array.isArray(value) && value.length > 0) return [...value.keys()].map((index) => child(location, index));
   throw invalid(location, `expected an array of one or more schemas, got ${show(value)}`);

@@ -1,7 +1,7 @@
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 import { isJsonObject } from '../json/is-json-object';
-import { isAnnotation, isInSomeDraft } from './keywords';
+import { IN_SOME_DRAFT, isAnnotation } from './keywords';
 import type { Location } from './location';
 
 const LEADS_ON = new Set(['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'format']);
@@ -25,6 +25,6 @@ function heldInstead({ value, resource }: Location): string | undefined {
     LEADS_ON.has(key) || keywords.get(key)?.role === 'validation' || keywords.get(key)?.role === 'applicator';
   if (keys.some(checks)) return undefined;
   const isForeign = (key: string): boolean =>
-    key === '$defs' || key === 'definitions' || !(isInSomeDraft(key) || isAnnotation(key, openApi !== undefined));
+    key === '$defs' || key === 'definitions' || !(IN_SOME_DRAFT.has(key) || isAnnotation(key, openApi !== undefined));
   return keys.find((key) => isJsonObject(value[key]) && isForeign(key));
 }

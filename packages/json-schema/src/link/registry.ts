@@ -1,8 +1,8 @@
 import { Meta } from 'typebox/schema';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { declaredGrammar } from './declared-grammar';
-import { dialectOf, METASCHEMA_URIS } from './dialect';
-import type { Grammar } from './grammar';
+import { dialectOf, isUnversioned, METASCHEMA_URIS } from './dialect';
+import { type Grammar, inApi, strictGrammar } from './grammar';
 import { type Anchors, child, type Location, type Resource, rootOf, subschemas } from './location';
 import { NO_BASE, resolveUri } from './uri';
 
@@ -43,16 +43,19 @@ export class Registry {
     const { value, resource, at } = location;
     if (typeof value !== 'object' || value === null || value === resource.root) return location;
     const id = idOf(value as JsonObject, resource.grammar);
-    if (id === undefined || id.startsWith('#') || !isJsonObject(value)) return location;
+    if (id === undefined || id.startsWith('#'))
+      return resource.grammar.openApi ? this.inOwnDialect(location) : location;
+    if (!isJsonObject(value)) return location;
     if (resource.grammar.refStandsAlone && value.$ref !== undefined) return location;
     const uri = resolveUri(id, resource.uri).uri ?? id;
-    const inner = resource.embedded.get(value) ?? this.add(uri, value, at, this.grammarOf(value, resource.grammar));
+    const inner = resource.embedded.get(value) ?? this.add(uri, value, at, this.embeddedGrammar(value, resource));
     resource.embedded.set(value, inner);
     return { value, resource: inner, at };
   }
 
   /** A resource's anchors. Looking for them also makes known the resources within it. */
   anchorsOf(resource: Resource): Anchors {
+    if (resource.host) return this.anchorsOf(resource.host);
     if (resource.anchors) return resource.anchors;
     const anchors: Anchors = { plain: new Map(), dynamic: new Map() };
     resource.anchors = anchors;
@@ -65,7 +68,7 @@ export class Registry {
     }
     for (const found of pending.values()) {
       const location = this.enter(found);
-      if (location.resource !== resource || !isJsonObject(location.value)) continue;
+      if ((location.resource.host ?? location.resource) !== resource || !isJsonObject(location.value)) continue;
       noteAnchors(location, location.value, anchors);
       for (const name of Object.keys(location.value)) {
         const holds = keywords.get(name)?.holds ?? 'data';
@@ -81,6 +84,21 @@ export class Registry {
     return declaredGrammar(uri, (name) => this.supplied.get(resolveUri(name, NO_BASE).uri ?? name)?.root);
   }
 
+  /** From OpenAPI 3.1 on, a schema may have a `$schema` without an `$id`. */
+  private inOwnDialect(location: Location): Location {
+    const { value, resource, at } = location;
+    const schema = value as JsonObject;
+    if (typeof schema.$schema !== 'string' || !resource.grammar.keywords.has('$schema')) return location;
+    const host = resource.host ?? resource;
+    const view = host.embedded.get(schema) ?? {
+      ...host,
+      host,
+      grammar: this.embeddedGrammar(schema, resource),
+    };
+    host.embedded.set(schema, view);
+    return { value, resource: view, at };
+  }
+
   private findEmbedded(uri: string): Resource | undefined {
     for (const resource of this.resources.values()) this.anchorsOf(resource);
     return this.resources.get(uri);
@@ -93,7 +111,8 @@ export class Registry {
     for (const [other, { root }] of draft ? [] : this.supplied) {
       // One in a dialect of its own is refused only if a reference names it.
       const dialect = isJsonObject(root) ? root.$schema : undefined;
-      const isReadable = typeof dialect !== 'string' || dialectOf(dialect) || this.supplied.has(dialect);
+      const isReadable =
+        typeof dialect !== 'string' || dialectOf(dialect) || isUnversioned(dialect) || this.supplied.has(dialect);
       if (isReadable) this.find(other, from);
     }
     return this.findEmbedded(uri);
@@ -102,7 +121,8 @@ export class Registry {
   private open(uri: string, { root, name }: { root: unknown; name: string }, inherited: Grammar): Resource {
     const grammar = isJsonObject(root) ? this.grammarOf(root, inherited) : inherited;
     const id = isJsonObject(root) ? idOf(root, grammar) : undefined;
-    const resource = this.add((id && resolveUri(id, uri).uri) || uri, root, `${name}#`, grammar);
+    // A relative `$id` that the document was found by is in its URI already.
+    const resource = this.add((id && id !== name && resolveUri(id, uri).uri) || uri, root, `${name}#`, grammar);
     this.resources.set(uri, resource);
     return resource;
   }
@@ -113,15 +133,22 @@ export class Registry {
     return resource;
   }
 
+  private embeddedGrammar(schema: JsonObject, { grammar }: Resource): Grammar {
+    const own = this.grammarOf(schema, grammar);
+    return grammar.openApi ? inApi(own, grammar.openApi) : own;
+  }
+
   private grammarOf(schema: JsonObject, inherited: Grammar): Grammar {
     // Editors have people put a `$schema` on an OpenAPI document, where it says nothing of the schemas inside.
     if ('openapi' in schema || 'swagger' in schema) return inherited;
-    return schema.$schema === undefined ? inherited : this.grammarNamed(schema.$schema);
+    if (schema.$schema === undefined || isUnversioned(schema.$schema)) return inherited;
+    const named = this.grammarNamed(schema.$schema);
+    return inherited.strict ? strictGrammar(named) : named;
   }
 }
 
 function idOf(schema: JsonObject, { keywords }: Grammar): string | undefined {
-  const id = keywords.has('$id') ? schema.$id : keywords.has('id') && schema.id;
+  const id = (keywords.has('$id') && schema.$id) || (keywords.has('id') && schema.id);
   return typeof id === 'string' ? id : undefined;
 }
 

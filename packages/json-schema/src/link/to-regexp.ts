@@ -1,11 +1,30 @@
 import { quote } from '@ratify/core/adapter';
-import { invalid } from './location';
+import { invalid, type Location } from './location';
+import { translatePattern, tryRegExp } from './translate-pattern';
 
-/** Patterns are read as Unicode. Many in use, such as `[\w-.]` or `\_`, are valid only without that flag. */
-export function toRegExp(source: string, location: { at: string }): RegExp {
-  const regexp = tryRegExp(source, 'u') ?? tryRegExp(withoutIdleEscapes(source), 'u') ?? withoutUnicode(source);
-  if (!regexp) throw invalid(location, `${quote(source)} is not a JavaScript regular expression`);
-  return regexp;
+/**
+ * Patterns are read as Unicode. Many in use, such as `[\w-.]` or `\_`, are valid only without that flag, and others are
+ * in another language's syntax. For one that cannot be read, the result throws when it is tested.
+ */
+export function toRegExp(written: string, location: Location): RegExp {
+  const plain = tryRegExp(written, 'u');
+  if (plain) return plain;
+  const tidied = tryRegExp(withoutIdleEscapes(written), 'u');
+  if (tidied) return printedAs(written, tidied);
+
+  const { source, flags, isForeign } = translatePattern(written);
+  const withoutUnicode = isForeign ? undefined : tryRegExp(written, '');
+  if (withoutUnicode) return withoutUnicode;
+  const translated = source === undefined ? undefined : tryRegExp(source, flags);
+  if (translated) return printedAs(written, translated);
+
+  const refuse = (): never => {
+    throw invalid(location, `${quote(written)} is not a JavaScript regular expression`);
+  };
+  // One flawed pattern must not cost an API all the schemas that lead to it.
+  if (!location.resource.grammar.openApi && isUnbalanced(written)) refuse();
+  // A copy, which only words a fault of another keyword, matches all text.
+  return Object.defineProperty(printedAs(written, /(?:)/), 'test', { value: refuse });
 }
 
 function withoutIdleEscapes(source: string): string {
@@ -14,16 +33,12 @@ function withoutIdleEscapes(source: string): string {
   );
 }
 
-/** Without the flag, another language's `\A` or `\p{Alpha}` would quietly match those very letters. */
-function withoutUnicode(source: string): RegExp | undefined {
-  const escaped = Array.from(source.matchAll(/\\(.)/gs), (match) => match[1]).join('');
-  return /[A-Za-z]/.test(escaped.replace(/[bBcdDfknrsStuvwWx]/g, '')) ? undefined : tryRegExp(source, '');
+function printedAs(written: string, regexp: RegExp): RegExp {
+  return Object.defineProperties(regexp, { source: { value: written }, toString: { value: () => `/${written}/u` } });
 }
 
-function tryRegExp(source: string, flags: string): RegExp | undefined {
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
+/** Such a pattern is a mistake in any language. */
+function isUnbalanced(source: string): boolean {
+  const bare = source.replace(/\\Q.*?\\E|\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|#.*\n/g, '');
+  return bare.includes('[') || bare.split('(').length !== bare.split(')').length;
 }

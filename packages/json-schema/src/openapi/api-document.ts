@@ -2,7 +2,7 @@ import { SchemaError } from '@ratify/core';
 import { show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { follow } from '../link/follow';
-import { type Grammar, type OpenApiVersion, openApiGrammar } from '../link/grammar';
+import { type Grammar, inApi, type OpenApiVersion, openApiGrammar, strictGrammar } from '../link/grammar';
 import { child, invalid, type Location, rootOf } from '../link/location';
 import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
@@ -21,7 +21,7 @@ export class ApiDocument {
   readonly name: string | undefined;
   readonly fileUri: string | undefined;
 
-  constructor(source: unknown, schemas: JsonObject) {
+  constructor(source: unknown, schemas: JsonObject, strict: boolean) {
     const file = isJsonObject(source) ? undefined : fileAt(source);
     const main = file ?? { root: source, name: '', uri: NO_BASE };
     this.name = file?.name;
@@ -30,13 +30,12 @@ export class ApiDocument {
 
     const uri = selfOf(main.root, main.uri) ?? main.uri;
     const load = file && ((wanted: string) => file.load(rebased(wanted, uri, file.uri)));
-    const open = (grammar: Grammar): Registry => new Registry({ ...main, uri, grammar }, bySelf(schemas), load);
+    const open = (grammar: Grammar): Registry =>
+      new Registry({ ...main, uri, grammar: strict ? strictGrammar(grammar) : grammar }, bySelf(schemas), load);
     const plain = open(openApiGrammar(this.version));
     const { jsonSchemaDialect } = main.root as JsonObject;
     this.registry =
-      jsonSchemaDialect === undefined
-        ? plain
-        : open({ ...plain.grammarNamed(jsonSchemaDialect), openApi: this.version });
+      jsonSchemaDialect === undefined ? plain : open(inApi(plain.grammarNamed(jsonSchemaDialect), this.version));
     this.root = rootOf(this.registry.main);
   }
 

@@ -71,10 +71,16 @@ function isAlike(one: Media, other: Media): boolean {
 }
 
 /** For `response()` and `request()`. `subject` is the body, as an error calls it. */
-export function demandMedia(content: Content, mediaType: string | undefined, subject: string): Content {
+export function demandMedia(
+  content: Content,
+  mediaType: string | undefined,
+  subject: string,
+  strict: boolean,
+): Content {
   const types = content.map(({ type }) => show(type)).join(', ');
   if (mediaType === undefined) {
-    const likely = likelyMedia(content);
+    const json = content.filter(({ type }) => strict && parseMediaType(type).essence === 'application/json');
+    const likely = likelyMedia(json.length > 0 ? json : content);
     if (likely.length < 2 || mayBeJson(likely[0].type)) return likely;
     throw new SchemaError(`${subject} is not documented as JSON, only as ${types}. Choose one with { mediaType }`);
   }

@@ -34,7 +34,10 @@ export class Schemas {
   }
 
   engine(rule: Rule): ExternalEngine {
-    return withExtraKeys(engineFor(rule, this.linker.forbiddenInUse), this.extraKeys);
+    return withExtraKeys(
+      engineFor(rule, this.linker.forbiddenInUse, this.api.root.resource.grammar.strict),
+      this.extraKeys,
+    );
   }
 
   part(rule: Rule): PartSchema {

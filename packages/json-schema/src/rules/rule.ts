@@ -2,6 +2,15 @@ import type { Properties } from './properties';
 
 export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 
+export const TYPE_NAMES: ReadonlySet<unknown> = new Set('null boolean integer number string array object'.split(' '));
+
+/** A format of OpenAPI's or of the user's. A value of a type that it has no test for passes. */
+export interface AddedFormat {
+  readonly name: string;
+  readonly text?: (text: string) => boolean;
+  readonly number?: (number: number) => boolean;
+}
+
 /** The keywords that need no subschema, as draft 2020-12 spells them. A `const` is an `enum` of one. */
 export interface Assertions {
   type?: readonly JsonType[];
@@ -14,7 +23,9 @@ export interface Assertions {
   minLength?: number;
   maxLength?: number;
   pattern?: RegExp;
+  /** One of JSON Schema's own formats. */
   format?: string;
+  addedFormat?: AddedFormat;
   minItems?: number;
   maxItems?: number;
   uniqueItems?: boolean;
@@ -25,8 +36,12 @@ export interface Assertions {
 export interface Union {
   readonly exactlyOne: boolean;
   members: readonly Rule[];
-  /** The key that tells the members apart, and the values that the document gives each member for it. */
-  readonly discriminator?: { readonly key: string; readonly mapped: readonly (readonly string[])[] };
+  /** The key that tells the members apart. */
+  readonly discriminator?: { readonly key: string };
+  /** The discriminator decides the verdict. In plain JSON Schema it only guides the message. */
+  readonly binds?: boolean;
+  /** The index of the member for an object that lacks the tag, if the document has one. */
+  withoutTag?: number;
   /** The members, each also demanding its tag: what a failure is explained by. */
   tagged?: readonly Rule[];
 }
@@ -142,4 +157,13 @@ export function allowsType({ own }: Rule, type: JsonType): boolean {
 /** The keys that a rule always requires. */
 export function requiredBy(rule: Rule): string[] {
   return pooled(rule).flatMap(({ required }) => required ?? []);
+}
+
+/** Whether this one rule says of which type a value is, if only by listing values. */
+export function namesType({ own }: Rule): boolean {
+  return own.type !== undefined || own.enum !== undefined;
+}
+
+export function describesKeys({ properties, required }: Rule): boolean {
+  return properties !== undefined || required !== undefined;
 }

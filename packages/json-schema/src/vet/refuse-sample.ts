@@ -1,8 +1,8 @@
 import { show } from '@ratify/core/adapter';
-import { isJsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { isAnnotation } from '../link/keywords';
 import { child, invalid, type Location, subschemas } from '../link/location';
-import { pooled, type Rule } from '../rules/rule';
+import { checksSomething, pooled, type Rule } from '../rules/rule';
 
 /** Words that only describe a schema, and are as likely to be fields of some data. */
 const EVERYDAY_WORDS = new Set(['id', 'title', 'description', 'default', 'examples', 'deprecated']);
@@ -11,16 +11,24 @@ const EVERYDAY_WORDS = new Set(['id', 'title', 'description', 'default', 'exampl
 export function refuseSample(location: Location, rule: Rule): void {
   const { value } = location;
   const { keywords, openApi } = location.resource.grammar;
-  if (!isJsonObject(value) || '$ref' in value || pooled(rule).some((part) => part.asserts)) return;
+  if (!isJsonObject(value) || '$ref' in value) return;
+  const isPage = isPageOfData(location, rule);
+  if (!isPage && pooled(rule).some((part) => part.asserts)) return;
   if (!('allOf' in value || 'format' in value)) refuseBareDefinitions(location);
   const keys = Object.keys(value);
   const isUnknown = (key: string): boolean => !keywords.has(key) && !isAnnotation(key, openApi !== undefined);
   const isOnlyWords = !openApi && keys.length > 0 && keys.every((key) => EVERYDAY_WORDS.has(key));
-  if (!keys.some(isUnknown) && !isOnlyWords) return;
+  if (!keys.some(isUnknown) && !isOnlyWords && !isPage) return;
   throw invalid(
     location,
     `${show(value)} has no keyword that checks anything, so it would accept every value. ${advice(value, openApi !== undefined)}`,
   );
+}
+
+/** `{ items: [{ sku: 'A1' }], total: 1 }` would pass for a tuple in an older draft's spelling. */
+function isPageOfData({ value, resource }: Location, { prefixItems, items, own }: Rule): boolean {
+  if (resource.grammar.dialect !== 'draft-2020-12' || !Array.isArray((value as JsonObject).items)) return false;
+  return !own.type && !items && !prefixItems?.some(checksSomething);
 }
 
 function refuseBareDefinitions(location: Location): void {

@@ -3,13 +3,14 @@ import { externalSchema, show } from '@ratify/core/adapter';
 import { engineFor } from '../check/engine-for';
 import { Evaluation, NO_POLICY } from '../check/evaluation';
 import { Place } from '../check/place';
+import { isJsonObject } from '../json/is-json-object';
 import { type Dialect, METASCHEMA_URIS } from '../link/dialect';
 import { draftGrammar, type Grammar } from '../link/grammar';
 import { Linker, type LinkOptions } from '../link/linker';
 import { child, invalid, rootOf } from '../link/location';
 import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
-import { pooled, type Rule } from '../rules/rule';
+import { pooled, type Rule, TYPE_NAMES } from '../rules/rule';
 
 const metaschemas = new Map<Dialect, readonly Rule[]>();
 
@@ -26,8 +27,6 @@ function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
   return parts.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
 }
 
-const TYPE_NAMES = new Set<unknown>(['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']);
-
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isScalar = (value: unknown): boolean =>
   isText(value) || typeof value === 'boolean' || value === null || Number.isFinite(value);
@@ -42,12 +41,12 @@ function isSetOf(value: unknown, test: (item: unknown) => boolean): boolean {
 }
 
 /** Whether every draft allows a keyword to hold this. It spares most schemas the linking of a metaschema. */
-function isPlainlyRight(keyword: string, value: unknown, { dialect }: Grammar): boolean {
+function isPlainlyRight(keyword: string, value: unknown, { dialect, takesAnySpelling }: Grammar): boolean {
   switch (keyword) {
     case 'type':
       return TYPE_NAMES.has(value) || isSetOf(value, (name) => TYPE_NAMES.has(name));
     case 'required':
-      return isSetOf(value, isText);
+      return isSetOf(value, isText) || (Array.isArray(value) && value.length === 0);
     case 'enum':
     case 'examples':
       return isSetOf(value, isScalar);
@@ -64,12 +63,13 @@ function isPlainlyRight(keyword: string, value: unknown, { dialect }: Grammar): 
     case 'pattern':
       return isText(value);
     case '$id':
-      return typeof value === 'string' && !value.slice(0, -1).includes('#');
+      return typeof value === 'string' && (value[0] === '#' || !value.slice(0, -1).includes('#'));
     case 'minimum':
     case 'maximum':
       return Number.isFinite(value);
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
+      if (takesAnySpelling) return typeof value === 'boolean' || Number.isFinite(value);
       return dialect === 'draft-04' ? typeof value === 'boolean' : Number.isFinite(value);
     case 'multipleOf':
       return Number.isFinite(value) && (value as number) > 0;
@@ -83,6 +83,9 @@ function isPlainlyRight(keyword: string, value: unknown, { dialect }: Grammar): 
   }
 }
 
+const DRAFT_03_ADVICE =
+  'expected Array, got true, which is how draft 03 had it. List the key in the "required" of the object that holds it';
+
 /**
  * Checks keywords that hold data against the metaschema, one at a time, so that a large document pays only for the
  * part in use. The linker checks those that hold subschemas as it goes into them.
@@ -91,9 +94,11 @@ export function vetKeywords(): LinkOptions['vet'] {
   return (schema, keyword, value) => {
     const { grammar } = schema.resource;
     if (isPlainlyRight(keyword, value, grammar)) return Array.isArray(value) ? [...value] : value;
-    const rule = isExcused(grammar, keyword, value) ? undefined : ruleFor(keyword, grammar.dialect);
+    if (isIdle(grammar, keyword, value)) return undefined;
+    if (keyword === 'required' && value === true) throw invalid(child(schema, keyword), DRAFT_03_ADVICE);
+    const rule = ruleFor(keyword, grammar.dialect) ?? (grammar.strict && ruleFor(keyword, 'draft-2020-12'));
     if (!rule) return value;
-    const json = new Place(grammar.openApi ? withoutRepeats(keyword, value) : value).toJson(() => {
+    const json = new Place(withoutRepeats(keyword, value)).toJson(() => {
       throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
     });
     if (new Evaluation(NO_POLICY).accepts(rule, new Place(json))) return json;
@@ -103,13 +108,15 @@ export function vetKeywords(): LinkOptions['vet'] {
   };
 }
 
-/** Few OpenAPI documents are flawless, and a flaw in a description or an example lets no wrong value through. */
-function isExcused({ openApi, keywords }: Grammar, keyword: string, value: unknown): boolean {
-  if (!openApi) return false;
-  if (keywords.get(keyword)?.role === 'note') return keyword !== 'readOnly' && keyword !== 'writeOnly';
-  return openApi !== '3.1' && keyword.startsWith('exclusive') && typeof value === 'boolean';
+/** Few documents are flawless, and a flaw in a keyword that checks nothing lets no wrong value through. */
+function isIdle({ openApi, strict, keywords }: Grammar, keyword: string, value: unknown): boolean {
+  if (keyword === 'required') return value === false;
+  if (keywords.get(keyword)?.role !== 'note' || keyword === 'readOnly' || keyword === 'writeOnly') return false;
+  // A field that is called "title" and stands outside `properties` is a mistake that does let values through.
+  const isField = (keyword === 'title' || keyword === 'description') && isJsonObject(value) && 'type' in value;
+  return !isField || (openApi !== undefined && !strict);
 }
 
 function withoutRepeats(keyword: string, value: unknown): unknown {
-  return keyword === 'required' && Array.isArray(value) ? [...new Set(value)] : value;
+  return (keyword === 'required' || keyword === 'enum') && Array.isArray(value) ? [...new Set(value)] : value;
 }

@@ -1,7 +1,6 @@
 import { LimitError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 import { inPlace, type Rule } from '../rules/rule';
-import { invalid } from './location';
 
 const MAX_CHAIN = 100;
 const MAX_RULES_PER_VALUE = 100_000;
@@ -13,15 +12,17 @@ interface Reach {
 
 const ALONE: Reach = { rules: 1, chain: 0 };
 
-/** Throws for a rule that comes back to itself, or fans out beyond reason, without going into the value. */
-export function refuseLoops(rules: readonly Rule[]): void {
+/** A rule that comes back to itself without going into the value. Throws for one that fans out beyond reason. */
+export function findLoop(rules: readonly Rule[]): Rule | undefined {
+  let looping: Rule | undefined;
   const reaches = new Map<Rule, Reach | 'open'>();
 
   const measure = (rule: Rule, depth: number): Reach => {
     const others = inPlace(rule);
     if (others.length === 0) return ALONE;
     const known = reaches.get(rule);
-    if (known === 'open') throw invalid(rule, 'it refers to itself without going into a property or an item');
+    if (known === 'open') looping ??= rule;
+    if (looping || known === 'open') return ALONE;
     if (known) return known;
     if (depth > MAX_CHAIN) throw tooLong(rule);
     reaches.set(rule, 'open');
@@ -40,6 +41,7 @@ export function refuseLoops(rules: readonly Rule[]): void {
   };
 
   for (const rule of rules) measure(rule, 0);
+  return looping;
 }
 
 function tooLong({ at }: Rule): LimitError {
