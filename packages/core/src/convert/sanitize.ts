@@ -1,7 +1,7 @@
 import { runStandard } from '../check/foreign/check-standard';
 import { poolFor } from '../check/union/check-all-of';
 import { equalBranches, forPrimitive, inOrder, isSetOfValues, narrow } from '../check/union/union-plan';
-import { admits } from '../check/walk/admits';
+
 import { refusePromise } from '../check/walk/check-function';
 import { probe } from '../check/walk/checker';
 import { withOptions } from '../check/walk/settings';
@@ -121,8 +121,10 @@ function sanitizeAllOf(node: AllOfNode, value: unknown, job: Sanitizing): unknow
   // A missing value has no keys to pool, and pooling would lose its default.
   const pooled = value === undefined ? node : (poolFor(node, value, job.walk) as Node);
   if (pooled !== node) return sanitizer(pooled)(pooled, value, job);
+  // Where one pooled tuple may end, another's schema for the next item has nothing to say.
+  const applies = (member: Node): boolean => value !== undefined || probe(member, value, job.walk);
   // A member that only judges would bring back the keys that the others drop.
-  const shaping = node.members.filter((member) => sanitizer(member) !== keep && admits(member, value));
+  const shaping = node.members.filter((member) => sanitizer(member) !== keep && applies(member));
   const failures = job.walk.faults?.total;
   const results = shaping.map((member) => sanitizer(member)(member, value, job));
   const own = shaping.map(({ kind }) => kind).lastIndexOf('transform');

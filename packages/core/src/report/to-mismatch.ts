@@ -4,6 +4,7 @@ import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
+import { className, isError } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
 import { showPath, toPointer } from '../values/path';
 import { show } from '../values/show';
@@ -134,5 +135,18 @@ function explainUnmet(node: Node, code: Problem['code'], actual: unknown, shown:
       ? showWithAdvice(actual, shown, unwrap(node))
       : shown;
   // Two values can differ in a part that is left out, and two symbols can have one description.
-  return got(expected, found === expected ? `${found}, which prints alike but is not equal` : found);
+  return got(
+    expected,
+    found === expected ? `${found}, which prints alike but ${unseenDifference(node, actual)}` : found,
+  );
+}
+
+/** An error prints as its name and its message, which two classes may share. */
+function unseenDifference(node: Node, actual: unknown): string {
+  const wanted = node.kind === 'same' ? node.value : undefined;
+  if (!isError(wanted) || !isError(actual)) return 'is not equal';
+  const [own, other] = [actual, wanted].map((error) => reveal(className(error.constructor)));
+  if (own !== other) return `is of the class ${own}, not ${other}`;
+  const [held, listed] = [actual, wanted].map((error) => show(Object.getOwnPropertyDescriptor(error, 'errors')?.value));
+  return held === listed ? 'is not equal' : `has the errors ${held}, not ${listed}`;
 }

@@ -6,9 +6,13 @@ import { declaresKeys, type KeyOptions, type Part, withKeyOptions } from './pool
 
 /**
  * One node for parts among which no union is left, in which whatever two of them say of one place is said together.
- * The objects' keys are read by `keyOptions`.
+ * The objects' keys are read by `keyOptions`. If they are spelt for one value, `isHeld` says which of them it has.
  */
-export function mergeParts(parts: readonly Part[], keyOptions: KeyOptions | undefined): Node {
+export function mergeParts(
+  parts: readonly Part[],
+  keyOptions: KeyOptions | undefined,
+  isHeld = (_key: unknown) => true,
+): Node {
   const objects = parts.map(({ node }) => node).filter((node) => node.kind === 'object');
   const isList = (node: Node): node is ArrayNode | TupleNode =>
     (node.kind === 'array' || node.kind === 'tuple') && declaresKeys(node);
@@ -18,7 +22,8 @@ export function mergeParts(parts: readonly Part[], keyOptions: KeyOptions | unde
 
   // Where a field and a record both declare keys of one value, the field checks it for both.
   const fields = mergeFields(objects);
-  const except = new Set(recordItem && fields.filter(({ node }) => declaresKeys(node)).map(({ key }) => key));
+  const shared = recordItem ? fields.filter(({ key, node }) => declaresKeys(node) && isHeld(key)) : [];
+  const except = new Set(shared.map(({ key }) => key));
   const withRecords = fields.map((field) =>
     except.has(field.key) ? { ...field, node: ifPresent(field.node, recordItem as Node) } : field,
   );

@@ -47,7 +47,13 @@ export function stateOf(object: object): State | undefined {
     const text = ownText(object);
     return hiddenState(object, keys, text === undefined ? NONE : [text]);
   }
-  return keys.length > 0 ? { keys, parts: NONE } : { keys: Reflect.ownKeys(object), parts: shownState(object) };
+  if (keys.length > 0) return { keys, parts: NONE };
+  try {
+    return { keys: Reflect.ownKeys(object), parts: shownState(object) };
+  } catch {
+    // Nothing says that this class has any state, so a getter that throws is no fault of the value.
+    return { keys: Reflect.ownKeys(object), parts: NONE };
+  }
 }
 
 function hiddenState(object: object, keys: State['keys'], parts: State['parts']): State | undefined {

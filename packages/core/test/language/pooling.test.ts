@@ -88,6 +88,11 @@ verdicts([
     ],
   },
   {
+    schema: allOf({ mainItem: optional(a) }, anyCase(record(b))),
+    accepts: [{ mainItem: both }, { main_item: { b: 'x' } }],
+    rejects: [[{ main_item: {} }, '[missing-key] /main_item/b: missing key, expected String']],
+  },
+  {
     schema: allOf(schema(a).withIndifferentAccess(), b),
     accepts: [{ [Symbol('a')]: 1, b: 'x' }],
     rejects: [

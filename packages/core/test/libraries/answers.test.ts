@@ -1,5 +1,6 @@
 import { conforms, lazy, not, optional, ratify, rule, SchemaError, string } from '@ratify/core';
 import { IsInt, validateSync } from 'class-validator';
+import dayjs from 'dayjs';
 import { Effect, Either, Exit, Option, Schema } from 'effect';
 import * as E from 'fp-ts/lib/Either.js';
 import * as O from 'fp-ts/lib/Option.js';
@@ -69,6 +70,7 @@ describe('a predicate that returns a failure', () => {
     ['a Failure', (v) => (v === 1 ? Exit.succeed(v) : Exit.fail('no'))],
     ['an effect that has not run', (v) => v === 1 || Effect.sync(() => false)],
     ['an invalid Date', (v) => new Date(v)],
+    ['an invalid date', (v) => dayjs(v)],
     ['an iterator', (v) => v === 1 || v.matchAll(/\d/g)],
     ['a boxed false', (v) => Object(v === 1)],
   ])('%s: %s', (name, predicate) => {

@@ -114,7 +114,9 @@ test('an object that shows nothing of its state equals only itself', () => {
 
 test('instances with no state, and errors from another realm, are still equal', () => {
   class Marker {
-    run() {}
+    get broken() {
+      throw new Error('no');
+    }
   }
   expect(conforms(new Marker(), equal(new Marker()))).toBe(true);
   expect(conforms(runInNewContext('new TypeError("no")'), equal(new TypeError('no')))).toBe(true);
@@ -123,6 +125,14 @@ test('instances with no state, and errors from another realm, are still equal', 
 test('the message tells two DOMExceptions apart', () => {
   expect(ratify(new DOMException('a', 'AbortError'), equal(new DOMException('a', 'DataError'))).messages).toEqual([
     '(root): expected DOMException("a", "DataError"), got DOMException("a", "AbortError")',
+  ]);
+});
+
+test('the message tells errors apart that print alike', () => {
+  const found = [new HttpError('a'), new AggregateError([1], 'a')];
+  expect(ratify(found, equal([new Error('a'), new AggregateError([2], 'a')])).messages).toEqual([
+    '/0: expected Error("a"), got Error("a"), which prints alike but is of the class HttpError, not Error',
+    '/1: expected AggregateError("a"), got AggregateError("a"), which prints alike but has the errors [1], not [2]',
   ]);
 });
 

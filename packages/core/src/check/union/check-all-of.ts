@@ -84,5 +84,9 @@ function respell(parts: readonly Part[], value: unknown, walk: Walk): Node | und
       keyOptions,
     });
   }
-  return modes.size > 1 ? mergeParts(respelt, { indifferentAccess: allIndifferent, ignoreKeyCase: false }) : undefined;
+  if (modes.size < 2) return undefined;
+  const asSpelt = { indifferentAccess: allIndifferent, ignoreKeyCase: false };
+  // A record that reads keys loosely must not leave a key to a field that does not see it.
+  const held = new Set(openKeyed(value, { indifferentAccess: true, ignoreKeyCase: false })?.keys());
+  return mergeParts(respelt, asSpelt, (key) => held.has(key));
 }

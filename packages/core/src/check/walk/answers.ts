@@ -48,6 +48,7 @@ export function failureName(answer: object): string | undefined {
   if (tag === 'Left' || tag === 'None' || tag === 'Failure') return `a ${tag}`;
   if (Symbol.for('effect/Effect') in answer && tag !== 'Right' && tag !== 'Some' && tag !== 'Success')
     return 'an effect that has not run';
+  if (typeof result.isValid === 'function' && 'toDate' in answer && !result.isValid()) return 'an invalid date';
   const key = VERDICT_KEYS.find((name) => result[name] === false);
   if (key) return `a result whose ${key} is false`;
   return error || (Array.isArray(errors) && errors.length > 0) ? 'a result that holds an error' : undefined;
