@@ -2,7 +2,9 @@
 //
 // The entries must share one copy of each module, and a shared chunk would be one more file to load. So a module goes
 // into the first entry that reaches it, which lends it to the later entries through an export named `_internal`.
-import { mkdirSync, writeFileSync } from 'node:fs';
+//
+// CommonJS can load a file late and stay synchronous, so there `convert/`, which few tests use, is a file of its own.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -10,6 +12,7 @@ import { minify } from 'terser';
 import { ENTRIES } from './entries.js';
 
 const folder = fileURLToPath(new URL('..', import.meta.url));
+const LATE = 'convert';
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
 
 // Reading a global is many times slower in Jest's sandbox, so each file reads the busiest ones once.
@@ -34,19 +37,16 @@ function onBorrowed(entry, answer) {
 
 /** Settles which modules an entry holds and what it borrows, and gives the names that it exports. */
 async function plan(entry) {
-  const setup = onBorrowed(entry, (module) => ({ path: module, external: true }));
-  const plugins = [{ name: 'plan', setup }];
-  const { metafile, outputFiles } = await build({
-    ...SHARED,
-    entryPoints: [`src/${entry}.ts`],
-    format: 'esm',
-    plugins,
-  });
-  for (const module of Object.keys(metafile.inputs)) modules.set(module, { holder: entry, lent: new Set() });
+  const plugins = [{ name: 'plan', setup: onBorrowed(entry, (module) => ({ path: module, external: true })) }];
+  const stdin = { contents: entrySource(entry, 'esm'), resolveDir: folder };
+  const { metafile, outputFiles } = await build({ ...SHARED, stdin, format: 'esm', plugins });
+  for (const module of Object.keys(metafile.inputs)) {
+    if (!modules.has(module)) modules.set(module, { holder: entry, lent: new Set() });
+  }
   for (const [, names, module] of outputFiles[0].text.matchAll(/^import \{([^}]*)\} from "(.*)";/gm)) {
     for (const [, name] of names.matchAll(/(\w+)(?: as \w+)?/g)) modules.get(module).lent.add(name);
   }
-  return Object.values(metafile.outputs)[0].exports;
+  return Object.values(metafile.outputs)[0].exports.filter((name) => name !== '_internal');
 }
 
 /** The entry's own exports, and what it lends. In CommonJS the latter can be kept out of sight. */
@@ -56,13 +56,13 @@ function entrySource(entry, format, exported) {
     .flatMap(([module, { lent: names }]) => [...names].map((name) => ({ module, name })));
   const table = `{ ${lent.map(({ module, name }, index) => `${keyFor(module, name)}: lent${index}`).join(', ')} }`;
   const imports = lent.map(({ module, name }, index) => `import { ${name} as lent${index} } from './${module}';`);
+  const own = (statement) => (entry === LATE ? [] : [`${statement} from './src/${entry}.ts';`]);
   if (format === 'esm') {
-    const lending = lent.length > 0 ? [`export const _internal = ${table};`] : [];
-    return [...imports, `export * from './src/${entry}.ts';`, ...lending].join('\n');
+    return [...imports, ...own('export *'), lent.length > 0 ? `export const _internal = ${table};` : ''].join('\n');
   }
   return [
     ...imports,
-    `import { ${exported.join(', ')} } from './src/${entry}.ts';`,
+    ...own(`import { ${exported.join(', ')} }`),
     ...exported.map((name) => `exports.${name} = ${name};`),
     `Object.defineProperty(exports, '_internal', { value: ${table} });`,
   ].join('\n');
@@ -83,6 +83,11 @@ function borrowing(entry, extension) {
       const { holder, lent } = modules.get(module);
       const names = [...lent].map((name) => `${keyFor(module, name)}: ${name}`);
       const from = `'./${holder}.${extension}'`;
+      if (holder === LATE) {
+        const late = (name) =>
+          `export const ${name} = (...given) => (table ??= require(${from})._internal).${keyFor(module, name)}(...given);`;
+        return { contents: `let table; ${[...lent].map(late).join('')}` };
+      }
       const table =
         extension === 'cjs' ? `const { _internal } = require(${from});` : `import { _internal } from ${from};`;
       return { contents: `${table} export const { ${names.join(', ')} } = _internal;` };
@@ -137,8 +142,13 @@ async function write(entry, format, exported) {
 }
 
 mkdirSync(join(folder, 'dist'), { recursive: true });
-const exportsOf = new Map();
-for (const entry of ENTRIES) exportsOf.set(entry, await plan(entry));
-for (const [entry, exported] of exportsOf) {
-  for (const format of Object.keys(EXTENSIONS)) await write(entry, format, exported);
+const lateModules = readdirSync(join(folder, 'src', LATE), { recursive: true });
+for (const format of Object.keys(EXTENSIONS)) {
+  modules.clear();
+  for (const name of format === 'cjs' ? lateModules : []) {
+    modules.set(`src/${LATE}/${name.replaceAll('\\', '/')}`, { holder: LATE, lent: new Set() });
+  }
+  const exportsOf = new Map();
+  for (const entry of format === 'cjs' ? [...ENTRIES, LATE] : ENTRIES) exportsOf.set(entry, await plan(entry));
+  for (const [entry, exported] of exportsOf) await write(entry, format, exported);
 }
