@@ -9,6 +9,7 @@ export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export { ORM_ROW } from './check/faults/keyword-problem';
 export type { Refusal } from './check/faults/problem';
 export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';
+export { indexByTag } from './check/union/index-by-tag';
 export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
 export { keepWholeInMocha } from './report/mocha';

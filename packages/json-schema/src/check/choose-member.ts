@@ -28,6 +28,8 @@ export function chooseMember(union: Union, place: Place, run: Evaluation, lacks:
     return { member: union.members[union.withoutTag] };
   }
   let candidates = (union.tagged ?? union.members).filter((member) => mayHold(member, place.type as JsonType));
+  // A tag that is missing or unknown is a weak reason to rule a member out, so `possible` keeps those.
+  let possible = candidates;
   if (place.type === 'object' && (candidates.length > 1 || discriminator !== undefined)) {
     for (const key of discriminator === undefined ? tagKeys(candidates) : [discriminator]) {
       const tags = candidates.map((member) => tagsOf(member, key));
@@ -37,15 +39,46 @@ export function chooseMember(union: Union, place: Place, run: Evaluation, lacks:
       if (named.length > 0) candidates = named;
       else if (isDemanded && untagged.length > 0) candidates = untagged;
       else if (isDemanded && candidates.length > 0) return { key, tags: tags.flat() };
+      if (named.length > 0) possible = named;
       if (candidates.length === 1) break;
     }
   }
-  if (candidates.length === 1) return { member: candidates[0] };
   const key = missingTag(candidates, lacks);
   if (key !== undefined) return { key, tags: candidates.flatMap((member) => tagsOf(member, key) ?? []) };
-  const scores = candidates.map((member) => likeness(member, place, run));
+  const member = candidates.length === 1 ? candidates[0] : mostAlike(candidates, place, run);
+  if (!member) return { candidates };
+  const isFar = possible.length > 1 && keysAmiss(member, place, run).size > 1;
+  return { member: (isFar && possible.find((other) => lacksOneKey(other, place, run))) || member };
+}
+
+function mostAlike(members: readonly Rule[], place: Place, run: Evaluation): Rule | undefined {
+  const scores = members.map((member) => likeness(member, place, run));
   const best = scores.reduce((most, score) => Math.max(most, score), 0);
-  return best > 0 ? { member: candidates[scores.indexOf(best)] } : { candidates };
+  return best > 0 ? members[scores.indexOf(best)] : undefined;
+}
+
+/** The keys of an object at which a rule finds fault, going by the member of each of its unions that finds least. */
+function keysAmiss(rule: Rule, place: Place, run: Evaluation): Set<string> {
+  const parts = pooled(rule);
+  const isWrong = (key: string): boolean =>
+    parts.some((part) => rulesForKey(part, key).some((held) => !run.accepts(held, place.field(key))));
+  const nested = parts
+    .flatMap(({ unions }) => unions ?? [])
+    .map(({ members }) => members.map((member) => keysAmiss(member, place, run)).sort((a, b) => a.size - b.size))
+    .flatMap(([least]) => [...least]);
+  return new Set([...missingKeys(rule, place), ...[...place.fields.keys()].filter(isWrong), ...nested]);
+}
+
+/** Whether a rule names and takes all that an object has, and wants just one key more. */
+function lacksOneKey(rule: Rule, place: Place, run: Evaluation): boolean {
+  const parts = pooled(rule);
+  const namesAll = [...place.fields.keys()].every((key) => parts.some(({ properties }) => properties?.has(key)));
+  return namesAll && missingKeys(rule, place).length === 1 && keysAmiss(rule, place, run).size === 1;
+}
+
+/** The keys that a rule always requires and an object does not have. */
+export function missingKeys(rule: Rule, { type, fields }: Place): string[] {
+  return type === 'object' ? [...new Set(requiredBy(rule))].filter((key) => !fields.has(key)) : [];
 }
 
 /** A key that would tell all of some members apart, were it there. */

@@ -1,7 +1,8 @@
 import { perRuleList } from '../rules/cache';
 import { Properties } from '../rules/properties';
-import { type JsonType, pooled, type Rule, requiredBy, rulesForKey } from '../rules/rule';
+import { type JsonType, pooled, type Rule, rulesForKey } from '../rules/rule';
 import { prefixLength, rulesForItem } from './check-containers';
+import { missingKeys } from './choose-member';
 import { mayHold } from './narrow-union';
 import type { Place } from './place';
 
@@ -33,7 +34,7 @@ export function commonRule(candidates: readonly Rule[], place: Place): Rule {
     return { ...NOTHING_ASKED, prefixItems: Array.from({ length }, (_, index) => at(index)), items: at(length) };
   }
   // If one member lacks more keys than another, the keys that both lack would be only half of the story.
-  const lacking = members.map((member) => new Set(requiredBy(member).filter((key) => !place.fields.has(key))));
+  const lacking = members.map((member) => new Set(missingKeys(member, place)));
   const [first = new Set<string>()] = lacking;
   const isAgreed = lacking.every((keys) => keys.size === first.size && [...keys].every((key) => first.has(key)));
   const required = isAgreed ? [...first] : [];

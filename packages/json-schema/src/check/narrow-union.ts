@@ -1,8 +1,9 @@
+import { indexByTag } from '@ratify/core/adapter';
 import { perRule } from '../rules/cache';
 import { allowsType, type JsonType, pooled, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
 
 /** A required key whose value rules out members of a union without their being tried. */
-export interface TagIndex {
+interface RequiredTag {
   readonly key: string;
   /** By the key's value, the members that may accept the object, in their own order. */
   readonly byValue: ReadonlyMap<unknown, readonly Rule[]>;
@@ -13,7 +14,7 @@ export interface TagIndex {
 /** The members of a union that may accept a value of one type. */
 export interface Narrowed {
   readonly members: readonly Rule[];
-  readonly tag: TagIndex | undefined;
+  readonly tag: RequiredTag | undefined;
 }
 
 const narrowings = perRule<Partial<Record<JsonType, Narrowed>>, Union>(() => ({}));
@@ -23,7 +24,7 @@ export function narrowUnion(union: Union, type: JsonType): Narrowed {
   const byType = narrowings(union);
   if (!byType[type]) {
     const members = union.members.filter((member) => mayHold(member, type));
-    byType[type] = { members, tag: type === 'object' && members.length > 1 ? indexByTag(members) : undefined };
+    byType[type] = { members, tag: type === 'object' ? findTag(members) : undefined };
   }
   return byType[type];
 }
@@ -42,27 +43,15 @@ export function mayHold(rule: Rule, type: JsonType): boolean {
   );
 }
 
-/** Indexes by the key that the most members require and list values for. */
-function indexByTag(members: readonly Rule[]): TagIndex | undefined {
-  const byKey = new Map<string, Map<Rule, readonly unknown[]>>();
-  for (const member of members) {
-    for (const key of requiredBy(member)) {
-      const tags = scalarTags(member, key);
-      if (tags) byKey.set(key, (byKey.get(key) ?? new Map()).set(member, tags));
-    }
-  }
-  const variety = (tags: Map<Rule, readonly unknown[]>): number => new Set([...tags.values()].map(String)).size;
-  const [best] = [...byKey].sort(([, a], [, b]) => variety(b) - variety(a));
-  if (!best) return undefined;
-
-  const [key, tagsByMember] = best;
-  const byValue = new Map<unknown, Rule[]>([...tagsByMember.values()].flat().map((tag) => [tag, []]));
-  for (const member of members) {
-    for (const tag of new Set(tagsByMember.get(member) ?? byValue.keys())) byValue.get(tag)?.push(member);
-  }
+function findTag(members: readonly Rule[]): RequiredTag | undefined {
+  const index = indexByTag(members, (member) => requiredBy(member).map((key) => [key, scalarTags(member, key)]));
+  if (!index) return undefined;
+  const { key, tagged, untagged } = index;
+  const order = new Map(members.map((member, place) => [member, place]));
+  const inOrder = (some: Rule[]): Rule[] => some.sort((a, b) => Number(order.get(a)) - Number(order.get(b)));
+  const byValue = new Map([...tagged].map(([value, naming]) => [value, inOrder([...naming, ...untagged])]));
   // A `nullable` tag may be null though its `enum` lacks that.
-  byValue.set(null, [...members]);
-  return { key, byValue, untagged: members.filter((member) => !tagsByMember.has(member)) };
+  return { key, byValue: byValue.set(null, [...members]), untagged };
 }
 
 function scalarTags(member: Rule, key: string): readonly unknown[] | undefined {

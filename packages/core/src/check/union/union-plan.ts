@@ -6,16 +6,11 @@ import { fingerprinter } from '../../values/fingerprint';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { ARRAY, admittedTypes, OBJECT, type Types, typeBit } from '../walk/admits';
 import type { Walk } from '../walk/walk';
+import { indexByTag, type TagIndex } from './index-by-tag';
 
-/** A key whose value says which branch of a union is meant. */
-export interface Tag {
-  readonly key: unknown;
+export interface Tag extends TagIndex<unknown, Node> {
   /** Every value that a branch allows there. */
   readonly allowed: Node;
-  /** By the tag's value, the branches that name it. */
-  readonly tagged: Map<unknown, Node[]>;
-  /** The branches for objects that say nothing of the tag. */
-  readonly untagged: Node[];
   /** Unions of the branches that share a value, which another tag may tell apart. */
   readonly narrower: Map<unknown, AnyOfNode>;
 }
@@ -64,32 +59,15 @@ export function constantsOf(node: Node): unknown[] | undefined {
   return values.includes(undefined) ? undefined : values.flat();
 }
 
-/** Picks the key that has constants in the most branches, and among those the one that tells the most apart. */
 function findTag(branches: readonly Node[]): Tag | undefined {
-  if (branches.length < 2) return undefined;
-  const byKey = new Map<unknown, Map<Node, unknown[]>>();
-  for (const branch of branches) {
+  const index = indexByTag(branches, (branch) => {
     const object = unwrap(branch);
-    for (const { key, node } of object.kind === 'object' && !object.isMap ? object.fields : []) {
-      const values = constantsOf(node);
-      if (values) byKey.set(key, (byKey.get(key) ?? new Map<Node, unknown[]>()).set(branch, values));
-    }
-  }
-  let best: Tag | undefined;
-  let bestScore = 0;
-  for (const [key, valuesOf] of byKey) {
-    const tagged = new Map<unknown, Node[]>();
-    for (const [branch, values] of valuesOf) {
-      for (const value of new Set(values)) addTo(tagged, value, branch);
-    }
-    const largest = [...tagged.values()].reduce((most, sharing) => Math.max(most, sharing.length), 0);
-    const score = valuesOf.size - largest / (branches.length + 1);
-    if (largest === valuesOf.size || score <= bestScore) continue;
-    bestScore = score;
-    const allowed = anyOfNode([...tagged.keys()].map((value) => ({ kind: 'const', value })));
-    best = { key, allowed, tagged, untagged: branches.filter((branch) => !valuesOf.has(branch)), narrower: new Map() };
-  }
-  return best;
+    const fields = object.kind === 'object' && !object.isMap ? object.fields : [];
+    return fields.map(({ key, node }) => [key, constantsOf(node)]);
+  });
+  if (!index) return undefined;
+  const allowed = anyOfNode([...index.tagged.keys()].map((value) => ({ kind: 'const', value })));
+  return { ...index, allowed, narrower: new Map() };
 }
 
 /** The branches that take some value of this one's type. */
