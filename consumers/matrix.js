@@ -1,6 +1,7 @@
 import { checkBrowser } from './check-browser.js';
 import { checkCoverage } from './check-coverage.js';
 import { checkDocs } from './check-docs.js';
+import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
 import { checkPacking } from './check-packing.js';
 import { checkRunnerSuite } from './check-runner-suite.js';
 import { checkTests } from './check-tests.js';
@@ -138,5 +139,6 @@ export const matrix = [
   ),
   project('browser-root', 'npm', 'root', BROWSER_TOOLS, checkBrowser()),
   project('browser-separate', 'pnpm', 'separate', BROWSER_TOOLS, checkBrowser()),
+  { name: 'documents', installer: 'npm', source: 'root', tools: DOCUMENT_TOOLS, checks: checkDocuments() },
   { name: 'packing', checks: checkPacking() },
 ];
