@@ -349,3 +349,11 @@ test('{ not: {} } takes nothing as an item, and null where it is nullable', () =
   const schema = openApi({ openapi: '3.0.0', paths: {}, components: { schemas: { Old } } }).schema('Old');
   expect([null, 1].flatMap((old) => faults({ old }, schema))).toEqual(['/old: expected nothing here, got 1']);
 });
+
+test('a member that lacks only its tag beats one that takes any tag but not the other keys', () => {
+  const closed = { additionalProperties: false };
+  const plain = shape({ input: { type: 'string' } }, closed);
+  const range = shape({ input: { const: 'range' }, min: { type: 'number' } }, closed);
+  const choice = shape({ input: { const: 'select' }, options: { type: 'array' } }, closed);
+  expect(against({ anyOf: [plain, choice, range] }, { min: 1 })).toEqual(['/input: missing key, expected "range"']);
+});

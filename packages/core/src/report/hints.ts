@@ -26,11 +26,10 @@ export function hints({ node, faults, curable }: Inspection): string[] {
 }
 
 function keyHints(refusals: readonly Refusal[]): string[] {
+  if (refusals.some(({ named }) => named === 'elsewhere')) return [CLOSED_PART];
   const unnamed = refusals.filter(({ named }) => !named);
-  const found = refusals.some(({ named }) => named === 'elsewhere') ? [CLOSED_PART] : [];
-  if (unnamed.length === 0) return found;
+  if (unnamed.length === 0) return [];
   return [
-    ...found,
     unnamed.every(({ bySchema }) => bySchema)
       ? 'the schema itself rejects keys that it does not name, whatever the extraKeys option says.'
       : "to accept keys that the schema does not name, pass { extraKeys: 'allow' }.",

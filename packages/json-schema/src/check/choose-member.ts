@@ -47,7 +47,7 @@ export function chooseMember(union: Union, place: Place, run: Evaluation, lacks:
   if (key !== undefined) return { key, tags: candidates.flatMap((member) => tagsOf(member, key) ?? []) };
   const member = candidates.length === 1 ? candidates[0] : mostAlike(candidates, place, run);
   if (!member) return { candidates };
-  const isFar = possible.length > 1 && keysAmiss(member, place, run).size > 1;
+  const isFar = possible.length > 1 && place.fields.size > 0 && keysAmiss(member, place, run).size > 1;
   return { member: (isFar && possible.find((other) => lacksOneKey(other, place, run))) || member };
 }
 

@@ -20,7 +20,8 @@ export function indexByTag<Key, Branch>(
   if (branches.length < 2) return undefined;
   const byKey = new Map<Key, Map<Branch, readonly unknown[]>>();
   for (const branch of branches) {
-    for (const [key, values] of constantsIn(branch)) if (values) cached(byKey, key, () => new Map()).set(branch, values);
+    for (const [key, values] of constantsIn(branch))
+      if (values) cached(byKey, key, () => new Map()).set(branch, values);
   }
   let best: TagIndex<Key, Branch> | undefined;
   let bestScore = 0;
