@@ -30,8 +30,8 @@ export class Applied {
   /** More than one member of a `oneOf` accepts the value. */
   overlaps = false;
   private seen: Set<Rule> | undefined = undefined;
-  /** The rules known so far to be in force for an object whose faults are wanted. It runs ahead of `rules`. */
-  private readonly entered: Rule[] | undefined;
+  /** For an object whose faults are wanted, the keys that are known so far to be required. */
+  private readonly required: Set<string> | undefined;
 
   /** Unless `keepsPassed`, a rule that was tried and passed is left out, as it can add nothing to the verdict. */
   constructor(
@@ -40,7 +40,7 @@ export class Applied {
     private readonly run: Evaluation,
     private readonly keepsPassed: boolean,
   ) {
-    this.entered = run.findings && place.type === 'object' ? [...given] : undefined;
+    this.required = run.findings && place.type === 'object' ? new Set(given.flatMap(requiredBy)) : undefined;
     if (given.length > 1) this.seen = new Set();
     for (const rule of given) this.apply(rule);
   }
@@ -49,7 +49,7 @@ export class Applied {
     const { place, run } = this;
     if (this.seen?.has(rule) || (rule.nullable && place.value === null) || (this.failed && !run.findings)) return;
     this.seen?.add(rule);
-    this.entered?.push(rule);
+    if (this.required) for (const key of requiredBy(rule)) this.required.add(key);
     if (rule.allOf.length > 1 || rule.unions || rule.condition || rule.dependentSchemas) this.seen ??= new Set();
     for (const base of rule.allOf) this.apply(base);
     this.rules.push(rule);
@@ -65,7 +65,7 @@ export class Applied {
 
   private decide({ test, met, unmet }: Condition): void {
     const isMet = this.run.accepts(test, this.place);
-    const key = this.entered && this.keyThatDecides(test, isMet);
+    const key = this.required && this.keyThatDecides(test, isMet);
     if (key !== undefined) {
       const branches = [test, met, unmet].filter((branch) => branch !== undefined);
       this.leaveOpen(key, branches, isMet ? testsFrom(test, unmet) : []);
@@ -85,7 +85,7 @@ export class Applied {
 
   /** Whether a key is missing though it is required, which is a fault whatever else applies. */
   private lacks(key: string): boolean {
-    return !this.place.fields.has(key) && (this.entered ?? []).some((rule) => requiredBy(rule).includes(key));
+    return !this.place.fields.has(key) && this.required?.has(key) === true;
   }
 
   private leaveOpen(key: string, branches: readonly Rule[], tagged: readonly Rule[]): void {
@@ -113,13 +113,18 @@ export class Applied {
       if (run.accepts(member, place)) passing.push(member);
       if (passing.length > 0 && !union.exactlyOne && !this.keepsPassed) return;
     }
-    const key = this.entered && passing.length > 1 ? missingTag(passing, (name) => this.lacks(name)) : undefined;
+    const key = this.required && passing.length > 1 ? missingTag(passing, (name) => this.lacks(name)) : undefined;
     if (key !== undefined) {
-      this.leaveOpen(key, members, members);
+      this.leaveOpen(key, union.members, union.members);
       return;
     }
     const tag = passing.length > 1 && union.exactlyOne && union.binds ? union.discriminator?.key : undefined;
-    if (tag !== undefined && this.entered && !place.fields.has(tag) && passing.every((member) => tagsOf(member, tag))) {
+    if (
+      tag !== undefined &&
+      this.required &&
+      !place.fields.has(tag) &&
+      passing.every((member) => tagsOf(member, tag))
+    ) {
       // The tag may be left out, but here only it can tell the members apart.
       this.fail();
       this.blameTag(
