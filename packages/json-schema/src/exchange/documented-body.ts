@@ -26,7 +26,7 @@ export class DocumentedBody {
     if (mediaType) return mediaFor(this.content, mediaType);
     // Bytes of no stated type would go unchecked, which will do only where a file of any type is documented.
     const any = this.content.find(({ type }) => type === '*/*');
-    return any && this.schemaFor(any).whole.shape.takesScalar ? any : undefined;
+    return any && this.schemaFor(any).whole.guide.takesScalar ? any : undefined;
   }
 
   /** For a body that is missing, or whose type the client does not show. */
@@ -66,7 +66,7 @@ export class DocumentedBody {
   }
 
   private checkStreamText(check: ResponseCheck, path: Path, schema: PartSchema, message: Message): void {
-    if (!schema.shape.limitsText) return;
+    if (!schema.guide.limitsText) return;
     const { text } = message;
     if (text !== undefined) check.part(path, text, schema.for(text));
     else if (check.readable(path, message.body as Body)) {
@@ -87,7 +87,7 @@ function checkDecoded(check: ResponseCheck, path: Path, schema: BodySchema, kind
   const { whole, stream } = schema;
   if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), whole);
   else {
-    const value = kind === 'text' && typeof decoded === 'string' ? typedScalar(decoded, whole.shape) : decoded;
+    const value = kind === 'text' && typeof decoded === 'string' ? typedScalar(decoded, whole.guide) : decoded;
     check.part(path, value, (isStream(kind) ? stream : whole).for(value));
   }
 }

@@ -25,7 +25,7 @@ export class BodySchema {
   ) {
     const own = schemas.part(schemas.ruleAt(media.schema));
     const item = media.itemSchema.value === undefined ? undefined : schemas.ruleAt(media.itemSchema);
-    const { rule, shape } = own;
+    const { rule, guide } = own;
     const list = (items: Rule[], allOf: Rule[]): PartSchema =>
       schemas.part({
         at: rule.at,
@@ -36,15 +36,15 @@ export class BodySchema {
       });
     this.whole = item ? list([item], [rule]) : own;
     // A stream's schema describes the whole if it is an array's or a string's, and otherwise each item.
-    if (shape.isOnly('array') || (item && shape.types.size === 0)) this.stream = this.whole;
-    else this.stream = list([...(shape.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
-    this.text = shape.isOnly('string') ? own : undefined;
-    this.isFile = shape.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
+    if (guide.isOnly('array') || (item && guide.types.size === 0)) this.stream = this.whole;
+    else this.stream = list([...(guide.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
+    this.text = guide.isOnly('string') ? own : undefined;
+    this.isFile = guide.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
   }
 
   /** The object that a decoded form stands for. */
   readForm(fields: JsonObject): Form {
-    return readForm(fieldsOf(fields), this.whole.shape, this.media.encoding);
+    return readForm(fieldsOf(fields), this.whole.guide, this.media.encoding);
   }
 }
 
@@ -67,18 +67,18 @@ export function bodyEngine(schemas: Schemas, content: Content, mediaType: string
   }
   const [body] = bodies;
   const type = mediaType ?? body.media.type;
-  const { shape, rule } = body.whole;
+  const { guide, rule } = body.whole;
   if (mayBeJson(type) && !body.isFile) return schemas.engine(rule);
 
   const kind = kindOf(type);
   const isList = isStream(kind) && !body.text;
   const engine = schemas.engine(isList ? body.stream.rule : rule);
-  const takesBytes = body.isFile || shape.types.size === 0 || (kind === 'bytes' && body.text);
+  const takesBytes = body.isFile || guide.types.size === 0 || (kind === 'bytes' && body.text);
   return {
     check(value, settings, findings) {
       if (takesBytes && !isList && isFile(value)) return true;
       if (kind === 'text' && typeof value === 'string')
-        return engine.check(typedScalar(value, shape), settings, findings);
+        return engine.check(typedScalar(value, guide), settings, findings);
       const fields = kind === 'form' && asFields(value);
       if (!isJsonObject(fields)) return engine.check(value, settings, findings);
       const form = body.readForm(fields);

@@ -5,7 +5,7 @@ import { outline } from '../check/outline';
 import { withExtraKeys } from '../check/with-extra-keys';
 import { Linker, type LinkOptions } from '../link/linker';
 import type { Location } from '../link/location';
-import { Shape } from '../parameters/shape';
+import { TypeGuide } from '../parameters/type-guide';
 import type { Rule } from '../rules/rule';
 import { refuseSample } from '../vet/refuse-sample';
 import type { ApiDocument } from './api-document';
@@ -47,14 +47,14 @@ export class Schemas {
 
 /** The schema of one part of a response or a request. */
 export class PartSchema {
-  readonly shape: Shape;
+  readonly guide: TypeGuide;
   private readonly whole: Schema;
 
   constructor(
     readonly rule: Rule,
     engine: ExternalEngine,
   ) {
-    this.shape = new Shape([rule]);
+    this.guide = new TypeGuide([rule]);
     this.whole = externalSchema({ engine, source: rule.at, label: 'a value that conforms', identity: engine });
   }
 

@@ -43,31 +43,31 @@ export class Parameter {
   /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
   owns(field: string): boolean {
     if (this.style.layout === 'deepObject') return bracketedKeys(field, this.name) !== undefined;
-    return this.isSpread && this.schema.shape.names(field);
+    return this.isSpread && this.schema.guide.names(field);
   }
 
   /** Whether it also takes the fields that no parameter owns. */
   get takesAnyField(): boolean {
-    return this.isSpread && this.schema.shape.takesAnyKey;
+    return this.isSpread && this.schema.guide.takesAnyKey;
   }
 
   checkMissing(check: ResponseCheck, path: Path): void {
     if (this.location.value.required !== true) return;
     // An empty object whose keys are spread leaves no trace.
-    const value = this.style.layout === 'form' && this.isSpread && this.schema.shape.isOnly('object') ? {} : undefined;
+    const value = this.style.layout === 'form' && this.isSpread && this.schema.guide.isOnly('object') ? {} : undefined;
     check.part(path, value, this.schema.for(value));
   }
 
   checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
     const text = percentDecode(encoded);
     if (this.media) this.checkContent(check, path, text);
-    else this.checkReadings(check, path, readPathValue(encoded, this.name, this.style, this.schema.shape), text);
+    else this.checkReadings(check, path, readPathValue(encoded, this.name, this.style, this.schema.guide), text);
   }
 
   checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
     if (typeof held !== 'string') this.checkSetCookie(check, path, held);
     else if (this.media) this.checkContent(check, path, held);
-    else this.checkReadings(check, path, readHeader(held, this.style, this.schema.shape), held);
+    else this.checkReadings(check, path, readHeader(held, this.style, this.schema.guide), held);
   }
 
   /** `given` are the fields that it owns or takes. */
@@ -81,15 +81,15 @@ export class Parameter {
       for (const { value } of fields) this.checkContent(check, path, value as string);
       return;
     }
-    const { shape } = this.schema;
-    const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !shape.names(name));
-    const readings = isNamed ? readFields(fields, name, style, shape) : [groupFields(fields)];
+    const { guide } = this.schema;
+    const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !guide.names(name));
+    const readings = isNamed ? readFields(fields, name, style, guide) : [groupFields(fields)];
     this.checkReadings(check, path, readings ?? [], writeFields(fields));
   }
 
   /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
   checkQuery(check: ResponseCheck, path: Path, query: string, isKey: (name: string) => boolean): void {
-    const isOwn = (name: string): boolean => !isKey(name) || this.schema.shape.names(name);
+    const isOwn = (name: string): boolean => !isKey(name) || this.schema.guide.names(name);
     const pairs = query.split('&').filter((pair) => queryFields(pair).some(({ name }) => isOwn(name)));
     const text = pairs.join('&');
     if (text === '') this.checkMissing(check, path);
@@ -97,7 +97,7 @@ export class Parameter {
   }
 
   private get isSpread(): boolean {
-    return !this.media && this.style.explode && isSpread(this.style, this.schema.shape);
+    return !this.media && this.style.explode && isSpread(this.style, this.schema.guide);
   }
 
   private get schema(): PartSchema {
@@ -111,11 +111,11 @@ export class Parameter {
 
   /** Its schema describes the list if it is an array's, the cookies by name if an object's, and otherwise each cookie. */
   private checkSetCookie(check: ResponseCheck, path: Path, cookies: readonly string[]): void {
-    const { shape } = this.schema;
-    if (shape.isOnly('array')) this.checkValue(check, path, cookies);
-    else if (shape.isOnly('object')) {
+    const { guide } = this.schema;
+    if (guide.isOnly('array')) this.checkValue(check, path, cookies);
+    else if (guide.isOnly('object')) {
       const fields = cookies.map(splitPair).map(([name, value = '']) => ({ name, value }));
-      this.checkValue(check, path, bestValue([groupFields(fields)], shape));
+      this.checkValue(check, path, bestValue([groupFields(fields)], guide));
     } else for (const [index, cookie] of cookies.entries()) this.checkHeader(check, [...path, index], cookie);
   }
 
@@ -123,20 +123,20 @@ export class Parameter {
     const { media, schema } = this;
     const kind = media && kindOf(media.type);
     if (media && kind === 'form') {
-      checkForm(check, path, readForm(queryFields(text), schema.shape, media.encoding), schema);
+      checkForm(check, path, readForm(queryFields(text), schema.guide, media.encoding), schema);
     } else if (kind === 'json') {
       const value = parseJson(text);
       if (value !== undefined) this.checkValue(check, path, value);
       else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
-    } else if (schema.shape.takesScalar || !isXml(media?.type ?? '')) {
-      this.checkValue(check, path, typedScalar(text, schema.shape));
+    } else if (schema.guide.takesScalar || !isXml(media?.type ?? '')) {
+      this.checkValue(check, path, typedScalar(text, schema.guide));
     }
   }
 
   private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
-    const { shape } = this.schema;
-    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, shape));
-    else check.offStyle(path, text, exampleOf(this.style, this.name, shape));
+    const { guide } = this.schema;
+    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, guide));
+    else check.offStyle(path, text, exampleOf(this.style, this.name, guide));
   }
 
   private checkValue(check: ResponseCheck, path: Path, value: unknown): void {

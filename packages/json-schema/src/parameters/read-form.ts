@@ -4,8 +4,8 @@ import { child, type Location } from '../link/location';
 import { kindOf } from '../openapi/choose-media';
 import { bracketedKeys, type Field, groupFields, nestFields, parseJson, writeFields } from './fields';
 import { isSpread, readFields } from './read-style';
-import type { Shape } from './shape';
 import { exampleOf, styleAt } from './style';
+import type { TypeGuide } from './type-guide';
 import { bestValue, isFile, Typed, typedValue, type Untyped } from './typed-value';
 
 export interface Form {
@@ -24,13 +24,13 @@ export function fieldsOf(form: JsonObject): Field[] {
 }
 
 /** The object that a form stands for, by its schema's types and its `encoding`. */
-export function readForm(fields: readonly Field[], shape: Shape, encoding: Location): Form {
-  const forms = [shape, ...shape.alternatives()].map((one) => readAs(fields, one, encoding));
-  const best = shape.choose(forms.map(({ value }) => value));
+export function readForm(fields: readonly Field[], guide: TypeGuide, encoding: Location): Form {
+  const forms = [guide, ...guide.alternatives()].map((one) => readAs(fields, one, encoding));
+  const best = guide.choose(forms.map(({ value }) => value));
   return forms.find(({ value }) => value === best) as Form;
 }
 
-function readAs(fields: readonly Field[], form: Shape, encoding: Location): Form {
+function readAs(fields: readonly Field[], form: TypeGuide, encoding: Location): Form {
   const entries: [string, unknown][] = [];
   const offStyle: Form['offStyle'][number][] = [];
   const unread = new Set(fields);
@@ -38,7 +38,7 @@ function readAs(fields: readonly Field[], form: Shape, encoding: Location): Form
     [...unread].filter((field) => isOwn(field.name) && unread.delete(field));
 
   for (const name of form.keys()) {
-    const shape = form.forKey(name);
+    const guide = form.forKey(name);
     const described = child(encoding, name);
     const stated = isJsonObject(described.value) ? described.value : {};
     // `type` is what a field of Swagger's has.
@@ -46,20 +46,20 @@ function readAs(fields: readonly Field[], form: Shape, encoding: Location): Form
     const isSilent = !isStyled && stated.contentType === undefined;
     const style = styleAt(described, true);
     // Where the document is silent, most clients write what is nested with brackets.
-    const mayNest = style.layout === 'deepObject' || (isSilent && !shape.takesScalar);
+    const mayNest = style.layout === 'deepObject' || (isSilent && !guide.takesScalar);
     const own = take((field) => field === name || (mayNest && !form.names(field) && bracketedKeys(field, name)));
 
     if (own.length > 0) {
       const isWhole = !isStyled && own.every((field) => field.name === name);
       const readings = isStyled
-        ? readFields(own, name, style, shape)
-        : isWhole && readParts(own, shape, stated.contentType);
+        ? readFields(own, name, style, guide)
+        : isWhole && readParts(own, guide, stated.contentType);
       if (readings && readings.length === 0)
-        offStyle.push({ name, text: writeFields(own), example: exampleOf(style, name, shape) });
-      entries.push([name, bestValue(readings && readings.length > 0 ? readings : [nestFields(own, name)], shape)]);
-    } else if ((isStyled || isSilent) && isSpread(style, shape)) {
-      const spread = take((field) => !form.names(field) && (shape.names(field) || (isStyled && shape.takesAnyKey)));
-      if (spread.length > 0) entries.push([name, bestValue([groupFields(spread)], shape)]);
+        offStyle.push({ name, text: writeFields(own), example: exampleOf(style, name, guide) });
+      entries.push([name, bestValue(readings && readings.length > 0 ? readings : [nestFields(own, name)], guide)]);
+    } else if ((isStyled || isSilent) && isSpread(style, guide)) {
+      const spread = take((field) => !form.names(field) && (guide.names(field) || (isStyled && guide.takesAnyKey)));
+      if (spread.length > 0) entries.push([name, bestValue([groupFields(spread)], guide)]);
     }
   }
   for (const [name, held] of groupFields([...unread])) entries.push([name, typedValue(held, form.forKey(name))]);
@@ -67,17 +67,17 @@ function readAs(fields: readonly Field[], form: Shape, encoding: Location): Form
 }
 
 /** Without a style, each field is one value or one item. It is JSON if `contentType` says so, or if it is an object. */
-function readParts(fields: readonly Field[], shape: Shape, contentType: unknown): Untyped[] {
+function readParts(fields: readonly Field[], guide: TypeGuide, contentType: unknown): Untyped[] {
   const values = fields.map(({ value }) => value);
   const asSent = values.length === 1 ? values[0] : values;
   const types = typeof contentType === 'string' ? contentType.split(',') : [];
-  const item = shape.types.has('array') ? shape.forItem(0) : shape;
-  const holdsObjects = shape.types.has('object') || item.types.has('object') || !item.takesScalar;
+  const item = guide.types.has('array') ? guide.forItem(0) : guide;
+  const holdsObjects = guide.types.has('object') || item.types.has('object') || !item.takesScalar;
   if (!holdsObjects && !types.some((type) => kindOf(type) === 'json')) return [asSent];
 
   const parsed = values.map(jsonIn);
   if (parsed.includes(undefined)) return [asSent];
-  const asItems = shape.types.has('array') || parsed.length > 1 ? [new Typed(parsed)] : [];
+  const asItems = guide.types.has('array') || parsed.length > 1 ? [new Typed(parsed)] : [];
   const asWhole = parsed.length === 1 ? [new Typed(parsed[0])] : [];
   const asJson = Array.isArray(parsed[0]) ? [...asWhole, ...asItems] : [...asItems, ...asWhole];
   return item.types.has('string') ? [...asJson, asSent] : asJson;

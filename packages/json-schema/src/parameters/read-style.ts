@@ -2,20 +2,20 @@
 // There are none if the text is not in the style.
 
 import { type Field, groupFields, nestFields, percentDecode, splitFields, splitPair } from './fields';
-import type { Shape } from './shape';
 import type { Style } from './style';
+import type { TypeGuide } from './type-guide';
 import type { Untyped } from './typed-value';
 
 /** A header's value. It is not percent-encoded, and may have spaces around its commas. */
-export function readHeader(text: string, style: Style, shape: Shape): Untyped[] {
+export function readHeader(text: string, style: Style, guide: TypeGuide): Untyped[] {
   const [delimiter] = style.delimiters;
-  return readDelimited(text, [text.split(delimiter).map((item) => item.trim())], style, shape);
+  return readDelimited(text, [text.split(delimiter).map((item) => item.trim())], style, guide);
 }
 
 /** A path parameter, from its percent-encoded text. */
-export function readPathValue(encoded: string, name: string, style: Style, shape: Shape): Untyped[] {
+export function readPathValue(encoded: string, name: string, style: Style, guide: TypeGuide): Untyped[] {
   const [delimiter] = style.delimiters;
-  if (style.layout === 'simple') return readDelimited(percentDecode(encoded), splits(encoded, delimiter), style, shape);
+  if (style.layout === 'simple') return readDelimited(percentDecode(encoded), splits(encoded, delimiter), style, guide);
   const lead = style.layout === 'label' ? /^(?:\.|%2e)/i : /^(?:;|%3b)/i;
   if (!lead.test(encoded)) return [];
   const rest = encoded.replace(lead, '');
@@ -23,31 +23,36 @@ export function readPathValue(encoded: string, name: string, style: Style, shape
     // Before 3.0.4 and 3.1.1, the specification's table had dots between items even without `explode`.
     const between = style.explode ? ['.'] : rest.includes(',') ? [','] : [',', '.'];
     const lists = between.flatMap((one) => splits(rest, one));
-    return readDelimited(percentDecode(rest), lists, style, shape);
+    return readDelimited(percentDecode(rest), lists, style, guide);
   }
   const fields = splitFields(encoded.startsWith(';') ? rest : percentDecode(rest).replaceAll('%', '%25'), ';');
-  if (fields.length > 0 && fields.every((field) => field.name === name) && !shape.names(name)) {
-    return readFields(fields, name, style, shape) ?? [];
+  if (fields.length > 0 && fields.every((field) => field.name === name) && !guide.names(name)) {
+    return readFields(fields, name, style, guide) ?? [];
   }
-  return isSpread(style, shape) ? [groupFields(fields)] : [];
+  return isSpread(style, guide) ? [groupFields(fields)] : [];
 }
 
 /** Whether an object's keys are written as fields of their own, with no trace of the parameter's name. */
-export function isSpread({ layout, explode }: Style, shape: Shape): boolean {
-  return explode && layout !== 'deepObject' && shape.types.has('object');
+export function isSpread({ layout, explode }: Style, guide: TypeGuide): boolean {
+  return explode && layout !== 'deepObject' && guide.types.has('object');
 }
 
 /** The fields that bear a name, in a query, a cookie header or a form. `undefined` if there are none. */
-export function readFields(fields: readonly Field[], name: string, style: Style, shape: Shape): Untyped[] | undefined {
+export function readFields(
+  fields: readonly Field[],
+  name: string,
+  style: Style,
+  guide: TypeGuide,
+): Untyped[] | undefined {
   if (style.layout === 'deepObject') {
     const nested = nestFields(fields, name);
     return nested === undefined ? undefined : [nested];
   }
   const own = fields.filter((field) => field.name === name);
   if (own.length === 0) return undefined;
-  const isList = shape.types.has('array');
-  if (style.explode || !(isList || shape.types.has('object'))) {
-    if (!isList && !shape.takesScalar) return [];
+  const isList = guide.types.has('array');
+  if (style.explode || !(isList || guide.types.has('object'))) {
+    if (!isList && !guide.takesScalar) return [];
     const items = own.map(({ value }) => splitFurther(value, style.delimiters.slice(1)));
     if (items.length > 1 || style.delimiters.length > 1) return [items];
     // `color=` is also how an empty list is written.
@@ -59,7 +64,7 @@ export function readFields(fields: readonly Field[], name: string, style: Style,
   if (own.length > 1) return [];
   const [delimiter] = style.delimiters;
   const lists = encoded === undefined ? [value.split(delimiter)] : splits(encoded, delimiter);
-  return readDelimited(value, lists, style, shape);
+  return readDelimited(value, lists, style, guide);
 }
 
 /**
@@ -74,16 +79,16 @@ function splits(encoded: string, delimiter: string): string[][] {
   return items.length > 1 ? [items, [text]] : [items];
 }
 
-function readDelimited(text: string, lists: readonly string[][], style: Style, shape: Shape): Untyped[] {
-  const readings: Untyped[] = shape.takesScalar ? [text] : [];
+function readDelimited(text: string, lists: readonly string[][], style: Style, guide: TypeGuide): Untyped[] {
+  const readings: Untyped[] = guide.takesScalar ? [text] : [];
   for (const items of text === '' ? [[], ...lists] : lists) {
-    if (shape.types.has('array')) readings.push(items.map((item) => splitFurther(item, style.delimiters.slice(1))));
+    if (guide.types.has('array')) readings.push(items.map((item) => splitFurther(item, style.delimiters.slice(1))));
     const pairs = style.explode ? items.map(splitPair) : inTwos(items);
-    if (shape.types.has('object') && pairs.every(([, value]) => value !== undefined)) {
+    if (guide.types.has('object') && pairs.every(([, value]) => value !== undefined)) {
       readings.push(groupFields(pairs.map(([name, value]) => ({ name, value }))));
     }
   }
-  return shape.types.has('null') && (text === '' || text === 'null') ? [...readings, null] : readings;
+  return guide.types.has('null') && (text === '' || text === 'null') ? [...readings, null] : readings;
 }
 
 function inTwos(items: readonly string[]): [string, string?][] {

@@ -1,7 +1,7 @@
 import { show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { child, invalid, type Location } from '../link/location';
-import type { Shape } from './shape';
+import type { TypeGuide } from './type-guide';
 
 /** How a value is written as text: OpenAPI's `style` and `explode`, or Swagger's `collectionFormat`. */
 export interface Style {
@@ -47,13 +47,13 @@ function delimitersOf({ collectionFormat, items }: JsonObject, depth = 0): strin
 }
 
 /** A made-up value in a style, which says more than the style's name would. */
-export function exampleOf({ layout, explode, delimiters: [delimiter] }: Style, name: string, shape: Shape): string {
+export function exampleOf({ layout, explode, delimiters: [delimiter] }: Style, name: string, guide: TypeGuide): string {
   const lead = { simple: '', label: '.', matrix: ';', form: '', deepObject: '' }[layout];
   const named = layout === 'simple' || layout === 'label' ? '' : `${name}=`;
   const separator = explode ? lead || (named ? '&' : delimiter) : delimiter;
-  if (shape.types.has('object')) {
+  if (guide.types.has('object')) {
     const pairs = explode ? ['key=value', 'key=value'] : [`${named}key`, 'value', 'key', 'value'];
     return lead + pairs.join(separator);
   }
-  return `${lead}${named}${shape.types.has('array') ? `a${separator}${explode ? named : ''}b` : 'value'}`;
+  return `${lead}${named}${guide.types.has('array') ? `a${separator}${explode ? named : ''}b` : 'value'}`;
 }

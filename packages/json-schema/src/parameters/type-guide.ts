@@ -7,7 +7,7 @@ const AS_WRITTEN: ExternalSettings = { extraKeys: undefined, indifferentAccess: 
 const engines = new WeakMap<Rule, ExternalEngine>();
 
 /** What some schemas expect at one place, as far as is needed to read text as a value. It never gives the verdict. */
-export class Shape {
+export class TypeGuide {
   /** The types that are named or implied. There are none if the schemas do not say. */
   readonly types: ReadonlySet<JsonType>;
   /** The rules that may apply here, every member of every union among them. */
@@ -54,20 +54,20 @@ export class Shape {
     return this.parts.some(({ properties }) => properties?.has(key));
   }
 
-  forKey(key: string): Shape {
-    return new Shape(this.parts.flatMap((part) => rulesForKey(part, key)));
+  forKey(key: string): TypeGuide {
+    return new TypeGuide(this.parts.flatMap((part) => rulesForKey(part, key)));
   }
 
-  forItem(index: number): Shape {
-    return new Shape(this.parts.flatMap((part) => ruleForItem(part, index) ?? []));
+  forItem(index: number): TypeGuide {
+    return new TypeGuide(this.parts.flatMap((part) => ruleForItem(part, index) ?? []));
   }
 
-  /** The shape if only one member of its unions applied, for each member. */
-  alternatives(): Shape[] {
+  /** The guide if only one member of its unions applied, for each member. */
+  alternatives(): TypeGuide[] {
     const always = this.rules.flatMap(pooled);
     const common = always.map((rule) => ({ ...rule, allOf: [], unions: undefined }));
     const members = always.flatMap(({ unions = [] }) => unions.flatMap((union) => union.members));
-    return members.map((member) => new Shape([...common, member]));
+    return members.map((member) => new TypeGuide([...common, member]));
   }
 
   /** The reading that the most rules accept. Where they accept none, it is the first, for the message to show. */
