@@ -169,6 +169,33 @@ describe('OpenAPI 3.2', () => {
     writeFileSync(join(folder, 'main/openapi.json'), JSON.stringify(referring('../id.json')));
     expect(verdicts(openApi(join(folder, 'main/openapi.json')))).toEqual([true, false]);
   });
+
+  const library = ($ref) => ({ ...referring($ref), $self: 'https://example.org/library/shared' });
+
+  test.each([
+    'https://example.org/library/shared#/components/schemas/Id',
+    'https://example.org/library/id.json',
+    '/library/id.json',
+    'id.json',
+  ])('starts %s from the $self of a file that a $ref loads', ($ref) => {
+    const folder = mkdtempSync(join(tmpdir(), 'ratify-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    mkdirSync(join(folder, 'vendor'));
+    writeFileSync(join(folder, 'id.json'), '{ "type": "string" }');
+    writeFileSync(join(folder, 'vendor/id.json'), '{ "type": "integer" }');
+    writeFileSync(join(folder, 'vendor/shared.json'), JSON.stringify(library($ref)));
+    writeFileSync(join(folder, 'openapi.json'), JSON.stringify(referring('vendor/shared.json#/components/schemas/A')));
+    expect(verdicts(openApi(join(folder, 'openapi.json')))).toEqual([true, false]);
+  });
+
+  test('starts references from the $self of a document in schemas that is found by its name', () => {
+    const schemas = {
+      shared: library('id'),
+      'https://example.org/library/id': { type: 'integer' },
+      id: { type: 'string' },
+    };
+    expect(verdicts(openApi(referring('shared#/components/schemas/A'), { schemas }))).toEqual([true, false]);
+  });
 });
 
 describe('the tree of paths', () => {

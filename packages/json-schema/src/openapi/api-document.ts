@@ -7,7 +7,7 @@ import { child, invalid, type Location, rootOf } from '../link/location';
 import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
 import { type OpenedFile, openFile } from '../platform/node';
-import { bySelf, rebased, selfOf } from './self';
+import { bySelf, loaderBySelf, selfOf } from './self';
 
 export type ObjectLocation = Location & { readonly value: JsonObject };
 
@@ -29,7 +29,7 @@ export class ApiDocument {
     this.version = versionOf(main.root);
 
     const uri = selfOf(main.root, main.uri) ?? main.uri;
-    const load = file && ((wanted: string) => file.load(rebased(wanted, uri, file.uri)));
+    const load = file && loaderBySelf(file);
     const open = (grammar: Grammar): Registry =>
       new Registry({ ...main, uri, grammar: strict ? strictGrammar(grammar) : grammar }, bySelf(schemas), load);
     const plain = open(openApiGrammar(this.version));
