@@ -14,9 +14,12 @@ import {
   schema,
 } from '@ratify/core';
 import { httpResponse, readResponse } from '@ratify/core/http';
-import { jsonSchema } from '@ratify/json-schema';
+import { jsonSchema, openApi } from '@ratify/json-schema';
 import { matchers } from '@ratify/matchers';
+import axios from 'axios';
 import * as chai from 'chai';
+import got from 'got';
+import ky from 'ky';
 import { afterAll, describe, expect, test } from 'vitest';
 import { clients, closeClients, inProcess } from './clients.js';
 import { api } from './exchanges.js';
@@ -150,5 +153,39 @@ describe.for(['supertest', 'axios', 'got', 'inject'])('further into a value, a r
   test('passes one that names its own parts, or no key at all', () => {
     const literals = [{ headers: Object }, {}, Object];
     expect(literals.map((literal) => conforms(value, around(literal), ALLOW))).toEqual([true, true, true]);
+  });
+});
+
+test("an unwatched fetch Response is refused by a document's schema, with advice", () => {
+  const response = Response.json({ id: 7 });
+  for (const name of ['jsonSchema', 'api.response', 'api.request', 'api.schema']) {
+    expect(() => conforms(response, bodies[name])).toThrow(REFUSAL);
+    expect(() => conforms([response], [bodies[name]])).toThrow(REFUSAL);
+    expect(() => conforms({ response }, { response: bodies[name] })).toThrow(REFUSAL);
+  }
+});
+
+describe.for(
+  Object.entries({
+    axios: (url) => axios.get(url, { proxy: false }),
+    got,
+    ky,
+  }),
+)('the error that %s rejects with', ([, get]) => {
+  test('is not taken for a body, though it has a message', async () => {
+    const error = await get(`${server.url}/users/12`).catch((thrown) => thrown);
+    const Problem = { type: 'object', required: ['message'] };
+    const problem = openApi({ openapi: '3.1.0', components: { schemas: { Problem } } }).schema('Problem');
+    const refusal = new SchemaError(
+      "The schema describes a body, but the value is a client's error. Pass the body of its .response, or check that response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.",
+    );
+    for (const schema of [problem, jsonSchema({ properties: { title: { type: 'string' } } })]) {
+      expect(() => conforms(error, schema)).toThrow(refusal);
+      for (let use = 0; use < 1000; use++) conforms({ message: 'a' }, schema);
+      expect(() => conforms(error, schema)).toThrow(refusal);
+      expect(() => expect(error).toConformToSchema(schema)).toThrow(refusal);
+    }
+    expect(error).toConformToSchema(Error);
+    expect(error).toConformToSchema(jsonSchema({ properties: { response: {} } }));
   });
 });

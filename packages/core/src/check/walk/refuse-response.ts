@@ -11,18 +11,39 @@ import type { Walk } from './walk';
  * Throws if a schema of a body is given a client's whole response, or a list of them. Such a check passes wherever the
  * schema's keys are optional, and passes under `.not` wherever they are not.
  *
- * An unwatched fetch `Response` is no record, so it fails such a schema with a line that users have in their snapshots.
- * `evenFetch` is for where that failure would be a pass.
+ * An unwatched fetch `Response` is no record, so it fails a literal with a line of advice that users have in their snapshots.
+ * `evenFetch` is for where that failure would be a pass, or would give no advice.
  */
-export function refuseResponse(node: Node, value: unknown, walk: Walk, evenFetch = node.kind === 'not'): void {
+export function refuseResponse(
+  node: Node,
+  value: unknown,
+  walk: Walk,
+  evenFetch = node.kind === 'not' || node.kind === 'external',
+): void {
   const item = node.kind === 'array' ? firstItem(value) : undefined;
-  if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, evenFetch);
+  if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, evenFetch || undefined);
+  if (isClientError(value) && unwrap(node).kind === 'external' && subjectOf(node, value, walk) === 'body') {
+    throw new SchemaError(
+      "The schema describes a body, but the value is a client's error. Pass the body of its .response, or check that " +
+        'response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
+    );
+  }
   if (clientOf(value) === undefined || !(evenFetch || isRecord(value) || WATCHED in (value as object))) return;
   if (subjectOf(node, value as object, walk) !== 'body') return;
   throw new SchemaError(
     'The schema describes a body, but the value is a whole response. Pass the body, or check the response with ' +
       'httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
   );
+}
+
+/** What axios, got, ky and superagent reject with for a 4xx. Its own `message` and `status` would pass for those of a body. */
+function isClientError(value: unknown): value is Error {
+  try {
+    if (!isObject(value) || !('stack' in value && 'response' in value)) return false;
+    return /^(?:Axios|HTTP)?Error$/.test(Reflect.get(value, 'name')) && clientOf(value.response) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** A quick test for a value that has passed a schema of objects or arrays. `false` means there is nothing to refuse. */
