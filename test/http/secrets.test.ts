@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { absent, array, assertConforms, equal, not, ratify, record, rules, tuple } from '@ratify/core';
 import { judge, label } from '@ratify/core/adapter';
 import { httpResponse, readResponse } from '@ratify/core/http';
+import { openApi } from '@ratify/json-schema';
 import { afterAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { clients, closeClients } from './clients.js';
@@ -99,4 +100,58 @@ describe.for(Object.keys(logins))('%s', (client) => {
 
 test('the search finds a secret where there is one', () => {
   expect(traces({ headers }, { headers: { cookie: Number } })).toContain(SECRET);
+});
+
+describe('a secret that the server quotes', () => {
+  const answering = (response) =>
+    openApi({
+      openapi: '3.1.0',
+      components: { securitySchemes: { key: { type: 'apiKey', in: 'query', name: 'key' } } },
+      paths: { '/': { get: { responses: { 200: response } } } },
+    });
+  const quoted = {
+    method: 'GET',
+    url: `/?key=${SECRET}%2F1`,
+    status: 200,
+    headers: { 'content-type': 'application/json', location: `/next?key=${SECRET}%2F1` },
+    body: { id: '7', session: `s:${SECRET}`, echo: { key: `${SECRET}/1` } },
+    request: { headers: { cookie: `sid=s%3A${SECRET}` } },
+  };
+  const json = (schema) => answering({ content: { 'application/json': { schema } } });
+
+  test.for([
+    ['in the start of a body', httpResponse({ status: 201, body: {} }), { ...quoted, body: quoted.body.session }],
+    ['in a body where none belongs', answering({})],
+    ['in another header', answering({ headers: { Location: { schema: { format: 'uri' } } } })],
+    ['in a value of the wrong type', json({ properties: { session: { type: 'integer' } } })],
+    ['deep in one', json({ type: 'array' })],
+    ['beside a fault', json({ properties: { id: { type: 'integer' } } })],
+    ['in an unexpected key', json({ additionalProperties: false })],
+    [
+      'to a predicate that throws it',
+      httpResponse({ body: { session: quoting } }),
+      { ...quoted, body: { session: quoted.body.session } },
+    ],
+  ])('is kept nowhere: %s', ([, schema, response = quoted]) => {
+    expect(traces(response, schema)).not.toContain(SECRET);
+  });
+
+  test('is blanked, and the rest of the value is shown', () => {
+    expect(ratify(quoted, json({ properties: { echo: { type: 'string' } } })).message).toContain(
+      '/body/echo: expected String, got { key: "[secret]" }',
+    );
+  });
+
+  test("is only a cookie's value, and not its name or its domain", () => {
+    const headers = { 'set-cookie': [`connect.sid=${SECRET}; Domain=example.com`] };
+    const response = { status: 400, headers, body: `connect.sid ${SECRET} example.com` };
+    expect(ratify(response, httpResponse({ status: 200 })).message).toContain('"connect.sid [secret] example.com"');
+  });
+});
+
+test("the start of a body holds neither the server's port nor the working directory", () => {
+  const body = `GET ${server.url}/a: cannot open ${process.cwd()}/a.json`;
+  expect(ratify({ status: 500, body }, httpResponse({ status: 200 })).message).toContain(
+    'with the body "GET http://[host]/a: cannot open ./a.json"',
+  );
 });

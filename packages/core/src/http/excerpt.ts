@@ -1,11 +1,14 @@
 import { quote, reveal, slice } from '../values/text';
 import type { Body } from './decode/body';
 import { asBytes } from './decode/text';
+import { blank, toText } from './secrets';
 
 const ROOM = 200;
 
 /** Where an error page goes on to a stack trace, whose paths differ between machines. */
 const STACK_FRAME = /(?:\n|\\n|<br>)(?:[ \t]|&nbsp;){1,8}at /;
+
+const LOOPBACK = /(?:\b127\.0\.0\.1|\blocalhost|\[::1?\]):\d+/g;
 
 /**
  * The start of a body, to print. It is made from the decoded value, as some clients keep nothing else.
@@ -18,16 +21,16 @@ export function excerptOf(body: Body, secrets: readonly string[]): string | unde
   const bytes = asBytes(value);
   if (bytes) return `(${bytes.length} ${bytes.length === 1 ? 'byte' : 'bytes'})`;
   const whole = typeof value === 'string' ? value : toText(value);
-  const text = secrets.reduce((text, secret) => text.replaceAll(secret, '[secret]'), whole);
+  const text = withoutMachine(blank(whole, secrets));
   const start = slice(text, 0, ROOM + 50).split(STACK_FRAME, 1)[0];
   const shown = slice(start, 0, ROOM);
   return (typeof value === 'string' ? quote(shown) : reveal(shown)) + (shown.length < text.length ? '…' : '');
 }
 
-function toText(value: unknown): string {
-  try {
-    return JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? '(bytes)' : part)) ?? '';
-  } catch {
-    return '(not JSON)';
-  }
+/** An error page may quote its own address and the path of a file, which differ between runs and machines. */
+function withoutMachine(text: string): string {
+  const folder = (Reflect.get(globalThis, 'process') as { cwd?(): string } | undefined)?.cwd?.() ?? '';
+  // A folder at the top, such as /app, is as likely to be a part of a URL.
+  const spellings = /[^/\\][/\\]/.test(folder) ? [folder, JSON.stringify(folder).slice(1, -1)] : [];
+  return spellings.reduce((rest, each) => rest.replaceAll(each, '.'), text).replace(LOOPBACK, '[host]');
 }

@@ -5,7 +5,7 @@ import type { ExternalNode } from '../schema/node';
 import { capture } from './capture';
 import { Exchange } from './exchange';
 import { ResponseCheck } from './response-check';
-import { addWithoutSecrets, type SecretNames, secretValues } from './secrets';
+import { addWithoutSecrets, blanker, type SecretNames, secretValues } from './secrets';
 
 export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'brief' | 'identity' | 'parts'> {
   check(exchange: Exchange, check: ResponseCheck): void;
@@ -26,9 +26,14 @@ export function responseSchema<Methods extends object = object>(
     walk.responses ??= new Map();
     walk.responses.set(response, note);
     const { depth, record } = walk;
-    walk.record = (problem, actual) => addWithoutSecrets(walk, depth, secrets(), problem, actual);
+    const values = (): string[] => secretValues(exchange, captured.url, secrets());
+    let blanked: ReturnType<typeof blanker> | undefined;
+    walk.record = (problem, actual) => {
+      blanked ??= blanker(values());
+      addWithoutSecrets(walk, depth, secrets(), blanked, problem, actual);
+    };
     try {
-      const checking = new ResponseCheck(exchange, walk, note, () => secretValues(exchange, captured.url, secrets()));
+      const checking = new ResponseCheck(exchange, walk, note, values);
       check(exchange, checking);
       return checking.conforms;
     } finally {
