@@ -242,7 +242,7 @@ export const exchanges = [
     ['POST /uploads', { upload: { width: 'wide' } }],
     api,
     failsAs('POST /uploads (204)', '/request/body/width: expected an integer, got "wide"'),
-    // These turn an upload into a stream, and keep nothing of it.
+    // These turn an upload into a stream, and keep nothing of it unless they are watched.
     { 'node-fetch': NOT_SENT, ...each([...SUPERAGENT, 'got', 'inject'], PASSES) },
   ],
   [

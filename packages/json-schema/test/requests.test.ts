@@ -391,6 +391,15 @@ describe('a form', () => {
     expect(bodies.map((body) => conforms(body, api.request('POST', '/a')))).toEqual([true, true, false]);
   });
 
+  test("may have an empty field where Swagger's allowEmptyValue says so", async () => {
+    const field = { name: 'id', in: 'formData', ...integer };
+    const apis = [field, { ...field, allowEmptyValue: true }].map((one) =>
+      apiWith({ parameters: [one], document: SWAGGER }),
+    );
+    const [empty, wrong] = [await uploading(['id', '']), await uploading(['id', 'a'])];
+    expect(apis.flatMap((api) => [conforms(empty, api), conforms(wrong, api)])).toEqual([false, false, true, false]);
+  });
+
   async function uploading(...entries) {
     const form = new FormData();
     for (const [name, value] of entries) form.append(name, value);

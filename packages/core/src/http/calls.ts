@@ -1,5 +1,5 @@
 import { isObject, isPlain } from '../values/kind';
-import { type Capture, NOTHING, sentContent } from './clients';
+import { type Capture, FETCH_HEADERS, NOTHING, sentContent } from './clients';
 import type { Content } from './decode/body';
 import { toFields } from './decode/forms';
 import { asBytes } from './decode/text';
@@ -113,7 +113,8 @@ export async function withCall(shown: Capture, call: Call): Promise<Capture> {
     redirected,
     url: shown.url ?? call.url,
     requestHeaders: { 'content-type': call.mediaType, ...call.headers },
-    hasOtherHeaders: call.hasOtherHeaders || redirected,
+    // A response with no URL came from an app that was called directly.
+    hasOtherHeaders: call.hasOtherHeaders || redirected || (shown.url !== undefined && FETCH_HEADERS),
     requestContent,
   };
 }

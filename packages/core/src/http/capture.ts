@@ -5,7 +5,7 @@ import { CAPTURES, type Capture, NOTHING } from './clients';
 import type { Content } from './decode/body';
 import { asBytes } from './decode/text';
 
-/** Marks a request in plain data that was sent with more headers than it lists. */
+/** On a request in plain data, the `hasOtherHeaders` of its capture. */
 export const SOME_HEADERS: unique symbol = Symbol.for('ratify.someHeaders');
 
 const PARTS = ['method', 'url', 'status', 'headers', 'body', 'text', 'request', 'redirected'];
@@ -30,7 +30,7 @@ function captureData(data: unknown): Capture {
     headers,
     content: contentOf(data as Record<string, unknown>) ?? NOTHING,
     requestHeaders: sent.headers,
-    hasOtherHeaders: Object.hasOwn(sent, SOME_HEADERS),
+    hasOtherHeaders: Reflect.get(sent, SOME_HEADERS) as Capture['hasOtherHeaders'],
     requestContent: contentOf(sent),
   };
 }

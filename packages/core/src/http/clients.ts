@@ -14,8 +14,8 @@ export interface Capture {
   readonly status: number;
   readonly headers: unknown;
   readonly content: Content;
-  /** More headers were sent than `requestHeaders` has. */
-  readonly hasOtherHeaders?: boolean;
+  /** More headers were sent than `requestHeaders` has: any at all, or those of these names. */
+  readonly hasOtherHeaders?: boolean | readonly string[] | undefined;
   /** Each is `undefined` where the client does not show it. */
   readonly requestHeaders?: unknown;
   readonly requestContent?: Content | undefined;
@@ -23,6 +23,12 @@ export interface Capture {
 
 // biome-ignore lint/suspicious/noExplicitAny: the core depends on no client, and so has none of their types
 type Foreign = any;
+
+/** On a form that `watch` has tapped, a function that gives what it sent, once that is all of it. */
+export const SENT: unique symbol = Symbol.for('ratify.sent');
+
+/** What fetch adds to a request that lacks them. */
+export const FETCH_HEADERS = ['accept', 'accept-encoding', 'accept-language', 'sec-fetch-mode', 'user-agent'];
 
 export const NOTHING: Content = { text: '' };
 
@@ -106,7 +112,8 @@ export function sentContent(body: unknown): Content | undefined {
   if (typeof body === 'string') return { text: body };
   const bytes = asBytes(body);
   if (bytes) return { bytes, asSent: true };
-  if (!isObject(body) || !('getAll' in body)) return undefined;
+  if (!isObject(body)) return undefined;
+  if (!('getAll' in body)) return (body as { [SENT]?: () => Content | undefined })[SENT]?.();
   // Of `URLSearchParams` and `FormData`, only the first can be sorted. A Blob may be a JSON part, and is read by a promise.
   if ('sort' in body) return { text: String(body) };
   const entries = [...(body as FormData)];
@@ -127,7 +134,7 @@ function fromAxiosConfig({ config, request }: Foreign): Sent {
     url: request?.url ?? request?.responseURL,
     requestHeaders: request?.headers ?? config.headers,
     // A browser adds its cookies.
-    hasOtherHeaders: !request?.headers || !('process' in globalThis),
+    hasOtherHeaders: !request?.headers || !('process' in globalThis) || FETCH_HEADERS,
   };
 }
 
@@ -145,7 +152,8 @@ function superagentContent({ text, body, files, headers, buffered }: Foreign): C
 }
 
 function superagentRequestContent({ request, req }: Foreign): Content | undefined {
-  if (request?._formData || !req?.getHeader) return undefined;
+  if (!req?.getHeader) return undefined;
+  if (request._formData) return sentContent(request._formData);
   const data = request._data;
   if (!isObject(data) || asBytes(data)) {
     // The body of `.pipe()` and `.write()` is not kept.

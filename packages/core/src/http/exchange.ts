@@ -6,6 +6,9 @@ import { type MediaType, parseMediaType } from './decode/media-type';
 import { decodeText } from './decode/text';
 import { type HeaderValues, headerOf, readHeaders } from './headers';
 
+/** These are written as the request goes out, after most clients have noted its headers. */
+const CONNECTION_HEADERS = ['host', 'connection', 'content-length', 'transfer-encoding'];
+
 /** The headers and body of a response or a request. */
 export class Message {
   readonly headers: HeaderValues;
@@ -66,9 +69,11 @@ export class Exchange extends Message {
     return this.#request;
   }
 
-  /** Whether `request.headers` are all that were sent, so that one that is not among them is missing. */
-  get showsRequestHeaders(): boolean {
-    return this.#capture.requestHeaders !== undefined && !this.#capture.hasOtherHeaders;
+  /** Whether a header of this lower-case name would be in `request.headers` if it had been sent. */
+  wouldShow(name: string): boolean {
+    const { requestHeaders, hasOtherHeaders } = this.#capture;
+    if (requestHeaders === undefined || hasOtherHeaders === true || CONNECTION_HEADERS.includes(name)) return false;
+    return !(hasOtherHeaders || []).includes(name);
   }
 
   /** The last request's method in upper case. There are two, the first and GET, where a redirect may have changed it. */

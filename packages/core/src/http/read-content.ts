@@ -41,7 +41,11 @@ async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Arra
     limitSize(size);
     chunks.push(next.value);
   }
-  const bytes = new Uint8Array(size);
+  return joinBytes(chunks);
+}
+
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let at = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, at);

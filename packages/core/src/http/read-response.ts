@@ -91,7 +91,9 @@ function toData(captured: Capture): ResponseData {
   };
   if (request) {
     data.request = { headers: request.headers, ...(request.body && !request.body.unavailable && bodyOf(request)) };
-    if (!exchange.showsRequestHeaders) Object.defineProperty(data.request, SOME_HEADERS, { value: true });
+    Object.defineProperty(data.request, SOME_HEADERS, {
+      value: captured.requestHeaders === undefined || captured.hasOtherHeaders,
+    });
   }
   return Object.defineProperty(data, RESPONSE, { value: true });
 }

@@ -11,17 +11,18 @@ import { LimitError } from '../values/limit';
 import { clientOf, WATCHED } from '../values/response';
 import { type Call, configuredCall, fetchCall, withCall } from './calls';
 import { capture } from './capture';
-import type { Capture } from './clients';
+import { type Capture, NOTHING } from './clients';
 import type { Content } from './decode/body';
 import { Exchange } from './exchange';
 import { readContent, readsLater } from './read-content';
+import { tapForm, type Upload, uploadIn } from './uploads';
 
 type Method = (...args: unknown[]) => unknown;
 
-const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'];
-const SENDERS = [...VERBS, 'del', 'fetch', 'request'];
+const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query'];
+const SENDERS = [...VERBS, 'del', 'fetch', 'request', 'postForm', 'putForm', 'patchForm'];
 /** These make another client, which would go unwatched. */
-const MAKERS = ['create', 'extend'];
+const MAKERS = ['create', 'extend', 'agent'];
 /** What ky and got add to the promise of a response. */
 const SHORTCUTS = ['json', 'text', 'buffer', 'bytes', 'arrayBuffer', 'blob', 'formData'];
 
@@ -46,6 +47,7 @@ export function watch(client: object, ...rest: unknown[]): object {
     throw new SchemaError("watch(): expected a client, such as fetch, Hono's app.request or Playwright's request.");
   }
   const describeCall = has('get') ? configuredCall : fetchCall;
+  const alsoWatch = (made: object): object => watch(made, ...(node ? [asLiteral(node)] : []));
   const send = (method: Method, owner: unknown, args: unknown[], name?: string): unknown => {
     const call = attempt(() =>
       describeCall(
@@ -54,8 +56,12 @@ export function watch(client: object, ...rest: unknown[]): object {
         VERBS.find((verb) => verb === name),
       ),
     );
+    const upload = attempt(() => uploadIn(args));
     const result = method.apply(owner, args);
-    return isChain(result) ? watchChain(result, node) : withShortcuts(settle(result, call, node), result);
+    if (isChain(result)) return watchChain(result, node);
+    // supertest is itself a function that makes a client, and an agent's `query` may only set a default.
+    if (isObject(result) && !isThenable(result) && 'get' in result && !clientOf(result)) return alsoWatch(result);
+    return withShortcuts(settle(result, { call, upload }, node), result);
   };
   return new Proxy(client, {
     apply: (target, owner, args) => send(target as Method, owner, args),
@@ -63,14 +69,19 @@ export function watch(client: object, ...rest: unknown[]): object {
       const member = Reflect.get(target, name);
       if (typeof member !== 'function' || typeof name !== 'string') return member;
       if (SENDERS.includes(name)) return (...args: unknown[]) => send(member, target, args, name);
-      if (!MAKERS.includes(name)) return member;
-      return (...args: unknown[]) => watch(member.apply(target, args), ...(node ? [asLiteral(node)] : []));
+      if (MAKERS.includes(name)) return (...args: unknown[]) => alsoWatch(member.apply(target, args));
+      // superagent has a method for each of the dozens that Node knows, such as `trace` and `propfind`.
+      if (!has('mkcol') || name in Object.prototype) return member;
+      return function (this: unknown, ...args: unknown[]) {
+        const result = member.apply(this, args);
+        return isChain(result) ? watchChain(result, node) : result;
+      };
     },
   });
 }
 
 /** Arguments that cannot be read are for the client to refuse, with its own error. */
-function attempt(describe: () => Call): Call | undefined {
+function attempt<Result>(describe: () => Result): Result | undefined {
   try {
     return describe();
   } catch {
@@ -78,23 +89,32 @@ function attempt(describe: () => Call): Call | undefined {
   }
 }
 
-async function settle(pending: unknown, call: Call | undefined, node: Node | undefined): Promise<unknown> {
+/** What the arguments of a call show. */
+interface Asked {
+  readonly call: Call | undefined;
+  readonly upload: Upload | undefined;
+}
+
+async function settle(pending: unknown, asked: Asked, node: Node | undefined): Promise<unknown> {
   let response: unknown;
   try {
     response = await pending;
   } catch (error) {
     // axios, got and ky reject for a status such as 404, which has a response to check all the same.
     const refusal = (error as { response?: unknown } | undefined)?.response;
-    if (clientOf(refusal)) await receive(refusal, call, node);
+    if (clientOf(refusal)) await receive(refusal, asked, node);
     throw error;
   }
-  await receive(response, call, node);
+  await receive(response, asked, node);
   return response;
 }
 
-async function receive(response: unknown, call: Call | undefined, node: Node | undefined): Promise<void> {
+async function receive(response: unknown, { call, upload }: Asked, node: Node | undefined): Promise<void> {
   let captured = capture(response);
-  if (!readsLater(response)) return verify(response, node);
+  if (!readsLater(response)) {
+    if (upload) await keepUpload(response as object, captured, upload);
+    return verify(response, node);
+  }
   const keep = (more: Partial<Capture>): void => {
     captured = { ...captured, ...more };
   };
@@ -114,6 +134,14 @@ async function receive(response: unknown, call: Call | undefined, node: Node | u
   } finally {
     keep({ content });
   }
+}
+
+async function keepUpload(response: object, captured: Capture, upload: Upload): Promise<void> {
+  // A redirect may have dropped the form, and axios sends it as JSON if it is told to.
+  const isSent = new Exchange(captured).request?.mediaType?.essence === 'multipart/form-data';
+  if (!isSent || captured.requestContent === NOTHING || captured.status >= 400) return;
+  const requestContent = (await upload().catch(() => undefined)) ?? captured.requestContent;
+  Object.defineProperty(response, WATCHED, { value: () => ({ ...captured, requestContent }), configurable: true });
 }
 
 async function readUnlessEndless(response: Response, captured: Capture, isNeeded: boolean): Promise<Content> {
@@ -139,6 +167,7 @@ function verify(response: unknown, node: Node | undefined): void {
 
 /** A request of superagent's, which is built by further calls and is not sent until it is awaited or ended. */
 interface Chain {
+  readonly _formData?: unknown;
   end(callback?: (error: unknown, response: unknown) => void): unknown;
 }
 
@@ -148,8 +177,9 @@ function isChain(result: unknown): result is Chain {
 
 function watchChain(chain: Chain, node: Node | undefined): Chain {
   const { end } = chain;
-  chain.end = (callback) =>
-    end.call(chain, (error, response) => {
+  chain.end = (callback) => {
+    tapForm(chain._formData);
+    return end.call(chain, (error, response) => {
       let failure = error;
       try {
         if (response) verify(response, node);
@@ -159,6 +189,7 @@ function watchChain(chain: Chain, node: Node | undefined): Chain {
       }
       callback?.(failure, response);
     });
+  };
   return chain;
 }
 

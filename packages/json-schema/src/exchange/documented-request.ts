@@ -59,28 +59,30 @@ export class DocumentedRequest {
     for (const [name, value] of extra) check.extra(['request', 'query', name], value, meant.get(name));
   }
 
-  /** One that is missing is a fault only if the client shows all that it sent. */
-  checkHeaders(check: ResponseCheck, { request, showsRequestHeaders }: Exchange): void {
-    const headers = request?.headers ?? {};
+  /** One that is missing is a fault only if the client would have shown it. */
+  checkHeaders(check: ResponseCheck, exchange: Exchange): void {
+    const headers = exchange.request?.headers ?? {};
     for (const parameter of this.at('header')) {
-      const path = ['request', 'headers', parameter.name.toLowerCase()];
-      const held = headerOf(headers, parameter.name);
+      const name = parameter.name.toLowerCase();
+      const path = ['request', 'headers', name];
+      const held = headerOf(headers, name);
       if (held !== undefined) parameter.checkHeader(check, path, held);
-      else if (showsRequestHeaders) parameter.checkMissing(check, path);
+      else if (exchange.wouldShow(name)) parameter.checkMissing(check, path);
     }
     const cookies = cookieFields(String(headerOf(headers, 'cookie') ?? ''));
     const isKey = (name: string): boolean => this.apiKeys.cookies.includes(name);
-    checkFields(check, 'cookies', this.at('cookie'), cookies, isKey, showsRequestHeaders);
+    checkFields(check, 'cookies', this.at('cookie'), cookies, isKey, exchange.wouldShow('cookie'));
   }
 
-  checkBody(check: ResponseCheck, { request, showsRequestHeaders }: Exchange): void {
+  checkBody(check: ResponseCheck, exchange: Exchange): void {
+    const { request } = exchange;
     const { body } = this;
     const path = ['request', 'body'];
     if (request?.body === undefined || request.body.unavailable) return;
     if (request.body.kind === 'none') {
       if (this.needsBody) body.missing(check, path);
     } else if (body.content.length === 0) check.noBody(path, request.body);
-    else if (request.mediaType || showsRequestHeaders) {
+    else if (request.mediaType || exchange.wouldShow('content-type')) {
       const media = body.mediaOf(request);
       if (media) body.check(check, path, media, request);
       else {

@@ -50,6 +50,8 @@ function readAs(fields: readonly Field[], form: TypeGuide, encoding: Location): 
     const own = take((field) => field === name || (mayNest && !form.names(field) && bracketedKeys(field, name)));
 
     if (own.length > 0) {
+      // A field of Swagger's may be sent empty in place of being left out.
+      if (stated.allowEmptyValue === true && !stated.required && own.every(({ value }) => value === '')) continue;
       const isWhole = !isStyled && own.every((field) => field.name === name);
       const readings = isStyled
         ? readFields(own, name, style, guide)

@@ -31,7 +31,13 @@ export class TypeGuide {
 
   /** Whether it cares what a string holds. */
   get limitsText(): boolean {
-    return this.parts.some(({ own }) => own.pattern || own.format || own.enum || own.minLength || own.maxLength);
+    return this.parts.some((rule) => readsText(rule) || rule.own.minLength || rule.own.maxLength);
+  }
+
+  /** Whether a string could get another verdict than this one does, though it is as long. */
+  dependsOnText(sample: string): boolean {
+    if (this.rules.flatMap(pooled).some(readsText)) return true;
+    return this.parts.some(readsText) && !this.rules.every((rule) => accepts(rule, sample));
   }
 
   /** Whether an object is meant to have keys besides those that it names. */
@@ -76,6 +82,10 @@ export class TypeGuide {
     const scores = readings.map((value) => this.rules.filter((rule) => accepts(rule, value)).length);
     return readings[scores.indexOf(Math.max(...scores))];
   }
+}
+
+function readsText({ own }: Rule): unknown {
+  return own.pattern || own.format || own.enum;
 }
 
 function accepts(rule: Rule, value: unknown): boolean {

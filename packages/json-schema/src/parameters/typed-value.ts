@@ -1,5 +1,6 @@
 // A URL, a header and a form hold only text. The schema says whether "7" is a number.
 
+import { SchemaError } from '@ratify/core';
 import { asBytes, decodeText } from '@ratify/core/responses';
 import type { TypeGuide } from './type-guide';
 
@@ -64,6 +65,12 @@ export function isFile(value: unknown): value is Blob | ArrayBuffer | Uint8Array
 function fileAsText(file: Blob | ArrayBuffer | Uint8Array, guide: TypeGuide): string {
   const bytes = asBytes(file);
   if (!guide.limitsText) return '(a file)';
+  if (bytes) return decodeText(bytes, 'latin1');
   // Only a promise can read a Blob, so only its length is right.
-  return bytes ? decodeText(bytes, 'latin1') : '?'.repeat((file as Blob).size);
+  const standIn = '?'.repeat((file as Blob).size);
+  if (!guide.dependsOnText(standIn)) return standIn;
+  throw new SchemaError(
+    'The schema says what a file holds, and a Blob cannot be read without waiting. ' +
+      'Wrap the client with watch() from ratify-schema/http, or give the file as a Uint8Array.',
+  );
 }
