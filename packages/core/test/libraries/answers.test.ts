@@ -1,3 +1,4 @@
+import { parse as parseQuery } from 'node:querystring';
 import { conforms, lazy, not, optional, ratify, rule, SchemaError, string } from '@ratify/core';
 import { IsInt, validateSync } from 'class-validator';
 import dayjs from 'dayjs';
@@ -39,6 +40,11 @@ describe('a function that returns a schema', () => {
     );
   });
 
+  test('a literal that is looked up by the tag of the value', () => {
+    const shapes = { circle: { kind: 'circle', radius: Number } };
+    expect(refusal({ kind: 'circle', radius: 'x' }, (v) => shapes[v.kind])).toMatch('the predicate returned a schema');
+  });
+
   test('works once it is called, or given to lazy', () => {
     const user = () => ({ id: Number });
     expect([user(), lazy(user)].map((each) => conforms({ id: 1 }, each))).toEqual([true, true]);
@@ -49,6 +55,11 @@ describe('a predicate that returns a failure', () => {
   class Dto {}
   IsInt()(Dto.prototype, 'id');
   const FAILED = { valid: false };
+  const FAILURES = { x: FAILED };
+  function lookUpFailure(v) {
+    if (v === 1) return true;
+    return FAILURES[v];
+  }
 
   test.each([
     ['an error', (v) => v === 1 || new RangeError('no')],
@@ -61,6 +72,12 @@ describe('a predicate that returns a failure', () => {
     ['a result that holds an error', (v) => ({ errors: v === 1 ? [] : ['no'] })],
     ['a list of errors', (v) => s.validate(v, s.number())],
     ['a list of errors', (v) => validateSync(Object.assign(new Dto(), { id: v }))],
+    ['a list of errors', (v) => (v === 1 ? [] : ['id must be a number'])],
+    ['a list of errors', (v) => (v === 1 ? [] : ['Required'])],
+    ['a result whose valid is false', (v) => v === 1 || FAILURES[v]],
+    ['a result whose valid is false', lookUpFailure],
+    ['a result whose valid is false', (v) => ({ id: v, valid: v === 1 })],
+    ['a result whose ok is false', (v) => [{ ok: v === 1 }].find(({ ok }) => !ok) ?? true],
     ['a Left', (v) => t.number.decode(v)],
     ['a Left', (v) => (v === 1 ? E.right(v) : E.left('no'))],
     ['a Left', (v) => Schema.decodeUnknownEither(Schema.Number)(v)],
@@ -87,13 +104,25 @@ describe('a predicate that rightly answers with an object', () => {
     { id: 'b', type: Number, pattern: /b/ },
   ];
   const byId = new Map(rows.map((row) => [row.id, row]));
+  const CODES = { E1: { error: 'Not found', code: 404 }, E2: new Error('Gone'), E3: ['must be signed in'] };
+  const select = (id) => ({ id, status: 'failed', error: 'timeout' });
   test.each([
     ['a1', (v) => v.match(/\d/)],
     ['a', (v) => rows.find((row) => row.id === v)],
     ['b', (v) => rows.find((row) => row.id === v)],
     ['a', (v) => byId.get(v)],
     ['b', (...given) => byId.get(given[0])],
-
+    [{ id: 'b' }, (v) => byId.get(v.id)],
+    ['E1', (v) => CODES[v]],
+    ['E2', (v) => CODES[v]],
+    ['E3', (v) => CODES[v]],
+    [7, (v) => select(v)],
+    [new Map([[1, { ok: false }]]), (v) => v.get(1)],
+    ['it must be, it is not so', (v) => v.split(', ')],
+    ['admin', (v) => v === 'admin' && ['read', 'write']],
+    ['error=denied&state=1', (v) => parseQuery(v)],
+    [btoa('{"error":"no"}'), (v) => JSON.parse(atob(v))],
+    [{ error: ' no ' }, (v) => z.object({ error: z.string().trim(), tries: z.number().default(1) }).parse(v)],
     ['https://example.com', (v) => new URL(v)],
     ['^a', (v) => new RegExp(v)],
     ['2024-02-29', (v) => new Date(v)],
@@ -110,6 +139,12 @@ describe('a predicate that rightly answers with an object', () => {
   ])('passes %o: %s', (value, predicate) => {
     expect(conforms(value, predicate)).toBe(true);
     expect(ratify(value, rule('named', predicate)).valid).toBe(true);
+  });
+
+  test('one that takes rows off a queue is called once for each', () => {
+    const queue = [...rows, ...rows].filter(({ error }) => error);
+    expect(conforms(['a', 'a'], [(_) => queue.shift()])).toBe(true);
+    expect(queue).toEqual([]);
   });
 
   test("a failure is not taken for the value's own data because they have the same keys", () => {
@@ -149,6 +184,14 @@ describe('a predicate where a block goes', () => {
     [{ card: 'x' }, (r) => r.value.card.match(/\d/) && r.requiredKey('cvc')],
     [{ card: 'x' }, (r) => (r.value.card.match(/\d/) ? r.requiredKey('cvc') : null)],
     ['1', (r) => r.value.match(/\d/) || r.validationError('needs a digit')],
+    [
+      '1',
+      (r) => {
+        const digit = r.value.match(/\d/);
+        if (!digit) r.validationError('needs a digit');
+        return digit;
+      },
+    ],
     [{ ok: false }, (r) => Object.assign(byPath, { [r.name]: r.value })[r.name]],
     [{ id: 1 }, ((key, r) => r.requiredKey(key)).bind(null, 'id')],
   ])('a block may end in an incidental value: %o, %s', (value, block) => {

@@ -55,9 +55,12 @@ function refuseAnswer({ block }: RulesNode, answer: unknown, value: unknown, wal
     );
 }
 
-/** As in `r.value.match(/a/) || r.validationError(…)`, where the answer is only what decided against the check. */
+/**
+ * A block that words its own faults, or one like `r.value.match(/a/) && r.requiredKey(…)`, where the answer is only what
+ * decided against the check.
+ */
 const GUARDED_CHECK =
-  /(?:&&|\|\||\?\?)\s*\(?(?:[\w$]+\.)?(?:givenKey|requiredKeys?|choiceOf|each|is(?:A|Empty|NotEmpty)|m(?:in|ax)Length|lengthBetween|conformsTo|validationError)\(/;
+  /(?:&&|\|\||\?\?)\s*\(?(?:[\w$]+\.)?(?:givenKey|requiredKeys?|choiceOf|each|is(?:A|Empty|NotEmpty)|m(?:in|ax)Length|lengthBetween|conformsTo)\(|\bvalidationError\(/;
 
 /** What to call an answer that was meant as a verdict, if this is one. */
 function verdictName(answer: unknown, value: unknown, block: RulesNode['block']): string | undefined {

@@ -13,6 +13,14 @@ const VERDICT_KEYS = ['valid', 'isValid', 'ok', 'pass', 'passed', 'success'];
 const RESULT_KEY =
   /^(?:valid|isValid|ok|pass(?:ed)?|success|errors?|issues|warning|messages?|reason|code|value|data|_tag|left|right)$/;
 
+/** The wording of a validator's sentence, which data seldom has. */
+const COMPLAINT =
+  /\b(?:(?:must|should|cannot|is not) \w|is (?:required|invalid|missing)\b|too (?:short|long|small|big|large)\b)|^(?:required|(?:invalid|missing|expected) .*)$/i;
+
+/** Source that ends in nothing but a look-up, such as `rows.find(…)`, `byId.get(id)` or `CODES[code]`. */
+const LOOKUP =
+  /(?:=>|return)\s*[\w$.?]+(?:\.(?:find|findLast|get|shift|pop)\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|\[[a-z_$][\w$.]*\])[\s;}]*$/i;
+
 /** Whether it is a schema of ours or of another library, and could be nothing else. */
 export function isSchemaObject(answer: object): boolean {
   return (
@@ -54,8 +62,9 @@ export function failureName(answer: object): string | undefined {
   return error || (Array.isArray(errors) && errors.length > 0) ? 'a result that holds an error' : undefined;
 }
 
-/** An error as validators list them: class-validator's has a `property`, and the others a message and a place. */
+/** An error as validators list them: a sentence, class-validator's with a `property`, or a message and a place. */
 function isErrorEntry(entry: unknown): boolean {
+  if (typeof entry === 'string') return COMPLAINT.test(entry);
   if (!isObject(entry)) return false;
   if (isError(entry) || ('property' in entry && ('constraints' in entry || 'children' in entry))) return true;
   return 'message' in entry && ('path' in entry || 'instancePath' in entry || 'field' in entry);
@@ -65,6 +74,27 @@ function isErrorEntry(entry: unknown): boolean {
 export function mayBeRow(answer: object): boolean {
   if (isError(answer) || builtInName(answer) || '_tag' in answer) return false;
   return Object.keys(answer).some((key) => !RESULT_KEY.test(key));
+}
+
+/** Whether it has an id and other data. A database makes such a row anew for each query. */
+export function isStoredRow(answer: object): boolean {
+  const keys = Object.keys(answer).filter((key) => !RESULT_KEY.test(key));
+  return keys.length > 1 && keys.some((key) => /^(?:_?id|uuid)$/.test(key));
+}
+
+/** Whether the function's source shows that its answer was looked up or parsed, whatever that answer looks like. */
+export function readsData(fn: (...given: never[]) => unknown, value: unknown, failure: string): boolean {
+  const source = Function.prototype.toString.call(fn);
+  // As in `if (isFine) return true; return ERRORS[code]`, where what is looked up is the failure.
+  if (source.split(/\breturn\b/).length > 2) return false;
+  if (LOOKUP.test(source) || /(?:=>|return)\s*JSON\.parse\(/.test(source)) return true;
+  // A parser may trim text and fill in defaults, so its answer need not repeat the value.
+  return source.includes('.parse(') && isObject(value) && failureName(value) === failure;
+}
+
+/** Whether it has a schema under a key that the value holds too, as a literal that is meant for the value does. */
+export function describes(answer: object, value: unknown): boolean {
+  return isObject(value) && Object.entries(answer).some(([key, part]) => key in value && holdsSchema([part]));
 }
 
 /** Whether the answer is data from the value: one of its parts, or what parsing it gives. */
@@ -80,10 +110,13 @@ export function comesFrom(value: unknown, answer: object): boolean {
       )
     );
   }
+  if (Array.isArray(answer) && answer.every((part) => typeof part === 'string' && value.includes(part))) return true;
   try {
     return repeats(answer, JSON.parse(value), 4);
   } catch {
-    return false;
+    // It may be a query string.
+    const keys = Object.keys(answer);
+    return keys.length > 0 && keys.every((key) => value.includes(`${key}=`));
   }
 }
 

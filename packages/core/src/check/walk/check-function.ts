@@ -3,7 +3,18 @@ import type { AsymmetricNode, PredicateNode } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { builtInName, isObject, isPlain, isThenable } from '../../values/kind';
 import { showPath } from '../../values/path';
-import { comesFrom, failureName, holdsSchema, isBlind, isRegExpMatch, isSchemaObject, mayBeRow } from './answers';
+import {
+  comesFrom,
+  describes,
+  failureName,
+  holdsSchema,
+  isBlind,
+  isRegExpMatch,
+  isSchemaObject,
+  isStoredRow,
+  mayBeRow,
+  readsData,
+} from './answers';
 import type { Walk } from './walk';
 
 export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk): boolean {
@@ -55,15 +66,19 @@ function refuseMistakenYes({ test }: PredicateNode, answer: object, value: unkno
     }
   };
 
+  const failure = failureName(answer);
+  if (failure && !comesFrom(value, answer) && !readsData(test, value, failure)) {
+    const isRow = mayBeRow(answer) && (isStoredRow(answer) || isLookedUp());
+    if (!isRow)
+      throw misuse(walk, `the predicate returned ${failure}, which would count as a pass. Return true or false`);
+  }
+
   const isLiteral =
     isPlain(answer) || Array.isArray(answer) || builtInName(answer) === 'RegExp' || builtInName(answer) === 'Set';
-  const failure = failureName(answer);
-  if (failure && !comesFrom(value, answer) && !(mayBeRow(answer) && isLookedUp())) {
-    throw misuse(walk, `the predicate returned ${failure}, which would count as a pass. Return true or false`);
-  }
-  if (isLiteral && (isBlind(test) || (holdsSchema(answer) && !comesFrom(value, answer) && !isLookedUp()))) {
+  if (!isLiteral) return;
+  if (isBlind(test)) throw returnedSchema('predicate', walk);
+  if (holdsSchema(answer) && !comesFrom(value, answer) && (describes(answer, value) || !isLookedUp()))
     throw returnedSchema('predicate', walk);
-  }
 }
 
 function returnedSchema(who: string, walk: Walk): SchemaError {
