@@ -4,10 +4,11 @@ import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
-import { className, isError } from '../values/kind';
+import { className, isError, isObject } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
 import { showPath, toPointer } from '../values/path';
 import { show } from '../values/show';
+import { addedKeys } from '../values/state';
 import { clip, codePoints, reveal } from '../values/text';
 import { showWithAdvice } from './advice';
 import { contrast } from './contrast';
@@ -141,9 +142,14 @@ function explainUnmet(node: Node, code: Problem['code'], actual: unknown, shown:
   );
 }
 
-/** An error prints as its name and its message, which two classes may share. */
+/** An error prints as its name and its message, which two classes may share. A Date or a Map prints without fields. */
 function unseenDifference(node: Node, actual: unknown): string {
   const wanted = node.kind === 'same' ? node.value : undefined;
+  if (!isObject(wanted) || !isObject(actual)) return 'is not equal';
+  for (const key of [...addedKeys(wanted), ...addedKeys(actual)]) {
+    const [own, other] = [actual, wanted].map((each) => show(Object.getOwnPropertyDescriptor(each, key)?.value));
+    if (own !== other) return `has ${own} for ${show(key)}, not ${other}`;
+  }
   if (!isError(wanted) || !isError(actual)) return 'is not equal';
   const [own, other] = [actual, wanted].map((error) => reveal(className(error.constructor)));
   if (own !== other) return `is of the class ${own}, not ${other}`;

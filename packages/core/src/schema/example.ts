@@ -2,6 +2,7 @@ import { copy } from '../values/copy';
 import { builtInName, isObject, isPlain, timeOf } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
+import { addedKeys } from '../values/state';
 import { ownText } from '../values/text-form';
 import { asLiteral, isAnySchema } from './brand';
 import { allOfNode, constNode, lazyNode, objectNode, TYPES } from './build';
@@ -61,6 +62,7 @@ function isContainer(value: unknown, helper: ExampleNode['helper']): value is ob
   }
   if (!isObject(value)) return false;
   const name = builtInName(value);
+  if (helper === 'equal' && addedKeys(value).length > 0) return false;
   // A Map whose keys are objects has to be compared whole, as its keys are equal without being identical.
   if (name === 'Map') return ![...(value as Map<unknown, unknown>).keys()].some(isObject);
   return Array.isArray(value) || isPlain(value) || (helper === 'like' && name === undefined && !countsByClass(value));

@@ -5,7 +5,7 @@ import { limitDepth } from './limit';
 import { Matching, trialCounter } from './matching';
 import { isNear, samePrimitive } from './numbers';
 import { readProperty } from './property';
-import { hasEquals, stateOf } from './state';
+import { addedKeys, hasEquals, stateOf } from './state';
 
 interface Comparison {
   readonly tolerance: number | undefined;
@@ -35,6 +35,12 @@ function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): b
   comparison.trail.push([partners, b]);
 
   const name = builtInName(a);
+  // Beside the built-in class itself, a subclass such as an ORM's Map counts only by what that class holds.
+  if (name !== undefined && Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) {
+    for (const key of new Set([...addedKeys(a), ...addedKeys(b)])) {
+      if (!equal(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;
+    }
+  }
   if (name === 'Map' || name === 'Set') return sameMembers(a as Set<unknown>, b as Set<unknown>, comparison, depth);
 
   const left = stateOf(a);

@@ -43,9 +43,11 @@ export function stateOf(object: object): State | undefined {
   if (keys.some((key) => typeof key === 'string')) return { keys, parts: NONE };
 
   // The getters of a platform's object may leave out what matters most, as those of a key leave out the key.
-  if (Symbol.toStringTag in object || isNative(object.constructor)) {
+  const isOpaque = isNative(object.constructor) && object.constructor.name !== 'Object';
+  if (isOpaque || Symbol.toStringTag in object) {
     const text = ownText(object);
-    return hiddenState(object, keys, text === undefined ? NONE : [text]);
+    const hidden = hiddenState(object, keys, text === undefined ? NONE : [text]);
+    if (hidden || isOpaque) return hidden;
   }
   if (keys.length > 0) return { keys, parts: NONE };
   try {
@@ -58,6 +60,13 @@ export function stateOf(object: object): State | undefined {
 
 function hiddenState(object: object, keys: State['keys'], parts: State['parts']): State | undefined {
   return parts.length > 0 || hasEquals(object) ? { keys, parts, isHidden: true } : undefined;
+}
+
+/** The fields that a subclass adds to a Map, a Set, a Date or a RegExp. */
+export function addedKeys(object: object): readonly string[] {
+  const name = builtInName(object);
+  const isKnown = name === 'Map' || name === 'Set' || name === 'Date' || name === 'RegExp';
+  return isKnown && object.constructor?.name !== name ? Object.keys(object) : NONE;
 }
 
 export function hasEquals(object: object): object is { equals(other: unknown): unknown } {

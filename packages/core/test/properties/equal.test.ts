@@ -91,6 +91,21 @@ class Sealed {
   }
 }
 
+const labelled = (Base, ...given) => {
+  class Labelled extends Base {}
+  return (label) => Object.assign(new Labelled(...given), { label });
+};
+
+const HELD = Symbol('held');
+class Tagged {
+  constructor(text) {
+    if (text) this[HELD] = text;
+  }
+  get [Symbol.toStringTag]() {
+    return 'Tagged';
+  }
+}
+
 // Not every version of Node tells these apart.
 test.each([
   ['the message of a DOMException', (text) => new DOMException(text, 'AbortError')],
@@ -102,6 +117,11 @@ test.each([
   ['a locale', (text) => new Intl.Locale(text)],
   ['state in a WeakMap', (text) => new Token(text)],
   ['state that is not enumerable', (text) => new Sealed(text)],
+  ['a symbol of a class with a tag', (text) => new Tagged(text)],
+  ['a field of a Map', labelled(Map, [[1, 2]])],
+  ['a field of a Set', labelled(Set, [1])],
+  ['a field of a Date', labelled(Date, 0)],
+  ['a field of a RegExp', labelled(RegExp, 'a')],
 ])('%s counts', (_, make) => {
   expect(['en', 'fr'].map((text) => conforms({ a: make(text) }, equal({ a: make('en') })))).toEqual([true, false]);
   expect(['en', 'fr'].map((text) => conforms([make('en'), make(text)], distinct))).toEqual([false, true]);
@@ -119,7 +139,24 @@ test('instances with no state, and errors from another realm, are still equal', 
     }
   }
   expect(conforms(new Marker(), equal(new Marker()))).toBe(true);
+  expect(conforms(new Tagged(), equal(new Tagged()))).toBe(true);
+  const defaults = { a: 1 };
+  expect(conforms(Object.create(defaults), equal(Object.create(defaults)))).toBe(true);
   expect(conforms(runInNewContext('new TypeError("no")'), equal(new TypeError('no')))).toBe(true);
+});
+
+test('a subclass with fields still equals the plain Map or Date that holds the same', () => {
+  const found = [labelled(Map, [[1, 2]])('a'), labelled(Date, 0)('a')];
+  expect(conforms(found, equal([new Map([[1, 2]]), new Date(0)]))).toBe(true);
+});
+
+test('the message names the field of a subclass that differs', () => {
+  const make = labelled(Set, [1]);
+  expect(ratify(make('a'), equal(make('b'))).messages).toMatchInlineSnapshot(`
+    [
+      "(root): expected Set { 1 }, got Set { 1 }, which prints alike but has "a" for "label", not "b"",
+    ]
+  `);
 });
 
 test('the message tells two DOMExceptions apart', () => {
