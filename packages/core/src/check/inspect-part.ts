@@ -1,8 +1,10 @@
 import { SchemaError } from '../schema/schema-error';
 import { isObject } from '../values/kind';
+import { LimitError } from '../values/limit';
 import { isStep } from '../values/path';
 import { show } from '../values/show';
-import type { Inspection } from './inspect';
+import type { Fault } from './faults/problem';
+import { type Inspection, inspect } from './inspect';
 
 /** Narrows an inspection to the faults that bear on one part of the value. */
 export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
@@ -14,7 +16,15 @@ export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]
 
   const part = [...inspection.part, ...path];
 
-  return { ...inspection, part, faults: inspection.faults.within(part) };
+  return { ...inspection, part, faults: inspection.faults.within(part, () => findAgain(inspection)) };
+}
+
+function findAgain({ node, value, options, faults: { total } }: Inspection): readonly Fault[] {
+  const again = inspect(node, value, { ...options, maxMismatches: total }, true, false).faults;
+  if (again.total === total) return again.kept;
+  throw new LimitError(
+    'at(): the value has changed, and the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',
+  );
 }
 
 function namesKey({ value, faults }: Inspection, key: PropertyKey): boolean {

@@ -115,15 +115,19 @@ describe('at', () => {
     expect([calls, JSON.stringify(report)]).toEqual([0, json]);
   });
 
-  test('has a limit, past which it says what to do', () => {
+  test('past its limit it checks the value again, and refuses one that has changed', () => {
     const rows = new Array(251_001).fill('a');
-    expect(ratify(rows.slice(1), [Number]).at(250_999).total).toBe(1);
-    const error = thrownBy(() => ratify(rows, [Number]).at(0));
+    const [asked, unasked] = [ratify(rows, [Number]), ratify(rows, [Number])];
+    const roomy = ratify(rows, [Number], { maxMismatches: 1001 });
+    expect(asked.at(251_000).messages).toEqual(['/251000: expected Number, got "a"']);
+
+    rows[0] = 0;
+    expect([asked.at(0).total, roomy.at(0).total]).toEqual([1, 1]);
+    const error = thrownBy(() => unasked.at(0));
     expect(error).toBeInstanceOf(LimitError);
     expect(error.message).toBe(
-      'at(): the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',
+      'at(): the value has changed, and the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',
     );
-    expect(ratify(rows, [Number], { maxMismatches: 2000 }).at(0).total).toBe(1);
   });
 
   test('does not call a part valid when what should hold it is missing', () => {

@@ -47,8 +47,9 @@ export class Faults {
     overflow?.add(fault, walk, actual, shown);
   }
 
-  /** Those of the faults, kept or not, that bear on one part of the value. */
-  within(part: Path): Faults {
+  /** Those of the faults, kept or not, that bear on one part of the value. `findAgain` serves if they were too many to hold. */
+  within(part: Path, findAgain: () => readonly Fault[]): Faults {
+    if (this.overflow?.isFull) this.all ??= findAgain();
     this.tree ??= new FaultTree(this.all ?? [...this.kept, ...(this.overflow?.unpack() ?? [])]);
     const faults = new Faults(this.room, false);
     faults.all = this.tree.within(part);

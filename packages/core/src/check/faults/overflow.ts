@@ -1,4 +1,3 @@
-import { LimitError } from '../../values/limit';
 import type { Walk } from '../walk/walk';
 import type { Fault, Problem } from './problem';
 
@@ -63,13 +62,8 @@ export class Overflow {
   }
 
   unpack(): Fault[] {
-    if (this.chunks === undefined) {
-      throw new LimitError(
-        'at(): the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',
-      );
-    }
     const faults: Fault[] = [];
-    for (const chunk of this.chunks) {
+    for (const chunk of this.chunks ?? []) {
       for (let at = 0; chunk[at] !== undefined; ) {
         const pattern = chunk[at++] as Fault;
         const found = chunk[at++];
