@@ -64,6 +64,17 @@ export const GROWTH = {
         for (const key of names(n)) r.requiredKey(key);
       }),
   ],
+  'requiredKey, ignoring case': [
+    1000,
+    (n) =>
+      passing(
+        keyed(n, 'NAME', Number),
+        (r) => {
+          for (const key of names(n)) r.requiredKey(key);
+        },
+        { ignoreKeyCase: true },
+      ),
+  ],
   'allOf of unions': [16, (n) => passing(keyed(n, 'b', String), eitherOr(n))],
   'allOf of unions, failing': [16, (n) => failing(1, { ...keyed(n, 'b', String), b3: 3 }, eitherOr(n))],
   'allOf of objects': [
@@ -142,6 +153,15 @@ export const GROWTH = {
         n,
         smallRows(n).map((row) => ({ ...row, debug: true })),
         [optionalKeys(n)],
+      ),
+  ],
+  'small rows with extra and missing keys': [
+    2000,
+    (n) =>
+      failing(
+        7 * n,
+        times(n, () => keyed(6, 'debug', Number)),
+        [{ ...optionalKeys(n), id: Number }],
       ),
   ],
   'unordered rows': [

@@ -191,6 +191,8 @@ export interface ObjectNode extends Heat {
   readonly isMap: boolean;
   readonly ordered: boolean;
   declared: Map<unknown, number> | undefined;
+  /** Whether it was cut from an object with too many fields to look among for a misspelt key. */
+  readonly isBeyondGuessing?: boolean;
 }
 
 export interface RecordNode {

@@ -7,10 +7,11 @@ const MOST_TRIALS = 2_000_000;
 const TRIALS_EACH = 20;
 
 /** Makes a function to call before each comparison of two among `count` items. It throws past the limit. */
-export function trialCounter(what: string, count: number): () => void {
+export function trialCounter(what: string, count: number): (trials?: number) => void {
   let left = MOST_TRIALS + TRIALS_EACH * count;
-  return () => {
-    if (--left < 0) throw new LimitError(`${what} goes past the limit of 2,000,000 comparisons`);
+  return (trials = 1) => {
+    left -= trials;
+    if (left < 0) throw new LimitError(`${what} goes past the limit of 2,000,000 comparisons`);
   };
 }
 

@@ -25,6 +25,12 @@ describe('a small row against many optional keys', () => {
     ]);
   });
 
+  test('gets no guess at a typo among more than 10,000 pairs of keys', () => {
+    const extras = Object.fromEntries(times(40, (at) => [`debug${at}`, at]));
+    expect(ratify({ ID: 1 }, wide).messages).toEqual(['/id: missing key (found "ID")']);
+    expect(ratify({ ID: 1, ...extras }, wide).messages[0]).toBe('/id: missing key, expected Number');
+  });
+
   class Row {
     get key7() {
       return 'a';
@@ -105,4 +111,27 @@ test('pairing that no index can speed up has a limit', () => {
   expect(error).toBeInstanceOf(LimitError);
   expect(error.message).toBe('Pairing the items of unordered() goes past the limit of 2,000,000 comparisons');
   expect(conforms([...members.keys()], unordered(members))).toBe(true);
+});
+
+test('looking through a large Set for objects that it lacks has a limit', () => {
+  const dates = new Set(times(20_000, (at) => new Date(at)));
+  expect(conforms([...dates], [dates])).toBe(true);
+  const others = times(101, (at) => new Date(-1 - at));
+  expect(ratify(others.slice(0, 3), [dates]).total).toBe(3);
+  const error = thrownBy(() => ratify(others, [dates]));
+  expect(error).toBeInstanceOf(LimitError);
+  expect(error.message).toBe('Looking for the closest members of a Set goes past the limit of 2,000,000 comparisons');
+});
+
+test('the checks of a block go through loose keys once', () => {
+  let reads = 0;
+  const keys = times(500, (at) => `key${at}`);
+  const row = new Proxy(Object.fromEntries(keys.map((key) => [key.toUpperCase(), 1])), {
+    get: (target, key) => ++reads && target[key],
+  });
+  const block = (r) => {
+    for (const key of [...keys, 'other']) r.requiredKey(key, Number);
+  };
+  expect(ratify(row, block, { ignoreKeyCase: true }).messages).toEqual(['/other: missing key, expected Number']);
+  expect(reads).toBeLessThan(10 * keys.length);
 });

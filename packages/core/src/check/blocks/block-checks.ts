@@ -12,6 +12,9 @@ import { fitsLength } from '../walk/check-leaf';
 import { checker } from '../walk/checker';
 import type { BlockRun } from './block-run';
 
+/** An object with no more keys than this is read afresh for each check, so a block may change it as it goes. */
+const MANY_KEYS = 100;
+
 /** `givenKey` and `requiredKey`. */
 export function checkKey(run: BlockRun, method: string, key: PropertyKey, block: unknown, options: unknown): void {
   const check = run.begin(method, block, options);
@@ -19,7 +22,7 @@ export function checkKey(run: BlockRun, method: string, key: PropertyKey, block:
   const { walk } = run;
   let child: unknown;
   try {
-    const keyed = check.unwrapped ? open(run.value, walk) : openObject(run);
+    const keyed = check.unwrapped ? openShared(run) : openObject(run);
     if ((!keyed && !check.unwrapped) || !run.stepTo(keyed, key)) return;
     child = keyed?.read(keyed.spell(key));
     if (child !== undefined || check.unwrapped) {
@@ -83,8 +86,16 @@ export function checkSize({ value, walk }: BlockRun, limits: Lengths, ofAnyColle
   return walk.unmet('type', anyOfNode([TYPES.String, TYPES.Array, TYPES.Object]), value);
 }
 
-function openObject(run: BlockRun): Keyed | undefined {
+/** Reading keys loosely goes through them all, so the checks of a block share one reading of a wide object. */
+function openShared(run: BlockRun): Keyed | undefined {
+  if (run.wideObject) return run.wideObject;
   const keyed = open(run.value, run.walk);
+  if (keyed?.isLoose && keyed.keys().length > MANY_KEYS) run.wideObject = keyed;
+  return keyed;
+}
+
+function openObject(run: BlockRun): Keyed | undefined {
+  const keyed = openShared(run);
   // However many checks need an object, a value that is none has one fault.
   if (!keyed && !run.isNoObject) run.record(run.walk.unmet('type', objectNode([]), run.value));
   run.isNoObject = !keyed;

@@ -28,6 +28,7 @@ export class BlockRun {
   passed = true;
   ended = false;
   isNoObject = false;
+  wideObject: Keyed | undefined = undefined;
   /** Shared by the calls of `requiredKey`, so that many missing keys do not each go through all the others. */
   findLookalike: ((key: PropertyKey) => unknown) | undefined = undefined;
   readonly depth: number;

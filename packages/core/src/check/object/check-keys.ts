@@ -109,6 +109,7 @@ export function lookalikes(node: ObjectNode, fieldValues: FieldValues): Map<unkn
   const wanted = absent
     .sort((a, b) => Number(mayBeMissing(a.node)) - Number(mayBeMissing(b.node)))
     .map(({ key }) => key);
-  fieldValues.lookalikes = pairLookalikes(wanted, wanted.length > 0 ? undeclaredKeys(node, fieldValues.keyed) : []);
+  const guesses = wanted.length > 0 && !node.isBeyondGuessing;
+  fieldValues.lookalikes = pairLookalikes(wanted, guesses ? undeclaredKeys(node, fieldValues.keyed) : []);
   return fieldValues.lookalikes;
 }

@@ -52,7 +52,7 @@ export function trimFields(node: ObjectNode, value: unknown, walk: Walk): Object
   if (extra.length === 0) return trimmed;
   const lacking = trimmed.fields.filter(({ key }) => !keyed.holds(keyed.spell(key))).length;
   const isBeyondGuessing = (node.fields.length - trimmed.fields.length + lacking) * extra.length > MOST_PAIRS;
-  if (isBeyondGuessing) return lacking > 0 ? node : trimmed;
+  if (isBeyondGuessing) return { ...trimmed, isBeyondGuessing };
   plan.words ??= new WordIndex(node.fields.map(({ key }) => key));
   const { words } = plan;
   return only([...indexes, ...extra.flatMap((key) => (typeof key === 'string' ? words.near(key, 2) : []))]);

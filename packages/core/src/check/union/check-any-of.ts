@@ -1,7 +1,9 @@
 import { FEW_MEMBERS } from '../../schema/build';
 import type { AnyOfNode, Node } from '../../schema/node';
+import { cached } from '../../values/collect';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { isObject } from '../../values/kind';
+import { trialCounter } from '../../values/matching';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
@@ -10,7 +12,21 @@ import { checker, plainlyPasses, probe } from '../walk/checker';
 import { Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
 import { meantBranch } from './closest';
-import { type Candidates, equalBranches, forPrimitive, forType, isEnum, narrow, type Tag } from './union-plan';
+import {
+  type Candidates,
+  equalBranches,
+  forPrimitive,
+  forType,
+  isEnum,
+  isSetOfValues,
+  narrow,
+  type Tag,
+} from './union-plan';
+
+/** An object that is not in a Set is compared with each member. Against more than this many, that counts to a limit. */
+const MANY_VALUES = 100;
+
+const searches = /* @__PURE__ */ new WeakMap<Walk, (trials: number) => void>();
 
 export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean {
   if (!isObject(value)) return checkPrimitive(node, value, walk);
@@ -19,8 +35,12 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
   if (possible.length === 1 && !(node.bracketed && Array.isArray(value)))
     return checker(possible[0])(possible[0], value, walk);
 
-  if (possible.length > FEW_MEMBERS && equalBranches(node, value).some((branch) => probe(branch, value, walk)))
-    return true;
+  if (possible.length > FEW_MEMBERS) {
+    if (equalBranches(node, value).some((branch) => probe(branch, value, walk))) return true;
+    if (possible.length > MANY_VALUES && isSetOfValues(node)) {
+      cached(searches, walk, () => trialCounter('Looking for the closest members of a Set', 0))(possible.length);
+    }
+  }
 
   const { faults } = walk;
   walk.faults = undefined;
