@@ -114,3 +114,19 @@ test('1,000 levels of a union whose members must each be tried get a verdict', (
   const nest = (leaf) => Array.from({ length: 1000 }).reduce((next) => ({ next }), leaf);
   expect([ratify(nest({}), schema).valid, ratify(nest(5), schema).valid]).toEqual([true, false]);
 });
+
+test('an object whose keys cannot be listed fails, cold and hot, though no key is required', () => {
+  const unlisted = new Proxy(
+    {},
+    {
+      ownKeys() {
+        throw new Error('no');
+      },
+    },
+  );
+  const make = () => jsonSchema({ type: 'object', properties: { id: { type: 'integer' } } });
+  expect([make(), heated(make())].map((schema) => [conforms({}, schema), conforms(unlisted, schema)])).toEqual([
+    [true, false],
+    [true, false],
+  ]);
+});

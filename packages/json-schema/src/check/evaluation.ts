@@ -7,6 +7,7 @@ import {
   checksSomething,
   describesKeys,
   type Forbidden,
+  inPlace,
   type JsonType,
   mayApply,
   namesType,
@@ -18,7 +19,7 @@ import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
 import { negatesAll } from './object-keys';
 import { outline } from './outline';
-import type { Place } from './place';
+import { type Place, scalarType } from './place';
 
 /** What is asked of a value beyond the schema's own keywords. */
 export interface Policy {
@@ -172,10 +173,15 @@ export class Evaluation {
   checkPart(rules: readonly Rule[], parent: Place, key: string | number, isOneOfMany: boolean): boolean {
     const isProperty = typeof key === 'string';
     const { progress } = this;
+    const value = isProperty ? parent.fields.get(key) : parent.items[key];
+    if (rules.length === 1 && plainlyPasses(rules[0], value)) {
+      progress.parts++;
+      return true;
+    }
     const isLong = progress.parts + parent.items.length + parent.fields.size > SHORT_WALK;
     const shortcut =
       isOneOfMany && isLong && !(isProperty && this.policy.forbidden) ? this.shortcutFor(rules) : undefined;
-    const vouched = shortcut?.vouches(isProperty ? parent.fields.get(key) : parent.items[key], parent);
+    const vouched = shortcut?.vouches(value, parent);
     if (vouched) return true;
     // What made the code give up, such as great depth, would do so again at each level.
     if (shortcut && vouched === undefined) progress.shortcutFor = undefined;
@@ -265,6 +271,14 @@ export class Evaluation {
     }
     return verdict && !failed;
   }
+}
+
+/** Most parts of a value are scalars of which only a type is asked. `false` means only that the walk must look. */
+function plainlyPasses(rule: Rule, value: unknown): boolean {
+  const type = scalarType(value);
+  if (!type || !rule.own.type || !allowsType(rule, type) || rule.never || rule.readOnly || rule.writeOnly) return false;
+  for (const name in rule.own) if (name !== 'type') return false;
+  return inPlace(rule).length === 0;
 }
 
 const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));

@@ -40,8 +40,9 @@ export class ObjectKeys {
 
   /** The rules that `properties`, `patternProperties` and `additionalProperties` give a key. */
   describing(key: string): Rule[] {
-    const { rules } = this;
-    return rules.length === 1 ? rulesForKey(rules[0], key) : rules.flatMap((rule) => rulesForKey(rule, key));
+    const found: Rule[] = [];
+    for (const rule of this.rules) for (const held of rulesForKey(rule, key)) found.push(held);
+    return found;
   }
 
   /** The rules for a key that the object has, or `undefined` if it must not have it. */

@@ -47,11 +47,8 @@ export class Place implements Enclosing {
     if (parent instanceof Place) this.depth = parent.depth + 1;
     else for (let outer = parent; outer; outer = outer.parent) this.depth++;
     limitDepth(this.depth);
-    if (typeof value === 'string') this.type = 'string';
-    else if (typeof value === 'boolean') this.type = 'boolean';
-    else if (Number.isFinite(value)) this.type = Number.isInteger(value) ? 'integer' : 'number';
-    else if (value === null) this.type = 'null';
-    else this.problem = typeof value === 'object' ? this.open(value) : NOT_JSON;
+    this.type = scalarType(value);
+    if (!this.type) this.problem = typeof value === 'object' ? this.open(value as object) : NOT_JSON;
   }
 
   get isContainer(): boolean {
@@ -151,4 +148,12 @@ export class Place implements Enclosing {
 function textOf(key: unknown): string | undefined {
   if (typeof key === 'symbol') return key.description;
   return Object(key) === key ? undefined : String(key);
+}
+
+/** The narrowest type of a value that is JSON, and no container. */
+export function scalarType(value: unknown): JsonType | undefined {
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'boolean') return 'boolean';
+  if (Number.isFinite(value)) return Number.isInteger(value) ? 'integer' : 'number';
+  return value === null ? 'null' : undefined;
 }

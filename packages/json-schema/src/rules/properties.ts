@@ -29,7 +29,9 @@ export class Properties {
 
   /** The rule as written, without the finishing that would make rules for its own properties in turn. */
   peek(key: string): Rule {
-    const rule = this.rules.get(key) ?? this.make(key);
+    const known = this.rules.get(key);
+    if (known) return known;
+    const rule = this.make(key);
     this.rules.set(key, rule);
     return rule;
   }

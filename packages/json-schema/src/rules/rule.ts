@@ -128,13 +128,20 @@ export function ruleForItem(rule: Rule, index: number): Rule | undefined {
 
 /** The values that the narrowest `enum` among some rules allows. */
 export function listedValues(rules: readonly Rule[]): readonly unknown[] | undefined {
-  const lists = rules.flatMap(pooled).flatMap(({ own }) => (own.enum ? [own.enum] : []));
-  return lists.sort((a, b) => a.length - b.length)[0];
+  let narrowest: readonly unknown[] | undefined;
+  for (const rule of rules) {
+    for (const { own } of pooled(rule)) {
+      if (own.enum && (!narrowest || own.enum.length < narrowest.length)) narrowest = own.enum;
+    }
+  }
+  return narrowest;
 }
 
 /** The values that a rule allows an object to have at `key`, if it lists them. */
 export function tagsOf(rule: Rule, key: string): readonly unknown[] | undefined {
-  return listedValues(pooled(rule).flatMap(({ properties }) => (properties?.has(key) ? properties.peek(key) : [])));
+  const held: Rule[] = [];
+  for (const { properties } of pooled(rule)) if (properties?.has(key)) held.push(properties.peek(key));
+  return listedValues(held);
 }
 
 /** Some rules and all that may apply to the very value that they do, however many steps away. */

@@ -51,7 +51,8 @@ function ownFieldsByName(fields: readonly FieldShape[], writer: Writer): string 
     return `x=v[${key}];${unless(passes(field, writer) + isAbsent)}`;
   });
   const required = fields.filter((field) => field.required).map(({ key }) => key);
-  if (required.length === 0) return `${tests.join('')}return true`;
+  // An object whose keys cannot be listed fails in the walk, so it must throw here.
+  if (required.length === 0) return `${tests.join('')}for(const k in v)break;return true`;
   const isLast = `${listedCode(required, 'k', builder)}&&owns.call(v,k)&&++n===${required.length}`;
   return `${tests.join('')}let n=0;for(const k in v)if(${isLast})return true;return false`;
 }
