@@ -179,6 +179,20 @@ describe('two members with one tag', () => {
   });
 });
 
+test('a mapping beats a name, and a list of tags that only one member has', () => {
+  const oneOf = [ref('Cat'), ref('Dog')];
+  const [Cat, Dog] = [object({ kind: text, lives: integer }), object({ kind: text, bark: text })];
+  const renamed = component({ Cat, Dog, It: { oneOf, ...by('kind', { Cat: 'Dog' }) } });
+  expect(verdictsFor(renamed, { kind: 'Cat', bark: '' }, { kind: 'Cat', lives: 9 })).toEqual([true, false]);
+  const Listing = object({ kind: { enum: ['cat', 'dog', 'lion'] }, lives: integer });
+  const mapped = component({ Cat: Listing, Dog, It: { oneOf, ...by('kind', { cat: 'Cat', dog: 'Dog' }) } });
+  expect(verdictsFor(mapped, ...['cat', 'lion', 'dog'].map((kind) => ({ kind, lives: 9 })))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
 describe('a missing tag that nothing requires', () => {
   const schemas = {
     Private: object({ view: text, login: text, plan: text }, ['login', 'plan']),
@@ -194,6 +208,10 @@ describe('a missing tag that nothing requires', () => {
       '/plan: expected String, got 1',
       '/plan: missing key, expected String',
     ]);
+  });
+
+  test('is the fault where nothing else tells the members apart', () => {
+    expect(linesFor(component({ ...schemas, It }), {})).toEqual(['/view: missing key, expected "private" or "public"']);
   });
 
   test('is the fault once the union requires it', () => {
@@ -309,7 +327,7 @@ describe('under strict, a discriminator on a base', () => {
   const strict = { strict: true };
   const pets = [{ kind: 'Cat', lives: 9 }, { kind: 'Cat', lives: 'nine' }, { kind: 'Pet' }, { kind: 'Fish' }];
 
-  test.each(forms.slice(0, 2))('sends the value to its subtype, %s', (_, form) => {
+  test.each(forms)('sends the value to its subtype, %s', (_, form) => {
     const schemas = form({ ...family(), It: { items: ref('Pet') } });
     expect(verdictsFor(component(schemas), pets)).toEqual([true]);
     expect(linesFor(component(schemas, strict), ...pets.map((pet) => [pet]))).toEqual([

@@ -23,6 +23,7 @@ test.each([
   ['^\\pL\\p{IsLatin}\\p{Han}$', 'éa漢', 'éaa'],
   ['^[[:alpha:][:digit:]]+$', 'a1', ':]'],
   ['^[\\w-.]\\p{L}$', '-é', '-1'],
+  ['^[\\p{Print}&&[^|:]]+$', 'a b', 'a:b'],
   ['^a{,2}$', 'aa', 'a{,2}'],
   ['^\\x{41}$', 'A', 'x'.repeat(41)],
   ['^\\Q1+1\\E$', '1+1', '11'],
@@ -52,7 +53,7 @@ test('a message quotes a pattern as it was written', () => {
   `);
 });
 
-describe.each(['^a++$', '(?>a)', '\\h', '(?x) a', '[a-z&&[^b]]', '\\p{InGreek}', '[\\p{L}[0-9]]', '*.txt'])(
+describe.each(['^a++$', '(?>a)', '\\h', '(?x) a', '[^a-z&&[^b]]', '\\p{InGreek}', '[\\p{L}[0-9]]', '*.txt'])(
   '%s, which cannot be translated,',
   (pattern) => {
     test('does no harm until text reaches it', () => {

@@ -46,6 +46,10 @@ test('older spellings are refused where the draft is named, and are not exported
   expect(toJsonSchema(jsonSchema({ properties: { items: { enum: [[]] } } }))).toHaveProperty('properties');
 });
 
+test('draft 05 is draft 04', () => {
+  expect(verdictsFor(jsonSchema({ ...draft('05'), minimum: 0, exclusiveMinimum: true }), 1, 0)).toEqual([true, false]);
+});
+
 test('a blemish that would let values through is still refused', () => {
   expect([
     thrown(() => jsonSchema({ properties: { id: { ...integer, required: true } } })),

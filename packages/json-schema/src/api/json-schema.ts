@@ -14,7 +14,8 @@ import { mayApply } from '../rules/rule';
 import { isStandard } from '../vet/is-standard';
 import { refuseSample } from '../vet/refuse-sample';
 import { vetKeywords } from '../vet/vet-keywords';
-import { type DocumentOptions, printOptions, readOptions } from './read-options';
+import { type DocumentOptions, readOptions } from './read-options';
+import { WrittenOptions } from './written-options';
 
 /**
  * How `jsonSchema` reads a document.
@@ -59,31 +60,31 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
   engine.namedKeys = () =>
     mayApply([rule]).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]);
   const hasOptions = Object.values(options ?? {}).some((option) => option !== undefined);
-  return externalSchema(
-    new DocumentSchema(engine, document, text, hasOptions ? options : undefined, ownDialect),
-  ) as Schema<T>;
+  const written = options && hasOptions ? new WrittenOptions(options) : undefined;
+  return externalSchema(new DocumentSchema(engine, document, text, written, ownDialect)) as Schema<T>;
 }
 
 /** Few schemas are ever printed or compared, so that is done on demand, from the document's text as it was at first. */
 class DocumentSchema {
   readonly label: string;
-  private readonly options: { readonly source: string; readonly identity: unknown } | undefined;
 
   /** `text` is the document's JSON, if it has any. */
   constructor(
     readonly engine: ExternalEngine,
     private readonly document: unknown,
     private readonly text: string | undefined,
-    options: JsonSchemaOptions | undefined,
+    private readonly options: WrittenOptions | undefined,
     private readonly exportsTo: Dialect | undefined,
   ) {
     const title = isJsonObject(document) ? document.title : undefined;
     this.label = `jsonSchema(${typeof title === 'string' ? `{ title: ${show(title)}, … }` : show(document)})`;
-    this.options = options && { source: printOptions(options) ?? show(options), identity: snapshot(options) };
   }
 
   get source(): string {
-    const written = [this.text ?? show(this.document), ...(this.options ? [this.options.source] : [])];
+    const written = [
+      this.text ?? show(this.document),
+      ...(this.options ? [this.options.source ?? show(this.options.given)] : []),
+    ];
     return `jsonSchema(${written.join(', ').replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:')})`;
   }
 
@@ -96,9 +97,4 @@ class DocumentSchema {
     const document = JSON.parse(this.text);
     return isStandard(document, this.exportsTo) ? document : undefined;
   };
-}
-
-function snapshot({ formats, ...others }: JsonSchemaOptions): unknown {
-  const text = toJsonText(others);
-  return [text === undefined ? others : JSON.parse(text), typeof formats === 'object' ? { ...formats } : formats];
 }

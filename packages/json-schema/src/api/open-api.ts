@@ -15,7 +15,8 @@ import { demandOperation, demandStatus } from '../routing/not-documented';
 import { Router } from '../routing/router';
 import type { Forbidden } from '../rules/rule';
 import { vetKeywords } from '../vet/vet-keywords';
-import { type DocumentOptions, printOptions, readOptions } from './read-options';
+import { type DocumentOptions, readOptions } from './read-options';
+import { WrittenOptions } from './written-options';
 
 /**
  * How `openApi` reads a document.
@@ -86,12 +87,13 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas => new Schemas(api, { formats, forbidden, vet }, extraKeys);
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
+  const given = options && new WrittenOptions(options);
   const written = [
     api.name === undefined ? 'document' : quote(api.name),
-    ...(options ? [printOptions(options) ?? 'options'] : []),
+    ...(given ? [given.source ?? 'options'] : []),
   ];
   const opening = `openApi(${written.join(', ')})`;
-  const identity = [api.root.value, formats && { ...(options?.formats as object) }, schemas, extraKeys, strict];
+  const identity = [api.root.value, formats && { ...given?.tests }, schemas, extraKeys, strict];
 
   const make = <T>(engine: ExternalEngine, name: string, parts: string[], mediaType?: string): Schema<T> => {
     const choice = mediaType === undefined ? '' : `, { mediaType: ${quote(mediaType)} }`;

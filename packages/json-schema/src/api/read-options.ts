@@ -1,8 +1,7 @@
 import { SchemaError } from '@ratify/core';
-import { checkOptionNames, deepEqual, printFunction, quote, show, unlessFatal } from '@ratify/core/adapter';
+import { checkOptionNames, deepEqual, quote, show, unlessFatal } from '@ratify/core/adapter';
 import type { Formats } from '../check/formats';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
-import { toJsonText } from '../json/to-json-text';
 import { DIALECTS, type Dialect } from '../link/dialect';
 import { refuseModule } from '../vet/refuse-module';
 
@@ -107,16 +106,4 @@ function readSchemas(owner: string, schemas: unknown): JsonObject {
     byId.set(id, document);
   }
   return isList ? Object.fromEntries(byId) : (schemas as JsonObject);
-}
-
-/** The options as source text, or `undefined` if they are too large or tangled for that. */
-export function printOptions(options: DocumentOptions): string | undefined {
-  const { formats, ...others } = options;
-  if (typeof formats !== 'object') return toJsonText(options);
-  const tests = Object.entries(formats).map(([name, test]) => `${JSON.stringify(name)}:${printTest(test)}`);
-  return toJsonText(others)?.replace(/^\{(\}?)/, (_, end) => `{"formats":{${tests.join(',')}}${end || ','}`);
-}
-
-function printTest(test: unknown): string {
-  return typeof test === 'function' ? printFunction(test) : String(test);
 }

@@ -118,21 +118,7 @@ export class Applied {
       this.leaveOpen(key, union.members, union.members);
       return;
     }
-    const tag = passing.length > 1 && union.exactlyOne && union.binds ? union.discriminator?.key : undefined;
-    if (
-      tag !== undefined &&
-      this.required &&
-      !place.fields.has(tag) &&
-      passing.every((member) => tagsOf(member, tag))
-    ) {
-      // The tag may be left out, but here only it can tell the members apart.
-      this.fail();
-      this.blameTag(
-        tag,
-        union.members.flatMap((member) => tagsOf(member, tag) ?? []),
-      );
-      return;
-    }
+    if (passing.length > 1 && union.exactlyOne && this.blameOptionalTag(union, passing)) return;
     if (this.keepsPassed) for (const member of passing) this.apply(member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
@@ -153,6 +139,7 @@ export class Applied {
     }
     this.undecided = true;
     if ('key' in choice) this.blameTag(choice.key, choice.tags);
+    else if (this.blameOptionalTag(union, choice.candidates)) return;
     else if (!conforms(place.value, outline(rule))) faults.push({ schema: outline(rule) });
     else {
       const common = place.isContainer ? commonRule(choice.candidates, place) : undefined;
@@ -160,6 +147,17 @@ export class Applied {
       if (common && !run.accepts(common, place)) this.apply(common);
       else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
     }
+  }
+
+  /** A discriminator's tag may be left out, unless nothing else tells some members apart. */
+  private blameOptionalTag({ binds, discriminator, members }: Union, alike: readonly Rule[]): boolean {
+    if (!binds || !discriminator || !this.run.findings || this.place.type !== 'object') return false;
+    const { key } = discriminator;
+    if (this.place.fields.has(key) || alike.length === 0 || !alike.every((member) => tagsOf(member, key))) return false;
+    const tags = members.flatMap((member) => tagsOf(member, key) ?? []);
+    this.fail();
+    this.blameTag(key, tags);
+    return true;
   }
 
   private blameTag(key: string, tags: readonly unknown[]): void {

@@ -49,8 +49,8 @@ export const STRICT_FORMATS: readonly AddedFormat[] = [
   ...[8, 16, 32, 64].map((bits) => integers(`uint${bits}`, 0, 2 ** bits)),
 ];
 
-/** These say how to store or show a value. */
-const DESCRIPTIVE = 'float double decimal decimal128 binary password commonmark html'.split(' ');
+/** These say how to store or show a value, so nobody takes them for a check. */
+const DESCRIPTIVE = 'float double double-int decimal decimal128 binary password commonmark html'.split(' ');
 
 /** Every format that `strict` knows without being told. */
 export function knownFormats(): string[] {

@@ -19,6 +19,8 @@ export const DIALECTS = Object.keys(METASCHEMA_URIS) as Dialect[];
 
 const bare = (uri: string): string => uri.replace(/^https?:|#$/g, '');
 const BY_BARE_URI = new Map(DIALECTS.map((dialect) => [bare(METASCHEMA_URIS[dialect]), dialect]));
+// Draft 05 only reworded draft 04, and has no metaschema of its own.
+BY_BARE_URI.set('//json-schema.org/draft-05/schema', 'draft-04');
 
 /** Whether a `$schema` is the one that stood for whichever draft was the latest, and so names none. */
 export function isUnversioned(uri: unknown): boolean {

@@ -68,7 +68,10 @@ const heirsByBase = perRule((registry: Registry) => {
     // Beside a reference, `properties` extend its target. Without them it is only another name for that.
     const isExtended = (base: unknown): boolean =>
       base !== location.value && (!aliases.has(base) || child(location, 'properties').value !== undefined);
-    for (const base of bases.filter(isExtended)) heirs.set(base, [...(heirs.get(base) ?? []), heir]);
+    for (const base of bases.filter(isExtended)) {
+      if (!heirs.has(base)) heirs.set(base, []);
+      heirs.get(base)?.push(heir);
+    }
   }
   return heirs;
 });
@@ -76,6 +79,14 @@ const heirsByBase = perRule((registry: Registry) => {
 /** The named schemas that extend one, however indirectly. */
 export function heirsOf(registry: Registry, { value }: Location): readonly Heir[] {
   return heirsByBase(registry).get(value) ?? [];
+}
+
+/** The named schemas that extend a copy of one, as each does once a dereferenced document is written out. */
+export function heirsOfCopies(registry: Registry, { value }: Location): Heir[] {
+  const named = new Set([...namedSchemas(registry).values()].map((location) => location.value));
+  const isCopy = (base: unknown): boolean =>
+    isJsonObject(base) && 'discriminator' in base && !named.has(base) && deepEqual(base, value);
+  return [...heirsByBase(registry)].flatMap(([base, heirs]) => (isCopy(base) ? heirs : []));
 }
 
 /** In a dereferenced document, what was a reference may be a copy. */

@@ -3,7 +3,7 @@
 import { pooled, type Rule, tagsOf } from '../rules/rule';
 import { ancestry, heirsOf, isSameSchema, namedSchemas, referenceChain } from './lineage';
 import { child, type Location } from './location';
-import type { Discriminator } from './read-discriminator';
+import { type Discriminator, discriminatorKey } from './read-discriminator';
 import { type ReadUnion, unionsOf } from './read-unions';
 import type { Registry } from './registry';
 import { nameIn } from './uri';
@@ -39,36 +39,50 @@ export function memberTags(
 ): MemberTags[] {
   const { key, mapping } = discriminator;
   const chains = locations.map((location) => referenceChain(registry, location));
+  const areBases = findBases(registry, chains);
+  const names = plain.map(({ name }, index) =>
+    name === undefined ? namesOfInline(registry, locations[index], discriminator) : [name],
+  );
+  const mappings = chains.map((chain, index) => mappedTo(chain, names[index], discriminator));
+  const listings = plain.map((member) => tagsOf(member, key));
   const lists = plain.map((member) => new Set(listsAt(member, key).map(asSet)));
-  const bases = locations.flatMap((location, index) => ancestry(registry, location).slice(chains[index].length));
-  const extended = new Set(bases.map(({ value }) => value));
-  const copiedBases = chains.some((chain) => chain.length === 1) ? bases.filter(isFamilyHead) : [];
-  const claimed = new Set<unknown>(mapping.map(({ tag }) => tag));
+  const isUnclaimed = (tag: unknown): boolean => !mapping.some((entry) => entry.tag === tag);
+
+  const ownTags = (index: number): readonly unknown[] | undefined => {
+    const listed = listings[index];
+    const allowed = (tag: string): boolean => !listed || listed.includes(tag);
+    const mapped = mappings[index].filter(allowed);
+    // A list that another member has too, as from their base, tells none apart.
+    if (listed && !lists.some((other, place) => place !== index && other.has(asSet(listed)))) {
+      const isShared = (tag: unknown): boolean =>
+        listings.some((other, place) => place !== index && other?.includes(tag));
+      if (mapped.length === 0) return listed;
+      return [...new Set([...mapped, ...listed.filter((tag) => isUnclaimed(tag) || isShared(tag))])];
+    }
+    if (mapped.length > 0) return mapped;
+    const named = takesName(plain[index]) ? names[index].filter(allowed) : [];
+    if (named.length > 0) return named.filter((name) => !mappings.some((tags) => tags.includes(name)));
+    return listed?.some(isUnclaimed) ? listed.filter(isUnclaimed) : listed;
+  };
 
   return plain.map((member, index): MemberTags => {
-    const chain = chains[index];
-    const isBase = chain.some(
-      (link) =>
-        extended.has(link.value) || (isFamilyHead(link) && copiedBases.some((base) => isSameSchema(base, link))),
-    );
-    const names = member.name === undefined ? namesOfInline(registry, chain[0], discriminator) : [member.name];
-    const listed = tagsOf(member, key);
-    const allowed = (tag: unknown): boolean => !listed || listed.includes(tag);
-    const mapped = mappedTo(chain, names, discriminator);
-    // A list that another member has too, as from their base, tells none apart.
-    const isTelling = listed && !lists.some((other, place) => place !== index && other.has(asSet(listed)));
-    const named = takesName(member) ? names.filter(allowed) : [];
-
-    let own: readonly unknown[] | undefined;
-    if (isTelling) own = [...new Set([...mapped, ...listed])];
-    else if (mapped.some(allowed)) own = mapped;
-    else if (named.length > 0) own = named;
-    else own = listed?.some((tag) => !claimed.has(tag)) ? listed.filter((tag) => !claimed.has(tag)) : listed;
-    if (own && discriminator.isInherited) own = [...own, ...unlistedHeirs(registry, chains, index, discriminator)];
-
-    const isByName = !listed && mapped.length === 0;
-    return { own, mapped, isByName, isBase, nested: nestedTags(registry, member, discriminator, isByName) };
+    const own = ownTags(index);
+    const heirs = own && discriminator.isInherited ? unlistedHeirs(registry, chains, index, discriminator) : [];
+    const isByName = !listings[index] && mappings[index].length === 0;
+    const nested = nestedTags(registry, member, discriminator, isByName);
+    return { own: own && [...own, ...heirs], mapped: mappings[index], isByName, isBase: areBases[index], nested };
   });
+}
+
+/** For each member of a union, whether another extends it. */
+function findBases(registry: Registry, chains: readonly (readonly Location[])[]): boolean[] {
+  const bases = chains.flatMap((chain) => ancestry(registry, chain[0]).slice(chain.length));
+  const extended = new Set(bases.map(({ value }) => value));
+  const heads = bases.filter(discriminatorKey);
+  const isCopyOfBase = (member: Location): boolean => heads.some((head) => isSameSchema(head, member));
+  return chains.map(
+    (chain) => chain.some(({ value }) => extended.has(value)) || (chain.length === 1 && isCopyOfBase(chain[0])),
+  );
 }
 
 function listsAt(rule: Rule, key: string): (readonly unknown[])[] {
@@ -80,16 +94,12 @@ function asSet(values: readonly unknown[]): string {
   return JSON.stringify([...values].sort());
 }
 
-function isFamilyHead(location: Location): boolean {
-  return child(location, 'discriminator').value !== undefined;
-}
-
 /** In a dereferenced document, a member that was a reference is the named schema itself, or a copy of it. */
 function namesOfInline(registry: Registry, member: Location, { mapping }: Discriminator): string[] {
   const named = [...namedSchemas(registry)];
   const same = named.filter(([, { value }]) => value === member.value);
   if (same.length > 0) return same.map(([name]) => name);
-  const isOfFamily = ancestry(registry, member).some(isFamilyHead);
+  const isOfFamily = ancestry(registry, member).some(discriminatorKey);
   const candidates = isOfFamily
     ? named
     : named.filter(([, { value }]) => mapping.some((to) => to.target?.value === value));

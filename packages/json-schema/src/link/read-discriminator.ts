@@ -35,9 +35,8 @@ export function discriminatorKey(holder: Location): string | undefined {
 export function readDiscriminator(registry: Registry, holder: Location): Discriminator {
   const location = child(holder, 'discriminator');
   const key = discriminatorKey(holder);
-  const { mapping = {}, defaultMapping } = isJsonObject(location.value)
-    ? location.value
-    : { defaultMapping: undefined };
+  const mapping = child(location, 'mapping').value ?? {};
+  const defaultMapping = child(location, 'defaultMapping').value;
   if (key === undefined || !isJsonObject(mapping) || Object.values(mapping).some((to) => typeof to !== 'string')) {
     throw invalid(location, `expected a "propertyName" and a "mapping" of text, got ${show(location.value)}`);
   }

@@ -1,7 +1,7 @@
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import type { Rule, Union } from '../rules/rule';
 import { isAnnotation } from './keywords';
-import { ancestry, heirsOf, isSameSchema, referenceChain } from './lineage';
+import { ancestry, heirsOf, heirsOfCopies, isSameSchema, referenceChain } from './lineage';
 import { child, type Location } from './location';
 import { itemsOf, type RuleAt } from './read-applicators';
 import { type Discriminator, discriminatorKey, inheritedDiscriminator, readDiscriminator } from './read-discriminator';
@@ -62,7 +62,8 @@ function withAdded(registry: Registry, members: readonly Location[], more: reado
 
 /** The schemas that extend a base, and those that its mapping names. */
 function subtypesOf(registry: Registry, { holder, mapping, fallback }: Discriminator): Location[] {
-  const subtypes = new Map(heirsOf(registry, holder).map(({ location }) => [location.value, location]));
+  const heirs = [...heirsOfCopies(registry, holder), ...heirsOf(registry, holder)];
+  const subtypes = new Map(heirs.map(({ location }) => [location.value, location]));
   for (const target of [...mapping.map(({ target }) => target), fallback]) {
     if (!target || target.value === holder.value || subtypes.has(target.value)) continue;
     const bases = ancestry(registry, target);

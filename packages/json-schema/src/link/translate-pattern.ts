@@ -31,8 +31,12 @@ const CLASSES = new Map(
 const LEADING_FLAGS = /^(\^|\\A)?\(\?([imsu]+)\)/;
 const ESCAPE = /\\Q.*?(?:\\E|$)|\\[pPxu]\{[^}]*\}|\\[pP][A-Z]|\\./;
 const CLASS = /\[\^?\]?(?:\[:\^?[a-z]+:\]|\\.|[^\]\\])*\]/;
+const INTERSECTION = /\[(?!\^)(?:\\.|[^[\]\\])+&&\[(?:\\.|[^[\]\\])+\]\]/;
 const GROUP = /\(\?(?:P<|P=\w+\)|#[^)]*\)|-[imsx]+:)/;
-const PIECES = new RegExp(`${ESCAPE.source}|${CLASS.source}|${GROUP.source}|\\{(?:\\d+,?|,\\d)\\d*\\}|[{}]`, 'gs');
+const PIECES = new RegExp(
+  `${ESCAPE.source}|${INTERSECTION.source}|${CLASS.source}|${GROUP.source}|\\{(?:\\d+,?|,\\d)\\d*\\}|[{}]`,
+  'gs',
+);
 const CLASS_PIECES = new RegExp(`${ESCAPE.source}|\\[:\\^?[a-z]+:\\]|&&\\[|.`, 'gsu');
 const IS_SET = /^(?:\\[dDsSwWpP]|\[:)/;
 
@@ -55,7 +59,8 @@ class Translator {
     if (piece === '\\A') return this.foreign('(?<![^])');
     if (piece === '\\z' || piece === '\\Z') return this.foreign('(?![^])');
     if (piece[0] === '\\') return this.escape(piece, false);
-    if (piece[0] === '[') return this.set(piece);
+    if (piece[0] === '[')
+      return piece.endsWith(']]') && piece.includes('&&[') ? this.intersection(piece) : this.set(piece);
     if (piece[0] === '(') return this.group(piece);
     if (piece.startsWith('{,')) return this.foreign(`{0${piece.slice(1)}`);
     return piece.length === 1 ? literal(piece) : piece;
@@ -67,6 +72,12 @@ class Translator {
     if (piece[2] === '#') return '';
     // Ruby writes a regexp as `(?-mix:…)`, which turns off flags that are mostly not on.
     return this.flags === 'u' ? '(?:' : piece;
+  }
+
+  /** Java's `[a-z&&[^q]]`. */
+  private intersection(piece: string): string {
+    const split = piece.indexOf('&&[');
+    return this.foreign(`(?:(?=${this.set(`${piece.slice(0, split)}]`)})${this.set(piece.slice(split + 2, -1))})`);
   }
 
   private set(piece: string): string {

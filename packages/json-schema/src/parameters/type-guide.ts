@@ -85,7 +85,7 @@ export class TypeGuide {
 }
 
 function readsText({ own }: Rule): unknown {
-  return own.pattern || own.format || own.enum;
+  return own.pattern || own.format || own.addedFormat?.text || own.enum;
 }
 
 function accepts(rule: Rule, value: unknown): boolean {
