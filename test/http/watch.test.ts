@@ -68,9 +68,9 @@ test.for(['axios', 'ky'])('%s keeps its own error for a refusal that conforms', 
   await expect(checkedCalls[client]('/users/11')).rejects.toThrow(ConformanceError);
 });
 
-test("a failure's stack leads to the call", async () => {
+test.for(['fetch', 'supertest', 'chai-http'])("a failure's stack leads to the call of %s", async (client) => {
   async function theCaller() {
-    await watch(fetch, api)(`${shop.url}/users/8`);
+    await checkedCalls[client]('/users/8');
   }
   expect((await theCaller().catch((error) => error)).stack).toContain('theCaller');
 });

@@ -317,6 +317,26 @@ describe('a header', () => {
     expect(verdicts).toEqual([true, false]);
   });
 
+  test('named Set-Cookie is one text, with a line for each cookie, to its content', () => {
+    const api = answering({ headers: { 'Set-Cookie': content({ pattern: '^a=1\nb=2$' }, 'text/plain') } });
+    const verdicts = [['a=1', 'b=2'], ['a=1']].map((list) =>
+      conforms(answered(undefined, { headers: { 'set-cookie': list } }), api),
+    );
+    expect(verdicts).toEqual([true, false]);
+  });
+
+  test('in a format that is not parsed need only be there, unless it is described as text', () => {
+    const link = (schema) =>
+      answering({ headers: { Link: { required: true, ...content(schema, 'application/linkset') } } });
+    const linked = answered(undefined, { headers: { link: '</a>; rel="next"' } });
+    const api = link(objectOf({}, { required: ['linkset'] }));
+    expect([
+      conforms(linked, api),
+      conforms(answered(), api),
+      conforms(linked, link({ ...text, maxLength: 1 })),
+    ]).toEqual([true, false, false]);
+  });
+
   test('named Content-Type is left to the content', () => {
     expect(faults(answered(), answering({ headers: { 'Content-Type': { required: true, schema: text } } }))).toEqual(
       [],

@@ -177,6 +177,8 @@ function isChain(result: unknown): result is Chain {
 
 function watchChain(chain: Chain, node: Node | undefined): Chain {
   const { end } = chain;
+  // The check runs in a callback, whose own stack would not say which call it was.
+  const origin = node && new Error();
   chain.end = (callback) => {
     tapForm(chain._formData);
     return end.call(chain, (error, response) => {
@@ -184,6 +186,7 @@ function watchChain(chain: Chain, node: Node | undefined): Chain {
       try {
         if (response) verify(response, node);
       } catch (thrown) {
+        if (origin && thrown instanceof Error) thrown.stack = withFramesOf(origin, thrown);
         if (!callback) throw thrown;
         failure = thrown;
       }
@@ -191,6 +194,10 @@ function watchChain(chain: Chain, node: Node | undefined): Chain {
     });
   };
   return chain;
+}
+
+function withFramesOf(origin: Error, { name, message }: Error): string {
+  return `${name}: ${message}\n${origin.stack?.replace(/^Error.*\n/, '')}`;
 }
 
 function withShortcuts(watched: Promise<unknown>, original: unknown): Promise<unknown> {

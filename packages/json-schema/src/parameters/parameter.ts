@@ -65,8 +65,9 @@ export class Parameter {
   }
 
   checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
-    if (typeof held !== 'string') this.checkSetCookie(check, path, held);
-    else if (this.media) this.checkContent(check, path, held);
+    // To `content`, the cookies of `Set-Cookie` are the lines of one text.
+    if (this.media) this.checkContent(check, path, [held].flat().join('\n'));
+    else if (typeof held !== 'string') this.checkSetCookie(check, path, held);
     else this.checkReadings(check, path, readHeader(held, this.style, this.schema.guide), held);
   }
 
@@ -128,7 +129,8 @@ export class Parameter {
       const value = parseJson(text);
       if (value !== undefined) this.checkValue(check, path, value);
       else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
-    } else if (schema.guide.takesScalar || !isXml(media?.type ?? '')) {
+    } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {
+      // XML and other formats, such as a linkset, may stand for an object, but are not parsed.
       this.checkValue(check, path, typedScalar(text, schema.guide));
     }
   }
