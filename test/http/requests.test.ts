@@ -7,6 +7,7 @@ import { request as chaiRequest } from 'chai-http';
 import Fastify from 'fastify';
 import got from 'got';
 import { Hono } from 'hono';
+import ky from 'ky';
 import supertest from 'supertest';
 import { afterAll, describe, expect, test } from 'vitest';
 import { listen } from './servers.js';
@@ -110,6 +111,18 @@ describe('a required header', () => {
       expect(conforms(response, needing('User-Agent'))).toBe(false);
     }
   });
+});
+
+test("ky is judged by the request that its instance and hooks make, and not by the call's", async () => {
+  const requestBody = { content: { 'application/json': { schema: { required: ['id'] } } } };
+  const parameters = [{ name: 'page', in: 'header', schema: { type: 'integer' } }];
+  const api = apiOf({ get: { responses }, put: { parameters, requestBody, responses } });
+  const hooks = { beforeRequest: [(request) => request.headers.set('page', 'last')] };
+  expect(faults(await watch(ky.create({ method: 'put', json: {}, hooks }))(url), api)).toEqual([
+    '/request/headers/page: expected an integer, got "last"',
+    '/request/body/id: missing key',
+  ]);
+  expect(faults(await watch(ky).put(url, { json: { id: 1 } }), api)).toEqual([]);
 });
 
 describe('with a schema, no way to send goes unchecked', () => {

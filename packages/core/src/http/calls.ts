@@ -101,6 +101,19 @@ function configuredSending({ json, data = json, form, multipart, headers }: Othe
   return 'content-type' in readHeaders(headers) ? shown(undefined, sentContent(data)) : NOT_SHOWN;
 }
 
+/** The options of a call of ky, with a last hook that shows the request as its instance and other hooks have made it. */
+export function withKyHook(options: KyOptions | undefined, see: (call: Call) => void): KyOptions {
+  const hook = (request: unknown): void => {
+    if (isObject(request) && 'clone' in request)
+      see({ ...fetchCall(request, undefined, undefined), hasOtherHeaders: true });
+  };
+  return { ...options, hooks: { ...options?.hooks, beforeRequest: [...(options?.hooks?.beforeRequest ?? []), hook] } };
+}
+
+interface KyOptions {
+  readonly hooks?: { readonly beforeRequest?: readonly unknown[] };
+}
+
 /** What the response shows, with what the call adds to it. */
 export async function withCall(shown: Capture, call: Call): Promise<Capture> {
   const redirected = shown.redirected ?? hasMoved(call.url, shown.url);

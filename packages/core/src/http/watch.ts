@@ -9,7 +9,7 @@ import { SchemaError } from '../schema/schema-error';
 import { isObject, isThenable } from '../values/kind';
 import { LimitError } from '../values/limit';
 import { clientOf, WATCHED } from '../values/response';
-import { type Call, configuredCall, fetchCall, withCall } from './calls';
+import { type Call, configuredCall, fetchCall, withCall, withKyHook } from './calls';
 import { capture } from './capture';
 import { type Capture, NOTHING } from './clients';
 import type { Content } from './decode/body';
@@ -47,6 +47,7 @@ export function watch(client: object, ...rest: unknown[]): object {
     throw new SchemaError("watch(): expected a client, such as fetch, Hono's app.request or Playwright's request.");
   }
   const describeCall = has('get') ? configuredCall : fetchCall;
+  const isKy = has('extend') && typeof Reflect.get(client, 'stop') === 'symbol';
   const alsoWatch = (made: object): object => watch(made, ...(node ? [asLiteral(node)] : []));
   const send = (method: Method, owner: unknown, args: unknown[], name?: string): unknown => {
     const call = attempt(() =>
@@ -56,12 +57,15 @@ export function watch(client: object, ...rest: unknown[]): object {
         VERBS.find((verb) => verb === name),
       ),
     );
-    const upload = attempt(() => uploadIn(args));
-    const result = method.apply(owner, args);
+    const asked: Asked = { call, upload: attempt(() => uploadIn(args)) };
+    const see = (made: Call): void => {
+      asked.call = made;
+    };
+    const result = method.apply(owner, isKy ? [args[0], withKyHook(args[1] as undefined, see)] : args);
     if (isChain(result)) return watchChain(result, node);
     // supertest is itself a function that makes a client, and an agent's `query` may only set a default.
     if (isObject(result) && !isThenable(result) && 'get' in result && !clientOf(result)) return alsoWatch(result);
-    return withShortcuts(settle(result, { call, upload }, node), result);
+    return withShortcuts(settle(result, asked, node), result);
   };
   return new Proxy(client, {
     apply: (target, owner, args) => send(target as Method, owner, args),
@@ -91,7 +95,7 @@ function attempt<Result>(describe: () => Result): Result | undefined {
 
 /** What the arguments of a call show. */
 interface Asked {
-  readonly call: Call | undefined;
+  call: Call | undefined;
   readonly upload: Upload | undefined;
 }
 
