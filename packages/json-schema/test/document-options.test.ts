@@ -104,6 +104,7 @@ describe.each([
         '/a: expected Object, got []',
       ]);
       expect(verdictsFor(make({ not: { required: ['a'] } }, strict), 5, {})).toEqual([false, true]);
+      expect(verdictsFor(make({ not: { anyOf: [{ required: ['a'] }, text] } }, strict), 5)).toEqual([false]);
       expect(verdictsFor(make({ oneOf: [{ required: ['a'] }, text] }, strict), 'a', 5)).toEqual([true, false]);
     });
 

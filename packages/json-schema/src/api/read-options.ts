@@ -31,7 +31,7 @@ const BUILT_IN_ONLY: Formats = new Map();
 export function readOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
   const given = (options ?? {}) as JsonObject;
-  const { dialect, extraKeys, formats = true, requests = true, schemas = {}, strict = false } = given;
+  const { dialect, extraKeys, formats = true, requests = true, schemas, strict = false } = given;
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
     throw wrong(owner, 'dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
@@ -45,7 +45,7 @@ export function readOptions(owner: string, options: unknown, names: (keyof Setti
     extraKeys,
     formats: readFormats(owner, formats),
     requests,
-    schemas: readSchemas(owner, schemas),
+    schemas: schemas === undefined ? {} : readSchemas(owner, schemas),
     strict,
   };
 }

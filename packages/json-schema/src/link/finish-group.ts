@@ -29,12 +29,12 @@ function isOnlyNullable({ nullable, asserts, allOf }: Rule): boolean {
   return nullable === true && !asserts && allOf.length === 0;
 }
 
-/** For `strict`: beside a member that names a type, one that only has `properties` is meant for objects. */
+/** For `strict`: in a `oneOf`, a member that only has `properties` must not take the values of one that names a type. */
 function typeMembers(owner: Rule): void {
   if (pooled(owner).some(namesType)) return;
   for (const union of unionsOf(owner)) {
     const isTyped = union.plain.map((member) => mayApply([member]).some(namesType));
-    if (!isTyped.includes(true)) continue;
+    if (!union.exactlyOne || !isTyped.includes(true)) continue;
     union.members = union.plain = union.plain.map((member, index) => {
       const parts = pooled(member);
       if (isTyped[index] || !parts.some(describesKeys)) return member;

@@ -26,9 +26,12 @@ export function draftGrammar(dialect: Dialect): Grammar {
   return drafts[dialect];
 }
 
+let undeclared: Grammar | undefined;
+
 /** For a document that names no draft, and so may have been written for any. */
 export function undeclaredGrammar(): Grammar {
-  return { ...draftGrammar('draft-2020-12'), takesAnySpelling: true };
+  undeclared ??= { ...draftGrammar('draft-2020-12'), takesAnySpelling: true };
+  return undeclared;
 }
 
 /** The older versions lack keywords such as `const`. Whoever writes one there means it, so it is checked. */

@@ -89,6 +89,12 @@ export function heirsOfCopies(registry: Registry, { value }: Location): Heir[] {
   return [...heirsByBase(registry)].flatMap(([base, heirs]) => (isCopy(base) ? heirs : []));
 }
 
+/** Which of a union's members is a schema or refers to it, or -1. */
+export function indexOfSchema(registry: Registry, members: readonly Location[], wanted: Location): number {
+  const target = referenceChain(registry, wanted).at(-1) as Location;
+  return members.findIndex((member) => referenceChain(registry, member).some((link) => isSameSchema(link, target)));
+}
+
 /** In a dereferenced document, what was a reference may be a copy. */
 export function isSameSchema(one: Location, other: Location): boolean {
   return one.value === other.value || deepEqual(one.value, other.value);

@@ -164,7 +164,8 @@ export class Linker {
     if (hasApplicators || strict) {
       const ruleAt = (inner: Location): Rule => this.ruleAt(inner, scope);
       readApplicators(rule, schema, location, ruleAt);
-      readUnions(rule, schema, location, ruleAt, this.registry);
+      if (strict || schema.anyOf !== undefined || schema.oneOf !== undefined)
+        readUnions(rule, schema, location, ruleAt, this.registry);
     }
     if (schema.properties !== undefined) rule.properties = this.readProperties(child(location, 'properties'), scope);
     if (schema.$schema !== undefined) this.registry.grammarNamed(schema.$schema);

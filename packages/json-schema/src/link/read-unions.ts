@@ -1,7 +1,7 @@
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import type { Rule, Union } from '../rules/rule';
 import { isAnnotation } from './keywords';
-import { ancestry, heirsOf, heirsOfCopies, isSameSchema, referenceChain } from './lineage';
+import { ancestry, heirsOf, heirsOfCopies, indexOfSchema, isSameSchema } from './lineage';
 import { child, type Location } from './location';
 import { itemsOf, type RuleAt } from './read-applicators';
 import { type Discriminator, discriminatorKey, inheritedDiscriminator, readDiscriminator } from './read-discriminator';
@@ -25,39 +25,33 @@ export function unionsOf(rule: Rule): readonly ReadUnion[] {
 export function readUnions(rule: Rule, schema: JsonObject, at: Location, ruleAt: RuleAt, registry: Registry): void {
   const { openApi, strict } = at.resource.grammar;
   const binds = openApi !== undefined || strict === true;
-  const add = (locations: Location[], parts: Pick<ReadUnion, 'exactlyOne' | 'discriminator' | 'isImplied'>): void => {
-    const members = locations.map((member) =>
-      locations.length > 1 && isNullMember(member) ? onlyNull(member) : ruleAt(member),
-    );
-    const union: ReadUnion = { ...parts, members, plain: members, locations, binds };
-    rule.unions = [...unionsOf(rule), union];
-    rule.asserts = true;
-  };
-
   for (const name in schema) {
     if (name !== 'anyOf' && name !== 'oneOf') continue;
     const listed = itemsOf(child(at, name));
-    const own = isJsonObject(child(at, 'discriminator').value) ? readDiscriminator(registry, at) : undefined;
+    const own = isJsonObject((at.value as JsonObject).discriminator) ? readDiscriminator(registry, at) : undefined;
     const discriminator = own ?? (binds ? inheritedDiscriminator(registry, listed) : undefined);
-    const members = binds && own?.fallback ? withAdded(registry, listed, [own.fallback]) : listed;
-    add(members, { exactlyOne: name === 'oneOf', discriminator });
+    const locations = binds && own?.fallback ? withListed(registry, listed, own.fallback) : listed;
+    const members = locations.map((member) =>
+      locations.length > 1 && isNullMember(member) ? onlyNull(member) : ruleAt(member),
+    );
+    add(rule, { exactlyOne: name === 'oneOf', members, plain: members, locations, discriminator, binds });
   }
 
   if (!strict || rule.unions || discriminatorKey(at) === undefined) return;
   const discriminator = readDiscriminator(registry, at);
-  const subtypes = subtypesOf(registry, discriminator);
-  if (subtypes.length > 0) add([...subtypes, at], { exactlyOne: false, discriminator, isImplied: true });
+  const locations = [...subtypesOf(registry, discriminator), at];
+  if (locations.length === 1) return;
+  const members = locations.map(ruleAt);
+  add(rule, { exactlyOne: false, members, plain: members, locations, discriminator, binds, isImplied: true });
 }
 
-function withAdded(registry: Registry, members: readonly Location[], more: readonly Location[]): Location[] {
-  const all = [...members];
-  for (const added of more) {
-    const target = referenceChain(registry, added).at(-1) as Location;
-    const isListed = (member: Location): boolean =>
-      referenceChain(registry, member).some((link) => isSameSchema(link, target));
-    if (!all.some(isListed)) all.push(added);
-  }
-  return all;
+function add(rule: Rule, union: ReadUnion): void {
+  rule.unions = rule.unions ? [...rule.unions, union] : [union];
+  rule.asserts = true;
+}
+
+function withListed(registry: Registry, members: Location[], wanted: Location): Location[] {
+  return indexOfSchema(registry, members, wanted) < 0 ? [...members, wanted] : members;
 }
 
 /** The schemas that extend a base, and those that its mapping names. */

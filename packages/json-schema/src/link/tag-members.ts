@@ -1,8 +1,8 @@
 import { Properties } from '../rules/properties';
 import { type Rule, requiredBy } from '../rules/rule';
-import { isSameSchema, referenceChain } from './lineage';
+import { indexOfSchema, isSameSchema } from './lineage';
 import { allTags, type MemberTags, memberTags } from './member-tags';
-import { type Discriminator, refuseLostMapping } from './read-discriminator';
+import { refuseLostMapping } from './read-discriminator';
 import { type ReadUnion, unionsOf } from './read-unions';
 import type { Registry } from './registry';
 import { withUnion } from './untie-loops';
@@ -22,7 +22,7 @@ export function tagMembers(owner: Rule, registry: Registry): void {
     if (!isInherited && !union.isImplied && found.some(isUnmapped)) refuseLostMapping(registry, discriminator);
 
     const tags = settleClaims(union, found);
-    const byDefault = fallback ? indexOfFallback(registry, union, discriminator) : -1;
+    const byDefault = fallback ? indexOfSchema(registry, union.locations, fallback) : -1;
     // A value with no tag is left to the default, or to the base, or else to the plain union.
     const whenMissing = byDefault < 0 && union.isImplied ? plain.length - 1 : byDefault;
     const isRequired = !binds || requiredBy(owner).includes(key);
@@ -53,12 +53,6 @@ function settleClaims({ locations }: ReadUnion, found: readonly MemberTags[]): (
     const isMapped = (tag: unknown): boolean => member.mapped.includes(tag as string);
     return member.isBase ? allTags(member)?.filter((tag) => isMapped(tag) || !direct.has(tag)) : allTags(member);
   });
-}
-
-function indexOfFallback(registry: Registry, { locations }: ReadUnion, { fallback }: Discriminator): number {
-  return locations.findIndex((member) =>
-    referenceChain(registry, member).some((link) => fallback && isSameSchema(link, fallback)),
-  );
 }
 
 /** A member that is a union itself, with the tag choosing among its members too. */
