@@ -22,7 +22,7 @@ describe.each([
     const of = (format, formats) => make({ ...text, format }, { formats });
 
     test('adds, replaces and turns off single formats', () => {
-      const formats = { sku: /^A\d+$/g, 'date-time': (value) => value.endsWith('!'), email: false };
+      const formats = { sku: /^A\d+$/g, 'date-time': (value) => value.endsWith('!'), email: false, uuid: true };
       expect(linesFor(of('sku', formats), 'A1', 'A1', 'B1')).toEqual([
         'passes',
         'passes',
@@ -128,6 +128,7 @@ describe.each([
     test('takes extensions, annotations and the formats that it is told of', () => {
       const notes = {
         'x-owner': {},
+        markdownDescription: '',
         example: 1,
         xml: {},
         externalDocs: {},
@@ -186,6 +187,14 @@ describe('strict', () => {
     expect(faults(1, lax.response('POST', '/', 200))).toEqual([]);
     expect(faults(1, api.response('POST', '/', 200))).toEqual(['(root): expected String, got 1']);
     expect(faults(1, api.request('POST', '/'))).toEqual(['(root): expected String, got 1']);
+    const sent = {
+      method: 'POST',
+      url: '/',
+      status: 200,
+      headers: { 'content-type': 'application/json' },
+      text: '"a"',
+    };
+    expect(faults({ ...sent, request: { body: {} } }, api)).toEqual(['/request/body: expected String, got {}']);
     expect(faults(1, api.response('POST', '/', 200, { mediaType: 'application/hal+json' }))).toEqual([]);
   });
 

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { checkOptionNames, deepEqual, quote, show, unlessFatal } from '@ratify/core/adapter';
-import type { Formats } from '../check/formats';
+import { type Formats, isCheckedFormat } from '../check/formats';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { DIALECTS, type Dialect } from '../link/dialect';
 import { refuseModule } from '../vet/refuse-module';
@@ -10,7 +10,7 @@ export interface DocumentOptions {
   /** The documents that `$ref`s name: by URI, or as a list in which each has an `$id`. Nothing is ever fetched. */
   readonly schemas?: Readonly<Record<string, object | boolean>> | readonly object[] | undefined;
   /** `false` leaves `format` unchecked. A map adds or replaces single formats of strings, or with `false` turns one off. */
-  readonly formats?: boolean | Readonly<Record<string, RegExp | ((text: string) => boolean) | false>> | undefined;
+  readonly formats?: boolean | Readonly<Record<string, RegExp | ((text: string) => boolean) | boolean>> | undefined;
   /** `'reject'` makes a fault of each key, and in an API each query parameter, that is not documented. An assertion's own option beats it. */
   readonly extraKeys?: 'allow' | 'reject' | undefined;
   /** `true` enforces what the author plainly meant, and refuses a keyword or a format that would be ignored. */
@@ -58,7 +58,9 @@ function readFormats(owner: string, formats: unknown): Formats {
   if (typeof formats === 'boolean') return formats && BUILT_IN_ONLY;
   if (!isJsonObject(formats))
     throw wrong(owner, 'formats', 'true, false or an object that maps names to tests', formats);
-  const tests = Object.entries(formats).map(([name, test]) => {
+  // `true` leaves a built-in format on. For any other it would promise a check that there is no test for.
+  const changed = Object.entries(formats).filter(([name, test]) => test !== true || !isCheckedFormat(name));
+  const tests = changed.map(([name, test]) => {
     if (test === false) return [name, test] as const;
     if (typeof test === 'function') return [name, guarded(name, test as (text: string) => unknown)] as const;
     if (Object.prototype.toString.call(test) !== '[object RegExp]') {

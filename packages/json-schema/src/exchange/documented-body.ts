@@ -31,7 +31,7 @@ export class DocumentedBody {
 
   /** For a body that is missing, or whose type the client does not show. */
   get likelyMedia(): Media {
-    return likelyMedia(this.content)[0];
+    return likelyMedia(this.content, this.schemas.api.root.resource.grammar.strict === true)[0];
   }
 
   get types(): string[] {

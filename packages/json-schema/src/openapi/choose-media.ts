@@ -39,12 +39,13 @@ export function nameOf({ essence, parameters }: MediaType): string {
 
 /**
  * The media types that a body may have when nobody names one: the JSON types, or else the wildcards that cover JSON, or
- * else all. Of several with the same schema, only one is given.
+ * else all. Of several with the same schema, only one is given. Under `strict`, `application/json` comes before them all.
  */
-export function likelyMedia(content: Content): Content {
+export function likelyMedia(content: Content, strict: boolean): Content {
+  const plain = strict ? content.filter(({ type }) => parseMediaType(type).essence === 'application/json') : [];
   const json = content.filter(({ type }) => kindOf(type) === 'json');
   const wildcards = content.filter(({ type }) => mayBeJson(type));
-  const group = [json, wildcards].find(({ length }) => length > 0) ?? content;
+  const group = [plain, json, wildcards].find(({ length }) => length > 0) ?? content;
   const described = group.filter(({ schema, itemSchema }) => (schema.value ?? itemSchema.value) !== undefined);
   const all = described.length > 0 ? described : group.slice(0, 1);
   return all.filter((media, index) => !all.slice(0, index).some((earlier) => isAlike(earlier, media)));
@@ -79,8 +80,7 @@ export function demandMedia(
 ): Content {
   const types = content.map(({ type }) => show(type)).join(', ');
   if (mediaType === undefined) {
-    const json = content.filter(({ type }) => strict && parseMediaType(type).essence === 'application/json');
-    const likely = likelyMedia(json.length > 0 ? json : content);
+    const likely = likelyMedia(content, strict);
     if (likely.length < 2 || mayBeJson(likely[0].type)) return likely;
     throw new SchemaError(`${subject} is not documented as JSON, only as ${types}. Choose one with { mediaType }`);
   }

@@ -8,6 +8,10 @@ import { child, invalid, type Location } from '../link/location';
 const SPELLED_OUT =
   /^(?:base64(?:url)?|cidrv[46]|cuid2?|e164|emoji|ends_with|hex|includes|ksuid|(?:lower|upper)case|mac|nanoid|starts_with|ulid|xid|(?:md5|sha\d+)_\w+)$/;
 
+/** What editors read from the schemas of configuration files. */
+const EDITOR_HINTS =
+  /^(?:markdownDescription|(?:markdownE|e)numDescriptions|(?:markdownD|d)eprecationMessage|defaultSnippets|doNotSuggest|allow(?:Comments|TrailingCommas))$/;
+
 /** For `strict`: throws for a keyword or a format of one schema that would be ignored. */
 export function refuseUnknown(location: Location, formats: Formats): void {
   const schema = location.value as JsonObject;
@@ -35,5 +39,5 @@ export function refuseUnknown(location: Location, formats: Formats): void {
 function isKnown(key: string, schema: JsonObject): boolean {
   // OpenAPI allows a `summary` beside any reference.
   if (key === 'id' || (key === 'summary' && schema.$ref !== undefined)) return typeof schema[key] === 'string';
-  return IN_SOME_DRAFT.has(key) || isAnnotation(key, true);
+  return IN_SOME_DRAFT.has(key) || isAnnotation(key, true) || EDITOR_HINTS.test(key);
 }
