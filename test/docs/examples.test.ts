@@ -6,14 +6,15 @@ import { format } from 'node:util';
 import * as core from '@ratify/core';
 import * as http from '@ratify/core/http';
 import * as jsonSchema from '@ratify/json-schema';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { succeed } from '../../consumers/execute.js';
 import { checkOutput } from './check-output.js';
 import { examplesInMarkdown, examplesInSource, findExamples } from './find-examples.js';
 import { linkedProject } from './linked-project.js';
 import { runInRunner } from './run-in-runner.js';
 
 // The others are not installed in the workspace: `npm run consumers` runs their examples.
-const RUN_HERE = [undefined, 'vitest', 'jest', 'node'];
+const RUN_HERE = [undefined, 'vitest', 'jest', 'node', 'shell'];
 const RUN_BY_CONSUMERS = ['mocha', 'playwright', 'bun'];
 
 const startedIn = process.cwd();
@@ -31,8 +32,8 @@ afterAll(() => {
   rmSync(project, { recursive: true });
 });
 
-async function runAsTestBody({ code }) {
-  const file = join(project, `example-${randomUUID()}.ts`);
+async function runAsTestBody({ code }, directory) {
+  const file = join(directory, `example-${randomUUID()}.ts`);
   writeFileSync(file, code);
   const result = { logged: '', failures: [] };
   const log = vi.spyOn(console, 'log').mockImplementation((...values) => {
@@ -43,8 +44,22 @@ async function runAsTestBody({ code }) {
   return result;
 }
 
+function projectWith(files) {
+  const directory = linkedProject(files);
+  onTestFinished(() => rmSync(directory, { recursive: true }));
+  return directory;
+}
+
+/** Only the end of what a command prints is shown: a runner's own lines come first, and hold timings. */
+async function checkCommand({ code, output }, directory) {
+  const printed = await succeed(['sh', '-c', code], directory, { npm_config_offline: 'true' });
+  expect(printed.trimEnd().slice(-output.length)).toBe(output);
+}
+
 async function check(example) {
-  checkOutput(example, await (example.runner ? runInRunner(example, project) : runAsTestBody(example)));
+  const directory = example.files ? projectWith(example.files) : project;
+  if (example.runner === 'shell') return checkCommand(example, directory);
+  checkOutput(example, await (example.runner ? runInRunner(example, directory) : runAsTestBody(example, directory)));
 }
 
 const examples = findExamples();
@@ -77,6 +92,28 @@ describe('the example runner', () => {
 
   test('rejects a failure that is not shown', async () => {
     await expect(checkPage(fence('ts', code))).rejects.toThrow('The example failed:\nthree');
+  });
+
+  describe('with named files', () => {
+    const file = fence('js', '// n.js\nexport const n = 1;');
+    const diff = (from) => fence('diff', `# n.js\n-export const n = ${from};\n+export const n = 2;`);
+    const use = fence('js', "import { n } from './n.js'; console.log(n);");
+
+    test('gives an example the files above it, as changed so far', async () => {
+      await checkPage(file + use + fence('text', '1') + diff(1));
+      await checkPage(file + diff(1) + use + fence('text', '2'));
+    });
+
+    test('rejects a diff that does not fit', () => {
+      expect(() => checkPage(file + diff(3))).toThrow('The diff does not fit exactly one place in n.js');
+    });
+
+    test('compares the end of what a command prints, and wants it to succeed', async () => {
+      const command = (line, output) => checkPage(file + fence('sh', line) + fence('text', output));
+      await command('cat n.js', 'export const n = 1;');
+      await expect(command('cat n.js', 'export const n = 2;')).rejects.toThrow('to be');
+      await expect(command('cat n.js; false', 'export const n = 1;')).rejects.toThrow('exited with 1');
+    });
   });
 
   test('finds each example of a comment', () => {

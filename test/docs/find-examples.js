@@ -4,6 +4,7 @@ import { markdownFiles } from '../../scripts/markdown-files.js';
 import { packages, root } from '../../scripts/packages.js';
 
 const FENCE = /^( *)```(\w*) *(.*)\n([\s\S]*?)^\1```$/gm;
+const FILE_NAME = /^(?:\/\/|#) ([\w.-]+\.\w+)\n/;
 const RUNNER_IMPORTS = [
   ['jest', /^import [^;]*'(@jest\/globals|ratify-schema\/jest|@ratify\/matchers\/jest)'/m],
   ['playwright', /from '@playwright\/test'/],
@@ -20,17 +21,38 @@ function example(place, code, { runner, output } = {}) {
   return { place, code, output, hasTests, runner: named ?? (hasTests ? 'vitest' : undefined) };
 }
 
-/** The code blocks of a page. A `text` block with only blank lines between it and one of them is its output. */
+/** `files` with a block applied: it is the whole of the file that it names, or a diff of one run of its lines. */
+function withBlock(files, name, { language, content }) {
+  if (language !== 'diff') return { ...files, [name]: content };
+  const side = (sign) => content.split('\n').flatMap((line) => ([sign, ' '].includes(line[0]) ? line.slice(1) : []));
+  const parts = files[name]?.split(side('-').join('\n'));
+  if (parts?.length !== 2) throw new Error(`The diff does not fit exactly one place in ${name}:\n${content}`);
+  return { ...files, [name]: parts.join(side('+').join('\n')) };
+}
+
+/**
+ * The examples of a page. A `text` block with only blank lines between it and one of them is its output.
+ *
+ * A block that opens with a file's name in a comment is that file, and later examples have it in `files`. It is an
+ * example itself only if it has tests. After such a block, so is a shell command whose output is shown.
+ */
 export function examplesInMarkdown(path, text) {
   const blocks = [...text.matchAll(FENCE)].map(({ 0: whole, 1: indent, 2: language, 3: runner, 4: body, index }) => {
     const content = body.replace(new RegExp(`^${indent}`, 'gm'), '').trimEnd();
     return { language, runner, content, start: index, end: index + whole.length };
   });
-  return blocks.flatMap(({ language, runner, content, start, end }, position) => {
-    if (!['ts', 'typescript', 'js', 'javascript'].includes(language)) return [];
+  let files;
+  return blocks.flatMap((block, position) => {
+    const { language, runner, content, start, end } = block;
+    const name = content.match(FILE_NAME)?.[1];
+    if (name) files = withBlock(files ?? {}, name, block);
     const next = blocks[position + 1];
-    const shown = next?.language === 'text' && text.slice(end, next.start).trim() === '';
-    return example(`${path}:${lineAt(text, start)}`, content, { runner, output: shown ? next.content : undefined });
+    const output = next?.language === 'text' && text.slice(end, next.start).trim() === '' ? next.content : undefined;
+    const place = `${path}:${lineAt(text, start)}`;
+    if (language === 'sh' && files && output) return { place, code: content, output, runner: 'shell', files };
+    if (!['ts', 'typescript', 'js', 'javascript'].includes(language)) return [];
+    const found = { ...example(place, content, { runner, output }), files };
+    return name && !found.hasTests ? [] : found;
   });
 }
 

@@ -12,8 +12,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packages, root, rootPackage } from '../../scripts/packages.js';
 
-/** A throwaway project with the docs' fixtures, which links to the built packages and the workspace's tools. */
-export function linkedProject() {
+const COMMANDS = {
+  vitest: 'vitest/vitest.mjs',
+  'ratify-schema': `ratify-schema/${rootPackage.manifest.bin['ratify-schema']}`,
+};
+
+/**
+ * A throwaway project that links to the built packages and the workspace's tools. It holds `files`, which maps names to
+ * text, or else the docs' fixtures.
+ */
+export function linkedProject(files) {
   const project = realpathSync(mkdtempSync(join(tmpdir(), 'ratify-docs-')));
   const modules = join(project, 'node_modules');
   mkdirSync(join(modules, '@ratify'), { recursive: true });
@@ -26,10 +34,13 @@ export function linkedProject() {
   for (const { directory, manifest } of [rootPackage, ...packages]) {
     symlinkSync(directory, join(modules, manifest.name), 'junction');
   }
-  const fixtures = join(root, 'docs/fixtures');
-  if (existsSync(fixtures)) cpSync(fixtures, project, { recursive: true });
+  mkdirSync(join(modules, '.bin'));
+  for (const [name, file] of Object.entries(COMMANDS)) symlinkSync(join(modules, file), join(modules, '.bin', name));
+  if (files) for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  else cpSync(join(root, 'docs/fixtures'), project, { recursive: true });
+  const scripts = { test: 'vitest run' };
   // Jest and Vitest would otherwise transform linked packages, which they do not do to installed ones.
-  writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module', jest: { transform: {} } }));
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module', scripts, jest: { transform: {} } }));
   const vitestConfig = 'export default { test: { server: { deps: { external: [/\\/dist\\//] } } } };';
   writeFileSync(join(project, 'vitest.config.js'), vitestConfig);
   return project;
