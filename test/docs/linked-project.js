@@ -13,8 +13,10 @@ import { join } from 'node:path';
 import { packages, root, rootPackage } from '../../scripts/packages.js';
 
 const COMMANDS = {
-  vitest: 'vitest/vitest.mjs',
-  'ratify-schema': `ratify-schema/${rootPackage.manifest.bin['ratify-schema']}`,
+  'ratify-schema': rootPackage.manifest.bin['ratify-schema'],
+  vitest: 'node_modules/vitest/vitest.mjs',
+  jest: 'node_modules/jest/bin/jest.js',
+  mocha: 'node_modules/mocha/bin/mocha.js',
 };
 
 /**
@@ -35,7 +37,7 @@ export function linkedProject(files) {
     symlinkSync(directory, join(modules, manifest.name), 'junction');
   }
   mkdirSync(join(modules, '.bin'));
-  for (const [name, file] of Object.entries(COMMANDS)) symlinkSync(join(modules, file), join(modules, '.bin', name));
+  for (const [name, file] of Object.entries(COMMANDS)) symlinkSync(join(root, file), join(modules, '.bin', name));
   if (files) for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
   else cpSync(join(root, 'docs/fixtures'), project, { recursive: true });
   const scripts = { test: 'vitest run' };
