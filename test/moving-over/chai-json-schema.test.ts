@@ -22,6 +22,7 @@ const documentOf = ({ schema, named }) => (named ? { ...schema, definitions: nam
 const ways = {
   before: [
     function chaiTv4(example, negated) {
+      tv4.cyclicCheck = example.value === circular;
       tv4.banUnknown = example.banUnknown ?? false;
       // tv4 rewrites the ids and references of the schema that it is given.
       chai.assert[negated ? 'notJsonSchema' : 'jsonSchema'](example.value, structuredClone(documentOf(example)));
@@ -44,6 +45,8 @@ const ways = {
 
 const withFormat = (format, value) => ({ schema: { format }, value });
 const name = { $ref: '#/definitions/Name' };
+const circular = {};
+circular.self = circular;
 const pets = shared.pets('#/definitions');
 
 checkTable(
@@ -75,6 +78,10 @@ checkTable(
       { schema: { pattern: '^.$' }, value: '💩' },
       { schema: { pattern: '^\\p{L}$' }, value: 'é' },
     ],
+    "another language's syntax": [
+      { schema: { pattern: '\\Aa\\z' }, value: 'a' },
+      { schema: { pattern: '^[[:alpha:]]$' }, value: 'b' },
+    ],
     'that tv4 rounds': [{ schema: { multipleOf: 0.01 }, value: 19.99 }],
     'inherited or holds `undefined`': [
       { ...shared.getterOfWrongType, value: Object.create({ id: 7 }) },
@@ -98,13 +105,18 @@ checkTable(
       { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Dog' } },
     ],
     'is not an object': shared.untyped,
+    'union member': [{ schema: { anyOf: [number, { nullable: true }] }, value: 'a' }],
     'fits only by UTF-16': [
       { schema: { minLength: 2 }, value: '💩' },
       { schema: { pattern: '^..$' }, value: '💩' },
     ],
     negative: [{ schema: { multipleOf: 2 }, value: -3 }],
     'between slashes': [{ schema: { pattern: '/^a$/i' }, value: 'A', remedy: { schema: { pattern: '^[aA]$' } } }],
-    'JSON cannot hold': [...shared.notJson, shared.requiredGetter],
+    'JSON cannot hold': [
+      { schema: object({ self: { $ref: '#' } }), value: circular },
+      ...shared.notJson,
+      shared.requiredGetter,
+    ],
 
     'unknown format': [shared.unknownFormat],
     'unknown keyword': [shared.misspelt, shared.unknownKeyword],
@@ -118,6 +130,7 @@ checkTable(
       { schema: { definitions: { Name: string } }, value: 1 },
       { schema: string, named: { Unused: { $ref: '#/nowhere' } }, value: 'a' },
     ],
+    'cannot translate': [{ schema: { pattern: '^\\h$' }, value: 'h' }],
     '1,000 levels': [shared.tooDeep('#')],
     'custom format that is not in': [
       { ...withFormat('code', 'B'), remedy: { options: { formats: { code: (text) => /^A/.test(text) } } } },

@@ -1,5 +1,6 @@
 import 'ratify-schema/vitest';
 import { createRequire } from 'node:module';
+import { allOf } from 'ratify-schema';
 import { jsonSchema } from 'ratify-schema/json-schema';
 import { describe, expect, test } from 'vitest';
 import { checkTable, checkUnchanged } from './check-table.js';
@@ -91,6 +92,7 @@ checkTable(
       { schema: { dependentRequired: { a: ['b'] } }, value: { a: 1 } },
     ],
     "`discriminator`'s tag": [
+      { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Fish' } },
       { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Dog' } },
     ],
     'format that Ajv lacks': [
@@ -157,6 +159,20 @@ checkUnchanged(
   },
   waysWith(ajvFormats),
 );
+
+test.for([
+  ['a keyword beside a $ref', { ...name, minLength: 2, definitions: { Name: string } }],
+  ['a custom format that was not moved', { ...string, format: 'sku' }],
+])('without strict, %s is ignored', ([, schema]) => {
+  expect(matchersWithOptions({ formats: { sku: /^A/ } }).toMatchSchema('b', schema).pass).toBe(false);
+  expect('b').toConformToSchema(jsonSchema(schema, { dialect: 'draft-07' }));
+});
+
+test('a predicate stands in for a custom keyword', () => {
+  const schema = allOf(jsonSchema(number, { dialect: 'draft-07', strict: true }), (value) => value % 2 === 0);
+  expect(2).toConformToSchema(schema);
+  expect(1).not.toConformToSchema(schema);
+});
 
 test.for([
   [{ type: 'string' }, true],

@@ -219,6 +219,7 @@ checkTable(
     'missing from an object alone': [alone({ schema: object({ pin: secret }, { required: ['pin'] }), value: {} })],
     'is not an object': shared.untyped,
     "`discriminator`'s tag": [
+      { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Fish' } },
       { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Dog' } },
       {
         schema: object({ kind: string }, { discriminator: { propertyName: 'kind' } }),
