@@ -151,8 +151,9 @@ describe('statuses and media types', () => {
 
   test('a body documented as none conforms only when there is none', () => {
     for (const schema of [status(204), status(205), api.request('GET', '/')]) {
-      const values = [undefined, null, '', {}, [], 0, false, 'ok', new Response()];
+      const values = [undefined, null, '', {}, [], 0, false, 'ok'];
       expect(values.filter((value) => conforms(value, schema))).toEqual([undefined, null, '']);
+      expect(() => conforms(new Response(), schema)).toThrow('the value is a whole response');
     }
     expect(faults({ ok: true }, status(204))).toEqual(['(root): expected no body, got { ok: true }']);
   });

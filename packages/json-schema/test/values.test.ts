@@ -7,7 +7,7 @@ import { faults, heated } from './faults';
 
 describe('a value that is not JSON', () => {
   const strays = [undefined, Number.NaN, Number.POSITIVE_INFINITY, 1n, Symbol('a'), () => {}, new Date(0), /a/];
-  strays.push(new Map(), new Set(), Promise.resolve({}), new Response('{}'), new Uint8Array(1), Object('a'));
+  strays.push(new Map(), new Set(), Promise.resolve({}), new Blob(['{}']), new Uint8Array(1), Object('a'));
   const documents = [{ type: 'object' }, { type: 'number' }, { required: [] }, { minimum: 0 }, { not: { const: 1 } }];
 
   test.each(strays.map((stray) => [stray]))('%o fails wherever a schema looks at it', (stray) => {
