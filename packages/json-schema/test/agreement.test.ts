@@ -3,6 +3,7 @@ import { jsonSchema, openApi } from '@ratify/json-schema';
 import Ajv from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../core/test/support/runs';
 import { heated } from './faults';
 
 const key = fc.constantFrom('a', 'b', 'c');
@@ -79,7 +80,7 @@ const KEYWORDS = {
 };
 
 const values = fc.array(value, { minLength: 30, maxLength: 30 });
-const settings = { seed: 6, numRuns: 100 };
+const settings = runs(100);
 
 test.each(Object.keys(KEYWORDS))('verdicts agree with Ajv, on first use and hot, with %s', (name) => {
   const ajv = new Ajv({ strict: false, validateSchema: false, allErrors: true });

@@ -2,6 +2,7 @@ import { conforms, ratify } from '@ratify/core';
 import { openApi } from '@ratify/json-schema';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../core/test/support/runs';
 import { apiWith, content, exchange, integer, JSON_TYPE, listOf, objectOf, text } from './exchanges';
 import { faults, thrown } from './faults';
 
@@ -492,7 +493,7 @@ describe('any text at all', () => {
   test.each(places)('in the %s, as %s, gives a mismatch and nothing else', (place, style) => {
     const apis = schemas.flatMap((schema) => [true, false].map((explode) => taking(place, { style, explode, schema })));
     const property = fc.property(noise, (sent) => apis.every((api) => faults(sending(place, sent), api).length > 0));
-    fc.assert(property, { seed: 12, numRuns: 60 });
+    fc.assert(property, runs(60));
     expect(Object.keys(Object.prototype)).toEqual([]);
   });
 
@@ -508,7 +509,7 @@ describe('any text at all', () => {
     );
     fc.assert(
       fc.property(noise, (sent) => forms.every((form) => faults(`color${sent}=1&${sent}`, form).length > 0)),
-      { seed: 12, numRuns: 100 },
+      runs(100),
     );
   });
 
@@ -527,7 +528,7 @@ describe('any text at all', () => {
       for (const [place, style, sent] of cases)
         expect(faults(sending(place, sent), taking(place, { ...style, schema }))).toEqual([]);
     });
-    fc.assert(property, { seed: 12, numRuns: 60, examples: [[['a,b', 'c.d', ';=&%+" ']]] });
+    fc.assert(property, { ...runs(60), examples: [[['a,b', 'c.d', ';=&%+" ']]] });
   });
 
   test('may nest brackets without end', () => {

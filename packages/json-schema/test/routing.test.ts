@@ -5,6 +5,7 @@ import { conforms } from '@ratify/core';
 import { openApi } from '@ratify/json-schema';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { runs } from '../../core/test/support/runs';
 import { PathTree } from '../src/routing/path-tree';
 import { fit, parseAddress } from '../src/routing/segments';
 import { thrown } from './faults';
@@ -220,7 +221,7 @@ describe('the tree of paths', () => {
         expect(found).toContain(path);
       }
     });
-    fc.assert(property, { seed: 13, numRuns: 1500 });
+    fc.assert(property, runs(1500));
     expect(fitting).toBeGreaterThan(500);
   });
 

@@ -1,6 +1,6 @@
 import { inspect, startWalk } from '../check/inspect';
 import { refuseResponse } from '../check/walk/refuse-response';
-import { count } from '../check/walk/tally';
+import { addTallies } from '../check/walk/tally';
 import { type Diff, diff } from '../report/diff';
 import { conformingMessage, failureMessage, failureReason, type Shown, showFaults } from '../report/message';
 import { printBriefly } from '../report/print';
@@ -36,7 +36,7 @@ export function judge(value: unknown, schema: unknown, options?: unknown, counte
     message: () => (pass ? conformingMessage(inspection) : failureMessage(inspection, shown)),
     reason: () => (pass ? 'the value conforms' : failureReason(inspection, shown)),
     diff: () => (pass ? undefined : diff(shown)),
-    count: (change) => count(inspection.tallies, change),
+    count: (change) => addTallies(inspection.tallies, change),
   };
 }
 

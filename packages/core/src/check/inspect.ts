@@ -6,7 +6,7 @@ import { reuseEqualNode } from './codegen/literal-cache';
 import { Faults } from './faults/faults';
 import { passes } from './passes';
 import { DEFAULTS, withOptions } from './walk/settings';
-import { checkNoting, count, type Tally } from './walk/tally';
+import { addTallies, checkNoting, type Tally } from './walk/tally';
 import { Walk } from './walk/walk';
 
 const KEPT = 1000;
@@ -29,7 +29,7 @@ export interface Inspection {
 export function inspect(node: Node, value: unknown, options: Options, lasting = true, counted = true): Inspection {
   const walk = startWalk(node, value, options, lasting);
   const verdict = checkNoting(reuseEqualNode(node), value, walk);
-  if (counted) count(walk.tallies, 1);
+  if (counted) addTallies(walk.tallies, 1);
   const faults = walk.faults as Faults;
   // A failure must never come out as a report with nothing in it.
   if (!verdict && faults.total === 0) walk.unmet('custom', node, value);

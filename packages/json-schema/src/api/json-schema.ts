@@ -14,7 +14,7 @@ import { mayApply } from '../rules/rule';
 import { isStandard } from '../vet/is-standard';
 import { refuseSample } from '../vet/refuse-sample';
 import { vetKeywords } from '../vet/vet-keywords';
-import { type DocumentOptions, readOptions } from './read-options';
+import { type DocumentOptions, readDocumentOptions } from './read-options';
 import { WrittenOptions } from './written-options';
 
 /**
@@ -38,7 +38,13 @@ export interface JsonSchemaOptions extends DocumentOptions {
  * expect({ users: [{ id: 7 }] }).toConformToSchema({ users: [user] });
  */
 export function jsonSchema<T = unknown>(document: object | boolean, options?: JsonSchemaOptions): Schema<T> {
-  const settings = readOptions('jsonSchema()', options, ['dialect', 'schemas', 'formats', 'extraKeys', 'strict']);
+  const settings = readDocumentOptions('jsonSchema()', options, [
+    'dialect',
+    'schemas',
+    'formats',
+    'extraKeys',
+    'strict',
+  ]);
   const { dialect, schemas, formats, extraKeys, strict } = settings;
   if (typeof document !== 'boolean' && !isJsonObject(document)) {
     throw new SchemaError(`jsonSchema(): expected a parsed JSON Schema, an object or a boolean, got ${show(document)}`);
@@ -66,8 +72,6 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
 
 /** Few schemas are ever printed or compared, so that is done on demand, from the document's text as it was at first. */
 class DocumentSchema {
-  readonly label: string;
-
   /** `text` is the document's JSON, if it has any. */
   constructor(
     readonly engine: ExternalEngine,
@@ -75,9 +79,11 @@ class DocumentSchema {
     private readonly text: string | undefined,
     private readonly options: WrittenOptions | undefined,
     private readonly exportsTo: Dialect | undefined,
-  ) {
-    const title = isJsonObject(document) ? document.title : undefined;
-    this.label = `jsonSchema(${typeof title === 'string' ? `{ title: ${show(title)}, … }` : show(document)})`;
+  ) {}
+
+  get label(): string {
+    const title = isJsonObject(this.document) ? this.document.title : undefined;
+    return `jsonSchema(${typeof title === 'string' ? `{ title: ${show(title)}, … }` : show(this.document)})`;
   }
 
   get source(): string {

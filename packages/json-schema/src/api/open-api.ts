@@ -15,7 +15,7 @@ import { demandOperation, demandStatus } from '../routing/not-documented';
 import { Router } from '../routing/router';
 import type { Forbidden } from '../rules/rule';
 import { vetKeywords } from '../vet/vet-keywords';
-import { type DocumentOptions, readOptions } from './read-options';
+import { type DocumentOptions, readDocumentOptions } from './read-options';
 import { WrittenOptions } from './written-options';
 
 /**
@@ -79,7 +79,7 @@ export interface OpenApi extends Schema {
  * expect({ id: 42, name: 'Ada' }).toConformToSchema(api.response('GET', '/v1/users/42?full=1', 200));
  */
 export function openApi(source: string | URL | object, options?: OpenApiOptions): OpenApi {
-  const settings = readOptions('openApi()', options, ['schemas', 'formats', 'extraKeys', 'requests', 'strict']);
+  const settings = readDocumentOptions('openApi()', options, ['schemas', 'formats', 'extraKeys', 'requests', 'strict']);
   const { schemas, formats, extraKeys, requests, strict } = settings;
   const api = new ApiDocument(source, schemas, strict);
   const recorder = recorderFor(api);

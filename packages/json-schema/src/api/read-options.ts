@@ -28,7 +28,7 @@ interface Settings {
 
 const BUILT_IN_ONLY: Formats = new Map();
 
-export function readOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
+export function readDocumentOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
   const given = (options ?? {}) as JsonObject;
   const { dialect, extraKeys, formats = true, requests = true, schemas, strict = false } = given;

@@ -42,11 +42,11 @@ export interface OperationCoverage extends OperationLabels {
 }
 
 /** `failed` means that values were checked and none conformed. It is not covered, just as `unchecked` is not. */
-export type State = 'covered' | 'failed' | 'unchecked' | 'ignored';
+export type ResponseState = 'covered' | 'failed' | 'unchecked' | 'ignored';
 
-export type Totals = Record<State | 'total', number>;
+export type Totals = Record<ResponseState | 'total', number>;
 
-export function stateOf({ passed, failed, ignored }: ResponseCoverage): State {
+export function responseState({ passed, failed, ignored }: ResponseCoverage): ResponseState {
   return ignored ? 'ignored' : passed > 0 ? 'covered' : failed > 0 ? 'failed' : 'unchecked';
 }
 
@@ -56,7 +56,7 @@ export function isNotCovered({ passed, ignored }: ResponseCoverage): boolean {
 
 export function totalsOf(responses: readonly ResponseCoverage[]): Totals {
   const states = { covered: 0, failed: 0, unchecked: 0, ignored: 0 };
-  for (const response of responses) states[stateOf(response)]++;
+  for (const response of responses) states[responseState(response)]++;
   return { ...states, total: responses.length - states.ignored };
 }
 

@@ -7,7 +7,7 @@ import { FOLDER_VARIABLE } from '../coverage/records';
 import { CommandError } from './command-error';
 import { groupBy, nameOf, totalsOf } from './coverage';
 import { refuseUnmatched, withIgnored } from './ignore';
-import { merge, type Part } from './merge';
+import { merge, type Shard } from './merge';
 import { makeOutFolder, PAGE_FILE, writeOutFolder } from './out-folder';
 import { type CoverageCall, HELP, readArguments } from './read-arguments';
 import { readRecords } from './read-records';
@@ -48,14 +48,14 @@ async function main(args: readonly string[]): Promise<number> {
 }
 
 /** A folder that is named twice counts once. */
-function readShards(folders: readonly string[]): Part[] {
+function readShards(folders: readonly string[]): Shard[] {
   const shards = folders.map((folder) => ({ folder, documents: readStored(folder) }));
   return [...groupBy(shards, ({ folder }) => realpathSync(folder)).values()].flatMap(([{ folder, documents }]) =>
     documents.map((document) => ({ document, folder })),
   );
 }
 
-function report(parts: readonly Part[], { min = 0, ignore, out }: CoverageCall): number {
+function report(parts: readonly Shard[], { min = 0, ignore, out }: CoverageCall): number {
   if (parts.length === 0) {
     throw new CommandError(
       'No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), ' +

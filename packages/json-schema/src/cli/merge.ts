@@ -3,19 +3,19 @@ import { CommandError } from './command-error';
 import { type DocumentCoverage, groupBy, nameOf, type ResponseName, responseKey } from './coverage';
 
 /** A document as one run saw it. `folder` is the `--from` that it was read from, if any. */
-export interface Part {
+export interface Shard {
   readonly document: DocumentCoverage;
   readonly folder?: string;
 }
 
 /** Adds up the parts of each document. The result does not depend on which worker or shard checked what. */
-export function merge(parts: readonly Part[]): DocumentCoverage[] {
-  const identity = ({ document: { file, title, digest } }: Part): string =>
+export function merge(parts: readonly Shard[]): DocumentCoverage[] {
+  const identity = ({ document: { file, title, digest } }: Shard): string =>
     file === null ? `parsed ${title}\n${digest}` : `file ${file}`;
   return inOrder(groupBy(parts, identity)).map(mergeOne);
 }
 
-function mergeOne([first, ...others]: Part[]): DocumentCoverage {
+function mergeOne([first, ...others]: Shard[]): DocumentCoverage {
   for (const other of others) {
     refuseLacking(first, other);
     refuseLacking(other, first);
@@ -41,7 +41,7 @@ function mergeOne([first, ...others]: Part[]): DocumentCoverage {
   };
 }
 
-function refuseLacking(fuller: Part, other: Part): void {
+function refuseLacking(fuller: Shard, other: Shard): void {
   const known = new Set(other.document.responses.map(responseKey));
   const lacking = fuller.document.responses.map(responseKey).find((key) => !known.has(key));
   if (lacking === undefined) return;

@@ -4,7 +4,7 @@ import { type Body, type BodyKind, bodyKindOf, type Message, type ResponseCheck 
 import { isJsonObject } from '../json/is-json-object';
 import { BodySchema, isStream } from '../openapi/body-schema';
 import { isXml, kindOf, likelyMedia, mediaFor } from '../openapi/choose-media';
-import type { Content, Media } from '../openapi/content';
+import type { DocumentedContent, Media } from '../openapi/content';
 import type { PartSchema, Schemas } from '../openapi/schemas';
 import { checkForm } from '../parameters/parameter';
 import { typedScalar } from '../parameters/typed-value';
@@ -18,7 +18,7 @@ export class DocumentedBody {
 
   constructor(
     private readonly schemas: Schemas,
-    readonly content: Content,
+    readonly content: DocumentedContent,
   ) {}
 
   /** The documented media type that a message has. */

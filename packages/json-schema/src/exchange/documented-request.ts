@@ -1,9 +1,9 @@
 import { type Exchange, headerOf, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
-import { nameOf } from '../openapi/choose-media';
+import { mediaName } from '../openapi/choose-media';
 import { requestContent } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
 import type { Schemas } from '../openapi/schemas';
-import { cookieFields, type Field, groupFields, queryFields } from '../parameters/fields';
+import { cookieFields, groupFields, queryFields, type SentField } from '../parameters/fields';
 import { Parameter } from '../parameters/parameter';
 import { parseAddress } from '../routing/segments';
 import type { ApiKeys } from './api-keys';
@@ -86,7 +86,7 @@ export class DocumentedRequest {
       const media = body.mediaOf(request);
       if (media) body.check(check, path, media, request);
       else {
-        const sent = request.mediaType && nameOf(request.mediaType);
+        const sent = request.mediaType && mediaName(request.mediaType);
         const problem = { kind: 'mediaType', code: 'value', documented: body.types, sent, excerpt: undefined } as const;
         check.fault(['request', 'headers', 'content-type'], sent, problem);
       }
@@ -103,12 +103,12 @@ function checkFields(
   check: ResponseCheck,
   place: string,
   parameters: readonly Parameter[],
-  fields: readonly Field[],
+  fields: readonly SentField[],
   isOther: (name: string) => boolean,
   isComplete: boolean,
-): Field[] {
-  const given = new Map(parameters.map((parameter) => [parameter, [] as Field[]]));
-  const undocumented: Field[] = [];
+): SentField[] {
+  const given = new Map(parameters.map((parameter) => [parameter, [] as SentField[]]));
+  const undocumented: SentField[] = [];
   for (const field of fields) {
     const named = parameters.find(({ name }) => name === field.name);
     if (!named && isOther(field.name)) continue;

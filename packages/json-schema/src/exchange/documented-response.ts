@@ -1,7 +1,7 @@
 import { type Exchange, headerOf, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject } from '../json/is-json-object';
 import { child } from '../link/location';
-import { nameOf } from '../openapi/choose-media';
+import { mediaName } from '../openapi/choose-media';
 import { responseAt, responseContent } from '../openapi/content';
 import type { Operation } from '../openapi/path-item';
 import type { Schemas } from '../openapi/schemas';
@@ -36,7 +36,7 @@ export class DocumentedResponse {
     const isDocumented = body.content.length > 0 && !WITHOUT_BODY.includes(exchange.status);
     const media = isDocumented ? body.mediaOf(exchange) : undefined;
     if (isDocumented && !media && (exchange.mediaType || exchange.body.kind !== 'none')) {
-      return check.undocumentedType(body.types, exchange.mediaType && nameOf(exchange.mediaType));
+      return check.undocumentedType(body.types, exchange.mediaType && mediaName(exchange.mediaType));
     }
     for (const header of this.headers) {
       const path = ['headers', header.name.toLowerCase()];

@@ -3,7 +3,7 @@ import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 
 /** The text of a file in UTF-8, UTF-16 or UTF-32, told apart as YAML does: by a byte-order mark, or by zero bytes. */
-export function decodeText(bytes: Buffer, name: string): string {
+export function decodeFile(bytes: Buffer, name: string): string {
   const head = bytes.toString('hex', 0, 4);
   const refuse = (problem: string): SchemaError =>
     new SchemaError(`Cannot read ${quote(name)}: ${problem}. Save it as UTF-8`);

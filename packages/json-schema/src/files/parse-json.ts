@@ -2,7 +2,7 @@ import { loadParser } from './parsers';
 import { syntaxError } from './syntax-error';
 
 /** JSON, with the comments and trailing commas that editors allow. */
-export function parseJson(text: string, name: string): unknown {
+export function parseJsonFile(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

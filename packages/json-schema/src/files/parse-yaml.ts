@@ -10,7 +10,7 @@ import { syntaxError } from './syntax-error';
 const MAX_ALIASED_VALUES = 1_000_000;
 
 /** YAML 1.2, as OpenAPI asks, so `2024-01-31` and `no` are text. Merge keys are the one addition. */
-export function parseYaml(text: string, name: string): unknown {
+export function parseYamlFile(text: string, name: string): unknown {
   const limit = text.length + MAX_ALIASED_VALUES;
   const bomb = (): LimitError =>
     new LimitError(`Cannot read ${quote(name)}: its aliases expand to more than 1,000,000 values`);

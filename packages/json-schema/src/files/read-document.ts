@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { LimitError, SchemaError } from '@ratify/core';
 import { quote, withoutOverflow } from '@ratify/core/adapter';
-import { decodeText } from './decode-text';
-import { parseJson } from './parse-json';
-import { parseYaml } from './parse-yaml';
+import { decodeFile } from './decode-text';
+import { parseJsonFile } from './parse-json';
+import { parseYamlFile } from './parse-yaml';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -11,11 +11,11 @@ const MAX_BYTES = 64 * 1024 * 1024;
 export function readDocument(path: string, name: string): { root: unknown; name: string } | undefined {
   const bytes = readBytes(path, name);
   if (!bytes) return undefined;
-  const text = withoutFence(decodeText(bytes, name));
+  const text = withoutFence(decodeFile(bytes, name));
   if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
   const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text));
   try {
-    return { root: isJson ? parseJson(text, name) : parseYaml(text, name), name };
+    return { root: isJson ? parseJsonFile(text, name) : parseYamlFile(text, name), name };
   } catch (error) {
     throw withoutOverflow(error);
   }

@@ -2,7 +2,7 @@ import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 
 /** A place in a file's text. `line` and `column` count from zero. */
-export interface Place {
+export interface TextPosition {
   readonly text: string;
   readonly line: number;
   readonly column: number;
@@ -19,13 +19,17 @@ const FALSE_SPACE_AT_KEY = new RegExp(
 );
 
 /** A parser's own words point away from a cause that cannot be seen, or that is no part of the document. */
-export function syntaxError(name: string, why: string, place?: Place): SchemaError {
+export function syntaxError(name: string, why: string, place?: TextPosition): SchemaError {
   const { line, column, cause } = (place && hiddenCause(place)) ?? { ...place, cause: why };
   const where = line === undefined || column === undefined ? '' : ` at line ${line + 1}, column ${column + 1}`;
   return new SchemaError(`Syntax error in ${quote(name)}${where}: ${cause}`);
 }
 
-function hiddenCause({ text, line, column }: Place): { line: number; column: number; cause: string } | undefined {
+function hiddenCause({
+  text,
+  line,
+  column,
+}: TextPosition): { line: number; column: number; cause: string } | undefined {
   const lines = text.split(LINE_END, line + 1);
   const fence = lines.findIndex((each) => each.startsWith('```'));
   if (fence >= 0) {

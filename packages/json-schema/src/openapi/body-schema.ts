@@ -5,7 +5,7 @@ import { type Form, fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedScalar } from '../parameters/typed-value';
 import type { Rule } from '../rules/rule';
 import { kindOf, mayBeJson } from './choose-media';
-import type { Content, Media } from './content';
+import type { DocumentedContent, Media } from './content';
 import type { PartSchema, Schemas } from './schemas';
 
 /** How a body of one documented media type is checked. */
@@ -53,7 +53,11 @@ export function isStream(kind: BodyKind): boolean {
 }
 
 /** For `response()` and `request()`, which are given a body that the user has in hand. */
-export function bodyEngine(schemas: Schemas, content: Content, mediaType: string | undefined): ExternalEngine {
+export function bodyEngine(
+  schemas: Schemas,
+  content: DocumentedContent,
+  mediaType: string | undefined,
+): ExternalEngine {
   const bodies = content.map((media) => new BodySchema(schemas, media));
   if (bodies.length > 1) {
     const members = bodies.map(({ whole }) => whole.rule);

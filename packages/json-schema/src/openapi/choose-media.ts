@@ -1,13 +1,13 @@
 import { SchemaError } from '@ratify/core';
 import { deepEqual, quote, show } from '@ratify/core/adapter';
 import { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from '@ratify/core/responses';
-import type { Content, Media } from './content';
+import type { DocumentedContent, Media } from './content';
 
 /** Parameters that say how a body is written, and not what it is. */
 const INCIDENTAL = ['charset', 'boundary', 'q'];
 
 /** The most exact of the documented types that cover the one that was sent. */
-export function mediaFor(content: Content, sent: MediaType): Media | undefined {
+export function mediaFor(content: DocumentedContent, sent: MediaType): Media | undefined {
   let best: Media | undefined;
   let top = 0;
   for (const media of content) {
@@ -32,7 +32,7 @@ function exactness({ essence, parameters }: MediaType, sent: MediaType): number 
 }
 
 /** What a message calls the type that was sent. A boundary differs from run to run. */
-export function nameOf({ essence, parameters }: MediaType): string {
+export function mediaName({ essence, parameters }: MediaType): string {
   const telling = [...parameters].filter(([name]) => !INCIDENTAL.includes(name));
   return [essence, ...telling.map((pair) => pair.join('='))].join('; ');
 }
@@ -41,7 +41,7 @@ export function nameOf({ essence, parameters }: MediaType): string {
  * The media types that a body may have when nobody names one: the JSON types, or else the wildcards that cover JSON, or
  * else all. Of several with the same schema, only one is given. Under `strict`, `application/json` comes before them all.
  */
-export function likelyMedia(content: Content, strict: boolean): Content {
+export function likelyMedia(content: DocumentedContent, strict: boolean): DocumentedContent {
   const plain = strict ? content.filter(({ type }) => parseMediaType(type).essence === 'application/json') : [];
   const json = content.filter(({ type }) => kindOf(type) === 'json');
   const wildcards = content.filter(({ type }) => mayBeJson(type));
@@ -73,11 +73,11 @@ function isAlike(one: Media, other: Media): boolean {
 
 /** For `response()` and `request()`. `subject` is the body, as an error calls it. */
 export function demandMedia(
-  content: Content,
+  content: DocumentedContent,
   mediaType: string | undefined,
   subject: string,
   strict: boolean,
-): Content {
+): DocumentedContent {
   const types = content.map(({ type }) => show(type)).join(', ');
   if (mediaType === undefined) {
     const likely = likelyMedia(content, strict);

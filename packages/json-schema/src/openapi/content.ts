@@ -15,7 +15,7 @@ export interface Media {
 }
 
 /** The media types of a body. There are none where no body is documented. */
-export type Content = readonly Media[];
+export type DocumentedContent = readonly Media[];
 
 const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 
@@ -37,13 +37,16 @@ export function responseAt(api: ApiDocument, operation: Operation, status: strin
   return api.objectAt(child(child(operation.location, 'responses'), status));
 }
 
-export function responseContent(api: ApiDocument, operation: Operation, status: string): Content {
+export function responseContent(api: ApiDocument, operation: Operation, status: string): DocumentedContent {
   const response = responseAt(api, operation, status);
   if (api.version !== '2.0') return bodyContent(api, response);
   return swaggerContent(child(response, 'schema'), swaggerTypes(api, operation, 'produces'));
 }
 
-export function requestContent(api: ApiDocument, operation: Operation): { content: Content; required: boolean } {
+export function requestContent(
+  api: ApiDocument,
+  operation: Operation,
+): { content: DocumentedContent; required: boolean } {
   if (api.version !== '2.0') {
     const written = child(operation.location, 'requestBody');
     const body = written.value === undefined ? undefined : api.objectAt(written);
@@ -63,7 +66,7 @@ export function requestContent(api: ApiDocument, operation: Operation): { conten
 }
 
 /** The `content` of a body, a parameter or a header. */
-export function contentAt(api: ApiDocument, owner: Location): Content {
+export function contentAt(api: ApiDocument, owner: Location): DocumentedContent {
   const written = child(owner, 'content');
   if (written.value === undefined) return [];
   const content = api.objectAt(written);
@@ -90,7 +93,7 @@ function mediaAt(type: string, media: Location): Media {
   };
 }
 
-function bodyContent(api: ApiDocument, owner: ObjectLocation): Content {
+function bodyContent(api: ApiDocument, owner: ObjectLocation): DocumentedContent {
   if (owner.value.content === undefined && owner.value.schema !== undefined) {
     throw invalid(child(owner, 'schema'), 'in OpenAPI 3 a schema belongs under "content" and a media type');
   }
@@ -102,7 +105,7 @@ function swaggerTypes(api: ApiDocument, operation: Operation, list: 'produces' |
   return Array.isArray(types) ? types.map(String) : [];
 }
 
-function swaggerContent(written: Location, types: readonly string[]): Content {
+function swaggerContent(written: Location, types: readonly string[]): DocumentedContent {
   if (written.value === undefined) return [];
   const schema =
     child(written, 'type').value === 'file' ? { ...written, value: inlineSchema({ type: 'file' }) } : written;
@@ -110,7 +113,11 @@ function swaggerContent(written: Location, types: readonly string[]): Content {
 }
 
 /** `formData` parameters, as the schema and the `encoding` that OpenAPI 3 would have. */
-function swaggerForm(operation: Operation, fields: readonly ObjectLocation[], consumed: readonly string[]): Content {
+function swaggerForm(
+  operation: Operation,
+  fields: readonly ObjectLocation[],
+  consumed: readonly string[],
+): DocumentedContent {
   const byName = (read: (field: JsonObject) => unknown): JsonObject =>
     Object.fromEntries(fields.map(({ value }) => [value.name, read(value)]));
   const required = fields.filter(({ value }) => value.required === true).map(({ value }) => String(value.name));

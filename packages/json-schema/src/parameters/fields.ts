@@ -2,7 +2,7 @@ import { decode } from '../link/uri';
 import type { Untyped } from './typed-value';
 
 /** One `name=value` of a query, a cookie header, a matrix parameter or a form. */
-export interface Field {
+export interface SentField {
   readonly name: string;
   readonly value: Untyped;
   /** The value before it was decoded, where a comma can be told from `%2C`. */
@@ -12,16 +12,16 @@ export interface Field {
 /** Deeper than this, brackets are taken as part of a name. */
 const MOST_BRACKETS = 32;
 
-export function queryFields(query: string): Field[] {
+export function queryFields(query: string): SentField[] {
   return splitFields(query.replaceAll('+', '%20'), '&');
 }
 
-export function cookieFields(header: string): Field[] {
+export function cookieFields(header: string): SentField[] {
   const pairs = header.split(';').map((pair) => pair.trim().replace(/^([^=]*)="(.*)"$/s, '$1=$2'));
   return splitFields(pairs.join(';'), ';');
 }
 
-export function splitFields(text: string, separator: string): Field[] {
+export function splitFields(text: string, separator: string): SentField[] {
   return text
     .split(separator)
     .filter(Boolean)
@@ -37,12 +37,12 @@ export function percentDecode(text: string): string {
 }
 
 /** For a message. */
-export function writeFields(fields: readonly Field[]): string {
+export function writeFields(fields: readonly SentField[]): string {
   return fields.map(({ name, value }) => `${name}=${value}`).join('&');
 }
 
 /** `undefined` if the text is not JSON. */
-export function parseJson(text: string): unknown {
+export function parseFieldJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -56,7 +56,7 @@ export function splitPair(pair: string): [name: string, value?: string] {
 }
 
 /** By name. One that is repeated holds a list. */
-export function groupFields(fields: readonly Field[]): Map<string, Untyped> {
+export function groupFields(fields: readonly SentField[]): Map<string, Untyped> {
   const lists = groupBy(fields.map(({ name, value }) => [name, value]));
   return new Map([...lists].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
 }
@@ -70,7 +70,7 @@ export function bracketedKeys(field: string, name: string): string[] | undefined
 }
 
 /** What fields such as `filter[price][max]=9` and `filter[tags][]=new` make up. `undefined` if there are none. */
-export function nestFields(fields: readonly Field[], name: string): Untyped {
+export function nestFields(fields: readonly SentField[], name: string): Untyped {
   const entries = fields.flatMap(({ name: field, value }): Entry[] => {
     const keys = bracketedKeys(field, name);
     return keys ? [{ keys, value }] : [];

@@ -9,16 +9,16 @@ import type { PartSchema, Schemas } from '../openapi/schemas';
 import { pooled, type Rule } from '../rules/rule';
 import {
   bracketedKeys,
-  type Field,
   groupFields,
-  parseJson,
+  parseFieldJson,
   percentDecode,
   queryFields,
+  type SentField,
   splitPair,
   writeFields,
 } from './fields';
 import { type Form, readForm } from './read-form';
-import { isSpread, readFields, readHeader, readPathValue } from './read-style';
+import { isSpread, readHeader, readPathValue, readSentFields } from './read-style';
 import { exampleOf, type Style, styleAt } from './style';
 import { bestValue, typedScalar, type Untyped } from './typed-value';
 
@@ -72,7 +72,7 @@ export class Parameter {
   }
 
   /** `given` are the fields that it owns or takes. */
-  checkFields(check: ResponseCheck, path: Path, given: readonly Field[]): void {
+  checkFields(check: ResponseCheck, path: Path, given: readonly SentField[]): void {
     const { name, style, location } = this;
     if (location.value.allowEmptyValue === true && given.every(({ value }) => value === '')) return;
     // The `cookie` style of OpenAPI 3.2 has no percent-encoding.
@@ -84,7 +84,7 @@ export class Parameter {
     }
     const { guide } = this.schema;
     const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !guide.names(name));
-    const readings = isNamed ? readFields(fields, name, style, guide) : [groupFields(fields)];
+    const readings = isNamed ? readSentFields(fields, name, style, guide) : [groupFields(fields)];
     this.checkReadings(check, path, readings ?? [], writeFields(fields));
   }
 
@@ -126,7 +126,7 @@ export class Parameter {
     if (media && kind === 'form') {
       checkForm(check, path, readForm(queryFields(text), schema.guide, media.encoding), schema);
     } else if (kind === 'json') {
-      const value = parseJson(text);
+      const value = parseFieldJson(text);
       if (value !== undefined) this.checkValue(check, path, value);
       else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
     } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {

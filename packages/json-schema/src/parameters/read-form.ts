@@ -2,8 +2,8 @@ import { asBytes, decodeText } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { child, type Location } from '../link/location';
 import { kindOf } from '../openapi/choose-media';
-import { bracketedKeys, type Field, groupFields, nestFields, parseJson, writeFields } from './fields';
-import { isSpread, readFields } from './read-style';
+import { bracketedKeys, groupFields, nestFields, parseFieldJson, type SentField, writeFields } from './fields';
+import { isSpread, readSentFields } from './read-style';
 import { exampleOf, styleAt } from './style';
 import type { TypeGuide } from './type-guide';
 import { bestValue, isFile, Typed, typedValue, type Untyped } from './typed-value';
@@ -16,7 +16,7 @@ export interface Form {
 }
 
 /** The fields of a form that was decoded to an object, where a name that came more than once holds a list. */
-export function fieldsOf(form: JsonObject): Field[] {
+export function fieldsOf(form: JsonObject): SentField[] {
   return Object.entries(form).flatMap(([name, held]) => {
     const values: unknown[] = Array.isArray(held) && held.length > 0 ? held : [held];
     return held === undefined ? [] : values.map((value) => ({ name, value }));
@@ -24,17 +24,17 @@ export function fieldsOf(form: JsonObject): Field[] {
 }
 
 /** The object that a form stands for, by its schema's types and its `encoding`. */
-export function readForm(fields: readonly Field[], guide: TypeGuide, encoding: Location): Form {
+export function readForm(fields: readonly SentField[], guide: TypeGuide, encoding: Location): Form {
   const forms = [guide, ...guide.alternatives()].map((one) => readAs(fields, one, encoding));
   const best = guide.choose(forms.map(({ value }) => value));
   return forms.find(({ value }) => value === best) as Form;
 }
 
-function readAs(fields: readonly Field[], form: TypeGuide, encoding: Location): Form {
+function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Location): Form {
   const entries: [string, unknown][] = [];
   const offStyle: Form['offStyle'][number][] = [];
   const unread = new Set(fields);
-  const take = (isOwn: (name: string) => unknown): Field[] =>
+  const take = (isOwn: (name: string) => unknown): SentField[] =>
     [...unread].filter((field) => isOwn(field.name) && unread.delete(field));
 
   for (const name of form.keys()) {
@@ -54,7 +54,7 @@ function readAs(fields: readonly Field[], form: TypeGuide, encoding: Location): 
       if (stated.allowEmptyValue === true && !stated.required && own.every(({ value }) => value === '')) continue;
       const isWhole = !isStyled && own.every((field) => field.name === name);
       const readings = isStyled
-        ? readFields(own, name, style, guide)
+        ? readSentFields(own, name, style, guide)
         : isWhole && readParts(own, guide, stated.contentType);
       if (readings && readings.length === 0)
         offStyle.push({ name, text: writeFields(own), example: exampleOf(style, name, guide) });
@@ -69,7 +69,7 @@ function readAs(fields: readonly Field[], form: TypeGuide, encoding: Location): 
 }
 
 /** Without a style, each field is one value or one item. It is JSON if `contentType` says so, or if it is an object. */
-function readParts(fields: readonly Field[], guide: TypeGuide, contentType: unknown): Untyped[] {
+function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: unknown): Untyped[] {
   const values = fields.map(({ value }) => value);
   const asSent = values.length === 1 ? values[0] : values;
   const types = typeof contentType === 'string' ? contentType.split(',') : [];
@@ -88,6 +88,6 @@ function readParts(fields: readonly Field[], guide: TypeGuide, contentType: unkn
 /** A part that said it was JSON has been parsed already. */
 function jsonIn(part: unknown): unknown {
   const bytes = asBytes(part);
-  if (bytes) return parseJson(decodeText(bytes));
-  return typeof part === 'string' ? parseJson(part) : isFile(part) ? undefined : part;
+  if (bytes) return parseFieldJson(decodeText(bytes));
+  return typeof part === 'string' ? parseFieldJson(part) : isFile(part) ? undefined : part;
 }

@@ -1,7 +1,7 @@
 // Takes text apart by its style. Where that can be done in several ways, all are given, the likeliest first.
 // There are none if the text is not in the style.
 
-import { type Field, groupFields, nestFields, percentDecode, splitFields, splitPair } from './fields';
+import { groupFields, nestFields, percentDecode, type SentField, splitFields, splitPair } from './fields';
 import type { Style } from './style';
 import type { TypeGuide } from './type-guide';
 import type { Untyped } from './typed-value';
@@ -27,7 +27,7 @@ export function readPathValue(encoded: string, name: string, style: Style, guide
   }
   const fields = splitFields(encoded.startsWith(';') ? rest : percentDecode(rest).replaceAll('%', '%25'), ';');
   if (fields.length > 0 && fields.every((field) => field.name === name) && !guide.names(name)) {
-    return readFields(fields, name, style, guide) ?? [];
+    return readSentFields(fields, name, style, guide) ?? [];
   }
   return isSpread(style, guide) ? [groupFields(fields)] : [];
 }
@@ -38,8 +38,8 @@ export function isSpread({ layout, explode }: Style, guide: TypeGuide): boolean 
 }
 
 /** The fields that bear a name, in a query, a cookie header or a form. `undefined` if there are none. */
-export function readFields(
-  fields: readonly Field[],
+export function readSentFields(
+  fields: readonly SentField[],
   name: string,
   style: Style,
   guide: TypeGuide,

@@ -40,7 +40,7 @@ export function checkNoting(node: Node, value: unknown, walk: Walk): boolean {
 }
 
 /** Counts a check, or takes it back. Within another check, it only counts as part of that one. */
-export function count(tallies: readonly Tally[] | undefined, change: 1 | -1): void {
+export function addTallies(tallies: readonly Tally[] | undefined, change: 1 | -1): void {
   if (tallies === undefined) return;
   for (const tally of tallies) {
     if (openChecks === 0) tally.add(change);

@@ -12,7 +12,7 @@ export function defined(keywords: Keywords): Keywords {
   return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
 }
 
-export function oneOfValues(values: readonly unknown[], draft: Draft): Keywords {
+export function enumKeywords(values: readonly unknown[], draft: Draft): Keywords {
   const choices = [...new Set(values)];
   if (choices.length === 1 && choices[0] === null) return { type: 'null' };
   return choices.length === 1 && draft.name !== 'draft-03' ? { const: choices[0] } : { enum: choices };
@@ -29,7 +29,7 @@ export function union(alternatives: readonly Keywords[], draft: Draft): Keywords
   if (members.length === 0) return draft.not({});
   if (members.some(isEmpty)) return {};
   const lists = members.map(listedValues);
-  if (lists.every(Boolean)) return oneOfValues(lists.flat(), draft);
+  if (lists.every(Boolean)) return enumKeywords(lists.flat(), draft);
   return members.length === 1 ? members[0] : draft.anyOf(members);
 }
 

@@ -6,7 +6,7 @@ import { LimitError } from '../../values/limit';
 import { show } from '../../values/show';
 import { asJson } from './as-json';
 import { describeCoerced } from './coerced';
-import { annotate, complement, intersection, oneOfValues, union } from './combine';
+import { annotate, complement, enumKeywords, intersection, union } from './combine';
 import { type ExportContext, unsayable } from './context';
 import type { Keywords } from './drafts';
 import { describeExternal } from './external';
@@ -21,7 +21,7 @@ function describeValue({ value }: { value: unknown }, context: ExportContext): K
   // Pooling spells `optional` as a union with `undefined`, which stands for no JSON value.
   if (value === undefined) return context.draft.not({});
   const json = asJson(value);
-  return json === undefined ? unsayable(`the value ${show(value)}`, context) : oneOfValues([json], context.draft);
+  return json === undefined ? unsayable(`the value ${show(value)}`, context) : enumKeywords([json], context.draft);
 }
 
 /** A first line that stands alone is the title. */

@@ -1,7 +1,7 @@
 import { parseMultipart, toFields } from './forms';
 import { type BodyKind, bodyKindOf, type MediaType } from './media-type';
 import { Malformed, parseEvents, parseJson, parseSequence } from './streams';
-import { decodeText, encodeText, isUtf8, withoutMark } from './text';
+import { decodeText, encodeText, isUtf8, withoutByteOrderMark } from './text';
 
 /** A body as a client holds it. */
 export type Content =
@@ -54,7 +54,7 @@ function decode(content: { bytes: Uint8Array } | { text: string }, kind: BodyKin
   if (kind === 'bytes' || !type) return bytes();
   if (type.essence === 'multipart/form-data') return parseMultipart(bytes(), type.parameters.get('boundary'));
   const text =
-    'text' in content ? withoutMark(content.text) : decodeText(content.bytes, type.parameters.get('charset'));
+    'text' in content ? withoutByteOrderMark(content.text) : decodeText(content.bytes, type.parameters.get('charset'));
   switch (kind) {
     case 'json':
       return parseJson(text);

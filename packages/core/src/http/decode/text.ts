@@ -16,7 +16,7 @@ export function decodeText(bytes: Uint8Array, charset = 'utf-8'): string {
     const known = /^utf-?16(?:le)?$/i.test(encoding)
       ? 'utf16le'
       : /^(?:iso-8859-1|latin1)$/i.test(encoding) && 'latin1';
-    return withoutMark(
+    return withoutByteOrderMark(
       nodeBuffer()
         .from(bytes)
         .toString(known || 'utf8'),
@@ -33,7 +33,7 @@ export function encodeText(text: string): Uint8Array {
   return typeof TextEncoder === 'undefined' ? nodeBuffer().from(text) : new TextEncoder().encode(text);
 }
 
-export function withoutMark(text: string): string {
+export function withoutByteOrderMark(text: string): string {
   return text.startsWith('\ufeff') ? text.slice(1) : text;
 }
 

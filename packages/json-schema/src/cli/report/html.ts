@@ -9,8 +9,8 @@ import {
   operationsOf,
   type ResponseCoverage,
   type ResponseName,
-  type State,
-  stateOf,
+  type ResponseState,
+  responseState,
   type Totals,
   totalsOf,
   type Undocumented,
@@ -22,7 +22,7 @@ import { digits, NO_TAG, percentOf, plural, sourceOf, titleOf, UNREADABLE } from
 /** With more operations the groups start folded, so that the page opens as an overview. */
 const MOST_UNFOLDED = 100;
 
-const STATES: Record<State, { mark: string; name: string }> = {
+const STATES: Record<ResponseState, { mark: string; name: string }> = {
   covered: { mark: '✓', name: 'covered' },
   failed: { mark: '✕', name: 'failed' },
   unchecked: { mark: '○', name: 'not checked' },
@@ -80,7 +80,7 @@ function documentSection(document: DocumentCoverage, source: string): Markup {
   const groups = byTag(operations);
   const open = operations.length <= MOST_UNFOLDED || groups.length === 1;
   const untagged = groups.length === 1 ? 'Operations' : NO_TAG;
-  const legend = (Object.keys(STATES) as State[]).map(
+  const legend = (Object.keys(STATES) as ResponseState[]).map(
     (state) =>
       html`<li class="${state}"><i>${STATES[state].mark}</i> <b>${digits(totals[state])}</b> ${STATES[state].name}</li>`,
   );
@@ -103,7 +103,7 @@ ${unreadable.length > 0 && group(UNREADABLE, unreadable.map(unreadableRow), true
 }
 
 function bar({ covered, failed, total }: Totals): Markup {
-  const part = (state: State, count: number): Content =>
+  const part = (state: ResponseState, count: number): Content =>
     count > 0 && html`<span class="${state}" style="width:${((count * 100) / total).toFixed(2)}%"></span>`;
   return html`<span class="bar" aria-hidden="true">${part('covered', covered)}${part('failed', failed)}</span>`;
 }
@@ -125,7 +125,7 @@ function operationRow(operation: OperationCoverage): Markup {
 
 function responseMark(response: ResponseCoverage): Markup {
   const { status, passed, failed } = response;
-  const state = stateOf(response);
+  const state = responseState(response);
   const counts = passed + failed > 0 ? ` (${digits(passed)} passed, ${digits(failed)} failed)` : '';
   const label = `${status}: ${STATES[state].name}${counts}`;
   return html`<span class="status ${state}" role="img" aria-label="${label}" title="${label}"><i>${STATES[state].mark}</i>${status}</span>`;

@@ -6,7 +6,7 @@ import {
   type OperationCoverage,
   operationKey,
   operationsOf,
-  stateOf,
+  responseState,
   totalsOf,
 } from '../coverage';
 import { barOf, digits, NO_TAG, percentOf, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
@@ -51,7 +51,7 @@ function gapRow(operation: OperationCoverage): string[] {
   const statuses = operation.responses
     .filter(isNotCovered)
     .map((response) =>
-      stateOf(response) === 'failed' ? `**${text(response.status)} (failed)**` : text(response.status),
+      responseState(response) === 'failed' ? `**${text(response.status)} (failed)**` : text(response.status),
     );
   return [code(operationKey(operation)), statuses.join(', ')];
 }

@@ -6,7 +6,7 @@ import {
   type OperationCoverage,
   type OperationName,
   operationsOf,
-  stateOf,
+  responseState,
   totalsOf,
 } from '../coverage';
 import { barOf, digits, NO_TAG, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
@@ -84,7 +84,7 @@ function statusesOf({ responses }: OperationCoverage, paint: Paint): string {
     .filter(isNotCovered)
     .map((response) => {
       const status = reveal(response.status);
-      return stateOf(response) === 'failed' ? paint('red', `${status} (failed)`) : paint('yellow', status);
+      return responseState(response) === 'failed' ? paint('red', `${status} (failed)`) : paint('yellow', status);
     })
     .join(', ');
 }
