@@ -197,9 +197,6 @@ importers:
       mongoose:
         specifier: 8.24.15
         version: 8.24.15
-      sequelize:
-        specifier: 6.37.8
-        version: 6.37.8
       typebox:
         specifier: 1.4.7
         version: 1.4.7
@@ -5418,6 +5415,10 @@ snapshots:
 
   dayjs@1.11.23: {}
 
+  debug@4.4.3:
+    dependencies:
+      ms: 2.1.3
+
   debug@4.4.3(supports-color@8.1.1):
     dependencies:
       ms: 2.1.3
@@ -6636,7 +6637,7 @@ snapshots:
 
   mquery@5.0.1:
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
 
