@@ -219,3 +219,14 @@ describe('many unions', () => {
     ]);
   });
 });
+
+test('an allOf takes 500 unions of objects, and no more', () => {
+  const indexes = (count) => Array.from({ length: count }, (_, index) => index);
+  const check = (count) =>
+    conforms(
+      Object.fromEntries(indexes(count).map((index) => [`b${index}`, 'text'])),
+      allOf(...indexes(count).map((index) => anyOf({ [`a${index}`]: Number }, { [`b${index}`]: String }))),
+    );
+  expect(check(500)).toBe(true);
+  expect(() => check(501)).toThrow(new LimitError('allOf(): its members go past the limit of 500 unions of objects'));
+});

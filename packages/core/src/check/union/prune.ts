@@ -13,14 +13,21 @@ import type { Walk } from '../walk/walk';
 import { meantBranch } from './closest';
 import { narrow } from './union-plan';
 
+/** Each union goes through all the keys of the value, so the work grows as their product. */
+const MOST_UNIONS = 500;
+
 /**
  * The pooled form of an `allOf`, with only those branches of its unions that can be of use to one value. `undefined` if
  * a union has none. To `explain` that, it keeps the branch to blame, or else reports the union.
  */
 export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: boolean): Node | undefined {
+  const { parts } = poolingOf(node);
+  if (parts.filter(isUnion).length > MOST_UNIONS) {
+    throw new LimitError('allOf(): its members go past the limit of 500 unions of objects');
+  }
   const members: Node[] = [];
   let fails = false;
-  for (const part of poolingOf(node).parts) {
+  for (const part of parts) {
     if (!isUnion(part)) {
       members.push(withKeyOptions(part.node, part.keyOptions));
       continue;
