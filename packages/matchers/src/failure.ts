@@ -7,6 +7,8 @@ export interface MatcherCall {
   readonly schema: Literal;
   readonly options: Options | undefined;
   readonly negated: boolean;
+  /** The judgement that coverage has counted. A trailing call puts its own in that one's place. */
+  counted?: Judgement;
 }
 
 /** A failed assertion, as text only: runners copy what is on an error out of their workers. */
@@ -21,13 +23,10 @@ export interface Failure {
   readonly onWithdrawn?: () => void;
 }
 
-/** The judgement by which coverage counts each call. */
-const counted = new WeakMap<MatcherCall, Judgement>();
-
 /** How a call fails, if it does. A failing call is checked again, to see whether indifferent access would pass it. */
 export function findFailure(call: MatcherCall): Failure | undefined {
   const strict = judge(call.value, call.schema, call.options);
-  counted.set(call, strict);
+  call.counted = strict;
   if (strict.holds(call.negated)) return undefined;
 
   const failure = failureOf(strict);
@@ -63,9 +62,9 @@ function judgeIndifferently({ value, schema, options }: MatcherCall): Judgement 
 }
 
 function recount(call: MatcherCall, judgement: Judgement): void {
-  counted.get(call)?.count(-1);
+  call.counted?.count(-1);
   judgement.count(1);
-  counted.set(call, judgement);
+  call.counted = judgement;
 }
 
 function tryIndifferently(call: MatcherCall): Judgement | undefined {

@@ -23,7 +23,7 @@ export interface Container {
 /** An expression for whether the container `v` is none of those around it. */
 export function outsideCode(v: string, isArray: boolean, around: readonly Container[], builder: CodeBuilder): string {
   const near = around.filter((each) => each.isArray === isArray).map(({ name }) => `${v}!==${name}&&`);
-  return `${near.join('')}(up===undefined||${builder.ref(isOutside)}(${v},up))`;
+  return `${near.join('')}(up===undefined||up.value!==${v}&&(up.parent===undefined||${builder.ref(isOutside)}(${v},up)))`;
 }
 
 /** An expression for the list of all the containers around. */
