@@ -9,7 +9,9 @@ import { whenStale } from './when-stale.js';
 
 const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
 const withTypes = !process.argv.includes('--no-types');
-const shared = ['tsconfig.base.json', 'pnpm-lock.yaml', 'packages/core/src'].map((path) => join(root, path));
+const shared = ['tsconfig.base.json', 'pnpm-lock.yaml', 'packages/core/src', 'scripts/globals.js'].map((path) =>
+  join(root, path),
+);
 
 // npm, installing from git, does not know of the pnpm workspace and so has not linked the core for the others.
 function linkCore({ directory, manifest }) {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { Meta } from 'typebox/schema';
+import { GLOBALS } from '../../scripts/globals.js';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
@@ -48,7 +49,7 @@ export default defineConfig([
     esbuildOptions(options) {
       options.lineLimit = 200;
     },
-    banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/` },
+    banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/\n'use strict';${GLOBALS}` },
   },
   {
     ...shared,

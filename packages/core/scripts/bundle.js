@@ -9,15 +9,12 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { minify } from 'terser';
+import { GLOBALS } from '../../../scripts/globals.js';
 import { ENTRIES } from './entries.js';
 
 const folder = fileURLToPath(new URL('..', import.meta.url));
 const LATE = 'convert';
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
-
-// Reading a global is many times slower in Jest's sandbox, so each file reads the busiest ones once.
-const GLOBALS =
-  'const { Array, Boolean, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol } = globalThis;';
 
 const SHARED = { absWorkingDir: folder, bundle: true, write: false, target: 'es2022', metafile: true };
 

@@ -1,6 +1,6 @@
 import { conforms, ratify } from '@ratify/core';
 import { expect } from 'vitest';
-import { HOT } from '../src/check/engine-for';
+import { HOT, START_COST } from '../src/check/engine-for';
 
 /** A line for each mismatch. Also holds the quick verdict to the same answer. */
 export function faults(value, schema, options?) {
@@ -12,7 +12,7 @@ export function faults(value, schema, options?) {
 
 /** Uses a schema until it has generated code, with and without `extraKeys: 'reject'`. */
 export function heated(schema) {
-  for (let use = 0; use <= HOT; use++) {
+  for (let use = 0; use <= HOT / START_COST; use++) {
     conforms(null, schema);
     conforms(null, schema, { extraKeys: 'reject' });
   }

@@ -6,7 +6,9 @@ import { Lowering } from './lowering';
 import { Place } from './place';
 
 /** After this many parts of values have been walked, generating code for their rules has paid for itself. */
-export const HOT = 1000;
+export const HOT = 10_000;
+/** Starting a walk costs about as much as this many parts. */
+export const START_COST = 10;
 
 class LazyShortcut implements Shortcut {
   /** `null` where code generation is forbidden. */
@@ -62,7 +64,7 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
       try {
         const place = Place.root(value, settings, rule);
         const verdict = place.problem ? run.refuseStray(rule, place) : run.check(rules, place);
-        shortcut?.warm(progress.parts);
+        shortcut?.warm(START_COST + progress.parts);
         if (!verdict && !progress.keyTypesMatter) findings?.ruleOutKeyTypes();
         return verdict;
       } catch (error) {
