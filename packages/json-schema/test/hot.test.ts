@@ -1,6 +1,7 @@
 import { conforms, ratify } from '@ratify/core';
 import { jsonSchema, openApi } from '@ratify/json-schema';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { HOT } from '../src/check/engine-for';
 import { Evaluation } from '../src/check/evaluation';
 import { Linker } from '../src/link/linker';
 import { faults, heated } from './faults';
@@ -55,8 +56,7 @@ describe('a hot schema', () => {
 
   test('walks only the row that has a fault', () => {
     const schema = jsonSchema({ items: { properties: { id: { type: 'integer' } } } });
-    const rows = Array.from({ length: 2000 }, (_, id) => ({ id: id === 1500 ? 'a' : id }));
-    ratify(rows, schema);
+    const rows = Array.from({ length: HOT }, (_, id) => ({ id: id === 1500 ? 'a' : id }));
     ratify(rows, schema);
     const walk = vi.spyOn(Evaluation.prototype, 'check');
     expect(ratify(rows, schema).messages).toEqual(['/1500/id: expected an integer, got "a"']);
