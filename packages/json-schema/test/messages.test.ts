@@ -255,6 +255,25 @@ describe('a required tag that is missing is one line', () => {
     expect(against({ ...document, unevaluatedProperties: false }, value)).toEqual(lines);
   });
 
+  test('where only the two branches require it', () => {
+    const branches = { if: tag('card'), else: { required: ['kind'] } };
+    // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
+    const document = { properties: { kind: { enum: kinds } }, ...branches, then: { required: ['kind', 'cardId'] } };
+    expect(against(document, {}, { kind: 'card' }, { kind: 'bank' })).toEqual([line, '/cardId: missing key']);
+    expect(against({ ...document, else: {} }, {})).toEqual([line, '/cardId: missing key']);
+  });
+
+  test('where a pattern or a not tells the members apart', () => {
+    const members = (...schemas) => ({ required: ['file'], oneOf: schemas.map((file) => ({ properties: { file } })) });
+    expect(against(members({ pattern: 'js$' }, { pattern: 'css$' }), {})).toEqual(['/file: missing key']);
+    expect(against(members({ const: 'a' }, { not: { const: 'a' } }), {})).toEqual(['/file: missing key']);
+    // No value of the key would end these overlaps.
+    for (const same of [{ pattern: 'js$' }, { type: 'string' }]) {
+      const { mismatches } = ratify({}, jsonSchema(members(same, { ...same })));
+      expect(mismatches.map(({ code }) => code)).toEqual(['alternatives', 'missing-key']);
+    }
+  });
+
   test('but a tag that may be left out decides as the drafts say', () => {
     expect(against(branchings['an if for each'], { cardId: '1', bankId: '2' })).toEqual([
       '/cashId: missing key, expected String',

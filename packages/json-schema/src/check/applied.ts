@@ -1,7 +1,7 @@
 import { conforms } from '@ratify/core';
 import type { KeywordProblem } from '@ratify/core/adapter';
 import { type JsonType, mayApply, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
-import { chooseMember, missingTag } from './choose-member';
+import { chooseMember, mayTellApart, missingTag } from './choose-member';
 import { commonRule } from './common-rule';
 import type { Evaluation } from './evaluation';
 import { mention, mentionUnmet } from './mention';
@@ -65,8 +65,12 @@ export class Applied {
 
   private decide({ test, met, unmet }: Condition): void {
     const isMet = this.run.accepts(test, this.place);
-    const key = this.required && this.keyThatDecides(test, isMet);
+    const inBoth = (name: string): boolean =>
+      [met, unmet].every((branch) => branch && requiredBy(branch).includes(name));
+    const key = this.required && this.keyThatDecides(test, isMet, inBoth);
     if (key !== undefined) {
+      // Neither branch will be applied, so something else must report the key.
+      if (!this.lacks(key)) this.apply({ at: test.at, own: {}, allOf: [], asserts: true, required: [key] });
       const branches = [test, met, unmet].filter((branch) => branch !== undefined);
       this.leaveOpen(key, branches, isMet ? testsFrom(test, unmet) : []);
       return;
@@ -77,10 +81,15 @@ export class Applied {
   }
 
   /** The missing key, if any, for want of which a test has its outcome. `properties` passes an object without the key. */
-  private keyThatDecides(test: Rule, isMet: boolean): string | undefined {
+  private keyThatDecides(
+    test: Rule,
+    isMet: boolean,
+    bothBranchesRequire: (key: string) => boolean,
+  ): string | undefined {
     const tested = mayApply([test]).flatMap(({ properties }) => properties?.keys() ?? []);
     const isDecisive = isMet || (tested.length === 1 && requiredBy(test).includes(tested[0]));
-    return isDecisive ? tested.find((key) => this.lacks(key)) : undefined;
+    if (!isDecisive) return undefined;
+    return tested.find((key) => this.lacks(key) || (!this.place.fields.has(key) && bothBranchesRequire(key)));
   }
 
   /** Whether a key is missing though it is required, which is a fault whatever else applies. */
@@ -118,7 +127,14 @@ export class Applied {
       this.leaveOpen(key, union.members, union.members);
       return;
     }
-    if (passing.length > 1 && union.exactlyOne && this.blameOptionalTag(union, passing)) return;
+    if (passing.length > 1 && union.exactlyOne) {
+      if (this.blameOptionalTag(union, passing)) return;
+      const telling = [...(this.required ?? [])].find((name) => this.lacks(name) && mayTellApart(passing, name));
+      if (telling !== undefined) {
+        this.leaveOpen(telling, union.members, []);
+        return;
+      }
+    }
     if (this.keepsPassed) for (const member of passing) this.apply(member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;

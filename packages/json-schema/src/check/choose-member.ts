@@ -1,5 +1,6 @@
 import {
   type JsonType,
+  mayApply,
   pooled,
   type Rule,
   requiredBy,
@@ -84,6 +85,18 @@ export function missingKeys(rule: Rule, { type, fields }: Place): string[] {
 /** A key that would tell all of some members apart, were it there. */
 export function missingTag(members: readonly Rule[], lacks: (key: string) => boolean): string | undefined {
   return tagKeys(members).find((key) => lacks(key) && members.every((member) => tagsOf(member, key)));
+}
+
+/** Whether each of some members narrows a key in a way of its own: by a pattern, or by values that it takes or refuses. */
+export function mayTellApart(members: readonly Rule[], key: string): boolean {
+  const narrowings = members.map((member) =>
+    mayApply([member])
+      .flatMap(({ properties }) => (properties?.has(key) ? mayApply([properties.peek(key)]) : []))
+      .filter(({ own, not }) => own.enum || own.pattern || not)
+      .map(({ own, not }) => JSON.stringify([own.enum, own.pattern?.source, not !== undefined]))
+      .join(),
+  );
+  return !narrowings.includes('') && new Set(narrowings).size === members.length;
 }
 
 /** The keys for which members list different values, those that most members list first. */
