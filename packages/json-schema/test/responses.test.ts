@@ -1,9 +1,9 @@
-import { conforms, ratify } from '@ratify/core';
+import { conforms, nullable, ratify } from '@ratify/core';
 import { readResponse } from '@ratify/core/http';
-import { openApi } from '@ratify/json-schema';
+import { jsonSchema, openApi } from '@ratify/json-schema';
 import { describe, expect, test } from 'vitest';
 import { apiWith, content, exchange, integer, JSON_TYPE, listOf, objectOf, text } from './exchanges';
-import { faults, thrown } from './faults';
+import { faults, heated, thrown } from './faults';
 
 const user = objectOf({ id: integer }, { required: ['id'] });
 const answered = (type, parts) => exchange({ status: 200, headers: type ? { 'Content-Type': type } : {}, ...parts });
@@ -518,6 +518,32 @@ describe('a body alone', () => {
       ]
     `);
     expect(schemas.map((one) => conforms({ status: 200, headers: {}, body: {} }, one))).toEqual([true, true, true]);
+  });
+
+  test('is refused a response in plain data that it would pass unread', () => {
+    const schema = { type: 'object', properties: { id: integer } };
+    const document = { openapi: '3.1.0', components: { schemas: { User: schema } } };
+    const api = answering(content(schema), { document, requestBody: content(schema) });
+    const response = answered('application/json', { body: { id: 'bad' } });
+    const bodies = [api.response('POST', '/a', 200), api.request('POST', '/a'), api.schema('User')];
+    for (const one of [...bodies, jsonSchema(schema), nullable(jsonSchema(schema)), heated(jsonSchema(schema))]) {
+      expect(thrown(() => conforms(response, one))).toMatch(/^SchemaError: The schema describes a body, but/);
+      expect(thrown(() => ratify(response, one))).toMatch(/^SchemaError: The schema describes a body, but/);
+      expect(thrown(() => ratify([response], [one]))).toMatch(/^SchemaError: The schema describes a body, but/);
+    }
+  });
+
+  test('may still have the form of a response', () => {
+    const reply = { status: 200, headers: {}, body: { id: 'a' } };
+    const user = { properties: { id: integer } };
+    expect([
+      conforms(reply, jsonSchema({ type: 'object' })),
+      conforms(reply, jsonSchema({ properties: { id: integer, status: integer } })),
+      conforms({ ...reply, took: 5 }, jsonSchema(user)),
+      conforms({ reply }, { reply: jsonSchema(user) }),
+      conforms(answered('application/json', { body: reply }), answering(content(user))),
+    ]).toEqual([true, true, true, true, true]);
+    expect(faults(reply, jsonSchema({ ...user, required: ['id'] }))).toEqual(['/id: missing key, expected an integer']);
   });
 
   test("that is supertest's {} gets advice where none is documented", () => {

@@ -1,14 +1,12 @@
 import { SchemaError } from '../schema/schema-error';
 import { isObject, isPlain, isThenable } from '../values/kind';
-import { clientOf, WATCHED } from '../values/response';
+import { clientOf, RESPONSE_PARTS, WATCHED } from '../values/response';
 import { CAPTURES, type Capture, NOTHING } from './clients';
 import type { Content } from './decode/body';
 import { asBytes } from './decode/text';
 
 /** On a request in plain data, the `hasOtherHeaders` of its capture. */
 export const SOME_HEADERS: unique symbol = Symbol.for('ratify.someHeaders');
-
-const PARTS = ['method', 'url', 'status', 'headers', 'body', 'text', 'request', 'redirected'];
 
 /** What can be known of a response without waiting. Anything but a response is a `SchemaError`. */
 export function capture(response: unknown): Capture {
@@ -58,7 +56,7 @@ function flawOf(data: unknown): string | undefined {
     return `an object with no status code. ${advice}`;
   }
   const [stray] = [
-    ...Object.keys(data).filter((key) => !PARTS.includes(key)),
+    ...Object.keys(data).filter((key) => !RESPONSE_PARTS.includes(key)),
     ...Object.keys(request ?? {})
       .filter((key) => !/^(?:headers|body|text)$/.test(key))
       .map((key) => `request.${key}`),

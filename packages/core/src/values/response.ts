@@ -28,6 +28,20 @@ export function clientOf(value: unknown): Client | undefined {
   }
 }
 
+/** The keys that a response may have as plain data. */
+export const RESPONSE_PARTS = ['method', 'url', 'status', 'headers', 'body', 'text', 'request', 'redirected'];
+
+/** Whether a value has the form of a response that a user wrote as plain data. A body may have that form too. */
+export function hasResponseForm(value: unknown): value is object {
+  try {
+    if (!isObject(value) || !('headers' in value) || !isPlain(value)) return false;
+    const hasOnlyParts = Object.keys(value).every((key) => RESPONSE_PARTS.includes(key));
+    return hasOnlyParts && ('body' in value || 'text' in value) && Number.isInteger(Reflect.get(value, 'status'));
+  } catch {
+    return false;
+  }
+}
+
 export function statusOf(response: object): number {
   const { status, statusCode } = response as { status?: number | (() => number); statusCode: number };
   return typeof status === 'function' ? status.call(response) : (status ?? statusCode);

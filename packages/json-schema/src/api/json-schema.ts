@@ -10,7 +10,6 @@ import { Linker } from '../link/linker';
 import { rootOf } from '../link/location';
 import { Registry } from '../link/registry';
 import { NO_BASE } from '../link/uri';
-import { mayApply } from '../rules/rule';
 import { isStandard } from '../vet/is-standard';
 import { refuseSample } from '../vet/refuse-sample';
 import { vetKeywords } from '../vet/vet-keywords';
@@ -63,8 +62,7 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
     formats && formats.size === 0 && Object.keys(schemas).length === 0 && extraKeys !== 'reject' && !strict;
   const ownDialect = isExportable ? registry.main.grammar.dialect : undefined;
   const engine = withExtraKeys(engineFor(rule, undefined, strict), extraKeys);
-  engine.namedKeys = () =>
-    mayApply([rule]).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]);
+  engine.mayDescribeResponse = true;
   const hasOptions = Object.values(options ?? {}).some((option) => option !== undefined);
   const written = options && hasOptions ? new WrittenOptions(options) : undefined;
   return externalSchema(new DocumentSchema(engine, document, text, written, ownDialect)) as Schema<T>;

@@ -1,6 +1,6 @@
 import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
 import { perRuleList } from '../rules/cache';
-import { checksSomething, type Forbidden, type Rule } from '../rules/rule';
+import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
 import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
 import { Lowering } from './lowering';
 import { Place } from './place';
@@ -51,6 +51,8 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
 
   const engine: ExternalEngine = {
     generated: undefined,
+    namedKeys: () =>
+      mayApply(rules).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]),
     check(value, settings, findings) {
       const rejectsExtra = settings.extraKeys === 'reject';
       const isLoose = settings.indifferentAccess || settings.ignoreKeyCase;

@@ -3,8 +3,10 @@ import type { ExternalEngine, ExternalSettings } from '@ratify/core/adapter';
 /** The engine, with an `extraKeys` that holds unless the assertion has its own. */
 export function withExtraKeys(engine: ExternalEngine, extraKeys: ExternalSettings['extraKeys']): ExternalEngine {
   if (extraKeys !== 'reject') return engine;
-  // The engine's generated code is left behind, as it vouches for values under the default.
   return {
+    ...engine,
+    // That code vouches for values under the default.
+    generated: undefined,
     check: (value, settings, findings) =>
       engine.check(value, { ...settings, extraKeys: settings.extraKeys ?? extraKeys }, findings),
   };

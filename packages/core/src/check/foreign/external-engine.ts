@@ -11,8 +11,10 @@ export interface ExternalEngine {
   generated?: { passes(value: unknown): boolean | undefined } | undefined;
   /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
   check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note): boolean;
-  /** The keys that it names of the value itself. A whole response is refused unless one of them is among its own. */
+  /** The keys that it names of the value itself. */
   namedKeys?(): readonly string[];
+  /** A client's response is refused, unless this is set and the response has one of the named keys. */
+  mayDescribeResponse?: boolean;
 }
 
 /** The engine of a schema of whole responses. It runs other schemas on their parts, and so works on the walk itself. */

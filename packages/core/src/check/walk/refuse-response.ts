@@ -2,7 +2,7 @@ import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { unwrap } from '../../schema/unwrap';
 import { isObject, isRecord } from '../../values/kind';
-import { clientOf, WATCHED } from '../../values/response';
+import { clientOf, hasResponseForm, WATCHED } from '../../values/response';
 import type { ExternalEngine, ResponseEngine } from '../foreign/external-engine';
 import { probe } from './checker';
 import type { Walk } from './walk';
@@ -28,12 +28,26 @@ export function refuseResponse(
         'response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
     );
   }
-  if (clientOf(value) === undefined || !(evenFetch || isRecord(value) || WATCHED in (value as object))) return;
-  if (subjectOf(node, value as object, walk) !== 'body') return;
+  if (clientOf(value) === undefined) {
+    if (walk.depth > 0 || !hasResponseForm(value) || !passesUnread(node, value, walk)) return;
+  } else {
+    if (!(evenFetch || isRecord(value) || WATCHED in (value as object))) return;
+    if (subjectOf(node, value as object, walk) !== 'body') return;
+  }
   throw new SchemaError(
     'The schema describes a body, but the value is a whole response. Pass the body, or check the response with ' +
       'httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
   );
+}
+
+/** Whether a document's schema passes an object only because it has none of the keys that the schema is about. */
+function passesUnread(wrapped: Node, value: object, walk: Walk): boolean {
+  const node = unwrap(wrapped);
+  if (node.kind === 'nullable' || node.kind === 'optional' || node.kind === 'options') {
+    return passesUnread(node.inner, value, walk);
+  }
+  const keys = (node.kind === 'external' && (node.engine as ExternalEngine).namedKeys?.()) || [];
+  return keys.length > 0 && !keys.some((key) => Object.hasOwn(value, key)) && probe(node, value, walk);
 }
 
 /** What axios, got, ky and superagent reject with for a 4xx. Its own `message` and `status` would pass for those of a body. */
@@ -72,7 +86,8 @@ function subjectOf(wrapped: Node, response: object, walk: Walk): 'body' | 'respo
       return naming(node.fields.map(({ key }) => key));
     case 'external': {
       const engine = node.engine as ExternalEngine | ResponseEngine;
-      return 'checkResponse' in engine ? 'response' : naming(engine.namedKeys?.() ?? []);
+      if ('checkResponse' in engine) return 'response';
+      return engine.mayDescribeResponse ? naming(engine.namedKeys?.() ?? []) : 'body';
     }
     case 'array':
     case 'tuple':
