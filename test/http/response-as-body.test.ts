@@ -21,6 +21,7 @@ import * as chai from 'chai';
 import got from 'got';
 import ky from 'ky';
 import { afterAll, describe, expect, test } from 'vitest';
+import { heated } from '../../packages/json-schema/test/faults';
 import { clients, closeClients, inProcess } from './clients.js';
 import { api } from './exchanges.js';
 import { servers } from './servers.js';
@@ -181,8 +182,7 @@ describe.for(
     );
     for (const schema of [problem, jsonSchema({ properties: { title: { type: 'string' } } })]) {
       expect(() => conforms(error, schema)).toThrow(refusal);
-      for (let use = 0; use < 1000; use++) conforms({ message: 'a' }, schema);
-      expect(() => conforms(error, schema)).toThrow(refusal);
+      expect(() => conforms(error, heated(schema))).toThrow(refusal);
       expect(() => expect(error).toConformToSchema(schema)).toThrow(refusal);
     }
     expect(error).toConformToSchema(Error);

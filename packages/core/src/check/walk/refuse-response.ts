@@ -63,7 +63,7 @@ function isClientError(value: unknown): value is Error {
 /** A quick test for a value that has passed a schema of objects or arrays. `false` means there is nothing to refuse. */
 export function mayHoldResponse(value: unknown): boolean {
   const first = Array.isArray(value) ? value[0] : value;
-  return isObject(first) && 'headers' in first;
+  return isObject(first) && ('headers' in first || 'response' in first);
 }
 
 /** Without running a getter, whose error would belong to the check itself. */
