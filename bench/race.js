@@ -8,7 +8,7 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
  * Times functions that take a value and return true, in turns, and gives each one's median in microseconds a call.
  * The values are used in rotation, so that no result can be carried from one call to the next.
  */
-export function race(contenders, values, rounds = ROUNDS) {
+export function race(contenders, values, { rounds = ROUNDS, warmUpMs = WARM_UP_MS } = {}) {
   const runners = Object.entries(contenders).map(([name, check], index) => {
     // Each has a loop of its own, or the optimizer would tune one loop to whichever came first.
     const loop = new Function(
@@ -27,7 +27,7 @@ export function race(contenders, values, rounds = ROUNDS) {
     return { name, time, calls: 1, samples: [] };
   });
   for (const runner of runners) {
-    for (let spent = 0; spent < WARM_UP_MS; ) {
+    for (let spent = 0; spent < warmUpMs; ) {
       const elapsed = runner.time(runner.calls);
       spent += elapsed;
       runner.calls = Math.ceil(runner.calls * Math.min(4, ROUND_MS / elapsed));

@@ -52,7 +52,8 @@ function spoiled(value) {
 
 function raceOn(values, contenders) {
   for (const [name, check] of Object.entries(contenders)) assert.equal(check(spoiled(values[0])), false, name);
-  return race(contenders, values);
+  // V8 takes about a second to optimize the code for the large schema, and until then a time is a matter of chance.
+  return race(contenders, values, { warmUpMs: 2000 });
 }
 
 export function reuse({ size, formats }) {
@@ -91,7 +92,7 @@ export function oneFault({ size, rows }) {
     },
     [list],
     // With `allErrors`, Ajv takes seconds over the large schema's union.
-    size === 'large' ? 3 : undefined,
+    { rounds: size === 'large' ? 3 : undefined },
   );
 }
 
