@@ -8,6 +8,7 @@ const SKIPPED = ['**/node_modules/**', '**/fixtures/**'];
 /** These load the built packages, mostly in a runner or a compiler that they start. The others need only the source. */
 const BUILT = [
   'test/**/*.test.ts',
+  'packages/core/test/speed/no-code-generation.test.ts',
   'packages/matchers/test/{jest,vitest,types}*.test.ts',
   'packages/chai/test/{mocha,types}*.test.ts',
   'packages/json-schema/test/built.test.ts',
