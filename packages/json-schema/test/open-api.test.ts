@@ -375,3 +375,36 @@ describe('past the properties that are prepared up front', () => {
     );
   });
 });
+
+describe('a generic schema', () => {
+  const binding = (schema) => ({ $defs: { item: { $dynamicAnchor: 'item', ...schema } } });
+  const list = { ...binding({}), type: 'array', items: { $dynamicRef: '#item' } };
+
+  test.each([
+    ['no $id', list, ref('List')],
+    ['an $id', { ...list, $id: 'list' }, { $ref: 'list' }],
+  ])('with %s takes the anchor of each schema that uses it', (_, List, use) => {
+    const schemas = {
+      List,
+      Numbers: { ...binding({ type: 'number' }), ...use },
+      Words: { ...binding({ type: 'string' }), allOf: [use] },
+      Both: { properties: { numbers: ref('Numbers'), words: ref('Words') } },
+    };
+    const api = openApi({ openapi: '3.1.0', components: { schemas } });
+    expect(faults([1, 'a'], api.schema('List'))).toEqual([]);
+    expect(faults({ numbers: [1, 'a'], words: [1, 'a'] }, api.schema('Both'))).toEqual([
+      '/numbers/1: expected Number, got "a"',
+      '/words/0: expected String, got 1',
+    ]);
+  });
+
+  test('that is recursive is extended at every level', () => {
+    const schemas = {
+      Named: { $dynamicAnchor: 'node', ...ref('Tree'), required: ['name'] },
+      Tree: { $dynamicAnchor: 'node', type: 'object', properties: { next: { $dynamicRef: '#node' } } },
+    };
+    const api = openApi({ openapi: '3.1.0', components: { schemas } });
+    const value = { name: 'a', next: {} };
+    expect(['Tree', 'Named'].map((name) => faults(value, api.schema(name)))).toEqual([[], ['/next/name: missing key']]);
+  });
+});

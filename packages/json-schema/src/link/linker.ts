@@ -123,7 +123,8 @@ export class Linker {
     const isMain = (resource.host ?? resource) === this.registry.main;
     const isApi = resource.grammar.openApi && value !== resource.root;
     const isStatic = isMain && (isApi || this.options.lacksDynamicAnchors);
-    const scope = isStatic ? outer : outer.within(resource, this.registry.anchorsOf(resource).dynamic);
+    const own = isApi ? outer.withinSchema(location) : outer;
+    const scope = isStatic ? own : own.within(resource, this.registry.anchorsOf(resource).dynamic);
     const rules = scope.rulesIn(resource);
     const known = rules.get(value);
     if (known) return known;
