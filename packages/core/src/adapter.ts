@@ -16,6 +16,7 @@ export { keepWholeInMocha } from './report/mocha';
 export { printFunction } from './report/print-value';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
+export { addTo } from './values/collect';
 export { deepEqual } from './values/deep-equal';
 export { duplicates } from './values/duplicates';
 export { FORMATS } from './values/formats';

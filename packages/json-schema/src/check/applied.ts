@@ -122,25 +122,28 @@ export class Applied {
       if (run.accepts(member, place)) passing.push(member);
       if (passing.length > 0 && !union.exactlyOne && !this.keepsPassed) return;
     }
-    const key = this.required && passing.length > 1 ? missingTag(passing, (name) => this.lacks(name)) : undefined;
-    if (key !== undefined) {
-      this.leaveOpen(key, union.members, union.members);
-      return;
-    }
-    if (passing.length > 1 && union.exactlyOne) {
-      if (this.blameOptionalTag(union, passing)) return;
-      const telling = [...(this.required ?? [])].find((name) => this.lacks(name) && mayTellApart(passing, name));
-      if (telling !== undefined) {
-        this.leaveOpen(telling, union.members, []);
-        return;
-      }
-    }
+    if (passing.length > 1 && this.blameKeyThatChooses(union, passing)) return;
     if (this.keepsPassed) for (const member of passing) this.apply(member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
       this.fail()?.push({ problem: { code: 'alternatives', keyword: 'oneOf', members: passing.map(mention) } });
     }
     if (passing.length === 0) this.blame(rule, union);
+  }
+
+  /** Where several members accept an object for want of a key, that key is the one fault. Tells whether it was so. */
+  private blameKeyThatChooses(union: Union, passing: readonly Rule[]): boolean {
+    if (!this.required) return false;
+    const tag = missingTag(passing, (name) => this.lacks(name));
+    if (tag !== undefined) {
+      this.leaveOpen(tag, union.members, union.members);
+      return true;
+    }
+    if (!union.exactlyOne) return false;
+    if (this.blameOptionalTag(union, passing)) return true;
+    const key = [...this.required].find((name) => this.lacks(name) && mayTellApart(passing, name));
+    if (key !== undefined) this.leaveOpen(key, union.members, []);
+    return key !== undefined;
   }
 
   /** Deals with a union that no member accepts. */

@@ -1,4 +1,4 @@
-import { quote, reveal } from '@ratify/core/adapter';
+import { addTo, quote, reveal } from '@ratify/core/adapter';
 
 /** What is known of one document. With `covered` and `total`, this is what coverage.json holds of it. */
 export interface DocumentCoverage {
@@ -84,10 +84,7 @@ export function byTag(operations: readonly OperationCoverage[]): [tag: string, o
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
 

@@ -1,3 +1,4 @@
+import { addTo } from '@ratify/core/adapter';
 import { decode } from '../link/uri';
 import type { Untyped } from './typed-value';
 
@@ -57,7 +58,7 @@ export function splitPair(pair: string): [name: string, value?: string] {
 
 /** By name. One that is repeated holds a list. */
 export function groupFields(fields: readonly SentField[]): Map<string, Untyped> {
-  const lists = groupBy(fields.map(({ name, value }) => [name, value]));
+  const lists = groupPairs(fields.map(({ name, value }) => [name, value]));
   return new Map([...lists].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
 }
 
@@ -92,15 +93,12 @@ function nest(entries: readonly Entry[]): Untyped {
     if (keys[0]) keyed.push([keys[0], inner]);
     else items.push(keys.length === 0 ? value : nest([inner]));
   }
-  if (keyed.length > 0) items.push(new Map([...groupBy(keyed)].map(([key, held]) => [key, nest(held)])));
+  if (keyed.length > 0) items.push(new Map([...groupPairs(keyed)].map(([key, held]) => [key, nest(held)])));
   return items.length > 1 || entries.some(({ keys }) => keys[0] === '') ? items : items[0];
 }
 
-function groupBy<Item>(pairs: readonly (readonly [string, Item])[]): Map<string, Item[]> {
+function groupPairs<Item>(pairs: readonly (readonly [string, Item])[]): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
-  for (const [key, item] of pairs) {
-    if (groups.has(key)) groups.get(key)?.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const [key, item] of pairs) addTo(groups, key, item);
   return groups;
 }

@@ -20,7 +20,7 @@ export function isMarkedLong(api: ApiDocument, item: PathItem, method: string, p
     isWildcard(part) ||
     parametersOf(part).some((written) => {
       if (written !== withoutMark(written)) return true;
-      const described = describe(api, item, method, written);
+      const described = parameterFields(api, item, method, written);
       const isFlagged = described['x-multi-segment'] || described['x-ms-skip-url-encoding'] || described.allowReserved;
       return isFlagged === true || described.format === 'path';
     })
@@ -30,13 +30,13 @@ export function isMarkedLong(api: ApiDocument, item: PathItem, method: string, p
 /** Whether a segment has a parameter that is free text, so that a slash in it is thinkable. */
 export function mayHoldSlash(api: ApiDocument, item: PathItem, method: string, part: string): boolean {
   return parametersOf(part).some((written) => {
-    const { type = 'string', format, enum: values } = describe(api, item, method, written);
+    const { type = 'string', format, enum: values } = parameterFields(api, item, method, written);
     return [type].flat().includes('string') && format === undefined && values === undefined;
   });
 }
 
 /** The fields of a path parameter and of its schema. Where the path lacks the method, any other may describe it. */
-function describe(api: ApiDocument, item: PathItem, method: string, name: string): JsonObject {
+function parameterFields(api: ApiDocument, item: PathItem, method: string, name: string): JsonObject {
   const parameter = (item.methods.has(method) ? [method] : [...item.methods.keys()])
     .flatMap((one) => item.parameters(one))
     .find(({ value }) => value.in === 'path' && value.name === name);

@@ -28,16 +28,19 @@ export function refuseResponse(
         'response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
     );
   }
-  if (clientOf(value) === undefined) {
-    if (walk.depth > 0 || !hasResponseForm(value) || !passesUnread(node, value, walk)) return;
-  } else {
-    if (!(evenFetch || isRecord(value) || WATCHED in (value as object))) return;
-    if (subjectOf(node, value as object, walk) !== 'body') return;
-  }
+  if (!isTakenForBody(node, value, walk, evenFetch)) return;
   throw new SchemaError(
     'The schema describes a body, but the value is a whole response. Pass the body, or check the response with ' +
       'httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
   );
+}
+
+/** A client's response is known for what it is. Plain data could be a body, so there must be more against it. */
+function isTakenForBody(node: Node, value: unknown, walk: Walk, evenFetch: boolean): boolean {
+  if (clientOf(value) === undefined)
+    return walk.depth === 0 && hasResponseForm(value) && passesUnread(node, value, walk);
+  const response = value as object;
+  return (evenFetch || isRecord(value) || WATCHED in response) && subjectOf(node, response, walk) === 'body';
 }
 
 /** Whether a document's schema passes an object only because it has none of the keys that the schema is about. */
