@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { succeed } from '../../consumers/execute.js';
-import { readStored, toStored } from '../../packages/json-schema/src/cli/stored';
+import { readStored, toStored } from '../../packages/json-schema/src/cli/coverage/stored';
 import { documentOf, hugeDocument } from '../../packages/json-schema/test/coverage/documents';
 import { root, rootPackage } from '../../scripts/packages.js';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from '../support/chromium.js';
+import { succeed } from '../support/execute.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'ratify-page-'));
 const browser = await launchChromium();

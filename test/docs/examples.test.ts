@@ -7,11 +7,11 @@ import * as core from '@ratify/core';
 import * as http from '@ratify/core/http';
 import * as jsonSchema from '@ratify/json-schema';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { succeed } from '../../consumers/execute.js';
-import { checkOutput } from './check-output.js';
-import { examplesInMarkdown, examplesInSource, findExamples } from './find-examples.js';
-import { linkedProject } from './linked-project.js';
-import { runInRunner } from './run-in-runner.js';
+import { checkOutput } from '../support/check-output.js';
+import { succeed } from '../support/execute.js';
+import { examplesInMarkdown, examplesInSource, findExamples } from '../support/find-examples.js';
+import { linkedProject } from '../support/linked-project.js';
+import { runInRunner } from '../support/run-in-runner.js';
 
 // The others are not installed in the workspace: `npm run consumers` runs their examples.
 const RUN_HERE = [undefined, 'vitest', 'jest', 'node', 'shell'];

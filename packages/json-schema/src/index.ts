@@ -1,3 +1,3 @@
 export { type JsonSchemaOptions, jsonSchema } from './api/json-schema';
 export { type OpenApi, type OpenApiOptions, openApi } from './api/open-api';
-export type { Dialect } from './link/dialect';
+export type { Dialect } from './schema/link/dialect';

@@ -1,6 +1,6 @@
 import { conforms, ratify } from '@ratify/core';
 import { expect } from 'vitest';
-import { HOT, START_COST } from '../src/check/engine-for';
+import { HOT, START_COST } from '../src/schema/check/engine-for';
 
 /** A line for each mismatch. Also holds the quick verdict to the same answer. */
 export function faults(value, schema, options?) {

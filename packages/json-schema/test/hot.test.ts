@@ -1,9 +1,9 @@
 import { conforms, ratify } from '@ratify/core';
 import { jsonSchema, openApi } from '@ratify/json-schema';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { HOT } from '../src/check/engine-for';
-import { Evaluation } from '../src/check/evaluation';
-import { Linker } from '../src/link/linker';
+import { HOT } from '../src/schema/check/engine-for';
+import { Evaluation } from '../src/schema/check/evaluation';
+import { Linker } from '../src/schema/link/linker';
 import { faults, heated } from './faults';
 
 afterEach(() => vi.restoreAllMocks());

@@ -6,8 +6,8 @@ import { openApi } from '@ratify/json-schema';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runs } from '../../core/test/support/runs';
-import { PathTree } from '../src/routing/path-tree';
-import { fit, parseAddress } from '../src/routing/segments';
+import { PathTree } from '../src/openapi/routing/path-tree';
+import { fit, parseAddress } from '../src/openapi/routing/segments';
 import { thrown } from './faults';
 
 const answers = { responses: { 200: { description: 'Fine' } } };

@@ -1,9 +1,9 @@
 import { SchemaError } from '@ratify/core';
 import { checkOptionNames, deepEqual, quote, show, unlessFatal } from '@ratify/core/adapter';
-import { type Formats, isCheckedFormat } from '../check/formats';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
-import { DIALECTS, type Dialect } from '../link/dialect';
-import { refuseModule } from '../vet/refuse-module';
+import { DIALECTS, type Dialect } from '../schema/link/dialect';
+import { refuseModule } from '../schema/link/refuse-module';
+import { type Formats, isCheckedFormat } from '../schema/rules/formats';
 
 /** The options that `jsonSchema` and `openApi` share. */
 export interface DocumentOptions {

@@ -2,8 +2,10 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
-import type { Loader } from '../link/registry';
 import { readDocument } from './read-document';
+
+/** Reads the document at a URI, or gives `undefined` if it is not one to be read. */
+export type Loader = (uri: string) => { root: unknown; name: string } | undefined;
 
 export interface OpenedFile {
   readonly root: unknown;

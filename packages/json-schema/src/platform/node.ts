@@ -3,5 +3,5 @@
 // the browser's side of those, and its users open files.
 export { URL } from 'node:url';
 export { TextEncoder } from 'node:util';
-export { type RecordFolder, recordFolder } from '../coverage/record-folder';
-export { type OpenedFile, openFile } from '../files/open-file';
+export { type Loader, type OpenedFile, openFile } from '../files/open-file';
+export { type RecordFolder, recordFolder } from './record-folder';

@@ -5,8 +5,8 @@ import { anyOf, conforms, not, optional, ratify, sanitize } from '@ratify/core';
 import { httpResponse, watch } from '@ratify/core/http';
 import '@ratify/matchers/vitest';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { merge } from '../../src/cli/merge';
-import { readRecords } from '../../src/cli/read-records';
+import { merge } from '../../src/cli/coverage/merge';
+import { readRecords } from '../../src/cli/coverage/read-records';
 import { openApi } from '../../src/index';
 
 const json = (schema) => ({ description: '', content: { 'application/json': { schema } } });

@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { responseKey } from '../../src/cli/coverage';
-import { readPattern } from '../../src/cli/ignore';
-import { toMarkdown } from '../../src/cli/report/markdown';
-import { toTerminal, wantsColour } from '../../src/cli/report/terminal';
-import { readStored } from '../../src/cli/stored';
+import { responseKey } from '../../src/cli/coverage/coverage';
+import { readPattern } from '../../src/cli/coverage/ignore';
+import { toMarkdown } from '../../src/cli/coverage/report/markdown';
+import { toTerminal, wantsColour } from '../../src/cli/coverage/report/terminal';
+import { readStored } from '../../src/cli/coverage/stored';
 import { documentOf, hugeDocument } from './documents';
 
 const documents = readStored(fileURLToPath(new URL('fixtures/version-1', import.meta.url)));

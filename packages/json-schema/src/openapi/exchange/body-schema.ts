@@ -1,0 +1,115 @@
+import { type ExternalEngine, isPlain } from '@ratify/core/adapter';
+import { type BodyKind, toFields } from '@ratify/core/responses';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import type { Rule } from '../../schema/rules/rule';
+import { kindOf, mayBeJson } from '../document/choose-media';
+import type { DocumentedContent, Media } from '../document/content';
+import type { PartSchema, Schemas } from '../document/schemas';
+import { type Form, fieldsOf, readForm } from '../parameters/read-form';
+import { isFile, typedScalar } from '../parameters/typed-value';
+
+/** How a body of one documented media type is checked. */
+export class BodySchema {
+  /** For the body as one value. */
+  readonly whole: PartSchema;
+  /** For the list of a stream's items. */
+  readonly stream: PartSchema;
+  /** Set if the `schema` is a string's. */
+  readonly text: PartSchema | undefined;
+  /** The document says only that the body is a file, whatever it holds. */
+  readonly isFile: boolean;
+
+  constructor(
+    schemas: Schemas,
+    readonly media: Media,
+  ) {
+    const own = schemas.part(schemas.ruleAt(media.schema));
+    const item = media.itemSchema.value === undefined ? undefined : schemas.ruleAt(media.itemSchema);
+    const { rule, guide } = own;
+    const list = (items: Rule[], allOf: Rule[]): PartSchema =>
+      schemas.part({
+        at: rule.at,
+        own: { type: ['array'] },
+        asserts: true,
+        allOf,
+        items: { at: rule.at, own: {}, allOf: items },
+      });
+    this.whole = item ? list([item], [rule]) : own;
+    // A stream's schema describes the whole if it is an array's or a string's, and otherwise each item.
+    if (guide.isOnly('array') || (item && guide.types.size === 0)) this.stream = this.whole;
+    else this.stream = list([...(guide.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
+    this.text = guide.isOnly('string') ? own : undefined;
+    this.isFile = guide.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
+  }
+
+  /** The object that a decoded form stands for. */
+  readForm(fields: JsonObject): Form {
+    return readForm(fieldsOf(fields), this.whole.guide, this.media.encoding);
+  }
+}
+
+export function isStream(kind: BodyKind): boolean {
+  return kind === 'sequence' || kind === 'events';
+}
+
+/** For `response()` and `request()`, which are given a body that the user has in hand. */
+export function bodyEngine(
+  schemas: Schemas,
+  content: DocumentedContent,
+  mediaType: string | undefined,
+): ExternalEngine {
+  const bodies = content.map((media) => new BodySchema(schemas, media));
+  if (bodies.length > 1) {
+    const members = bodies.map(({ whole }) => whole.rule);
+    return schemas.engine({
+      at: members[0].at,
+      own: {},
+      allOf: [],
+      asserts: true,
+      unions: [{ exactlyOne: false, members }],
+    });
+  }
+  const [body] = bodies;
+  const type = mediaType ?? body.media.type;
+  const { guide, rule } = body.whole;
+  if (mayBeJson(type) && !body.isFile) return schemas.engine(rule);
+
+  const kind = kindOf(type);
+  const isList = isStream(kind) && !body.text;
+  const engine = schemas.engine(isList ? body.stream.rule : rule);
+  const takesBytes = body.isFile || guide.types.size === 0 || (kind === 'bytes' && body.text);
+  return {
+    check(value, settings, findings) {
+      if (takesBytes && !isList && isFile(value)) return true;
+      if (kind === 'text' && typeof value === 'string')
+        return engine.check(typedScalar(value, guide), settings, findings);
+      const fields = kind === 'form' && asFields(value);
+      if (!isJsonObject(fields)) return engine.check(value, settings, findings);
+      const form = body.readForm(fields);
+      // In an object, a list is just a list. Only a form that is written out can have the wrong style.
+      const offStyle = fields === value ? [] : form.offStyle;
+      for (const { name, text, example } of offStyle)
+        findings?.breaks([name], text, { code: 'value', keyword: 'style', example });
+      return engine.check(form.value, settings, findings) && offStyle.length === 0;
+    },
+  };
+}
+
+/** A form may be in hand as text, a `URLSearchParams`, a `FormData` or an object. */
+function asFields(form: unknown): unknown {
+  const written = typeof form === 'string' && form.includes('=') ? new URLSearchParams(form) : form;
+  const hasEntries = typeof (written as FormData | undefined)?.getAll === 'function';
+  return hasEntries ? toFields(written as Iterable<[string, unknown]>) : form;
+}
+
+/** HTTP clients give a missing body as `undefined`, `null` or empty text. supertest's `{}` could be a real one. */
+export function noBodyEngine(side: 'request' | 'response'): ExternalEngine {
+  return {
+    check(value, _settings, findings) {
+      if (value === undefined || value === null || value === '') return true;
+      const mayBeEmpty = side === 'response' && isPlain(value) && Object.keys(value).length === 0;
+      findings?.breaks([], value, { code: 'value', keyword: mayBeEmpty ? 'emptyObjectAsBody' : 'noBody' });
+      return false;
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { SchemaError } from '@ratify/core';
+import type { Path } from '@ratify/core/adapter';
+import { type Body, type BodyKind, bodyKindOf, type Message, type ResponseCheck } from '@ratify/core/responses';
+import { isJsonObject } from '../../json/is-json-object';
+import { isXml, kindOf, likelyMedia, mediaFor } from '../document/choose-media';
+import type { DocumentedContent, Media } from '../document/content';
+import type { PartSchema, Schemas } from '../document/schemas';
+import { checkForm } from '../parameters/parameter';
+import { typedScalar } from '../parameters/typed-value';
+import { BodySchema, isStream } from './body-schema';
+
+/** What a body of no bytes is, for the media types that allow one. */
+const EMPTY: Partial<Record<BodyKind, unknown>> = { text: '', form: {}, sequence: [], events: [] };
+
+/** The documented body of one request or one response. */
+export class DocumentedBody {
+  private readonly schemasByMedia = new Map<Media, BodySchema>();
+
+  constructor(
+    private readonly schemas: Schemas,
+    readonly content: DocumentedContent,
+  ) {}
+
+  /** The documented media type that a message has. */
+  mediaOf({ mediaType }: Message): Media | undefined {
+    if (mediaType) return mediaFor(this.content, mediaType);
+    // Bytes of no stated type would go unchecked, which will do only where a file of any type is documented.
+    const any = this.content.find(({ type }) => type === '*/*');
+    return any && this.schemaFor(any).whole.guide.takesScalar ? any : undefined;
+  }
+
+  /** For a body that is missing, or whose type the client does not show. */
+  get likelyMedia(): Media {
+    return likelyMedia(this.content, this.schemas.api.root.resource.grammar.strict === true)[0];
+  }
+
+  get types(): string[] {
+    return this.content.map(({ type }) => type);
+  }
+
+  missing(check: ResponseCheck, path: Path, media = this.likelyMedia): void {
+    check.part(path, undefined, this.schemaFor(media).whole.for(undefined));
+  }
+
+  check(check: ResponseCheck, path: Path, media: Media, message: Message): void {
+    const { mediaType } = message;
+    const body = message.body as Body;
+    const schema = this.schemaFor(media);
+    const kind = body.kind === 'none' ? mediaType && bodyKindOf(mediaType.essence) : body.kind;
+    if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(check, path, media);
+    if (kind === 'bytes' || schema.isFile || (isXml(mediaType?.essence ?? '') && !schema.text)) return;
+
+    if (isStream(kind) && schema.text) {
+      this.checkStreamText(check, path, schema.text, message);
+      if (media.itemSchema.value === undefined) return;
+    }
+    if (!check.readable(path, body)) return;
+    checkDecoded(check, path, schema, kind, body.kind === 'none' ? EMPTY[kind] : body.value);
+  }
+
+  /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
+  checkUntyped(check: ResponseCheck, path: Path, { kind, value }: Body): void {
+    if (kind !== 'json') return;
+    const schema = this.schemaFor(this.likelyMedia);
+    checkDecoded(check, path, schema, kindOf(schema.media.type), value);
+  }
+
+  private checkStreamText(check: ResponseCheck, path: Path, schema: PartSchema, message: Message): void {
+    if (!schema.guide.limitsText) return;
+    const { text } = message;
+    if (text !== undefined) check.part(path, text, schema.for(text));
+    else if (check.readable(path, message.body as Body)) {
+      throw new SchemaError(
+        "The stream's schema describes its text, and the response holds only its items. Give its text as { text }.",
+      );
+    }
+  }
+
+  private schemaFor(media: Media): BodySchema {
+    const schema = this.schemasByMedia.get(media) ?? new BodySchema(this.schemas, media);
+    this.schemasByMedia.set(media, schema);
+    return schema;
+  }
+}
+
+function checkDecoded(check: ResponseCheck, path: Path, schema: BodySchema, kind: BodyKind, decoded: unknown): void {
+  const { whole, stream } = schema;
+  if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), whole);
+  else {
+    const value = kind === 'text' && typeof decoded === 'string' ? typedScalar(decoded, whole.guide) : decoded;
+    check.part(path, value, (isStream(kind) ? stream : whole).for(value));
+  }
+}

@@ -1,0 +1,126 @@
+import { type Exchange, headerOf, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
+import { mediaName } from '../document/choose-media';
+import { requestContent } from '../document/content';
+import type { Operation } from '../document/path-item';
+import type { Schemas } from '../document/schemas';
+import { cookieFields, groupFields, queryFields, type SentField } from '../parameters/fields';
+import { Parameter } from '../parameters/parameter';
+import { parseAddress } from '../routing/segments';
+import type { ApiKeys } from './api-keys';
+import { DocumentedBody } from './documented-body';
+
+/** OpenAPI 3 describes these in other ways, and has a parameter of such a name ignored. */
+const RESERVED_HEADERS = ['accept', 'content-type', 'authorization'];
+
+/** What a document says of the request of one operation. */
+export class DocumentedRequest {
+  private readonly parameters: readonly Parameter[];
+  private readonly body: DocumentedBody;
+  private readonly needsBody: boolean;
+  /** Query parameters that are documented, though not as parameters: API keys, and the `beta` of `/files?beta=true`. */
+  private readonly otherQueryNames: readonly string[];
+
+  constructor(
+    schemas: Schemas,
+    operation: Operation,
+    private readonly apiKeys: ApiKeys,
+  ) {
+    const { api } = schemas;
+    this.parameters = operation.item
+      .parameters(operation.method)
+      .filter(({ value }) => value.in !== 'body' && value.in !== 'formData')
+      .map((location) => new Parameter(schemas, location, location.value.in, location.value.name as string))
+      .filter(
+        ({ place, name }) =>
+          api.version === '2.0' || place !== 'header' || !RESERVED_HEADERS.includes(name.toLowerCase()),
+      );
+    const { content, required } = requestContent(api, operation);
+    this.body = new DocumentedBody(schemas, content);
+    this.needsBody = required && content.length > 0;
+    const { query, fragment } = parseAddress(operation.template);
+    this.otherQueryNames = [...apiKeys.query, ...queryFields(`${query}&${fragment}`).map(({ name }) => name)];
+  }
+
+  checkUrl(check: ResponseCheck, pathValues: ReadonlyMap<string, string>, query: string, rejectsExtra: boolean): void {
+    for (const parameter of this.at('path')) {
+      const encoded = pathValues.get(parameter.name);
+      if (encoded !== undefined) parameter.checkPathValue(check, ['request', 'path', parameter.name], encoded);
+    }
+    const isOther = (name: string): boolean => this.otherQueryNames.includes(name);
+    const [whole] = this.at('querystring');
+    if (whole) return void whole.checkQuery(check, ['request', 'query'], query, isOther);
+
+    const parameters = this.at('query');
+    const undocumented = checkFields(check, 'query', parameters, queryFields(query), isOther, true);
+    if (!rejectsExtra) return;
+    const extra = groupFields(undocumented);
+    const names = parameters.map(({ name }) => name);
+    const meant = pairLookalikes([...extra.keys()], names) as Map<string, string>;
+    for (const [name, value] of extra) check.extra(['request', 'query', name], value, meant.get(name));
+  }
+
+  /** One that is missing is a fault only if the client would have shown it. */
+  checkHeaders(check: ResponseCheck, exchange: Exchange): void {
+    const headers = exchange.request?.headers ?? {};
+    for (const parameter of this.at('header')) {
+      const name = parameter.name.toLowerCase();
+      const path = ['request', 'headers', name];
+      const held = headerOf(headers, name);
+      if (held !== undefined) parameter.checkHeader(check, path, held);
+      else if (exchange.wouldShow(name)) parameter.checkMissing(check, path);
+    }
+    const cookies = cookieFields(String(headerOf(headers, 'cookie') ?? ''));
+    const isKey = (name: string): boolean => this.apiKeys.cookies.includes(name);
+    checkFields(check, 'cookies', this.at('cookie'), cookies, isKey, exchange.wouldShow('cookie'));
+  }
+
+  checkBody(check: ResponseCheck, exchange: Exchange): void {
+    const { request } = exchange;
+    const { body } = this;
+    const path = ['request', 'body'];
+    if (request?.body === undefined || request.body.unavailable) return;
+    if (request.body.kind === 'none') {
+      if (this.needsBody) body.missing(check, path);
+    } else if (body.content.length === 0) check.noBody(path, request.body);
+    else if (request.mediaType || exchange.wouldShow('content-type')) {
+      const media = body.mediaOf(request);
+      if (media) body.check(check, path, media, request);
+      else {
+        const sent = request.mediaType && mediaName(request.mediaType);
+        const problem = { kind: 'mediaType', code: 'value', documented: body.types, sent, excerpt: undefined } as const;
+        check.fault(['request', 'headers', 'content-type'], sent, problem);
+      }
+    } else body.checkUntyped(check, path, request.body);
+  }
+
+  private at(place: string): Parameter[] {
+    return this.parameters.filter((parameter) => parameter.place === place);
+  }
+}
+
+/** Checks the parameters of a query or of the cookies, and gives the fields that are part of none. */
+function checkFields(
+  check: ResponseCheck,
+  place: string,
+  parameters: readonly Parameter[],
+  fields: readonly SentField[],
+  isOther: (name: string) => boolean,
+  isComplete: boolean,
+): SentField[] {
+  const given = new Map(parameters.map((parameter) => [parameter, [] as SentField[]]));
+  const undocumented: SentField[] = [];
+  for (const field of fields) {
+    const named = parameters.find(({ name }) => name === field.name);
+    if (!named && isOther(field.name)) continue;
+    const owner =
+      named ?? parameters.find((one) => one.owns(field.name)) ?? parameters.find((one) => one.takesAnyField);
+    if (owner) given.get(owner)?.push(field);
+    else undocumented.push(field);
+  }
+  for (const [parameter, own] of given) {
+    const path = ['request', place, parameter.name];
+    if (own.length > 0) parameter.checkFields(check, path, own);
+    else if (isComplete) parameter.checkMissing(check, path);
+  }
+  return undocumented;
+}

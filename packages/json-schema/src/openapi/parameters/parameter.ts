@@ -1,0 +1,163 @@
+import { integer, type Schema } from '@ratify/core';
+import { type Path, show } from '@ratify/core/adapter';
+import type { ResponseCheck } from '@ratify/core/responses';
+import { child, invalid } from '../../schema/link/location';
+import { pooled, type Rule } from '../../schema/rules/rule';
+import type { ObjectLocation } from '../document/api-document';
+import { isXml, kindOf } from '../document/choose-media';
+import { contentAt, inlineSchema, type Media } from '../document/content';
+import type { PartSchema, Schemas } from '../document/schemas';
+import {
+  bracketedKeys,
+  groupFields,
+  parseFieldJson,
+  percentDecode,
+  queryFields,
+  type SentField,
+  splitPair,
+  writeFields,
+} from './fields';
+import { type Form, readForm } from './read-form';
+import { isSpread, readHeader, readPathValue, readSentFields } from './read-style';
+import { exampleOf, type Style, styleAt } from './style';
+import { bestValue, typedScalar, type Untyped } from './typed-value';
+
+/** A documented parameter of a request, or header of a response. Its schema is read when it is first needed. */
+export class Parameter {
+  private readonly style: Style;
+  /** Set if it has `content` in place of a schema and a style. */
+  private readonly media: Media | undefined;
+  private linked: PartSchema | undefined;
+
+  constructor(
+    private readonly schemas: Schemas,
+    private readonly location: ObjectLocation,
+    readonly place: unknown,
+    readonly name: string,
+  ) {
+    if (typeof name !== 'string') throw invalid(child(location, 'name'), `expected String, got ${show(name)}`);
+    this.style = styleAt(location, place === 'query' || place === 'cookie');
+    [this.media] = contentAt(schemas.api, location);
+  }
+
+  /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
+  owns(field: string): boolean {
+    if (this.style.layout === 'deepObject') return bracketedKeys(field, this.name) !== undefined;
+    return this.isSpread && this.schema.guide.names(field);
+  }
+
+  /** Whether it also takes the fields that no parameter owns. */
+  get takesAnyField(): boolean {
+    return this.isSpread && this.schema.guide.takesAnyKey;
+  }
+
+  checkMissing(check: ResponseCheck, path: Path): void {
+    if (this.location.value.required !== true) return;
+    // An empty object whose keys are spread leaves no trace.
+    const value = this.style.layout === 'form' && this.isSpread && this.schema.guide.isOnly('object') ? {} : undefined;
+    check.part(path, value, this.schema.for(value));
+  }
+
+  checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
+    const text = percentDecode(encoded);
+    if (this.media) this.checkContent(check, path, text);
+    else this.checkReadings(check, path, readPathValue(encoded, this.name, this.style, this.schema.guide), text);
+  }
+
+  checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
+    // To `content`, the cookies of `Set-Cookie` are the lines of one text.
+    if (this.media) this.checkContent(check, path, [held].flat().join('\n'));
+    else if (typeof held !== 'string') this.checkSetCookie(check, path, held);
+    else this.checkReadings(check, path, readHeader(held, this.style, this.schema.guide), held);
+  }
+
+  /** `given` are the fields that it owns or takes. */
+  checkFields(check: ResponseCheck, path: Path, given: readonly SentField[]): void {
+    const { name, style, location } = this;
+    if (location.value.allowEmptyValue === true && given.every(({ value }) => value === '')) return;
+    // The `cookie` style of OpenAPI 3.2 has no percent-encoding.
+    const isVerbatim = location.value.style === 'cookie';
+    const fields = isVerbatim ? given.map((field) => ({ name: field.name, value: field.encoded })) : given;
+    if (this.media) {
+      for (const { value } of fields) this.checkContent(check, path, value as string);
+      return;
+    }
+    const { guide } = this.schema;
+    const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !guide.names(name));
+    const readings = isNamed ? readSentFields(fields, name, style, guide) : [groupFields(fields)];
+    this.checkReadings(check, path, readings ?? [], writeFields(fields));
+  }
+
+  /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
+  checkQuery(check: ResponseCheck, path: Path, query: string, isKey: (name: string) => boolean): void {
+    const isOwn = (name: string): boolean => !isKey(name) || this.schema.guide.names(name);
+    const pairs = query.split('&').filter((pair) => queryFields(pair).some(({ name }) => isOwn(name)));
+    const text = pairs.join('&');
+    if (text === '') this.checkMissing(check, path);
+    else this.checkContent(check, path, this.media && kindOf(this.media.type) === 'form' ? text : percentDecode(text));
+  }
+
+  private get isSpread(): boolean {
+    return !this.media && this.style.explode && isSpread(this.style, this.schema.guide);
+  }
+
+  private get schema(): PartSchema {
+    const { location, media, schemas } = this;
+    if (this.linked) return this.linked;
+    const isInline = location.value.schema === undefined && (location.value.type ?? location.value.enum) !== undefined;
+    const written = isInline ? { ...location, value: inlineSchema(location.value) } : child(location, 'schema');
+    this.linked = schemas.part(schemas.ruleAt(media?.schema ?? written));
+    return this.linked;
+  }
+
+  /** Its schema describes the list if it is an array's, the cookies by name if an object's, and otherwise each cookie. */
+  private checkSetCookie(check: ResponseCheck, path: Path, cookies: readonly string[]): void {
+    const { guide } = this.schema;
+    if (guide.isOnly('array')) this.checkValue(check, path, cookies);
+    else if (guide.isOnly('object')) {
+      const fields = cookies.map(splitPair).map(([name, value = '']) => ({ name, value }));
+      this.checkValue(check, path, bestValue([groupFields(fields)], guide));
+    } else for (const [index, cookie] of cookies.entries()) this.checkHeader(check, [...path, index], cookie);
+  }
+
+  private checkContent(check: ResponseCheck, path: Path, text: string): void {
+    const { media, schema } = this;
+    const kind = media && kindOf(media.type);
+    if (media && kind === 'form') {
+      checkForm(check, path, readForm(queryFields(text), schema.guide, media.encoding), schema);
+    } else if (kind === 'json') {
+      const value = parseFieldJson(text);
+      if (value !== undefined) this.checkValue(check, path, value);
+      else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
+    } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {
+      // XML and other formats, such as a linkset, may stand for an object, but are not parsed.
+      this.checkValue(check, path, typedScalar(text, schema.guide));
+    }
+  }
+
+  private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
+    const { guide } = this.schema;
+    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, guide));
+    else check.offStyle(path, text, exampleOf(this.style, this.name, guide));
+  }
+
+  private checkValue(check: ResponseCheck, path: Path, value: unknown): void {
+    check.part(path, value, brokenBound(this.schema.rule, value) ?? this.schema.for(value));
+  }
+}
+
+export function checkForm(check: ResponseCheck, path: Path, { value, offStyle }: Form, schema: PartSchema): void {
+  for (const { name, text, example } of offStyle) check.offStyle([...path, name], text, example);
+  check.part(path, value, schema.for(value));
+}
+
+/** In a body, a bound speaks of "a number". A parameter is only text, so its message also names the type to send. */
+function brokenBound(rule: Rule, value: unknown): Schema | undefined {
+  const limits = typeof value === 'number' ? pooled(rule).map(({ own }) => own) : [];
+  if (!limits.some(({ type }) => type?.length === 1 && type[0] === 'integer')) return undefined;
+  for (const { minimum: min, maximum: max } of limits) {
+    if (min !== undefined && (value as number) < min) return integer({ min });
+    if (max !== undefined && (value as number) > max) return integer({ max });
+  }
+  return undefined;
+}

@@ -1,0 +1,93 @@
+import { asBytes, decodeText } from '@ratify/core/responses';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { child, type Location } from '../../schema/link/location';
+import { kindOf } from '../document/choose-media';
+import type { TypeGuide } from '../document/type-guide';
+import { bracketedKeys, groupFields, nestFields, parseFieldJson, type SentField, writeFields } from './fields';
+import { isSpread, readSentFields } from './read-style';
+import { exampleOf, styleAt } from './style';
+import { bestValue, isFile, Typed, typedValue, type Untyped } from './typed-value';
+
+export interface Form {
+  /** No field is left out of it. */
+  readonly value: JsonObject;
+  /** The keys whose fields are not written in the style that `encoding` gives them. */
+  readonly offStyle: readonly { readonly name: string; readonly text: string; readonly example: string }[];
+}
+
+/** The fields of a form that was decoded to an object, where a name that came more than once holds a list. */
+export function fieldsOf(form: JsonObject): SentField[] {
+  return Object.entries(form).flatMap(([name, held]) => {
+    const values: unknown[] = Array.isArray(held) && held.length > 0 ? held : [held];
+    return held === undefined ? [] : values.map((value) => ({ name, value }));
+  });
+}
+
+/** The object that a form stands for, by its schema's types and its `encoding`. */
+export function readForm(fields: readonly SentField[], guide: TypeGuide, encoding: Location): Form {
+  const forms = [guide, ...guide.alternatives()].map((one) => readAs(fields, one, encoding));
+  const best = guide.choose(forms.map(({ value }) => value));
+  return forms.find(({ value }) => value === best) as Form;
+}
+
+function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Location): Form {
+  const entries: [string, unknown][] = [];
+  const offStyle: Form['offStyle'][number][] = [];
+  const unread = new Set(fields);
+  const take = (isOwn: (name: string) => unknown): SentField[] =>
+    [...unread].filter((field) => isOwn(field.name) && unread.delete(field));
+
+  for (const name of form.keys()) {
+    const guide = form.forKey(name);
+    const described = child(encoding, name);
+    const stated = isJsonObject(described.value) ? described.value : {};
+    // `type` is what a field of Swagger's has.
+    const isStyled = (stated.style ?? stated.explode ?? stated.allowReserved ?? stated.type) !== undefined;
+    const isSilent = !isStyled && stated.contentType === undefined;
+    const style = styleAt(described, true);
+    // Where the document is silent, most clients write what is nested with brackets.
+    const mayNest = style.layout === 'deepObject' || (isSilent && !guide.takesScalar);
+    const own = take((field) => field === name || (mayNest && !form.names(field) && bracketedKeys(field, name)));
+
+    if (own.length > 0) {
+      // A field of Swagger's may be sent empty in place of being left out.
+      if (stated.allowEmptyValue === true && !stated.required && own.every(({ value }) => value === '')) continue;
+      const isWhole = !isStyled && own.every((field) => field.name === name);
+      const readings = isStyled
+        ? readSentFields(own, name, style, guide)
+        : isWhole && readParts(own, guide, stated.contentType);
+      if (readings && readings.length === 0)
+        offStyle.push({ name, text: writeFields(own), example: exampleOf(style, name, guide) });
+      entries.push([name, bestValue(readings && readings.length > 0 ? readings : [nestFields(own, name)], guide)]);
+    } else if ((isStyled || isSilent) && isSpread(style, guide)) {
+      const spread = take((field) => !form.names(field) && (guide.names(field) || (isStyled && guide.takesAnyKey)));
+      if (spread.length > 0) entries.push([name, bestValue([groupFields(spread)], guide)]);
+    }
+  }
+  for (const [name, held] of groupFields([...unread])) entries.push([name, typedValue(held, form.forKey(name))]);
+  return { value: Object.fromEntries(entries), offStyle };
+}
+
+/** Without a style, each field is one value or one item. It is JSON if `contentType` says so, or if it is an object. */
+function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: unknown): Untyped[] {
+  const values = fields.map(({ value }) => value);
+  const asSent = values.length === 1 ? values[0] : values;
+  const types = typeof contentType === 'string' ? contentType.split(',') : [];
+  const item = guide.types.has('array') ? guide.forItem(0) : guide;
+  const holdsObjects = guide.types.has('object') || item.types.has('object') || !item.takesScalar;
+  if (!holdsObjects && !types.some((type) => kindOf(type) === 'json')) return [asSent];
+
+  const parsed = values.map(jsonIn);
+  if (parsed.includes(undefined)) return [asSent];
+  const asItems = guide.types.has('array') || parsed.length > 1 ? [new Typed(parsed)] : [];
+  const asWhole = parsed.length === 1 ? [new Typed(parsed[0])] : [];
+  const asJson = Array.isArray(parsed[0]) ? [...asWhole, ...asItems] : [...asItems, ...asWhole];
+  return item.types.has('string') ? [...asJson, asSent] : asJson;
+}
+
+/** A part that said it was JSON has been parsed already. */
+function jsonIn(part: unknown): unknown {
+  const bytes = asBytes(part);
+  if (bytes) return parseFieldJson(decodeText(bytes));
+  return typeof part === 'string' ? parseFieldJson(part) : isFile(part) ? undefined : part;
+}

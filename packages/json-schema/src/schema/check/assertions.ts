@@ -1,0 +1,144 @@
+import { anything, array, number, type Schema, string } from '@ratify/core';
+import { codePoints, deepEqual, duplicates, isMultiple, type KeywordProblem } from '@ratify/core/adapter';
+import { perRule } from '../rules/cache';
+import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
+import type { Assertions, Rule } from '../rules/rule';
+import type { Evaluation } from './evaluation';
+import { oneOfValues } from './outline';
+import type { Place } from './place';
+
+export type AssertionName = Exclude<keyof Assertions, 'type'>;
+
+/** One keyword that needs no subschema. A failure is worded as that of a Ratify schema, or else as a problem. */
+interface Assertion<Limit> {
+  holds(limit: Limit, place: Place): boolean;
+  fails?(limit: Limit): Schema | undefined;
+  breaks?(limit: Limit, place: Place): KeywordProblem;
+}
+
+/** Lengths past this are the same as no limit, and more than the core's helpers take. */
+const LONGEST = Number.MAX_SAFE_INTEGER;
+/** Up to this many values are compared one by one, and more are looked up. */
+const MOST_COMPARED = 16;
+
+const bound = (option: string, holds: (value: number, limit: number) => boolean): Assertion<number> => ({
+  holds: (limit, { value }) => typeof value !== 'number' || holds(value, limit),
+  fails: (limit) => number({ [option]: limit }),
+});
+
+const propertyCount = (holds: (count: number, limit: number) => boolean): Assertion<number> => ({
+  holds: (limit, { type, fields }) => type !== 'object' || holds(fields.size, limit),
+  breaks: (limit, { fields }) => ({ code: 'length', keyword: 'propertyCount', limit, count: fields.size }),
+});
+
+/** In the order in which their faults are reported. */
+const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Name]>> } = {
+  enum: {
+    holds: isListed,
+    fails: (values) => (values.length > 0 ? oneOfValues(values) : undefined),
+    breaks: () => ({ code: 'value', keyword: 'false' }),
+  },
+  minimum: bound('min', (value, limit) => value >= limit),
+  maximum: bound('max', (value, limit) => value <= limit),
+  exclusiveMinimum: bound('greaterThan', (value, limit) => value > limit),
+  exclusiveMaximum: bound('lessThan', (value, limit) => value < limit),
+  multipleOf: bound('multipleOf', isMultiple),
+  minLength: {
+    holds: (limit, { value }) => typeof value !== 'string' || codePoints(value) >= limit,
+    fails: (limit) => string({ minLength: Math.min(limit, LONGEST) }),
+  },
+  maxLength: {
+    holds: (limit, { value }) => typeof value !== 'string' || codePoints(value) <= limit,
+    fails: (limit) => string({ maxLength: Math.min(limit, LONGEST) }),
+  },
+  format: {
+    holds: (format, { value }) => typeof value !== 'string' || formatTest(format)(value),
+    fails: (format) => (isCoreFormat(format) ? string({ format }) : undefined),
+    breaks: (format) => ({ code: 'format', keyword: 'format', format }),
+  },
+  addedFormat: {
+    holds: (format, { value }) => hasFormat(format, value),
+    breaks: ({ name }, { type }) => ({
+      code: 'format',
+      keyword: 'format',
+      format: name,
+      ofIntegers: type !== 'string',
+    }),
+  },
+  pattern: {
+    holds: (pattern, { value }) => typeof value !== 'string' || pattern.test(value),
+    fails: (pattern) => string({ pattern }),
+  },
+  minItems: {
+    holds: (limit, { type, items }) => type !== 'array' || items.length >= limit,
+    fails: (limit) => array(anything, { minLength: Math.min(limit, LONGEST) }),
+  },
+  maxItems: {
+    holds: (limit, { items }) => items.length <= limit,
+    fails: (limit) => array(anything, { maxLength: Math.min(limit, LONGEST) }),
+  },
+  uniqueItems: {
+    holds: (isAsked, place) =>
+      !isAsked || place.items.length < 2 || duplicates(comparable(place) as unknown[]).next().done === true,
+    fails: () => array(anything, { unique: true }),
+  },
+  minProperties: propertyCount((count, limit) => count >= limit),
+  maxProperties: propertyCount((count, limit) => count <= limit),
+};
+
+const NAMES = Object.keys(ASSERTIONS) as AssertionName[];
+
+const setOf = perRule((values: readonly unknown[]) => new Set(values));
+
+function isListed(values: readonly unknown[], place: Place): boolean {
+  if (!place.isContainer) {
+    return values.length > MOST_COMPARED ? setOf(values).has(place.value) : values.includes(place.value);
+  }
+  const containers = values.filter((value) => typeof value === 'object' && value !== null);
+  const json = containers.length > 0 && comparable(place);
+  return containers.some((value) => deepEqual(json, value));
+}
+
+/** Wraps what is not JSON. It equals no JSON, and another wrapper only if the two hold the same. */
+class NotJson {
+  constructor(
+    readonly value: unknown,
+    readonly problem: Place['problem'],
+  ) {}
+}
+
+function comparable(place: Place): unknown {
+  return place.toJson(({ value, problem }) => new NotJson(value, problem));
+}
+
+export function holds(rule: Rule, name: AssertionName, place: Place): boolean {
+  const limit = rule.own[name];
+  return limit === undefined || (ASSERTIONS[name] as Assertion<unknown>).holds(limit, place);
+}
+
+/** One schema for one keyword of one rule, so that alike faults fold. */
+const wordings = perRule(() => new Map<AssertionName, Schema | undefined>());
+
+/** Checks the keywords that need no subschema, but for `type`. A container gets a fault for each, and a scalar one in all. */
+export function checkAssertions(rules: readonly Rule[], place: Place, { findings }: Evaluation): boolean {
+  if (rules.every((rule) => holdsAll(rule, place))) return true;
+  if (!findings) return false;
+  const broken = new Map<AssertionName, Rule>();
+  for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, place)) broken.set(name, rule);
+  for (const [name, rule] of broken) {
+    const { fails, breaks } = ASSERTIONS[name] as Assertion<unknown>;
+    const schema = wordings(rule).get(name) ?? fails?.(rule.own[name]);
+    wordings(rule).set(name, schema);
+    if (schema) findings.fails(place.path, place.value, schema);
+    else if (breaks) findings.breaks(place.path, place.value, breaks(rule.own[name], place));
+    if (!place.isContainer) break;
+  }
+  return false;
+}
+
+function holdsAll(rule: Rule, place: Place): boolean {
+  for (const name in rule.own) {
+    if (name !== 'type' && Object.hasOwn(rule.own, name) && !holds(rule, name as AssertionName, place)) return false;
+  }
+  return true;
+}

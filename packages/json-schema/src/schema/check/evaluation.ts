@@ -1,0 +1,307 @@
+import { conforms } from '@ratify/core';
+import { type Findings, type KeywordProblem, ORM_ROW, type ShapeCheck } from '@ratify/core/adapter';
+import { isJsonObject } from '../../json/is-json-object';
+import { perRule, perRuleList } from '../rules/cache';
+import {
+  allowsType,
+  checksSomething,
+  describesKeys,
+  type Forbidden,
+  inPlace,
+  type JsonType,
+  mayApply,
+  namesType,
+  pooled,
+  type Rule,
+} from '../rules/rule';
+import { Applied } from './applied';
+import { checkAssertions, holds } from './assertions';
+import { checkFields, checkItems } from './check-containers';
+import { negatesAll } from './object-keys';
+import { outline } from './outline';
+import { type Place, scalarType } from './place';
+
+/** What is asked of a value beyond the schema's own keywords. */
+export interface Policy {
+  /** `extraKeys: 'reject'`. */
+  readonly rejectsExtra: boolean;
+  readonly forbidden: Forbidden | undefined;
+  /** `strict`: where keys are described and no type is named, the value must be an object. */
+  readonly impliesObjects: boolean;
+}
+
+const POLICIES = [undefined, 'readOnly' as const, 'writeOnly' as const].flatMap((forbidden) =>
+  [false, true].flatMap((rejectsExtra) =>
+    [false, true].map((impliesObjects): Policy => ({ rejectsExtra, forbidden, impliesObjects })),
+  ),
+);
+
+/** One object for one policy, so that it can be the key of a cache. */
+export function policyOf(rejectsExtra: boolean, forbidden: Forbidden | undefined, impliesObjects: boolean): Policy {
+  return POLICIES.find(
+    (policy) =>
+      policy.rejectsExtra === rejectsExtra &&
+      policy.forbidden === forbidden &&
+      policy.impliesObjects === impliesObjects,
+  ) as Policy;
+}
+
+export const NO_POLICY = policyOf(false, undefined, false);
+
+/** Generated code for some rules, once they have been used enough. */
+export interface Shortcut {
+  readonly code: ShapeCheck | null | undefined;
+  /** Only `true` is a verdict. `undefined` means that the code gave up on the value. */
+  vouches(value: unknown, parent: Place | undefined): boolean | undefined;
+  /** Counts the parts of values that had to be walked. */
+  warm(parts: number): void;
+}
+
+/** What the evaluations of one value share. */
+export class Progress {
+  parts = 0;
+  /** Whether something failed that indifferent access might let pass. */
+  keyTypesMatter = false;
+
+  constructor(public shortcutFor?: (rules: readonly Rule[], policy: Policy) => Shortcut) {}
+}
+
+/** Past this, an object that the value holds in many places has its faults listed at no more of them. */
+const MOST_REVISITS = 100_000;
+
+/** Up to this many parts, a walk is quicker without caches. It is below `MOST_NESTED`, which needs the kept verdicts. */
+const SHORT_WALK = 64;
+
+/** A union at each of 1,000 levels would overflow the call stack, so only this many trials run within each other. */
+const MOST_NESTED = 100;
+
+class Trial {
+  constructor(
+    readonly rule: Rule,
+    readonly place: Place,
+  ) {}
+}
+
+const identityOf = perRuleList((rules) => rules);
+
+/**
+ * One walk down a value. Without `findings` it stops at the first fault. All the rules for one part are taken
+ * together, which gives one mismatch for one fault and lets `allOf` members pool their keys.
+ */
+export class Evaluation {
+  /** Keeps shared parts and nested unions from taking exponential time. */
+  private readonly verdicts = new Map<readonly Rule[], Map<unknown, boolean>>();
+  private revisits = 0;
+  /** Tries a branch: with no policy, and for the verdict alone. */
+  private readonly trial: Evaluation;
+  private nesting = 0;
+  private lastRules: readonly Rule[] | undefined = undefined;
+  private lastShortcut: Shortcut | undefined = undefined;
+
+  constructor(
+    readonly policy: Policy,
+    readonly findings?: Findings,
+    private readonly progress = new Progress(),
+  ) {
+    const isTrial = !findings && policy === NO_POLICY;
+    this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
+  }
+
+  /** The schema's own verdict, with nothing reported. */
+  accepts(rule: Rule, place: Place): boolean {
+    const { trial } = this;
+    if (!place.isContainer) return trial.check([rule], place);
+    if (trial.nesting === 0) return trial.tryInStretches(new Trial(rule, place));
+    if (trial.nesting >= MOST_NESTED && !trial.verdictsFor([rule]).has(place.value)) throw new Trial(rule, place);
+    trial.nesting++;
+    const verdict = trial.check([rule], place);
+    trial.nesting--;
+    return verdict;
+  }
+
+  /** A trial nested too deeply is thrown back here and run first. The one around it then finds that verdict kept. */
+  private tryInStretches(outermost: Trial): boolean {
+    const pending = [outermost];
+    let verdict = false;
+    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+      this.nesting = 1;
+      try {
+        verdict = this.check([next.rule], next.place);
+        pending.pop();
+      } catch (thrown) {
+        if (!(thrown instanceof Trial)) throw thrown;
+        pending.push(thrown);
+      }
+    }
+    this.nesting = 0;
+    return verdict;
+  }
+
+  check(given: readonly Rule[], place: Place, isProperty = false): boolean {
+    this.progress.parts++;
+    const { forbidden } = this.policy;
+    if (forbidden && isProperty && this.isFlagged(given, place, forbidden)) {
+      return this.breaks(place, { code: 'extra-key', keyword: forbidden });
+    }
+    if (place.problem) {
+      const rule = given.find(checksSomething);
+      return !rule || this.refuseStray(rule, place);
+    }
+    if (place.isRow && this.readsKeys(given)) return this.breaks(place, ORM_ROW);
+
+    const verdicts = place.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
+    const known = verdicts?.get(place.value);
+    if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) return known;
+
+    const applied = new Applied(given, place, this, this.trial !== this);
+    let verdict = (!applied.failed || this.findings !== undefined) && this.checkType(given, applied.rules, place);
+    if (verdict) {
+      verdict = this.checkWhole(applied, place);
+      if (place.isContainer && (verdict || this.findings)) {
+        verdict = (place.type === 'array' ? checkItems : checkFields)(applied, place, this) && verdict;
+      }
+    }
+    verdicts?.set(place.value, verdict);
+    if (!verdict && place.isContainer && mayTurnOnKeyTypes(applied, place)) this.progress.keyTypesMatter = true;
+    return verdict;
+  }
+
+  /**
+   * Checks an item or a property. Generated code is tried only on one of many, as in an array or a dictionary: a named
+   * property was covered by the try on its object, and one fault would have the same rows read again at each level.
+   */
+  checkPart(rules: readonly Rule[], parent: Place, key: string | number, isOneOfMany: boolean): boolean {
+    const isProperty = typeof key === 'string';
+    const { progress } = this;
+    const value = isProperty ? parent.fields.get(key) : parent.items[key];
+    if (rules.length === 1 && plainlyPasses(rules[0], value)) {
+      progress.parts++;
+      return true;
+    }
+    const isLong = progress.parts + parent.items.length + parent.fields.size > SHORT_WALK;
+    const shortcut =
+      isOneOfMany && isLong && !(isProperty && this.policy.forbidden) ? this.shortcutFor(rules) : undefined;
+    const vouched = shortcut?.vouches(value, parent);
+    if (vouched) return true;
+    // What made the code give up, such as great depth, would do so again at each level.
+    if (shortcut && vouched === undefined) progress.shortcutFor = undefined;
+    const before = progress.parts;
+    const verdict = this.check(rules, isProperty ? parent.field(key) : parent.item(key), isProperty);
+    shortcut?.warm(progress.parts - before);
+    return verdict;
+  }
+
+  /** The first index from this one on whose item generated code does not vouch for. */
+  skipVouched(rules: readonly Rule[], array: Place, from: number): number {
+    const { items } = array;
+    const code = items.length > SHORT_WALK ? this.shortcutFor(rules)?.code : undefined;
+    const parent = { value: array.value, parent: array.parent };
+    let index = from;
+    while (code && index < items.length && code(items[index], parent)) index++;
+    return index;
+  }
+
+  fails(place: Place, schema: unknown): false {
+    this.findings?.fails(place.path, place.value, schema);
+    return false;
+  }
+
+  breaks(place: Place, problem: KeywordProblem): false {
+    this.findings?.breaks(place.path, place.value, problem);
+    return false;
+  }
+
+  /** Fails a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */
+  refuseStray(rule: Rule, place: Place): false {
+    this.progress.keyTypesMatter = true;
+    const problem = place.problem as KeywordProblem;
+    const isSayable = this.findings && problem.keyword === 'notJson' && !conforms(place.value, outline(rule));
+    return isSayable ? this.fails(place, outline(rule)) : this.breaks(place, problem);
+  }
+
+  private shortcutFor(rules: readonly Rule[]): Shortcut | undefined {
+    if (!this.progress.shortcutFor) return undefined;
+    if (rules !== this.lastRules) this.lastShortcut = this.progress.shortcutFor(rules, this.policy);
+    this.lastRules = rules;
+    return this.lastShortcut;
+  }
+
+  private verdictsFor(rules: readonly Rule[]): Map<unknown, boolean> {
+    const identity = identityOf(rules);
+    const verdicts = this.verdicts.get(identity) ?? new Map<unknown, boolean>();
+    if (verdicts.size === 0) this.verdicts.set(identity, verdicts);
+    return verdicts;
+  }
+
+  /** Whether some rules ask more of an object than that it is one. */
+  private readsKeys(given: readonly Rule[]): boolean {
+    return mayApply(given).some(
+      (rule) => asksOfKeys(rule) || (this.policy.rejectsExtra && rule.own.type?.includes('object')),
+    );
+  }
+
+  private isFlagged(given: readonly Rule[], place: Place, flag: Forbidden): boolean {
+    const hasFlag = (rule: Rule): unknown => rule[flag];
+    if (given.some((rule) => pooled(rule).some(hasFlag))) return true;
+    return !place.problem && new Applied(given, place, this, true).rules.some(hasFlag);
+  }
+
+  /** Nothing more is worth saying of a value that is of the wrong type altogether. */
+  private checkType(given: readonly Rule[], rules: readonly Rule[], place: Place): boolean {
+    let mistyped: Rule | undefined;
+    for (const rule of rules) {
+      if (rule.never || negatesAll(rule)) return this.breaks(place, { code: 'value', keyword: 'false' });
+      if (!allowsType(rule, place.type as JsonType)) mistyped ??= rule;
+    }
+    if (this.policy.impliesObjects && place.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
+      return this.fails(place, Object);
+    }
+    if (!mistyped || !this.findings) return !mistyped;
+    // The outermost description that fails also tells of the other types that would have done.
+    const failed = [...given, mistyped].find((rule) => !conforms(place.value, outline(rule)));
+    return this.fails(place, outline(failed ?? typeAlone(mistyped)));
+  }
+
+  /** Checks the keywords that speak of the value as a whole. A scalar gets one fault at most. */
+  private checkWhole({ rules, failed, faults }: Applied, place: Place): boolean {
+    const verdict = checkAssertions(rules, place, this);
+    for (const fault of faults?.slice(0, place.isContainer ? undefined : Number(verdict)) ?? []) {
+      if ('schema' in fault) this.fails(place, fault.schema);
+      else this.breaks(place, fault.problem);
+    }
+    return verdict && !failed;
+  }
+}
+
+/** Most parts of a value are scalars of which only a type is asked. `false` means only that the walk must look. */
+function plainlyPasses(rule: Rule, value: unknown): boolean {
+  const type = scalarType(value);
+  if (!type || !rule.own.type || !allowsType(rule, type) || rule.never || rule.readOnly || rule.writeOnly) return false;
+  for (const name in rule.own) if (name !== 'type') return false;
+  return inPlace(rule).length === 0;
+}
+
+const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
+
+function asksOfKeys({ own, required, properties, patternProperties, propertyNames, ...rule }: Rule): unknown {
+  const ofOthers = rule.additionalProperties ?? rule.unevaluatedProperties;
+  return (
+    required?.length ||
+    (properties ?? patternProperties ?? propertyNames ?? rule.dependentRequired ?? rule.dependentSchemas) ||
+    (ofOthers && checksSomething(ofOthers)) ||
+    own.enum?.some(isJsonObject) ||
+    (own.minProperties ?? own.maxProperties) !== undefined
+  );
+}
+
+/** Whether a failed container has symbol keys, or a keyword that a symbol key in a part that passed could sway. */
+function mayTurnOnKeyTypes({ rules, overlaps }: Applied, place: Place): boolean {
+  return (
+    overlaps ||
+    rules.some(({ not, condition, contains }) => not || condition || contains) ||
+    rules.some(
+      (rule) => rule.own.enum?.some((value) => Object(value) === value) || !holds(rule, 'uniqueItems', place),
+    ) ||
+    Object.getOwnPropertySymbols(place.value).length > 0
+  );
+}

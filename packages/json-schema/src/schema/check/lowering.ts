@@ -1,0 +1,258 @@
+import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/adapter';
+import { perRule, perRuleList } from '../rules/cache';
+import { formatTest } from '../rules/formats';
+import {
+  allowsType,
+  checksSomething,
+  describesKeys,
+  type JsonType,
+  mayApply,
+  namesType,
+  pooled,
+  type Rule,
+  type Union,
+} from '../rules/rule';
+import { type AssertionName, holds } from './assertions';
+import { prefixLength, rulesForItem } from './check-containers';
+import { Evaluation, NO_POLICY, type Policy } from './evaluation';
+import { mayHold, narrowUnion } from './narrow-union';
+import { ObjectKeys } from './object-keys';
+import { EXACT_KEYS, Place } from './place';
+
+const TYPES = ['string', 'integer', 'array', 'object'] as const;
+
+/** `integer` stands for all numbers here, as no `type` allows a fraction and refuses a whole number. */
+type Lowered = (typeof TYPES)[number];
+
+const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
+const placeOf = (value: unknown, parent?: Enclosing): Place => new Place(value, EXACT_KEYS, parent);
+
+/**
+ * Turns rules into the shapes from which the core generates code. A shape has the very verdict of the walk, since one
+ * under `not` or `oneOf` must be right when it says no. For a rare keyword, the shape is a call of the walk.
+ */
+export class Lowering {
+  static readonly under = perRule((policy: Policy) => new Lowering(policy));
+
+  private constructor(private readonly policy: Policy) {}
+
+  readonly shapeOf: (rules: readonly Rule[]) => Shape = perRuleList((rules) => {
+    if (!rules.some(checksSomething)) return ALWAYS;
+    if (this.policy.impliesObjects && !rules.flatMap(pooled).some(namesType) && mayApply(rules).some(describesKeys)) {
+      const object = later(() => this.settle(rules, 'object', new Set()));
+      return branch({ kind: 'is', type: 'record' }, object, this.walk(rules, false));
+    }
+    const listed = rules.flatMap(pooled).find(({ own }) => own.enum)?.own.enum;
+    // Where there are few values to ask about, the walk is asked now.
+    const scalars = [...new Set([null, true, false, ...(listed ?? [])])].filter((value) => Object(value) !== value);
+    const values = scalars.filter((value) => new Evaluation(NO_POLICY).check(rules, placeOf(value)));
+    const types = TYPES.filter(
+      (type) => (!listed || isContainerType(type)) && rules.every((rule) => mayHold(rule, type)),
+    );
+    const ofTypes = types.map((type) => {
+      const settle = (): Shape => this.settle(rules, type, new Set());
+      return isContainerType(type)
+        ? every([{ kind: 'is', type: type === 'array' ? type : 'record' }, later(settle)])
+        : settle();
+    });
+    return some(values.length > 0 ? [...ofTypes, { kind: 'listed', values }] : ofTypes);
+  });
+
+  /** The shape for a value of one type, given the unions and conditions whose outcome is among the rules already. */
+  private settle(rules: readonly Rule[], type: Lowered, settled: ReadonlySet<object>): Shape {
+    const parts = [...new Set(rules.flatMap(pooled))];
+    if (parts.some((part) => part.never || !allowsType(part, type))) return NEVER;
+    if (isContainerType(type) && parts.some((part) => needsWalk(part, type))) return this.walk(rules, false);
+
+    // A policy looks at all the rules in force together, so each outcome needs code of its own.
+    const pools = isContainerType(type) && this.policy !== NO_POLICY;
+    const apart: Shape[] = [];
+    const after = (choice: object, outcome: readonly Rule[]): Shape =>
+      later(() => this.settle([...rules, ...outcome], type, new Set(settled).add(choice)));
+
+    for (const { unions, condition, not } of parts) {
+      for (const union of unions?.filter((one) => !settled.has(one)) ?? []) {
+        const { members, tag } = narrowUnion(union, type);
+        const among = (left: readonly Rule[]): Shape => {
+          if (pools) return pooling(union, left, [], (passing) => after(union, passing));
+          const tried: Shape = {
+            kind: union.exactlyOne ? 'one' : 'some',
+            members: left.map((rule) => verdictOf(rule, type)),
+          };
+          if (!tag) return tried;
+          // The member that a tag names is checked along with the other rules, in one pass over the keys.
+          return left.length === 1 ? after(union, left) : every([tried, after(union, [])]);
+        };
+        if (members.length === 1) return this.settle([...rules, members[0]], type, new Set(settled).add(union));
+        const choice: Shape = tag
+          ? {
+              kind: 'tagged',
+              key: tag.key,
+              cases: new Map([...tag.byValue].map(([value, left]) => [value, later(() => among(left))])),
+              otherwise: among(tag.untagged),
+            }
+          : among(members);
+        if (pools || tag) return choice;
+        apart.push(choice);
+      }
+      if (condition && !settled.has(condition)) {
+        const { test, met, unmet } = condition;
+        const outcomes = [met ? [test, met] : [test], unmet ? [unmet] : []];
+        if (pools) return branch(verdictOf(test, type), after(condition, outcomes[0]), after(condition, outcomes[1]));
+        apart.push(branch(verdictOf(test, type), verdictOf(met, type), verdictOf(unmet, type)));
+      }
+      if (not) apart.push(branch(verdictOf(not, type), NEVER, ALWAYS));
+    }
+    if (type === 'object') return every([...apart, this.object(parts), ...asked(parts, OF_OBJECTS)]);
+    if (type === 'array') return every([...apart, this.array(parts), ...asked(parts, ['enum'])]);
+    return every([{ kind: 'is', type: type === 'string' ? type : 'number' }, ...scalar(parts, type), ...apart]);
+  }
+
+  private object(parts: readonly Rule[]): Shape {
+    const leftovers = parts.flatMap((owner) => {
+      const rule = owner.unevaluatedProperties;
+      return rule ? { owner, rule, evaluators: pooled(owner) } : [];
+    });
+    const keys = new ObjectKeys(parts, leftovers, this.policy.rejectsExtra);
+    const [declared, required] = [keys.declared(), new Set(keys.required)];
+    const names = parts.flatMap(({ propertyNames }) => propertyNames ?? []);
+    const shapeAt = (key: string): Shape => {
+      const rules = keys.rulesFor(key);
+      return rules && new Evaluation(NO_POLICY).check(names, placeOf(key)) ? this.property(rules) : NEVER;
+    };
+    const variesByKey =
+      names.length > 0 || parts.some((part) => part.patternProperties || (part.condition && this.policy.rejectsExtra));
+    return {
+      kind: 'fields',
+      fields: [...declared].map((key) => ({
+        key,
+        required: required.has(key),
+        shape: orWhenReached(() => shapeAt(key)),
+      })),
+      others: variesByKey ? shapeAt : shapeAt(keyOutside(declared)),
+    };
+  }
+
+  private property(rules: readonly Rule[]): Shape {
+    const { forbidden } = this.policy;
+    return forbidden && mayApply(rules).some((rule) => rule[forbidden]) ? this.walk(rules, true) : this.shapeOf(rules);
+  }
+
+  private array(parts: readonly Rule[]): Shape {
+    const shapeAt = (index: number): Shape => this.shapeOf(rulesForItem(parts, index));
+    const length = prefixLength(parts);
+    const items: Shape = {
+      kind: 'items',
+      first: Array.from({ length }, (_, index) => shapeAt(index)),
+      rest: shapeAt(length),
+      minLength: parts.reduce((most, { own }) => Math.max(most, own.minItems ?? 0), 0),
+      maxLength: parts.reduce((least, { own }) => Math.min(least, own.maxItems ?? least), Number.POSITIVE_INFINITY),
+    };
+    const unique = parts.find(({ own }) => own.uniqueItems);
+    if (!unique) return items;
+    const test = (value: unknown, parent?: Enclosing): boolean => {
+      const list = value as unknown[];
+      if (list.length < 2) return true;
+      if (list.every((item) => typeof item !== 'object')) return new Set(list).size === list.length;
+      return holds(unique, 'uniqueItems', placeOf(list, parent));
+    };
+    return every([items, { kind: 'call', test }]);
+  }
+
+  private walk(rules: readonly Rule[], isProperty: boolean): Shape {
+    const test = (value: unknown, parent?: Enclosing): boolean =>
+      new Evaluation(this.policy).check(rules, placeOf(value, parent), isProperty);
+    return { kind: 'call', test };
+  }
+
+  /** The shape of one rule for a value that is known to be of this type. */
+  readonly ofType = perRule((rule: Rule) => {
+    const ofContainer = (type: Lowered): Shape => later(() => this.settle([rule], type, new Set()));
+    return { array: ofContainer('array'), object: ofContainer('object') };
+  });
+
+  static verdictOf(rule: Rule | undefined, type: Lowered): Shape {
+    if (!rule) return ALWAYS;
+    const plain = Lowering.under(NO_POLICY);
+    return isContainerType(type) ? plain.ofType(rule)[type] : plain.settle([rule], type, new Set());
+  }
+}
+
+const { verdictOf } = Lowering;
+const OF_OBJECTS = ['enum', 'minProperties', 'maxProperties'] as const;
+
+function later(make: () => Shape): Shape {
+  let shape: Shape | undefined;
+  return { kind: 'later', get: () => (shape ??= make()) };
+}
+
+function isContainerType(type: JsonType): type is 'array' | 'object' {
+  return type === 'array' || type === 'object';
+}
+
+function needsWalk(rule: Rule, type: 'array' | 'object'): boolean {
+  if (type === 'array') return Boolean(rule.contains || rule.unevaluatedItems);
+  if (rule.dependentRequired || rule.dependentSchemas) return true;
+  return Boolean(rule.unevaluatedProperties && pooled(rule).some(({ unions, condition }) => unions || condition));
+}
+
+/** Tries the members in turn, and goes on with those that passed. Only the outcomes that occur are ever made. */
+function pooling(
+  union: Union,
+  left: readonly Rule[],
+  passing: readonly Rule[],
+  next: (passing: readonly Rule[]) => Shape,
+): Shape {
+  if (passing.length === 0 && left.length === 1) return next(left);
+  if (left.length === 0) return passing.length > 0 ? next(passing) : NEVER;
+  const [member, ...rest] = left;
+  const isSurplus = union.exactlyOne && passing.length > 0;
+  return branch(
+    Lowering.under(NO_POLICY).shapeOf([member]),
+    isSurplus ? NEVER : later(() => pooling(union, rest, [...passing, member], next)),
+    later(() => pooling(union, rest, passing, next)),
+  );
+}
+
+function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
+  return parts.flatMap((part): Shape[] => {
+    const { own } = part;
+    const shapes: Shape[] = [];
+    const test = type === 'string' ? own.addedFormat?.text : own.addedFormat?.number;
+    if (own.enum) shapes.push({ kind: 'listed', values: own.enum });
+    if (type === 'string') {
+      shapes.push({ kind: 'string', minLength: own.minLength, maxLength: own.maxLength, pattern: own.pattern });
+      if (own.format) shapes.push({ kind: 'test', test: formatTest(own.format) });
+    } else {
+      const { minimum: min, maximum: max, exclusiveMinimum: greaterThan, exclusiveMaximum: lessThan, multipleOf } = own;
+      const bounds = { min, max, greaterThan, lessThan, multipleOf };
+      shapes.push({ kind: 'number', integer: !allowsType(part, 'number'), bounds });
+    }
+    return test ? [...shapes, { kind: 'test', test }] : shapes;
+  });
+}
+
+/** Leaves some keywords to the walk's own tests. */
+function asked(parts: readonly Rule[], names: readonly AssertionName[]): Shape[] {
+  return parts.flatMap((part) =>
+    names
+      .filter((name) => part.own[name] !== undefined)
+      .map((name): Shape => ({ kind: 'call', test: (value, parent) => holds(part, name, placeOf(value, parent)) })),
+  );
+}
+
+/** A mistake in a property's schema is thrown only when a value has that property. */
+function orWhenReached(make: () => Shape): Shape {
+  try {
+    return make();
+  } catch {
+    return later(make);
+  }
+}
+
+/** A key that stands for all the undeclared ones. */
+function keyOutside(declared: ReadonlySet<string>): string {
+  let key = '';
+  while (declared.has(key)) key += '_';
+  return key;
+}

@@ -1,0 +1,226 @@
+import { quote, show, withoutOverflow } from '@ratify/core/adapter';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import type { Formats } from '../rules/formats';
+import { Properties } from '../rules/properties';
+import type { Forbidden, JsonType, Rule } from '../rules/rule';
+import { DynamicScope } from './dynamic-scope';
+import { finishGroup } from './finish-group';
+import { follow } from './follow';
+import { followAll } from './follow-all';
+import { child, invalid, type Location, type Resource } from './location';
+import { readApplicators } from './read-applicators';
+import { readAssertions } from './read-assertions';
+import { readUnions } from './read-unions';
+import { refuseHolder } from './refuse-holder';
+import { isNamespace, refuseModule } from './refuse-module';
+import { refuseUnknown } from './refuse-unknown';
+import type { Registry } from './registry';
+import { relaxRequired } from './relax-required';
+import { nameIn, resolveUri } from './uri';
+
+export interface LinkOptions {
+  readonly formats: Formats;
+  readonly forbidden?: Forbidden;
+  /** For how many properties rules are made before any value is seen. All, unless given. */
+  readonly upFront?: number;
+  /** The main document is known to have none, which spares a search through all of it. */
+  readonly lacksDynamicAnchors?: boolean;
+  /**
+   * Throws if what a keyword holds breaks the metaschema, and else gives it as JSON that nobody else holds, or as
+   * `undefined` if it is to be ignored.
+   */
+  readonly vet: (schema: Location, keyword: string, value: unknown) => unknown;
+}
+
+interface Unread {
+  readonly rule: Rule;
+  readonly location: Location;
+  readonly scope: DynamicScope;
+}
+
+const NONE: readonly Rule[] = [];
+const FLAG_IN_DRAFT_04 = /\/additional(?:Items|Properties)$/;
+const SHARED_TYPES = new Set<JsonType>(['string', 'number', 'boolean']);
+const KEPT_BESIDE_REF = new Set(['$ref', 'definitions', '$defs']);
+
+/** Turns schemas into rules. */
+export class Linker {
+  /** `options.forbidden`, once some schema is known to have that flag. */
+  forbiddenInUse: Forbidden | undefined;
+  private outermost = new DynamicScope();
+  private followed = new Set<object>();
+  private queue: Unread[] = [];
+  private postponed: Properties[] = [];
+  private readonly bareTypes: Partial<Record<JsonType, Rule>> = {};
+  private readonly targets = new Map<Resource, Map<string, Location>>();
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly options: LinkOptions,
+  ) {}
+
+  /**
+   * A mistake throws at once, with one exception: past `options.upFront` properties only references are checked, and
+   * the rest when a value first needs the rule.
+   */
+  link(location: Location): Rule {
+    const { forbidden, upFront = Number.POSITIVE_INFINITY } = this.options;
+    this.postponed = [];
+    try {
+      const rule = this.linkGroup(location, this.outermost);
+      let count = 0;
+      for (const properties of this.postponed) {
+        for (const key of properties.keys()) if (++count <= upFront) properties.peek(key);
+      }
+      const following = {
+        registry: this.registry,
+        seen: this.followed,
+        target: this.target.bind(this),
+        flag: forbidden,
+      };
+      if (count > upFront && followAll(location, following)) this.forbiddenInUse = forbidden;
+      if (this.forbiddenInUse) relaxRequired(rule);
+      return rule;
+    } catch (error) {
+      // Asking again must throw again, and not come upon the part that was made.
+      this.outermost = new DynamicScope();
+      this.followed = new Set();
+      throw withoutOverflow(error);
+    }
+  }
+
+  /** Makes a schema's rule and those that it reaches, down to the next `properties`. */
+  private linkGroup(start: Location, outerScope: DynamicScope): Rule {
+    const outer = this.queue;
+    const queue: Unread[] = [];
+    this.queue = queue;
+    try {
+      const rule = this.ruleAt(start, outerScope);
+      for (const unread of queue) this.read(unread);
+      finishGroup(queue, this.registry);
+      return rule;
+    } catch (error) {
+      // Half-read rules would accept too much.
+      for (const { location, scope } of queue) scope.rulesIn(location.resource).delete(location.value);
+      throw error;
+    } finally {
+      this.queue = outer;
+    }
+  }
+
+  private ruleAt(found: Location, outer: DynamicScope): Rule {
+    const location = this.registry.enter(found);
+    const { value, resource, at } = location;
+    const { dialect, takesAnySpelling } = resource.grammar;
+    if (typeof value === 'boolean' && (dialect !== 'draft-04' || takesAnySpelling || FLAG_IN_DRAFT_04.test(at))) {
+      return { at, own: {}, allOf: NONE, never: !value, asserts: !value };
+    }
+    if (!isJsonObject(value) || isValidator(value))
+      throw invalid(location, `expected a JSON Schema, got ${show(value)}`);
+    if (value.default !== undefined) refuseModule(value, `Invalid schema at ${quote(at)}`);
+
+    // Looking for anchors would mean reading the whole of an OpenAPI document.
+    const isMain = (resource.host ?? resource) === this.registry.main;
+    const isApi = resource.grammar.openApi && value !== resource.root;
+    const isStatic = isMain && (isApi || this.options.lacksDynamicAnchors);
+    const own = isApi ? outer.withinSchema(location) : outer;
+    const scope = isStatic ? own : own.within(resource, this.registry.anchorsOf(resource).dynamic);
+    const rules = scope.rulesIn(resource);
+    const known = rules.get(value);
+    if (known) return known;
+    const rule: Rule = { at, own: {}, allOf: NONE };
+    rules.set(value, rule);
+    this.queue.push({ rule, location, scope });
+    return rule;
+  }
+
+  private read({ rule, location, scope }: Unread): void {
+    const { keywords, refStandsAlone, nullable, strict } = location.resource.grammar;
+    const written = location.value as JsonObject;
+    if (strict) refuseUnknown(location, this.options.formats);
+    const alone = refStandsAlone && written.$ref !== undefined;
+    const schema: Record<string, unknown> = {};
+    let hasApplicators = false;
+    for (const name of Object.keys(written)) {
+      const keyword = keywords.get(name);
+      const value = written[name];
+      if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
+      const held = keyword.holds === 'data' ? this.options.vet(location, name, value) : value;
+      if (held === undefined) continue;
+      if (keyword.role !== 'note' || keyword.holds !== 'data') schema[name] = held;
+      if (keyword.holds !== 'data' || name === 'dependentRequired') hasApplicators = true;
+      if (keyword.role === 'validation' || keyword.role === 'applicator') rule.asserts = true;
+    }
+
+    if ((nullable && written[nullable] === true) || (strict && written.nullable === true)) rule.nullable = true;
+    const { forbidden, formats } = this.options;
+    if (forbidden && written[forbidden] === true) {
+      rule[forbidden] = true;
+      this.forbiddenInUse = forbidden;
+    }
+
+    readAssertions(rule, schema, location, formats);
+    this.readReference(rule, schema.$ref, location, scope, false);
+    this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true);
+    if (hasApplicators || strict) {
+      const ruleAt = (inner: Location): Rule => this.ruleAt(inner, scope);
+      readApplicators(rule, schema, location, ruleAt);
+      if (strict || schema.anyOf !== undefined || schema.oneOf !== undefined)
+        readUnions(rule, schema, location, ruleAt, this.registry);
+    }
+    if (schema.properties !== undefined) rule.properties = this.readProperties(child(location, 'properties'), scope);
+    if (schema.$schema !== undefined) this.registry.grammarNamed(schema.$schema);
+  }
+
+  private readReference(rule: Rule, reference: unknown, from: Location, scope: DynamicScope, dynamic: boolean): void {
+    if (reference === undefined) return;
+    if (typeof reference !== 'string') throw invalid(child(from, '$ref'), `expected String, got ${show(reference)}`);
+    let target = this.target(reference, from);
+    if (dynamic) {
+      const { fragment } = resolveUri(reference, from.resource.uri);
+      if (this.registry.anchorsOf(target.resource).dynamic.has(fragment))
+        target = scope.anchors.get(fragment) ?? target;
+    }
+    rule.name = nameIn(reference);
+    rule.allOf = [...rule.allOf, this.ruleAt(target, scope)];
+  }
+
+  private target(reference: string, from: Location): Location {
+    const known = this.targets.get(from.resource) ?? new Map<string, Location>();
+    let target = known.get(reference);
+    if (target) return target;
+    target = follow(this.registry, reference, from);
+    refuseHolder(target, reference, from);
+    this.targets.set(from.resource, known.set(reference, target));
+    return target;
+  }
+
+  /** Most properties only name a type. No message tells two such rules apart, so one serves for all. */
+  private bareType(schema: unknown, { at, resource }: Location): Rule | undefined {
+    const type = (schema as JsonObject | undefined)?.type as JsonType;
+    if (!SHARED_TYPES.has(type) || !isJsonObject(schema) || !resource.grammar.keywords.has('type')) return undefined;
+    for (const name of Object.getOwnPropertyNames(schema)) {
+      if (name !== 'type' && (name !== 'description' || typeof schema[name] !== 'string')) return undefined;
+    }
+    this.bareTypes[type] ??= { at, own: { type: [type] }, allOf: NONE, asserts: true };
+    return this.bareTypes[type];
+  }
+
+  private readProperties(location: Location, scope: DynamicScope): Properties {
+    if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
+    const schemas = location.value;
+    if (schemas.default && isNamespace(schemas)) refuseModule(schemas, `Invalid schema at ${quote(location.at)}`);
+    const properties = new Properties(
+      Object.keys(location.value),
+      (key) => this.bareType(schemas[key], location) ?? this.linkGroup(child(location, key), scope),
+      (rule) => this.forbiddenInUse && relaxRequired(rule),
+    );
+    this.postponed.push(properties);
+    return properties;
+  }
+}
+
+/** A Standard Schema, such as Valibot's. The JSON Schema that Zod gives has that key too, but hidden. */
+function isValidator(value: JsonObject): boolean {
+  return value['~standard'] !== undefined && Object.getOwnPropertyDescriptor(value, '~standard')?.enumerable !== false;
+}

@@ -1,0 +1,55 @@
+import { SchemaError } from '@ratify/core';
+import { quote } from '@ratify/core/adapter';
+import { isJsonObject } from '../../json/is-json-object';
+import type { Grammar } from './grammar';
+import type { Holds } from './keywords';
+
+/** A document, or a schema with an `$id` inside one: what references are resolved against. */
+export interface Resource {
+  readonly uri: string;
+  readonly root: unknown;
+  readonly at: string;
+  readonly grammar: Grammar;
+  readonly embedded: Map<object, Resource>;
+  /** Set if this only gives another grammar to one schema of that resource. */
+  readonly host?: Resource;
+  /** Filled in when first asked for. */
+  anchors?: Anchors;
+}
+
+export interface Anchors {
+  readonly plain: Map<string, Location>;
+  /** A `$recursiveAnchor` is here under the empty name. */
+  readonly dynamic: Map<string, Location>;
+}
+
+/** A part of a document. */
+export interface Location {
+  readonly value: unknown;
+  readonly resource: Resource;
+  /** For messages: the document's name, if it has one, and a JSON Pointer. */
+  readonly at: string;
+}
+
+export function rootOf(resource: Resource): Location {
+  return { value: resource.root, resource, at: resource.at };
+}
+
+/** What a location holds under an own key. Its value is `undefined` if there is no such key. */
+export function child({ value, resource, at }: Location, key: string | number): Location {
+  const held = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
+  const step = typeof key === 'string' && /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
+  return { value: held ? (value as Record<string, unknown>)[key] : undefined, resource, at: `${at}/${step}` };
+}
+
+export function invalid({ at }: { at: string }, problem: string): SchemaError {
+  return new SchemaError(`Invalid schema at ${quote(at)}: ${problem}`);
+}
+
+/** The subschemas that a keyword holds. */
+export function subschemas(keyword: Location, holds: Holds): Location[] {
+  const { value } = keyword;
+  if (holds === 'data' || value === undefined) return [];
+  if (holds === 'map') return isJsonObject(value) ? Object.keys(value).map((key) => child(keyword, key)) : [];
+  return Array.isArray(value) ? Array.from(value, (_, index) => child(keyword, index)) : [keyword];
+}

@@ -1,0 +1,167 @@
+import { Meta } from 'typebox/schema';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import type { Loader } from '../../platform/node';
+import { declaredGrammar } from './declared-grammar';
+import { dialectOf, isUnversioned, METASCHEMA_URIS } from './dialect';
+import { type Grammar, inApi, strictGrammar } from './grammar';
+import { type Anchors, child, type Location, type Resource, rootOf, subschemas } from './location';
+import { NO_BASE, resolveUri } from './uri';
+
+/** The documents of one `jsonSchema` or `openApi` call. Nothing is shared between calls, so `$id`s cannot clash. */
+export class Registry {
+  readonly main: Resource;
+  private readonly resources = new Map<string, Resource>();
+  private readonly supplied = new Map<string, { root: unknown; name: string }>();
+
+  constructor(
+    main: { root: unknown; name: string; uri: string; grammar: Grammar },
+    schemas: JsonObject,
+    private readonly load?: Loader,
+  ) {
+    const id = isJsonObject(main.root) ? main.root.$id : undefined;
+    const bases = [main.uri, (typeof id === 'string' && resolveUri(id, main.uri).uri) || main.uri];
+    for (const [name, root] of Object.entries(schemas)) {
+      for (const base of bases) this.supplied.set(resolveUri(name, base).uri ?? name, { root, name });
+    }
+    this.main = this.open(main.uri, main, main.grammar);
+  }
+
+  /** The resource that a URI names. One with no `$schema` is read as `from` is. */
+  find(uri: string, from: Resource): Resource | undefined {
+    const known = this.resources.get(uri) ?? this.findEmbedded(uri);
+    if (known) return known;
+    const document = this.supplied.get(uri) ?? metaschemaAt(uri);
+    if (document) return this.open(uri, document, from.grammar);
+    const holder = this.holderOf(uri, from) ?? this.load?.(uri);
+    return holder && ('grammar' in holder ? holder : this.open(uri, holder, from.grammar));
+  }
+
+  /** A schema's location, moved into a resource of its own if it has an `$id`. */
+  enter(location: Location): Location {
+    const { value, resource, at } = location;
+    if (typeof value !== 'object' || value === null || value === resource.root) return location;
+    const id = idOf(value as JsonObject, resource.grammar);
+    if (id === undefined || id.startsWith('#'))
+      return resource.grammar.openApi ? this.inOwnDialect(location) : location;
+    if (!isJsonObject(value)) return location;
+    if (resource.grammar.refStandsAlone && value.$ref !== undefined) return location;
+    const uri = resolveUri(id, resource.uri).uri ?? id;
+    const inner = resource.embedded.get(value) ?? this.add(uri, value, at, this.embeddedGrammar(value, resource));
+    resource.embedded.set(value, inner);
+    return { value, resource: inner, at };
+  }
+
+  /** A resource's anchors. Looking for them also makes known the resources within it. */
+  anchorsOf(resource: Resource): Anchors {
+    if (resource.host) return this.anchorsOf(resource.host);
+    if (resource.anchors) return resource.anchors;
+    const anchors: Anchors = { plain: new Map(), dynamic: new Map() };
+    resource.anchors = anchors;
+    const { keywords } = resource.grammar;
+    if (!keywords.has('$id') && !keywords.has('id')) return anchors;
+    const root = rootOf(resource);
+    const pending = new Map<unknown, Location>([[root.value, root]]);
+    for (const component of subschemas(child(child(root, 'components'), 'schemas'), 'map')) {
+      pending.set(component.value, component);
+    }
+    for (const found of pending.values()) {
+      const location = this.enter(found);
+      if ((location.resource.host ?? location.resource) !== resource || !isJsonObject(location.value)) continue;
+      noteAnchors(location, location.value, anchors);
+      for (const name of Object.keys(location.value)) {
+        const holds = keywords.get(name)?.holds ?? 'data';
+        if (holds === 'data') continue;
+        for (const inner of subschemas(child(location, name), holds)) pending.set(inner.value, inner);
+      }
+    }
+    return anchors;
+  }
+
+  /** The grammar that a `$schema` names. */
+  grammarNamed(uri: unknown): Grammar {
+    return declaredGrammar(uri, (name) => this.supplied.get(resolveUri(name, NO_BASE).uri ?? name)?.root);
+  }
+
+  /** From OpenAPI 3.1 on, a schema may have a `$schema` without an `$id`. */
+  private inOwnDialect(location: Location): Location {
+    const { value, resource, at } = location;
+    const schema = value as JsonObject;
+    if (typeof schema.$schema !== 'string' || !resource.grammar.keywords.has('$schema')) return location;
+    const host = resource.host ?? resource;
+    const view = host.embedded.get(schema) ?? {
+      ...host,
+      host,
+      grammar: this.embeddedGrammar(schema, resource),
+    };
+    host.embedded.set(schema, view);
+    return { value, resource: view, at };
+  }
+
+  private findEmbedded(uri: string): Resource | undefined {
+    for (const resource of this.resources.values()) this.anchorsOf(resource);
+    return this.resources.get(uri);
+  }
+
+  /** A supplied document may go by its own `$id` too, and a metaschema holds those of its vocabularies. */
+  private holderOf(uri: string, from: Resource): Resource | undefined {
+    const [, draft] = /^(https:\/\/json-schema\.org\/draft\/[^/]+)\/meta\//.exec(uri) ?? [];
+    if (draft) this.find(`${draft}/schema`, from);
+    for (const [other, { root }] of draft ? [] : this.supplied) {
+      // One in a dialect of its own is refused only if a reference names it.
+      const dialect = isJsonObject(root) ? root.$schema : undefined;
+      const isReadable =
+        typeof dialect !== 'string' || dialectOf(dialect) || isUnversioned(dialect) || this.supplied.has(dialect);
+      if (isReadable) this.find(other, from);
+    }
+    return this.findEmbedded(uri);
+  }
+
+  private open(uri: string, { root, name }: { root: unknown; name: string }, inherited: Grammar): Resource {
+    const grammar = isJsonObject(root) ? this.grammarOf(root, inherited) : inherited;
+    const id = isJsonObject(root) ? idOf(root, grammar) : undefined;
+    // A relative `$id` that the document was found by is in its URI already.
+    const resource = this.add((id && id !== name && resolveUri(id, uri).uri) || uri, root, `${name}#`, grammar);
+    this.resources.set(uri, resource);
+    return resource;
+  }
+
+  private add(uri: string, root: unknown, at: string, grammar: Grammar): Resource {
+    const resource: Resource = { uri, root, at, grammar, embedded: new Map() };
+    if (!this.resources.has(uri)) this.resources.set(uri, resource);
+    return resource;
+  }
+
+  private embeddedGrammar(schema: JsonObject, { grammar }: Resource): Grammar {
+    const own = this.grammarOf(schema, grammar);
+    return grammar.openApi ? inApi(own, grammar.openApi) : own;
+  }
+
+  private grammarOf(schema: JsonObject, inherited: Grammar): Grammar {
+    // Editors have people put a `$schema` on an OpenAPI document, where it says nothing of the schemas inside.
+    if ('openapi' in schema || 'swagger' in schema) return inherited;
+    if (schema.$schema === undefined || isUnversioned(schema.$schema)) return inherited;
+    const named = this.grammarNamed(schema.$schema);
+    return inherited.strict ? strictGrammar(named) : named;
+  }
+}
+
+function idOf(schema: JsonObject, { keywords }: Grammar): string | undefined {
+  const id = (keywords.has('$id') && schema.$id) || (keywords.has('id') && schema.id);
+  return typeof id === 'string' ? id : undefined;
+}
+
+function noteAnchors(location: Location, schema: JsonObject, { plain, dynamic }: Anchors): void {
+  const { grammar, root } = location.resource;
+  const read = (keyword: string): unknown => grammar.keywords.has(keyword) && schema[keyword];
+  const dynamicName = read('$dynamicAnchor');
+  for (const name of [idOf(schema, grammar)?.split('#')[1], read('$anchor'), dynamicName]) {
+    if (typeof name === 'string') plain.set(name, location);
+  }
+  if (typeof dynamicName === 'string') dynamic.set(dynamicName, location);
+  if (read('$recursiveAnchor') === true && schema === root) dynamic.set('', location);
+}
+
+function metaschemaAt(uri: string): { root: unknown; name: string } | undefined {
+  const dialect = dialectOf(uri);
+  return dialect && { root: Meta[METASCHEMA_URIS[dialect] as keyof typeof Meta], name: uri };
+}

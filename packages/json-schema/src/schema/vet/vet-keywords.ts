@@ -1,0 +1,122 @@
+import { ratify } from '@ratify/core';
+import { externalSchema, show } from '@ratify/core/adapter';
+import { isJsonObject } from '../../json/is-json-object';
+import { engineFor } from '../check/engine-for';
+import { Evaluation, NO_POLICY } from '../check/evaluation';
+import { Place } from '../check/place';
+import { type Dialect, METASCHEMA_URIS } from '../link/dialect';
+import { draftGrammar, type Grammar } from '../link/grammar';
+import { Linker, type LinkOptions } from '../link/linker';
+import { child, invalid, rootOf } from '../link/location';
+import { Registry } from '../link/registry';
+import { NO_BASE } from '../link/uri';
+import { pooled, type Rule, TYPE_NAMES } from '../rules/rule';
+
+const metaschemas = new Map<Dialect, readonly Rule[]>();
+
+/** What a draft's metaschema asks of a keyword. */
+function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
+  let parts = metaschemas.get(dialect);
+  if (!parts) {
+    const root = { $ref: METASCHEMA_URIS[dialect] };
+    const registry = new Registry({ root, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, {});
+    const linker = new Linker(registry, { formats: false, upFront: 0, vet: (_schema, _keyword, value) => value });
+    parts = pooled(linker.link(rootOf(registry.main)));
+    metaschemas.set(dialect, parts);
+  }
+  return parts.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isScalar = (value: unknown): boolean =>
+  isText(value) || typeof value === 'boolean' || value === null || Number.isFinite(value);
+
+/** Whether it is a list of one or more different items, each of which passes a test. */
+function isSetOf(value: unknown, test: (item: unknown) => boolean): boolean {
+  if (!Array.isArray(value) || value.length === 0) return false;
+  for (const item of value) if (!test(item)) return false;
+  return value.length > 16
+    ? new Set(value).size === value.length
+    : value.every((item, index) => value.indexOf(item) === index);
+}
+
+/** Whether every draft allows a keyword to hold this. It spares most schemas the linking of a metaschema. */
+function isPlainlyRight(keyword: string, value: unknown, { dialect, takesAnySpelling }: Grammar): boolean {
+  switch (keyword) {
+    case 'type':
+      return TYPE_NAMES.has(value) || isSetOf(value, (name) => TYPE_NAMES.has(name));
+    case 'required':
+      return isSetOf(value, isText) || (Array.isArray(value) && value.length === 0);
+    case 'enum':
+    case 'examples':
+      return isSetOf(value, isScalar);
+    case 'const':
+    case 'default':
+      return isScalar(value);
+    case '$ref':
+    case '$schema':
+    case '$comment':
+    case 'id':
+    case 'title':
+    case 'description':
+    case 'format':
+    case 'pattern':
+      return isText(value);
+    case '$id':
+      return typeof value === 'string' && (value[0] === '#' || !value.slice(0, -1).includes('#'));
+    case 'minimum':
+    case 'maximum':
+      return Number.isFinite(value);
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      if (takesAnySpelling) return typeof value === 'boolean' || Number.isFinite(value);
+      return dialect === 'draft-04' ? typeof value === 'boolean' : Number.isFinite(value);
+    case 'multipleOf':
+      return Number.isFinite(value) && (value as number) > 0;
+    case 'uniqueItems':
+    case 'readOnly':
+    case 'writeOnly':
+    case 'deprecated':
+      return typeof value === 'boolean';
+    default:
+      return /^m(?:in|ax)[A-Z]/.test(keyword) && Number.isInteger(value) && (value as number) >= 0;
+  }
+}
+
+const DRAFT_03_ADVICE =
+  'expected Array, got true, which is how draft 03 had it. List the key in the "required" of the object that holds it';
+
+/**
+ * Checks keywords that hold data against the metaschema, one at a time, so that a large document pays only for the
+ * part in use. The linker checks those that hold subschemas as it goes into them.
+ */
+export function vetKeywords(): LinkOptions['vet'] {
+  return (schema, keyword, value) => {
+    const { grammar } = schema.resource;
+    if (isPlainlyRight(keyword, value, grammar)) return Array.isArray(value) ? [...value] : value;
+    if (isIdle(grammar, keyword, value)) return undefined;
+    if (keyword === 'required' && value === true) throw invalid(child(schema, keyword), DRAFT_03_ADVICE);
+    const rule = ruleFor(keyword, grammar.dialect) ?? (grammar.strict && ruleFor(keyword, 'draft-2020-12'));
+    if (!rule) return value;
+    const json = new Place(withoutRepeats(keyword, value)).toJson(() => {
+      throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
+    });
+    if (new Evaluation(NO_POLICY).accepts(rule, new Place(json))) return json;
+    const metaschema = externalSchema({ engine: engineFor(rule), source: keyword, label: keyword, identity: rule });
+    const [first] = ratify(json, metaschema).mismatches;
+    throw invalid({ at: `${child(schema, keyword).at}${first.pointer}` }, first.message);
+  };
+}
+
+/** Few documents are flawless, and a flaw in a keyword that checks nothing lets no wrong value through. */
+function isIdle({ openApi, strict, keywords }: Grammar, keyword: string, value: unknown): boolean {
+  if (keyword === 'required') return value === false;
+  if (keywords.get(keyword)?.role !== 'note' || keyword === 'readOnly' || keyword === 'writeOnly') return false;
+  // A field that is called "title" and stands outside `properties` is a mistake that does let values through.
+  const isField = (keyword === 'title' || keyword === 'description') && isJsonObject(value) && 'type' in value;
+  return !isField || (openApi !== undefined && !strict);
+}
+
+function withoutRepeats(keyword: string, value: unknown): unknown {
+  return (keyword === 'required' || keyword === 'enum') && Array.isArray(value) ? [...new Set(value)] : value;
+}

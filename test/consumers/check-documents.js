@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { succeed } from '../support/execute.js';
+
+export const DOCUMENT_TOOLS = [
+  '@octokit/openapi@24.0.0',
+  '@readme/oas-examples@8.2.2',
+  'ajv@8.20.0',
+  'ajv-draft-04@1.0.0',
+  'ajv-formats@3.0.1',
+  'yaml@2.9.1',
+];
+
+/**
+ * These three hold every operation in the package. The older editions of the server add none, and the `.deref` files
+ * are the same documents with their references written out, most of them past the size that `openApi` opens.
+ */
+const GITHUB = ['api.github.com', 'ghec', 'ghes-3.19'];
+
+const gitHubFiles = () => GITHUB.map((name) => `node_modules/@octokit/openapi/generated/${name}.json`);
+
+function readMeFiles(directory) {
+  const folders = ['2.0', '3.0', '3.1'].flatMap((version) => [`${version}/json`, `${version}/yaml`]);
+  return folders
+    .map((folder) => `node_modules/@readme/oas-examples/${folder}`)
+    .flatMap((folder) => readdirSync(join(directory, folder)).map((name) => `${folder}/${name}`))
+    .filter((file) => /\.(?:json|yaml)$/.test(file));
+}
+
+/** `size` is how much there is to check, so that a sweep which skips some of it fails too. */
+function sweep(name, filesIn, size) {
+  return {
+    title: `every operation and example in ${name}`,
+    async run({ directory, node }) {
+      cpSync(new URL('fixtures/documents/', import.meta.url), directory, { recursive: true });
+      await succeed([node, 'sweep.mjs', 'found.json', ...filesIn(directory)], directory);
+      const { counts, findings } = JSON.parse(readFileSync(join(directory, 'found.json'), 'utf8'));
+      assert.deepEqual(findings, {});
+      assert.deepEqual(counts, size);
+    },
+  };
+}
+
+/** Checks that run the installed package over public OpenAPI documents, with Ajv as a second opinion. */
+export const checkDocuments = () => [
+  sweep('@octokit/openapi', gitHubFiles, { operations: 3782, schemas: 11_868, values: 29_754 }),
+  sweep('@readme/oas-examples', readMeFiles, { operations: 1319, schemas: 2385, values: 1135 }),
+];

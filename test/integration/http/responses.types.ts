@@ -1,0 +1,46 @@
+import { assertConforms } from '@ratify/core';
+import { httpResponse, readResponse, watch } from '@ratify/core/http';
+import axios from 'axios';
+import got from 'got';
+import { Hono } from 'hono';
+import type { APIRequestContext } from 'playwright-core';
+import request from 'supertest';
+import { of, typeOf } from '../../../packages/core/test/types/exactly';
+
+const found = httpResponse({ status: 200, body: { id: Number } });
+
+const fromSupertest = await request('').get('/');
+assertConforms(fromSupertest, found);
+typeOf(fromSupertest.body).is<{ id: number }>();
+typeOf(fromSupertest.status).is<number>();
+
+const fromAxios = await axios.get('/');
+assertConforms(fromAxios, found);
+typeOf(fromAxios.data).is<{ id: number }>();
+
+const data = await readResponse(fetch('/'));
+assertConforms(data, httpResponse({ status: 200 }));
+typeOf(data.body).is<unknown>();
+assertConforms(data, found);
+typeOf(data.body).is<{ id: number }>();
+
+const untyped = of<unknown>();
+assertConforms(untyped, found);
+typeOf(untyped.body).is<{ id: number }>();
+
+// These have a `body` that is not the parsed one.
+const fromFetch = await watch(fetch)('/');
+assertConforms(fromFetch, found);
+typeOf(fromFetch).is<Response>();
+
+const fromGot = await got('/');
+assertConforms(fromGot, found);
+typeOf(fromGot.body).is<string>();
+
+const app = new Hono();
+typeOf(watch(fetch, found)).is<typeof fetch>();
+typeOf(watch(app.request)).is<typeof app.request>();
+typeOf(watch(of<APIRequestContext>())).is<APIRequestContext>();
+
+// @ts-expect-error
+httpResponse({ stauts: 200 });
