@@ -20,12 +20,12 @@ function digest(paths) {
 }
 
 /** Runs `build` unless the inputs, the variant and the package's `dist` are as its last run left them. */
-export function whenStale({ directory, manifest }, inputs, build, variant = '') {
+export async function whenStale({ directory, manifest }, inputs, build, variant = '') {
   const stamp = join(stamps, encodeURIComponent(manifest.name));
   const before = digest(inputs);
   const state = () => `${variant} ${before} ${digest([join(directory, 'dist')])}`;
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
-  build();
+  await build();
   mkdirSync(stamps, { recursive: true });
   writeFileSync(stamp, state());
 }

@@ -1,10 +1,15 @@
 import { defineConfig } from 'tsup';
-import { ENTRIES } from './scripts/entries.js';
+import { GLOBALS } from '../../scripts/globals.js';
 
-// Only the declarations: `scripts/bundle.js` builds the code.
 export default defineConfig({
-  entry: ENTRIES.map((name) => `src/${name}.ts`),
+  entry: ['src/index.ts', 'src/http.ts', 'src/adapter.ts', 'src/responses.ts'],
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: { only: true },
+  dts: true,
+  clean: true,
+  // The entries share one copy of each module.
+  splitting: true,
+  // This has Rollup write the CommonJS. Otherwise Sucrase does, which turns each `?.` into a slow call of a helper.
+  treeshake: true,
+  banner: { js: GLOBALS },
 });

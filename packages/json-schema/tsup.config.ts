@@ -26,7 +26,7 @@ const metaschemasAsText: Plugin = {
         ([uri, schema]) =>
           `get ${JSON.stringify(uri)}() { return JSON.parse(${JSON.stringify(JSON.stringify(schema))}); }`,
       );
-      return { contents: `export const Meta = { ${getters.join(', ')} };` };
+      return { contents: `export const Meta = { ${getters.join(',\n')} };` };
     });
   },
 };
@@ -42,13 +42,6 @@ export default defineConfig([
     noExternal: ['typebox'],
     inject: ['src/platform/globals.ts'],
     esbuildPlugins: [nodeSideApart, metaschemasAsText],
-    minifySyntax: true,
-    minifyWhitespace: true,
-    sourcemap: true,
-    // Node prints the line that an uncaught error came from.
-    esbuildOptions(options) {
-      options.lineLimit = 200;
-    },
     banner: { js: `/*! Includes parts of ${typeboxLicence.trim()}\n*/\n'use strict';${GLOBALS}` },
   },
   {

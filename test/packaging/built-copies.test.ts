@@ -81,6 +81,12 @@ describe.for([
     expect(names(build)).toEqual(names(source));
   });
 
+  test('names its own functions in a stack trace', () => {
+    const thrown = vi.fn(() => build.schema({ id: undefined }));
+    expect(thrown).toThrow();
+    expect(thrown.mock.results[0].value.stack).toMatch(/at compile\w* \(/);
+  });
+
   test('has one core behind its entries', () => {
     const thrown = vi.fn(() => build.jsonSchema(undefined));
     expect(thrown).toThrow();

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { root } from '../../scripts/packages.js';
 import { readExports } from '../support/entry-points.js';
+import { succeed } from '../support/execute.js';
 
 const exported = readExports();
-const require = createRequire(import.meta.url);
 
 const namesOf = (list) => list.map(({ name }) => name).sort();
 
@@ -25,12 +25,22 @@ test.for(publicEntries)('%s has TSDoc with an example on every export', (specifi
   expect(namesOf(exported[specifier].filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);
 });
 
-test.for([
+describe.for([
   ['ratify-schema', '@ratify/core'],
   ['ratify-schema/http', '@ratify/core/http'],
   ['ratify-schema/matchers', '@ratify/matchers'],
   ['ratify-schema/chai', '@ratify/chai'],
   ['ratify-schema/json-schema', '@ratify/json-schema'],
-])('the built %s has the values of %s', ([built, source]) => {
-  expect(Object.keys(require(built)).sort()).toEqual(namesOf(exported[source].filter(({ isValue }) => isValue)));
+])('the built %s', ([built, source]) => {
+  const values = namesOf(exported[source].filter(({ isValue }) => isValue));
+
+  // Node loads them, since in here Vitest would answer an import with the source.
+  test.for([
+    ['import', 'module', `await import('${built}')`],
+    ['require', 'commonjs', `require('${built}')`],
+  ])(`gives %s the values of ${source}, and nothing else`, async ([, type, load]) => {
+    const script = `console.log(JSON.stringify(Object.getOwnPropertyNames(${load})))`;
+    const names = JSON.parse(await succeed([process.execPath, `--input-type=${type}`, '--eval', script], root));
+    expect(names.filter((name) => name !== '__esModule').sort()).toEqual(values);
+  });
 });

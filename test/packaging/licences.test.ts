@@ -1,15 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packages, root } from '../../scripts/packages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-/** The folders of the packages whose code a built file holds. Its source map names them, or else esbuild's comments do. */
+/** The folders of the packages whose code a built file holds. esbuild's comments name them. */
 function bundledIn(file, directory) {
-  const paths = existsSync(`${file}.map`)
-    ? JSON.parse(read(`${file}.map`)).sources.map((source) => join(directory, 'dist', source))
-    : Array.from(read(file).matchAll(/^\/\/ (\S+)$/gm), ([, source]) => join(directory, source));
+  const paths = Array.from(read(file).matchAll(/^\/\/ (\S+)$/gm), ([, source]) => join(directory, source));
   const folders = paths.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.slice(root.length))?.[0]);
   // tsup's own few lines of glue are part of what it generates.
   return [...new Set(folders)].filter((folder) => folder && !folder.endsWith('/tsup'));
