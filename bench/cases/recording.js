@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -49,6 +49,7 @@ export async function recording({ size, inLoop }) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const folder = mkdtempSync(join(tmpdir(), 'ratify-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'RATIFY_COVERAGE_DIR.json'), '{}');
   process.env.RATIFY_COVERAGE_DIR = folder;
   const contenders = { Ratify: asserting(open()), unrecorded: asserting(unrecorded) };
   try {

@@ -16,7 +16,9 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
-const small = readStored(join(root, 'packages/json-schema/test/coverage/fixtures/version-1'));
+const small = readStored([join(root, 'packages/json-schema/test/coverage/fixtures/version-1')]).map(
+  ({ document }) => document,
+);
 
 /** Opens the page that the built command writes. `events` are its errors, and all that it loads besides itself. */
 async function open(documents, options = {}) {

@@ -86,7 +86,7 @@ API coverage: Users (openapi.yaml)
   test('records in a fresh folder, which is gone afterwards', () => {
     const code = `const path = process.env.RATIFY_COVERAGE_DIR; console.error(JSON.stringify([path, require('fs').readdirSync(path)])); user()`;
     const [folder, held] = JSON.parse(run(['coverage', ...tests(code)], { env: { RATIFY_COVERAGE_DIR: cwd } }).stderr);
-    expect([held, existsSync(folder)]).toEqual([[], false]);
+    expect([held, existsSync(folder)]).toEqual([['RATIFY_COVERAGE_DIR.json'], false]);
   });
 
   test('loses no count of a long loop when it exits at once', () => {
@@ -147,8 +147,8 @@ test.for([
 const EXAMPLE = 'as in: ratify-schema coverage -- vitest run';
 
 test.for([
-  ['', `Say what to do. The only command is coverage, ${EXAMPLE}`],
-  ['cover', `There is no command "cover". The only command is coverage, ${EXAMPLE}`],
+  ['', `Say what to do. The commands are: coverage. Run one ${EXAMPLE}`],
+  ['cover', `There is no command "cover". The commands are: coverage. Run one ${EXAMPLE}`],
   ['coverage', `The test command is missing. It goes after --, ${EXAMPLE}`],
   ['coverage --min 5 --', `The test command is missing. It goes after --, ${EXAMPLE}`],
   [

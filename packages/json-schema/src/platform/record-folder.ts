@@ -1,16 +1,9 @@
 import type * as Crypto from 'node:crypto';
-import { closeSync, constants, existsSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
+import type * as Fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import timers from 'node:timers';
-import {
-  COUNT_WIDTH,
-  COUNTS_SUFFIX,
-  type CountKey,
-  FOLDER_VARIABLE,
-  LISTING_SUFFIX,
-  type Listing,
-} from './record-format';
+import type * as Path from 'node:path';
+import type * as Timers from 'node:timers';
+import { COUNT_WIDTH, COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './record-format';
 
 /** Jest loads this module anew for each test file, so files that were never closed would pile up in a worker. */
 const KEEP_OPEN_MS = 1000;
@@ -28,27 +21,42 @@ interface Line {
   position: number | undefined;
 }
 
-/** Taken now, as a test may put fake timers in its place. */
-const { setTimeout } = timers;
+/** One of Node's own modules, even where an import would give the test's mock of it, as after `jest.mock('fs')`. */
+function builtIn<Module>(name: string): Module {
+  // `getBuiltinModule` came with Node 20.16.
+  return process.getBuiltinModule?.(name) ?? createRequire(import.meta.url)(name);
+}
+
+// Taken now, as a test may put spies and fake timers in their places.
+const { closeSync, constants, existsSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } =
+  builtIn<typeof Fs>('node:fs');
+const { join } = builtIn<typeof Path>('node:path');
+const { setTimeout } = builtIn<typeof Timers>('node:timers');
 
 /** Loading it takes longer than loading the core, so only a run that records does. */
-const crypto = (): typeof Crypto => createRequire(import.meta.url)('node:crypto');
+const crypto = (): typeof Crypto => builtIn('node:crypto');
 
-let current: RecordFolder | undefined;
+const folders = new Map<string, RecordFolder>();
 
-/** Where to record, if the tests run under `ratify-schema coverage`. */
-export function recordFolder(): RecordFolder | undefined {
-  const path = process.env[FOLDER_VARIABLE];
+/** Where to record, if the tests run under the command that names its folder in `variable`. */
+export function recordFolder(variable: string): RecordFolder | undefined {
+  const path = process.env[variable];
   if (!path) return undefined;
-  if (current?.path !== path) current = new RecordFolder(path);
-  return current;
+  let folder = folders.get(variable);
+  if (folder?.path !== path) {
+    folder = new RecordFolder(variable, path);
+    folders.set(variable, folder);
+  }
+  return folder.settings === undefined ? undefined : folder;
 }
 
 /**
- * Writes as the tests go, because runners kill their workers without warning. Every process and thread has a
- * file of counts to itself, so none needs a lock.
+ * Writes as the tests go, because runners kill their workers without warning. Every process and thread has
+ * files to itself, so none needs a lock.
  */
 export class RecordFolder {
+  /** What the command asks of this run, or `undefined` if the folder is not one that it made. */
+  settings: unknown;
   private readonly writer = crypto().randomUUID();
   private readonly counters = new Map<string, (change: number) => void>();
   private readonly unwritten = new Set<Line>();
@@ -56,14 +64,23 @@ export class RecordFolder {
   private size = 0;
   private broken = false;
 
-  constructor(readonly path: string) {}
+  constructor(
+    private readonly variable: string,
+    readonly path: string,
+  ) {
+    this.attempt(() => {
+      const file = join(path, settingsFile(variable));
+      if (!existsSync(file)) throw new Error('it is not the folder of a running ratify-schema command');
+      this.settings = JSON.parse(readFileSync(file, 'utf8'));
+    });
+  }
 
   hash(text: string): string {
     return crypto().createHash('sha256').update(text).digest('hex').slice(0, 16);
   }
 
   /** Stores a document's listing, unless another worker has, and gives its id. */
-  list(listing: Listing): string {
+  list(listing: object): string {
     const text = JSON.stringify(listing);
     const id = this.hash(text);
     const file = join(this.path, id + LISTING_SUFFIX);
@@ -81,8 +98,25 @@ export class RecordFolder {
     return id;
   }
 
+  /**
+   * Adds a record, and says whether it was written. Once any write has failed, none is. The file is opened each time,
+   * as writing to one that is kept open would still succeed after the command has removed the folder.
+   */
+  append(record: object): boolean {
+    const line = `${JSON.stringify(record)}\n`;
+    return this.attempt(() => {
+      const descriptor = openSync(join(this.path, this.writer + LINES_SUFFIX), 'a');
+      try {
+        // `writeFileSync` would call whatever a test has put in the place of `writeSync`.
+        if (writeSync(descriptor, line) < Buffer.byteLength(line)) throw new Error('the disk is full');
+      } finally {
+        closeSync(descriptor);
+      }
+    });
+  }
+
   /** The function that changes one count. */
-  counter(key: CountKey): (change: number) => void {
+  counter(key: readonly string[]): (change: number) => void {
     const name = JSON.stringify(key);
     const known = this.counters.get(name);
     if (known) return known;
@@ -133,14 +167,15 @@ export class RecordFolder {
     return descriptor;
   }
 
-  /** A record that cannot be written must not change the outcome of a test. */
-  private attempt(write: () => void): void {
-    if (this.broken) return;
+  /** Says whether `write` succeeded. It does not throw, as a record that cannot be written is no fault of a test. */
+  private attempt(write: () => void): boolean {
+    if (this.broken) return false;
     try {
       write();
     } catch (error) {
       this.broken = true;
-      process.emitWarning(`Ratify cannot record coverage in this process: ${(error as Error).message}`);
+      process.emitWarning(`Ratify cannot record to ${this.variable} in this process: ${(error as Error).message}`);
     }
+    return !this.broken;
   }
 }

@@ -1,37 +1,20 @@
-// What test processes leave in the folder of one run, for the command to read when they have ended.
+// What a command and the test processes that it starts leave for each other, in the folder of one run. An environment
+// variable names that folder. Each command has its own, so that one may run inside the other.
 
-/** Names that folder. Without it nothing is recorded. */
-export const FOLDER_VARIABLE = 'RATIFY_COVERAGE_DIR';
+/** The command writes its settings for the run in this file, as JSON. A folder without it is not the command's. */
+export function settingsFile(variable: string): string {
+  return `${variable}.json`;
+}
 
-/** A file with this ending holds a `Listing` as JSON. The rest of its name is the document's id. */
+/** A file with this ending holds what there is to know of one document, as JSON. The rest of its name is its id. */
 export const LISTING_SUFFIX = '.listing.json';
+
+/** A file with this ending has a line of JSON for each record. */
+export const LINES_SUFFIX = '.lines';
 
 /**
  * A file with this ending has a line for each count: the number, padded to `COUNT_WIDTH` so that it can be overwritten
- * in place, and then a `CountKey` as JSON.
+ * in place, and then its key as JSON.
  */
 export const COUNTS_SUFFIX = '.counts';
 export const COUNT_WIDTH = 16;
-
-export type Outcome = 'passed' | 'failed' | 'undocumented';
-export type CountKey = [documentId: string, outcome: Outcome, method: string, path: string, status: string];
-
-/** What a document says that there is to cover. */
-export interface Listing {
-  /** The file's URL, or `null` for a document that was passed already parsed. */
-  readonly url: string | null;
-  /** Tells parsed documents apart, by their content. */
-  readonly digest?: string | undefined;
-  readonly title: string;
-  readonly operations: readonly ListedOperation[];
-  /** The paths that lead to a broken `$ref`, so that their operations are unknown. */
-  readonly unreadable: readonly string[];
-}
-
-export interface ListedOperation {
-  readonly method: string;
-  readonly path: string;
-  readonly tags: readonly string[];
-  readonly summary: string;
-  readonly statuses: readonly string[];
-}

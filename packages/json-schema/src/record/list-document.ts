@@ -2,8 +2,8 @@ import { SchemaError } from '@ratify/core';
 import { isJsonObject } from '../json/is-json-object';
 import { type ApiDocument, keysAt } from '../openapi/document/api-document';
 import { PathItem } from '../openapi/document/path-item';
-import type { ListedOperation, Listing } from '../platform/record-format';
 import { child } from '../schema/link/location';
+import type { ListedOperation, Listing } from './coverage-format';
 
 /** These say where a server runs, which in a document that it generates may be a different port in each worker. */
 const ADDRESS_KEYS = ['servers', 'host'];

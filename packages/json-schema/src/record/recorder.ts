@@ -1,22 +1,19 @@
 import type { ExternalEngine, Tally } from '@ratify/core/adapter';
 import type { ApiDocument } from '../openapi/document/api-document';
+import type { Operation } from '../openapi/document/path-item';
+import type { ExchangeTallies } from '../openapi/exchange/exchange-tallies';
 import { type RecordFolder, recordFolder } from '../platform/node';
-import type { Outcome } from '../platform/record-format';
+import { COVERAGE_VARIABLE, type CountKey, type Outcome } from './coverage-format';
 import { listDocument } from './list-document';
 
 /** Records that a document was opened. Gives `undefined`, having done nothing, unless coverage is being measured. */
 export function recorderFor(api: ApiDocument): Recorder | undefined {
-  const folder = recordFolder();
+  const folder = recordFolder(COVERAGE_VARIABLE);
   return folder && new Recorder(folder, folder.list(listDocument(api, folder.hash)));
 }
 
-interface Named {
-  readonly method: string;
-  readonly template: string;
-}
-
 /** The tallies of one document. An engine passes them to its `note`, and the core counts each once for an assertion. */
-export class Recorder {
+export class Recorder implements ExchangeTallies {
   private readonly tallies = new Map<string, Tally>();
 
   constructor(
@@ -24,19 +21,17 @@ export class Recorder {
     private readonly documentId: string,
   ) {}
 
-  /** `status` is the key under `responses`, such as `200`, `4XX` or `default`. */
-  checked({ method, template }: Named, status: string, conformed: boolean): Tally {
+  checked({ method, template }: Operation, status: string, conformed: boolean): Tally {
     return this.tally(conformed ? 'passed' : 'failed', method, template, status);
   }
 
-  /** `where` is the path's template if the path is documented, and otherwise the URL, of which only the path is kept. */
   undocumented(method: string, where: string, status: number | string): Tally {
     const path = where.replace(/[?#;].*/s, '').replace(/^(?:[^/]*:)?\/\/[^/]*/, '') || '/';
     return this.tally('undocumented', method.toUpperCase(), path, String(status));
   }
 
   /** The same engine, counted under one documented response. */
-  counting(engine: ExternalEngine, operation: Named, status: string): ExternalEngine {
+  counting(engine: ExternalEngine, operation: Operation, status: string): ExternalEngine {
     return {
       ...engine,
       check: (value, settings, findings, note) => {
@@ -51,7 +46,7 @@ export class Recorder {
     const name = `${outcome} ${method} ${status} ${path}`;
     let tally = this.tallies.get(name);
     if (!tally) {
-      const add = this.folder.counter([this.documentId, outcome, method, path, status]);
+      const add = this.folder.counter([this.documentId, outcome, method, path, status] satisfies CountKey);
       tally = { conformed: outcome === 'passed', add };
       this.tallies.set(name, tally);
     }

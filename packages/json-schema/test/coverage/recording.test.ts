@@ -5,8 +5,9 @@ import { anyOf, conforms, not, optional, ratify, sanitize } from '@ratify/core';
 import { httpResponse, watch } from '@ratify/core/http';
 import '@ratify/matchers/vitest';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { fromRecords } from '../../src/cli/coverage/from-records';
 import { merge } from '../../src/cli/coverage/merge';
-import { readRecords } from '../../src/cli/coverage/read-records';
+import { readRecords } from '../../src/cli/run/read-records';
 import { openApi } from '../../src/index';
 
 const json = (schema) => ({ description: '', content: { 'application/json': { schema } } });
@@ -34,6 +35,7 @@ let problem: unknown;
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'ratify-records-'));
+  writeFileSync(join(folder, 'RATIFY_COVERAGE_DIR.json'), '{}');
   vi.stubEnv('RATIFY_COVERAGE_DIR', folder);
   api = openApi(shop());
   [user, problem] = [200, 404].map((status) => api.response('GET', '/users/7', status));
@@ -45,7 +47,7 @@ afterEach(() => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-const documents = () => merge(readRecords(folder).map((document) => ({ document })));
+const documents = () => merge(fromRecords(readRecords(folder)).map((document) => ({ document })));
 const stored = () =>
   readdirSync(folder)
     .map((name) => readFileSync(join(folder, name), 'utf8'))
@@ -171,7 +173,7 @@ describe('what is stored', () => {
 
   test('is not spoilt by a record that was cut short anywhere', () => {
     conforms({ id: 1 }, user);
-    const [counted, listed] = ['.counts', '.json'].map((end) =>
+    const [counted, listed] = ['.counts', '.listing.json'].map((end) =>
       join(
         folder,
         readdirSync(folder).find((name) => name.endsWith(end)),
@@ -203,7 +205,7 @@ describe('what is stored', () => {
     rmSync(folder, { recursive: true });
     expect([conforms({ id: 1 }, user), conforms({}, user)]).toEqual([true, false]);
     expect(warn.mock.calls).toEqual([
-      [expect.stringMatching(/^Ratify cannot record coverage in this process: ENOENT/)],
+      [expect.stringMatching(/^Ratify cannot record to RATIFY_COVERAGE_DIR in this process: ENOENT/)],
     ]);
   });
 });

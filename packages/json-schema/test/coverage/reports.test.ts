@@ -4,11 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { responseKey } from '../../src/cli/coverage/coverage';
 import { readPattern } from '../../src/cli/coverage/ignore';
 import { toMarkdown } from '../../src/cli/coverage/report/markdown';
-import { toTerminal, wantsColour } from '../../src/cli/coverage/report/terminal';
+import { toTerminal } from '../../src/cli/coverage/report/terminal';
 import { readStored } from '../../src/cli/coverage/stored';
+import { wantsColour } from '../../src/cli/run/paint';
 import { documentOf, hugeDocument } from './documents';
 
-const documents = readStored(fileURLToPath(new URL('fixtures/version-1', import.meta.url)));
+const documents = readStored([fileURLToPath(new URL('fixtures/version-1', import.meta.url))]).map(
+  ({ document }) => document,
+);
 const plain = (list) => toTerminal(list, { colour: false, page: undefined });
 
 describe('the terminal', () => {

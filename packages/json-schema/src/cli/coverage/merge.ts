@@ -1,21 +1,18 @@
 import { quote } from '@ratify/core/adapter';
 import { CommandError } from '../run/command-error';
+import type { Shard } from '../run/read-shards';
 import { type DocumentCoverage, groupBy, nameOf, type ResponseName, responseKey } from './coverage';
 
-/** A document as one run saw it. `folder` is the `--from` that it was read from, if any. */
-export interface Shard {
-  readonly document: DocumentCoverage;
-  readonly folder?: string;
-}
+type Part = Shard<DocumentCoverage>;
 
 /** Adds up the parts of each document. The result does not depend on which worker or shard checked what. */
-export function merge(parts: readonly Shard[]): DocumentCoverage[] {
-  const identity = ({ document: { file, title, digest } }: Shard): string =>
+export function merge(parts: readonly Part[]): DocumentCoverage[] {
+  const identity = ({ document: { file, title, digest } }: Part): string =>
     file === null ? `parsed ${title}\n${digest}` : `file ${file}`;
   return inOrder(groupBy(parts, identity)).map(mergeOne);
 }
 
-function mergeOne([first, ...others]: Shard[]): DocumentCoverage {
+function mergeOne([first, ...others]: Part[]): DocumentCoverage {
   for (const other of others) {
     refuseLacking(first, other);
     refuseLacking(other, first);
@@ -41,7 +38,7 @@ function mergeOne([first, ...others]: Shard[]): DocumentCoverage {
   };
 }
 
-function refuseLacking(fuller: Shard, other: Shard): void {
+function refuseLacking(fuller: Part, other: Part): void {
   const known = new Set(other.document.responses.map(responseKey));
   const lacking = fuller.document.responses.map(responseKey).find((key) => !known.has(key));
   if (lacking === undefined) return;

@@ -2,13 +2,12 @@ import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { quote } from '@ratify/core/adapter';
 import spawn from 'cross-spawn';
-import { FOLDER_VARIABLE } from '../../platform/record-format';
 import { CommandError } from './command-error';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-/** Runs the test command on this terminal, recording to `folder`. Gives its exit status as a shell would. */
-export async function runTests([command, ...args]: readonly string[], folder: string): Promise<number> {
+/** Runs the test command on this terminal, with some more variables. Gives its exit status as a shell would. */
+export async function runTests([command, ...args]: readonly string[], variables: NodeJS.ProcessEnv): Promise<number> {
   // A terminal sends Ctrl-C to the tests too, and runners take a second one as an order to skip their cleaning up.
   let skipInterrupt = [0, 1, 2].some(isatty);
   const passOn = (signal: NodeJS.Signals): void => {
@@ -17,7 +16,7 @@ export async function runTests([command, ...args]: readonly string[], folder: st
   };
   for (const signal of SIGNALS) process.on(signal, passOn);
   // On Windows, Node's own `spawn` cannot start the .cmd files that npm installs.
-  const child = spawn(command, args, { stdio: 'inherit', env: { ...process.env, [FOLDER_VARIABLE]: folder } });
+  const child = spawn(command, args, { stdio: 'inherit', env: { ...process.env, ...variables } });
   try {
     return await new Promise((resolve, reject) => {
       child.on('error', (error) => reject(cannotStart(command, error)));

@@ -1,7 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { type ExternalSettings, quote } from '@ratify/core/adapter';
 import type { Exchange, ResponseCheck } from '@ratify/core/responses';
-import type { Recorder } from '../../record/recorder';
 import { findStatus, statusesOf } from '../document/content';
 import type { Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
@@ -10,6 +9,7 @@ import { pathValues, type Route, type Router } from '../routing/router';
 import { type ApiKeys, apiKeysOf } from './api-keys';
 import { DocumentedRequest } from './documented-request';
 import { DocumentedResponse } from './documented-response';
+import type { ExchangeTallies } from './exchange-tallies';
 
 interface Parts {
   readonly router: Router;
@@ -17,7 +17,7 @@ interface Parts {
   /** `undefined` if requests go unchecked. */
   readonly requests: Schemas | undefined;
   readonly extraKeys: ExternalSettings['extraKeys'];
-  readonly recorder: Recorder | undefined;
+  readonly recorder: ExchangeTallies | undefined;
 }
 
 const NO_PATHS: NearestPaths = { templates: [], under: undefined, spanning: undefined };

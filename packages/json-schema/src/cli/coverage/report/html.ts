@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { digits, plural } from '../../run/numbers';
 import {
   byTag,
   type DocumentCoverage,
@@ -17,7 +18,7 @@ import {
 } from '../coverage';
 import { startFilter } from './page-filter';
 import { PAGE_STYLE } from './page-style';
-import { digits, NO_TAG, percentOf, plural, sourceOf, titleOf, UNREADABLE } from './words';
+import { NO_TAG, percentOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 /** With more operations the groups start folded, so that the page opens as an overview. */
 const MOST_UNFOLDED = 100;

@@ -1,4 +1,5 @@
 import { reveal } from '@ratify/core/adapter';
+import { digits, plural } from '../../run/numbers';
 import {
   byTag,
   type DocumentCoverage,
@@ -9,7 +10,7 @@ import {
   responseState,
   totalsOf,
 } from '../coverage';
-import { barOf, digits, NO_TAG, percentOf, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+import { barOf, NO_TAG, percentOf, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 /** A longer table starts folded. */
 const MOST_UNFOLDED = 20;

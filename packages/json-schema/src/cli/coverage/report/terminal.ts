@@ -1,4 +1,6 @@
 import { reveal } from '@ratify/core/adapter';
+import { digits, plural } from '../../run/numbers';
+import { type Paint, painter } from '../../run/paint';
 import {
   byTag,
   type DocumentCoverage,
@@ -9,7 +11,7 @@ import {
   responseState,
   totalsOf,
 } from '../coverage';
-import { barOf, digits, NO_TAG, plural, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+import { barOf, NO_TAG, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 const MOST_ROWS = 25;
 const MOST_TAGS = 5;
@@ -17,22 +19,12 @@ const MOST_TAGS = 5;
 const WIDEST_PATH = 60;
 const BAR_WIDTH = 20;
 
-const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };
-type Paint = (style: keyof typeof CODES, text: string) => string;
-
-export function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv, stream: { isTTY?: boolean }): boolean {
-  if (NO_COLOR) return false;
-  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return stream.isTTY === true && TERM !== 'dumb';
-}
-
 /** `page` is where the page is written, if it is. */
 export function toTerminal(
   documents: readonly DocumentCoverage[],
   { colour, page }: { colour: boolean; page: string | undefined },
 ): string {
-  const paint: Paint = (style, text) =>
-    colour && text ? `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : text;
+  const paint = painter(colour);
   const more = (count: number, noun: string): string[] =>
     count > 0 ? [paint('dim', `… and ${plural(count, `more ${noun}`)}${page ? '' : '. --out lists them all'}`)] : [];
   const section = (heading: string, rows: string[]): string[] =>

@@ -1,16 +1,9 @@
+import { digits, plural } from '../../run/numbers';
 import type { DocumentCoverage, Totals } from '../coverage';
 
 // What the terminal, the Markdown and the page all say in the same way.
 
 export const NO_TAG = 'No tag';
-
-export function digits(count: number): string {
-  return count.toLocaleString('en');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${digits(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** Rounded down, so that only all of it reads as 100%. */
 export function percentOf({ covered, total }: Totals): string {

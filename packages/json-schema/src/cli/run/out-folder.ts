@@ -1,0 +1,29 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { quote } from '@ratify/core/adapter';
+import { CommandError } from './command-error';
+import { writeWhole } from './write-whole';
+
+export function makeOutFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new CommandError(
+      `--out ${quote(folder)}: ${code === 'EEXIST' ? 'it is not a folder' : `cannot write there: ${code}`}`,
+    );
+  }
+}
+
+/** `files` has the text of each, by its name. The folder's other files are left alone. */
+export function writeOutFolder(folder: string, files: Readonly<Record<string, string>>): void {
+  makeOutFolder(folder);
+  for (const [name, text] of Object.entries(files)) {
+    try {
+      writeWhole(join(folder, name), text);
+    } catch (error) {
+      throw new CommandError(`--out ${quote(folder)}: cannot write ${name}: ${(error as NodeJS.ErrnoException).code}`);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+import type { Tally } from '@ratify/core/adapter';
+import type { Operation } from '../document/path-item';
+
+/** The counts that checking an exchange adds to, while coverage is measured. */
+export interface ExchangeTallies {
+  /** `status` is the key under `responses`, such as `200`, `4XX` or `default`. */
+  checked(operation: Operation, status: string, conformed: boolean): Tally;
+  /** `where` is the path's template if the path is documented, and otherwise the URL, of which only the path is kept. */
+  undocumented(method: string, where: string, status: number | string): Tally;
+}
