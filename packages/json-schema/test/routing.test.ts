@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { runs } from '../../core/test/support/runs';
 import { PathTree } from '../src/openapi/routing/path-tree';
 import { fit, parseAddress } from '../src/openapi/routing/segments';
-import { thrown } from './faults';
+import { faults, thrown } from './faults';
 
 const answers = { responses: { 200: { description: 'Fine' } } };
 const get = { get: answers };
@@ -95,6 +95,29 @@ describe('a parameter that holds slashes', () => {
       'SchemaError: The path "/files/a/b.txt" is not documented. The nearest are: "/files/{path}". If {path} may hold slashes, pass the template "/files/{path}" in place of the URL, or give the parameter "x-multi-segment: true"',
       'SchemaError: The path "/files/a/b.txt" is not documented. The nearest are: "/files/{path}"',
     ]);
+  });
+
+  test('may be named in the option multiSegment, which leaves other parameters one segment', () => {
+    const paths = {
+      '/files/{path}': withParameter({ schema: { type: 'string', pattern: 'txt$' } }),
+      '/files/{path}/meta': get,
+      '/users/{id}': get,
+    };
+    const api = openApi({ openapi: '3.1.0', paths }, { multiSegment: ['path'] });
+    expect(['/files/a/b.txt', '/files/a/b.txt/meta'].map((url) => templateOf(api, url))).toEqual([
+      '/files/{path}',
+      '/files/{path}/meta',
+    ]);
+    expect(faults({ method: 'GET', url: '/files/a/b.png', status: 200 }, api)).toEqual([
+      '/request/path/path: expected a string matching /txt$/u, got "a/b.png"',
+    ]);
+    expect(() => api.response('GET', '/users/a/b', 200)).toThrow('is not documented');
+  });
+
+  test.each([['path'], [['{path}']], [[1]], [true]])('is not named by multiSegment: %j', (multiSegment) => {
+    expect(() => openApi({ openapi: '3.1.0' }, { multiSegment })).toThrow(
+      `openApi(): "multiSegment" must be a list of the names of path parameters, such as ['path'], got `,
+    );
   });
 
   test('is not suggested for a misspelt path', () => {

@@ -29,6 +29,8 @@ import { WrittenOptions } from './written-options';
 export interface OpenApiOptions extends DocumentOptions {
   /** `false` leaves the request unchecked when a whole response is. */
   readonly requests?: boolean | undefined;
+  /** The names of path parameters that may hold several segments, as a file's path does. */
+  readonly multiSegment?: readonly string[] | undefined;
 }
 
 interface BodyOptions {
@@ -79,11 +81,18 @@ export interface OpenApi extends Schema {
  * expect({ id: 42, name: 'Ada' }).toConformToSchema(api.response('GET', '/v1/users/42?full=1', 200));
  */
 export function openApi(source: string | URL | object, options?: OpenApiOptions): OpenApi {
-  const settings = readDocumentOptions('openApi()', options, ['schemas', 'formats', 'extraKeys', 'requests', 'strict']);
+  const settings = readDocumentOptions('openApi()', options, [
+    'schemas',
+    'formats',
+    'extraKeys',
+    'requests',
+    'strict',
+    'multiSegment',
+  ]);
   const { schemas, formats, extraKeys, requests, strict } = settings;
   const api = new ApiDocument(source, schemas, strict);
   const recorder = recorderFor(api);
-  const router = new Router(api);
+  const router = new Router(api, settings.multiSegment);
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas => new Schemas(api, { formats, forbidden, vet }, extraKeys);
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
@@ -152,7 +161,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     {
       source: opening,
       label: opening,
-      identity: [...identity, requests],
+      identity: [...identity, requests, settings.multiSegment],
       check: (exchange, check) => checker.check(exchange, check),
       secrets: () => checker.apiKeys(),
     },

@@ -21,6 +21,7 @@ interface Settings {
   dialect: Dialect | undefined;
   extraKeys: 'allow' | 'reject' | undefined;
   formats: Formats;
+  multiSegment: readonly string[];
   requests: boolean;
   schemas: JsonObject;
   strict: boolean;
@@ -31,7 +32,7 @@ const BUILT_IN_ONLY: Formats = new Map();
 export function readDocumentOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
   const given = (options ?? {}) as JsonObject;
-  const { dialect, extraKeys, formats = true, requests = true, schemas, strict = false } = given;
+  const { dialect, extraKeys, formats = true, multiSegment = [], requests = true, schemas, strict = false } = given;
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
     throw wrong(owner, 'dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
@@ -44,6 +45,7 @@ export function readDocumentOptions(owner: string, options: unknown, names: (key
     dialect: dialect as Dialect | undefined,
     extraKeys,
     formats: readFormats(owner, formats),
+    multiSegment: readNames(owner, multiSegment),
     requests,
     schemas: schemas === undefined ? {} : readSchemas(owner, schemas),
     strict,
@@ -52,6 +54,13 @@ export function readDocumentOptions(owner: string, options: unknown, names: (key
 
 function wrong(owner: string, name: string, expected: string, value: unknown): SchemaError {
   return new SchemaError(`${owner}: ${quote(name)} must be ${expected}, got ${show(value)}`);
+}
+
+/** A name in braces would match no parameter, and so do nothing. */
+function readNames(owner: string, names: unknown): string[] {
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string' && /^[^{}]+$/.test(name)))
+    return [...names];
+  throw wrong(owner, 'multiSegment', "a list of the names of path parameters, such as ['path']", names);
 }
 
 function readFormats(owner: string, formats: unknown): Formats {

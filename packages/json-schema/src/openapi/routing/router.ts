@@ -40,7 +40,11 @@ export class Router {
   private tree: PathTree<DocumentedPath> | undefined;
   private readonly bases = new Map<unknown, BasePath[] | undefined>();
 
-  constructor(readonly api: ApiDocument) {}
+  /** Path parameters named in `multiSegment` may hold several segments, as if the document marked them. */
+  constructor(
+    readonly api: ApiDocument,
+    private readonly multiSegment: readonly string[] = [],
+  ) {}
 
   templates(): string[] {
     return keysAt(child(this.api.root, 'paths'));
@@ -50,7 +54,9 @@ export class Router {
   route(method: string, text: string): Route {
     const url = parseAddress(text);
     let all = this.matches(method, url);
-    if (all.length === 0) all = this.matches(method, url, (item, part) => isMarkedLong(this.api, item, method, part));
+    const isLong: Spans = (item, part) =>
+      parametersOf(part).some((name) => this.multiSegment.includes(name)) || isMarkedLong(this.api, item, method, part);
+    if (all.length === 0) all = this.matches(method, url, isLong);
     const matches = closest(all, url, text);
     const match = bySuffix(
       matches.filter(({ item }) => item.methods.has(method)),
