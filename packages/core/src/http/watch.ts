@@ -14,6 +14,7 @@ import { capture } from './capture';
 import { type Capture, NOTHING } from './clients';
 import type { Content } from './decode/body';
 import { Exchange } from './exchange';
+import { noteFailedCall } from './failed-calls';
 import { readContent, readsLater } from './read-content';
 import { tapForm, type Upload, uploadIn } from './uploads';
 
@@ -165,8 +166,13 @@ async function readUnlessEndless(response: Response, captured: Capture, isNeeded
 }
 
 function verify(response: unknown, node: Node | undefined): void {
-  const inspection = node && inspect(node, response, {});
-  if (inspection && inspection.faults.total > 0) throwFailure(inspection, verify);
+  try {
+    const inspection = node && inspect(node, response, {});
+    if (inspection && inspection.faults.total > 0) throwFailure(inspection, verify);
+  } catch (error) {
+    noteFailedCall(error);
+    throw error;
+  }
 }
 
 /** A request of superagent's, which is built by further calls and is not sent until it is awaited or ended. */
