@@ -14,6 +14,9 @@ const BUILT = [
   'packages/json-schema/test/built.test.ts',
 ];
 
+/** These need Chromium too, so `npm test` leaves them to `npm run test:browser`. */
+const BROWSER = 'test/browser/**/*.test.ts';
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -30,7 +33,8 @@ export default defineConfig({
         extends: true,
         test: { name: 'source', include: ['packages/*/test/**/*.test.ts'], exclude: [...SKIPPED, ...BUILT] },
       },
-      { extends: true, test: { name: 'built', include: BUILT, exclude: SKIPPED } },
+      { extends: true, test: { name: 'built', include: BUILT, exclude: [...SKIPPED, BROWSER] } },
+      { extends: true, test: { name: 'browser', include: [BROWSER] } },
     ],
     coverage: { include: ['packages/*/src/**'], reporter: ['text-summary', 'html'] },
     testTimeout: 120_000,
