@@ -1,10 +1,11 @@
 import { conforms } from '@ratify/core';
 import type { KeywordProblem } from '@ratify/core/adapter';
-import { type JsonType, mayApply, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
-import { chooseMember, mayTellApart, missingTag } from './choose-member';
+import { type JsonType, mayApply, type Rule, requiredBy, type Union } from '../rules/rule';
+import { offeredTags } from '../rules/tags';
+import { chooseMember, hidesOthers, mayTellApart, missingTag, tagCouldHelp } from './choose-member';
 import { commonRule } from './common-rule';
 import type { Evaluation } from './evaluation';
-import { mention, mentionUnmet } from './mention';
+import { mention, mentionEach, mentionUnmet } from './mention';
 import { narrowUnion } from './narrow-union';
 import { oneOfValues, outline } from './outline';
 import type { Place } from './place';
@@ -100,7 +101,7 @@ export class Applied {
   private leaveOpen(key: string, branches: readonly Rule[], tagged: readonly Rule[]): void {
     this.unsettled = [...(this.unsettled ?? []), ...mayApply(branches)];
     if (tagged.length === 0) return;
-    const tags = [...(this.missingTags?.get(key) ?? []), ...tagged.flatMap((rule) => tagsOf(rule, key) ?? [])];
+    const tags = [...(this.missingTags?.get(key) ?? []), ...tagged.flatMap((rule) => offeredTags(rule, key) ?? [])];
     this.missingTags = (this.missingTags ?? new Map()).set(key, new Set(tags));
   }
 
@@ -126,7 +127,7 @@ export class Applied {
     if (this.keepsPassed) for (const member of passing) this.apply(member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
-      this.fail()?.push({ problem: { code: 'alternatives', keyword: 'oneOf', members: passing.map(mention) } });
+      this.fail()?.push({ problem: { code: 'alternatives', keyword: 'oneOf', members: mentionEach(passing) } });
     }
     if (passing.length === 0) this.blame(rule, union);
   }
@@ -153,7 +154,9 @@ export class Applied {
     const { place, run } = this;
     const choice = chooseMember(union, place, run, (key) => this.lacks(key));
     if ('member' in choice) {
-      this.apply(choice.member);
+      const showsAll = hidesOthers(choice.member, union, place) && !conforms(place.value, outline(rule));
+      if (showsAll) faults.push({ schema: outline(rule) });
+      else this.apply(choice.member);
       return;
     }
     this.undecided = true;
@@ -162,18 +165,18 @@ export class Applied {
     else if (!conforms(place.value, outline(rule))) faults.push({ schema: outline(rule) });
     else {
       const common = place.isContainer ? commonRule(choice.candidates, place) : undefined;
-      const members = union.members.flatMap((member) => mentionUnmet(member, place));
+      const members = mentionUnmet(union.members, place);
       if (common && !run.accepts(common, place)) this.apply(common);
       else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
     }
   }
 
-  /** A discriminator's tag may be left out, unless nothing else tells some members apart. */
+  /** A discriminator's tag may be left out, unless it tells apart some members that nothing else does. */
   private blameOptionalTag({ binds, discriminator, members }: Union, alike: readonly Rule[]): boolean {
     if (!binds || !discriminator || !this.run.findings || this.place.type !== 'object') return false;
     const { key } = discriminator;
-    if (this.place.fields.has(key) || alike.length === 0 || !alike.every((member) => tagsOf(member, key))) return false;
-    const tags = members.flatMap((member) => tagsOf(member, key) ?? []);
+    if (this.place.fields.has(key) || !tagCouldHelp(alike, key)) return false;
+    const tags = members.flatMap((member) => offeredTags(member, key) ?? []);
     this.fail();
     this.blameTag(key, tags);
     return true;

@@ -1,5 +1,6 @@
 import {
   type JsonType,
+  listedValues,
   mayApply,
   pooled,
   type Rule,
@@ -9,9 +10,12 @@ import {
   tagsOf,
   type Union,
 } from '../rules/rule';
+import { offeredTags, possibleTags } from '../rules/tags';
 import type { Evaluation } from './evaluation';
 import { mayHold } from './narrow-union';
 import type { Place } from './place';
+
+const NOT_NULL: readonly JsonType[] = ['boolean', 'integer', 'string', 'array', 'object'];
 
 /** The member that was meant, or the key whose value names none of them, or else those that are equally likely. */
 export type Choice =
@@ -33,9 +37,10 @@ export function chooseMember(union: Union, place: Place, run: Evaluation, lacks:
   let possible = candidates;
   if (place.type === 'object' && (candidates.length > 1 || discriminator !== undefined)) {
     for (const key of discriminator === undefined ? tagKeys(candidates) : [discriminator]) {
-      const tags = candidates.map((member) => tagsOf(member, key));
+      const untagged = candidates.filter((member) => !tagsOf(member, key));
+      // A default member refuses every tag of the others, so beside one even a tag that is not offered names its member.
+      const tags = candidates.map((member) => (untagged.length > 0 ? tagsOf : offeredTags)(member, key));
       const named = candidates.filter((_, index) => tags[index]?.includes(place.fields.get(key)));
-      const untagged = candidates.filter((_, index) => !tags[index]);
       const isDemanded = place.fields.has(key) || candidates.every((member) => requiredBy(member).includes(key));
       if (named.length > 0) candidates = named;
       else if (isDemanded && untagged.length > 0) candidates = untagged;
@@ -45,11 +50,65 @@ export function chooseMember(union: Union, place: Place, run: Evaluation, lacks:
     }
   }
   const key = missingTag(candidates, lacks);
-  if (key !== undefined) return { key, tags: candidates.flatMap((member) => tagsOf(member, key) ?? []) };
-  const member = candidates.length === 1 ? candidates[0] : mostAlike(candidates, place, run);
-  if (!member) return { candidates };
-  const isFar = possible.length > 1 && place.fields.size > 0 && keysAmiss(member, place, run).size > 1;
-  return { member: (isFar && possible.find((other) => lacksOneKey(other, place, run))) || member };
+  if (key !== undefined) return { key, tags: candidates.flatMap((member) => offeredTags(member, key) ?? []) };
+  const unknown = discriminator === undefined ? unknownTag(possible, place) : undefined;
+  if (unknown) return unknown;
+  const alike = candidates.length === 1 ? candidates[0] : mostAlike(candidates, place, run);
+  if (!alike) return { candidates };
+  const isFar = possible.length > 1 && place.fields.size > 0 && keysAmiss(alike, place, run).size > 1;
+  const member = (isFar && possible.find((other) => lacksOneKey(other, place, run))) || alike;
+  return { member: (discriminator === undefined && namedInstead(member, possible, place)) || member };
+}
+
+/** A tag that names no member, where some list their tags through a union, which `tagKeys` does not look into. */
+function unknownTag(members: readonly Rule[], { fields }: Place): Choice | undefined {
+  for (const [key, value] of members.length > 1 ? fields : []) {
+    if (Object(value) === value || members.every((member) => tagsOf(member, key))) continue;
+    const lists = members.map((member) => possibleTags(member, key));
+    const isUnknown = lists.every((tags) => tags && !tags.includes(value));
+    if (isUnknown && new Set(lists.map((tags) => JSON.stringify(tags))).size > 1) return { key, tags: lists.flat() };
+  }
+  return undefined;
+}
+
+/**
+ * A catch-all has much in common with any object. It gives way to the one member that lists the value of one of the
+ * object's keys, unless the object has a key that only the catch-all names.
+ */
+function namedInstead(catchAll: Rule, members: readonly Rule[], { fields }: Place): Rule | undefined {
+  const keys = members.length > 1 ? [...fields.keys()] : [];
+  const namedBy = (key: string): Rule[] =>
+    members.filter((member) => possibleTags(member, key)?.includes(fields.get(key)));
+  const [named, ...others] = new Set(keys.map(namedBy).flatMap((some) => (some.length === 1 ? some : [])));
+  if (!named || others.length > 0) return undefined;
+  return keys.every((key) => namesKey(named, key) || !namesKey(catchAll, key)) ? named : undefined;
+}
+
+function namesKey(rule: Rule, key: string): boolean {
+  return mayApply([rule]).some(({ properties, required }) => properties?.has(key) || required?.includes(key));
+}
+
+/** Whether giving a tag could help: one of these members requires it, or has a tag that the others lack. */
+export function tagCouldHelp(members: readonly Rule[], key: string): boolean {
+  const lists = members.map((member) => offeredTags(member, key));
+  const isOwn = (tag: unknown): boolean => lists.filter((tags) => tags?.includes(tag)).length === 1;
+  const isRequired = members.some((member) => requiredBy(member).includes(key));
+  return !lists.includes(undefined) && (isRequired || lists.flat().some(isOwn));
+}
+
+/**
+ * Whether blaming a member would hide the others. A few listed values, as in `enum: ['']`, are no sign that any other
+ * value of their type was meant for them. A member that only makes the union nullable is not worth telling of.
+ */
+export function hidesOthers(member: Rule, { members }: Union, { type, isContainer }: Place): boolean {
+  const onlyLists = (rule: Rule): boolean =>
+    listedValues([rule]) !== undefined ||
+    pooled(rule)
+      .flatMap(({ unions }) => unions ?? [])
+      .some((union) => union.members.every((inner) => !mayHold(inner, type as JsonType) || onlyLists(inner)));
+  const takesMoreThanNull = (rule: Rule): boolean => NOT_NULL.some((other) => mayHold(rule, other));
+  const others = members.filter((other) => !mayHold(other, type as JsonType));
+  return !isContainer && others.some(takesMoreThanNull) && onlyLists(member);
 }
 
 function mostAlike(members: readonly Rule[], place: Place, run: Evaluation): Rule | undefined {

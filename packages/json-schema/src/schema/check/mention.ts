@@ -1,7 +1,8 @@
 import { label, type Mention } from '@ratify/core/adapter';
 import { perRule } from '../rules/cache';
 import { isCoreFormat } from '../rules/formats';
-import { type Rule, requiredBy } from '../rules/rule';
+import { pooled, type Rule, requiredBy } from '../rules/rule';
+import { missingKeys } from './choose-member';
 import { outline } from './outline';
 import type { Place } from './place';
 
@@ -15,7 +16,7 @@ export const mention: (rule: Rule) => Mention = perRule((rule) => {
   const { own, required, allOf } = rule;
   if (allOf.length === 1 && !rule.asserts && !rule.nullable) return mention(allOf[0]);
   const others = Object.entries(rule).filter(
-    ([field, held]) => held && !/^(at|own|asserts|nullable|allOf)$/.test(field),
+    ([field, held]) => held && !/^(at|own|reference|asserts|nullable|allOf)$/.test(field),
   );
   const count = others.length + allOf.length;
   if (count === 1 && required?.length && Object.keys(own).every((name) => name === 'type')) return { keys: required };
@@ -29,14 +30,45 @@ export const mention: (rule: Rule) => Mention = perRule((rule) => {
   return isSaid ? { label: label(outline(rule)) } : { keywords: rule.never ? false : keywordsOf(rule, LEVELS) };
 });
 
-/** How a message speaks of a union's member that a value fails. Where it lacks keys, they say more than keywords do. */
-export function mentionUnmet(member: Rule, place: Place): Mention[] {
-  const usual = mention(member);
-  if (!('keywords' in usual)) return [usual];
-  const keys = [...new Set(requiredBy(member))];
-  if (place.type === 'object' && keys.some((key) => !place.fields.has(key))) return [{ keys }];
-  const nested = Object.keys(usual.keywords).join() === 'anyOf' ? member.unions?.[0] : undefined;
-  return nested ? nested.members.flatMap((inner) => mentionUnmet(inner, place)) : [usual];
+/** How a message speaks of several members of a union. Two that have one name are told apart by their references. */
+export function mentionEach(members: readonly Rule[]): Mention[] {
+  const references = members.map(referenceOf);
+  const names = members.map(mention).map((usual) => ('name' in usual ? usual.name : undefined));
+  return members.map((member, index) => {
+    const namesakes = new Set(references.filter((_, other) => names[other] === names[index]));
+    if (names[index] === undefined || namesakes.size === 1) return mention(member);
+    return { name: withoutSharedStart(references[index], [...namesakes]) };
+  });
+}
+
+/** How a message speaks of a union's members that a value fails. Where it lacks keys, they say more than keywords do. */
+export function mentionUnmet(members: readonly Rule[], place: Place): Mention[] {
+  const lacksKeys = (member: Rule): boolean => missingKeys(member, place).length > 0;
+  const flatten = (member: Rule): Rule[] => {
+    const usual = mention(member);
+    const isOnlyUnion = 'keywords' in usual && Object.keys(usual.keywords).join() === 'anyOf';
+    return isOnlyUnion && member.unions ? member.unions[0].members.flatMap(flatten) : [member];
+  };
+  const leaves = members.flatMap(flatten);
+  return mentionEach(leaves).map((usual, index) =>
+    'keywords' in usual && lacksKeys(leaves[index]) ? { keys: [...new Set(requiredBy(leaves[index]))] } : usual,
+  );
+}
+
+/** The outermost `$ref`, which is the one that gives a rule its name. */
+function referenceOf(rule: Rule): string {
+  return (
+    pooled(rule)
+      .flatMap(({ reference }) => reference ?? [])
+      .at(-1) ?? ''
+  );
+}
+
+/** `v1/Item.json`, of `models/v1/Item.json` beside `models/v2/Item.json`. A message would cut off the end of a long name. */
+function withoutSharedStart(reference: string, all: readonly string[]): string {
+  const segments = reference.split('/');
+  const firstOwn = segments.findIndex((segment, index) => all.some((other) => other.split('/')[index] !== segment));
+  return segments.slice(firstOwn).join('/');
 }
 
 /** A rule as JSON Schema, with the keywords that tell most first. What is left out for want of room is `undefined`. */

@@ -182,6 +182,7 @@ export class Linker {
         target = scope.anchors.get(fragment) ?? target;
     }
     rule.name = nameIn(reference);
+    rule.reference = reference;
     rule.allOf = [...rule.allOf, this.ruleAt(target, scope)];
   }
 

@@ -1,6 +1,7 @@
 // Which values of a discriminator's key name which member of a union.
 
 import { pooled, type Rule, tagsOf } from '../rules/rule';
+import { inAll, tagsInUnions } from '../rules/tags';
 import { ancestry, heirsOf, isSameSchema, namedSchemas, referenceChain } from './lineage';
 import { child, type Location } from './location';
 import { type Discriminator, discriminatorKey } from './read-discriminator';
@@ -44,7 +45,7 @@ export function memberTags(
     name === undefined ? namesOfInline(registry, locations[index], discriminator) : [name],
   );
   const mappings = chains.map((chain, index) => mappedTo(chain, names[index], discriminator));
-  const listings = plain.map((member) => tagsOf(member, key));
+  const listings = plain.map((member, index) => listedTags(member, key, mappings[index].length > 0));
   const lists = plain.map((member) => new Set(listsAt(member, key).map(asSet)));
   const isUnclaimed = (tag: unknown): boolean => !mapping.some((entry) => entry.tag === tag);
 
@@ -85,9 +86,15 @@ function findBases(registry: Registry, chains: readonly (readonly Location[])[])
   );
 }
 
+/** A union of `const`s counts as an `enum`. Its `null` is no tag of a member whose tags the mapping gives. */
+function listedTags(member: Rule, key: string, isMapped: boolean): readonly unknown[] | undefined {
+  const inUnions = tagsInUnions(member, key).map((tags) => tags.filter((tag) => tag !== null || !isMapped));
+  return inAll([tagsOf(member, key), ...inUnions]);
+}
+
 function listsAt(rule: Rule, key: string): (readonly unknown[])[] {
   const held = pooled(rule).flatMap(({ properties }) => (properties?.has(key) ? pooled(properties.peek(key)) : []));
-  return held.flatMap(({ own }) => (own.enum ? [own.enum] : []));
+  return [...held.flatMap(({ own }) => (own.enum ? [own.enum] : [])), ...tagsInUnions(rule, key)];
 }
 
 function asSet(values: readonly unknown[]): string {

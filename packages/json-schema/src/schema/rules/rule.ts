@@ -52,6 +52,8 @@ export interface Rule {
   readonly at: string;
   /** The last part of its `$ref`. */
   name?: string;
+  /** The whole of that `$ref`, as written. */
+  reference?: string;
   /** The schema `false`. */
   never?: boolean;
   /** It has a keyword, other than a reference or `allOf`, that some value can fail. */
