@@ -1,11 +1,11 @@
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
 import { readDocument } from './read-document';
 
-/** Reads the document at a URI, or gives `undefined` if it is not one to be read. */
-export type Loader = (uri: string) => { root: unknown; name: string } | undefined;
+/** Reads the document at a URI, or gives `undefined` if it is not one to be read. `path` starts at the main one. */
+export type Loader = (uri: string) => { root: unknown; name: string; path: string } | undefined;
 
 export interface OpenedFile {
   readonly root: unknown;
@@ -50,6 +50,8 @@ function filesBeside(mainPath: string, mainName: string): Loader {
   return (uri) => {
     if (!isLocalFile(uri)) return undefined;
     const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'));
-    return readDocument(path, join(dirname(mainName), relative(dirname(mainPath), path)));
+    const fromMain = relative(dirname(mainPath), path);
+    const document = readDocument(path, join(dirname(mainName), fromMain));
+    return document && { ...document, path: fromMain.replaceAll(sep, '/') };
   };
 }

@@ -7,6 +7,7 @@ import { type Grammar, inApi, type OpenApiVersion, openApiGrammar, strictGrammar
 import { child, invalid, type Location, rootOf } from '../../schema/link/location';
 import { Registry } from '../../schema/link/registry';
 import { NO_BASE } from '../../schema/link/uri';
+import { Places } from './places';
 import { bySelf, loaderBySelf, selfOf } from './self';
 
 export type ObjectLocation = Location & { readonly value: JsonObject };
@@ -15,6 +16,7 @@ export type ObjectLocation = Location & { readonly value: JsonObject };
 export class ApiDocument {
   readonly registry: Registry;
   readonly root: Location;
+  readonly places: Places;
   /** OpenAPI 3.2 counts as 3.1: its schemas are the same, and its new fields are read in any version. */
   readonly version: OpenApiVersion;
   /** The file's name as it was given, if there is a file. */
@@ -37,6 +39,7 @@ export class ApiDocument {
     this.registry =
       jsonSchemaDialect === undefined ? plain : open(inApi(plain.grammarNamed(jsonSchemaDialect), this.version));
     this.root = rootOf(this.registry.main);
+    this.places = new Places(this.registry, main.name);
   }
 
   /** The object at a location, or the one that its `$ref` leads to. */

@@ -1,6 +1,7 @@
 import type { Schema } from '@ratify/core';
 import { type ExternalEngine, type ExternalSettings, externalSchema } from '@ratify/core/adapter';
 import { engineFor } from '../../schema/check/engine-for';
+import type { Hooks, Observer } from '../../schema/check/hooks';
 import { outline } from '../../schema/check/outline';
 import { withExtraKeys } from '../../schema/check/with-extra-keys';
 import { Linker, type LinkOptions } from '../../schema/link/linker';
@@ -16,6 +17,7 @@ const UP_FRONT = 100;
 /** The schemas of a document as one side sees them: a request, a response, or neither. */
 export class Schemas {
   private readonly linker: Linker;
+  private readonly hooks: Hooks = { observers: [], excuser: undefined };
 
   constructor(
     readonly api: ApiDocument,
@@ -35,9 +37,20 @@ export class Schemas {
 
   engine(rule: Rule): ExternalEngine {
     return withExtraKeys(
-      engineFor(rule, this.linker.forbiddenInUse, this.api.root.resource.grammar.strict),
+      engineFor(rule, this.linker.forbiddenInUse, this.api.root.resource.grammar.strict, this.hooks),
       this.extraKeys,
     );
+  }
+
+  /** Has an observer told of what this side's schemas check while `check` runs. */
+  observing<Result>(observer: Observer, check: () => Result): Result {
+    const { observers } = this.hooks;
+    this.hooks.observers = [...observers, observer];
+    try {
+      return check();
+    } finally {
+      this.hooks.observers = observers;
+    }
   }
 
   part(rule: Rule): PartSchema {

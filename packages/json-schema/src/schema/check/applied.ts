@@ -30,6 +30,8 @@ export class Applied {
   undecided = false;
   /** More than one member of a `oneOf` accepts the value. */
   overlaps = false;
+  /** For observers: the members of unions that accept the value, or that are its only hope. */
+  met: { readonly owner: Rule; readonly union: Union; readonly index: number }[] | undefined = undefined;
   private seen: Set<Rule> | undefined = undefined;
   /** For an object whose faults are wanted, the keys that are known so far to be required. */
   private readonly required: Set<string> | undefined;
@@ -113,7 +115,7 @@ export class Applied {
       members = tag ? (tag.byValue.get(place.fields.get(tag.key)) ?? tag.untagged) : ofType;
       // The only member left needs no trial, unless its failure could be blamed on another.
       if (members.length === 1 && (!run.findings || (ofType.length === 1 && !union.discriminator))) {
-        this.apply(members[0]);
+        this.meet(rule, union, members[0]);
         return;
       }
     }
@@ -124,12 +126,17 @@ export class Applied {
       if (passing.length > 0 && !union.exactlyOne && !this.keepsPassed) return;
     }
     if (passing.length > 1 && this.blameKeyThatChooses(union, passing)) return;
-    if (this.keepsPassed) for (const member of passing) this.apply(member);
+    if (this.keepsPassed) for (const member of passing) this.meet(rule, union, member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
       this.fail()?.push({ problem: { code: 'alternatives', keyword: 'oneOf', members: mentionEach(passing) } });
     }
     if (passing.length === 0) this.blame(rule, union);
+  }
+
+  private meet(owner: Rule, union: Union, member: Rule): void {
+    if (this.run.isObserved) this.met = [...(this.met ?? []), { owner, union, index: union.members.indexOf(member) }];
+    this.apply(member);
   }
 
   /** Where several members accept an object for want of a key, that key is the one fault. Tells whether it was so. */

@@ -120,18 +120,21 @@ export function holds(rule: Rule, name: AssertionName, place: Place): boolean {
 const wordings = perRule(() => new Map<AssertionName, Schema | undefined>());
 
 /** Checks the keywords that need no subschema, but for `type`. A container gets a fault for each, and a scalar one in all. */
-export function checkAssertions(rules: readonly Rule[], place: Place, { findings }: Evaluation): boolean {
+export function checkAssertions(rules: readonly Rule[], place: Place, run: Evaluation): boolean {
   if (rules.every((rule) => holdsAll(rule, place))) return true;
-  if (!findings) return false;
+  if (!run.findings) return false;
   const broken = new Map<AssertionName, Rule>();
   for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, place)) broken.set(name, rule);
   for (const [name, rule] of broken) {
     const { fails, breaks } = ASSERTIONS[name] as Assertion<unknown>;
     const schema = wordings(rule).get(name) ?? fails?.(rule.own[name]);
     wordings(rule).set(name, schema);
-    if (schema) findings.fails(place.path, place.value, schema);
-    else if (breaks) findings.breaks(place.path, place.value, breaks(rule.own[name], place));
-    if (!place.isContainer) break;
+    const keyword = name === 'addedFormat' ? 'format' : name;
+    const isExcused = run.isQuiet(() => {
+      if (schema) run.fails(place, schema, keyword, rule);
+      else if (breaks) run.breaks(place, breaks(rule.own[name], place), keyword, rule);
+    });
+    if (!place.isContainer && !isExcused) break;
   }
   return false;
 }

@@ -7,6 +7,11 @@ import { type Leftover, ObjectKeys } from './object-keys';
 import { oneOfValues, outline } from './outline';
 import { Place } from './place';
 
+interface Missing {
+  readonly key: string;
+  readonly schema: unknown;
+}
+
 /** Checks an object's keys and what they hold: those that the rules name in the schema's order, then the rest sorted. */
 export function checkFields(applied: Applied, place: Place, run: Evaluation): boolean {
   const { rules, badTags } = applied;
@@ -19,33 +24,42 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
 
   const order = findings ? inReportOrder(keys, fields) : [...fields.keys()];
   const held = order.map((key) => (fields.has(key) ? keys.rulesFor(key) : []));
-  const extra = order.filter((_, index) => !held[index]);
-  const missing: { key: string; schema: unknown }[] = [];
-  let verdict = extra.length === 0;
+  const unwanted = order.filter((_, index) => !held[index]);
+  const reportKeys = (lacking: readonly Missing[], spare: readonly string[]): void => {
+    const refusals = new Map(spare.map((key) => [place.spell(key) as string, keys.refusalOf(key)]));
+    findings?.keys(place.path, place.value as object, lacking, refusals);
+  };
+  const extra = unwanted.filter(
+    (key) => !findings || !run.excuses({ keyword: 'additionalProperties', place, key }, () => reportKeys([], [key])),
+  );
+  const missing: Missing[] = [];
+  let verdict = unwanted.length === 0;
   for (let index = 0; index < order.length && (verdict || findings); index++) {
     const key = order[index];
     const own = held[index];
     if (!fields.has(key)) {
       verdict = false;
-      missing.push({ key, schema: badTags?.get(key) ?? expectedAt(keys, key, applied.missingTags?.get(key)) });
+      const lacking = { key, schema: badTags?.get(key) ?? expectedAt(keys, key, applied.missingTags?.get(key)) };
+      if (run.excuses({ keyword: 'required', place, key }, () => reportKeys([lacking], []))) continue;
+      missing.push(lacking);
       // The core can pair a missing key with an extra one only if it is given both at once.
-      if (extra.length === 0) findings?.keys(place.path, place.value as object, missing.splice(0));
+      if (extra.length === 0) reportKeys(missing.splice(0), []);
       continue;
     }
-    if (own && badTags?.has(key)) verdict = run.fails(place.field(key), badTags.get(key));
+    if (own && badTags?.has(key)) verdict = run.fails(place.field(key), badTags.get(key), 'discriminator');
     else if (own?.length && !run.checkPart(own, place, key, !keys.isDeclared(key))) verdict = false;
     if (!checkName(rules, place, key, run)) verdict = false;
   }
 
   for (const [key, by] of missingDependents(rules, place)) {
     verdict = false;
-    if (keys.required.includes(key)) continue;
-    findings?.breaks([...place.path, key], undefined, { code: 'missing-key', keyword: 'dependentRequired', by });
+    if (!findings || keys.required.includes(key)) continue;
+    const problem = { code: 'missing-key', keyword: 'dependentRequired', by } as const;
+    run.report({ keyword: problem.keyword, place, key }, () =>
+      findings.breaks([...place.path, key], undefined, problem),
+    );
   }
-  if (findings && extra.length > 0) {
-    const refusals = new Map(extra.map((key) => [place.spell(key) as string, keys.refusalOf(key)]));
-    findings.keys(place.path, place.value as object, missing, refusals);
-  }
+  if (findings && extra.length > 0) reportKeys(missing, extra);
   return verdict;
 }
 
@@ -68,7 +82,8 @@ function checkName(rules: readonly Rule[], place: Place, key: string, run: Evalu
   for (const { propertyNames } of rules) {
     if (!propertyNames || run.accepts(propertyNames, new Place(key))) continue;
     const problem = { code: 'invalid-key', keyword: 'propertyNames', schema: mention(propertyNames) } as const;
-    run.findings?.breaks([...place.path, place.spell(key)], key, problem);
+    const report = (): void => run.findings?.breaks([...place.path, place.spell(key)], key, problem);
+    run.report({ keyword: problem.keyword, place, key }, report);
     return false;
   }
   return true;

@@ -2,6 +2,7 @@ import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflo
 import { perRuleList } from '../rules/cache';
 import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
 import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
+import type { Hooks } from './hooks';
 import { Lowering } from './lowering';
 import { Place } from './place';
 
@@ -41,7 +42,7 @@ function shortcutFor(rules: readonly Rule[], policy: Policy): LazyShortcut {
 }
 
 /** Checks values against a rule: by generated code if that can vouch for them, and else by a walk. */
-export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = false): ExternalEngine {
+export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = false, hooks?: Hooks): ExternalEngine {
   const rules = [rule];
   const [open, closed] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden, impliesObjects));
   // Code for a rule that checks nothing would pass what is not JSON, which always fails at the root.
@@ -56,19 +57,19 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
     check(value, settings, findings) {
       const rejectsExtra = settings.extraKeys === 'reject';
       const isLoose = settings.indifferentAccess || settings.ignoreKeyCase;
-      const shortcut = isLoose ? undefined : rejectsExtra ? closedCode : openCode;
+      const shortcut = isLoose || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;
       const vouched = shortcut?.vouches(value, undefined);
       if (openCode?.code) engine.generated ??= { passes: openCode.code };
       if (vouched) return true;
 
       const progress = new Progress(vouched === undefined ? undefined : shortcutFor);
-      const run = new Evaluation(rejectsExtra ? closed : open, findings, progress);
+      const run = new Evaluation(rejectsExtra ? closed : open, findings, progress, hooks);
       try {
         const place = Place.root(value, settings, rule);
         const verdict = place.problem ? run.refuseStray(rule, place) : run.check(rules, place);
         shortcut?.warm(START_COST + progress.parts);
         if (!verdict && !progress.keyTypesMatter) findings?.ruleOutKeyTypes();
-        return verdict;
+        return verdict || run.isExcused;
       } catch (error) {
         throw withoutOverflow(error);
       }

@@ -17,6 +17,7 @@ import {
 import { Applied } from './applied';
 import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
+import type { Breach, Hooks } from './hooks';
 import { negatesAll } from './object-keys';
 import { outline } from './outline';
 import { type Place, scalarType } from './place';
@@ -97,14 +98,26 @@ export class Evaluation {
   private nesting = 0;
   private lastRules: readonly Rule[] | undefined = undefined;
   private lastShortcut: Shortcut | undefined = undefined;
+  /** How many faults were found, and how many of those were not excused. */
+  private found = 0;
+  private reported = 0;
+  /** Whether every part is walked, for the sake of observers. */
+  readonly isObserved: boolean;
 
   constructor(
     readonly policy: Policy,
     readonly findings?: Findings,
     private readonly progress = new Progress(),
+    private readonly hooks?: Hooks,
   ) {
-    const isTrial = !findings && policy === NO_POLICY;
+    this.isObserved = hooks !== undefined && hooks.observers.length > 0;
+    const isTrial = !findings && policy === NO_POLICY && !this.isObserved;
     this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
+  }
+
+  /** Whether there were faults, and all of them were excused. */
+  get isExcused(): boolean {
+    return this.findings !== undefined && this.hooks?.excuser !== undefined && this.found > 0 && this.reported === 0;
   }
 
   /** The schema's own verdict, with nothing reported. */
@@ -140,8 +153,11 @@ export class Evaluation {
   check(given: readonly Rule[], place: Place, isProperty = false): boolean {
     this.progress.parts++;
     const { forbidden } = this.policy;
-    if (forbidden && isProperty && this.isFlagged(given, place, forbidden)) {
-      return this.breaks(place, { code: 'extra-key', keyword: forbidden });
+    const { found, reported } = this;
+    const isForbidden = forbidden !== undefined && isProperty && this.isFlagged(given, place, forbidden);
+    if (isForbidden) {
+      this.breaks(place, { code: 'extra-key', keyword: forbidden });
+      if (!this.findings || this.reported > reported) return false;
     }
     if (place.problem) {
       const rule = given.find(checksSomething);
@@ -151,9 +167,13 @@ export class Evaluation {
 
     const verdicts = place.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
     const known = verdicts?.get(place.value);
-    if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) return known;
+    if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) {
+      if (!known) this.found++;
+      return known && !isForbidden;
+    }
 
     const applied = new Applied(given, place, this, this.trial !== this);
+    if (this.hooks && this.trial !== this) place.inForce = applied.rules;
     let verdict = (!applied.failed || this.findings !== undefined) && this.checkType(given, applied.rules, place);
     if (verdict) {
       verdict = this.checkWhole(applied, place);
@@ -163,6 +183,10 @@ export class Evaluation {
     }
     verdicts?.set(place.value, verdict);
     if (!verdict && place.isContainer && mayTurnOnKeyTypes(applied, place)) this.progress.keyTypesMatter = true;
+    // A failure that no fault explains must not pass because the faults of other parts were excused.
+    if (!verdict && this.found === found) this.reported++;
+    if (isForbidden) verdict = false;
+    if (this.isObserved) for (const observe of (this.hooks as Hooks).observers) observe(place, applied, verdict);
     return verdict;
   }
 
@@ -174,7 +198,7 @@ export class Evaluation {
     const isProperty = typeof key === 'string';
     const { progress } = this;
     const value = isProperty ? parent.fields.get(key) : parent.items[key];
-    if (rules.length === 1 && plainlyPasses(rules[0], value)) {
+    if (rules.length === 1 && plainlyPasses(rules[0], value) && !this.isObserved) {
       progress.parts++;
       return true;
     }
@@ -201,14 +225,36 @@ export class Evaluation {
     return index;
   }
 
-  fails(place: Place, schema: unknown): false {
-    this.findings?.fails(place.path, place.value, schema);
+  fails(place: Place, schema: unknown, keyword: string, rule?: Rule): false {
+    const { findings } = this;
+    if (findings) this.report({ keyword, place, rule }, () => findings.fails(place.path, place.value, schema));
     return false;
   }
 
-  breaks(place: Place, problem: KeywordProblem): false {
-    this.findings?.breaks(place.path, place.value, problem);
+  breaks(place: Place, problem: KeywordProblem, keyword: string = problem.keyword, rule?: Rule): false {
+    const { findings } = this;
+    if (findings) this.report({ keyword, place, rule }, () => findings.breaks(place.path, place.value, problem));
     return false;
+  }
+
+  report(breach: Breach, report: () => void): void {
+    if (!this.excuses(breach, report)) report();
+  }
+
+  /** Counts a fault. Unless it is excused, the caller must report it. What is not JSON is the test's own mistake. */
+  excuses(breach: Breach, report: () => void): boolean {
+    this.found++;
+    const { problem, isRow } = breach.place;
+    if (this.findings && !problem && !isRow && this.hooks?.excuser?.(breach, report)) return true;
+    this.reported++;
+    return false;
+  }
+
+  /** Whether `check` reports nothing, though it may fail. */
+  isQuiet(check: () => void): boolean {
+    const { reported } = this;
+    check();
+    return this.reported === reported;
   }
 
   /** Fails a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */
@@ -216,11 +262,11 @@ export class Evaluation {
     this.progress.keyTypesMatter = true;
     const problem = place.problem as KeywordProblem;
     const isSayable = this.findings && problem.keyword === 'notJson' && !conforms(place.value, outline(rule));
-    return isSayable ? this.fails(place, outline(rule)) : this.breaks(place, problem);
+    return isSayable ? this.fails(place, outline(rule), 'type') : this.breaks(place, problem);
   }
 
   private shortcutFor(rules: readonly Rule[]): Shortcut | undefined {
-    if (!this.progress.shortcutFor) return undefined;
+    if (!this.progress.shortcutFor || this.isObserved) return undefined;
     if (rules !== this.lastRules) this.lastShortcut = this.progress.shortcutFor(rules, this.policy);
     this.lastRules = rules;
     return this.lastShortcut;
@@ -250,23 +296,25 @@ export class Evaluation {
   private checkType(given: readonly Rule[], rules: readonly Rule[], place: Place): boolean {
     let mistyped: Rule | undefined;
     for (const rule of rules) {
-      if (rule.never || negatesAll(rule)) return this.breaks(place, { code: 'value', keyword: 'false' });
+      if (rule.never || negatesAll(rule)) return this.breaks(place, { code: 'value', keyword: 'false' }, 'not', rule);
       if (!allowsType(rule, place.type as JsonType)) mistyped ??= rule;
     }
     if (this.policy.impliesObjects && place.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
-      return this.fails(place, Object);
+      return this.fails(place, Object, 'type');
     }
     if (!mistyped || !this.findings) return !mistyped;
     // The outermost description that fails also tells of the other types that would have done.
     const failed = [...given, mistyped].find((rule) => !conforms(place.value, outline(rule)));
-    return this.fails(place, outline(failed ?? typeAlone(mistyped)));
+    return this.fails(place, outline(failed ?? typeAlone(mistyped)), 'type', mistyped);
   }
 
-  /** Checks the keywords that speak of the value as a whole. A scalar gets one fault at most. */
+  /** Checks the keywords that speak of the value as a whole. A scalar is shown one fault at most. */
   private checkWhole({ rules, failed, faults }: Applied, place: Place): boolean {
+    const { reported } = this;
     const verdict = checkAssertions(rules, place, this);
-    for (const fault of faults?.slice(0, place.isContainer ? undefined : Number(verdict)) ?? []) {
-      if ('schema' in fault) this.fails(place, fault.schema);
+    for (const fault of faults ?? []) {
+      if (!place.isContainer && this.reported > reported) break;
+      if ('schema' in fault) this.fails(place, fault.schema, 'anyOf');
       else this.breaks(place, fault.problem);
     }
     return verdict && !failed;

@@ -9,6 +9,7 @@ export const EXACT_KEYS: KeyMode = { indifferentAccess: false, ignoreKeyCase: fa
 
 const NOT_JSON: KeywordProblem = { code: 'type', keyword: 'notJson' };
 const NO_ITEMS: readonly unknown[] = [];
+const NO_RULES: readonly Rule[] = [];
 const NO_FIELDS: ReadonlyMap<string, unknown> = new Map();
 
 /** Stands for the value of a key whose getter threw. */
@@ -28,6 +29,8 @@ export class Place implements Enclosing {
   /** It is a row from an ORM, whose own keys are the ORM's workings and not the data. */
   isRow = false;
   depth = 0;
+  /** The rules that were applied to it, if a hook may ask. */
+  inForce = NO_RULES;
   /** The keys that the value holds in another form: as a symbol or a number, or in another case. */
   private heldAs: Map<string, PropertyKey> | undefined = undefined;
   /** The containers among the fields, as each member of a union may ask for them again. */
@@ -41,7 +44,8 @@ export class Place implements Enclosing {
     public value: unknown,
     private readonly mode = EXACT_KEYS,
     readonly parent?: Enclosing,
-    private readonly key?: PropertyKey,
+    /** Its index there, or its key as the rules spell it. */
+    readonly name: string | number = '',
     private readonly spellings?: Spellings,
   ) {
     if (parent instanceof Place) this.depth = parent.depth + 1;
@@ -55,9 +59,16 @@ export class Place implements Enclosing {
     return this.type === 'object' || this.type === 'array';
   }
 
+  /** The container that it lies in. */
+  get holder(): Place | undefined {
+    return this.parent instanceof Place ? this.parent : undefined;
+  }
+
   get path(): Path {
     const path: PropertyKey[] = [];
-    for (let place: Place = this; place.parent instanceof Place; place = place.parent) path.push(place.key as string);
+    for (let place: Place = this; place.parent instanceof Place; place = place.parent) {
+      path.push(typeof place.name === 'number' ? place.name : place.parent.spell(place.name));
+    }
     return path.reverse();
   }
 
@@ -72,7 +83,7 @@ export class Place implements Enclosing {
     if (known) return known;
     const value = this.fields.get(key);
     const spellings = typeof value === 'object' ? this.spellings?.forKey(key) : undefined;
-    const place = new Place(value, this.mode, this, this.spell(key), spellings);
+    const place = new Place(value, this.mode, this, key, spellings);
     if (place.isContainer) this.opened = (this.opened ?? new Map()).set(key, place);
     return place;
   }

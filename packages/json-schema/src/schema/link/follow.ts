@@ -1,12 +1,21 @@
 import { SchemaError } from '@ratify/core';
 import { nearest, quote } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
-import { child, type Location, rootOf } from './location';
+import { blameDocument } from '../rules/mistake';
+import { child, keyOfStep, type Location, rootOf } from './location';
 import type { Registry } from './registry';
 import { resolveUri } from './uri';
 
 /** Where a reference that stands at `from` leads. */
 export function follow(registry: Registry, reference: string, from: Location): Location {
+  try {
+    return find(registry, reference, from);
+  } catch (error) {
+    throw blameDocument(error, from.at);
+  }
+}
+
+function find(registry: Registry, reference: string, from: Location): Location {
   const nowhere = (why: string): SchemaError =>
     new SchemaError(`The $ref ${quote(reference)} at ${quote(from.at)} leads nowhere: ${why}`);
 
@@ -29,7 +38,7 @@ export function follow(registry: Registry, reference: string, from: Location): L
 
   let location = rootOf(resource);
   for (const step of fragment.split('/').slice(1)) {
-    const key = step.includes('~') ? step.replaceAll('~1', '/').replaceAll('~0', '~') : step;
+    const key = keyOfStep(step);
     const next = child(location, key);
     if (next.value === undefined) {
       const [near] = isJsonObject(location.value) ? nearest(key, Object.keys(location.value), 1) : [];

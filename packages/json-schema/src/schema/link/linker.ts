@@ -128,7 +128,7 @@ export class Linker {
     const rules = scope.rulesIn(resource);
     const known = rules.get(value);
     if (known) return known;
-    const rule: Rule = { at, own: {}, allOf: NONE };
+    const rule: Rule = { at, own: {}, allOf: NONE, isWritten: true };
     rules.set(value, rule);
     this.queue.push({ rule, location, scope });
     return rule;

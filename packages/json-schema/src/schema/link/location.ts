@@ -1,6 +1,7 @@
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
+import { blameDocument } from '../rules/mistake';
 import type { Grammar } from './grammar';
 import type { Holds } from './keywords';
 
@@ -38,12 +39,21 @@ export function rootOf(resource: Resource): Location {
 /** What a location holds under an own key. Its value is `undefined` if there is no such key. */
 export function child({ value, resource, at }: Location, key: string | number): Location {
   const held = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
-  const step = typeof key === 'string' && /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
+  const step = typeof key === 'string' ? pointerStep(key) : key;
   return { value: held ? (value as Record<string, unknown>)[key] : undefined, resource, at: `${at}/${step}` };
 }
 
+/** A key as a JSON Pointer spells it. */
+export function pointerStep(key: string): string {
+  return /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
+}
+
+export function keyOfStep(step: string): string {
+  return step.includes('~') ? step.replaceAll('~1', '/').replaceAll('~0', '~') : step;
+}
+
 export function invalid({ at }: { at: string }, problem: string): SchemaError {
-  return new SchemaError(`Invalid schema at ${quote(at)}: ${problem}`);
+  return blameDocument(new SchemaError(`Invalid schema at ${quote(at)}: ${problem}`), at);
 }
 
 /** The subschemas that a keyword holds. */

@@ -28,7 +28,7 @@ export function readApplicators(rule: Rule, schema: JsonObject, at: Location, ru
         break;
       }
       case 'patternProperties':
-        rule.patternProperties = map(name).map(([source, held]) => [toRegExp(source, child(at, name)), held]);
+        rule.patternProperties = map(name).map(([source, held]) => [toRegExp(source, child(at, name)), held, source]);
         break;
       case 'dependencies':
       case 'dependentRequired':
@@ -44,6 +44,7 @@ export function readApplicators(rule: Rule, schema: JsonObject, at: Location, ru
           const rest = child(at, 'additionalItems');
           // Generators write the empty tuple so, though no metaschema allows it.
           rule.prefixItems = schema.items.length > 0 ? list(name) : [];
+          rule.hasOldTuple = true;
           rule.items = rest.value === undefined ? undefined : ruleAt(rest);
         } else if (Array.isArray(schema.items)) {
           throw invalid(child(at, name), 'expected a schema, got an array. In draft 2020-12 a tuple is "prefixItems"');

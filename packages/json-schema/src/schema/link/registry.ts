@@ -7,9 +7,19 @@ import { type Grammar, inApi, strictGrammar } from './grammar';
 import { type Anchors, child, type Location, type Resource, rootOf, subschemas } from './location';
 import { NO_BASE, resolveUri } from './uri';
 
+export interface Document {
+  readonly root: unknown;
+  /** What messages call it. */
+  readonly name: string;
+  /** For a file that the main one refers to, the path from there. */
+  readonly path?: string;
+}
+
 /** The documents of one `jsonSchema` or `openApi` call. Nothing is shared between calls, so `$id`s cannot clash. */
 export class Registry {
   readonly main: Resource;
+  /** The documents that have been read, by what their locations start with. */
+  readonly documents = new Map<string, Document>();
   private readonly resources = new Map<string, Resource>();
   private readonly supplied = new Map<string, { root: unknown; name: string }>();
 
@@ -116,7 +126,9 @@ export class Registry {
     return this.findEmbedded(uri);
   }
 
-  private open(uri: string, { root, name }: { root: unknown; name: string }, inherited: Grammar): Resource {
+  private open(uri: string, document: Document, inherited: Grammar): Resource {
+    const { root, name } = document;
+    this.documents.set(`${name}#`, document);
     const grammar = isJsonObject(root) ? this.grammarOf(root, inherited) : inherited;
     const id = isJsonObject(root) ? idOf(root, grammar) : undefined;
     // A relative `$id` that the document was found by is in its URI already.

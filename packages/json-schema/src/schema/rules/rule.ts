@@ -50,6 +50,8 @@ export interface Union {
 export interface Rule {
   /** Where the schema stands in its document. */
   readonly at: string;
+  /** The document has this schema. Other rules are made up, as for a discriminator's demand of a tag. */
+  readonly isWritten?: boolean;
   /** The last part of its `$ref`. */
   name?: string;
   /** The whole of that `$ref`, as written. */
@@ -73,13 +75,15 @@ export interface Rule {
   required?: readonly string[];
   dependentRequired?: ReadonlyMap<string, readonly string[]>;
   properties?: Properties;
-  patternProperties?: readonly (readonly [RegExp, Rule])[];
+  patternProperties?: readonly (readonly [pattern: RegExp, rule: Rule, source: string])[];
   additionalProperties?: Rule;
   unevaluatedProperties?: Rule;
   propertyNames?: Rule;
 
   prefixItems?: readonly Rule[];
   items?: Rule;
+  /** Those two are written as `items` and `additionalItems`. */
+  hasOldTuple?: boolean;
   unevaluatedItems?: Rule;
   contains?: { readonly rule: Rule; readonly min: number; readonly max?: number; readonly evaluates: boolean };
 }

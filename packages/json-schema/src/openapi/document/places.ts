@@ -1,0 +1,101 @@
+import { keyOfStep, pointerStep } from '../../schema/link/location';
+import type { Document, Registry } from '../../schema/link/registry';
+
+/** Where an object first stands in its document. */
+interface Position {
+  readonly holder: object;
+  readonly key: string;
+}
+
+/** A suite may open one parsed document in every test. */
+const positions = new WeakMap<object, Map<object, Position | undefined>>();
+
+/**
+ * The places of one API, as drift and field coverage store them: a JSON Pointer, after the file's path from the main
+ * document if it lies in another.
+ */
+export class Places {
+  private readonly known = new Map<string, string>();
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly mainName: string,
+  ) {}
+
+  /**
+   * The stored form of the `at` of a location or a rule. A YAML alias, or a constant in a parsed document, puts one
+   * object in several places. It gets the first, and not the one that the tests happened to reach it by.
+   */
+  canonical(at: string): string {
+    const place = this.known.get(at) ?? this.work(at);
+    this.known.set(at, place);
+    return place;
+  }
+
+  /** What the document has at a stored place, and what it has on the way there. It ends early if the place is gone. */
+  trail(place: string): unknown[] {
+    const { file, keys } = splitPlace(place);
+    const document = [...this.registry.documents.values()].find((one) => this.fileOf(one) === file);
+    return document ? follow(document.root, keys) : [];
+  }
+
+  private work(at: string): string {
+    const [start, document] = [...this.registry.documents].find(([name]) => at.startsWith(name)) ?? [];
+    if (start === undefined || document === undefined) return at;
+    const { keys } = splitPlace(at.slice(start.length - 1));
+    const mayShare = !document.name.endsWith('.json');
+    return `${this.fileOf(document)}#${pointerTo(mayShare ? firstPath(document.root, keys) : keys)}`;
+  }
+
+  private fileOf({ name, path }: Document): string {
+    return name === this.mainName ? '' : (path ?? name);
+  }
+}
+
+export function splitPlace(place: string): { file: string; keys: string[] } {
+  const hash = place.search(/#(?:\/|$)/);
+  const steps = place.slice(hash).split('/').slice(1);
+  return { file: place.slice(0, hash), keys: steps.map(keyOfStep) };
+}
+
+function pointerTo(keys: readonly string[]): string {
+  return keys.map((key) => `/${pointerStep(key)}`).join('');
+}
+
+function follow(root: unknown, keys: readonly string[]): unknown[] {
+  const trail = [root];
+  for (const key of keys) {
+    const holder = trail.at(-1);
+    if (!isContainer(holder) || !Object.hasOwn(holder, key)) break;
+    trail.push(Reflect.get(holder, key));
+  }
+  return trail;
+}
+
+/** The same keys, but with the last one's holder reached by way of its first place. */
+function firstPath(root: unknown, keys: readonly string[]): readonly string[] {
+  if (!isContainer(root) || keys.length === 0) return keys;
+  const holders = follow(root, keys.slice(0, -1)).filter(isContainer);
+  const first = positions.get(root) ?? firstPositions(root);
+  positions.set(root, first);
+  const path = keys.slice(holders.length - 1);
+  for (let next = first.get(holders[holders.length - 1]); next; next = first.get(next.holder)) path.unshift(next.key);
+  return path;
+}
+
+/** The shortest way to each object, which for a named schema is by its name. */
+function firstPositions(root: object): Map<object, Position | undefined> {
+  const first = new Map<object, Position | undefined>([[root, undefined]]);
+  // A map's iterator also visits the entries that are added on the way.
+  for (const holder of first.keys()) {
+    for (const key of Object.keys(holder)) {
+      const held: unknown = Reflect.get(holder, key);
+      if (isContainer(held) && !first.has(held)) first.set(held, { holder, key });
+    }
+  }
+  return first;
+}
+
+function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}

@@ -1,0 +1,26 @@
+import type { Rule } from '../rules/rule';
+import type { Applied } from './applied';
+import type { Place } from './place';
+
+/** Is told of each part of a value, after the parts within it. It hears nothing of a branch that was only tried. */
+export type Observer = (place: Place, applied: Applied, conformed: boolean) => void;
+
+/** One fault, before it is put into words. */
+export interface Breach {
+  /** The keyword that is broken, such as `type` or `required`. */
+  readonly keyword: string;
+  readonly place: Place;
+  /** The rule that has the keyword, if one alone does. */
+  readonly rule?: Rule | undefined;
+  /** The key that the object at `place` lacks or must not have. */
+  readonly key?: string;
+}
+
+/** Decides whether a fault is left out. `report` reports it. */
+export type Excuser = (breach: Breach, report: () => void) => boolean;
+
+/** Who has a say in the checks that are under way. */
+export interface Hooks {
+  observers: readonly Observer[];
+  excuser: Excuser | undefined;
+}
