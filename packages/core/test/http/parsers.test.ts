@@ -115,6 +115,20 @@ describe('an event stream', () => {
     const stream = 'event: no data\n\ndata\nretry: soon\nid: \0\nother: 1\n\ndata: unfinished\n';
     expect(await decoded('text/event-stream', stream)).toEqual([{ data: '' }]);
   });
+
+  test.each([
+    ['Service down', 'events, got "Service down"'],
+    [': ping\n\n{"error":"x"}\n\n', 'events, got ": ping\\n\\n{\\"error\\":\\"x\\"}\\n\\n"'],
+    ['data: 1', 'events, each with a blank line after it, got "data: 1"'],
+    ['event: a\ndata: 1\n', 'events, each with a blank line after it, got "event: a\\ndata: 1\\n"'],
+  ])('that gives no event is malformed if it holds %j', (stream, words) => {
+    expect(faults('text/event-stream', stream)).toEqual([`/body: expected well-formed ${words}`]);
+  });
+
+  test.each([': ping\n\n', ':', '\n', 'retry: 500\n\n', 'event: ping\nid: 1\n\n'])(
+    'that is only kept alive by %j has no events',
+    async (stream) => expect(await decoded('text/event-stream', stream)).toEqual([]),
+  );
 });
 
 describe('a form', () => {

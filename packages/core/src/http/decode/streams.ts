@@ -38,11 +38,15 @@ export interface ServerEvent {
   retry?: number;
 }
 
-/** Follows the HTML standard: comments, unknown fields, a block without data and an unfinished one give no event. */
+/**
+ * Follows the HTML standard: comments, unknown fields, a block without data and an unfinished one give no event.
+ * But a stream that gives no event at all may hold only what keeps a connection alive, or any text would pass as one.
+ */
 export function parseEvents(text: string): ServerEvent[] {
   const events: ServerEvent[] = [];
   let current: ServerEvent = {};
-  for (const line of text.split(/\r\n|\n|\r/).slice(0, -1)) {
+  const lines = text.split(/\r\n|\n|\r/);
+  for (const line of lines.slice(0, -1)) {
     if (line === '') {
       if (current.data !== undefined) events.push(current);
       current = {};
@@ -54,5 +58,7 @@ export function parseEvents(text: string): ServerEvent[] {
     else if (field === 'event' || (field === 'id' && !value.includes('\0'))) current[field] = value;
     else if (field === 'retry' && /^\d+$/.test(value)) current.retry = Number(value);
   }
-  return events;
+  if (events.length > 0 || lines.every((line) => /^(?:event|id|retry|\s*)(?::|$)/.test(line))) return events;
+  const hasData = lines.some((line) => /^data(?::|$)/.test(line));
+  throw new Malformed(hasData ? 'events, each with a blank line after it' : 'events', text);
 }
