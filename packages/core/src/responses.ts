@@ -2,7 +2,7 @@
 
 export type { ResponseProblem } from './check/faults/response-problem';
 export type { Body } from './http/decode/body';
-export { toFields } from './http/decode/forms';
+export { partsOf, toFields } from './http/decode/forms';
 export { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from './http/decode/media-type';
 export { asBytes, decodeText } from './http/decode/text';
 export type { Exchange, Message } from './http/exchange';

@@ -1,3 +1,4 @@
+import type { KeywordProblem } from '../check/faults/keyword-problem';
 import type { Problem } from '../check/faults/problem';
 import type { ResponseProblem } from '../check/faults/response-problem';
 import type { ExternalSettings } from '../check/foreign/external-engine';
@@ -82,11 +83,12 @@ export class ResponseCheck {
 
   /** A parameter or a field of a form is not written as `example` is. */
   offStyle(path: Path, text: string, example: string): false {
-    return this.fail(path, text, {
-      is: 'keyword',
-      code: 'value',
-      keyword: { keyword: 'style', code: 'value', example },
-    });
+    return this.breaks(path, text, { keyword: 'style', code: 'value', example });
+  }
+
+  /** A part breaks a rule of OpenAPI's that no Ratify schema stands for. */
+  breaks(path: Path, actual: unknown, keyword: KeywordProblem): false {
+    return this.fail(path, actual, { is: 'keyword', code: keyword.code, keyword });
   }
 
   /** A fault after which nothing more of the response is checked, so that no part of the report counts as valid. */

@@ -50,6 +50,8 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
       return { expected: 'a value', message: `missing key, required with ${show(problem.by)}` };
     case 'style':
       return wanted(`a value written as in ${show(problem.example)}`);
+    case 'partType':
+      return wanted(`a part of type ${list(problem.documented.map(show), 'or')}`, `one of type ${found}`);
     case 'format':
       return wanted(`${problem.ofIntegers ? 'an integer' : 'a string'} in ${show(problem.format)} format`);
     case 'ambiguousKeys':

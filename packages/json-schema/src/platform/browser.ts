@@ -12,4 +12,8 @@ export const openFile: typeof node.openFile = (given) => {
   );
 };
 
+export const parseYamlBody: typeof node.parseYamlBody = () => {
+  throw new SchemaError('A browser has no YAML parser. Parse the body, and pass it as { status, headers, body }');
+};
+
 export const recordFolder: typeof node.recordFolder = () => undefined;

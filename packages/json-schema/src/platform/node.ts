@@ -4,4 +4,5 @@
 export { URL } from 'node:url';
 export { TextEncoder } from 'node:util';
 export { type Loader, type OpenedFile, openFile } from '../files/open-file';
+export { parseYamlBody } from '../files/parse-yaml-body';
 export { type RecordFolder, recordFolder } from './record-folder';

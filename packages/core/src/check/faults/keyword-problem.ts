@@ -32,6 +32,8 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
   | ({ readonly keyword: 'propertyCount' } & Miscount)
   | { readonly keyword: 'dependentRequired'; readonly by: string }
   | { readonly keyword: 'style'; readonly example: string }
+  /** The value is the media type that a part of a form was sent as. */
+  | { readonly keyword: 'partType'; readonly documented: readonly string[] }
   | { readonly keyword: 'format'; readonly format: string; readonly ofIntegers?: boolean }
   | { readonly keyword: 'ambiguousKeys'; readonly keys: readonly unknown[] }
   | { readonly keyword: 'unreadable'; readonly error: unknown }

@@ -1,3 +1,4 @@
+import { addTo } from '../../values/collect';
 import { defineProperty } from '../../values/property';
 import { bodyKindOf, parseMediaType } from './media-type';
 import { Malformed, parseJson } from './streams';
@@ -6,13 +7,31 @@ import { decodeText, encodeText } from './text';
 /** A name that comes more than once holds a list. */
 export function toFields(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
   const lists = new Map<string, unknown[]>();
-  for (const [name, value] of entries) {
-    if (lists.has(name)) lists.get(name)?.push(value);
-    else lists.set(name, [value]);
-  }
+  for (const [name, value] of entries) addTo(lists, name, value);
   const fields = {};
   for (const [name, values] of lists) defineProperty(fields, name, values.length > 1 ? values : values[0]);
   return fields;
+}
+
+/** One part of a multipart form. */
+export interface Part {
+  readonly name: string;
+  readonly value: unknown;
+  /** Its `Content-Type`, if it states one. */
+  readonly type: string | undefined;
+  /** `value` was parsed from JSON, so a string is not text that may stand for a number, nor a list several parts. */
+  readonly isJson: boolean;
+}
+
+/** Hidden on a decoded form, so that it goes wherever the form does, even to the other copy of this package. */
+const PARTS = Symbol.for('ratify.parts');
+
+/** The parts that a field of a decoded multipart form was made from, unless someone has changed it since. */
+export function partsOf(form: Record<string, unknown>, name: string): readonly Part[] | undefined {
+  const parts = (form as { [PARTS]?: Map<string, Part[]> })[PARTS]?.get(name) ?? [];
+  const values = parts.length === 1 ? [form[name]] : form[name];
+  const isSame = Array.isArray(values) && values.length === parts.length;
+  return isSame && parts.length > 0 && parts.every(({ value }, index) => value === values[index]) ? parts : undefined;
 }
 
 const LINE_END = encodeAscii('\r\n');
@@ -32,36 +51,40 @@ export function parseMultipart(bytes: Uint8Array, boundary: string | undefined):
   let at = startsWith(bytes, delimiter.subarray(2), 0) ? -2 : indexOf(bytes, delimiter, 0);
   if (at === -1) throw malformed();
   const entries: [string, unknown][] = [];
+  const parts = new Map<string, Part[]>();
   for (at += delimiter.length; !startsWith(bytes, DASHES, at); at += delimiter.length) {
     while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
     const end = indexOf(bytes, delimiter, at);
-    const entry = end >= 0 && startsWith(bytes, LINE_END, at) && readPart(bytes.subarray(at, end));
-    if (!entry) throw malformed(at);
-    entries.push(entry);
+    const part = end >= 0 && startsWith(bytes, LINE_END, at) && readPart(bytes.subarray(at, end));
+    if (!part) throw malformed(at);
+    entries.push([part.name, part.value]);
+    addTo(parts, part.name, part);
     at = end;
   }
-  return toFields(entries);
+  return Object.defineProperty(toFields(entries), PARTS, { value: parts });
 }
 
-function readPart(part: Uint8Array): [string, unknown] | undefined {
+function readPart(part: Uint8Array): Part | undefined {
   const split = indexOf(part, BLANK_LINE, 0);
   if (split < 0) return undefined;
   const head = decodeText(part.subarray(0, split));
   const disposition = /\ncontent-disposition:([^\r]*)/i.exec(head)?.[1] ?? '';
   // Here a backslash is itself, and escapes nothing.
   const { parameters } = parseMediaType(disposition.replaceAll('\\', '\\\\'));
-  const type = parseMediaType(/\ncontent-type:([^\r]*)/i.exec(head)?.[1] ?? 'text/plain');
+  const type = /\ncontent-type:([^\r]*)/i.exec(head)?.[1].trim();
+  const mediaType = parseMediaType(type ?? 'text/plain');
   // Browsers write these three characters of a name with a percent sign, and no others.
   const name = parameters.get('name')?.replace(/%(?:0A|0D|22)/g, decodeURIComponent);
   if (name === undefined) return undefined;
   const content = part.subarray(split + BLANK_LINE.length);
-  const kind = bodyKindOf(type.essence);
+  const kind = bodyKindOf(mediaType.essence);
   // `FormData` can give a JSON part its type only as a Blob, which it then calls a file named "blob".
   const filename = parameters.get('filename') ?? parameters.get('filename*');
   const isFile = filename !== undefined && !(kind === 'json' && filename === 'blob');
-  if (isFile || kind === 'bytes') return [name, content];
-  const text = decodeText(content, type.parameters.get('charset'));
-  return [name, kind === 'json' ? parseJson(text) : text];
+  if (isFile || kind === 'bytes') return { name, value: content, type, isJson: false };
+  const text = decodeText(content, mediaType.parameters.get('charset'));
+  const isJson = kind === 'json';
+  return { name, value: isJson ? parseJson(text) : text, type, isJson };
 }
 
 function indexOf(bytes: Uint8Array, wanted: Uint8Array, from: number): number {

@@ -21,7 +21,7 @@ export function parseMediaType(text: string): MediaType {
 export type BodyKind = 'json' | 'sequence' | 'events' | 'form' | 'text' | 'bytes';
 
 const KINDS: readonly [RegExp, BodyKind][] = [
-  [/[/+]json$/, 'json'],
+  [/[/+](?:x-)?json$|^application\/(?:x-amz-json-[\d.]+|json-rpc|csp-report)$/, 'json'],
   [/[/+](?:x-)?(?:ndjson|jsonl|json-?lines|json-seq)$/, 'sequence'],
   [/^text\/event-stream$/, 'events'],
   [/^(?:application\/x-www-form-urlencoded|multipart\/form-data)$/, 'form'],

@@ -17,6 +17,11 @@ export function mediaFor(content: DocumentedContent, sent: MediaType): Media | u
   return best;
 }
 
+/** Whether a documented type, which may be a range such as `image/*`, covers the one that was sent. */
+export function covers(documented: string, sent: MediaType): boolean {
+  return exactness(parseMediaType(documented), sent) > 0;
+}
+
 /** 0 if the documented type does not cover the other. Parameters that only the sender names make no difference. */
 function exactness({ essence, parameters }: MediaType, sent: MediaType): number {
   const [type, subtype] = sent.essence.split('/');
@@ -62,6 +67,10 @@ export function kindOf(type: string): BodyKind {
 
 export function isXml(type: string): boolean {
   return /[/+]xml$/.test(parseMediaType(type).essence);
+}
+
+export function isYaml(type: string): boolean {
+  return /[/+](?:x-)?yaml$/.test(parseMediaType(type).essence);
 }
 
 function isAlike(one: Media, other: Media): boolean {

@@ -1,8 +1,9 @@
 import { type ExternalEngine, isPlain } from '@ratify/core/adapter';
 import { type BodyKind, toFields } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { parseYamlBody } from '../../platform/node';
 import type { Rule } from '../../schema/rules/rule';
-import { kindOf, mayBeJson } from '../document/choose-media';
+import { isYaml, kindOf, mayBeJson } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
 import { type Form, fieldsOf, readForm } from '../parameters/read-form';
@@ -40,6 +41,17 @@ export class BodySchema {
     else this.stream = list([...(guide.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
     this.text = guide.isOnly('string') ? own : undefined;
     this.isFile = guide.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
+  }
+
+  /** Whether it asks for a value that is neither text nor a file. */
+  get needsParsing(): boolean {
+    const { types } = this.whole.guide;
+    return types.size > 0 && !types.has('string') && !this.isFile;
+  }
+
+  /** The value that a body of text stands for. `undefined` for YAML that cannot be parsed. */
+  readText(text: string, type: string): unknown {
+    return isYaml(type) && this.needsParsing && text !== '' ? parseYamlBody(text) : typedScalar(text, this.whole.guide);
   }
 
   /** The object that a decoded form stands for. */
@@ -81,16 +93,17 @@ export function bodyEngine(
   return {
     check(value, settings, findings) {
       if (takesBytes && !isList && isFile(value)) return true;
-      if (kind === 'text' && typeof value === 'string')
-        return engine.check(typedScalar(value, guide), settings, findings);
+      if (kind === 'text' && typeof value === 'string') {
+        const read = body.readText(value, type);
+        return engine.check(read === undefined ? value : read, settings, findings);
+      }
       const fields = kind === 'form' && asFields(value);
       if (!isJsonObject(fields)) return engine.check(value, settings, findings);
       const form = body.readForm(fields);
       // In an object, a list is just a list. Only a form that is written out can have the wrong style.
-      const offStyle = fields === value ? [] : form.offStyle;
-      for (const { name, text, example } of offStyle)
-        findings?.breaks([name], text, { code: 'value', keyword: 'style', example });
-      return engine.check(form.value, settings, findings) && offStyle.length === 0;
+      const faults = form.faults.filter(({ problem }) => fields !== value || problem.keyword !== 'style');
+      for (const { name, actual, problem } of faults) findings?.breaks([name], actual, problem);
+      return engine.check(form.value, settings, findings) && faults.length === 0;
     },
   };
 }

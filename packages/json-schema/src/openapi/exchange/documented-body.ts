@@ -1,12 +1,18 @@
 import { SchemaError } from '@ratify/core';
 import type { Path } from '@ratify/core/adapter';
-import { type Body, type BodyKind, bodyKindOf, type Message, type ResponseCheck } from '@ratify/core/responses';
+import {
+  type Body,
+  type BodyKind,
+  bodyKindOf,
+  type MediaType,
+  type Message,
+  type ResponseCheck,
+} from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
-import { isXml, kindOf, likelyMedia, mediaFor } from '../document/choose-media';
+import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
-import { checkForm } from '../parameters/parameter';
-import { typedScalar } from '../parameters/typed-value';
+import { checkForm } from '../parameters/read-form';
 import { BodySchema, isStream } from './body-schema';
 
 /** What a body of no bytes is, for the media types that allow one. */
@@ -23,7 +29,10 @@ export class DocumentedBody {
 
   /** The documented media type that a message has. */
   mediaOf({ mediaType }: Message): Media | undefined {
-    if (mediaType) return mediaFor(this.content, mediaType);
+    if (mediaType) {
+      const media = mediaFor(this.content, mediaType);
+      return media && this.wouldGoUnread(media, mediaType) ? undefined : media;
+    }
     // Bytes of no stated type would go unchecked, which will do only where a file of any type is documented.
     const any = this.content.find(({ type }) => type === '*/*');
     return any && this.schemaFor(any).whole.guide.takesScalar ? any : undefined;
@@ -34,8 +43,10 @@ export class DocumentedBody {
     return likelyMedia(this.content, this.schemas.api.root.resource.grammar.strict === true)[0];
   }
 
-  get types(): string[] {
-    return this.content.map(({ type }) => type);
+  /** The media types that would have done, for a message that has none of them. */
+  typesFor({ mediaType }: Message): string[] {
+    const range = mediaType && mediaFor(this.content, mediaType);
+    return [...new Set(this.content.map((media) => (media === range ? 'application/json' : media.type)))];
   }
 
   missing(check: ResponseCheck, path: Path, media = this.likelyMedia): void {
@@ -55,7 +66,9 @@ export class DocumentedBody {
       if (media.itemSchema.value === undefined) return;
     }
     if (!check.readable(path, body)) return;
-    checkDecoded(check, path, schema, kind, body.kind === 'none' ? EMPTY[kind] : body.value);
+    const decoded = body.kind === 'none' ? EMPTY[kind] : body.value;
+    if (kind === 'text' && typeof decoded === 'string') checkText(check, path, schema, decoded, mediaType?.essence);
+    else checkDecoded(check, path, schema, kind, decoded);
   }
 
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
@@ -63,6 +76,15 @@ export class DocumentedBody {
     if (kind !== 'json') return;
     const schema = this.schemaFor(this.likelyMedia);
     checkDecoded(check, path, schema, kindOf(schema.media.type), value);
+  }
+
+  /**
+   * Generators write the range of all types for a body that is JSON. Bytes and XML are never parsed, so they would pass
+   * its schema whatever they held.
+   */
+  private wouldGoUnread(media: Media, { essence }: MediaType): boolean {
+    const isOpaque = bodyKindOf(essence) === 'bytes' || isXml(essence);
+    return isOpaque && mayBeJson(media.type) && this.schemaFor(media).needsParsing;
   }
 
   private checkStreamText(check: ResponseCheck, path: Path, schema: PartSchema, message: Message): void {
@@ -86,8 +108,11 @@ export class DocumentedBody {
 function checkDecoded(check: ResponseCheck, path: Path, schema: BodySchema, kind: BodyKind, decoded: unknown): void {
   const { whole, stream } = schema;
   if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), whole);
-  else {
-    const value = kind === 'text' && typeof decoded === 'string' ? typedScalar(decoded, whole.guide) : decoded;
-    check.part(path, value, (isStream(kind) ? stream : whole).for(value));
-  }
+  else check.part(path, decoded, (isStream(kind) ? stream : whole).for(decoded));
+}
+
+function checkText(check: ResponseCheck, path: Path, schema: BodySchema, text: string, type = ''): void {
+  const value = schema.readText(text, type);
+  if (value === undefined) check.readable(path, { kind: 'text', malformed: { format: 'YAML (one document)', text } });
+  else check.part(path, value, schema.whole.for(value));
 }

@@ -87,7 +87,8 @@ export class DocumentedRequest {
       if (media) body.check(check, path, media, request);
       else {
         const sent = request.mediaType && mediaName(request.mediaType);
-        const problem = { kind: 'mediaType', code: 'value', documented: body.types, sent, excerpt: undefined } as const;
+        const documented = body.typesFor(request);
+        const problem = { kind: 'mediaType', code: 'value', documented, sent, excerpt: undefined } as const;
         check.fault(['request', 'headers', 'content-type'], sent, problem);
       }
     } else body.checkUntyped(check, path, request.body);

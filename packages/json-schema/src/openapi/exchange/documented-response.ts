@@ -36,7 +36,7 @@ export class DocumentedResponse {
     const isDocumented = body.content.length > 0 && !WITHOUT_BODY.includes(exchange.status);
     const media = isDocumented ? body.mediaOf(exchange) : undefined;
     if (isDocumented && !media && (exchange.mediaType || exchange.body.kind !== 'none')) {
-      return check.undocumentedType(body.types, exchange.mediaType && mediaName(exchange.mediaType));
+      return check.undocumentedType(body.typesFor(exchange), exchange.mediaType && mediaName(exchange.mediaType));
     }
     for (const header of this.headers) {
       const path = ['headers', header.name.toLowerCase()];

@@ -1,6 +1,6 @@
-import { addTo } from '@ratify/core/adapter';
+import { addTo, type KeywordProblem } from '@ratify/core/adapter';
 import { decode } from '../../schema/link/uri';
-import type { Untyped } from './typed-value';
+import { Typed, type Untyped } from './typed-value';
 
 /** One `name=value` of a query, a cookie header, a matrix parameter or a form. */
 export interface SentField {
@@ -8,6 +8,16 @@ export interface SentField {
   readonly value: Untyped;
   /** The value before it was decoded, where a comma can be told from `%2C`. */
   readonly encoded?: string;
+  /** The media type that a part of a multipart form states. */
+  readonly type?: string | undefined;
+}
+
+/** A field that is not sent as `encoding` says: in another style, or as another media type. */
+export interface EncodingFault {
+  /** Its key in the form, and in `encoding`. */
+  readonly name: string;
+  readonly actual: string;
+  readonly problem: KeywordProblem;
 }
 
 /** Deeper than this, brackets are taken as part of a name. */
@@ -39,7 +49,7 @@ export function percentDecode(text: string): string {
 
 /** For a message. */
 export function writeFields(fields: readonly SentField[]): string {
-  return fields.map(({ name, value }) => `${name}=${value}`).join('&');
+  return fields.map(({ name, value }) => `${name}=${value instanceof Typed ? value.value : value}`).join('&');
 }
 
 /** `undefined` if the text is not JSON. */

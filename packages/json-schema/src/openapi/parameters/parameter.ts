@@ -17,7 +17,7 @@ import {
   splitPair,
   writeFields,
 } from './fields';
-import { type Form, readForm } from './read-form';
+import { checkForm, readForm } from './read-form';
 import { isSpread, readHeader, readPathValue, readSentFields } from './read-style';
 import { exampleOf, type Style, styleAt } from './style';
 import { bestValue, typedScalar, type Untyped } from './typed-value';
@@ -144,11 +144,6 @@ export class Parameter {
   private checkValue(check: ResponseCheck, path: Path, value: unknown): void {
     check.part(path, value, brokenBound(this.schema.rule, value) ?? this.schema.for(value));
   }
-}
-
-export function checkForm(check: ResponseCheck, path: Path, { value, offStyle }: Form, schema: PartSchema): void {
-  for (const { name, text, example } of offStyle) check.offStyle([...path, name], text, example);
-  check.part(path, value, schema.for(value));
 }
 
 /** In a body, a bound speaks of "a number". A parameter is only text, so its message also names the type to send. */

@@ -1,25 +1,45 @@
-import { asBytes, decodeText } from '@ratify/core/responses';
+import type { Path } from '@ratify/core/adapter';
+import { asBytes, decodeText, partsOf, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { child, type Location } from '../../schema/link/location';
 import { kindOf } from '../document/choose-media';
+import type { PartSchema } from '../document/schemas';
 import type { TypeGuide } from '../document/type-guide';
-import { bracketedKeys, groupFields, nestFields, parseFieldJson, type SentField, writeFields } from './fields';
+import {
+  bracketedKeys,
+  type EncodingFault,
+  groupFields,
+  nestFields,
+  parseFieldJson,
+  type SentField,
+  writeFields,
+} from './fields';
+import { wrongPartTypes } from './part-types';
 import { isSpread, readSentFields } from './read-style';
-import { exampleOf, styleAt } from './style';
+import { exampleOf, statesStyle, styleAt } from './style';
 import { bestValue, isFile, Typed, typedValue, type Untyped } from './typed-value';
 
 export interface Form {
   /** No field is left out of it. */
   readonly value: JsonObject;
-  /** The keys whose fields are not written in the style that `encoding` gives them. */
-  readonly offStyle: readonly { readonly name: string; readonly text: string; readonly example: string }[];
+  readonly faults: readonly EncodingFault[];
+}
+
+export function checkForm(check: ResponseCheck, path: Path, { value, faults }: Form, schema: PartSchema): void {
+  for (const { name, actual, problem } of faults) check.breaks([...path, name], actual, problem);
+  check.part(path, value, schema.for(value));
 }
 
 /** The fields of a form that was decoded to an object, where a name that came more than once holds a list. */
 export function fieldsOf(form: JsonObject): SentField[] {
-  return Object.entries(form).flatMap(([name, held]) => {
+  return Object.entries(form).flatMap(([name, held]): SentField[] => {
+    const parts = partsOf(form, name);
+    if (parts)
+      return parts.map(({ value, type, isJson }) => ({ name, value: isJson ? new Typed(value) : value, type }));
     const values: unknown[] = Array.isArray(held) && held.length > 0 ? held : [held];
-    return held === undefined ? [] : values.map((value) => ({ name, value }));
+    return held === undefined
+      ? []
+      : values.map((value) => ({ name, value, type: isFile(value) ? (value as Blob).type : undefined }));
   });
 }
 
@@ -27,12 +47,13 @@ export function fieldsOf(form: JsonObject): SentField[] {
 export function readForm(fields: readonly SentField[], guide: TypeGuide, encoding: Location): Form {
   const forms = [guide, ...guide.alternatives()].map((one) => readAs(fields, one, encoding));
   const best = guide.choose(forms.map(({ value }) => value));
-  return forms.find(({ value }) => value === best) as Form;
+  const { value, faults } = forms.find(({ value }) => value === best) as Form;
+  return { value, faults: [...faults, ...wrongPartTypes(fields, encoding)] };
 }
 
 function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Location): Form {
   const entries: [string, unknown][] = [];
-  const offStyle: Form['offStyle'][number][] = [];
+  const faults: EncodingFault[] = [];
   const unread = new Set(fields);
   const take = (isOwn: (name: string) => unknown): SentField[] =>
     [...unread].filter((field) => isOwn(field.name) && unread.delete(field));
@@ -41,8 +62,7 @@ function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Locatio
     const guide = form.forKey(name);
     const described = child(encoding, name);
     const stated = isJsonObject(described.value) ? described.value : {};
-    // `type` is what a field of Swagger's has.
-    const isStyled = (stated.style ?? stated.explode ?? stated.allowReserved ?? stated.type) !== undefined;
+    const isStyled = statesStyle(stated);
     const isSilent = !isStyled && stated.contentType === undefined;
     const style = styleAt(described, true);
     // Where the document is silent, most clients write what is nested with brackets.
@@ -56,8 +76,10 @@ function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Locatio
       const readings = isStyled
         ? readSentFields(own, name, style, guide)
         : isWhole && readParts(own, guide, stated.contentType);
-      if (readings && readings.length === 0)
-        offStyle.push({ name, text: writeFields(own), example: exampleOf(style, name, guide) });
+      if (readings && readings.length === 0) {
+        const problem = { code: 'value', keyword: 'style', example: exampleOf(style, name, guide) } as const;
+        faults.push({ name, actual: writeFields(own), problem });
+      }
       entries.push([name, bestValue(readings && readings.length > 0 ? readings : [nestFields(own, name)], guide)]);
     } else if ((isStyled || isSilent) && isSpread(style, guide)) {
       const spread = take((field) => !form.names(field) && (guide.names(field) || (isStyled && guide.takesAnyKey)));
@@ -65,17 +87,18 @@ function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Locatio
     }
   }
   for (const [name, held] of groupFields([...unread])) entries.push([name, typedValue(held, form.forKey(name))]);
-  return { value: Object.fromEntries(entries), offStyle };
+  return { value: Object.fromEntries(entries), faults };
 }
 
-/** Without a style, each field is one value or one item. It is JSON if `contentType` says so, or if it is an object. */
+/** Without a style, each field is one value or one item. It is JSON if it or `contentType` says so, or if it is an object. */
 function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: unknown): Untyped[] {
   const values = fields.map(({ value }) => value);
   const asSent = values.length === 1 ? values[0] : values;
   const types = typeof contentType === 'string' ? contentType.split(',') : [];
   const item = guide.types.has('array') ? guide.forItem(0) : guide;
   const holdsObjects = guide.types.has('object') || item.types.has('object') || !item.takesScalar;
-  if (!holdsObjects && !types.some((type) => kindOf(type) === 'json')) return [asSent];
+  const saysJson = values.every((value) => value instanceof Typed);
+  if (!saysJson && !holdsObjects && !types.some((type) => kindOf(type) === 'json')) return [asSent];
 
   const parsed = values.map(jsonIn);
   if (parsed.includes(undefined)) return [asSent];
@@ -85,8 +108,8 @@ function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: 
   return item.types.has('string') ? [...asJson, asSent] : asJson;
 }
 
-/** A part that said it was JSON has been parsed already. */
 function jsonIn(part: unknown): unknown {
+  if (part instanceof Typed) return part.value;
   const bytes = asBytes(part);
   if (bytes) return parseFieldJson(decodeText(bytes));
   return typeof part === 'string' ? parseFieldJson(part) : isFile(part) ? undefined : part;

@@ -57,3 +57,8 @@ export function exampleOf({ layout, explode, delimiters: [delimiter] }: Style, n
   }
   return `${lead}${named}${guide.types.has('array') ? `a${separator}${explode ? named : ''}b` : 'value'}`;
 }
+
+/** Whether a field's `encoding` gives it a style, which sets its `contentType` aside. `type` is what a field of Swagger's has. */
+export function statesStyle({ style, explode, allowReserved, type }: Record<string, unknown>): boolean {
+  return (style ?? explode ?? allowReserved ?? type) !== undefined;
+}

@@ -1,0 +1,93 @@
+import { conforms } from '@ratify/core';
+import { describe, expect, test } from 'vitest';
+import { apiWith, content, exchange, integer, listOf, objectOf, text } from './exchanges';
+import { faults } from './faults';
+
+const user = objectOf({ id: integer }, { required: ['id'] });
+const answering = (schema, type) => apiWith({ responses: { 200: content(schema, type) } });
+const answer = (type, body) => exchange({ status: 200, headers: { 'content-type': type }, text: body });
+
+describe('a range of media types that covers JSON', () => {
+  test.each([
+    ['*/*', user],
+    ['application/*', listOf(user)],
+    ['*/*', integer],
+    ['*/*', { required: ['id'] }],
+  ])('as %s with %j takes no bytes and no XML', (range, schema) => {
+    const api = answering(schema, range);
+    expect(
+      [answer('application/pdf', '%PDF'), answer('application/xml', '<a/>')].flatMap((each) => faults(each, api)),
+    ).toEqual([
+      '/headers/content-type: expected "application/json", got "application/pdf", with the body (4 bytes)',
+      '/headers/content-type: expected "application/json", got "application/xml", with the body "<a/>"',
+    ]);
+  });
+
+  test('takes none in a request either', () => {
+    const api = apiWith({ requestBody: content(user, '*/*') });
+    const request = { headers: { 'content-type': 'application/octet-stream' }, text: 'oops' };
+    expect(faults(exchange({ request }), api)).toEqual([
+      '/request/headers/content-type: expected "application/json", got "application/octet-stream"',
+    ]);
+  });
+
+  test.each([[undefined], [{}], [text], [{ ...text, format: 'binary' }], [{ ...text, format: 'byte' }]])(
+    'takes any file where its schema is %j',
+    (schema) => expect(faults(answer('application/pdf', '%PDF'), answering(schema, '*/*'))).toEqual([]),
+  );
+
+  test('leaves XML to its own entry', () => {
+    const types = { '*/*': { schema: user }, 'application/xml': { schema: user } };
+    const api = apiWith({ responses: { 200: { content: types } } });
+    expect(faults(answer('application/xml', '<a/>'), api)).toEqual([]);
+    expect(faults(answer('application/json', '{"id":1}'), api)).toEqual([]);
+    expect(faults(answer('image/png', 'x'), api)).toEqual([
+      '/headers/content-type: expected "application/json" or "application/xml", got "image/png", with the body (1 byte)',
+    ]);
+  });
+});
+
+test.each([
+  'application/x-amz-json-1.0',
+  'application/x-amz-json-1.1',
+  'application/x-json',
+  'text/x-json',
+  'application/json-rpc',
+  'application/csp-report',
+])('%s is JSON', (type) => {
+  const api = answering(user, type);
+  expect(faults(answer(type, '{"id":1}'), api)).toEqual([]);
+  expect(faults(answer(type, '{"id":"x"}'), api)).toEqual(['/body/id: expected an integer, got "x"']);
+});
+
+describe('YAML', () => {
+  test.each(['application/yaml', 'application/x-yaml', 'text/yaml', 'application/openapi+yaml'])(
+    'is parsed as %s',
+    (type) => {
+      const api = answering(user, type);
+      expect(faults(answer(type, 'id: 1\n'), api)).toEqual([]);
+      expect(faults(answer(type, 'id: "1"\n'), api)).toEqual(['/body/id: expected an integer, got "1"']);
+    },
+  );
+
+  test.each([
+    ['id: [1', 'expected well-formed YAML (one document), got "id: [1"'],
+    ['id: 1\n---\nid: 2', 'expected well-formed YAML (one document), got "id: 1\\n---\\nid: 2"'],
+    ['~', 'expected Object, got null'],
+    ['', 'expected Object, got ""'],
+  ])('fails as %j', (body, message) => {
+    expect(faults(answer('application/yaml', body), answering(user, 'application/yaml'))).toEqual([
+      `/body: ${message}`,
+    ]);
+  });
+
+  test.each([[{}], [{ ...text, pattern: '^id' }]])('stays text for %j', (schema) => {
+    expect(faults(answer('application/yaml', 'id: [1'), answering(schema, 'application/yaml'))).toEqual([]);
+  });
+
+  test('may be in hand as text or parsed', () => {
+    const schema = answering(user, 'application/yaml').response('POST', '/a', 200);
+    const bodies = ['id: 1', { id: 1 }, 'id: x', 'id: [1'];
+    expect(bodies.map((body) => conforms(body, schema))).toEqual([true, true, false, false]);
+  });
+});
