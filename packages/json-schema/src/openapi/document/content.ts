@@ -1,26 +1,29 @@
 // What a document says of bodies, in one form for every version.
 
+import { quote, show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt, type ObjectLocation } from './api-document';
+import { type ApiObject, documentObject, isText } from './api-object';
+import { type Media, mediaIn, mediaOf, styleFields } from './media';
+import { CONTENT, HEADER, HEADERS, MEDIA_TYPE, REQUEST_BODY, RESPONSE, RESPONSES } from './object-kinds';
+import type { ListedParameter } from './parameter-list';
 import type { Operation } from './path-item';
+import { inlineSchema, looseKeywords, parameterSchema, schemaField } from './schema-field';
 
-/** One media type of a body. A part that the document leaves out has the value `undefined`. */
-export interface Media {
-  /** As written, such as `application/json; v=2` or `image/*`. */
-  readonly type: string;
-  readonly schema: Location;
-  readonly itemSchema: Location;
-  readonly encoding: Location;
-}
+export type { Media };
 
 /** The media types of a body. There are none where no body is documented. */
 export type DocumentedContent = readonly Media[];
 
-const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
+/** The body of a request. */
+export interface RequestContent {
+  readonly content: DocumentedContent;
+  /** It is read only when asked for, so a mistake in it throws only for a request that has no body. */
+  isRequired(): boolean;
+}
 
-/** The fields of a Swagger parameter or header that are not keywords of its schema. */
-const NOT_KEYWORDS = ['name', 'in', 'required', 'collectionFormat', 'allowEmptyValue'];
+const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 
 export function statusesOf({ location }: Operation): string[] {
   return keysAt(child(location, 'responses'));
@@ -37,93 +40,118 @@ export function responseAt(api: ApiDocument, operation: Operation, status: strin
   return api.objectAt(child(child(operation.location, 'responses'), status));
 }
 
-export function responseContent(api: ApiDocument, operation: Operation, status: string): DocumentedContent {
-  const response = responseAt(api, operation, status);
-  if (api.version !== '2.0') return bodyContent(api, response);
-  return swaggerContent(child(response, 'schema'), swaggerTypes(api, operation, 'produces'));
+/** The headers of a response, by name. Each is read when its function is called. */
+export function responseHeaders(operation: Operation, status: string): [name: string, open: () => ApiObject][] {
+  const headers = responseObject(operation, status).map('headers', HEADERS);
+  headers.refuseLostEntry(HEADER);
+  // Header names may start with "x-", so none of these keys is an extension.
+  return Object.keys(headers.fields).map((name) => [name, () => headers.open(child(headers.location, name), HEADER)]);
 }
 
-export function requestContent(
-  api: ApiDocument,
-  operation: Operation,
-): { content: DocumentedContent; required: boolean } {
-  if (api.version !== '2.0') {
-    const written = child(operation.location, 'requestBody');
-    const body = written.value === undefined ? undefined : api.objectAt(written);
-    return { content: body ? bodyContent(api, body) : [], required: body?.value.required === true };
+export function responseContent(api: ApiDocument, operation: Operation, status: string): DocumentedContent {
+  const response = responseObject(operation, status);
+  if (api.version !== '2.0') return bodyContent(response);
+  if (response.fields.schema === undefined && response.fields.content !== undefined) {
+    throw invalid(child(response.location, 'content'), 'in Swagger 2.0 a response has a "schema", and no "content"');
   }
-  const parameters = operation.item.parameters(operation.method);
-  const types = swaggerTypes(api, operation, 'consumes');
-  const fields = parameters.filter(({ value }) => value.in === 'formData');
+  return swaggerContent(response, operation, 'produces');
+}
+
+export function requestContent(api: ApiDocument, operation: Operation): RequestContent {
+  const { object, item, method } = operation;
+  const written = object.field('requestBody', isJsonObject);
+  if (api.version !== '2.0' && written.value !== undefined) {
+    const body = object.open(written, REQUEST_BODY);
+    return { content: bodyContent(body), isRequired: () => body.flag('required') };
+  }
+  const { parameters, mistakes } = item.parameters(method);
+  const fields = parameters.filter(({ place }) => place === 'formData');
+  const body = parameters.find(({ place }) => place === 'body')?.object;
+  const lost = body ? undefined : mistakes.find(({ mayBeBody }) => mayBeBody);
+  if (lost) throw lost.error;
   if (fields.length > 0) {
-    return {
-      content: swaggerForm(operation, fields, types),
-      required: fields.some(({ value }) => value.required === true),
-    };
+    return { content: swaggerForm(operation, fields), isRequired: () => fields.some(isRequired) };
   }
-  const body = parameters.find(({ value }) => value.in === 'body');
-  return { content: body ? swaggerContent(child(body, 'schema'), types) : [], required: body?.value.required === true };
+  if (body) return { content: swaggerContent(body, operation, 'consumes'), isRequired: () => body.flag('required') };
+  if (written.value !== undefined) throw invalid(written, 'in Swagger 2.0 a body is a parameter with "in: body"');
+  return { content: [], isRequired: () => false };
 }
 
 /** The `content` of a body, a parameter or a header. */
-export function contentAt(api: ApiDocument, owner: Location): DocumentedContent {
-  const written = child(owner, 'content');
-  if (written.value === undefined) return [];
-  const content = api.objectAt(written);
-  return Object.keys(content.value).map((type) => {
-    const entry = child(content, type);
-    // In YAML, a media type with nothing under it is null.
-    return mediaAt(type, isJsonObject(entry.value) ? api.objectAt(entry) : entry);
-  });
-}
-
-/** Swagger writes the keywords of a parameter's or a header's schema among its other fields. */
-export function inlineSchema(fields: JsonObject, depth = 0): JsonObject {
-  const schema = Object.fromEntries(Object.entries(fields).filter(([key]) => !NOT_KEYWORDS.includes(key)));
-  if (isJsonObject(schema.items) && depth < 8) schema.items = inlineSchema(schema.items, depth + 1);
-  return schema.type === 'file' ? { type: 'string', format: 'binary' } : schema;
-}
-
-function mediaAt(type: string, media: Location): Media {
-  return {
-    type,
-    schema: child(media, 'schema'),
-    itemSchema: child(media, 'itemSchema'),
-    encoding: child(media, 'encoding'),
-  };
-}
-
-function bodyContent(api: ApiDocument, owner: ObjectLocation): DocumentedContent {
-  if (owner.value.content === undefined && owner.value.schema !== undefined) {
-    throw invalid(child(owner, 'schema'), 'in OpenAPI 3 a schema belongs under "content" and a media type');
+export function contentOf(owner: ApiObject): DocumentedContent {
+  const written = child(owner.location, 'content');
+  // Unlike other maps, it is a mistake to leave it blank.
+  if (written.value !== undefined) owner.api.objectAt(written);
+  const content = owner.map('content', CONTENT);
+  content.refuseLostEntry(MEDIA_TYPE);
+  const types = Object.keys(content.fields);
+  if (!types.some((type) => type.includes('/'))) {
+    const key = types.includes('schema') ? 'schema' : looseKeywords(content)[0]?.key;
+    if (key)
+      throw invalid(child(content.location, key), 'a schema belongs under a media type, such as "application/json"');
   }
-  return contentAt(api, owner);
+  return types.map((type) => mediaIn(content, type));
 }
 
-function swaggerTypes(api: ApiDocument, operation: Operation, list: 'produces' | 'consumes'): string[] {
-  const types = child(operation.location, list).value ?? child(api.root, list).value;
-  return Array.isArray(types) ? types.map(String) : [];
+/** A range or `default` also answers for a status whose own key has slipped, and would hide that slip. */
+function responseObject({ object }: Operation, status: string): ApiObject {
+  const responses = object.inner('responses', RESPONSES);
+  if (!/^\d+$/.test(status)) {
+    responses.refuseLostEntry(RESPONSE);
+    const garbled = keysAt(responses.location).find((key) => /\d/.test(key) && !/^\d(?:\d\d|xx)$/i.test(key));
+    if (garbled !== undefined) {
+      throw invalid(
+        child(responses.location, garbled),
+        `expected a status such as 200, "2XX" or "default", got ${quote(garbled)}`,
+      );
+    }
+  }
+  return responses.open(child(responses.location, status), RESPONSE);
 }
 
-function swaggerContent(written: Location, types: readonly string[]): DocumentedContent {
+function bodyContent(owner: ApiObject): DocumentedContent {
+  const content = contentOf(owner);
+  const key = owner.fields.schema === undefined ? looseKeywords(owner)[0]?.key : 'schema';
+  if (content.length > 0 || key === undefined) return content;
+  throw invalid(child(owner.location, key), 'in OpenAPI 3 a schema belongs under "content" and a media type');
+}
+
+function swaggerTypes({ object }: Operation, name: 'produces' | 'consumes'): string[] {
+  const isTypes = (value: unknown): boolean => [value].flat().every(isText);
+  const own = object.field(name, isTypes);
+  const field = (own.value ?? undefined) === undefined ? documentObject(object.api).field(name, isTypes) : own;
+  const types = [field.value ?? []].flat();
+  if (isTypes(types)) return types as string[];
+  throw invalid(field, `expected a list of media types, got ${show(field.value)}`);
+}
+
+function swaggerContent(owner: ApiObject, operation: Operation, list: 'produces' | 'consumes'): DocumentedContent {
+  const written = schemaField(owner);
   if (written.value === undefined) return [];
   const schema =
     child(written, 'type').value === 'file' ? { ...written, value: inlineSchema({ type: 'file' }) } : written;
-  return (types.length > 0 ? types : ['*/*']).map((type) => ({ ...mediaAt(type, { ...written, value: {} }), schema }));
+  const types = swaggerTypes(operation, list);
+  return (types.length > 0 ? types : ['*/*']).map((type) => ({ ...mediaOf(type, { ...written, value: {} }), schema }));
+}
+
+function isRequired({ object }: ListedParameter): boolean {
+  return object.flag('required');
 }
 
 /** `formData` parameters, as the schema and the `encoding` that OpenAPI 3 would have. */
-function swaggerForm(
-  operation: Operation,
-  fields: readonly ObjectLocation[],
-  consumed: readonly string[],
-): DocumentedContent {
-  const byName = (read: (field: JsonObject) => unknown): JsonObject =>
-    Object.fromEntries(fields.map(({ value }) => [value.name, read(value)]));
-  const required = fields.filter(({ value }) => value.required === true).map(({ value }) => String(value.name));
-  const schema = { type: 'object', properties: byName((field) => inlineSchema(field)), required };
-  const form = { ...child(operation.location, 'parameters'), value: { schema, encoding: byName((field) => field) } };
+function swaggerForm(operation: Operation, fields: readonly ListedParameter[]): DocumentedContent {
+  const byName = (read: (field: ApiObject) => unknown): JsonObject =>
+    Object.fromEntries(fields.map(({ name, object }) => [name, read(object)]));
+  const properties = byName((field) => parameterSchema(field).value ?? {});
+  const schema = { type: 'object', properties, required: fields.filter(isRequired).map(({ name }) => name) };
+  const encoding = byName((field) => ({
+    ...styleFields(field, true).value,
+    required: field.flag('required'),
+    allowEmptyValue: field.flag('allowEmptyValue'),
+  }));
+  const form: Location = { ...child(operation.location, 'parameters'), value: { schema, encoding } };
   // The document's own `consumes` is often JSON, which a form cannot be.
+  const consumed = swaggerTypes(operation, 'consumes');
   const types = consumed.filter((type) => FORMS.some((one) => type.toLowerCase().startsWith(one)));
-  return (types.length > 0 ? types : FORMS).map((type) => mediaAt(type, form));
+  return (types.length > 0 ? types : FORMS).map((type) => mediaOf(type, form));
 }

@@ -1,8 +1,9 @@
 import { isJsonObject } from '../../json/is-json-object';
 import { child, type Location } from '../../schema/link/location';
-import type { ApiDocument, ObjectLocation } from './api-document';
-
-const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']);
+import type { ApiDocument } from './api-document';
+import { ApiObject } from './api-object';
+import { METHODS, OPERATION, PATH_ITEM, PATHS } from './object-kinds';
+import { listParameters, type ParameterList } from './parameter-list';
 
 export interface Operation {
   /** In capitals. */
@@ -10,22 +11,26 @@ export interface Operation {
   readonly template: string;
   readonly item: PathItem;
   readonly location: Location;
+  readonly object: ApiObject;
 }
 
 /** What a document says of one path. Fields beside a `$ref` count, and beat those that it leads to. */
 export class PathItem {
   /** Where each method's operation stands, by the method in capitals. */
   readonly methods = new Map<string, Location>();
-  private readonly layers: readonly Location[];
+  private readonly layers: readonly ApiObject[];
   private readonly operations = new Map<string, Operation>();
+  private readonly lists = new Map<string, ParameterList>();
 
   constructor(
-    private readonly api: ApiDocument,
+    api: ApiDocument,
     readonly template: string,
   ) {
-    this.layers = api.chainAt(child(child(api.root, 'paths'), template));
-    for (const layer of this.layers) {
-      this.addMethods(layer, (key) => METHODS.has(key));
+    const paths = new ApiObject(api, child(api.root, 'paths'), PATHS);
+    const chain = api.chainAt(child(paths.location, template));
+    this.layers = chain.map((layer) => new ApiObject(api, layer, PATH_ITEM, paths));
+    for (const layer of chain) {
+      this.addMethods(layer, (key) => METHODS.includes(key));
       this.addMethods(child(layer, 'additionalOperations'), () => true);
     }
   }
@@ -34,8 +39,9 @@ export class PathItem {
   operation(method: string): Operation | undefined {
     const written = this.methods.get(method);
     if (written && !this.operations.has(method)) {
-      const location = this.api.objectAt(written);
-      this.operations.set(method, { method, template: this.template, item: this, location });
+      const layer = this.layers.find(({ location }) => written.at.startsWith(`${location.at}/`)) as ApiObject;
+      const object = layer.open(written, OPERATION);
+      this.operations.set(method, { method, template: this.template, item: this, location: object.location, object });
     }
     return this.operations.get(method);
   }
@@ -43,25 +49,19 @@ export class PathItem {
   /** The `servers` of the method's operation and of the path, the one that counts first. */
   servers(method: string): unknown[] {
     const operation = this.methods.get(method);
-    return [...(operation ? [operation] : []), ...this.layers].map((owner) => child(owner, 'servers').value);
+    return [...(operation ? [operation] : []), ...this.layers.map(({ location }) => location)].map(
+      (owner) => child(owner, 'servers').value,
+    );
   }
 
   /** The parameters of the method's operation, and those of the path that it does not replace. */
-  parameters(method: string): ObjectLocation[] {
+  parameters(method: string): ParameterList {
     const operation = this.operation(method);
-    const found = new Map<string, ObjectLocation>();
-    for (const owner of [...this.layers].reverse().concat(operation?.location ?? [])) {
-      const list = child(owner, 'parameters');
-      for (const index of Array.isArray(list.value) ? list.value.keys() : []) {
-        const parameter = this.api.objectAt(child(list, index));
-        const { in: place, name } = parameter.value;
-        found.set(
-          place === 'body' ? place : `${place} ${place === 'header' ? String(name).toLowerCase() : name}`,
-          parameter,
-        );
-      }
-    }
-    return [...found.values()];
+    const list =
+      this.lists.get(method) ??
+      listParameters(this.template, [...this.layers].reverse().concat(operation?.object ?? []));
+    this.lists.set(method, list);
+    return list;
   }
 
   private addMethods(owner: Location, isMethod: (key: string) => boolean): void {

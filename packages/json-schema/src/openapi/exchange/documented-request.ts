@@ -1,3 +1,4 @@
+import type { SchemaError } from '@ratify/core';
 import { type Exchange, headerOf, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
 import { mediaName } from '../document/choose-media';
 import { requestContent } from '../document/content';
@@ -16,7 +17,9 @@ const RESERVED_HEADERS = ['accept', 'content-type', 'authorization'];
 export class DocumentedRequest {
   private readonly parameters: readonly Parameter[];
   private readonly body: DocumentedBody;
-  private readonly needsBody: boolean;
+  private readonly needsBody: () => boolean;
+  /** For the entries of `parameters` whose name or place cannot be told. */
+  private readonly mistakes: readonly SchemaError[];
   /** Query parameters that are documented, though not as parameters: API keys, and the `beta` of `/files?beta=true`. */
   private readonly otherQueryNames: readonly string[];
 
@@ -26,22 +29,23 @@ export class DocumentedRequest {
     private readonly apiKeys: ApiKeys,
   ) {
     const { api } = schemas;
-    this.parameters = operation.item
-      .parameters(operation.method)
-      .filter(({ value }) => value.in !== 'body' && value.in !== 'formData')
-      .map((location) => new Parameter(schemas, location, location.value.in, location.value.name as string))
+    const { parameters, mistakes } = operation.item.parameters(operation.method);
+    this.mistakes = mistakes.map(({ error }) => error);
+    this.parameters = parameters
+      .map(({ object, place, name }) => new Parameter(schemas, () => object, place, name))
       .filter(
         ({ place, name }) =>
           api.version === '2.0' || place !== 'header' || !RESERVED_HEADERS.includes(name.toLowerCase()),
       );
-    const { content, required } = requestContent(api, operation);
+    const { content, isRequired } = requestContent(api, operation);
     this.body = new DocumentedBody(schemas, content);
-    this.needsBody = required && content.length > 0;
+    this.needsBody = () => content.length > 0 && isRequired();
     const { query, fragment } = parseAddress(operation.template);
     this.otherQueryNames = [...apiKeys.query, ...queryFields(`${query}&${fragment}`).map(({ name }) => name)];
   }
 
   checkUrl(check: ResponseCheck, pathValues: ReadonlyMap<string, string>, query: string, rejectsExtra: boolean): void {
+    if (this.mistakes.length > 0) throw this.mistakes[0];
     for (const parameter of this.at('path')) {
       const encoded = pathValues.get(parameter.name);
       if (encoded !== undefined) parameter.checkPathValue(check, ['request', 'path', parameter.name], encoded);
@@ -80,7 +84,7 @@ export class DocumentedRequest {
     const path = ['request', 'body'];
     if (request?.body === undefined || request.body.unavailable) return;
     if (request.body.kind === 'none') {
-      if (this.needsBody) body.missing(check, path);
+      if (this.needsBody()) body.missing(check, path);
     } else if (body.content.length === 0) check.noBody(path, request.body);
     else if (request.mediaType || exchange.wouldShow('content-type')) {
       const media = body.mediaOf(request);

@@ -1,8 +1,6 @@
 import { type Exchange, headerOf, type ResponseCheck } from '@ratify/core/responses';
-import { isJsonObject } from '../../json/is-json-object';
-import { child } from '../../schema/link/location';
 import { mediaName } from '../document/choose-media';
-import { responseAt, responseContent } from '../document/content';
+import { responseContent, responseHeaders } from '../document/content';
 import type { Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
 import { Parameter } from '../parameters/parameter';
@@ -21,12 +19,9 @@ export class DocumentedResponse {
     status: string,
   ) {
     const { api } = schemas;
-    const headers = child(responseAt(api, operation, status), 'headers');
-    // Header names may start with "x-", so none of these keys is an extension.
-    const names = isJsonObject(headers.value) ? Object.keys(headers.value) : [];
-    this.headers = names
-      .filter((name) => name.toLowerCase() !== 'content-type')
-      .map((name) => new Parameter(schemas, api.objectAt(child(headers, name)), 'header', name));
+    this.headers = responseHeaders(operation, status)
+      .filter(([name]) => name.toLowerCase() !== 'content-type')
+      .map(([name, open]) => new Parameter(schemas, open, 'header', name));
     this.body = new DocumentedBody(schemas, responseContent(api, operation, status));
   }
 

@@ -1,11 +1,12 @@
 import { integer, type Schema } from '@ratify/core';
 import { type Path, show } from '@ratify/core/adapter';
 import type { ResponseCheck } from '@ratify/core/responses';
-import { child, invalid } from '../../schema/link/location';
 import { pooled, type Rule } from '../../schema/rules/rule';
-import type { ObjectLocation } from '../document/api-document';
+import type { ApiObject } from '../document/api-object';
 import { isXml, kindOf } from '../document/choose-media';
-import { contentAt, inlineSchema, type Media } from '../document/content';
+import { contentOf, type DocumentedContent } from '../document/content';
+import { type Media, styleFields } from '../document/media';
+import { parameterSchema } from '../document/schema-field';
 import type { PartSchema, Schemas } from '../document/schemas';
 import {
   bracketedKeys,
@@ -22,23 +23,20 @@ import { isSpread, readHeader, readPathValue, readSentFields } from './read-styl
 import { exampleOf, type Style, styleAt } from './style';
 import { bestValue, typedScalar, type Untyped } from './typed-value';
 
-/** A documented parameter of a request, or header of a response. Its schema is read when it is first needed. */
+/** A documented parameter of a request, or header of a response. Each of its fields is read when it is first needed. */
 export class Parameter {
-  private readonly style: Style;
-  /** Set if it has `content` in place of a schema and a style. */
-  private readonly media: Media | undefined;
+  private opened: ApiObject | undefined;
+  private knownStyle: Style | undefined;
+  private content: DocumentedContent | undefined;
+  private required: boolean | undefined;
   private linked: PartSchema | undefined;
 
   constructor(
     private readonly schemas: Schemas,
-    private readonly location: ObjectLocation,
-    readonly place: unknown,
+    private readonly open: () => ApiObject,
+    readonly place: string,
     readonly name: string,
-  ) {
-    if (typeof name !== 'string') throw invalid(child(location, 'name'), `expected String, got ${show(name)}`);
-    this.style = styleAt(location, place === 'query' || place === 'cookie');
-    [this.media] = contentAt(schemas.api, location);
-  }
+  ) {}
 
   /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
   owns(field: string): boolean {
@@ -52,7 +50,8 @@ export class Parameter {
   }
 
   checkMissing(check: ResponseCheck, path: Path): void {
-    if (this.location.value.required !== true) return;
+    this.required ??= this.object.flag('required');
+    if (!this.required) return;
     // An empty object whose keys are spread leaves no trace.
     const value = this.style.layout === 'form' && this.isSpread && this.schema.guide.isOnly('object') ? {} : undefined;
     check.part(path, value, this.schema.for(value));
@@ -73,10 +72,10 @@ export class Parameter {
 
   /** `given` are the fields that it owns or takes. */
   checkFields(check: ResponseCheck, path: Path, given: readonly SentField[]): void {
-    const { name, style, location } = this;
-    if (location.value.allowEmptyValue === true && given.every(({ value }) => value === '')) return;
+    const { name, style, object } = this;
+    if (given.every(({ value }) => value === '') && object.flag('allowEmptyValue')) return;
     // The `cookie` style of OpenAPI 3.2 has no percent-encoding.
-    const isVerbatim = location.value.style === 'cookie';
+    const isVerbatim = object.fields.style === 'cookie';
     const fields = isVerbatim ? given.map((field) => ({ name: field.name, value: field.encoded })) : given;
     if (this.media) {
       for (const { value } of fields) this.checkContent(check, path, value as string);
@@ -101,12 +100,26 @@ export class Parameter {
     return !this.media && this.style.explode && isSpread(this.style, this.schema.guide);
   }
 
+  private get object(): ApiObject {
+    this.opened ??= this.open();
+    return this.opened;
+  }
+
+  private get style(): Style {
+    const isNamed = this.place === 'query' || this.place === 'cookie';
+    this.knownStyle ??= styleAt(styleFields(this.object, isNamed), isNamed);
+    return this.knownStyle;
+  }
+
+  /** Set if it has `content` in place of a schema and a style. */
+  private get media(): Media | undefined {
+    const { schema, content } = this.object.fields;
+    this.content ??= schema !== undefined && content === undefined ? [] : contentOf(this.object);
+    return this.content[0];
+  }
+
   private get schema(): PartSchema {
-    const { location, media, schemas } = this;
-    if (this.linked) return this.linked;
-    const isInline = location.value.schema === undefined && (location.value.type ?? location.value.enum) !== undefined;
-    const written = isInline ? { ...location, value: inlineSchema(location.value) } : child(location, 'schema');
-    this.linked = schemas.part(schemas.ruleAt(media?.schema ?? written));
+    this.linked ??= this.schemas.part(this.schemas.ruleAt(this.media?.schema ?? parameterSchema(this.object)));
     return this.linked;
   }
 

@@ -38,7 +38,7 @@ export function mayHoldSlash(api: ApiDocument, item: PathItem, method: string, p
 /** The fields of a path parameter and of its schema. Where the path lacks the method, any other may describe it. */
 function parameterFields(api: ApiDocument, item: PathItem, method: string, name: string): JsonObject {
   const parameter = (item.methods.has(method) ? [method] : [...item.methods.keys()])
-    .flatMap((one) => item.parameters(one))
-    .find(({ value }) => value.in === 'path' && value.name === name);
-  return parameter ? { ...api.keywordsAt(child(parameter, 'schema')), ...parameter.value } : {};
+    .flatMap((one) => item.parameters(one).parameters)
+    .find((one) => one.place === 'path' && one.name === name)?.object;
+  return parameter ? { ...api.keywordsAt(child(parameter.location, 'schema')), ...parameter.fields } : {};
 }

@@ -25,6 +25,7 @@ export function refuseUnknown(location: Location, formats: Formats): void {
     throw invalid(location, `unknown keyword ${quote(key)}${guess}. ${advice}`);
   }
 
+  refuseListOfOne(location, schema);
   const { format } = schema;
   if (!formats || typeof format !== 'string') return;
   const known = [...knownFormats(), ...formats.keys()];
@@ -33,6 +34,17 @@ export function refuseUnknown(location: Location, formats: Formats): void {
     child(location, 'format'),
     `unknown format ${quote(format)} (the nearest is ${quote(nearest(format, known, 1)[0])}). ` +
       'Give it a test in the "formats" option, or false to leave it unchecked',
+  );
+}
+
+/** `items: [User]` reads as a list of users, but is a tuple that says nothing of any item after the first. */
+function refuseListOfOne(location: Location, { items, additionalItems, maxItems }: JsonObject): void {
+  const { openApi, dialect } = location.resource.grammar;
+  if (!openApi || dialect !== 'draft-2020-12' || !Array.isArray(items) || items.length !== 1) return;
+  if (additionalItems !== undefined || maxItems === 1) return;
+  throw invalid(
+    child(location, 'items'),
+    'a list of one schema checks only the first item. Write the schema without the list, or for a tuple add "maxItems: 1"',
   );
 }
 

@@ -1,0 +1,90 @@
+import { SchemaError } from '@ratify/core';
+import { quote, show } from '@ratify/core/adapter';
+import { child, invalid } from '../../schema/link/location';
+import type { ApiObject } from './api-object';
+import { PARAMETER } from './object-kinds';
+
+const PLACES = ['path', 'query', 'querystring', 'header', 'cookie'];
+const SWAGGER_PLACES = ['path', 'query', 'header', 'cookie', 'body', 'formData'];
+
+export interface ListedParameter {
+  readonly object: ApiObject;
+  /** Its `in`, as the specification spells that. */
+  readonly place: string;
+  readonly name: string;
+}
+
+interface Mistake {
+  readonly error: SchemaError;
+  /** The entry may have been meant to describe the body. */
+  readonly mayBeBody: boolean;
+}
+
+export interface ParameterList {
+  readonly parameters: readonly ListedParameter[];
+  /** One for each entry whose name or place cannot be told. They are kept apart, so that the others can be read. */
+  readonly mistakes: readonly Mistake[];
+}
+
+/** The `parameters` of a path and an operation. A later owner's replace an earlier one's. */
+export function listParameters(template: string, owners: readonly ApiObject[]): ParameterList {
+  const found = new Map<string, ListedParameter>();
+  const mistakes: Mistake[] = [];
+  const attempt = (mayBeBody: boolean, read: () => void): void => {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+      mistakes.push({ error, mayBeBody });
+    }
+  };
+  const add = (object: ApiObject): void => {
+    const place = placeOf(object);
+    const name = place === 'body' ? '' : nameOf(object);
+    found.set(`${place} ${place === 'header' ? name.toLowerCase() : name}`, { object, place, name });
+  };
+  for (const owner of owners) {
+    const isSwagger = owner.api.version === '2.0';
+    attempt(isSwagger, () => {
+      for (const entry of owner.list('parameters')) {
+        const saysBody = /^(?:body|formData)$/i.test(String(child(entry, 'in').value));
+        attempt(isSwagger || saysBody, () => add(owner.open(entry, PARAMETER)));
+      }
+    });
+  }
+  const parameters = [...found.values()];
+  attempt(false, () => refuseMisnamed(template, parameters));
+  return { parameters, mistakes };
+}
+
+/** A path parameter that the path lacks does no harm, unless it was meant for one that nothing else describes. */
+function refuseMisnamed(template: string, parameters: readonly ListedParameter[]): void {
+  const inPath = parameters.filter(({ place }) => place === 'path');
+  const written = Array.from(template.matchAll(/\{([^{}?&][^{}]*)\}/g), ([, inside]) => inside);
+  const describes = (name: string, inside: string): boolean =>
+    name === inside || name === inside.replace(/^[+*]+|[=:].*|[+*?]$/g, '');
+  const undescribed = written.find((inside) => !inPath.some(({ name }) => describes(name, inside)));
+  const spare = inPath.find(({ name }) => !written.some((inside) => describes(name, inside)));
+  if (undescribed === undefined || !spare) return;
+  throw invalid(
+    child(spare.object.location, 'name'),
+    `expected ${quote(undescribed)}, as in the path ${quote(template)}, got ${quote(spare.name)}`,
+  );
+}
+
+function placeOf({ api, location, fields }: ApiObject): string {
+  const written = typeof fields.in === 'string' ? fields.in.toLowerCase() : undefined;
+  const isWritten = (place: string): boolean => place.toLowerCase() === written;
+  const places = api.version === '2.0' ? SWAGGER_PLACES : PLACES;
+  const place = places.find(isWritten);
+  if (place) return place;
+  const problem = SWAGGER_PLACES.some(isWritten)
+    ? `${quote(String(fields.in))} is how Swagger 2.0 had it. In OpenAPI 3, describe the body under "requestBody"`
+    : `expected one of ${places.join(', ')}, got ${show(fields.in)}`;
+  throw invalid(child(location, 'in'), problem);
+}
+
+function nameOf({ location, fields: { name } }: ApiObject): string {
+  if (typeof name === 'string') return name;
+  throw invalid(child(location, 'name'), `expected String, got ${show(name)}`);
+}

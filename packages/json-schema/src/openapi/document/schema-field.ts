@@ -1,0 +1,74 @@
+// Where the schema of a media type, a parameter or a header stands, and the slips that would leave it unread.
+
+import { deepEqual, quote } from '@ratify/core/adapter';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { child, invalid, type Location } from '../../schema/link/location';
+import type { ApiObject } from './api-object';
+import { CONTENT } from './object-kinds';
+
+/** The fields of a Swagger parameter or header that are not keywords of its schema. */
+const NOT_KEYWORDS = ['name', 'in', 'required', 'collectionFormat', 'allowEmptyValue'];
+
+/** Those that are. */
+const INLINE_KEYWORDS = (
+  'type format items enum pattern minimum maximum exclusiveMinimum exclusiveMaximum multipleOf ' +
+  'minLength maxLength minItems maxItems uniqueItems'
+).split(' ');
+
+export const isSchema = (value: unknown): boolean => isJsonObject(value) || value === false;
+
+/** The `schema` of an object, which may have none. Throws if a keyword of it stands outside it. */
+export function schemaField(holder: ApiObject): Location {
+  const schema = holder.field('schema', isSchema);
+  const around = holder.outer?.kind === CONTENT ? [holder, holder.outer] : [holder];
+  for (const { key, location } of around.flatMap(looseKeywords)) {
+    if (schema.value === undefined) {
+      throw invalid(
+        location,
+        `${quote(key)} is a keyword of a schema, and is not read here. Put the schema, or its $ref, under "schema"`,
+      );
+    }
+    if (!isRepeated(key, location.value, holder.api.keywordsAt(schema))) {
+      throw invalid(location, `${quote(key)} is not read here. Move it into the schema at ${quote(schema.at)}`);
+    }
+  }
+  return schema;
+}
+
+/** The schema of a parameter or a header that has no `content`. Swagger's way to write it is read in any version. */
+export function parameterSchema(parameter: ApiObject): Location {
+  if (parameter.field('schema', isSchema).value !== undefined) return schemaField(parameter);
+  const fields = inlineFields(parameter);
+  const isInline = looseKeywords(parameter).length > 0;
+  return isInline ? { ...parameter.location, value: inlineSchema(fields) } : child(parameter.location, 'schema');
+}
+
+/** The fields of a Swagger parameter or header, once no keyword among them is found to have slipped. */
+function inlineFields(parameter: ApiObject): JsonObject {
+  // Beside a header stand the other headers, which are objects and may have any name.
+  for (const name of INLINE_KEYWORDS) parameter.field(name, (value) => isJsonObject(value) === (name === 'items'));
+  return parameter.fields;
+}
+
+/** Swagger writes the keywords of a parameter's or a header's schema among its other fields. */
+export function inlineSchema(fields: JsonObject, depth = 0): JsonObject {
+  const schema = Object.fromEntries(Object.entries(fields).filter(([key]) => !NOT_KEYWORDS.includes(key)));
+  if (isJsonObject(schema.items) && depth < 8) schema.items = inlineSchema(schema.items, depth + 1);
+  return schema.type === 'file' ? { type: 'string', format: 'binary' } : schema;
+}
+
+/** The keys of an object that would check something if it were a schema. */
+export function looseKeywords(object: ApiObject): ReturnType<ApiObject['strays']> {
+  const { keywords } = object.location.resource.grammar;
+  return object.strays().filter(({ key, location: { value } }) => {
+    if (value === null || (key === 'required' && !Array.isArray(value))) return false;
+    const role = keywords.get(key)?.role;
+    return role === 'validation' || role === 'applicator' || key === 'allOf' || key === 'format';
+  });
+}
+
+/** Documents that were converted from Swagger often say beside a schema what it says itself. */
+function isRepeated(key: string, value: unknown, schema: JsonObject): boolean {
+  if (key === 'type') return ['type', 'enum', 'allOf', 'anyOf', 'oneOf'].some((name) => schema[name] !== undefined);
+  return deepEqual(value, schema[key]);
+}
