@@ -52,12 +52,12 @@ export class ApiObject {
   }
 
   /** A field, which may be absent. Throws if a stray key whose value passes `couldBe` seems to be meant as it. */
-  field(name: string, couldBe: Test): Location {
+  field(name: string, couldBe: Test, below = this.kind.below): Location {
     const field = child(this.location, name);
     if (field.value !== undefined) return field;
     this.refuseMisspelt(name, couldBe);
     const around = [this.outer, this.outer?.outer].flatMap((object) => object?.strays() ?? []);
-    const misplaced = [...around, ...this.keysBelow()].find(
+    const misplaced = [...around, ...this.keysBelow(below)].find(
       ({ key, location }) => key === name && couldBe(location.value),
     );
     if (misplaced) throw this.misplaced(misplaced);
@@ -111,10 +111,10 @@ export class ApiObject {
     if (key !== undefined) throw invalid(child(this.location, key), `unknown key ${quote(key)}. Write ${quote(name)}`);
   }
 
-  private keysBelow(): Stray[] {
+  private keysBelow(paths: readonly string[]): Stray[] {
     const step = (from: Location[], key: string): Location[] =>
       from.flatMap((one) => (key === '*' ? keysOf(one).map(({ location }) => location) : child(one, key)));
-    return this.kind.below.flatMap((path) => path.split('/').reduce(step, [this.location])).flatMap(keysOf);
+    return paths.flatMap((path) => path.split('/').reduce(step, [this.location])).flatMap(keysOf);
   }
 
   private misplaced({ key, location }: Stray): Error {

@@ -45,8 +45,8 @@ export function parameterSchema(parameter: ApiObject): Location {
 
 /** The fields of a Swagger parameter or header, once no keyword among them is found to have slipped. */
 function inlineFields(parameter: ApiObject): JsonObject {
-  // Beside a header stand the other headers, which are objects and may have any name.
-  for (const name of INLINE_KEYWORDS) parameter.field(name, (value) => isJsonObject(value) === (name === 'items'));
+  // Beside a header stand the other headers, which are objects of any name. Below, `items` has keywords of its own.
+  for (const name of INLINE_KEYWORDS) parameter.field(name, (value) => isJsonObject(value) === (name === 'items'), []);
   return parameter.fields;
 }
 
