@@ -1,7 +1,7 @@
 import { anything, array, number, type Schema, string } from '@ratify/core';
 import { codePoints, deepEqual, duplicates, isMultiple, type KeywordProblem } from '@ratify/core/adapter';
-import { perRule } from '../rules/cache';
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
+import { memoize } from '../rules/memoize';
 import type { Assertions, Rule } from '../rules/rule';
 import type { Evaluation } from './evaluation';
 import { oneOfValues } from './outline';
@@ -88,7 +88,7 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
 
 const NAMES = Object.keys(ASSERTIONS) as AssertionName[];
 
-const setOf = perRule((values: readonly unknown[]) => new Set(values));
+const setOf = memoize((values: readonly unknown[]) => new Set(values));
 
 function isListed(values: readonly unknown[], place: Place): boolean {
   if (!place.isContainer) {
@@ -117,7 +117,7 @@ export function holds(rule: Rule, name: AssertionName, place: Place): boolean {
 }
 
 /** One schema for one keyword of one rule, so that alike faults fold. */
-const wordings = perRule(() => new Map<AssertionName, Schema | undefined>());
+const wordings = memoize(() => new Map<AssertionName, Schema | undefined>());
 
 /** Checks the keywords that need no subschema, but for `type`. A container gets a fault for each, and a scalar one in all. */
 export function checkAssertions(rules: readonly Rule[], place: Place, run: Evaluation): boolean {

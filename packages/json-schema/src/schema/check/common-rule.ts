@@ -1,4 +1,4 @@
-import { perRuleList } from '../rules/cache';
+import { memoizeByRules } from '../rules/memoize';
 import { Properties } from '../rules/properties';
 import { type JsonType, pooled, type Rule, rulesForKey } from '../rules/rule';
 import { prefixLength, rulesForItem } from './check-containers';
@@ -8,9 +8,9 @@ import type { Place } from './place';
 
 const NOTHING_ASKED: Rule = { at: '', own: {}, allOf: [] };
 
-const allOf = perRuleList((rules): Rule => (rules.length === 1 ? rules[0] : { ...NOTHING_ASKED, allOf: rules }));
+const allOf = memoizeByRules((rules): Rule => (rules.length === 1 ? rules[0] : { ...NOTHING_ASKED, allOf: rules }));
 
-const anyOf = perRuleList((members): Rule => {
+const anyOf = memoizeByRules((members): Rule => {
   const unions = [{ exactlyOne: false, members }];
   return members.length === 1 ? members[0] : { ...NOTHING_ASKED, asserts: true, unions };
 });

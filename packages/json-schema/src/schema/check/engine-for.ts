@@ -1,5 +1,5 @@
 import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
-import { perRuleList } from '../rules/cache';
+import { memoizeByRules } from '../rules/memoize';
 import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
 import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
 import type { Hooks } from './hooks';
@@ -32,7 +32,7 @@ class LazyShortcut implements Shortcut {
   }
 }
 
-const shortcuts = perRuleList(() => new Map<Policy, LazyShortcut>());
+const shortcuts = memoizeByRules(() => new Map<Policy, LazyShortcut>());
 
 function shortcutFor(rules: readonly Rule[], policy: Policy): LazyShortcut {
   const byPolicy = shortcuts(rules);

@@ -1,7 +1,7 @@
 import { conforms } from '@ratify/core';
 import { type Findings, type KeywordProblem, ORM_ROW, type ShapeCheck } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
-import { perRule, perRuleList } from '../rules/cache';
+import { memoize, memoizeByRules } from '../rules/memoize';
 import {
   allowsType,
   checksSomething,
@@ -83,7 +83,7 @@ class Trial {
   ) {}
 }
 
-const identityOf = perRuleList((rules) => rules);
+const identityOf = memoizeByRules((rules) => rules);
 
 /**
  * One walk down a value. Without `findings` it stops at the first fault. All the rules for one part are taken
@@ -329,7 +329,7 @@ function plainlyPasses(rule: Rule, value: unknown): boolean {
   return inPlace(rule).length === 0;
 }
 
-const typeAlone = perRule(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
+const typeAlone = memoize(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));
 
 function asksOfKeys({ own, required, properties, patternProperties, propertyNames, ...rule }: Rule): unknown {
   const ofOthers = rule.additionalProperties ?? rule.unevaluatedProperties;

@@ -1,6 +1,6 @@
 import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/adapter';
-import { perRule, perRuleList } from '../rules/cache';
 import { formatTest } from '../rules/formats';
+import { memoize, memoizeByRules } from '../rules/memoize';
 import {
   allowsType,
   checksSomething,
@@ -32,11 +32,11 @@ const placeOf = (value: unknown, parent?: Enclosing): Place => new Place(value, 
  * under `not` or `oneOf` must be right when it says no. For a rare keyword, the shape is a call of the walk.
  */
 export class Lowering {
-  static readonly under = perRule((policy: Policy) => new Lowering(policy));
+  static readonly under = memoize((policy: Policy) => new Lowering(policy));
 
   private constructor(private readonly policy: Policy) {}
 
-  readonly shapeOf: (rules: readonly Rule[]) => Shape = perRuleList((rules) => {
+  readonly shapeOf: (rules: readonly Rule[]) => Shape = memoizeByRules((rules) => {
     if (!rules.some(checksSomething)) return ALWAYS;
     if (this.policy.impliesObjects && !rules.flatMap(pooled).some(namesType) && mayApply(rules).some(describesKeys)) {
       const object = later(() => this.settle(rules, 'object', new Set()));
@@ -166,7 +166,7 @@ export class Lowering {
   }
 
   /** The shape of one rule for a value that is known to be of this type. */
-  readonly ofType = perRule((rule: Rule) => {
+  readonly ofType = memoize((rule: Rule) => {
     const ofContainer = (type: Lowered): Shape => later(() => this.settle([rule], type, new Set()));
     return { array: ofContainer('array'), object: ofContainer('object') };
   });

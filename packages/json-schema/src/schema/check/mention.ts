@@ -1,6 +1,6 @@
 import { label, type Mention } from '@ratify/core/adapter';
-import { perRule } from '../rules/cache';
 import { isCoreFormat } from '../rules/formats';
+import { memoize } from '../rules/memoize';
 import { pooled, type Rule, requiredBy } from '../rules/rule';
 import { missingKeys } from './choose-member';
 import { outline } from './outline';
@@ -11,7 +11,7 @@ const LEVELS = 3;
 const MOST_SHOWN = 12;
 
 /** How a message speaks of a rule. */
-export const mention: (rule: Rule) => Mention = perRule((rule) => {
+export const mention: (rule: Rule) => Mention = memoize((rule) => {
   if (rule.name !== undefined) return { name: rule.name };
   const { own, required, allOf } = rule;
   if (allOf.length === 1 && !rule.asserts && !rule.nullable) return mention(allOf[0]);

@@ -1,5 +1,5 @@
 import { indexByTag } from '@ratify/core/adapter';
-import { perRule } from '../rules/cache';
+import { memoize } from '../rules/memoize';
 import { allowsType, type JsonType, pooled, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
 
 /** A required key whose value rules out members of a union without their being tried. */
@@ -17,7 +17,7 @@ export interface Narrowed {
   readonly tag: RequiredTag | undefined;
 }
 
-const narrowings = perRule<Partial<Record<JsonType, Narrowed>>, Union>(() => ({}));
+const narrowings = memoize<Partial<Record<JsonType, Narrowed>>, Union>(() => ({}));
 
 /** Not for `null`, which a `nullable` member accepts whatever else it says. */
 export function narrowUnion(union: Union, type: JsonType): Narrowed {

@@ -1,6 +1,6 @@
 import { anyOf, anything, array, equal, integer, not, number, type Schema, schema, string } from '@ratify/core';
-import { perRule } from '../rules/cache';
 import { isCoreFormat } from '../rules/formats';
+import { memoize } from '../rules/memoize';
 import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rules/rule';
 
 const ANY_OF_TYPE = { null: null, boolean: Boolean, number: Number, string: String, array: Array, object: Object };
@@ -16,7 +16,7 @@ export function oneOfValues(values: readonly unknown[]): Schema {
 }
 
 /** A Ratify schema for what a rule asks of a value's top level. It accepts all that the rule does, and often more. */
-export const outline: (rule: Rule) => Schema = perRule((rule) => either(alternatives(rule)));
+export const outline: (rule: Rule) => Schema = memoize((rule) => either(alternatives(rule)));
 
 function alternatives(rule: Rule): unknown[] {
   const parts = pooled(rule);

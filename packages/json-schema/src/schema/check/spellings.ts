@@ -1,5 +1,5 @@
 import { foldCase } from '@ratify/core/adapter';
-import { perRuleList } from '../rules/cache';
+import { memoizeByRules } from '../rules/memoize';
 import { mayApply, type Rule, ruleForItem, rulesForKey } from '../rules/rule';
 
 /** For `ignoreKeyCase`: how keys are spelled by the rules that may apply to one part of a value. */
@@ -7,7 +7,7 @@ export class Spellings {
   private readonly rules: readonly Rule[];
   private names: Map<string, Set<string>> | undefined;
 
-  static readonly of = perRuleList((rules) => new Spellings(rules));
+  static readonly of = memoizeByRules((rules) => new Spellings(rules));
 
   private constructor(rules: readonly Rule[]) {
     this.rules = mayApply(rules);

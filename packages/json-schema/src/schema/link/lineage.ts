@@ -2,7 +2,7 @@
 
 import { deepEqual } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
-import { perRule } from '../rules/cache';
+import { memoize } from '../rules/memoize';
 import { follow } from './follow';
 import { child, type Location, rootOf, subschemas } from './location';
 import type { Registry } from './registry';
@@ -42,7 +42,7 @@ export function tryFollow(registry: Registry, reference: string, from: Location)
 }
 
 /** The schemas that have a name in the main document. */
-export const namedSchemas = perRule((registry: Registry): ReadonlyMap<string, Location> => {
+export const namedSchemas = memoize((registry: Registry): ReadonlyMap<string, Location> => {
   const root = rootOf(registry.main);
   const holders = [child(root, '$defs'), child(root, 'definitions'), child(child(root, 'components'), 'schemas')];
   return new Map(
@@ -59,7 +59,7 @@ export interface Heir {
   readonly bases: readonly unknown[];
 }
 
-const heirsByBase = perRule((registry: Registry) => {
+const heirsByBase = memoize((registry: Registry) => {
   const heirs = new Map<unknown, Heir[]>();
   for (const [name, location] of namedSchemas(registry)) {
     const aliases = new Set(referenceChain(registry, location).map(({ value }) => value));

@@ -2,17 +2,17 @@ import type { Rule } from './rule';
 
 const CACHE = Symbol('cache');
 
-/** A rule made by spreading another gets that one's cache too, and `owner` tells it so. */
+/** Spreading a rule copies its cache too. `owner` lets the copy see that the cache is not its own. */
 interface Cache {
   readonly owner: object;
   readonly results: Map<unknown, unknown>;
 }
 
 /**
- * `make`, run at most once for each rule, or for each of some other object of this package's own. The result is kept
- * on the object: an entry in a WeakMap would carry a whole short-lived document into the old heap.
+ * `make`, run at most once for each rule, or other object that this package owns. The result is stored on the object
+ * itself, because a WeakMap would keep a short-lived document in memory until the next full garbage collection.
  */
-export function perRule<Result, Key extends object = Rule>(make: (rule: Key) => Result): (rule: Key) => Result {
+export function memoize<Result, Key extends object = Rule>(make: (rule: Key) => Result): (rule: Key) => Result {
   return (rule: Key & { [CACHE]?: Cache }) => {
     if (rule[CACHE]?.owner !== rule) rule[CACHE] = { owner: rule, results: new Map() };
     const { results } = rule[CACHE] as Cache;
@@ -30,8 +30,8 @@ interface ListEntry<Result> {
 }
 
 /** `make`, run at most once for the same rules in the same order. */
-export function perRuleList<Result>(make: (rules: readonly Rule[]) => Result): (rules: readonly Rule[]) => Result {
-  const startingWith = perRule((): ListEntry<Result> => ({}));
+export function memoizeByRules<Result>(make: (rules: readonly Rule[]) => Result): (rules: readonly Rule[]) => Result {
+  const startingWith = memoize((): ListEntry<Result> => ({}));
   return (rules) => {
     let entry = rules.length > 0 ? startingWith(rules[0]) : {};
     for (let index = 1; index < rules.length; index++) {
