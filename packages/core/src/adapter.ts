@@ -1,6 +1,5 @@
 // What the other Ratify packages build on. It is not public, and may change in any release.
 
-export { type GuardedChai, guardChai, whenSettled } from './api/guard-chai';
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { externalSchema } from './api/make-schema';
 export { generateJsonCheck, type ShapeCheck } from './check/codegen/generate';
@@ -12,8 +11,9 @@ export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/f
 export { indexByTag } from './check/union/index-by-tag';
 export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
-export { keepWholeInMocha } from './report/mocha';
 export { printFunction } from './report/print-value';
+export { type GuardedChai, guardChai, whenSettled } from './runners/chai';
+export { keepWholeInMocha } from './runners/mocha';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
 export { addTo } from './values/collect';

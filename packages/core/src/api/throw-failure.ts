@@ -3,7 +3,7 @@ import { ConformanceError } from '../report/conformance-error';
 import { createReport } from '../report/create-report';
 import { diff } from '../report/diff';
 import { showFaults } from '../report/message';
-import { keepWholeInMocha } from '../report/mocha';
+import { keepWholeInMocha } from '../runners/mocha';
 
 /** Throws the error for a failure, with its stack starting where the user called `entry`. */
 export function throwFailure(inspection: Inspection, entry: unknown): never {

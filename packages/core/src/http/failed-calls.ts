@@ -1,4 +1,4 @@
-import { keepWholeInMocha } from '../report/mocha';
+import { keepWholeInMocha } from '../runners/mocha';
 
 /** The failures of watched calls since `assertCallsConformed` last ran. */
 interface FailedCalls {

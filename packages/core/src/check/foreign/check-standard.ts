@@ -1,7 +1,7 @@
 import type { StandardNode } from '../../schema/node';
 import { isObject } from '../../values/kind';
 import { showPath, toStep } from '../../values/path';
-import { misuse, refusePromise } from '../walk/check-function';
+import { misuse, refusePromise } from '../misuse/misuse';
 import { descend } from '../walk/descend';
 import type { Walk } from '../walk/walk';
 
