@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { launchChromium, launchOptions } from '../support/chromium.js';
+import { spelledFor } from '../support/rewrite-source.js';
 import { runTests } from '../support/run-tests.js';
-import { spelledFor } from './write-fixture.js';
 
 const EXPECTED = {
   'passes a JSON Schema': [],

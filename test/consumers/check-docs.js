@@ -1,9 +1,9 @@
 import { cpSync } from 'node:fs';
 import { checkOutput } from '../support/check-output.js';
 import { findExamples } from '../support/find-examples.js';
+import { withRootPackage } from '../support/rewrite-source.js';
 import { runInRunner } from '../support/run-in-runner.js';
 import { withApi } from './with-api.js';
-import { withRootPackage } from './with-root-package.js';
 
 const fixtures = new URL('../../docs/fixtures/', import.meta.url);
 

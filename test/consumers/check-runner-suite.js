@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/packages.js';
 import { succeed } from '../support/execute.js';
-import { withRootPackage } from './with-root-package.js';
+import { withRootPackage } from '../support/rewrite-source.js';
 
 /** A check that runs an adapter's own tests, held failures and all, in a version that the workspace does not have. */
 export function checkRunnerSuite(runner) {

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { toJavaScript } from '../support/rewrite-source.js';
 import { runTests } from '../support/run-tests.js';
 import { expectedOutcomes } from './expected-outcomes.js';
 import { withApi } from './with-api.js';
-import { toJavaScript, writeFixture } from './write-fixture.js';
+import { writeFixture } from './write-fixture.js';
 
 const api = new URL('fixtures/api/', import.meta.url);
 

@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
+import { spelledFor } from '../support/rewrite-source.js';
 
 const FIXTURES = { vitest: 'expect', jest: 'expect', mocha: 'chai' };
 
@@ -11,22 +11,6 @@ function testSource({ runner, globals }) {
   if (globals) source = source.replace(/^import .* from 'vitest';\n/m, '');
   if (runner === 'jest') source = source.replace("/vitest'", "/jest'").replace("'vitest'", "'@jest/globals'");
   return source;
-}
-
-const withSeparatePackages = (source) =>
-  source
-    .replace(/'ratify-schema\/(vitest|jest)'/g, "'@ratify/matchers/$1'")
-    .replaceAll("'ratify-schema/http'", "'@ratify/core/http'")
-    .replaceAll("'ratify-schema/", "'@ratify/")
-    .replaceAll("'ratify-schema'", "'@ratify/core'");
-
-/** Source whose imports name the packages that the project has installed. */
-export const spelledFor = (project, source) => (project.source === 'separate' ? withSeparatePackages(source) : source);
-
-/** Turns a fixture's TypeScript into JavaScript in the given module format. */
-export function toJavaScript(source, format) {
-  const compilerOptions = { module: format === 'esm' ? 'ESNext' : 'CommonJS', target: 'ES2022', esModuleInterop: true };
-  return ts.transpileModule(source, { compilerOptions }).outputText;
 }
 
 /** Writes a runner's test and its data, each passed through `convert`, to a new folder of the project. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { spelledFor, toJavaScript } from '../consumers/write-fixture.js';
 import { execute } from './execute.js';
+import { spelledFor, toJavaScript } from './rewrite-source.js';
 
 const PLAIN_EXPECT = `
   import { matchers } from 'ratify-schema/matchers';
