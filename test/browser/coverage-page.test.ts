@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { readStored, toStored } from '../../packages/json-schema/src/cli/coverage/stored';
-import { documentOf, hugeDocument } from '../../packages/json-schema/test/coverage/documents';
+import { documentOf, hugeDocument, markedDocument } from '../../packages/json-schema/test/coverage/documents';
 import { root, rootPackage } from '../../scripts/packages.js';
 import { launchChromium } from '../support/chromium.js';
 import { succeed } from '../support/execute.js';
@@ -61,12 +61,24 @@ test('the page shows totals, groups and a mark for each status, and loads nothin
     all.map((mark) => [mark.textContent, mark.ariaLabel]),
   );
   expect(marks.slice(0, 4)).toEqual([
-    ['✓200', '200: covered (2 passed, 1 failed)'],
+    ['✓200 1 failed', '200: covered (2 passed, 1 failed)'],
     ['–5XX', '5XX: ignored'],
     ['✕201', '201: failed (0 passed, 2 failed)'],
     ['○default', 'default: not checked'],
   ]);
   expect(events).toEqual([]);
+});
+
+test('drift and a schema that could not be read have marks of their own', async () => {
+  const { page, rows, gaps } = await open([markedDocument]);
+  expect(await page.$$eval('.status', (all) => all.map((mark) => [mark.textContent, mark.ariaLabel]))).toEqual([
+    ['≈200 50 failed', '200: covered only by accepted drift (0 passed, 2 passed by accepted drift, 50 failed)'],
+    ['✓404', '404: covered (1 passed, 1 passed by accepted drift, 0 failed)'],
+    ['?200', '200: with a schema that could not be read'],
+  ]);
+  expect(await page.locator('.totals li').allTextContents()).toContain('≈ 1 covered only by accepted drift');
+  await gaps.check();
+  expect(await rows()).toEqual(['GET /pets']);
 });
 
 test('the filter finds text, what is not covered, and both', async () => {

@@ -113,6 +113,7 @@ API coverage: Users (openapi.yaml)
 });
 
 const BELOW = 'ratify-schema: Coverage of openapi.yaml is 20%, below the minimum of 20.1%\n';
+const LOST = 'openApi({ openapi: "3.1.0", paths: { "/": { $ref: "#/nowhere" } } })';
 const NO_DOCUMENT =
   'ratify-schema: No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), in a process that inherits the variable RATIFY_COVERAGE_DIR\n';
 
@@ -131,6 +132,30 @@ test.for([
     'user(); openApi({ openapi: "3.1.0", info: { title: "Bank" }, paths: { "/": { get: { responses: { 200: {} } } } } })',
     1,
     'ratify-schema: Coverage of the parsed document "Bank" is 0%, below the minimum of 10%\n',
+  ],
+  ['only what is covered', ['--min=100', '--only=GET 200'], 'user()', 0, ''],
+  ['--ignore within --only', ['--min=100', '--only=GET', '--only=DELETE', '--ignore=404'], 'user(); gone()', 0, ''],
+  [
+    'a gap within --only',
+    ['--min=100', '--only=GET'],
+    'user()',
+    1,
+    'ratify-schema: Coverage of openapi.yaml is 50%, below the minimum of 100%\n',
+  ],
+  [
+    'an --only that matches nothing',
+    ['--min=100', '--only=PUT'],
+    'user()',
+    2,
+    'ratify-schema: --only "PUT" matches no documented response\n',
+  ],
+  ['no path that can be read', [], LOST, 0, ''],
+  [
+    '--min with no path that can be read',
+    ['--min=100'],
+    LOST,
+    1,
+    'ratify-schema: Coverage of the parsed document "" cannot reach the minimum of 100%, as none of its paths can be read\n',
   ],
   ['a second document with no responses', ['--min=10'], 'user(); openApi({ openapi: "3.1.0" })', 0, ''],
   [
@@ -263,6 +288,22 @@ describe('--from', () => {
   test('reads version 1, and writes it back as it was', () => {
     expect(run(['coverage', '--from', versionOne, '--out', 'out']).status).toBe(0);
     expect(storedIn('out')).toEqual(JSON.parse(readFileSync(join(versionOne, 'coverage.json'), 'utf8')));
+  });
+
+  test('adds what release 0.2.0 wrote to a new run, for a file and for a parsed document', () => {
+    const released = join(versionOne, '../0.2.0');
+    const bank = `conforms(1, openApi(require(${JSON.stringify(join(released, 'bank.json'))})).response('GET', '/sum', 200));`;
+    const fresh = shard('a', `${bank} user(); gone()`);
+    for (const folders of [
+      ['--from', released, ...fresh],
+      [...fresh, '--from', released],
+    ]) {
+      expect(run(['coverage', ...folders, '--out', 'out']).status).toBe(0);
+      expect(storedIn('out').documents).toMatchObject([
+        { file: 'openapi.yaml', covered: 2 },
+        { title: 'Bank', checkedDigest: expect.any(String), responses: [{ passed: 2 }] },
+      ]);
+    }
   });
 
   test('passes over keys that it does not know', () => {

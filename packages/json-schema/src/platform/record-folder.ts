@@ -79,13 +79,16 @@ export class RecordFolder {
     return crypto().createHash('sha256').update(text).digest('hex').slice(0, 16);
   }
 
-  /** Stores a document's listing, unless another worker has, and gives its id. */
-  list(listing: object): string {
-    const text = JSON.stringify(listing);
-    const id = this.hash(text);
+  /**
+   * Stores a document's listing, unless another worker has, and gives its id. `more` gives further keys that are slow
+   * to work out. They do not bear on the id, so one worker's effort serves the whole run.
+   */
+  list(listing: object, more?: () => object): string {
+    const id = this.hash(JSON.stringify(listing));
     const file = join(this.path, id + LISTING_SUFFIX);
+    if (this.broken || existsSync(file)) return id;
+    const text = JSON.stringify({ ...listing, ...more?.() });
     this.attempt(() => {
-      if (existsSync(file)) return;
       const draft = join(this.path, `${this.writer}.draft`);
       writeFileSync(draft, text);
       try {

@@ -1,15 +1,20 @@
 import type { ExternalEngine, Tally } from '@ratify/core/adapter';
 import type { ApiDocument } from '../openapi/document/api-document';
 import type { Operation } from '../openapi/document/path-item';
-import type { ExchangeTallies } from '../openapi/exchange/exchange-tallies';
+import type { ExchangeTallies, ResponseOutcome } from '../openapi/exchange/exchange-tallies';
 import { type RecordFolder, recordFolder } from '../platform/node';
 import { COVERAGE_VARIABLE, type CountKey, type Outcome } from './coverage-format';
+import { wholeText } from './digest';
 import { listDocument } from './list-document';
 
 /** Records that a document was opened. Gives `undefined`, having done nothing, unless coverage is being measured. */
 export function recorderFor(api: ApiDocument): Recorder | undefined {
   const folder = recordFolder(COVERAGE_VARIABLE);
-  return folder && new Recorder(folder, folder.list(listDocument(api, folder.hash)));
+  if (!folder) return undefined;
+  const id = folder.list(listDocument(api, folder.hash), () => ({
+    wholeDigest: api.fileUri === undefined ? folder.hash(wholeText(api.root.value as object)) : undefined,
+  }));
+  return new Recorder(folder, id);
 }
 
 /** The tallies of one document. An engine passes them to its `note`, and the core counts each once for an assertion. */
@@ -21,8 +26,8 @@ export class Recorder implements ExchangeTallies {
     private readonly documentId: string,
   ) {}
 
-  checked({ method, template }: Operation, status: string, conformed: boolean): Tally {
-    return this.tally(conformed ? 'passed' : 'failed', method, template, status);
+  checked({ method, template }: Operation, status: string, outcome: ResponseOutcome): Tally {
+    return this.tally(outcome, method, template, status);
   }
 
   undocumented(method: string, where: string, status: number | string): Tally {
@@ -36,7 +41,7 @@ export class Recorder implements ExchangeTallies {
       ...engine,
       check: (value, settings, findings, note) => {
         const conformed = engine.check(value, settings, findings, note);
-        note?.(this.checked(operation, status, conformed));
+        note?.(this.checked(operation, status, conformed ? 'passed' : 'failed'));
         return conformed;
       },
     };
@@ -47,7 +52,8 @@ export class Recorder implements ExchangeTallies {
     let tally = this.tallies.get(name);
     if (!tally) {
       const add = this.folder.counter([this.documentId, outcome, method, path, status] satisfies CountKey);
-      tally = { conformed: outcome === 'passed', add };
+      // The core drops a tally that is not `conformed` from an assertion that passes, as one may by accepted drift.
+      tally = { conformed: outcome !== 'failed' && outcome !== 'undocumented', add };
       this.tallies.set(name, tally);
     }
     return tally;

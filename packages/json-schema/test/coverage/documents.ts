@@ -27,3 +27,11 @@ export function hugeDocument(count = 1000) {
   ]);
   return documentOf({ responses, operations });
 }
+
+export const markedDocument = documentOf({
+  responses: [
+    { path: '/users', status: '200', failed: 50, drifted: 2 },
+    { path: '/users', status: '404', passed: 1, drifted: 1 },
+    { path: '/pets', status: '200', unreadable: 1 },
+  ].map((response) => ({ method: 'GET', passed: 0, failed: 0, ignored: false, ...response })),
+});

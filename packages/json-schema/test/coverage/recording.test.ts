@@ -222,6 +222,25 @@ describe('a document', () => {
     expect(documents().map(({ title }) => title)).toEqual(['Bank', 'Shop', 'Shop']);
   });
 
+  test('that is parsed is one whatever its notes hold', () => {
+    for (const now of ['12:00', '12:01']) {
+      const notes = { example: { now }, examples: [now], default: now, description: now, 'x-made': now };
+      const Id = { type: 'object', properties: { properties: notes, example: notes }, ...notes };
+      openApi(shop({ info: { title: 'Noted', version: now }, components: { schemas: { Id } } }));
+    }
+    expect(documents().map(({ title }) => title)).toEqual(['Noted', 'Shop']);
+  });
+
+  test.for([
+    ['a property named like a note', (type) => ({ properties: { example: { type } } })],
+    ['a value with such a key', (type) => ({ enum: [{ a: { description: type } }] })],
+    ['a flag', (type) => ({ 'x-nullable': type === 'string' })],
+    ["a subtype's tag", (type) => ({ 'x-discriminator-value': type })],
+  ])('that is parsed is another if %s differs', ([, schemaOf]) => {
+    for (const type of ['string', 'number']) openApi(shop({ components: { schemas: { Id: schemaOf(type) } } }));
+    expect(documents()).toHaveLength(3);
+  });
+
   test('may have cycles', () => {
     const tree = { type: 'object', properties: {} };
     tree.properties.parent = tree;

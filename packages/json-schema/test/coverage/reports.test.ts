@@ -2,12 +2,12 @@ import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { responseKey } from '../../src/cli/coverage/coverage';
-import { readPattern } from '../../src/cli/coverage/ignore';
+import { readPattern } from '../../src/cli/coverage/leave-out';
 import { toMarkdown } from '../../src/cli/coverage/report/markdown';
 import { toTerminal } from '../../src/cli/coverage/report/terminal';
 import { readStored } from '../../src/cli/coverage/stored';
 import { wantsColour } from '../../src/cli/run/paint';
-import { documentOf, hugeDocument } from './documents';
+import { documentOf, hugeDocument, markedDocument } from './documents';
 
 const documents = readStored([fileURLToPath(new URL('fixtures/version-1', import.meta.url))]).map(
   ({ document }) => document,
@@ -142,6 +142,39 @@ describe('the Markdown', () => {
   });
 });
 
+test('drift and a schema that could not be read are marked apart', () => {
+  expect(plain([markedDocument])).toMatchInlineSnapshot(`
+    "
+    API coverage: Shop (openapi.yaml)
+      █████████████░░░░░░░  2 of 3 responses covered (66.6%), 1 only by accepted drift
+
+      Not covered
+        GET  /pets  200 (its schema could not be read)
+
+      Covered only by accepted drift
+        GET  /users  200
+    "
+  `);
+  expect(toMarkdown([markedDocument])).toMatchInlineSnapshot(`
+    "## API coverage: Shop
+
+    █████████████░░░░░░░ **2 of 3 responses covered (66.6%), 1 only by accepted drift** · \`openapi.yaml\`
+
+    ### Not covered
+
+    | Operation | Statuses |
+    | --- | --- |
+    | \`GET /pets\` | **200 (its schema could not be read)** |
+
+    ### Covered only by accepted drift
+
+    | Operation | Statuses |
+    | --- | --- |
+    | \`GET /users\` | 200 |
+    "
+  `);
+});
+
 describe("a document's own words stay text", () => {
   const odd = '<b>*a*|`b`\n[c](d)\x1b[2J';
   const names = [`/${odd}`, '/<i>_x_'].map((path) => ({ method: 'GET', path, status: '200' }));
@@ -203,5 +236,5 @@ test.for([
   ['/h.alth', []],
 ])('--ignore %j', ([text, expected]) => {
   const responses = documents.flatMap((document) => document.responses);
-  expect(responses.filter(readPattern(text).matches).map(responseKey)).toEqual(expected);
+  expect(responses.filter(readPattern('ignore', text).matches).map(responseKey)).toEqual(expected);
 });

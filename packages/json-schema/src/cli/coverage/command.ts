@@ -7,14 +7,14 @@ import { wantsColour } from '../run/paint';
 import type { Call, Command } from '../run/read-call';
 import type { Shard } from '../run/read-shards';
 import { runRecorded } from '../run/run-recorded';
-import { type DocumentCoverage, nameOf, totalsOf } from './coverage';
+import type { DocumentCoverage } from './coverage';
 import { fromRecords } from './from-records';
-import { type Pattern, readPattern, refuseUnmatched, withIgnored } from './ignore';
+import { type Pattern, readPattern, refuseUnmatched, withIgnored } from './leave-out';
 import { merge } from './merge';
 import { toHtml } from './report/html';
 import { toMarkdown } from './report/markdown';
 import { toTerminal } from './report/terminal';
-import { percentOf } from './report/words';
+import { shortfalls } from './shortfalls';
 import { readStored, STORED_FILE, toStored } from './stored';
 
 const HELP = `Says which documented responses of an OpenAPI document a test suite has checked.
@@ -27,6 +27,7 @@ Options:
   --min <percent>     Fail if less than this much of any document is covered
   --ignore <pattern>  Leave responses out, by method, path and status. May be repeated:
                       'GET /health', 5XX, '/admin/*', 'DELETE /users/{id} 409'
+  --only <pattern>    Leave out all other responses. May be repeated
   --out <folder>      Write index.html, coverage.md and coverage.json there
   --from <folder>     Merge the --out folders of earlier runs, and run nothing
   -h, --help          Show this text
@@ -42,14 +43,14 @@ const PAGE_FILE = 'index.html';
 
 interface Wishes {
   readonly min: number | undefined;
-  readonly ignore: readonly Pattern[];
+  readonly patterns: readonly Pattern[];
   readonly out: string | undefined;
 }
 
 export const coverage: Command = {
   name: 'coverage',
   help: HELP,
-  options: { min: 'value', ignore: 'values' },
+  options: { min: 'value', ignore: 'values', only: 'values' },
   run(call) {
     const wishes = readWishes(call);
     if (call.from.length > 0) return report(readStored(call.from), wishes);
@@ -63,7 +64,10 @@ export const coverage: Command = {
 };
 
 function readWishes({ options, out }: Call): Wishes {
-  return { min: readMin(options.min?.[0]), ignore: (options.ignore ?? []).map(readPattern), out };
+  const patterns = (['ignore', 'only'] as const).flatMap((option) =>
+    (options[option] ?? []).map((text) => readPattern(option, text)),
+  );
+  return { min: readMin(options.min?.[0]), patterns, out };
 }
 
 function readMin(text: string | undefined): number | undefined {
@@ -73,8 +77,8 @@ function readMin(text: string | undefined): number | undefined {
   throw new CommandError(`--min must be a number from 0 to 100, got ${quote(text)}`);
 }
 
-function report(parts: readonly Shard<DocumentCoverage>[], { min = 0, ignore, out }: Wishes): number {
-  const documents = merge(parts).map((document) => withIgnored(document, ignore));
+function report(parts: readonly Shard<DocumentCoverage>[], { min = 0, patterns, out }: Wishes): number {
+  const documents = merge(parts).map((document) => withIgnored(document, patterns));
   const page = out === undefined ? undefined : join(out, PAGE_FILE);
   console.log(toTerminal(documents, { colour: wantsColour(process.env, process.stdout), page }));
   if (out !== undefined) {
@@ -85,14 +89,9 @@ function report(parts: readonly Shard<DocumentCoverage>[], { min = 0, ignore, ou
     });
   }
   // Only now, so that a mistyped pattern does not cost the results of a long run.
-  refuseUnmatched(documents, ignore);
+  refuseUnmatched(documents, patterns);
 
-  let status = 0;
-  for (const document of documents) {
-    const totals = totalsOf(document.responses);
-    if (totals.total === 0 || (totals.covered * 100) / totals.total >= min) continue;
-    complain(`Coverage of ${nameOf(document)} is ${percentOf(totals)}, below the minimum of ${min}%`);
-    status = 1;
-  }
-  return status;
+  const complaints = documents.flatMap((document) => shortfalls(document, min));
+  for (const complaint of complaints) complain(complaint);
+  return complaints.length > 0 ? 1 : 0;
 }

@@ -1,11 +1,14 @@
 import { addTo, quote, reveal } from '@ratify/core/adapter';
+import type { ResponseOutcome } from '../../openapi/exchange/exchange-tallies';
 
 /** What is known of one document. With `covered` and `total`, this is what coverage.json holds of it. */
 export interface DocumentCoverage {
   /** Relative to where the command ran, or `null` for a document that was passed already parsed. */
   readonly file: string | null;
   readonly title: string;
+  /** Hashes of all of a parsed document, and of what verdicts read of it. Release 0.2.0 stored only the first. */
   readonly digest?: string | undefined;
+  readonly checkedDigest?: string | undefined;
   readonly responses: readonly ResponseCoverage[];
   readonly undocumented: readonly Undocumented[];
   /** Only the operations that have a tag or a summary. */
@@ -25,6 +28,9 @@ export interface ResponseName extends OperationName {
 export interface ResponseCoverage extends ResponseName {
   readonly passed: number;
   readonly failed: number;
+  /** These two are left out where they are 0. */
+  readonly drifted?: number | undefined;
+  readonly unreadable?: number | undefined;
   readonly ignored: boolean;
 }
 
@@ -41,23 +47,54 @@ export interface OperationCoverage extends OperationLabels {
   readonly responses: readonly ResponseCoverage[];
 }
 
-/** `failed` means that values were checked and none conformed. It is not covered, just as `unchecked` is not. */
-export type ResponseState = 'covered' | 'failed' | 'unchecked' | 'ignored';
+/**
+ * `drifted` means that values conformed only by accepted drift, and is covered. `failed` means that values were checked
+ * and none conformed, and `unreadable` that none could be. Those are not covered, just as `unchecked` is not.
+ */
+export type ResponseState = 'passed' | 'drifted' | 'failed' | 'unreadable' | 'unchecked' | 'ignored';
 
-export type Totals = Record<ResponseState | 'total', number>;
-
-export function responseState({ passed, failed, ignored }: ResponseCoverage): ResponseState {
-  return ignored ? 'ignored' : passed > 0 ? 'covered' : failed > 0 ? 'failed' : 'unchecked';
+export interface Share {
+  readonly covered: number;
+  readonly total: number;
 }
 
-export function isNotCovered({ passed, ignored }: ResponseCoverage): boolean {
-  return passed === 0 && !ignored;
+export type Totals = Share & Record<ResponseState, number>;
+
+export function responseState(response: ResponseCoverage): ResponseState {
+  if (response.ignored) return 'ignored';
+  return (['passed', 'drifted', 'failed', 'unreadable'] as const).find((outcome) => response[outcome]) ?? 'unchecked';
+}
+
+export function isNotCovered({ passed, drifted, ignored }: ResponseCoverage): boolean {
+  return passed === 0 && !drifted && !ignored;
 }
 
 export function totalsOf(responses: readonly ResponseCoverage[]): Totals {
-  const states = { covered: 0, failed: 0, unchecked: 0, ignored: 0 };
+  const states = { passed: 0, drifted: 0, failed: 0, unreadable: 0, unchecked: 0, ignored: 0 };
   for (const response of responses) states[responseState(response)]++;
-  return { ...states, total: responses.length - states.ignored };
+  return { ...states, covered: states.passed + states.drifted, total: responses.length - states.ignored };
+}
+
+/** The counts of a response, from a function that gives each. */
+export function countsOf(count: (outcome: ResponseOutcome) => number): Pick<ResponseCoverage, ResponseOutcome> {
+  return {
+    passed: count('passed'),
+    failed: count('failed'),
+    drifted: count('drifted') || undefined,
+    unreadable: count('unreadable') || undefined,
+  };
+}
+
+/** The operations that have such responses, each with only those. */
+export function operationsWith(
+  document: DocumentCoverage,
+  isWanted: (response: ResponseCoverage) => boolean,
+): OperationCoverage[] {
+  return operationsOf({ ...document, responses: document.responses.filter(isWanted) });
+}
+
+export function isDrifted(response: ResponseCoverage): boolean {
+  return responseState(response) === 'drifted';
 }
 
 export function operationKey({ method, path }: OperationName): string {

@@ -1,7 +1,7 @@
 import type { CountKey, Listing } from '../../record/coverage-format';
 import type { Count, Records } from '../run/read-records';
 import { relativeName } from '../run/relative-name';
-import { type DocumentCoverage, groupBy, responseKey } from './coverage';
+import { countsOf, type DocumentCoverage, groupBy, responseKey } from './coverage';
 
 /** What the test processes recorded. One file may come more than once, if it was opened by two names. */
 export function fromRecords({ listings, counts }: Records): DocumentCoverage[] {
@@ -9,10 +9,8 @@ export function fromRecords({ listings, counts }: Records): DocumentCoverage[] {
   return [...listings].map(([id, listing]) => toCoverage(listing as Listing, byDocument.get(id) ?? []));
 }
 
-function toCoverage(
-  { url, title, digest, operations, unreadable }: Listing,
-  counts: Count<CountKey>[],
-): DocumentCoverage {
+function toCoverage(listing: Listing, counts: Count<CountKey>[]): DocumentCoverage {
+  const { url, title, digest, wholeDigest, operations, unreadable } = listing;
   const named = counts.map(({ key: [, outcome, method, path, status], count }) => ({
     outcome,
     method,
@@ -26,11 +24,12 @@ function toCoverage(
   return {
     file: url === null ? null : relativeName(url),
     title,
-    digest,
+    digest: wholeDigest,
+    checkedDigest: digest,
     responses: operations.flatMap(({ method, path, statuses }) =>
       statuses.map((status) => {
         const key = responseKey({ method, path, status });
-        return { method, path, status, passed: sum(`passed ${key}`), failed: sum(`failed ${key}`), ignored: false };
+        return { method, path, status, ...countsOf((outcome) => sum(`${outcome} ${key}`)), ignored: false };
       }),
     ),
     undocumented: named.filter(({ outcome }) => outcome === 'undocumented'),

@@ -1,14 +1,17 @@
 import { quote } from '@ratify/core/adapter';
 import { CommandError } from '../run/command-error';
 import type { Shard } from '../run/read-shards';
-import { type DocumentCoverage, groupBy, nameOf, type ResponseName, responseKey } from './coverage';
+import { countsOf, type DocumentCoverage, groupBy, nameOf, type ResponseName, responseKey } from './coverage';
 
 type Part = Shard<DocumentCoverage>;
 
 /** Adds up the parts of each document. The result does not depend on which worker or shard checked what. */
 export function merge(parts: readonly Part[]): DocumentCoverage[] {
-  const identity = ({ document: { file, title, digest } }: Part): string =>
-    file === null ? `parsed ${title}\n${digest}` : `file ${file}`;
+  // A part that has no `checkedDigest` takes that of another with the same content.
+  const newer = parts.filter(({ document }) => document.checkedDigest !== undefined);
+  const checked = new Map(newer.map(({ document }) => [document.digest, document.checkedDigest]));
+  const identity = ({ document: { file, title, digest, checkedDigest } }: Part): string =>
+    file === null ? `parsed ${title}\n${checkedDigest ?? checked.get(digest) ?? digest}` : `file ${file}`;
   return inOrder(groupBy(parts, identity)).map(mergeOne);
 }
 
@@ -27,11 +30,10 @@ function mergeOne([first, ...others]: Part[]): DocumentCoverage {
     ({ method, path, status }) => `${path} ${method} ${status}`,
   );
   return {
-    ...first.document,
+    ...(documents.find(({ checkedDigest }) => checkedDigest) ?? first.document),
     responses: [...responses.values()].map((same) => ({
       ...nameIn(same[0]),
-      passed: sum(same, 'passed'),
-      failed: sum(same, 'failed'),
+      ...countsOf((outcome) => sum(same, outcome)),
       ignored: same.every(({ ignored }) => ignored),
     })),
     undocumented: inOrder(undocumented).map((same) => ({ ...nameIn(same[0]), count: sum(same, 'count') })),
@@ -62,6 +64,6 @@ function nameIn({ method, path, status }: ResponseName): ResponseName {
   return { method, path, status };
 }
 
-function sum<Key extends string>(items: readonly Record<Key, number>[], key: Key): number {
-  return items.reduce((total, item) => total + item[key], 0);
+function sum<Key extends string>(items: readonly Partial<Record<Key, number | undefined>>[], key: Key): number {
+  return items.reduce((total, item) => total + (item[key] ?? 0), 0);
 }

@@ -12,17 +12,29 @@ const storedDocument = {
   file: nullable(String),
   title: String,
   digest: optional(String),
-  responses: [{ ...responseName, passed: count, failed: count, ignored: Boolean }],
+  checkedDigest: optional(String),
+  responses: [
+    {
+      ...responseName,
+      passed: count,
+      failed: count,
+      drifted: optional(count),
+      unreadable: optional(count),
+      ignored: Boolean,
+    },
+  ],
   undocumented: [{ ...responseName, count }],
   operations: optional([{ method: String, path: String, tags: [String], summary: String }]),
   unreadable: optional([String]),
 };
 
 export function toStored(documents: readonly DocumentCoverage[]): string {
-  const stored = documents.map(({ file, title, digest, responses, undocumented, operations, unreadable }) => {
-    const { covered, total } = totalsOf(responses);
-    return { file, title, digest, covered, total, responses, undocumented, operations, unreadable };
-  });
+  const stored = documents.map(
+    ({ file, title, digest, checkedDigest, responses, undocumented, operations, unreadable }) => {
+      const { covered, total } = totalsOf(responses);
+      return { file, title, digest, checkedDigest, covered, total, responses, undocumented, operations, unreadable };
+    },
+  );
   return `${JSON.stringify({ version: VERSION, documents: stored }, null, 2)}\n`;
 }
 

@@ -57,7 +57,7 @@ export class ExchangeChecker {
       // A redirect that turns a request into a GET drops its body.
       if (method === exchange.methods()[0]) request.checkBody(check, exchange);
     }
-    if (recorder) check.tally(recorder.checked(found.operation, status, check.conforms));
+    if (recorder) check.tally(recorder.checked(found.operation, status, check.conforms ? 'passed' : 'failed'));
   }
 
   /** After a redirect the method may be the first one or GET, and the document has to tell which. */

@@ -1,10 +1,16 @@
 import type { Tally } from '@ratify/core/adapter';
 import type { Operation } from '../document/path-item';
 
+/**
+ * What came of checking a value against a documented response. `drifted` means that it conformed only by accepted
+ * drift, and `unreadable` that a mistake in the document kept it from being checked.
+ */
+export type ResponseOutcome = 'passed' | 'drifted' | 'failed' | 'unreadable';
+
 /** The counts that checking an exchange adds to, while coverage is measured. */
 export interface ExchangeTallies {
   /** `status` is the key under `responses`, such as `200`, `4XX` or `default`. */
-  checked(operation: Operation, status: string, conformed: boolean): Tally;
+  checked(operation: Operation, status: string, outcome: ResponseOutcome): Tally;
   /** `where` is the path's template if the path is documented, and otherwise the URL, of which only the path is kept. */
   undocumented(method: string, where: string, status: number | string): Tally;
 }

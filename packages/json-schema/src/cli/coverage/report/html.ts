@@ -24,11 +24,16 @@ import { NO_TAG, percentOf, sourceOf, titleOf, UNREADABLE } from './words';
 const MOST_UNFOLDED = 100;
 
 const STATES: Record<ResponseState, { mark: string; name: string }> = {
-  covered: { mark: '✓', name: 'covered' },
+  passed: { mark: '✓', name: 'covered' },
+  drifted: { mark: '≈', name: 'covered only by accepted drift' },
   failed: { mark: '✕', name: 'failed' },
+  unreadable: { mark: '?', name: 'with a schema that could not be read' },
   unchecked: { mark: '○', name: 'not checked' },
   ignored: { mark: '–', name: 'ignored' },
 };
+
+/** The legend has these only where there are some. */
+const RARE: readonly ResponseState[] = ['drifted', 'unreadable'];
 
 /** Markup, as against text. Whatever else is put into `html` is escaped. */
 class Markup {
@@ -81,7 +86,8 @@ function documentSection(document: DocumentCoverage, source: string): Markup {
   const groups = byTag(operations);
   const open = operations.length <= MOST_UNFOLDED || groups.length === 1;
   const untagged = groups.length === 1 ? 'Operations' : NO_TAG;
-  const legend = (Object.keys(STATES) as ResponseState[]).map(
+  const states = (Object.keys(STATES) as ResponseState[]).filter((state) => totals[state] > 0 || !RARE.includes(state));
+  const legend = states.map(
     (state) =>
       html`<li class="${state}"><i>${STATES[state].mark}</i> <b>${digits(totals[state])}</b> ${STATES[state].name}</li>`,
   );
@@ -103,10 +109,10 @@ ${unreadable.length > 0 && group(UNREADABLE, unreadable.map(unreadableRow), true
 </section>`;
 }
 
-function bar({ covered, failed, total }: Totals): Markup {
+function bar({ passed, drifted, failed, unreadable, total }: Totals): Markup {
   const part = (state: ResponseState, count: number): Content =>
     count > 0 && html`<span class="${state}" style="width:${((count * 100) / total).toFixed(2)}%"></span>`;
-  return html`<span class="bar" aria-hidden="true">${part('covered', covered)}${part('failed', failed)}</span>`;
+  return html`<span class="bar" aria-hidden="true">${part('passed', passed)}${part('drifted', drifted)}${part('failed', failed + unreadable)}</span>`;
 }
 
 function tagGroup(name: string, operations: readonly OperationCoverage[], open: boolean): Markup {
@@ -125,11 +131,16 @@ function operationRow(operation: OperationCoverage): Markup {
 }
 
 function responseMark(response: ResponseCoverage): Markup {
-  const { status, passed, failed } = response;
+  const { status, passed, failed, drifted } = response;
   const state = responseState(response);
-  const counts = passed + failed > 0 ? ` (${digits(passed)} passed, ${digits(failed)} failed)` : '';
+  const byDrift = drifted ? `, ${digits(drifted)} passed by accepted drift` : '';
+  const counts =
+    passed + failed > 0 || drifted ? ` (${digits(passed)} passed${byDrift}, ${digits(failed)} failed)` : '';
   const label = `${status}: ${STATES[state].name}${counts}`;
-  return html`<span class="status ${state}" role="img" aria-label="${label}" title="${label}"><i>${STATES[state].mark}</i>${status}</span>`;
+  // One pass covers a response, which must not hide that other values failed.
+  const failures =
+    (state === 'passed' || state === 'drifted') && failed > 0 && html` <em>${digits(failed)} failed</em>`;
+  return html`<span class="status ${state}" role="img" aria-label="${label}" title="${label}"><i>${STATES[state].mark}</i>${status}${failures}</span>`;
 }
 
 function undocumentedRow(seen: Undocumented): Markup {

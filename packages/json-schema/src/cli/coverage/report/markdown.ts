@@ -3,14 +3,16 @@ import { digits, plural } from '../../run/numbers';
 import {
   byTag,
   type DocumentCoverage,
+  isDrifted,
   isNotCovered,
   type OperationCoverage,
   operationKey,
   operationsOf,
+  operationsWith,
   responseState,
   totalsOf,
 } from '../coverage';
-import { barOf, NO_TAG, percentOf, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+import { barOf, DRIFTED, NO_TAG, percentOf, REASONS, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 /** A longer table starts folded. */
 const MOST_UNFOLDED = 20;
@@ -26,11 +28,8 @@ export function toMarkdown(documents: readonly DocumentCoverage[]): string {
       `## API coverage: ${text(titleOf(document))}`,
       `${barOf(totals, 20).join('')} **${sentenceOf(totals)}** · ${code(sourceOf(document, documents))}`,
       ...table('By tag', ['Tag', 'Covered', 'Share'], groups.length > 1 ? groups.map(tagRow) : []),
-      ...table(
-        'Not covered',
-        ['Operation', 'Statuses'],
-        operations.filter(({ responses }) => responses.some(isNotCovered)).map(gapRow),
-      ),
+      ...table('Not covered', ['Operation', 'Statuses'], operationsWith(document, isNotCovered).map(statusRow)),
+      ...table(DRIFTED, ['Operation', 'Statuses'], operationsWith(document, isDrifted).map(statusRow)),
       ...table(
         'Seen, but not documented',
         ['Operation', 'Status', 'Times'],
@@ -48,12 +47,11 @@ function tagRow([tag, operations]: [string, OperationCoverage[]]): string[] {
   return [text(tag || NO_TAG), `${digits(totals.covered)} of ${digits(totals.total)}`, share];
 }
 
-function gapRow(operation: OperationCoverage): string[] {
-  const statuses = operation.responses
-    .filter(isNotCovered)
-    .map((response) =>
-      responseState(response) === 'failed' ? `**${text(response.status)} (failed)**` : text(response.status),
-    );
+function statusRow(operation: OperationCoverage): string[] {
+  const statuses = operation.responses.map((response) => {
+    const reason = REASONS[responseState(response)];
+    return reason ? `**${text(response.status)} (${reason})**` : text(response.status);
+  });
   return [code(operationKey(operation)), statuses.join(', ')];
 }
 

@@ -39,9 +39,9 @@ section:last-child { margin-bottom: 0; }
 footer, .none { padding: 24px 16px; color: var(--soft); text-align: center; }
 footer { font-size: 12px; }
 
-.covered { --tone: var(--good); }
-.failed { --tone: var(--bad); }
-.undocumented { --tone: var(--odd); }
+.passed { --tone: var(--good); }
+.failed, .unreadable { --tone: var(--bad); }
+.undocumented, .drifted { --tone: var(--odd); }
 .unchecked, .ignored { --tone: var(--soft); }
 .totals, .groups { background: var(--card); border: 1px solid var(--line); border-radius: 12px; }
 .totals { display: grid; grid-template-columns: 1fr auto; align-items: end; gap: 16px; padding: 22px 24px; }
@@ -55,7 +55,7 @@ h2 { font-size: 24px; letter-spacing: -0.01em; }
 .totals b { color: var(--text); }
 .bar { display: flex; flex: none; gap: 2px; width: min(140px, 18vw); height: 6px; border-radius: 5px; background: var(--track); overflow: hidden; }
 .bar span { min-width: 3px; background: var(--tone); }
-.bar .covered { background: var(--good-bar); }
+.bar .passed { background: var(--good-bar); }
 
 .groups { margin-top: 16px; overflow: hidden; }
 .groups:not(:has(details:not([hidden]))) { display: none; }
@@ -83,6 +83,7 @@ small { display: inline-block; color: var(--soft); font-size: 13px; }
   background: color-mix(in srgb, var(--tone) 13%, transparent); font: 600 12px/18px var(--mono); white-space: nowrap;
 }
 .status i { display: inline-block; width: 14px; }
+.status em { color: var(--bad); font-style: normal; }
 .status.unchecked { border: 1px dashed color-mix(in srgb, var(--soft) 70%, transparent); background: none; color: var(--text); font-weight: 400; }
 .status.ignored { background: none; font-weight: 400; text-decoration: line-through; }
 @media (max-width: 640px) {

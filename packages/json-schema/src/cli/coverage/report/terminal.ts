@@ -4,14 +4,16 @@ import { type Paint, painter } from '../../run/paint';
 import {
   byTag,
   type DocumentCoverage,
+  isDrifted,
   isNotCovered,
   type OperationCoverage,
   type OperationName,
   operationsOf,
+  operationsWith,
   responseState,
   totalsOf,
 } from '../coverage';
-import { barOf, NO_TAG, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+import { barOf, DRIFTED, NO_TAG, REASONS, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
 
 const MOST_ROWS = 25;
 const MOST_TAGS = 5;
@@ -35,6 +37,7 @@ export function toTerminal(
     const [filled, rest] = barOf(totals, BAR_WIDTH);
     const { undocumented, unreadable = [] } = document;
     const [shown, hidden] = chooseRows(operationsOf(document).filter(({ responses }) => responses.some(isNotCovered)));
+    const drifted = operationsWith(document, isDrifted);
     return [
       '',
       `${paint('bold', `API coverage: ${reveal(titleOf(document))}`)} ${paint('dim', `(${reveal(sourceOf(document, documents))})`)}`,
@@ -43,6 +46,12 @@ export function toTerminal(
         ...columns(shown, (operation) => statusesOf(operation, paint)),
         ...more(hidden.length, 'operation'),
         ...mostByTag(hidden).map((line) => paint('dim', line)),
+      ]),
+      ...section(DRIFTED, [
+        ...columns(drifted.slice(0, MOST_ROWS), ({ responses }) =>
+          responses.map(({ status }) => reveal(status)).join(', '),
+        ),
+        ...more(drifted.length - MOST_ROWS, 'operation'),
       ]),
       ...section('Seen, but not documented', [
         ...columns(
@@ -64,8 +73,8 @@ export function toTerminal(
 function chooseRows(operations: OperationCoverage[]): [shown: OperationCoverage[], hidden: OperationCoverage[]] {
   if (operations.length <= MOST_ROWS) return [operations, []];
   const rank = ({ responses }: OperationCoverage): number => {
-    const { failed, covered } = totalsOf(responses);
-    return failed > 0 ? 0 : covered > 0 ? 1 : 2;
+    const { failed, unreadable, covered } = totalsOf(responses);
+    return failed + unreadable > 0 ? 0 : covered > 0 ? 1 : 2;
   };
   const ranked = [...operations].sort((a, b) => rank(a) - rank(b));
   return [ranked.slice(0, MOST_ROWS), ranked.slice(MOST_ROWS)];
@@ -76,7 +85,8 @@ function statusesOf({ responses }: OperationCoverage, paint: Paint): string {
     .filter(isNotCovered)
     .map((response) => {
       const status = reveal(response.status);
-      return responseState(response) === 'failed' ? paint('red', `${status} (failed)`) : paint('yellow', status);
+      const reason = REASONS[responseState(response)];
+      return reason ? paint('red', `${status} (${reason})`) : paint('yellow', status);
     })
     .join(', ');
 }

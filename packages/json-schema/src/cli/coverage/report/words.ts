@@ -1,26 +1,30 @@
 import { digits, plural } from '../../run/numbers';
-import type { DocumentCoverage, Totals } from '../coverage';
+import type { DocumentCoverage, ResponseState, Share, Totals } from '../coverage';
 
 // What the terminal, the Markdown and the page all say in the same way.
 
 export const NO_TAG = 'No tag';
 
 /** Rounded down, so that only all of it reads as 100%. */
-export function percentOf({ covered, total }: Totals): string {
+export function percentOf({ covered, total }: Share): string {
   return total === 0 ? '–' : `${Math.floor((covered * 1000) / total) / 10}%`;
 }
 
 export function sentenceOf(totals: Totals): string {
-  const { covered, total, ignored } = totals;
+  const { covered, total, drifted, ignored } = totals;
   const main =
     total === 0
       ? 'No responses to cover'
       : `${digits(covered)} of ${plural(total, 'response')} covered (${percentOf(totals)})`;
-  return ignored > 0 ? `${main}, ${digits(ignored)} ignored` : main;
+  return [
+    main,
+    ...(drifted > 0 ? [`${digits(drifted)} only by accepted drift`] : []),
+    ...(ignored > 0 ? [`${digits(ignored)} ignored`] : []),
+  ].join(', ');
 }
 
 /** A bar of text. It is empty only for none, and full only for all. */
-export function barOf({ covered, total }: Totals, width: number): [filled: string, rest: string] {
+export function barOf({ covered, total }: Share, width: number): [filled: string, rest: string] {
   const filled = covered === 0 ? 0 : Math.max(1, Math.floor((covered * width) / total));
   return ['█'.repeat(filled), '░'.repeat(width - filled)];
 }
@@ -35,5 +39,13 @@ export function sourceOf(document: DocumentCoverage, all: readonly DocumentCover
   const hasNamesake = all.some((other) => other !== document && other.file === null && other.title === document.title);
   return hasNamesake ? `parsed document ${document.digest?.slice(0, 7) ?? ''}`.trim() : 'parsed document';
 }
+
+/** Why a response is not covered though a test reached it. */
+export const REASONS: Partial<Record<ResponseState, string>> = {
+  failed: 'failed',
+  unreadable: 'its schema could not be read',
+};
+
+export const DRIFTED = 'Covered only by accepted drift';
 
 export const UNREADABLE = 'Left out of the total, as their operations cannot be read';
