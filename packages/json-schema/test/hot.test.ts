@@ -72,6 +72,52 @@ describe('a hot schema', () => {
     expect(values.map((value) => conforms(value, schema))).toEqual([true, false, false, false, false, false]);
   });
 
+  describe.each([
+    ['few', {}],
+    ['many', Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`other${index}`, true]))],
+  ])('of %s properties goes by own, enumerable keys', (_, more) => {
+    const properties = { a: { type: 'integer' }, b: { type: 'integer' }, ...more };
+    const hiding = (key, value, shown) => Object.defineProperty(shown, key, { value });
+    const inheriting = (inherited, own) => Object.assign(Object.create(inherited), own);
+
+    /** Under `not`, a wrong refusal shows as a pass. */
+    function judge(additionalProperties) {
+      const document = { type: 'object', required: ['a'], properties, additionalProperties };
+      const [hot, negated] = [heated(jsonSchema(document)), heated(jsonSchema({ not: document }))];
+      const cold = jsonSchema(document);
+      return (value) => [conforms(value, cold), conforms(value, hot), !conforms(value, negated)];
+    }
+
+    test.each([
+      ['a required key that is hidden', hiding('a', 1, { b: 1 }), false, false],
+      ['one that is inherited', inheriting({ a: 1 }, { b: 1 }), false, false],
+      ['one that is undefined', { a: undefined }, false, false],
+      ['a wrong value that is hidden', hiding('b', 'x', { a: 1 }), true, true],
+      ['one that is inherited', inheriting({ b: 'x' }, { a: 1 }), true, true],
+      ['another key', { a: 1, c: 1 }, true, false],
+      ['one that is inherited', inheriting({ c: 1 }, { a: 1 }), true, true],
+      ['one that is undefined', { a: 1, c: undefined }, true, true],
+      ['no prototype', inheriting(null, { a: 1, b: 2 }), true, true],
+    ])('%#: %s', (_, value, ifOpen, ifClosed) => {
+      expect([judge(true)(value), judge(false)(value)]).toEqual([Array(3).fill(ifOpen), Array(3).fill(ifClosed)]);
+    });
+
+    test('when Object.prototype has gained keys', () => {
+      const verdictsOn = judge(false);
+      // The code for an object is generated when one first comes.
+      verdictsOn({ a: 1 });
+      let verdicts: boolean[][];
+      try {
+        Object.assign(Object.prototype, { a: 1, c: 1 });
+        verdicts = [verdictsOn({}), verdictsOn({ a: 1 })];
+      } finally {
+        Reflect.deleteProperty(Object.prototype, 'a');
+        Reflect.deleteProperty(Object.prototype, 'c');
+      }
+      expect(verdicts).toEqual([Array(3).fill(false), Array(3).fill(true)]);
+    });
+  });
+
   test('ends on a value that shares its parts, and reads 1,000 levels', () => {
     const schema = heated(jsonSchema({ type: 'array', items: { $ref: '#' } }));
     const nest = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, []);

@@ -36,10 +36,15 @@ export function refillCode(builder: CodeBuilder): string {
   return `${builder.ref(budget)}.left=${MOST_COUNTED};`;
 }
 
-/** Whether an ORM's row passes depends on whether any schema reads its keys, which is left to the walk. */
-export function isReadableRecord(value: unknown): boolean {
+/**
+ * Two kinds of record are left to the walk. An ORM's row passes only if no schema reads its keys, and one that inherits
+ * an enumerable key would show it to `for … in` as if it were its own.
+ */
+export function isReadableRecord(value: object): boolean {
   if (isOrmRow(value)) throw GIVE_UP;
-  return isRecord(value);
+  if (!isRecord(value)) return false;
+  for (const _ in Object.getPrototypeOf(value)) throw GIVE_UP;
+  return true;
 }
 
 function isOutside(value: unknown, parent: Enclosing | undefined): boolean {

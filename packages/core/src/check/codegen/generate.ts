@@ -2,7 +2,7 @@ import { quote } from '../../values/text';
 import { CodeBuilder } from './code-builder';
 import { type Container, enclosingCode, isReadableRecord, outsideCode, refillCode } from './enclosing';
 import { EVERYTHING, type FieldMask } from './field-mask';
-import { fieldsBody, scanBody, unless } from './object-code';
+import { demandFields, scanBody, unless } from './object-code';
 import { constantCode, listedCode, MOST_COMPARED, numberCode, positionsOf, stringCode } from './scalar-code';
 import type { Enclosing, FieldsShape, ItemsShape, Shape, TaggedShape } from './shape';
 
@@ -11,19 +11,19 @@ export type ShapeCheck = (value: unknown, parent?: Enclosing) => boolean | undef
 
 /** A `later` shape is written in place while the code is this small and this shallow, which saves a call. */
 const MOST_SHAPES_IN_PLACE = 150;
-const MOST_LEVELS_IN_PLACE = 4;
+const MOST_LEVELS_IN_PLACE = 8;
 
 const functions = new WeakMap<Shape, ShapeCheck>();
 
 /**
- * The check of a value that is to be JSON: its keys are its own, enumerable ones, and it has no cycle. `null` if code
- * generation is forbidden here.
+ * The check of a value that is to be JSON: its keys are its own, enumerable ones, and it has no cycle. It gives up at
+ * once if `Object.prototype` has gained an enumerable key. `null` if code generation is forbidden here.
  */
 export function generateJsonCheck(shape: Shape): ShapeCheck | null {
   if (CodeBuilder.forbidden) return null;
   const builder = new CodeBuilder();
   const result = new Writer(builder, true).code(shape, 'v');
-  return builder.run(`(v,up)=>{try{${refillCode(builder)}return ${result}}catch{}}`);
+  return builder.run(`(v,up)=>{try{for(const k in P)return;${refillCode(builder)}return ${result}}catch{}}`);
 }
 
 /** The check of any JavaScript value, and the check of an object's fields one by one. */
@@ -91,25 +91,42 @@ export class Writer {
       case 'call':
         return `${builder.ref(shape.test)}(${v},${enclosingCode(this.around)})`;
       case 'later':
-        return (
-          this.inPlace(shape, v) ??
-          this.apart(`${builder.variable()}??=${builder.ref(functionFor)}(${builder.ref(shape)})`, v)
-        );
+        return this.inPlace(shape, (writer, target) => writer.code(target, v)) ?? this.callLater(shape, v);
       case 'tagged':
         return this.call(v, () => this.taggedBody(shape));
       case 'fields':
-        return this.call(v, (inside) => fieldsBody(shape, inside));
       case 'items':
-        return this.call(v, (inside) => itemsBody(shape, inside), true);
+        return this.call(v, (inside) => `${demandParts(shape, inside)}return true`, shape.kind === 'items');
+    }
+  }
+
+  /**
+   * Statements that return false unless the variable `v` has the shape. In JSON, a call would have to pass on all the
+   * containers around, so a container that must have its shape is checked in a block instead.
+   */
+  demand(shape: Shape, v: string): string {
+    if (!this.isJson) return unless(this.code(shape, v));
+    switch (shape.kind) {
+      case 'every':
+        return shape.members.map((member) => this.demand(member, v)).join('');
+      case 'later':
+        return this.inPlace(shape, (writer, target) => writer.demand(target, v)) ?? unless(this.callLater(shape, v));
+      case 'fields':
+      case 'items': {
+        const { name, inside } = this.enter(shape.kind === 'items');
+        this.builder.size++;
+        return `{const ${name}=${v};{const v=${name};let x;${demandParts(shape, inside)}}}`;
+      }
+      default:
+        return unless(this.code(shape, v));
     }
   }
 
   /** A call of a new function of the container `v`. `body` is given the writer for the container's parts. */
   call(v: string, body: (inside: Writer) => string, isArray = false): string {
     if (!this.isJson) return `${this.builder.define(['v'], body(this))}(${v})`;
-    const name = `c${this.around.length}`;
+    const { name, inside } = this.enter(isArray);
     const outer = ['up', ...this.around.map((each) => each.name)];
-    const inside = new Writer(this.builder, true, [...this.around, { name, isArray }], this.open);
     return `${this.builder.define(['v', ...outer], `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;
   }
 
@@ -118,11 +135,25 @@ export class Writer {
     return this.apart(`${this.builder.ref(functionsByKey(shapeAt))}(k)`, 'x');
   }
 
+  /** The variable for one more container, and the writer for its parts. */
+  private enter(isArray: boolean): { name: string; inside: Writer } {
+    const name = `c${this.around.length}`;
+    return { name, inside: new Writer(this.builder, true, [...this.around, { name, isArray }], this.open) };
+  }
+
+  private callLater(shape: Shape, v: string): string {
+    const { builder } = this;
+    return this.apart(`${builder.variable()}??=${builder.ref(functionFor)}(${builder.ref(shape)})`, v);
+  }
+
   private apart(callee: string, v: string): string {
     return `(${callee})(${v},${enclosingCode(this.around)})`;
   }
 
-  private inPlace(shape: Shape & { kind: 'later' }, v: string): string | undefined {
+  private inPlace(
+    shape: Shape & { kind: 'later' },
+    write: (writer: Writer, target: Shape) => string,
+  ): string | undefined {
     const { builder, around, open } = this;
     if (builder.size > MOST_SHAPES_IN_PLACE || around.length >= MOST_LEVELS_IN_PLACE || open.includes(shape)) {
       return undefined;
@@ -134,7 +165,7 @@ export class Writer {
       // A mistake in a schema is thrown only when a value reaches it.
       return undefined;
     }
-    return new Writer(builder, true, around, [...open, shape]).code(target, v);
+    return write(new Writer(builder, true, around, [...open, shape]), target);
   }
 
   private typeCode(type: (Shape & { kind: 'is' })['type'], v: string): string {
@@ -161,13 +192,17 @@ export class Writer {
   }
 }
 
-function itemsBody({ first, rest, minLength, maxLength }: ItemsShape, inside: Writer): string {
-  const test = (shape: Shape): string => unless(inside.code(shape, 'x'));
+function demandParts(shape: FieldsShape | ItemsShape, inside: Writer): string {
+  return shape.kind === 'fields' ? demandFields(shape, inside) : demandItems(shape, inside);
+}
+
+function demandItems({ first, rest, minLength, maxLength }: ItemsShape, inside: Writer): string {
+  const test = (shape: Shape): string => inside.demand(shape, 'x');
   return [
     minLength > 0 ? unless(`v.length>=${minLength}`) : '',
     Number.isFinite(maxLength) ? unless(`v.length<=${maxLength}`) : '',
     ...first.map((shape, index) => `if(v.length>${index}){x=v[${index}];${test(shape)}}`),
-    `for(let i=${first.length};i<v.length;i++){x=v[i];${test(rest)}}return true`,
+    `for(let i=${first.length};i<v.length;i++){x=v[i];${test(rest)}}`,
   ].join('');
 }
 

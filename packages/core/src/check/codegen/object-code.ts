@@ -6,14 +6,18 @@ import { type FieldShape, type FieldsShape, isAlways, isNever } from './shape';
 
 export const unless = (test: string): string => `if(!(${test}))return false;`;
 
-/** The body of a function that checks the object `v`. Reading its fields by name is quickest, where that will do. */
-export function fieldsBody(shape: FieldsShape, writer: Writer): string {
+/** Statements that return false unless the object `v` has the fields. Reading by name is quickest, where that will do. */
+export function demandFields(shape: FieldsShape, writer: Writer): string {
   const { fields, others, otherKeys } = shape;
   const isOpen = isAlways(others) && !otherKeys;
-  if (writer.isJson && isOpen && fields.length <= MOST_COMPARED) return ownFieldsByName(fields, writer);
-  if (writer.isJson || !(isOpen || isNever(others))) return fieldsByKey(shape, writer);
+  const isLargeJson = writer.isJson && fields.length > MOST_COMPARED;
+  if (isLargeJson || !(isOpen || isNever(others))) return fieldsByKey(shape, writer);
+  if (writer.isJson) {
+    const values = fields.map((field) => jsonField(field, writer)).join('');
+    return values + (isOpen ? listsRequired : listsRequiredAndNoOthers)(fields, writer);
+  }
   const tests = fields.map((field) => `${read(field, writer)}${unless(passes(field, writer))}`);
-  return `${tests.join('')}${refuseOthers(shape, writer, 'false')}return true`;
+  return `${tests.join('')}${refuseOthers(shape, writer, 'false')}`;
 }
 
 /** The body of a function that gives the mask of the fields that do not plainly pass. */
@@ -42,19 +46,30 @@ function refuseOthers({ fields, others }: FieldsShape, { builder }: Writer, answ
   return `let i=0;for(const k in v)if(!(${isInTurn}${listedCode(keys, 'k', builder)}))return ${answer};`;
 }
 
-/** Reading by name finds hidden and inherited keys too, which in JSON must neither fail nor count as there. */
-function ownFieldsByName(fields: readonly FieldShape[], writer: Writer): string {
-  const { builder } = writer;
-  const tests = fields.map((field) => {
-    const key = quote(field.key);
-    const isAbsent = field.required ? '' : `||!isEnumerable.call(v,${key})`;
-    return `x=v[${key}];${unless(passes(field, writer) + isAbsent)}`;
-  });
-  const required = fields.filter((field) => field.required).map(({ key }) => key);
+// Reading by name finds hidden and inherited keys too, which in JSON must neither fail nor count as there. So the keys
+// are also listed with `for … in`. That lists only the object's own, since the code gives up on one that inherits any.
+
+function jsonField(field: FieldShape, writer: Writer): string {
+  const key = quote(field.key);
+  if (field.required) return `x=v[${key}];${unless('x!==undefined')}${writer.demand(field.shape, 'x')}`;
+  return `x=v[${key}];${unless(`${passes(field, writer)}||!isEnumerable.call(v,${key})`)}`;
+}
+
+const keysOf = (fields: readonly FieldShape[], required: boolean): string[] =>
+  fields.filter((field) => field.required === required).map(({ key }) => key);
+
+function listsRequired(fields: readonly FieldShape[], { builder }: Writer): string {
+  const required = keysOf(fields, true);
   // An object whose keys cannot be listed fails in the walk, so it must throw here.
-  if (required.length === 0) return `${tests.join('')}for(const k in v)break;return true`;
-  const isLast = `${listedCode(required, 'k', builder)}&&owns.call(v,k)&&++n===${required.length}`;
-  return `${tests.join('')}let n=0;for(const k in v)if(${isLast})return true;return false`;
+  if (required.length === 0) return 'for(const k in v)break;';
+  const isLast = `${listedCode(required, 'k', builder)}&&++n===${required.length}`;
+  return `let n=0;for(const k in v)if(${isLast})break;${unless(`n===${required.length}`)}`;
+}
+
+function listsRequiredAndNoOthers(fields: readonly FieldShape[], { builder }: Writer): string {
+  const [required, optional] = [keysOf(fields, true), keysOf(fields, false)];
+  const other = unless(`${listedCode(optional, 'k', builder)}||v[k]===undefined`);
+  return `let n=0;for(const k in v)if(${listedCode(required, 'k', builder)})n++;else ${other}${unless(`n===${required.length}`)}`;
 }
 
 /** Goes by the keys that the object has, as only `for … in` tells cheaply which are enumerable. */
@@ -75,8 +90,8 @@ function fieldsByKey({ fields, others, otherKeys }: FieldsShape, writer: Writer)
     ? `let i=${guesses}[last];if(${names}[i]!==k){i=${builder.ref(positionsOf(keys))}.get(k)??-1;if(i>=0)${guesses}[last]=i}if(i>=0)last=i+1;`
     : '';
   return (
-    'let n=0,last=0;for(const k in v){if(!owns.call(v,k)||(x=v[k])===undefined)continue;' +
+    `let n=0,last=0;for(const k in v){if(${writer.isJson ? '' : '!owns.call(v,k)||'}(x=v[k])===undefined)continue;` +
     `${find}switch(${isLarge ? 'i' : 'k'}){${lines.join('')}default:${other}}}` +
-    `return n===${fields.filter(({ required }) => required).length}`
+    unless(`n===${keysOf(fields, true).length}`)
   );
 }

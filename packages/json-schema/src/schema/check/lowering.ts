@@ -105,7 +105,7 @@ export class Lowering {
     }
     if (type === 'object') return every([...apart, this.object(parts), ...asked(parts, OF_OBJECTS)]);
     if (type === 'array') return every([...apart, this.array(parts), ...asked(parts, ['enum'])]);
-    return every([{ kind: 'is', type: type === 'string' ? type : 'number' }, ...scalar(parts, type), ...apart]);
+    return every([...scalar(parts, type), ...apart]);
   }
 
   private object(parts: readonly Rule[]): Shape {
@@ -214,6 +214,7 @@ function pooling(
   );
 }
 
+/** The shapes for a string or a number. They test its type too, before any that relies on it. */
 function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
   return parts.flatMap((part): Shape[] => {
     const { own } = part;
