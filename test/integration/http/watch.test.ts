@@ -154,10 +154,11 @@ describe('a request', () => {
   test('has no method guessed after a redirect', async () => {
     const both = openApi({ openapi: '3.1.0', paths: { '/orders': { get: done, post: done } } });
     const url = `${odd.url}/basket`;
-    for (const response of [await watch(fetch)(url, { method: 'POST' }), await watch(context).post(url)]) {
-      expect(() => conforms(response, both)).toThrow(SchemaError);
-      await expect(readResponse(response).then((data) => conforms(data, both))).rejects.toThrow(SchemaError);
-    }
+    const response = await watch(fetch)(url, { method: 'POST' });
+    expect(() => conforms(response, both)).toThrow(SchemaError);
+    await expect(readResponse(response).then((data) => conforms(data, both))).rejects.toThrow(SchemaError);
+    // Playwright's log has the method.
+    expect(await readResponse(watch(context, both).post(url))).toMatchObject({ method: 'GET', status: 204 });
   });
 
   test("is not blamed for a header that Playwright's context may have added", async () => {

@@ -1,68 +1,63 @@
-import { SchemaError } from '../schema/schema-error';
-import { isObject, isPlain, isThenable } from '../values/kind';
-import { clientOf, RESPONSE_PARTS, WATCHED } from '../values/response';
-import { CAPTURES, type Capture, NOTHING } from './clients';
+import { isObject } from '../values/kind';
+import { WATCHED } from '../values/response';
 import type { Content } from './decode/body';
+import { toFields } from './decode/forms';
+import { bodyKindOf } from './decode/media-type';
 import { asBytes } from './decode/text';
 
-/** On a request in plain data, the `hasOtherHeaders` of its capture. */
-export const SOME_HEADERS: unique symbol = Symbol.for('ratify.someHeaders');
-
-/** What can be known of a response without waiting. Anything but a response is a `SchemaError`. */
-export function capture(response: unknown): Capture {
-  const client = clientOf(response);
-  if (client === undefined || client === 'data') return captureData(response);
-  return (response as { [WATCHED]?: () => Capture })[WATCHED]?.() ?? CAPTURES[client](response);
+/** What a client shows of a response and of its request, before anything is decoded. */
+export interface Capture {
+  readonly method: string | undefined;
+  /** The client followed a redirect. */
+  readonly redirected?: boolean | undefined;
+  /** `method` is that of the first request, which a redirect may have changed to GET. */
+  readonly showsFirstMethod?: boolean | undefined;
+  readonly url: string | undefined;
+  readonly status: number;
+  readonly headers: unknown;
+  readonly content: Content;
+  /** What stopped `watch` from reading the body to its end. */
+  readonly readFailure?: { readonly error: unknown } | undefined;
+  /** More headers were sent than `requestHeaders` has: any at all, or those of these names. */
+  readonly hasOtherHeaders?: boolean | readonly string[] | undefined;
+  /** Each is `undefined` where the client does not show it. */
+  readonly requestHeaders?: unknown;
+  readonly requestContent?: Content | undefined;
 }
 
-function captureData(data: unknown): Capture {
-  const flaw = flawOf(data);
-  if (flaw) throw new SchemaError(`Expected an HTTP response, got ${flaw}.`);
-  const { method, url, status, headers, request, redirected } = data as Record<string, never>;
-  const sent: Record<string, unknown> = request ?? {};
-  return {
-    method,
-    redirected,
-    url: url === undefined ? undefined : String(url),
-    status,
-    headers,
-    content: contentOf(data as Record<string, unknown>) ?? NOTHING,
-    requestHeaders: sent.headers,
-    hasOtherHeaders: Reflect.get(sent, SOME_HEADERS) as Capture['hasOtherHeaders'],
-    requestContent: contentOf(sent),
-  };
+/** Has every later check of a response use this capture, whatever the client or the test does to the response. */
+export function keepCapture(response: object, captured: Capture): void {
+  Object.defineProperty(response, WATCHED, { value: () => captured, configurable: true });
 }
 
-function contentOf(holder: Record<string, unknown>): Content | undefined {
-  const { body, text } = holder;
-  if (body === undefined) return typeof text === 'string' ? { text } : 'body' in holder ? NOTHING : undefined;
+export function keptCapture(response: object): Capture | undefined {
+  return (response as { [WATCHED]?: () => Capture })[WATCHED]?.();
+}
+
+/** On a form that `watch` has tapped, a function that gives what it sent, once that is all of it. */
+export const SENT: unique symbol = Symbol.for('ratify.sent');
+
+export const NOTHING: Content = { text: '' };
+
+export const UNREAD: Content = {
+  unavailable:
+    'the body has not been read. Wrap the client with watch(), or pass the response to readResponse(). ' +
+    'Both are in ratify-schema/http',
+};
+
+export const STREAMED: Content = { unavailable: 'the client gives the body as a stream. Have it read the whole body' };
+
+/** What was given to a client to send, or `undefined` for a stream and the like, which cannot be read here. */
+export function sentContent(body: unknown): Content | undefined {
+  if (body === undefined || body === null) return NOTHING;
+  if (typeof body === 'string') return { text: body };
   const bytes = asBytes(body);
-  if (bytes) return { bytes };
-  if (body === '' && text !== '""') return NOTHING;
-  return typeof text === 'string' ? { value: body, text } : { value: body };
-}
-
-/** It never shows the value, which may be an unknown client's response with credentials in it. */
-function flawOf(data: unknown): string | undefined {
-  const advice =
-    "Pass the client's whole response, not its body. For another client, pass { method, url, status, headers, body }";
-  if (isThenable(data)) return 'a promise. Await it first';
-  if (!isObject(data)) return `${data === null || data === undefined ? data : `a ${typeof data}`}. ${advice}`;
-  if (Array.isArray(data)) return `an array. ${advice}`;
-  if (clientOf((data as { response?: unknown }).response)) return 'an object that holds one. Pass its .response';
-  if (!isPlain(data)) return `an object of another kind. ${advice}`;
-  const { status, method, text, headers, request } = data;
-  if (!Number.isInteger(status) || (status as number) < 100 || (status as number) > 999) {
-    return `an object with no status code. ${advice}`;
-  }
-  const [stray] = [
-    ...Object.keys(data).filter((key) => !RESPONSE_PARTS.includes(key)),
-    ...Object.keys(request ?? {})
-      .filter((key) => !/^(?:headers|body|text)$/.test(key))
-      .map((key) => `request.${key}`),
-  ];
-  if (stray !== undefined) return `an object with the key ${JSON.stringify(stray)}. ${advice}`;
-  if (typeof (method ?? '') !== 'string' || typeof (text ?? '') !== 'string')
-    return 'one whose method or text is not a string';
-  return headers === undefined || isObject(headers) ? undefined : 'one whose headers are not an object';
+  if (bytes) return { bytes, asSent: true };
+  if (!isObject(body)) return undefined;
+  if (!('getAll' in body)) return (body as { [SENT]?: () => Content | undefined })[SENT]?.();
+  // Of `URLSearchParams` and `FormData`, only the first can be sorted. A Blob may be a JSON part, and is read by a promise.
+  if ('sort' in body) return { text: String(body) };
+  const entries = [...(body as FormData)];
+  const hasJson = entries.some(([, part]) => typeof part !== 'string' && bodyKindOf(part.type) === 'json');
+  return hasJson ? undefined : { value: toFields(entries) };
 }

@@ -1,5 +1,5 @@
 import { SchemaError } from '../schema/schema-error';
-import type { Capture } from './clients';
+import type { Capture } from './capture';
 import { type Body, type Content, decodeBody, NO_BODY } from './decode/body';
 import { decompress } from './decode/decompress';
 import { type MediaType, parseMediaType } from './decode/media-type';
@@ -69,9 +69,16 @@ export class Exchange extends Message {
     return this.#request;
   }
 
+  /** Whether the client shows that it followed a redirect. */
+  get redirected(): boolean {
+    return this.#capture.redirected === true;
+  }
+
   /** Whether a header of this lower-case name would be in `request.headers` if it had been sent. */
   wouldShow(name: string): boolean {
-    const { requestHeaders, hasOtherHeaders } = this.#capture;
+    const { requestHeaders, hasOtherHeaders, url = '' } = this.#capture;
+    // Node makes this header of a name and password in the URL.
+    if (name === 'authorization' && /^[^/]*\/\/[^/?#]*@/.test(url)) return false;
     if (requestHeaders === undefined || hasOtherHeaders === true || CONNECTION_HEADERS.includes(name)) return false;
     return !(hasOtherHeaders || []).includes(name);
   }
@@ -80,15 +87,17 @@ export class Exchange extends Message {
   methods(): readonly string[] {
     const method = this.#capture.method?.toUpperCase();
     if (!method) throw unknownPart('method', "{ method: 'GET' }");
-    return this.#capture.redirected && method !== 'GET' && method !== 'HEAD' ? [method, 'GET'] : [method];
+    const mayHaveChanged = this.redirected && this.#capture.showsFirstMethod;
+    return mayHaveChanged && method !== 'GET' && method !== 'HEAD' ? [method, 'GET'] : [method];
   }
 
-  /** The last request's path and query, still percent-encoded. The host is left out, as not every client shows it. */
-  target(): { readonly path: string; readonly query: string } {
+  /** The last request's path, query and fragment, still percent-encoded. The host is left out, as not every client shows it. */
+  target(): { readonly path: string; readonly query: string; readonly fragment: string } {
     const { url } = this.#capture;
     if (!url) throw unknownPart('URL', '{ method, url }');
-    const [, path, query = ''] = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?/i.exec(url) as string[];
-    return { path: path || '/', query };
+    const [, path, query = '', fragment = ''] =
+      /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/i.exec(url) as string[];
+    return { path: path || '/', query, fragment };
   }
 }
 

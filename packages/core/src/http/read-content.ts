@@ -1,33 +1,32 @@
-import { clientOf } from '../values/response';
 import type { Content } from './decode/body';
 import { MOST_BYTES, tooLarge } from './decode/decompress';
 
-interface PlaywrightResponse {
-  body(): Promise<Uint8Array>;
-}
-
-/** Whether the response is of a client that gives the body only by a promise. */
-export function readsLater(response: unknown): boolean {
-  const client = clientOf(response);
-  return client === 'fetch' || client === 'playwright';
-}
-
-/** Reads the body of such a response, or of a `Request`, and leaves it readable. `length` is its `Content-Length`. */
-export async function readContent(message: object, length?: unknown): Promise<Content> {
+/** Reads the body of a standard `Response` or `Request`, and leaves it readable. `length` is its `Content-Length`. */
+export async function readContent(message: Response | Request, length?: unknown): Promise<Content> {
   limitSize(Number(length));
-  const bytes = await readBytes(message as Response | PlaywrightResponse);
+  const bytes = await (isReadInPlace(message) ? readAndRefill(message as Response) : readCopy(message));
   limitSize(bytes.length);
   // Only what came over the network has both a URL and a status, and the client has decompressed that.
-  const asSent = !((message as Response).url && 'status' in message);
-  return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), asSent };
+  return { bytes, asSent: !(message.url && 'status' in message) };
 }
 
-async function readBytes(message: Response | PlaywrightResponse): Promise<Uint8Array> {
-  if (!('clone' in message)) return message.body();
-  if ('buffer' in message && 'status' in message) return readAndRefill(message);
+/**
+ * A clone from node-fetch stalls until the original is read too, and one from happy-dom empties the original. So the
+ * original is read, and given a new body. Those two are known by their `buffer` method.
+ */
+export function isReadInPlace(message: object): boolean {
+  return 'buffer' in message && 'status' in message;
+}
+
+/** Some versions of Node cancel the original's body when its clone is collected, so each body keeps its clone alive. */
+const clones = new WeakMap<object, object>();
+
+async function readCopy(message: Response | Request): Promise<Uint8Array> {
   const copy = message.clone();
   // Polyfills have no streams.
-  return copy.body?.getReader ? readStream(copy.body) : new Uint8Array(await copy.arrayBuffer());
+  if (!copy.body?.getReader) return new Uint8Array(await copy.arrayBuffer());
+  clones.set(message.body ?? message, copy);
+  return readStream(copy.body);
 }
 
 async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
@@ -54,10 +53,6 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-/**
- * A clone from node-fetch stalls until the original is read too, and one from happy-dom empties the original. So the
- * original is read, and given a new body. Those two are known by their `buffer` method.
- */
 async function readAndRefill(response: Response): Promise<Uint8Array> {
   const buffer = await response.arrayBuffer();
   const fresh = new (response.constructor as typeof Response)(buffer, response);
@@ -71,6 +66,6 @@ async function readAndRefill(response: Response): Promise<Uint8Array> {
   return new Uint8Array(buffer);
 }
 
-function limitSize(size: number): void {
+export function limitSize(size: number): void {
   if (size > MOST_BYTES) throw tooLarge();
 }

@@ -3,11 +3,15 @@ import { checkOptionNames } from '../schema/option-names';
 import { SchemaError } from '../schema/schema-error';
 import { builtInName } from '../values/kind';
 import { RESPONSE } from '../values/response';
-import { capture, SOME_HEADERS } from './capture';
-import type { Capture } from './clients';
+import type { Capture } from './capture';
+import { readerOf } from './clients';
 import type { Body, Content } from './decode/body';
 import { Exchange, type Message } from './exchange';
-import { readContent, readsLater } from './read-content';
+import { fetchRequest, isFetchRequest, type SentRequest, withRequest } from './sent-request';
+import { REDIRECTED, SOME_HEADERS, takeCapture } from './take-capture';
+
+// biome-ignore lint/suspicious/noExplicitAny: under a union, code that reads `data.headers.etag` would not compile
+type SeveralForms = any;
 
 /**
  * A response as plain data. Write one yourself for a client that Ratify does not know.
@@ -17,23 +21,36 @@ import { readContent, readsLater } from './read-content';
  * expect(response).toConformToSchema(httpResponse({ body: { id: Number } }));
  */
 export interface ResponseData {
-  method?: string;
-  url?: string;
+  method?: string | undefined;
+  /** A string or a `URL`. */
+  url?: SeveralForms;
   /** A redirect was followed, and `method` is that of the first request. */
-  redirected?: boolean;
+  redirected?: boolean | undefined;
   status: number;
-  /** Values are text, and `set-cookie` is a list. */
-  headers: Record<string, string | readonly string[]>;
+  /** An object, a `Headers`, a Map or a list of pairs. */
+  headers?: SeveralForms;
   /** The decoded body, or its bytes. */
   body?: unknown;
   /** Stands in for `body`. `readResponse` gives it for a body that is malformed, and beside that of a stream. */
+  text?: string | undefined;
+  request?: Pick<ResponseData, 'headers' | 'body' | 'text'> | undefined;
+}
+
+/** What `readResponse` gives: the same data, with each part in one form. */
+interface ReadData extends ResponseData {
+  method?: string;
+  url?: string;
+  redirected?: boolean;
+  /** Values are text, and `set-cookie` is a list. */
+  headers: Record<string, string | readonly string[]>;
   text?: string;
-  request?: Partial<Pick<ResponseData, 'headers' | 'body' | 'text'>>;
+  request?: Partial<Pick<ReadData, 'headers' | 'body' | 'text'>>;
 }
 
 /**
  * Any client's response, or a promise of one, as plain data with its body read and decoded. The original stays readable.
- * `method` and `url` are for a client that does not show them. A body of more than 250 MB is a `LimitError`.
+ * For a client that does not show its request, pass the `Request`, or its `method` and `url`. A body of more than 250 MB
+ * is a `LimitError`.
  *
  * @example
  * const response = await readResponse(Response.json({ id: 7 }), { method: 'GET', url: '/users/7' });
@@ -42,29 +59,41 @@ export interface ResponseData {
 export function readResponse(
   response: object,
   request?: { readonly method?: string | undefined; readonly url?: string | URL | undefined },
-): Promise<ResponseData>;
-export async function readResponse(pending: unknown, request?: unknown, ...surplus: unknown[]): Promise<ResponseData> {
+): Promise<ReadData>;
+export async function readResponse(pending: unknown, request?: unknown, ...surplus: unknown[]): Promise<ReadData> {
   refuseSurplus('readResponse(response, request)', surplus);
-  const { method, url } = readRequest(request);
-  const response = await pending;
-  const shown = capture(response);
-  const captured = {
+  const sent = isFetchRequest(request) ? readFetchRequest(request) : undefined;
+  const { method, url } = sent ?? readMethodAndUrl(request);
+  const response = (await pending) as object;
+  const reader = readerOf(response);
+  const shown = { ...takeCapture(response), ...(await reader?.readRequest?.(response)) };
+  // The caller knows the first request, and it is the last that counts.
+  const told = {
     ...shown,
-    method: method ?? shown.method,
-    // The caller knows the first URL, and it is the last that counts.
+    method: (shown.redirected && !shown.showsFirstMethod && shown.method) || (method ?? shown.method),
     url: (shown.redirected && shown.url) || (url ?? shown.url),
   };
+  // A response that shows its request already, as a watched one does, knows it better.
+  const captured = sent && shown.requestHeaders === undefined ? await withRequest(shown, sent) : told;
   const { body, headers } = new Exchange(captured);
-  if (!body.unavailable || !readsLater(response)) return toData(captured);
+  if (!body.unavailable || !reader?.readBody) return toData(captured);
   if ((response as Response).bodyUsed) {
     throw new SchemaError(
       'readResponse(): the body has been read already. Call readResponse() first, or wrap the client with watch().',
     );
   }
-  return toData({ ...captured, content: await readContent(response as object, headers['content-length']) });
+  return toData({ ...captured, content: await reader.readBody(response, headers['content-length']) });
 }
 
-function readRequest(request: unknown): { method: string | undefined; url: string | undefined } {
+function readFetchRequest(request: Request): SentRequest {
+  if (!request.bodyUsed) return fetchRequest(request);
+  throw new SchemaError(
+    "readResponse(): the request's body has been read already, and would go unchecked. " +
+      'Send or handle request.clone(), and pass the request itself here.',
+  );
+}
+
+function readMethodAndUrl(request: unknown): { method: string | undefined; url: string | undefined } {
   checkOptionNames('readResponse()', request, ['method', 'url']);
   const { method, url } = (request ?? {}) as Record<string, unknown>;
   if (method !== undefined && (typeof method !== 'string' || !/^[\w-]+$/.test(method))) {
@@ -76,15 +105,15 @@ function readRequest(request: unknown): { method: string | undefined; url: strin
   return { method, url: url?.toString() };
 }
 
-function toData(captured: Capture): ResponseData {
+function toData(captured: Capture): ReadData {
   const exchange = new Exchange(captured);
-  const { method, url, redirected } = captured;
+  const { method, url, redirected, showsFirstMethod } = captured;
   const { status, headers, body, request } = exchange;
   if (body.unavailable) throw new SchemaError(`readResponse(): ${body.unavailable}.`);
-  const data: ResponseData = {
+  const data: ReadData = {
     ...(method && { method: method.toUpperCase() }),
     ...(url && { url }),
-    ...(redirected && { redirected }),
+    ...(redirected && showsFirstMethod && { redirected }),
     status,
     headers,
     ...bodyOf(exchange),
@@ -95,11 +124,12 @@ function toData(captured: Capture): ResponseData {
       value: captured.requestHeaders === undefined || captured.hasOtherHeaders,
     });
   }
+  if (redirected) Object.defineProperty(data, REDIRECTED, { value: true });
   return Object.defineProperty(data, RESPONSE, { value: true });
 }
 
 /** What gives the same body when the data is checked. */
-function bodyOf(message: Message): Pick<ResponseData, 'body' | 'text'> {
+function bodyOf(message: Message): Pick<ReadData, 'body' | 'text'> {
   const { kind, value, malformed } = message.body as Body;
   const content = message.content as Content;
   if (malformed) return kind === 'form' && 'bytes' in content ? { body: content.bytes } : { text: message.text };

@@ -2,10 +2,10 @@ import { makeSchema } from '../api/make-schema';
 import type { Schema } from '../api/types/schema';
 import type { Walk } from '../check/walk/walk';
 import type { ExternalNode } from '../schema/node';
-import { capture } from './capture';
 import { Exchange } from './exchange';
 import { ResponseCheck } from './response-check';
 import { addWithoutSecrets, blanker, type SecretNames, secretValues } from './secrets';
+import { takeCapture } from './take-capture';
 
 export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'brief' | 'identity' | 'parts'> {
   check(exchange: Exchange, check: ResponseCheck): void;
@@ -20,7 +20,7 @@ export function responseSchema<Methods extends object = object>(
 ): Schema & Methods {
   const { check, secrets = () => ({}) } = given;
   function checkResponse(response: unknown, walk: Walk): boolean {
-    const captured = capture(response);
+    const captured = takeCapture(response);
     const exchange = new Exchange(captured);
     const note = { operation: undefined, status: exchange.status, isCutShort: false };
     walk.responses ??= new Map();

@@ -1,7 +1,7 @@
 // Clients turn an upload into a stream and keep nothing of it, so `watch` has to see it before it is sent.
 
 import { isObject } from '../values/kind';
-import { SENT } from './clients';
+import { SENT } from './capture';
 import { type Content, decodeBody } from './decode/body';
 import { MOST_BYTES } from './decode/decompress';
 import { parseMediaType } from './decode/media-type';

@@ -1,3 +1,4 @@
+import { holderOf } from './client-marks';
 import { isObject, isPlain } from './kind';
 
 /** Marks plain data as a response. Every copy of the package gets the same symbol. */
@@ -6,25 +7,13 @@ export const RESPONSE: unique symbol = Symbol.for('ratify.response');
 /** On a response from `watch`, a function that gives what it saw. Printing does not call it, and so shows no credential. */
 export const WATCHED: unique symbol = Symbol.for('ratify.watched');
 
-/** superagent is behind supertest and chai-http, and `data` is what `readResponse` gives. */
-export type Client = 'superagent' | 'axios' | 'got' | 'inject' | 'fetch' | 'playwright' | 'data';
-
-/** Whose response a value is. Each client is known by a function, so no parsed body is ever taken for a response. */
-export function clientOf(value: unknown): Client | undefined {
+/** Whether a value is a client's response, or what `readResponse` or `watch` has marked as one. */
+export function isResponse(value: unknown): value is object {
   try {
-    if (!isObject(value) || !('headers' in value)) return undefined;
-    if (RESPONSE in value) return 'data';
-    const has = (key: string, method: string): boolean =>
-      key in value && method in value && typeof Reflect.get(value, method) === 'function';
-    if (has('statusType', 'toError')) return 'superagent';
-    if (has('rawPayload', 'json') || has('statusMessage', 'stream')) return 'inject';
-    if (has('requestUrl', 'setEncoding')) return 'got';
-    if (has('ok', 'clone')) return 'fetch';
-    if (has('headersArray', 'dispose')) return 'playwright';
-    const config = 'statusText' in value && (value as { config?: { transformRequest?: unknown } }).config;
-    return config && typeof [config.transformRequest].flat()[0] === 'function' ? 'axios' : undefined;
+    if (!isObject(value) || !('headers' in value)) return false;
+    return RESPONSE in value || WATCHED in value || holderOf(value) === 'response';
   } catch {
-    return undefined;
+    return false;
   }
 }
 
@@ -62,9 +51,9 @@ export interface ResponseNote {
  */
 export function withoutResponses(value: unknown, read: ReadonlyMap<unknown, ResponseNote> | undefined): unknown {
   const standIn = (each: unknown): unknown => {
-    // A fetch response prints as its class, and the advice to read its body depends on that.
-    const isResponse = read?.has(each) || (clientOf(each) ?? 'fetch') !== 'fetch';
-    return isResponse ? { status: statusOf(each as object), headers: {}, [RESPONSE]: true } : each;
+    // A standard `Response` prints as its class, and the advice to read its body depends on that.
+    const isHidden = read?.has(each) || (isResponse(each) && !('clone' in each));
+    return isHidden ? { status: statusOf(each as object), headers: {}, [RESPONSE]: true } : each;
   };
   const own = standIn(value);
   if (read === undefined || own !== value) return own;

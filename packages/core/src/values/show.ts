@@ -2,7 +2,7 @@ import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
 import { entriesOfMultimap } from './multimap';
 import { ormRowName } from './orm-row';
 import { enumerableKeys } from './property';
-import { clientOf, statusOf } from './response';
+import { isResponse, statusOf } from './response';
 import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
 import { scalarText } from './text-form';
 
@@ -80,7 +80,7 @@ function showObject(object: object, room: number, outer: readonly object[]): str
     case undefined: {
       if (!isPlain(object) && isThenable(object)) return 'a promise';
       if (NODE in object) return 'a Schema';
-      if (clientOf(object)) return `a response (${inner(statusOf(object))})`;
+      if (isResponse(object)) return `a response (${inner(statusOf(object))})`;
       const whole = isPlain(object) ? undefined : showInstance(object, room);
       if (whole) return whole;
       const keys = sortKeys(enumerableKeys(object));

@@ -3,7 +3,7 @@ import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { isObject } from '../../values/kind';
 import type { Path } from '../../values/path';
-import { clientOf, withoutResponses } from '../../values/response';
+import { isResponse, withoutResponses } from '../../values/response';
 import { show } from '../../values/show';
 import type { Walk } from '../walk/walk';
 import { FaultTree } from './fault-tree';
@@ -30,7 +30,7 @@ export class Faults {
   ) {}
 
   add(walk: Walk, problem: Problem, found: unknown): void {
-    if (problem.is === 'extra' && clientOf(walk.parents[walk.depth - 1])) throw internalsRejected();
+    if (problem.is === 'extra' && isResponse(walk.parents[walk.depth - 1])) throw internalsRejected();
     const order = this.total;
     const group = this.count(walk, problem, found);
     const isKept = order < this.room;
@@ -87,7 +87,7 @@ function makeFault(walk: Walk, problem: Problem, actual: unknown, shown: string 
     dataKeys: walk.dataKeys?.slice(0, walk.depth),
     actual,
     shown,
-    parent: clientOf(parent) ? undefined : withoutResponses(parent, walk.responses),
+    parent: isResponse(parent) ? undefined : withoutResponses(parent, walk.responses),
     order,
     rule: (own?.kind === 'predicate' ? own.name : undefined) ?? walk.rule,
     wording: (own && ownWording(own, problem)) ?? walk.wording,

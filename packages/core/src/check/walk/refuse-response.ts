@@ -1,8 +1,9 @@
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { unwrap } from '../../schema/unwrap';
+import { holderOf, mayBeHolder } from '../../values/client-marks';
 import { isObject, isRecord } from '../../values/kind';
-import { clientOf, hasResponseForm, WATCHED } from '../../values/response';
+import { hasResponseForm, isResponse, WATCHED } from '../../values/response';
 import type { ExternalEngine, ResponseEngine } from '../foreign/external-engine';
 import { probe } from './checker';
 import type { Walk } from './walk';
@@ -22,7 +23,11 @@ export function refuseResponse(
 ): void {
   const item = node.kind === 'array' ? firstItem(value) : undefined;
   if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, evenFetch || undefined);
-  if (isClientError(value) && unwrap(node).kind === 'external' && subjectOf(node, value, walk) === 'body') {
+  if (
+    holderOf(value) === 'error' &&
+    unwrap(node).kind === 'external' &&
+    subjectOf(node, value as object, walk) === 'body'
+  ) {
     throw new SchemaError(
       "The schema describes a body, but the value is a client's error. Pass the body of its .response, or check that " +
         'response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
@@ -37,8 +42,7 @@ export function refuseResponse(
 
 /** A client's response is known for what it is. Plain data could be a body, so there must be more against it. */
 function isTakenForBody(node: Node, value: unknown, walk: Walk, evenFetch: boolean): boolean {
-  if (clientOf(value) === undefined)
-    return walk.depth === 0 && hasResponseForm(value) && passesUnread(node, value, walk);
+  if (!isResponse(value)) return walk.depth === 0 && hasResponseForm(value) && passesUnread(node, value, walk);
   const response = value as object;
   return (evenFetch || isRecord(value) || WATCHED in response) && subjectOf(node, response, walk) === 'body';
 }
@@ -53,20 +57,10 @@ function passesUnread(wrapped: Node, value: object, walk: Walk): boolean {
   return keys.length > 0 && !keys.some((key) => Object.hasOwn(value, key)) && probe(node, value, walk);
 }
 
-/** What axios, got, ky and superagent reject with for a 4xx. Its own `message` and `status` would pass for those of a body. */
-function isClientError(value: unknown): value is Error {
-  try {
-    if (!isObject(value) || !('stack' in value && 'response' in value)) return false;
-    return /^(?:Axios|HTTP)?Error$/.test(Reflect.get(value, 'name')) && clientOf(value.response) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
 /** A quick test for a value that has passed a schema of objects or arrays. `false` means there is nothing to refuse. */
 export function mayHoldResponse(value: unknown): boolean {
   const first = Array.isArray(value) ? value[0] : value;
-  return isObject(first) && ('headers' in first || 'response' in first);
+  return isObject(first) && mayBeHolder(first);
 }
 
 /** Without running a getter, whose error would belong to the check itself. */

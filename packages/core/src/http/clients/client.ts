@@ -1,0 +1,87 @@
+import type { Capture } from '../capture';
+import type { Content } from '../decode/body';
+import type { SentRequest } from '../sent-request';
+import type { Upload } from '../uploads';
+
+// biome-ignore lint/suspicious/noExplicitAny: the core depends on no client, and so has none of their types
+export type Foreign = any;
+
+/** All that is known of one HTTP client. One that gives another's responses, as ky gives fetch's, has no `reader`. */
+export interface Client {
+  readonly reader?: Reader;
+  readonly watcher?: Watcher;
+}
+
+export interface Reader {
+  /** It must look for a method, so that no parsed body is ever taken for a response. */
+  isResponse(value: Foreign): boolean;
+  /** What the response shows without waiting. */
+  capture(response: Foreign): Capture;
+  /** For a client that gives the body only by a promise. It leaves the body readable. */
+  readBody?(response: Foreign, contentLength: unknown): Promise<Content>;
+  /** The response comes before its body has ended, which an event stream may never do. */
+  readonly isStreaming?: boolean;
+  /** For a client that shows its request only by a promise. */
+  readRequest?(response: Foreign): Promise<Partial<Capture> | undefined>;
+}
+
+export interface Watcher {
+  isClient(client: Foreign): boolean;
+  /** Whether a method may send a request, besides those that `watch` knows by name, such as `get`. */
+  alsoSends?(name: string): boolean;
+  /** Makes the call, shows `witness` each exchange, and gives what the caller is to get. */
+  send(call: Call, witness: Witness): unknown;
+}
+
+/** A call that the user has made of a watched client. */
+export interface Call {
+  readonly client: Foreign;
+  /** The name of the method, unless the client itself was called. */
+  readonly name: string | undefined;
+  /** That name, if it is an HTTP method. */
+  readonly verb: string | undefined;
+  readonly args: readonly Foreign[];
+  run(args: readonly unknown[]): Foreign;
+  /** Watches another client with the same schema. */
+  alsoWatch(client: object): object;
+}
+
+/** What is known of an exchange besides its response. */
+export interface Sighting {
+  /** The response as it came, where the client is about to change it. */
+  readonly captured?: Capture | undefined;
+  readonly request?: SentRequest | undefined;
+  readonly upload?: Upload | undefined;
+  /** A hook made the response, so it is read for the test's own assertions, and is not judged. */
+  readonly isMadeUp?: boolean;
+}
+
+/** Collects the exchanges of one call, which has several if the client retries, and judges them when the call ends. */
+export interface Witness {
+  /** The responses so far, in order. */
+  readonly responses: readonly Foreign[];
+  /** Settles once the exchange has been read. It never rejects, so that the client has no failure to retry or swallow. */
+  see(response: object, sighting?: Sighting): Promise<void>;
+  /** The call's own outcome, unless an exchange fails. `onUnseen` gets the call's last response if `see` did not. */
+  settle(pending: unknown, onUnseen: (response: Foreign) => unknown): Promise<unknown>;
+  /** For a call that ends in a callback: throws if an exchange fails. */
+  judge(): void;
+}
+
+export function hasMethods(value: Foreign, ...names: string[]): boolean {
+  return names.every((name) => typeof value[name] === 'function');
+}
+
+/** Arguments that cannot be read are for the client to refuse, with its own error. */
+export function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a `ClientRequest` of Node's shows. After a redirect it is the last request. */
+export function fromNodeRequest(request: Foreign): Pick<Capture, 'method' | 'url' | 'requestHeaders'> {
+  return { method: request?.method, url: request?.path ?? request?.url, requestHeaders: request?.getHeaders?.() };
+}

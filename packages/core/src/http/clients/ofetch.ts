@@ -1,0 +1,18 @@
+import { type Call, type Client, hasMethods, type Witness } from './client';
+import { watchedFetch } from './fetch';
+
+/** ofetch, which is also Nuxt's `$fetch`. It gives the parsed body, or fetch's response from `raw` and `native`. */
+export const ofetch: Client = {
+  watcher: {
+    isClient: (client) => hasMethods(client, 'raw', 'native', 'create'),
+    alsoSends: (name) => name === 'raw' || name === 'native',
+    send,
+  },
+};
+
+function send({ client, name, args }: Call, witness: Witness): unknown {
+  const copy = client.create({}, { fetch: watchedFetch(client.native, witness) });
+  const result = name === undefined ? copy(...args) : copy[name](...args);
+  // Any other response was put there by a hook.
+  return witness.settle(result, (response) => witness.responses.length > 0 || witness.see(response));
+}

@@ -1,0 +1,117 @@
+import { isObject, isPlain, isThenable } from '../../values/kind';
+import { type Capture, keepCapture, NOTHING, sentContent } from '../capture';
+import type { Content } from '../decode/body';
+import { bodyKindOf, parseMediaType } from '../decode/media-type';
+import { asBytes } from '../decode/text';
+import { tapForm } from '../uploads';
+import { type Client, type Foreign, fromNodeRequest, hasMethods, type Witness } from './client';
+
+/** superagent, which is behind supertest and chai-http. */
+export const superagent: Client = {
+  reader: { isResponse: (value) => 'statusType' in value && hasMethods(value, 'toError'), capture },
+  watcher: {
+    isClient: (client) => hasMethods(client, 'mkcol'),
+    // It has a method for each of the dozens that Node knows, such as `trace` and `propfind`.
+    alsoSends: (name) => !(name in Object.prototype),
+    send({ client, args, run, alsoWatch }, witness) {
+      const result = run(args);
+      if (isChain(result)) return watchChain(result, witness);
+      // An agent's `set` and the like only change its defaults, and give the agent.
+      return result === client ? alsoWatch(client) : result;
+    },
+  },
+};
+
+function capture(response: Foreign): Capture {
+  return {
+    ...fromNodeRequest(response.req),
+    redirected: response.redirects?.length > 0,
+    status: response.status,
+    headers: response.headers,
+    content: responseContent(response),
+    requestContent: requestContent(response),
+  };
+}
+
+function responseContent({ text, body, files, headers, buffered }: Foreign): Content {
+  const adviceIfGarbled = "Ask for the bytes with .responseType('blob')";
+  if (typeof text === 'string') return { text, adviceIfGarbled };
+  const bytes = asBytes(body);
+  if (bytes) return { bytes };
+  if (headers['content-length'] === '0') return NOTHING;
+  // `{}` is what it gives for a body that it did not keep. Of a multipart body, it has written the files to disk.
+  if (buffered === false || Object.keys(files ?? {}).length > 0 || (isPlain(body) && Object.keys(body).length === 0)) {
+    return { unavailable: `the client did not keep the body. ${adviceIfGarbled}` };
+  }
+  return { value: body };
+}
+
+function requestContent({ request, req }: Foreign): Content | undefined {
+  if (!req?.getHeader) return undefined;
+  if (request._formData) return sentContent(request._formData);
+  const data = request._data;
+  if (!isObject(data) || asBytes(data)) {
+    // The body of `.pipe()` and `.write()` is not kept.
+    const wasWritten = req.chunkedEncoding || Number(req.getHeader('content-length')) > 0;
+    return data === undefined && wasWritten ? undefined : sentContent(data);
+  }
+  // It keeps the object that it was given, so a Date in it is still a Date.
+  const type = parseMediaType(String(req.getHeader('content-type'))).essence;
+  if (request._serializer) return sentContent(request._serializer(data));
+  if (bodyKindOf(type) === 'json') return { text: JSON.stringify(data) };
+  return type === 'application/x-www-form-urlencoded'
+    ? { text: String(new URLSearchParams(flatten(data))) }
+    : undefined;
+}
+
+/** The pairs that superagent's form encoder makes of nested data: an array repeats its name, and a key goes in brackets. */
+function flatten(value: unknown, name?: string): string[][] {
+  if (value === undefined) return [];
+  if (!isObject(value) || 'toISOString' in value) {
+    return [[name as string, (value as Date | null)?.toISOString?.() ?? String(value ?? '')]];
+  }
+  if (Array.isArray(value)) return value.flatMap((item) => flatten(item, name));
+  return Object.entries(value).flatMap(([key, item]) => flatten(item, name === undefined ? key : `${name}[${key}]`));
+}
+
+/** A request of superagent's, which is built by further calls and is not sent until it is awaited or ended. */
+export function isChain(result: unknown): boolean {
+  return isThenable(result) && 'end' in result && 'send' in result;
+}
+
+export function watchChain(chain: Foreign, witness: Witness): unknown {
+  const { end } = chain;
+  // The check runs in a callback, whose own stack would not say which call it was.
+  const origin = new Error();
+  // With `.retry()`, the callback gets only the last of these.
+  chain.on?.('response', (response: object) => witness.see(response));
+  chain.end = (callback?: (error: unknown, response: unknown) => void) => {
+    tapForm(chain._formData);
+    return end.call(chain, (error: Foreign, response?: object) => {
+      let failure = error;
+      const last = response ?? unparsedResponse(chain, error);
+      if (last) witness.see(last);
+      try {
+        witness.judge();
+      } catch (thrown) {
+        if (thrown instanceof Error) thrown.stack = withFramesOf(origin, thrown);
+        if (!callback) throw thrown;
+        failure = thrown;
+      }
+      callback?.(failure, response);
+    });
+  };
+  return chain;
+}
+
+/** superagent makes no response of a body that it cannot parse, and has the text on its error. */
+function unparsedResponse(chain: Foreign, error: Foreign): object | undefined {
+  if (typeof error?.rawResponse !== 'string' || !chain.res) return undefined;
+  const response = { status: chain.res.statusCode, headers: chain.res.headers, text: error.rawResponse };
+  keepCapture(response, capture({ ...response, req: chain.req, request: chain }));
+  return response;
+}
+
+function withFramesOf(origin: Error, { name, message }: Error): string {
+  return `${name}: ${message}\n${origin.stack?.replace(/^Error.*\n/, '')}`;
+}

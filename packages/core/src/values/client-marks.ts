@@ -1,0 +1,68 @@
+import { isObject, isPlain } from './kind';
+
+// The one file below `http/` that can tell a client's objects. A schema of a body must refuse them, and a message must
+// not print their credentials, in tests that never load `ratify-schema/http`.
+
+/**
+ * Something that holds a body, and could be passed for it by mistake.
+ *
+ * - `response`: a client's, which a schema of responses can read
+ * - `error`: what a client rejects with for a 4xx
+ * - `sdk result`: the `{ data, error, response }` of openapi-fetch and hey-api
+ * - `unread result`: undici's, whose `body` is a stream
+ * - `mock response`: that of node-mocks-http
+ * - `plain result`: a Lambda handler's or Cypress's. It is only data, so a body could have the same form
+ */
+export type Holder =
+  'response' | 'error' | 'sdk result' | 'unread result' | 'mock response' | 'plain result' | 'stream';
+
+/** Each holder has one of these keys. It is a quick test, for the values that have none. */
+export function mayBeHolder(value: object): boolean {
+  return 'headers' in value || 'response' in value || 'statusCode' in value || 'pipe' in value;
+}
+
+export function holderOf(value: unknown): Holder | undefined {
+  try {
+    return isObject(value) && mayBeHolder(value) ? identify(value as Record<string, unknown>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function identify(value: Record<string, unknown>): Holder | undefined {
+  if (isClientResponse(value)) return 'response';
+  if ('response' in value && isClientResponse(value.response)) {
+    if ('stack' in value) return /^(?:Axios|HTTP|Fetch)?Error$/.test(value.name as string) ? 'error' : undefined;
+    return 'data' in value || 'error' in value ? 'sdk result' : undefined;
+  }
+  if (hasMethod(value, '_getData')) return 'mock response';
+  if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) return 'stream';
+  if ('statusCode' in value && 'trailers' in value && hasMethod(value.body, 'json')) return 'unread result';
+  if (!isPlain(value)) return undefined;
+  const isLambdas = 'body' in value && 'statusCode' in value && Number.isInteger(value.statusCode);
+  return isLambdas || 'isOkStatusCode' in value ? 'plain result' : undefined;
+}
+
+/** A key and a method that the responses of one client have. No parsed body has a method. */
+const RESPONSE_MARKS = [
+  ['statusType', 'toError'], // superagent
+  ['rawPayload', 'json'], // inject
+  ['statusMessage', 'stream'], // inject, with payloadAsStream
+  ['requestUrl', 'setEncoding'], // got
+  ['ok', 'clone'], // fetch
+  ['headersArray', 'dispose'], // Playwright
+];
+
+function isClientResponse(value: unknown): boolean {
+  if (!isObject(value) || !('headers' in value)) return false;
+  if (RESPONSE_MARKS.some(([key, method]) => key in value && hasMethod(value, method))) return true;
+  // An axios response is a plain object, but has functions in its config.
+  const config = 'statusText' in value && (value as { config?: { transformRequest?: unknown } }).config;
+  return (
+    Boolean(config) && typeof [(config as { transformRequest?: unknown }).transformRequest].flat()[0] === 'function'
+  );
+}
+
+function hasMethod(value: unknown, name: string): boolean {
+  return isObject(value) && name in value && typeof Reflect.get(value, name) === 'function';
+}
