@@ -67,6 +67,7 @@ describe('a parameter that holds slashes', () => {
     ['/files/{path+}', get],
     ['/files/{+path}', get],
     ['/files/{path*}', get],
+    ['/files/{path}*', get],
     ['/files/{path=**}', get],
     ['/files/*', get],
     ['/files/{path+}.txt', get],
@@ -130,6 +131,58 @@ describe('a parameter that holds slashes', () => {
   test('does not make a long URL take forever', () => {
     const api = open({ '/{a+}/x/{b+}/x/{c+}/x/{d+}/y': get });
     expect(() => api.response('GET', '/x'.repeat(300), 200)).toThrow('is not documented');
+  });
+});
+
+describe('a segment with several parameters', () => {
+  const described = (schemas) => ({
+    parameters: Object.entries(schemas).map(([name, schema]) => ({ name, in: 'path', schema })),
+    ...get,
+  });
+  const kind = { enum: ['diff', 'patch'] };
+  const linesAt = (api, url) => faults({ method: 'GET', url, status: 200 }, api);
+
+  test('gives way to another path if its schemas refuse the URL', () => {
+    const api = open({ '/commits/{ref}.{kind}': described({ kind }), '/commits/{ref}': { ...get, delete: answers } });
+    const urls = ['/commits/v1.2', '/commits/v1.2.diff', '/commits/{ref}.{kind}', '/commits/{ref}'];
+    expect(urls.map((url) => templateOf(api, url))).toEqual([
+      '/commits/{ref}',
+      '/commits/{ref}.{kind}',
+      '/commits/{ref}.{kind}',
+      '/commits/{ref}',
+    ]);
+    expect(templateOf(api, '/commits/v1.2', 'DELETE')).toBe('/commits/{ref}');
+    expect(linesAt(api, '/commits/v1.2.diff')).toEqual([]);
+  });
+
+  test('is blamed if the other path refuses the URL too', () => {
+    const api = open({ '/c/{id}.{kind}': described({ kind }), '/c/{id}': described({ id: { type: 'integer' } }) });
+    expect(linesAt(api, '/c/7.dif')).toEqual(['/request/path/kind: expected "diff" or "patch", got "dif"']);
+  });
+
+  test('is split where its schemas agree', () => {
+    const api = open({
+      '/files/{name}.{ext}': described({ ext: { enum: ['png', 'tar.gz'] } }),
+      '/spans/{from}-{to}': described({ from: { type: 'integer' }, to: { type: 'integer' } }),
+    });
+    const urls = ['/files/a.b.png', '/files/a.b.tar.gz', '/spans/-3--1', '/files/a.b.gif', '/spans/1-x-y'];
+    expect(urls.map((url) => linesAt(api, url))).toEqual([
+      [],
+      [],
+      [],
+      ['/request/path/ext: expected "png" or "tar.gz", got "gif"'],
+      ['/request/path/to: expected an integer, got "x-y"'],
+    ]);
+  });
+
+  test('is found though a schema has a mistake, which throws when the request is checked', () => {
+    const api = open({ '/c/{id}.{kind}': described({ kind: { type: 'word' } }), '/c/{id}': get });
+    expect(templateOf(api, '/c/7.diff')).toBe('/c/{id}.{kind}');
+    expect(() => linesAt(api, '/c/7.diff')).toThrow('/parameters/0/schema/type');
+  });
+
+  test('does not take forever with many separators', () => {
+    expect(linesAt(open({ '/{a}.{b}.{c}.{d}.{e}': get }), `/${'x.'.repeat(2000)}x`)).toEqual([]);
   });
 });
 

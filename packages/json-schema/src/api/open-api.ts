@@ -9,6 +9,7 @@ import type { Operation } from '../openapi/document/path-item';
 import { Schemas } from '../openapi/document/schemas';
 import { bodyEngine, noBodyEngine } from '../openapi/exchange/body-schema';
 import { ExchangeChecker } from '../openapi/exchange/exchange-checker';
+import { pathValueTest } from '../openapi/parameters/path-value-test';
 import { demandOperation, demandStatus } from '../openapi/routing/not-documented';
 import { Router } from '../openapi/routing/router';
 import { recorderFor } from '../record/recorder';
@@ -92,10 +93,10 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const { schemas, formats, extraKeys, requests, strict } = settings;
   const api = new ApiDocument(source, schemas, strict);
   const recorder = recorderFor(api);
-  const router = new Router(api, settings.multiSegment);
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas => new Schemas(api, { formats, forbidden, vet }, extraKeys);
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
+  const router = new Router(api, settings.multiSegment, pathValueTest(sides.request));
   const given = options && new WrittenOptions(options);
   const written = [
     api.name === undefined ? 'document' : quote(api.name),

@@ -1,5 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
+import { pairLookalikes } from '@ratify/core/responses';
 import { child, invalid } from '../../schema/link/location';
 import type { ApiObject } from './api-object';
 import { PARAMETER } from './object-kinds';
@@ -52,24 +53,34 @@ export function listParameters(template: string, owners: readonly ApiObject[]): 
       }
     });
   }
-  const parameters = [...found.values()];
-  attempt(false, () => refuseMisnamed(template, parameters));
+  let parameters = [...found.values()];
+  attempt(false, () => {
+    parameters = namedAsInPath(template, parameters);
+  });
   return { parameters, mistakes };
 }
 
-/** A path parameter that the path lacks does no harm, unless it was meant for one that nothing else describes. */
-function refuseMisnamed(template: string, parameters: readonly ListedParameter[]): void {
-  const inPath = parameters.filter(({ place }) => place === 'path');
+/**
+ * A path parameter that the path lacks does no harm, unless it was meant for one that nothing else describes. One that is
+ * spelt nearly as that is, such as `userId` for `{user_id}`, takes its name.
+ */
+function namedAsInPath(template: string, parameters: readonly ListedParameter[]): ListedParameter[] {
   const written = Array.from(template.matchAll(/\{([^{}?&][^{}]*)\}/g), ([, inside]) => inside);
-  const describes = (name: string, inside: string): boolean =>
-    name === inside || name === inside.replace(/^[+*]+|[=:].*|[+*?]$/g, '');
-  const undescribed = written.find((inside) => !inPath.some(({ name }) => describes(name, inside)));
-  const spare = inPath.find(({ name }) => !written.some((inside) => describes(name, inside)));
-  if (undescribed === undefined || !spare) return;
-  throw invalid(
-    child(spare.object.location, 'name'),
-    `expected ${quote(undescribed)}, as in the path ${quote(template)}, got ${quote(spare.name)}`,
-  );
+  const bare = (inside: string): string => inside.replace(/^[+*]+(?=.)|[=:].*|(?<=.)[+*?]$/g, '');
+  const names = parameters.filter(({ place }) => place === 'path').map(({ name }) => name);
+  const undescribed = written.filter((inside) => !names.includes(inside) && !names.includes(bare(inside))).map(bare);
+  const spare = names.filter((name) => !written.some((inside) => name === inside || name === bare(inside)));
+  const meant = pairLookalikes(spare, undescribed) as Map<string, string>;
+  const left = undescribed.find((name) => ![...meant.values()].includes(name));
+  return parameters.map((parameter) => {
+    const { object, place, name } = parameter;
+    if (place !== 'path' || !spare.includes(name)) return parameter;
+    if (meant.has(name) || left === undefined) return { object, place, name: meant.get(name) ?? name };
+    throw invalid(
+      child(object.location, 'name'),
+      `expected ${quote(left)}, as in the path ${quote(template)}, got ${quote(name)}`,
+    );
+  });
 }
 
 function placeOf({ api, location, fields }: ApiObject): string {

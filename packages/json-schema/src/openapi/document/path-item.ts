@@ -3,7 +3,7 @@ import { child, type Location } from '../../schema/link/location';
 import type { ApiDocument } from './api-document';
 import { ApiObject } from './api-object';
 import { METHODS, OPERATION, PATH_ITEM, PATHS } from './object-kinds';
-import { listParameters, type ParameterList } from './parameter-list';
+import { type ListedParameter, listParameters, type ParameterList } from './parameter-list';
 
 export interface Operation {
   /** In capitals. */
@@ -62,6 +62,13 @@ export class PathItem {
       listParameters(this.template, [...this.layers].reverse().concat(operation?.object ?? []));
     this.lists.set(method, list);
     return list;
+  }
+
+  /** Where the path lacks the method, any other may describe it. */
+  pathParameter(method: string, name: string): ListedParameter | undefined {
+    return (this.methods.has(method) ? [method] : [...this.methods.keys()])
+      .flatMap((one) => this.parameters(one).parameters)
+      .find((parameter) => parameter.place === 'path' && parameter.name === name);
   }
 
   private addMethods(owner: Location, isMethod: (key: string) => boolean): void {

@@ -62,6 +62,7 @@ export function looseKeywords(object: ApiObject): ReturnType<ApiObject['strays']
   const { keywords } = object.location.resource.grammar;
   return object.strays().filter(({ key, location: { value } }) => {
     if (value === null || (key === 'required' && !Array.isArray(value))) return false;
+    if (key === 'type' && isJsonObject(value)) return false;
     const role = keywords.get(key)?.role;
     return role === 'validation' || role === 'applicator' || key === 'allOf' || key === 'format';
   });

@@ -76,6 +76,10 @@ export class TypeGuide {
     return members.map((member) => new TypeGuide([...common, member]));
   }
 
+  accepts(value: unknown): boolean {
+    return this.rules.every((rule) => accepts(rule, value));
+  }
+
   /** The reading that the most rules accept. Where they accept none, it is the first, for the message to show. */
   choose(readings: readonly unknown[]): unknown {
     if (readings.length < 2) return readings[0];

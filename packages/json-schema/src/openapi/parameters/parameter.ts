@@ -63,6 +63,14 @@ export class Parameter {
     else this.checkReadings(check, path, readPathValue(encoded, this.name, this.style, this.schema.guide), text);
   }
 
+  /** For the router. Text that stands for `content` is not parsed, and so never refused. */
+  acceptsPathValue(encoded: string): boolean {
+    if (this.media) return true;
+    const { guide } = this.schema;
+    const readings = readPathValue(encoded, this.name, this.style, guide);
+    return readings.length > 0 && guide.accepts(bestValue(readings, guide));
+  }
+
   checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
     // To `content`, the cookies of `Set-Cookie` are the lines of one text.
     if (this.media) this.checkContent(check, path, [held].flat().join('\n'));

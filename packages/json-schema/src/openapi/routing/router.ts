@@ -2,11 +2,13 @@ import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/adapter';
 import { child } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
+import type { ListedParameter } from '../document/parameter-list';
 import { type Operation, PathItem } from '../document/path-item';
 import { type BasePath, basePaths } from './base-paths';
 import { PathTree } from './path-tree';
-import { type Address, type Fit, fit, gapsIn, literalsOf, parametersOf, parseAddress } from './segments';
-import { isMarkedLong, mayHoldSlash, withoutMark } from './spanning';
+import { withoutFalseFits } from './path-values';
+import { type Address, type Fit, fit, literalsOf, parametersOf, parseAddress } from './segments';
+import { isMarkedLong, mayHoldSlash, withMarksInside } from './spanning';
 
 /** A key of `paths`. */
 interface DocumentedPath extends Address {
@@ -21,6 +23,8 @@ export interface Match extends Fit {
   readonly path: DocumentedPath;
   readonly item: PathItem;
   readonly base: BasePath;
+  /** Whether the schema of a path parameter takes this percent-encoded text. */
+  accepts(name: string, encoded: string): boolean;
 }
 
 export interface Route {
@@ -35,6 +39,8 @@ export interface Route {
 /** Says which segments of a path's template may stand for several. */
 type Spans = (item: PathItem, part: string) => boolean;
 
+export type PathValueTest = (parameter: ListedParameter, encoded: string) => boolean;
+
 /** Finds the operation for a method and a URL. */
 export class Router {
   private tree: PathTree<DocumentedPath> | undefined;
@@ -44,6 +50,7 @@ export class Router {
   constructor(
     readonly api: ApiDocument,
     private readonly multiSegment: readonly string[] = [],
+    private readonly takesValue: PathValueTest = () => true,
   ) {}
 
   templates(): string[] {
@@ -57,7 +64,7 @@ export class Router {
     const isLong: Spans = (item, part) =>
       parametersOf(part).some((name) => this.multiSegment.includes(name)) || isMarkedLong(this.api, item, method, part);
     if (all.length === 0) all = this.matches(method, url, isLong);
-    const matches = closest(all, url, text);
+    const matches = closest(withoutFalseFits(all, url), url, text);
     const match = bySuffix(
       matches.filter(({ item }) => item.methods.has(method)),
       url,
@@ -90,36 +97,24 @@ export class Router {
 
   private matches(method: string, url: Address, spans?: Spans): Match[] {
     this.tree ??= new PathTree(
-      this.templates().map((template, order) => ({ template, order, ...parseAddress(template) })),
+      this.templates().map((template, order) => ({ template, order, ...parseAddress(withMarksInside(template)) })),
     );
     const matches: Match[] = [];
     for (const path of this.tree.candidates(url.segments, spans !== undefined).sort((a, b) => a.order - b.order)) {
       path.item ??= new PathItem(this.api, path.template);
       const { item } = path;
       const long = spans && path.segments.filter((part) => spans(item, part));
+      const accepts = (name: string, encoded: string): boolean => {
+        const parameter = item.pathParameter(method, name);
+        return !parameter || this.takesValue(parameter, encoded);
+      };
       for (const base of this.basePaths(item.servers(method))) {
         const fitted = fit([...base, ...path.segments], url.segments, long && ((part) => long.includes(part)));
-        if (fitted) matches.push({ ...fitted, path, item, base });
+        if (fitted) matches.push({ ...fitted, path, item, base, accepts });
       }
     }
     return matches;
   }
-}
-
-/** The text that a URL gives each path parameter, still percent-encoded. */
-export function pathValues({ base, path, ends }: Match, url: Address): Map<string, string> {
-  const values = new Map<string, string>();
-  for (const [index, part] of path.segments.entries()) {
-    const literals = literalsOf(part);
-    if (literals.length === 1) continue;
-    const range = [ends[base.length + index - 1] ?? 0, ends[base.length + index]];
-    const gaps =
-      gapsIn(url.encoded.slice(...range).join('/'), literals) ??
-      gapsIn(url.segments.slice(...range).join('/'), literals)?.map((gap) => gap.replaceAll('%', '%25')) ??
-      [];
-    for (const [at, name] of parametersOf(part).entries()) values.set(name, gaps[at]).set(withoutMark(name), gaps[at]);
-  }
-  return values;
 }
 
 /** The matches that fit best. Those that give a server variable a value which the document does not name come last. */

@@ -14,6 +14,11 @@ export function withoutMark(written: string): string {
   return written.replace(MARK, '');
 }
 
+/** `{path}*` is one more way to write `{path*}`. */
+export function withMarksInside(template: string): string {
+  return template.replace(/\}\*(?=[/?#]|$)/g, '*}');
+}
+
 /** Whether the document says that a segment of a template may stand for several. */
 export function isMarkedLong(api: ApiDocument, item: PathItem, method: string, part: string): boolean {
   return (
@@ -35,10 +40,8 @@ export function mayHoldSlash(api: ApiDocument, item: PathItem, method: string, p
   });
 }
 
-/** The fields of a path parameter and of its schema. Where the path lacks the method, any other may describe it. */
+/** The fields of a path parameter and of its schema. */
 function parameterFields(api: ApiDocument, item: PathItem, method: string, name: string): JsonObject {
-  const parameter = (item.methods.has(method) ? [method] : [...item.methods.keys()])
-    .flatMap((one) => item.parameters(one).parameters)
-    .find((one) => one.place === 'path' && one.name === name)?.object;
+  const parameter = item.pathParameter(method, name)?.object;
   return parameter ? { ...api.keywordsAt(child(parameter.location, 'schema')), ...parameter.fields } : {};
 }
