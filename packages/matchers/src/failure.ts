@@ -7,7 +7,7 @@ export interface MatcherCall {
   readonly schema: Literal;
   readonly options: Options | undefined;
   readonly negated: boolean;
-  /** The judgement that coverage has counted. A trailing call puts its own in that one's place. */
+  /** The judgement that coverage has counted. A trailing `.withIndifferentAccess()` replaces it with its own. */
   counted?: Judgement;
 }
 
@@ -36,7 +36,8 @@ export function findFailure(call: MatcherCall): Failure | undefined {
     return { ...failure, passesIndifferently: true, onWithdrawn: () => recount(call, indifferent) };
   }
 
-  // The matcher throws before a trailing call can run. Someone who wrote one needs the faults that it would leave.
+  // The matcher throws before a trailing `.withIndifferentAccess()` can run. So the error also gives the faults that
+  // would remain with it.
   const remaining = indifferent.message();
   return remaining === failure.message ? failure : { ...failure, cause: asCause(remaining) };
 }

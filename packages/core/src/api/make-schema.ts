@@ -19,9 +19,9 @@ export function makeSchema<In = unknown, Out = In>(node: Node): Schema<In, Out> 
 }
 
 /**
- * A schema's one enumerable key. Without any, chai's `include` and `containSubset` would take it for a subset of every
- * object. `containSubset` calls a function that it finds, with no `this`. Snapshot property matchers copy the key to the
- * value, and `toJSON` is the one name under which it can take itself out of the snapshot again.
+ * A schema needs one enumerable key, or chai's `include` and `containSubset` would find it in every object.
+ * `containSubset` calls this function with no `this`, which is the chance to refuse it. The key is `toJSON` because a
+ * snapshot's property matchers copy it onto the value, and under that name it can remove itself from the snapshot.
  */
 function toJSON(this: { toJSON?: unknown } | undefined): object {
   if (!this) {

@@ -9,7 +9,7 @@ import { type Inspection, inspect } from './inspect';
 /** Narrows an inspection to the faults that bear on one part of the value. */
 export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
   const isPointer = path.length === 1 && inspection.part.length === 0 && String(path[0]).startsWith('/');
-  // A pointer taken for one key would name a part that has no faults, because it is not there.
+  // `at('/items/0')` is refused. It would be read as one key that is not there, and so give a valid report.
   const odd = isPointer && !namesKey(inspection, path[0]) ? 0 : path.findIndex((key) => !isStep(key));
   if (odd >= 0)
     throw new SchemaError(`at(): each step must be a key or an index, as in at('items', 0), got ${show(path[odd])}.`);

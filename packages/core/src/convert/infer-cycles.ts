@@ -16,7 +16,7 @@ export function cycleFinder(): (container: object) => boolean {
     const known = answers.get(container);
     if (known !== undefined) return known;
     limitDepth(depth);
-    // To meet it again before this is withdrawn is to have gone round a cycle.
+    // Marked as a cycle while its contents are searched, so that coming back to it gives `true`.
     answers.set(container, true);
     for (const value of contents(container)) if (holdsCycle(value as object, depth + 1)) return true;
     answers.set(container, false);

@@ -17,7 +17,7 @@ import { cycleFinder } from './infer-cycles';
 import { inferClass, inferPrimitives } from './infer-leaf';
 
 /** Whether going into these containers might never end: one was entered at an earlier place, and holds a cycle. */
-type ComesRound = (containers: readonly object[]) => boolean;
+type MayLoop = (containers: readonly object[]) => boolean;
 
 interface Sorted {
   primitives: unknown[];
@@ -68,21 +68,21 @@ function columnsOf(objects: readonly object[]): [string, unknown[]][] {
     .sort(([a], [b]) => compareText(a, b));
 }
 
-function inferArrays(arrays: readonly unknown[][], depth: number, comesRound: ComesRound): Node {
-  const items = comesRound(arrays) ? undefined : attempt(() => itemsOf(arrays));
-  return items?.length ? arrayNode(inferPlace(items, depth + 1, comesRound)) : TYPES.Array;
+function inferArrays(arrays: readonly unknown[][], depth: number, mayLoop: MayLoop): Node {
+  const items = mayLoop(arrays) ? undefined : attempt(() => itemsOf(arrays));
+  return items?.length ? arrayNode(inferPlace(items, depth + 1, mayLoop)) : TYPES.Array;
 }
 
-function inferObjects(objects: readonly object[], depth: number, comesRound: ComesRound): Node {
-  const columns = comesRound(objects) ? undefined : attempt(() => columnsOf(objects));
+function inferObjects(objects: readonly object[], depth: number, mayLoop: MayLoop): Node {
+  const columns = mayLoop(objects) ? undefined : attempt(() => columnsOf(objects));
   if (!columns) return TYPES.Object;
   const fields: Field[] = [];
-  for (const [key, column] of columns) fields.push({ key, node: inferPlace(column, depth + 1, comesRound) });
+  for (const [key, column] of columns) fields.push({ key, node: inferPlace(column, depth + 1, mayLoop) });
   return objectNode(fields);
 }
 
 /** The node for all the values that the samples hold at one place. */
-function inferPlace(values: readonly unknown[], depth: number, comesRound: ComesRound): Node {
+function inferPlace(values: readonly unknown[], depth: number, mayLoop: MayLoop): Node {
   limitDepth(depth);
   const hasNull = values.includes(null);
   const hasUndefined = values.includes(undefined);
@@ -91,10 +91,10 @@ function inferPlace(values: readonly unknown[], depth: number, comesRound: Comes
 
   const { primitives, arrays, objects, classes } = sorted;
   const members = inferPrimitives(primitives);
-  if (arrays.size > 0) members.push(inferArrays([...arrays], depth, comesRound));
+  if (arrays.size > 0) members.push(inferArrays([...arrays], depth, mayLoop));
   if (classes.has(undefined)) members.push(TYPES.Object);
   else {
-    if (objects.size > 0) members.push(inferObjects([...objects], depth, comesRound));
+    if (objects.size > 0) members.push(inferObjects([...objects], depth, mayLoop));
     const named = [...(classes as Set<Class>)].sort((a, b) => compareText(a.name, b.name));
     for (const of of named) members.push({ kind: 'instance', of });
   }

@@ -120,9 +120,9 @@ function sanitizeAllOf(node: AllOfNode, value: unknown, job: Sanitizing): unknow
   // A missing value has no keys to pool, and pooling would lose its default.
   const pooled = value === undefined ? node : (poolFor(node, value, job.walk) as Node);
   if (pooled !== node) return sanitizer(pooled)(pooled, value, job);
-  // Where one pooled tuple may end, another's schema for the next item has nothing to say.
+  // For a missing item of merged tuples, only the members that allow it to be missing apply.
   const applies = (member: Node): boolean => value !== undefined || probe(member, value, job.walk);
-  // A member that only judges would bring back the keys that the others drop.
+  // Members that convert nothing are left out. Their result is the whole value, with the keys that the others drop.
   const shaping = node.members.filter((member) => sanitizer(member) !== keep && applies(member));
   const failures = job.walk.faults?.total;
   const results = shaping.map((member) => sanitizer(member)(member, value, job));

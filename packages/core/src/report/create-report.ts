@@ -20,7 +20,8 @@ interface State {
   readonly word: () => Mismatch[];
 }
 
-// All reports share these getters. With getters of its own, a report would hold its faults until a full collection.
+// All reports share these getters. A getter made for each report would keep its faults in memory until a full garbage
+// collection.
 const ON_DEMAND: PropertyDescriptorMap = {
   mismatches: {
     enumerable: true,
@@ -83,7 +84,7 @@ export function createReport(inspection: Inspection, shown: readonly Shown[] = s
 }
 
 function wordLater(faults: readonly Fault[]): () => Mismatch[] {
-  // An object may change before it is asked for, and a function of the user's may read it to word its mismatch.
+  // A fault on an object is worded now. The object may change later, and a user's wording function may read it.
   const early = faults.map((fault) => (isObject(fault.actual) ? toMismatch(fault) : undefined));
   let mismatches: Mismatch[] | undefined;
   return () => {

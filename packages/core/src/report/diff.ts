@@ -15,9 +15,9 @@ const CONTEXT = 2;
 const GAP = Symbol('steps left out');
 
 /** A place on the way to a fault. */
-interface Twig {
+interface DiffNode {
   readonly faults: Shown[];
-  readonly children: Map<PropertyKey, Twig>;
+  readonly children: Map<PropertyKey, DiffNode>;
   /** The container here, if one of its own parts has a fault. */
   holder?: unknown;
 }
@@ -25,18 +25,18 @@ interface Twig {
 type Side = keyof Diff;
 
 export function diff(shown: readonly Shown[]): Diff {
-  const root: Twig = { faults: [], children: new Map() };
+  const root: DiffNode = { faults: [], children: new Map() };
   for (const each of shown.slice(0, MOST_FAULTS)) {
     const { path, parent } = each.fault;
-    let twig = root;
+    let node = root;
     const steps = path.length > MOST_STEPS ? [...path.slice(0, 3), GAP, ...path.slice(-4)] : path;
     for (const [index, step] of steps.entries()) {
-      if (index === steps.length - 1) twig.holder = parent;
-      const child = twig.children.get(step) ?? { faults: [], children: new Map() };
-      twig.children.set(step, child);
-      twig = child;
+      if (index === steps.length - 1) node.holder = parent;
+      const child = node.children.get(step) ?? { faults: [], children: new Map() };
+      node.children.set(step, child);
+      node = child;
     }
-    twig.faults.push(each);
+    node.faults.push(each);
   }
   // Runners put quotes round a text of one line, which would make `5` look like a string.
   const end = root.children.size === 0 ? '\n' : '';
@@ -44,18 +44,18 @@ export function diff(shown: readonly Shown[]): Diff {
   return { actual: text('actual'), expected: text('expected') };
 }
 
-function render(twig: Twig, key: PropertyKey | undefined, side: Side, indent: string): string[] {
+function render(node: DiffNode, key: PropertyKey | undefined, side: Side, indent: string): string[] {
   const label = key === undefined ? '' : `${key === GAP ? '…' : typeof key === 'number' ? key : showKey(key)}: `;
   const comma = key === undefined ? '' : ',';
-  const own = twig.faults.flatMap((each) => renderFault(each, label, side)).map((line) => indent + line + comma);
+  const own = node.faults.flatMap((each) => renderFault(each, label, side)).map((line) => indent + line + comma);
   const lines = [...new Set(own)];
-  if (twig.children.size === 0) return lines;
-  const [open, close] = typeof twig.children.keys().next().value === 'number' ? '[]' : '{}';
+  if (node.children.size === 0) return lines;
+  const [open, close] = typeof node.children.keys().next().value === 'number' ? '[]' : '{}';
   return [
     ...lines,
     indent + label + open,
-    ...context(twig).map((line) => `${indent}  ${line},`),
-    ...[...twig.children].flatMap(([step, child]) => render(child, step, side, `${indent}  `)),
+    ...context(node).map((line) => `${indent}  ${line},`),
+    ...[...node.children].flatMap(([step, child]) => render(child, step, side, `${indent}  `)),
     indent + close + comma,
   ];
 }
@@ -73,7 +73,7 @@ function renderFault({ fault: { problem, actual, parent }, mismatch }: Shown, la
 }
 
 /** A few of the neighbours, which help to tell which item this is. */
-function context({ holder, children }: Twig): string[] {
+function context({ holder, children }: DiffNode): string[] {
   try {
     if (!isPlain(holder)) return [];
     const misspelt = [...children.values()].flatMap(({ faults }) =>

@@ -4,7 +4,7 @@ import { constantsOf } from '../check/union/union-plan';
 import type { Node, ObjectNode } from '../schema/node';
 
 const JSON_TYPE = /^(?:object|array|string|number|integer|boolean|null)$/;
-const TELLING_KEYWORD = /^(?:\$schema|\$ref|\$defs|properties|additionalProperties|anyOf|oneOf|allOf)$/;
+const DISTINCTIVE_KEYWORD = /^(?:\$schema|\$ref|\$defs|properties|additionalProperties|anyOf|oneOf|allOf)$/;
 const OTHER_KEYWORD =
   /^(?:\$id|\$comment|type|definitions|required|items|prefixItems|enum|const|format|pattern|title|description|default|examples?|nullable|uniqueItems|multipleOf|patternProperties|(?:min|max)(?:imum|Length|Items|Properties)|exclusiveM(?:in|ax)imum)$/;
 
@@ -16,7 +16,7 @@ const CLOSED_PART =
 export function hints({ node, faults, curable }: Inspection): string[] {
   if (curable) return ['the value conforms with { indifferentAccess: true }.'];
   const paths = (faults.groups?.all ?? []).map((group) => group.first[0].path);
-  if (paths.some((path) => passesJsonSchema(node, path))) {
+  if (paths.some((path) => leadsThroughJsonSchema(node, path))) {
     return ['this schema looks like JSON Schema, but is read as a literal. Wrap it in jsonSchema().'];
   }
   if (faults.tupleMeant)
@@ -37,7 +37,7 @@ function keyHints(refusals: readonly Refusal[]): string[] {
 }
 
 /** Whether the way to a fault leads through a literal that looks like JSON Schema. */
-function passesJsonSchema(root: Node, path: readonly PropertyKey[]): boolean {
+function leadsThroughJsonSchema(root: Node, path: readonly PropertyKey[]): boolean {
   let node: Node | undefined = root;
   for (let depth = 0; node !== undefined && depth <= path.length; depth++) {
     while ('inner' in node && node.kind !== 'example') node = node.inner as Node;
@@ -49,11 +49,14 @@ function passesJsonSchema(root: Node, path: readonly PropertyKey[]): boolean {
 }
 
 function looksLikeJsonSchema({ fields }: ObjectNode): boolean {
-  const isTelling = ({ key, node }: ObjectNode['fields'][number]): boolean =>
+  const suggestsJsonSchema = ({ key, node }: ObjectNode['fields'][number]): boolean =>
     key === 'type'
       ? (constantsOf(node)?.every((name) => typeof name === 'string' && JSON_TYPE.test(name)) ?? false)
-      : TELLING_KEYWORD.test(String(key)) && node.kind !== 'type';
-  const isKeyword = (key: string): boolean => TELLING_KEYWORD.test(key) || OTHER_KEYWORD.test(key);
+      : DISTINCTIVE_KEYWORD.test(String(key)) && node.kind !== 'type';
+  const isKeyword = (key: string): boolean => DISTINCTIVE_KEYWORD.test(key) || OTHER_KEYWORD.test(key);
   const type = fields.find(({ key }) => key === 'type');
-  return fields.every(({ key }) => isKeyword(String(key))) && (type ? isTelling(type) : fields.some(isTelling));
+  return (
+    fields.every(({ key }) => isKeyword(String(key))) &&
+    (type ? suggestsJsonSchema(type) : fields.some(suggestsJsonSchema))
+  );
 }

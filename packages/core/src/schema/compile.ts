@@ -11,7 +11,10 @@ import { bridge, standardOrMatcher, wrapperAdvice } from './foreign';
 import type { Class, Field, Node, PredicateNode, RulesNode, TypeName } from './node';
 import { SchemaError } from './schema-error';
 
-/** Past this many containers, each is compiled only once. That finds cycles, and spares small literals the cost. */
+/**
+ * Containers are remembered only after this many have been compiled. That still finds cycles, and costs a small literal
+ * nothing.
+ */
 const UNTRACKED = 100;
 
 interface Progress {

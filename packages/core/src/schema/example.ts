@@ -10,7 +10,7 @@ import type { Class, ExampleNode, Field, LazyNode, Node } from './node';
 import { SchemaError } from './schema-error';
 
 interface Spelling extends Pick<ExampleNode, 'helper' | 'options'> {
-  /** A container that is still being spelt out stands here as a lazy node, which is what a cycle comes back to. */
+  /** The node for each container met so far. One that is not finished has a lazy node, for a cycle to refer to. */
   readonly nodes: Map<object, Node>;
 }
 
@@ -68,7 +68,10 @@ function isContainer(value: unknown, helper: ExampleNode['helper']): value is ob
   return Array.isArray(value) || isPlain(value) || (helper === 'like' && name === undefined && !countsByClass(value));
 }
 
-/** The fields of a decimal, a date or an id are its workings, and differ from one value to the next. */
+/**
+ * Whether any instance of its class will do. The fields of a decimal, a date or an id are internals, with no fixed
+ * shape.
+ */
 function countsByClass(instance: object): boolean {
   return ownText(instance) !== undefined;
 }

@@ -91,7 +91,7 @@ export function wrapperAdvice(literal: object): string | undefined {
 
 const TYPEBOX_KIND = /* @__PURE__ */ Symbol.for('TypeBox.Kind');
 
-/** A class under such a name is the schema of a key. */
+/** In a literal such as `{ asymmetricMatch: String }`, the class is that key's schema, and not a method. */
 function isMethod(member: unknown): boolean {
   return typeof member === 'function' && !isClass(member);
 }

@@ -158,7 +158,7 @@ export interface TupleNode {
   readonly kind: 'tuple';
   readonly items: readonly Node[];
   readonly rest: Node | undefined;
-  /** Of tuples that `allOf` has pooled, whose items no longer say which may be left out. */
+  /** The allowed lengths, set when `allOf` merges tuples. The merged items no longer show which may be left out. */
   readonly lengths?: Lengths;
 }
 
@@ -173,7 +173,7 @@ export interface UnorderedNode {
 export interface Field {
   readonly key: unknown;
   readonly node: Node;
-  /** The schema's own spelling, if `key` has been spelt as one value does. */
+  /** The key as the schema spells it. Set when `key` has been changed to the spelling in the value being checked. */
   readonly declaredAs?: unknown;
 }
 
@@ -191,15 +191,15 @@ export interface ObjectNode extends Heat {
   readonly isMap: boolean;
   readonly ordered: boolean;
   declared: Map<unknown, number> | undefined;
-  /** Whether it was cut from an object with too many fields to look among for a misspelt key. */
-  readonly isBeyondGuessing?: boolean;
+  /** Set when `trimFields` cut this from an object so wide that no misspelt key is looked for. */
+  readonly skipsLookalikes?: boolean;
 }
 
 export interface RecordNode {
   readonly kind: 'record';
   readonly item: Node;
   readonly keys: Node | undefined;
-  /** The keys whose values an object in the same `allOf` checks on its behalf. */
+  /** The keys that this record skips, because an object in the same `allOf` checks them against both schemas. */
   readonly except?: ReadonlySet<unknown>;
 }
 

@@ -5,8 +5,8 @@ import type { ArrayNode, Field, Node, ObjectNode, RecordNode, TupleNode } from '
 import { declaresKeys, type KeyOptions, type Part, withKeyOptions } from './pool-parts';
 
 /**
- * One node for parts among which no union is left, in which whatever two of them say of one place is said together.
- * The objects' keys are read by `keyOptions`. If they are spelt for one value, `isHeld` says which of them it has.
+ * Merges parts that hold no union into one node, joining the checks that several of them make of one key or item.
+ * `keyOptions` says how the objects' keys are read. If the keys are spelt as in one value, `isHeld` says which it has.
  */
 export function mergeParts(
   parts: readonly Part[],
@@ -20,7 +20,8 @@ export function mergeParts(
   const deep = records.filter(({ item }) => declaresKeys(item));
   const recordItem = deep.length > 0 ? together(deep.map(({ item }) => item)) : undefined;
 
-  // Where a field and a record both declare keys of one value, the field checks it for both.
+  // Where a field and a record both describe an object under one key, the field checks both, so that their keys are
+  // pooled.
   const fields = mergeFields(objects);
   const shared = recordItem ? fields.filter(({ key, node }) => declaresKeys(node) && isHeld(key)) : [];
   const except = new Set(shared.map(({ key }) => key));
@@ -50,7 +51,9 @@ function together(nodes: readonly Node[]): Node {
   return distinct.length === 1 ? distinct[0] : allOfNode(distinct);
 }
 
-/** Messages join these with "and" and no commas. A long chain of pairs would be slow to take apart, and deep. */
+/**
+ * Nests the nodes in pairs, which a message joins as "a and b and c". Many stay flat, as a deep chain would be slow.
+ */
 function inPairs(nodes: readonly Node[]): Node {
   return nodes.length > FEW_MEMBERS ? together(nodes) : nodes.reduce((earlier, node) => together([earlier, node]));
 }
@@ -65,7 +68,7 @@ function mergeFields(objects: readonly ObjectNode[]): Field[] {
   const byKey = new Map<unknown, Field[]>();
   for (const field of objects.flatMap((object) => object.fields)) addTo(byKey, field.key, field);
   return Array.from(byKey.values(), (fields) => ({
-    // A member that takes the key only as the value spells it decides how sanitizing spells it.
+    // Sanitizing keeps the value's spelling of a key if any member accepts only that spelling.
     ...(fields.find((field) => !('declaredAs' in field)) ?? fields[0]),
     node: inPairs(fields.map(({ node }) => node)),
   }));

@@ -5,7 +5,10 @@ import { resolve } from './resolve';
 
 export type KeyOptions = Pick<Options, 'indifferentAccess' | 'ignoreKeyCase'>;
 
-/** A member of an `allOf` without its wrappers. What they said is on its fields, but for how its own keys are read. */
+/**
+ * A member of an `allOf` with its wrappers taken off. Their options and messages have moved onto its fields, except for
+ * the options that say how its own keys are read.
+ */
 export interface Part {
   readonly node: Node;
   readonly keyOptions?: KeyOptions | undefined;
@@ -15,7 +18,7 @@ export function withKeyOptions(node: Node, options: KeyOptions | undefined): Nod
   return options ? { kind: 'options', inner: node, options } : node;
 }
 
-/** Whether it has an object that would call another member's keys extra, or a record that would declare them. */
+/** Whether it holds an object or a record at any depth. Only such members of an `allOf` need merging. */
 export function declaresKeys(node: Node): boolean {
   const pending = new Set([node]);
   for (const part of pending) {

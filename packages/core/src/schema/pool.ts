@@ -42,7 +42,7 @@ function plan({ members }: AllOfNode): Pooling {
   return {
     parts,
     combinations: unions.length < 2 ? 1 : unions.reduce((product, { node }) => product * countBranches(node), 1),
-    mixesKeyOptions: new Set(modes).size > 1 && !parts.some(standsOutside),
+    mixesKeyOptions: new Set(modes).size > 1 && !parts.some(mustWrapOthers),
   };
 }
 
@@ -50,8 +50,10 @@ export function isUnion({ node }: Part): boolean {
   return node.kind === 'anyOf' && declaresKeys(node);
 }
 
-/** Whether the other members have to go inside it before they can be merged. */
-function standsOutside(part: Part): boolean {
+/**
+ * Whether it is a union or a transform. The other members must be moved inside such a part before they can be merged.
+ */
+function mustWrapOthers(part: Part): boolean {
   return isUnion(part) || (part.node.kind === 'transform' && declaresKeys(part.node));
 }
 
@@ -72,7 +74,7 @@ function poolMembers(node: AllOfNode): Node {
   const { parts, mixesKeyOptions } = poolingOf(node);
   if (parts.length === 0) return node;
 
-  const outer = parts.find(standsOutside);
+  const outer = parts.find(mustWrapOthers);
   const replacing = (member: Node): Node =>
     allOfNode(parts.map((part) => (part === outer ? member : withKeyOptions(part.node, part.keyOptions))));
   if (outer?.node.kind === 'anyOf') return anyOfNode(outer.node.members.map(replacing));

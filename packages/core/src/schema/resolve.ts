@@ -18,7 +18,8 @@ function resolveWithin(node: LazyNode, chain: readonly LazyNode[]): Node {
     );
   }
   const target = compile(call(node));
-  // Such a loop would pass every value, as a cycle in the data is taken to conform.
+  // Resolves the lazy nodes that apply to the same value, to find a loop now. A loop would pass every value, as the
+  // walk would take it for a cycle in the data.
   const pending = new Set([target]);
   for (const part of pending) {
     if (part.kind === 'lazy' && !part.target) resolveWithin(part, [...chain, node]);

@@ -2,7 +2,7 @@ import type { AllOfNode, Node } from './node';
 import { MOST_COMBINATIONS, pool, poolingOf } from './pool';
 import { resolve } from './resolve';
 
-/** The node that gives the verdict, under any that only annotate it or stand for it. */
+/** The node that gives the verdict, without the wrappers that only describe it or refer to it. */
 export function unwrap(node: Node): Node {
   for (let current = node; ; ) {
     switch (current.kind) {
@@ -16,7 +16,7 @@ export function unwrap(node: Node): Node {
         current = resolve(current);
         break;
       case 'allOf':
-        if (!standsFor(current)) return current;
+        if (!hasUsablePool(current)) return current;
         current = pool(current);
         break;
       default:
@@ -26,7 +26,7 @@ export function unwrap(node: Node): Node {
 }
 
 /** Whether its pooled form is another node, which is small enough to use and gives the same verdict. */
-function standsFor(node: AllOfNode): boolean {
+function hasUsablePool(node: AllOfNode): boolean {
   const { combinations, mixesKeyOptions } = poolingOf(node);
   return combinations <= MOST_COMBINATIONS && !mixesKeyOptions && pool(node) !== node;
 }

@@ -12,7 +12,7 @@ function toNumber(value: unknown): number | undefined {
   const [, digits, exponent] = parts;
   const number = Number(value);
   if (number === 0) return /[1-9]/.test(digits) ? undefined : 0;
-  // Text that spells out every digit is taken to mean every digit; an exponent says that it is approximate.
+  // A number written out in full must convert without losing a digit. One with an exponent is taken as approximate.
   return Math.abs(number) <= (exponent ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER) ? number : undefined;
 }
 

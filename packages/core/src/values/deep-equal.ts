@@ -9,9 +9,12 @@ import { addedKeys, hasEquals, stateOf } from './state';
 
 interface Comparison {
   readonly tolerance: number | undefined;
-  /** Pairs already met. Taking them as equal ends cycles, and any that is not fails the comparison where it was met. */
+  /**
+   * The pairs already being compared. One that comes up again counts as equal, which ends cycles. If it is not, the
+   * first comparison of it fails.
+   */
   readonly met: Map<object, Set<object>>;
-  /** The same pairs in the order of meeting, so that a trial that fails can take its own back. */
+  /** The same pairs in order, so that a failed attempt to pair two members can remove those that it added. */
   readonly trail: [partners: Set<object>, partner: object][];
   fingerprint?: (value: unknown) => number;
 }
@@ -35,7 +38,7 @@ function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): b
   comparison.trail.push([partners, b]);
 
   const name = builtInName(a);
-  // Beside the built-in class itself, a subclass such as an ORM's Map counts only by what that class holds.
+  // The fields that a subclass adds count only between two of its instances. So an ORM's Map can equal a plain Map.
   if (name !== undefined && Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) {
     for (const key of new Set([...addedKeys(a), ...addedKeys(b)])) {
       if (!equal(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;

@@ -15,17 +15,17 @@ export function isClass(fn: object): boolean {
   return /^[A-Z]/.test((fn as { name: string }).name) && /\bthis\b|\{\s*\}$/.test(source);
 }
 
-/** `#fields` as written or as compiled, or a WeakMap with the instance for its key. */
+/** Finds `#fields`, as written or as compiled, and a WeakMap that is keyed by the instance. */
 const PRIVATE_STATE = /\.#|[pP]rivate(?:Field|Add|Set)|\.set\(this,/;
 
-const secretive = /* @__PURE__ */ new WeakMap<object, boolean>();
+const privateStateByPrototype = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether an instance's class, or one it extends, keeps state where only its own methods can see it. */
 export function hasPrivateState(instance: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(instance);
   return (
     prototype !== null &&
-    cached(secretive, prototype, ({ constructor: type }) => {
+    cached(privateStateByPrototype, prototype, ({ constructor: type }) => {
       const source = typeof type === 'function' ? Function.prototype.toString.call(type) : '';
       return PRIVATE_STATE.test(source) || hasPrivateState(prototype);
     })

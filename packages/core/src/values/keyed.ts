@@ -10,9 +10,9 @@ export interface KeyMode {
   readonly ignoreKeyCase: boolean;
 }
 
-/** An object, a Map or one of their kin, seen through a key mode. */
+/** Reads the keys of an object, a Map, `Headers` or the like, under `indifferentAccess` and `ignoreKeyCase`. */
 export class Keyed {
-  /** Sets of keys that the mode makes one. */
+  /** Groups of keys that count as the same key in this mode, such as `userId` and `user_id`. */
   readonly clashes: unknown[][] = [];
   private readonly spellings: Map<unknown, unknown[]> | undefined;
 
@@ -63,7 +63,7 @@ export class Keyed {
     }
   }
 
-  /** All the keys that the mode makes one with this, if there are several. */
+  /** All the keys that count as the same as this one, if there are several. */
   clash(key: unknown): unknown[] | undefined {
     const keys = this.spellings?.get(canonicalKey(key, this.mode));
     return keys && keys.length > 1 ? keys : undefined;

@@ -3,7 +3,7 @@ import { LimitError } from './limit';
 
 const MOST_TRIALS = 2_000_000;
 
-/** So many trials for each item come on top of the limit, which thus never stops work that grows in step with the data. */
+/** The limit rises by this much for each item, so work that is linear in the data never reaches it. */
 const TRIALS_EACH = 20;
 
 /** Makes a function to call before each comparison of two among `count` items. It throws past the limit. */
@@ -17,7 +17,7 @@ export function trialCounter(what: string, count: number): (trials?: number) => 
 
 type Lists = readonly (readonly number[])[];
 
-/** By a place in a list, how many slots to pass over there. */
+/** For each list of slots, and each index in it: how many slots from there on can be skipped. */
 type Runs = WeakMap<readonly number[], number[]>;
 
 /** Gives items a slot each, moving earlier items to other slots where that makes room. Both are known by their index. */
@@ -63,7 +63,7 @@ export class Matching {
     return false;
   }
 
-  /** Moves an item to a free slot, the item that wanted its slot to that one, and so on back to the new item. */
+  /** Moves an item to a free slot. The item that wanted its old slot moves there, and so on back to the new item. */
   private move(first: number, free: number): void {
     for (let item = first, slot = free; ; ) {
       const vacated = this.slotOf.get(item);

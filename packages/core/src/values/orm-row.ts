@@ -1,6 +1,6 @@
 import { isObject, isPlain } from './kind';
 
-/** What to call a row from an ORM whose own keys are the ORM's workings, with the data somewhere under them. */
+/** What to call the value if it is an ORM's row. Such a row's own keys are the ORM's internals, and not the data. */
 export function ormRowName(value: unknown): string | undefined {
   if (!isObject(value) || !('toJSON' in value) || isPlain(value)) return undefined;
   const lists = (key: string): boolean => Object.prototype.propertyIsEnumerable.call(value, key);

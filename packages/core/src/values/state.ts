@@ -4,13 +4,13 @@ import { entriesOfMultimap, isMultimap } from './multimap';
 import { enumerableKeys } from './property';
 import { ownText } from './text-form';
 
-/** All that an object has to compare with another of its class. The members of a Map or a Set are not part of it. */
+/** The data by which an object is compared with another of its class, apart from the members of a Map or a Set. */
 export interface State {
   /** Its properties, in no order. */
   readonly keys: readonly PropertyKey[];
   /** What it holds other than in properties, in order. */
   readonly parts: ArrayLike<unknown>;
-  /** Whether it keeps more than it shows, so that its own `equals` has a say. */
+  /** Whether it may hold data that cannot be read from outside. Its own `equals` method is then asked too. */
   readonly isHidden?: boolean;
 }
 
@@ -42,7 +42,8 @@ export function stateOf(object: object): State | undefined {
   if (hasPrivateState(object)) return hiddenState(object, keys, shownState(object));
   if (keys.some((key) => typeof key === 'string')) return { keys, parts: NONE };
 
-  // The getters of a platform's object may leave out what matters most, as those of a key leave out the key.
+  // A built-in object may hide its data from its getters: those of a CryptoKey give the algorithm, but not the key. So
+  // it is compared by its text or its own `equals`, or else equals only itself.
   const isOpaque = isNative(object.constructor) && object.constructor.name !== 'Object';
   if (isOpaque || Symbol.toStringTag in object) {
     const text = ownText(object);
@@ -53,7 +54,7 @@ export function stateOf(object: object): State | undefined {
   try {
     return { keys: Reflect.ownKeys(object), parts: shownState(object) };
   } catch {
-    // Nothing says that this class has any state, so a getter that throws is no fault of the value.
+    // These getters are read only on the chance that they show some state, so one that throws is ignored.
     return { keys: Reflect.ownKeys(object), parts: NONE };
   }
 }

@@ -14,8 +14,8 @@ export function ownText(instance: object): string | undefined {
 }
 
 /**
- * The text of an instance that stands for one value, as a decimal, a date or an id does, so that its fields are only
- * its workings. One that has public fields and a `toString` for the log has none.
+ * The text of an instance that stands for one value, such as a decimal, a date or an id. `undefined` for an ordinary
+ * object with public fields, even if it has a `toString` for logging.
  */
 export function scalarText(instance: object): string | undefined {
   const isScalar = '_bsontype' in instance || Object.keys(instance).length === 0;

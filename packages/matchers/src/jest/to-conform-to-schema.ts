@@ -8,7 +8,7 @@ import {
   withCannotHoldNote,
 } from '../failure';
 import { type Chain, hold, nativePromise } from '../hold';
-import { holdingTest, isRunning, type JestContext } from './holding-test';
+import { isRunning, type JestContext, owningTest } from './owning-test';
 
 interface Result {
   readonly pass: boolean;
@@ -34,7 +34,7 @@ function passed(call: MatcherCall): Result {
 }
 
 function failed(context: JestContext, call: MatcherCall, failure: Failure): Result {
-  const test = failure.passesIndifferently ? holdingTest(context) : undefined;
+  const test = failure.passesIndifferently ? owningTest(context) : undefined;
   const { message, diff, cause } = test ? failure : withCannotHoldNote(failure);
 
   return resultWithChain({ pass: call.negated, message: () => message, ...diff }, (report): Chain => {

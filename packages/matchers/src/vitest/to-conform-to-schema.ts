@@ -10,7 +10,7 @@ import {
   withCannotHoldNote,
 } from '../failure';
 import type { Chain } from '../hold';
-import { failSoftly, holdInTest, holdingTest } from './holding-test';
+import { failSoftly, holdInTest, owningTest } from './owning-test';
 
 const { flag } = chai.util;
 
@@ -24,7 +24,7 @@ export function toConformToSchema(this: object, schema: Literal, options?: Optio
   const failure = findFailure(call);
   if (!failure) return afterPass(this, call);
 
-  const test = failure.passesIndifferently ? holdingTest(this) : undefined;
+  const test = failure.passesIndifferently ? owningTest(this) : undefined;
   if (test) return holdInTest(test, failure, errorFor(this, failure, toConformToSchema));
 
   fail(this, errorFor(this, withCannotHoldNote(failure), toConformToSchema));

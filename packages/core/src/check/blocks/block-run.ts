@@ -109,7 +109,7 @@ export class BlockRun {
     }
   }
 
-  /** Steps to a key, and says whether it is one key only. The caller steps back. */
+  /** Moves the walk to a key, and gives `false` if the key is ambiguous. The caller moves the walk back. */
   stepTo(keyed: Keyed | undefined, key: unknown): boolean {
     const { walk } = this;
     walk.depth = this.depth;

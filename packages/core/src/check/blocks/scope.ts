@@ -13,7 +13,10 @@ import type { BlockRun } from './block-run';
 const LOOKED_FOR =
   /^(?:then|toJSON|inspect|href|asymmetricMatch|nodeType|nodeName|tagName|hasAttribute|_isMockFunction|[$@~].*)$/;
 
-/** A misspelt check would be a mismatch, and a predicate's `value.length` nothing at all. Both could pass a test. */
+/**
+ * Reading an unknown name from a scope throws `SchemaError`. Otherwise a misspelt check would be a mere mismatch, which
+ * passes under `.not`, and a predicate's `value.length` would check nothing.
+ */
 const NO_OTHER_NAMES: object = new Proxy(Object.create(Object.prototype), {
   get(target: object, name: string | symbol, scope: object): unknown {
     if (typeof name === 'symbol' || name in target || LOOKED_FOR.test(name)) return Reflect.get(target, name, scope);

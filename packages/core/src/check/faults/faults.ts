@@ -25,7 +25,9 @@ export class Faults {
 
   constructor(
     private readonly room: number,
-    /** Whether they go into a report, which may be asked about any part long after the value has changed. */
+    /**
+     * Whether the faults go into a report. It may be read after the value has changed, so objects are printed at once.
+     */
     private readonly lasting: boolean,
   ) {}
 
@@ -47,7 +49,10 @@ export class Faults {
     overflow?.add(fault, walk, actual, shown);
   }
 
-  /** Those of the faults, kept or not, that bear on one part of the value. `findAgain` serves if they were too many to hold. */
+  /**
+   * The faults at or under one part of the value, kept or not. If there were too many to store, `findAgain` checks the
+   * value again.
+   */
   within(part: Path, findAgain: () => readonly Fault[]): Faults {
     if (this.overflow?.isFull) this.all ??= findAgain();
     this.tree ??= new FaultTree(this.all ?? [...this.kept, ...(this.overflow?.unpack() ?? [])]);

@@ -6,12 +6,14 @@ export const LISTED = 3;
 
 /** Far more groups than a message has lines for. */
 const MOST_GROUPS = 300;
-/** When this many keys of one object have faults, its keys are taken for data. */
+/**
+ * When this many keys of one object have faults, it is taken for a map, and faults under different keys are grouped.
+ */
 const MOST_NAMED_KEYS = 20;
 /** Past this many different faults at one place, as from messages that quote the value, the code alone tells them apart. */
 const MOST_VARIANTS = 6;
 
-/** Where a fault was found. A walk is one, and serves without being copied. */
+/** Where a fault was found. A `Walk` has these fields, so it can be passed as it is. */
 export interface Spot {
   readonly keys: readonly PropertyKey[];
   readonly depth: number;

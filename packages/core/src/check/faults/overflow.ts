@@ -3,20 +3,23 @@ import type { Fault, Problem } from './problem';
 
 const MOST_FAULTS = 250_000;
 
-/** How many different faults may take turns, as those of one row do, and still share what they have in common. */
+/** How many patterns are remembered. Each row of a list tends to repeat the same few faults in turn. */
 const RECENT = 6;
 
-/** One long array would be copied each time it grew, which costs more than all the rest. */
+/** Entries go in arrays of this length, since copying one long array as it grows would be the main cost. */
 const CHUNK = 1024;
 
-/** A fault that others repeat, with what held in the walk when it was found. */
+/** A fault that later ones are stored as copies of, with the walk's rule name and wording when it was found. */
 interface Pattern extends Pick<Walk, 'rule' | 'wording'> {
   readonly fault: Fault;
 }
 
 /** The faults past those that a report keeps, packed small, for `report.at` to unpack. */
 export class Overflow {
-  /** For each: a fault that differs from it only in what follows, its value (an object with its text), and its path. */
+  /**
+   * Each fault is stored as a run of entries: its pattern, then its value, then each step of its path. A value that is
+   * an object is stored as `[object, text]`. This is `undefined` once there are too many faults to keep.
+   */
   private chunks: unknown[][] | undefined = [];
   private chunk: unknown[] = [];
   private used = 0;

@@ -7,7 +7,7 @@ import type { ResponseProblem } from './response-problem';
 
 /** Why an object may not have a key, which decides the hint. */
 export interface Refusal {
-  /** If not, it is by the `extraKeys` option. */
+  /** Whether the schema itself rejects the key. Otherwise the `extraKeys` option does. */
   readonly bySchema: boolean;
   /** The schema does name the key: to forbid it, or in another part than the one that is closed. */
   readonly named?: 'forbidden' | 'elsewhere';
@@ -23,7 +23,9 @@ export type Problem = { readonly code: MismatchCode } & (
       readonly unit: 'item' | 'character' | 'key';
     }
   | { readonly is: 'duplicate'; readonly first: number; readonly sanitized?: boolean }
-  /** A member of `unordered` that has no item. If it is `contested`, other members have those that it would take. */
+  /**
+   * A member of `unordered` that has no item. `contested` means that some items fit it, but other members took them.
+   */
   | { readonly is: 'missing-item'; readonly node: Node; readonly contested: boolean }
   | { readonly is: 'extra-item' }
   | { readonly is: 'missing'; readonly node: Node; readonly found?: unknown }

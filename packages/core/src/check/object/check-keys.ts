@@ -105,11 +105,11 @@ export function lookalikes(node: ObjectNode, fieldValues: FieldValues): Map<unkn
   const absent = node.fields.filter(
     (_, index) => fieldValues.values[index] === undefined && !fieldValues.troubles.has(index),
   );
-  // Required keys choose first.
+  // Required keys come first, so that they get the closest misspellings.
   const wanted = absent
     .sort((a, b) => Number(mayBeMissing(a.node)) - Number(mayBeMissing(b.node)))
     .map(({ key }) => key);
-  const guesses = wanted.length > 0 && !node.isBeyondGuessing;
+  const guesses = wanted.length > 0 && !node.skipsLookalikes;
   fieldValues.lookalikes = pairLookalikes(wanted, guesses ? undeclaredKeys(node, fieldValues.keyed) : []);
   return fieldValues.lookalikes;
 }

@@ -13,7 +13,8 @@ import { scanFields } from './scan-fields';
 import { trimFields } from './trim-fields';
 
 export function checkObject(whole: ObjectNode, value: unknown, walk: Walk): boolean {
-  // At the top, every kind of schema has been asked already. Further in, this is the one that could pass a response.
+  // The root value has been tested for being a response already. Below it, only an open object could pass one by
+  // mistake.
   if ((whole.extraKeys ?? walk.settings.extraKeys) === 'allow' && walk.depth > 0 && whole.fields.length > 0) {
     refuseResponse(whole, value, walk);
   }

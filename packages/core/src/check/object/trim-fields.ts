@@ -23,7 +23,9 @@ interface Plan {
 
 const plans = /* @__PURE__ */ new WeakMap<ObjectNode, Map<number, Plan | undefined>>();
 
-/** A node that says the same of one value, without the many optional fields that the value has nothing to do with. */
+/**
+ * A copy of a wide object's node without the optional fields that this value lacks. It gives the same verdict, sooner.
+ */
 export function trimFields(node: ObjectNode, value: unknown, walk: Walk): ObjectNode {
   if (node.fields.length <= MANY_FIELDS) return node;
   const { settings } = walk;
@@ -51,8 +53,8 @@ export function trimFields(node: ObjectNode, value: unknown, walk: Walk): Object
   const extra = walk.faults ? undeclaredKeys(trimmed, keyed) : [];
   if (extra.length === 0) return trimmed;
   const lacking = trimmed.fields.filter(({ key }) => !keyed.holds(keyed.spell(key))).length;
-  const isBeyondGuessing = (node.fields.length - trimmed.fields.length + lacking) * extra.length > MOST_PAIRS;
-  if (isBeyondGuessing) return { ...trimmed, isBeyondGuessing };
+  const skipsLookalikes = (node.fields.length - trimmed.fields.length + lacking) * extra.length > MOST_PAIRS;
+  if (skipsLookalikes) return { ...trimmed, skipsLookalikes };
   plan.words ??= new WordIndex(node.fields.map(({ key }) => key));
   const { words } = plan;
   return only([...indexes, ...extra.flatMap((key) => (typeof key === 'string' ? words.near(key, 2) : []))]);

@@ -8,7 +8,7 @@ import { checkSafely } from '../walk/checker';
 import type { Walk } from '../walk/walk';
 import { equalBranches, flatten, forPrimitive, narrow } from './union-plan';
 
-/** Some members of an `unordered` as one union, whose plan then rules out most of them for any item. */
+/** Some members of an `unordered`, as one union. The union's index then rules out most of them for any item. */
 interface Members {
   readonly count: number;
   readonly union: AnyOfNode;
@@ -43,13 +43,14 @@ export function assignItems(node: UnorderedNode, items: readonly unknown[], walk
     return itemPasses(node.items[member], items, item, walk);
   });
 
-  // An item that has a member never loses it but for another, so those with nowhere else to go come first.
+  // Placing an item may move an earlier one to another member, but never leaves it without one. So the items that
+  // `rest` would not take are placed first.
   const { rest } = node;
-  const needy = new Set([...items.keys()].filter((item) => !rest || !itemPasses(rest, items, item, walk)));
-  const isMet = (): boolean => matching.itemIn.size === required.count;
-  const unplaced = [...needy].filter((item) => isMet() || !matching.place(item));
-  for (let item = 0; item < items.length && !isMet(); item++) if (!needy.has(item)) matching.place(item);
-  const metAll = isMet();
+  const mustPlace = new Set([...items.keys()].filter((item) => !rest || !itemPasses(rest, items, item, walk)));
+  const hasAllRequired = (): boolean => matching.itemIn.size === required.count;
+  const unplaced = [...mustPlace].filter((item) => hasAllRequired() || !matching.place(item));
+  for (let item = 0; item < items.length && !hasAllRequired(); item++) if (!mustPlace.has(item)) matching.place(item);
+  const metAll = hasAllRequired();
 
   matching.widen(among(all));
   const strays = all.count > required.count ? unplaced.filter((item) => !matching.place(item)) : unplaced;

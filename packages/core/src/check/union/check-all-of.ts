@@ -18,7 +18,7 @@ export function checkAllOf(node: AllOfNode, value: unknown, walk: Walk): boolean
   if (combinations > FEW_COMBINATIONS && combinations <= MOST_COMBINATIONS) {
     const pruned = prune(node, value, walk, false);
     const verdict = pruned !== undefined && probe(pruned, value, walk);
-    // The whole form is kept for finding the branch to blame.
+    // To report a failure, the unpruned form is checked below, as it still has the branch that was meant.
     if (verdict || walk.faults === undefined) return verdict;
   }
   const pooled = poolFor(node, value, walk);
@@ -86,7 +86,7 @@ function respell(parts: readonly Part[], value: unknown, walk: Walk): Node | und
   }
   if (modes.size < 2) return undefined;
   const asSpelt = { indifferentAccess: allIndifferent, ignoreKeyCase: false };
-  // A record that reads keys loosely must not leave a key to a field that does not see it.
+  // A record may skip a key only if the value has it in the field's own spelling. Otherwise neither would check it.
   const held = new Set(openKeyed(value, { indifferentAccess: true, ignoreKeyCase: false })?.keys());
   return mergeParts(respelt, asSpelt, (key) => held.has(key));
 }

@@ -68,7 +68,7 @@ function pairClosest(
   walk: Walk,
 ): Map<number, number> {
   if (unmet.length === 1 && strays.length === 1 && !node.rest) {
-    // With one of each left over there is no doubt, unless the item is a surplus one of another member's kind.
+    // The last member and the last item belong together, unless the item looks like one too many for another member.
     const isSurplus = node.items.some((member) => itemPasses(member, items, strays[0], walk));
     if (!isSurplus) return new Map([[unmet[0], strays[0]]]);
   }

@@ -21,7 +21,7 @@ const RIGHT = 4;
 const NEARLY = 3;
 const THERE = 2;
 /** What a missing or an extra key costs. */
-const ASTRAY = 2;
+const KEY_PENALTY = 2;
 
 /** The branch that a failing value is meant for, or is clearly closest to. It must have something in common with it. */
 export function meantBranch({ meant, unknownTag }: Candidates, value: object, walk: Walk): Node | undefined {
@@ -46,7 +46,7 @@ export function closeness(node: Node, value: object, walk: Walk): number {
   }
 }
 
-/** Looks one level down only, so that the verdicts it asks for are those the union has just worked out. */
+/** Scores only the value's own keys or items. The union has just checked those, so their verdicts are remembered. */
 function score(branch: Node, value: object, walk: Walk): number {
   const node = unwrap(branch);
   const most = (members: readonly Node[]): number =>
@@ -83,10 +83,10 @@ function score(branch: Node, value: object, walk: Walk): number {
       if (!Array.isArray(value)) return -Infinity;
       const points = Array.from({ length: Math.min(value.length, SAMPLE) }, (_, index) => {
         const item = node.kind === 'array' ? node.item : (node.items[index] ?? node.rest);
-        return item ? scorePart(item, value, index, () => value[index], walk) - THERE : -ASTRAY;
+        return item ? scorePart(item, value, index, () => value[index], walk) - THERE : -KEY_PENALTY;
       });
       const lacking = node.kind === 'tuple' ? Math.max(0, node.items.length - value.length) : 0;
-      return points.some((each) => each > 0) ? sum(points) - lacking * ASTRAY : -Infinity;
+      return points.some((each) => each > 0) ? sum(points) - lacking * KEY_PENALTY : -Infinity;
     }
     case 'external':
       if (!('checkResponse' in (node.engine as object))) return -Infinity;
@@ -109,7 +109,7 @@ function scoreObject(node: ObjectNode, keyed: Keyed, value: object, walk: Walk):
   const misspelt = pairLookalikes(lacking, extra).size;
   if (points.length + misspelt === 0) return -Infinity;
   const rejected = (node.extraKeys ?? walk.settings.extraKeys) === 'allow' ? 0 : extra.length - misspelt;
-  return sum(points) + misspelt - (lacking.length - misspelt + rejected) * ASTRAY;
+  return sum(points) + misspelt - (lacking.length - misspelt + rejected) * KEY_PENALTY;
 }
 
 function scorePart(node: Node, container: object, key: unknown, read: () => unknown, walk: Walk): number {

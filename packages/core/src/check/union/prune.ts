@@ -17,8 +17,8 @@ import { narrow } from './union-plan';
 const MOST_UNIONS = 500;
 
 /**
- * The pooled form of an `allOf`, with only those branches of its unions that can be of use to one value. `undefined` if
- * a union has none. To `explain` that, it keeps the branch to blame, or else reports the union.
+ * The pooled form of an `allOf`, without the union branches that this value rules out. `undefined` if a union has no
+ * branch left. With `explain`, such a union keeps the branch that was meant, or else is reported as a fault.
  */
 export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: boolean): Node | undefined {
   const { parts } = poolingOf(node);
@@ -35,7 +35,7 @@ export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: bool
     const candidates = narrow(part.node as AnyOfNode, value, walk);
     const viable = candidates.possible.filter((branch) => probe(lenient(branch), value, walk));
     if (viable.length > 0) {
-      const useful = withoutOutdone(viable, value, walk);
+      const useful = withoutRedundant(viable, value, walk);
       members.push(useful.length === 1 ? useful[0] : anyOfNode(useful));
       continue;
     }
@@ -69,7 +69,7 @@ export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: bool
 
 const lenientForms = /* @__PURE__ */ new WeakMap<Node, Node>();
 
-/** The node with other keys allowed at every depth. A branch that fails even so fails with any other members. */
+/** The node with extra keys allowed at every depth. If a branch fails even then, no other member can make it pass. */
 function lenient(node: Node): Node {
   return cached(lenientForms, node, () => allowOthers(node, false));
 }
@@ -86,8 +86,11 @@ function allowOthers(node: Node, isNested: boolean): Node {
   return container.kind === 'object' ? objectNode(container.fields, { ...container, extraKeys: 'allow' }) : container;
 }
 
-/** Of flat objects that fit, one is of no use if another declares all the keys of the value that it does. */
-function withoutOutdone(branches: readonly Node[], value: unknown, walk: Walk): readonly Node[] {
+/**
+ * Drops a branch if another declares all the same keys of the value, or more. Only objects with no nested keys are
+ * compared.
+ */
+function withoutRedundant(branches: readonly Node[], value: unknown, walk: Walk): readonly Node[] {
   const keyed = branches.length > 1 ? openKeyed(value, walk.settings) : undefined;
   if (!keyed) return branches;
   const covers = branches.map(unwrap).map((node) => {

@@ -1,7 +1,10 @@
 import { SchemaError } from '../../schema/schema-error';
 import type { Walk } from './walk';
 
-/** How often a faulty object that is met again is reported again. Shared objects can have exponentially many paths. */
+/**
+ * A faulty object is reported at each path that reaches it, up to this many times. There can be exponentially many
+ * paths.
+ */
 const MOST_REPEATS = 100_000;
 
 export interface Visit {
@@ -69,7 +72,7 @@ export class Visits {
     return visit.reported && (this.cyclic || ++this.repeats > MOST_REPEATS) ? false : undefined;
   }
 
-  /** A pass may have rested on the assumption that has just proved wrong. */
+  /** A cycle was assumed to pass and then failed, so the passes remembered since may be wrong. */
   private forgetPasses(): void {
     for (const tables of this.byMode) {
       for (const table of tables?.values() ?? []) {

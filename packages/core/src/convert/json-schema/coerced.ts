@@ -1,6 +1,6 @@
 import type { CoerceNode } from '../../schema/node';
 import { union } from './combine';
-import { type ExportContext, narrower, unsayable } from './context';
+import { type ExportContext, narrower, unrepresentable } from './context';
 import type { Keywords } from './drafts';
 import { describeNumber } from './numbers';
 
@@ -17,7 +17,7 @@ const NUMERALS = {
 function describeOutput({ to, bounds }: CoerceNode, context: ExportContext): Keywords {
   context.conversions.count++;
   if (to === 'integer' || to === 'number') return describeNumber(to, bounds, context);
-  return to === 'boolean' ? { type: 'boolean' } : unsayable(`the object that coerce.${to}() gives`, context);
+  return to === 'boolean' ? { type: 'boolean' } : unrepresentable(`the object that coerce.${to}() gives`, context);
 }
 
 export function describeCoerced(node: CoerceNode, context: ExportContext): Keywords {
@@ -26,7 +26,7 @@ export function describeCoerced(node: CoerceNode, context: ExportContext): Keywo
   const { draft } = context;
   if (to === 'boolean') return { enum: [true, false, 'true', 'false'] };
   if (to === 'url' || to === 'regexp')
-    return unsayable(`the text that coerce.${to}() takes`, context, { type: 'string' });
+    return unrepresentable(`the text that coerce.${to}() takes`, context, { type: 'string' });
   if (to === 'date') {
     const day = { type: 'string', format: 'date' };
     const instantButNoLeapSecond = { type: 'string', format: 'date-time', pattern: '^.{17}[0-5]' };
@@ -39,7 +39,7 @@ export function describeCoerced(node: CoerceNode, context: ExportContext): Keywo
       : describeNumber(to, bounds, context);
   const either = union([number, { type: 'string', pattern: NUMERALS[to] }], draft);
   if (Object.values(bounds).some((bound) => bound !== undefined)) {
-    return unsayable('bounds on a number given as text', context, either);
+    return unrepresentable('bounds on a number given as text', context, either);
   }
   return narrower(either, `not() of coerce.${to}()`, context);
 }

@@ -38,7 +38,7 @@ export function mayBeLeftOut(node: Node, context: ExportContext): boolean {
  * Throws, unless the caller chose leniency. Then the export must still accept all that the schema does, so it keeps
  * `known`, the part that can be said, or under `not` gives the schema that accepts nothing.
  */
-export function unsayable(what: string, context: ExportContext, known: Keywords = {}): Keywords {
+export function unrepresentable(what: string, context: ExportContext, known: Keywords = {}): Keywords {
   if (context.lenient) return context.negated ? context.draft.not({}) : known;
   throw new SchemaError(
     `Cannot export ${showPath(context.path)}: JSON Schema ${context.draft.name} cannot express ${what}. Pass unrepresentable: 'any' to leave this check out.`,
@@ -47,5 +47,5 @@ export function unsayable(what: string, context: ExportContext, known: Keywords 
 
 /** For keywords that turn away a few values which the schema accepts. That is safe anywhere but under `not`. */
 export function narrower(keywords: Keywords, what: string, context: ExportContext): Keywords {
-  return context.negated && !context.lenient ? unsayable(what, context) : keywords;
+  return context.negated && !context.lenient ? unrepresentable(what, context) : keywords;
 }

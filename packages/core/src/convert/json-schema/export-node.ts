@@ -7,7 +7,7 @@ import { show } from '../../values/show';
 import { asJson } from './as-json';
 import { describeCoerced } from './coerced';
 import { annotate, complement, enumKeywords, intersection, union } from './combine';
-import { type ExportContext, unsayable } from './context';
+import { type ExportContext, unrepresentable } from './context';
 import type { Keywords } from './drafts';
 import { describeExternal } from './external';
 import { describeArray, describeTuple, describeUnordered } from './lists';
@@ -21,7 +21,9 @@ function describeValue({ value }: { value: unknown }, context: ExportContext): K
   // Pooling spells `optional` as a union with `undefined`, which stands for no JSON value.
   if (value === undefined) return context.draft.not({});
   const json = asJson(value);
-  return json === undefined ? unsayable(`the value ${show(value)}`, context) : enumKeywords([json], context.draft);
+  return json === undefined
+    ? unrepresentable(`the value ${show(value)}`, context)
+    : enumKeywords([json], context.draft);
 }
 
 /** A first line that stands alone is the title. */
@@ -46,7 +48,7 @@ function describePooled(node: AllOfNode, context: ExportContext): Keywords {
   const before = context.conversions.count;
   const members = pooled.members.map((member) => exportNode(member, context));
   // The other members judged the value as it came in, and say nothing of what it has become.
-  if (context.conversions.count > before) return unsayable('the output of an allOf() that converts', context);
+  if (context.conversions.count > before) return unrepresentable('the output of an allOf() that converts', context);
   return intersection(members, context.draft);
 }
 
@@ -55,16 +57,17 @@ const DESCRIBE: ByKind<[ExportContext], Keywords> = {
   absent: () => ({ type: 'null' }),
   const: describeValue,
   same: (node, context) => (Number.isFinite(node.value) ? describeNear(node, context) : describeValue(node, context)),
-  type: ({ type }, context) => (JSON_TYPES.includes(type) ? { type: type.toLowerCase() } : unsayable(type, context)),
-  instance: ({ of }, context) => unsayable(`an instance of ${className(of) || 'a class'}`, context),
+  type: ({ type }, context) =>
+    JSON_TYPES.includes(type) ? { type: type.toLowerCase() } : unrepresentable(type, context),
+  instance: ({ of }, context) => unrepresentable(`an instance of ${className(of) || 'a class'}`, context),
   pattern: ({ regexp }, context) => describeString({ pattern: regexp }, context),
   string: describeString,
   number: ({ integer, bounds }, context) => describeNumber(integer ? 'integer' : 'number', bounds, context),
   range({ min, max }, context) {
     const end = min ?? max;
     if (typeof end === 'number') return describeNumber('number', { min: min as number, max: max as number }, context);
-    if (typeof end === 'string') return unsayable('a range of strings', context, { type: 'string' });
-    return unsayable(`a range of ${typeof end === 'bigint' ? 'bigints' : 'dates'}`, context);
+    if (typeof end === 'string') return unrepresentable('a range of strings', context, { type: 'string' });
+    return unrepresentable(`a range of ${typeof end === 'bigint' ? 'bigints' : 'dates'}`, context);
   },
   coerce: describeCoerced,
   array: describeArray,
@@ -95,18 +98,19 @@ const DESCRIBE: ByKind<[ExportContext], Keywords> = {
   transform({ inner }, context) {
     if (context.side === 'input') return exportNode(inner, context);
     context.conversions.count++;
-    return unsayable('the output of a transform', context);
+    return unrepresentable('the output of a transform', context);
   },
   doc: ({ inner, doc }, context) =>
     doc === false ? exportNode(inner, context) : annotate(exportNode(inner, context), notesFrom(doc), context.draft),
   message: ({ inner }, context) => exportNode(inner, context),
   options: ({ inner, options }, context) =>
     exportNode(inner, { ...context, options: { ...context.options, ...options } }),
-  predicate: ({ name }, context) => unsayable(name === undefined ? 'a predicate' : `the rule ${show(name)}`, context),
-  rules: (_, context) => unsayable('a rule block', context),
-  asymmetric: (_, context) => unsayable('an asymmetric matcher', context),
+  predicate: ({ name }, context) =>
+    unrepresentable(name === undefined ? 'a predicate' : `the rule ${show(name)}`, context),
+  rules: (_, context) => unrepresentable('a rule block', context),
+  asymmetric: (_, context) => unrepresentable('an asymmetric matcher', context),
   // Their own exports leave out refinements without a word.
-  standard: ({ schema }, context) => unsayable(`a schema from ${show(schema['~standard'].vendor)}`, context),
+  standard: ({ schema }, context) => unrepresentable(`a schema from ${show(schema['~standard'].vendor)}`, context),
   external: describeExternal,
 };
 

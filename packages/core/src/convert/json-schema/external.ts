@@ -1,15 +1,15 @@
 import type { ExternalNode } from '../../schema/node';
 import { defined } from './combine';
-import { type ExportContext, unsayable } from './context';
+import { type ExportContext, unrepresentable } from './context';
 import type { Keywords } from './drafts';
 
 export function describeExternal(node: ExternalNode, context: ExportContext): Keywords {
   const { draft, options } = context;
   if (options.extraKeys || options.ignoreKeyCase) {
-    return unsayable(`${node.label} with ${options.extraKeys ? 'extraKeys' : 'ignoreKeyCase'}`, context);
+    return unrepresentable(`${node.label} with ${options.extraKeys ? 'extraKeys' : 'ignoreKeyCase'}`, context);
   }
   const document = node.toJsonSchema?.(draft.name);
-  if (document === undefined) return unsayable(node.label, context);
+  if (document === undefined) return unrepresentable(node.label, context);
   if (typeof document === 'boolean') return document ? {} : draft.not({});
 
   const text = JSON.stringify(document);
@@ -19,7 +19,7 @@ export function describeExternal(node: ExternalNode, context: ExportContext): Ke
   // In draft 07 a `$ref` cancels the keywords beside it, so only the definitions can stay beside the new `$id`.
   const { $ref, definitions, $defs } = keywords;
   const isAlias = $ref !== undefined && draft.name !== 'draft-2020-12';
-  if (isAlias && /"\$ref":"#\/(?!definitions\/|\$defs\/)/.test(text)) return unsayable(node.label, context);
+  if (isAlias && /"\$ref":"#\/(?!definitions\/|\$defs\/)/.test(text)) return unrepresentable(node.label, context);
   const body = isAlias ? defined({ ...draft.allOf([{ $ref }]), definitions, $defs }) : keywords;
   // The document's references start from its own root, which an `$id` keeps apart from the root of the export.
   return context.definitions.shared(text, context, (name) => ({ $id: `urn:ratify:${name}`, ...body }));

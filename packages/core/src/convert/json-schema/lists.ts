@@ -3,7 +3,7 @@ import { mayBeMissing } from '../../schema/may-be-missing';
 import type { ArrayNode, TupleNode, UnorderedNode } from '../../schema/node';
 import { unwrap } from '../../schema/unwrap';
 import { defined, intersection } from './combine';
-import { type ExportContext, inside, mayBeLeftOut, unsayable } from './context';
+import { type ExportContext, inside, mayBeLeftOut, unrepresentable } from './context';
 import type { Keywords } from './drafts';
 
 export function describeArray({ item, limits = {} }: ArrayNode, context: ExportContext): Keywords {
@@ -46,7 +46,7 @@ export function describeUnordered({ items, rest }: UnorderedNode, context: Expor
   const areApart =
     items.length === 1 || (!constants.includes(undefined) && new Set(constants).size === constants.length);
   const isSayable = areApart && required.length === items.length && (!rest || unwrap(rest).kind === 'anything');
-  if (!isSayable || context.draft.name === 'draft-03') return unsayable('this unordered()', context, known);
+  if (!isSayable || context.draft.name === 'draft-03') return unrepresentable('this unordered()', context, known);
   const demands = items.map((item) => ({ type: 'array', contains: context.exportNode(item, inside(context, '*')) }));
   return { ...known, ...intersection(demands, context.draft) };
 }

@@ -3,7 +3,7 @@ import { resolve } from '../../schema/resolve';
 import { keyText } from '../../values/keyed';
 import { show } from '../../values/show';
 import { annotate, defined, intersection } from './combine';
-import { type ExportContext, inside, mayBeLeftOut, unsayable } from './context';
+import { type ExportContext, inside, mayBeLeftOut, unrepresentable } from './context';
 import type { Keywords } from './drafts';
 import { patternGap } from './text';
 
@@ -33,20 +33,21 @@ function add(table: Map<string, Keywords>, name: string, keywords: Keywords, con
 
 export function describeObject(node: ObjectNode, context: ExportContext): Keywords {
   const { draft, options } = context;
-  if (node.isMap && !options.indifferentAccess) return unsayable('a Map', context);
-  if (options.ignoreKeyCase && context.side === 'input') return unsayable('ignoreKeyCase', context, { type: 'object' });
+  if (node.isMap && !options.indifferentAccess) return unrepresentable('a Map', context);
+  if (options.ignoreKeyCase && context.side === 'input')
+    return unrepresentable('ignoreKeyCase', context, { type: 'object' });
 
   const gaps: Keywords[] = [];
-  if (node.ordered && node.fields.length > 1) gaps.push(unsayable('strictKeyOrder', context));
+  if (node.ordered && node.fields.length > 1) gaps.push(unrepresentable('strictKeyOrder', context));
 
   const properties = new Map<string, Keywords>();
   const required = new Set<string>();
   for (const field of node.fields) {
     const name = nameOf(field.key, context);
     if (isHidden(field.node)) {
-      if (context.negated) gaps.push(unsayable('a hidden key inside not()', inside(context, String(field.key))));
+      if (context.negated) gaps.push(unrepresentable('a hidden key inside not()', inside(context, String(field.key))));
     } else if (name === undefined) {
-      gaps.push(unsayable(`the key ${show(field.key)}`, context));
+      gaps.push(unrepresentable(`the key ${show(field.key)}`, context));
     } else {
       add(properties, name, context.exportNode(field.node, inside(context, name)), context);
       if (!mayBeLeftOut(field.node, context) || (context.side === 'output' && hasDefault(field.node)))
@@ -57,9 +58,9 @@ export function describeObject(node: ObjectNode, context: ExportContext): Keywor
   let closed = (node.extraKeys ?? options.extraKeys) !== 'allow';
   const patterns = new Map<string, Keywords>();
   for (const { regexp, node: item } of node.patterns) {
-    // A key that the pattern misses goes unchecked if something else admits it.
+    // The exported pattern must be exact if a key that it missed could be let in another way, and so go unchecked.
     const gap = patternGap(regexp, context.negated || !closed || node.patterns.length > 1);
-    if (gap) gaps.push(unsayable(gap, context));
+    if (gap) gaps.push(unrepresentable(gap, context));
     else add(patterns, regexp.source, context.exportNode(item, inside(context, '*')), context);
     closed &&= !gap;
   }
@@ -86,8 +87,8 @@ export function describeRecord({ item, keys, except = new Set() }: RecordNode, c
     properties: skipped.length > 0 ? Object.fromEntries(skipped.map((name) => [name, {}])) : undefined,
     additionalProperties: context.exportNode(item, inside(context, '*')),
   });
-  if (options.ignoreKeyCase) return unsayable('ignoreKeyCase', context, keywords);
+  if (options.ignoreKeyCase) return unrepresentable('ignoreKeyCase', context, keywords);
   if (!keys) return keywords;
-  if (draft.name === 'draft-03') return unsayable('a schema for keys', context, keywords);
+  if (draft.name === 'draft-03') return unrepresentable('a schema for keys', context, keywords);
   return { ...keywords, propertyNames: context.exportNode(keys, { ...inside(context, '*'), side: 'input' }) };
 }

@@ -2,7 +2,7 @@ import type { StringNode } from '../../schema/node';
 import { FORMAT_PATTERNS } from '../../values/formats/patterns';
 import { show } from '../../values/show';
 import { defined, union } from './combine';
-import { type ExportContext, unsayable } from './context';
+import { type ExportContext, unrepresentable } from './context';
 import type { Keywords } from './drafts';
 import { underUnicode } from './under-unicode';
 
@@ -23,12 +23,12 @@ function describeFormat(format: string, context: ExportContext): Keywords {
   }
   if (draft.formats[format]) return { format: draft.formats[format] };
   const pattern = (FORMAT_PATTERNS as Record<string, RegExp | undefined>)[format];
-  return pattern ? { pattern: pattern.source } : unsayable(`the format ${format}`, context);
+  return pattern ? { pattern: pattern.source } : unrepresentable(`the format ${format}`, context);
 }
 
 function describePattern(regexp: RegExp, context: ExportContext): Keywords {
   const gap = patternGap(regexp, context.negated);
-  return gap ? unsayable(gap, context) : { pattern: regexp.source };
+  return gap ? unrepresentable(gap, context) : { pattern: regexp.source };
 }
 
 export function describeString(node: Omit<StringNode, 'kind'>, context: ExportContext): Keywords {

@@ -19,7 +19,7 @@ export function underUnicode(source: string): 'same' | 'narrower' | 'different' 
 
   const tokens = [...source.matchAll(TOKEN)];
   const groups: string[] = [];
-  // Each of these could take one half of a character, so two of them could share it.
+  // Counts the parts that could match half of a surrogate pair. Two such parts could split one character between them.
   let halves = 0;
   for (const [index, [, atom, count]] of tokens.entries()) {
     const inverted = groups.some((group) => group.endsWith('!'));

@@ -6,7 +6,7 @@ import { isFromOwnExpect } from './watch-assertions';
 type Result = NonNullable<RunnerTestCase['result']>;
 
 /** The test that made an assertion, if that is certain and the test is still running. */
-export function holdingTest(assertion: object): RunnerTestCase | undefined {
+export function owningTest(assertion: object): RunnerTestCase | undefined {
   const { flag } = chai.util;
   if (flag(assertion, 'promise') || flag(assertion, 'poll')) return undefined;
 

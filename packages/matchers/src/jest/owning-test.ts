@@ -35,7 +35,7 @@ export interface JestContext {
  * test's own errors, since Jest gives its shared `suppressedErrors` to whichever test ends next, and drops them after
  * the last.
  */
-export function holdingTest(context: JestContext): CircusTest | undefined {
+export function owningTest(context: JestContext): CircusTest | undefined {
   const state = circusState();
   if (context.promise || !state) return undefined;
   const test = context.currentTestIdentity ? followedTest(context, state) : onlyRunningTest(context, state);
@@ -49,13 +49,13 @@ export function isRunning(test: CircusTest): boolean {
 }
 
 /**
- * For a Jest that follows tests through async calls. It takes a socket's events to belong to whoever opened the socket,
- * which may be a hook or another test than the one that is listening.
+ * The test, in a Jest that follows tests through async calls. Jest credits a socket's events to whoever opened the
+ * socket, which may be a hook or another test, so its answer is checked here.
  */
 function followedTest(context: JestContext, { currentlyRunningTest }: CircusState): CircusTest | undefined {
   const followed = context.currentTestIdentity?.();
   if (isTest(currentlyRunningTest) && !currentlyRunningTest.concurrent) {
-    // No other test is running. Code that was followed from another one has outlived it, unless it is a listener.
+    // No other test is running. If Jest names another, the code is left over from that test, unless it is a listener.
     const isOwn = followed === currentlyRunningTest || followed === undefined || isInListener();
     return isOwn ? currentlyRunningTest : undefined;
   }
@@ -108,7 +108,7 @@ function testsIn(block: CircusBlock): CircusTest[] {
   return block.children.flatMap((child) => (child.type === 'test' ? [child] : testsIn(child)));
 }
 
-/** A Jest whose records have another shape holds nothing, so that no failure can be lost in it. */
+/** If Jest's records have another shape, no test is found and each failure is thrown at once, so none can be lost. */
 function isTest(candidate: unknown): candidate is CircusTest {
   const test = Object(candidate);
   const hasFields = ['status', 'concurrent', 'failing'].every((field) => field in test);
