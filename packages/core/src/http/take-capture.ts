@@ -14,7 +14,7 @@ export const REDIRECTED: unique symbol = Symbol.for('ratify.redirected');
 
 /** What can be known of a response without waiting. Anything but a response is a `SchemaError`. */
 export function takeCapture(response: unknown): Capture {
-  const kept = isResponse(response) ? keptCapture(response) : undefined;
+  const kept = isResponse(response) ? keptCapture(response as object) : undefined;
   return kept ?? readerOf(response)?.capture(response) ?? captureData(response);
 }
 

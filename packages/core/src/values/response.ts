@@ -8,7 +8,7 @@ export const RESPONSE: unique symbol = Symbol.for('ratify.response');
 export const WATCHED: unique symbol = Symbol.for('ratify.watched');
 
 /** Whether a value is a client's response, or what `readResponse` or `watch` has marked as one. */
-export function isResponse(value: unknown): value is object {
+export function isResponse(value: unknown): boolean {
   try {
     if (!isObject(value) || !('headers' in value)) return false;
     return RESPONSE in value || WATCHED in value || holderOf(value) === 'response';
@@ -52,7 +52,7 @@ export interface ResponseNote {
 export function withoutResponses(value: unknown, read: ReadonlyMap<unknown, ResponseNote> | undefined): unknown {
   const standIn = (each: unknown): unknown => {
     // A standard `Response` prints as its class, and the advice to read its body depends on that.
-    const isHidden = read?.has(each) || (isResponse(each) && !('clone' in each));
+    const isHidden = read?.has(each) || (isResponse(each) && !('clone' in (each as object)));
     return isHidden ? { status: statusOf(each as object), headers: {}, [RESPONSE]: true } : each;
   };
   const own = standIn(value);
