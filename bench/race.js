@@ -4,6 +4,10 @@ const ROUND_MS = 10;
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+/** Each figure's median over some rounds, which are objects with the same keys. */
+export const medians = (rounds) =>
+  Object.fromEntries(Object.keys(rounds[0]).map((name) => [name, median(rounds.map((round) => round[name]))]));
+
 /**
  * Times functions that take a value and return true, in turns, and gives each one's median in microseconds a call.
  * The values are used in rotation, so that no result can be carried from one call to the next.

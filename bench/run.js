@@ -1,6 +1,7 @@
-// Usage: node bench/run.js [part of a case's name]. Each case runs in a process of its own.
+// Usage: node bench/run.js [--list] [--runs=N] [part of a case's name]... Each case runs in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { GROWTH } from './cases/growth.js';
 import { PAYLOADS } from './payloads.js';
 import { REAL_SCHEMAS } from './real-schemas.js';
@@ -14,6 +15,7 @@ const CASES = [
   ...payloads.map((name) => [`reused, ${name}`, 'checking', 'reuse', name]),
   ...payloads.map((name) => [`after 300 others, ${name}`, 'checking', 'reuseLate', name]),
   ['5,000 faulty rows to a message', 'checking', 'failure', 5000],
+  ...payloads.map((name) => [`JSON Schema reused, ${name}`, 'json-schema', 'reusePayload', name]),
   ...Object.keys(REAL_SCHEMAS).flatMap((size) => [
     [`JSON Schema reused, ${size}`, 'json-schema', 'reuse', { size }],
     [`JSON Schema with formats, ${size}`, 'json-schema', 'reuse', { size, formats: true }],
@@ -21,6 +23,7 @@ const CASES = [
     [`JSON Schema, 1 in 10,000, ${size}`, 'json-schema', 'oneFault', { size, rows: 10_000 }],
     [`JSON Schema policies, ${size}`, 'json-schema', 'policies', size],
   ]),
+  ['opening YAML in a new process', 'opening', 'openingYaml', null],
   ...[10, 400].map((reached) => [`opening OpenAPI, ${reached} schemas`, 'opening', 'opening', reached]),
   ...Object.keys(REAL_SCHEMAS).flatMap((size) => [
     [`recording coverage, ${size}`, 'recording', 'recording', { size }],
@@ -52,20 +55,36 @@ function measure(file, name, argument, flags = []) {
   );
 }
 
-const chosen = CASES.filter(([title]) => title.includes(process.argv[2] ?? ''));
-if (chosen.length === 0)
-  throw new Error(`No case is named like that. The cases are:\n${CASES.map(([title]) => title).join('\n')}`);
-
-console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Microseconds; the ratio is Ratify to the fastest peer.\n`,
-);
-for (const [title, ...how] of chosen) {
-  const figures = measure(...how);
+/** A case gives its ratio, or else times Ratify beside its peers. Some do neither. */
+function withRatio({ ratio, ...figures }) {
   const { Ratify, ...peers } = figures;
-  const ratio =
-    Ratify === undefined ? '' : (Ratify / Math.min(...Object.values(peers).filter(Number.isFinite))).toFixed(2);
-  const parts = Object.entries(figures).map(
-    ([name, figure]) => `${name} ${typeof figure === 'number' ? Number(figure.toPrecision(3)) : figure}`,
-  );
-  console.log(`${title.padEnd(36)} ${ratio.padStart(5)}  ${parts.join(' | ')}`);
+  return { figures, ratio: ratio ?? Ratify / Math.min(...Object.values(peers).filter(Number.isFinite)) };
+}
+
+const { values, positionals } = parseArgs({
+  options: { list: { type: 'boolean' }, runs: { type: 'string', default: '1' } },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
+if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs takes a count, got "${values.runs}"`);
+
+const isNamed = (title, part) => title.toLowerCase().includes(part.toLowerCase());
+const unknown = positionals.find((part) => !CASES.some(([title]) => isNamed(title, part)));
+if (unknown !== undefined) throw new Error(`No case has "${unknown}" in its name. --list gives the names`);
+const chosen = CASES.filter(([title]) => positionals.length === 0 || positionals.some((part) => isNamed(title, part)));
+
+if (values.list) {
+  console.log(chosen.map(([title]) => title).join('\n'));
+} else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. A ratio, then microseconds.\n`);
+  for (const [title, ...how] of chosen) {
+    const results = Array.from({ length: runs }, () => withRatio(measure(...how)));
+    const { figures, ratio } = results.sort((a, b) => a.ratio - b.ratio)[runs >> 1];
+    const parts = Object.entries(figures).map(
+      ([name, figure]) => `${name} ${typeof figure === 'number' ? Number(figure.toPrecision(3)) : figure}`,
+    );
+    console.log(
+      `${title.padEnd(46)} ${(Number.isNaN(ratio) ? '' : ratio.toFixed(2)).padStart(5)}  ${parts.join(' | ')}`,
+    );
+  }
 }

@@ -4,7 +4,7 @@ import { faultyOrders, PAYLOADS } from '../payloads.js';
 import { race } from '../race.js';
 
 /** Races checks that have each been seen to refuse a wrong type and an extra key. */
-function raceOn({ make, last }, contenders) {
+export function raceOn({ make, last }, contenders) {
   for (const [name, check] of Object.entries(contenders)) {
     const [wrong, extra] = [make(), make()];
     last(wrong)[Object.keys(last(wrong)).at(-1)] = [null];

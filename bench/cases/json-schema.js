@@ -5,8 +5,11 @@ import addFormats from 'ajv-formats';
 import { conforms, ratify } from 'ratify-schema';
 import { jsonSchema, openApi } from 'ratify-schema/json-schema';
 import { Compile } from 'typebox/schema';
+import * as handWritten from '../libraries/ajv.js';
+import { PAYLOADS } from '../payloads.js';
 import { race } from '../race.js';
 import { REAL_SCHEMAS } from '../real-schemas.js';
+import { raceOn as raceOnPayload } from './checking.js';
 
 const newAjv = (options) => addFormats(new Ajv({ strict: false, logger: false, ...options }));
 const ajv = newAjv();
@@ -60,6 +63,16 @@ export function reuse({ size, formats }) {
   const { text, values } = load(size, formats);
   const checks = ['Ratify', 'Ajv', 'TypeBox'].map((name) => [name, PREPARE[name](JSON.parse(text))]);
   return raceOn(values, Object.fromEntries(checks));
+}
+
+/** The shapes of the literals' cases, as JSON Schemas. Ajv is given its `discriminator`. */
+export function reusePayload(name) {
+  const document = handWritten.schemas[PAYLOADS[name].schema];
+  return raceOnPayload(PAYLOADS[name], {
+    Ratify: PREPARE.Ratify(document()),
+    Ajv: handWritten.reused(document()),
+    TypeBox: PREPARE.TypeBox(document()),
+  });
 }
 
 /** Each call parses the document afresh, with a property that no earlier one had, and checks one value. */

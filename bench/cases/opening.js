@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { largeDocument } from '../large-document.js';
-import { median } from '../race.js';
+import { medians } from '../race.js';
 
 const SAMPLES = 9;
+const YAML_SAMPLES = 21;
 
 /** What to do before the clock starts, and what to time. */
 const TASKS = {
@@ -29,11 +31,41 @@ export function opening(reached) {
         const start = performance.now(); ${task}; console.log(String((performance.now() - start) * 1000));`;
       return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script, file]));
     };
-    const rounds = Array.from({ length: SAMPLES }, () => Object.values(TASKS).map(time));
-    return Object.fromEntries(
-      Object.keys(TASKS).map((name, index) => [name, median(rounds.map((round) => round[index]))]),
-    );
+    const round = () => Object.fromEntries(Object.entries(TASKS).map(([name, task]) => [name, time(task)]));
+    return medians(Array.from({ length: SAMPLES }, round));
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+const require = createRequire(import.meta.url);
+
+/** Where Ratify keeps parsed YAML for the processes that start in this folder. */
+export const emptyCache = () =>
+  rmSync(new URL('../node_modules/.cache/ratify-schema', import.meta.url), { recursive: true, force: true });
+
+/** What each test file pays: importing Ratify, opening a real document and asserting once, in a new process. */
+export function openingYaml() {
+  const script = `const start = performance.now();
+    const { assertConforms } = await import('ratify-schema');
+    const { openApi } = await import('ratify-schema/json-schema');
+    const api = openApi(process.argv[1]);
+    assertConforms({ animal: { uid: 'A1', name: 'Targ' } }, api.response('GET', '/api/v1/rest/animal', 200));
+    console.log(String((performance.now() - start) * 1000));`;
+  const time = (format, env) => {
+    const file = require.resolve(`@readme/oas-examples/3.0/${format}/star-trek.${format}`);
+    const options = { env: { ...process.env, ...env } };
+    return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script, file], options));
+  };
+  const rounds = Array.from({ length: YAML_SAMPLES }, () => {
+    emptyCache();
+    return {
+      'first YAML': time('yaml'),
+      'later YAML': time('yaml'),
+      'YAML with no cache': time('yaml', { RATIFY_NO_CACHE: '1' }),
+      JSON: time('json'),
+    };
+  });
+  const figures = medians(rounds);
+  return { ...figures, ratio: figures['later YAML'] / figures.JSON };
 }

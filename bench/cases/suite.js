@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { median } from '../race.js';
+import { emptyCache } from './opening.js';
 
 const require = createRequire(import.meta.url);
 const bench = fileURLToPath(new URL('..', import.meta.url));
@@ -107,6 +108,7 @@ export function suite(runnerName) {
     });
     for (let round = 0; round < ROUNDS; round++) {
       for (const { run, times } of runs) {
+        emptyCache();
         const start = performance.now();
         const { status, stdout, stderr } = run();
         times.push((performance.now() - start) * 1000);

@@ -14,7 +14,7 @@ export function decodeFile(bytes: Buffer, name: string): string {
     text = points.map((point) => String.fromCodePoint(point)).join('');
   } else if (/^(fffe|feff|..00|00..)/.test(head)) {
     if (bytes.length % 2 !== 0) throw refuse('it is not valid UTF-16');
-    text = (/^(feff|00)/.test(head) ? bytes.swap16() : bytes).toString('utf16le');
+    text = (/^(feff|00)/.test(head) ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
   } else {
     text = bytes.toString('utf8', head.startsWith('efbbbf') ? 3 : 0);
     // Bad bytes decode to U+FFFD, which is much quicker to look for.

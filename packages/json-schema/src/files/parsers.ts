@@ -19,3 +19,7 @@ interface Parsers {
 export function loadParser<Name extends keyof Parsers>(name: Name): Parsers[Name] {
   return createRequire(import.meta.url)(name);
 }
+
+export function parserVersion(name: keyof Parsers): string {
+  return createRequire(import.meta.url)(`${name}/package.json`).version;
+}

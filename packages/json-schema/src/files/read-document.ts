@@ -4,6 +4,7 @@ import { quote, withoutOverflow } from '@ratify/core/adapter';
 import { decodeFile } from './decode-text';
 import { parseJsonFile } from './parse-json';
 import { parseYamlFile } from './parse-yaml';
+import { throughCache } from './yaml-cache';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -15,7 +16,7 @@ export function readDocument(path: string, name: string): { root: unknown; name:
   if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
   const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text));
   try {
-    return { root: isJson ? parseJsonFile(text, name) : parseYamlFile(text, name), name };
+    return { root: isJson ? parseJsonFile(text, name) : throughCache(bytes, () => parseYamlFile(text, name)), name };
   } catch (error) {
     throw withoutOverflow(error);
   }

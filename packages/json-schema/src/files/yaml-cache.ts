@@ -1,0 +1,37 @@
+import { version } from '../../package.json';
+import { CacheFolder, hashOf } from './cache-folder';
+import { fromExactJson, toExactJson } from './exact-json';
+import { parserVersion } from './parsers';
+
+/** A smaller file is parsed about as quickly as it is looked up. */
+export const FEWEST_BYTES = 16 * 1024;
+
+/**
+ * What `parse` makes of a YAML file. Each test file opens the document anew, and JSON is read many times as quickly,
+ * so the result is kept on disk. A file that `parse` refuses is not kept, so its error is always made afresh.
+ */
+export function throughCache(bytes: Buffer, parse: () => unknown): unknown {
+  if (bytes.length < FEWEST_BYTES || process.env.RATIFY_NO_CACHE) return parse();
+  const entry = unlessThrown(() => entryFor(bytes));
+  const kept = entry && unlessThrown(() => entry.folder.read(entry.key));
+  if (kept !== undefined) return fromExactJson(kept);
+  const document = parse();
+  if (entry && document !== undefined) unlessThrown(() => entry.folder.write(entry.key, () => toExactJson(document)));
+  return document;
+}
+
+function entryFor(bytes: Buffer): { folder: CacheFolder; key: string } | undefined {
+  const folder = CacheFolder.find();
+  return (
+    folder && { folder, key: hashOf(`${version} ${parserVersion('js-yaml')} ${parserVersion('js-yaml-4')}\n`, bytes) }
+  );
+}
+
+/** The cache only saves time, so no fault of it is an error. */
+function unlessThrown<Result>(task: () => Result): Result | undefined {
+  try {
+    return task();
+  } catch {
+    return undefined;
+  }
+}
