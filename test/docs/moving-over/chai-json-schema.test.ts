@@ -2,7 +2,7 @@ import * as chai from 'chai';
 import chaiJsonSchema from 'chai-json-schema';
 import { chaiRatify } from 'ratify-schema/chai';
 import { jsonSchema } from 'ratify-schema/json-schema';
-import { checkTable, checkUnchanged } from './check-table.js';
+import { checkLists, checkUnchanged, FROM_ALL, FROM_BOTH } from './check-lists.js';
 import * as shared from './values.js';
 import { number, object, string } from './values.js';
 
@@ -49,8 +49,8 @@ const circular = {};
 circular.self = circular;
 const pets = shared.pets('#/definitions');
 
-checkTable(
-  'Where the chai-json-schema verdicts differ',
+checkLists(
+  ['From chai-json-schema', FROM_ALL, FROM_BOTH],
   {
     '`nullable: true`': [{ schema: { ...string, nullable: true }, value: null, remedy: { schema: string } }],
     'custom format on a value': [
@@ -82,13 +82,13 @@ checkTable(
       { schema: { pattern: '\\Aa\\z' }, value: 'a' },
       { schema: { pattern: '^[[:alpha:]]$' }, value: 'b' },
     ],
-    'that tv4 rounds': [{ schema: { multipleOf: 0.01 }, value: 19.99 }],
+    'on paper': [{ schema: { multipleOf: 0.01 }, value: 19.99 }],
     'inherited or holds `undefined`': [
       { ...shared.getterOfWrongType, value: Object.create({ id: 7 }) },
       shared.undefinedKey,
       { schema: object({ id: number }), value: { id: undefined } },
     ],
-    'that tv4 could not follow': [
+    'tv4 could not follow': [
       { schema: { $ref: 'http://json-schema.org/draft-04/schema#' }, value: {} },
       { schema: { id: 'file:///a.json', allOf: [name] }, named: { Name: string }, value: 'a' },
     ],
@@ -102,6 +102,8 @@ checkTable(
     'breaks a keyword of a later draft': [
       { schema: { const: 1 }, value: 2 },
       { schema: { contains: string }, value: [1] },
+    ],
+    "`discriminator`'s tag": [
       { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Dog' } },
     ],
     'is not an object': shared.untyped,

@@ -1,9 +1,9 @@
 import 'ratify-schema/vitest';
 import { createRequire } from 'node:module';
-import { allOf } from 'ratify-schema';
+import { allOf, conforms } from 'ratify-schema';
 import { jsonSchema } from 'ratify-schema/json-schema';
 import { describe, expect, test } from 'vitest';
-import { checkTable, checkUnchanged } from './check-table.js';
+import { checkLists, checkUnchanged, FROM_ALL, FROM_BOTH } from './check-lists.js';
 import * as shared from './values.js';
 import { number, object, string } from './values.js';
 
@@ -45,8 +45,8 @@ const name = { $ref: '#/definitions/Name' };
 const in2020 = { ajv: { AjvClass: Ajv2020 }, options: { dialect: 'draft-2020-12' } };
 const company = /@example\.com$/;
 
-checkTable(
-  'Where the jest-json-schema verdicts differ',
+checkLists(
+  ['From jest-json-schema', FROM_ALL, FROM_BOTH],
   {
     '`nullable: true` stands beside': [
       {
@@ -115,7 +115,7 @@ checkTable(
       { schema: { definitions: { Name: string } }, value: 1, remedy: { schema: {} } },
       { schema: { name: 'Ada' }, value: 1 },
     ],
-    '`$ref` that leads nowhere': [{ schema: string, named: { Unused: { $ref: '#/nowhere' } }, value: 'a' }],
+    '`$ref` leads nowhere': [{ schema: string, named: { Unused: { $ref: '#/nowhere' } }, value: 'a' }],
     '1,000 levels': [shared.tooDeep('#')],
     'custom format that is not in': [
       { ...withFormat('sku', 'B'), ajv: { formats: { sku: /^A/ } }, remedy: { options: { formats: { sku: /^A/ } } } },
@@ -184,8 +184,7 @@ test.for([
 });
 
 describe("with Ratify's own formats", () => {
-  const remedy = { options: { formats: ajvFormats } };
-  const examples = (format, ...values) => values.map((value) => ({ ...withFormat(format, value), remedy }));
+  const examples = (format, ...values) => values.map((value) => withFormat(format, value));
   const cases = {
     'root@localhost': examples('email', 'root@localhost', '"a b"@example.com', 'a@[127.0.0.1]'),
     'ws://example.com': examples('url', 'http://localhost', 'http://10.0.0.1', 'ws://example.com'),
@@ -212,5 +211,12 @@ describe("with Ratify's own formats", () => {
     ],
     'json-pointer-uri-fragment': examples('json-pointer-uri-fragment', '#/a'),
   };
-  checkTable('Without ajv-formats', cases, waysWith({}));
+  checkLists(['Without ajv-formats'], cases, waysWith({}));
+
+  test("Ajv's formats restore each verdict", () => {
+    for (const { schema, value } of Object.values(cases).flat()) {
+      const withAjvFormats = jsonSchema(schema, { dialect: 'draft-07', strict: true, formats: ajvFormats });
+      expect(conforms(value, withAjvFormats), value).toBe(matchersWithOptions().toMatchSchema(value, schema).pass);
+    }
+  });
 });

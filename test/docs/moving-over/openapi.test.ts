@@ -8,7 +8,7 @@ import { chaiRatify } from 'ratify-schema/chai';
 import { openApi } from 'ratify-schema/json-schema';
 import request from 'supertest';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
-import { checkTable, checkUnchanged } from './check-table.js';
+import { checkLists, checkUnchanged, FROM_ALL } from './check-lists.js';
 import * as shared from './values.js';
 import { number, object, string } from './values.js';
 
@@ -110,10 +110,10 @@ const twoPaths = { '/a/{x}': get(string), '/{x}/b': get(number) };
 const pets = shared.pets(SCHEMAS);
 const limit = { parameters: [{ name: 'limit', in: 'query', schema: { type: 'integer' } }] };
 
-checkTable(
-  'Where the OpenAPI verdicts differ',
+checkLists(
+  ['From jest-openapi and chai-openapi-response-validator', FROM_ALL],
   {
-    'only by a range': [
+    'Only a range': [
       { status: 404, responses: { '4XX': reply(string) } },
       { status: 500, responses: { default: reply(string) }, remedy: { responses: { 200: reply(string) } } },
     ],
@@ -128,7 +128,7 @@ checkTable(
         remedy: { top: { servers: [{ url: '/{v}', variables: { v: { default: 'v1', enum: ['v1'] } } }] } },
       },
     ],
-    'that it could not find': [
+    'could not find': [
       { url: '/v2/a', operation: { servers: [{ url: '/v2' }] } },
       { paths: { '/a': { $ref: '#/paths/~1b' }, '/b': get(string) } },
       { url: '/a/f(x)!', paths: { '/a/{x}': get(string) } },
@@ -144,13 +144,13 @@ checkTable(
     ],
     'fits only the more literal': [{ url: '/a/b', paths: twoPaths }],
     'fits its own media type': [{ responses: twoTypes, type: 'application/problem+json' }],
-    'media type that has no schema': [
+    'media type has no schema': [
       {
         responses: { 200: { description: '', content: { [JSON_TYPE]: {} } } },
         remedy: { responses: { 200: { description: '' } } },
       },
     ],
-    'is not JSON': [
+    'body is not JSON': [
       { responses: { 200: reply(object({}), 'application/xml') }, type: 'application/xml', text: '<a/>' },
       { responses: { 200: reply(number, 'text/plain') }, type: 'text/plain', text: '7' },
       {
@@ -164,12 +164,12 @@ checkTable(
       { schema: { ...string, format: 'binary' }, value: { error: 'oops' }, remedy: { schema: string } },
     ],
     'after `HEAD`': [{ method: 'head' }, { status: 304, responses: { 304: reply(string) } }],
-    'that it misread': [
+    'It misread': [
       { schema: object({}), text: '{ }' },
       { value: '', client: 'axios' },
       { responses: { 200: reply(string, 'text/plain') }, type: 'text/plain', text: '7', client: 'axios' },
     ],
-    'that it overlooked': [
+    'It overlooked': [
       {
         schema: { ...string, allOf: [string], nullable: true },
         value: null,
@@ -182,7 +182,7 @@ checkTable(
       { schema: { ...string, 'x-nullable': true }, swagger: true, value: null },
     ],
     'several members of a `oneOf`': [{ ...pets, value: { kind: 'Cat' } }, shared.untypedMember],
-    'required `writeOnly` key is missing from a response': [
+    'A response lacks a required key': [
       { schema: object({ pin: ref('Pin') }, { required: ['pin'] }), named: { Pin: secret }, value: {} },
       { schema: { allOf: [object({ pin: secret }), { required: ['pin'] }] }, value: {} },
     ],
@@ -216,7 +216,7 @@ checkTable(
     'has a `default`': [{ schema: object({ n: { ...number, default: 0 } }, { required: ['n'] }), value: {} }],
     'holds a `writeOnly` key': [{ schema: object({ pin: secret }), value: { pin: '1' } }],
     'last key in `required`': [{ schema: object({ pin: secret }, { required: ['id'] }), value: {} }],
-    'missing from an object alone': [alone({ schema: object({ pin: secret }, { required: ['pin'] }), value: {} })],
+    'missing under `api.schema': [alone({ schema: object({ pin: secret }, { required: ['pin'] }), value: {} })],
     'is not an object': shared.untyped,
     "`discriminator`'s tag": [
       { ...pets, named: { ...pets.named, Dog: object({}, { required: ['bark'] }) }, value: { kind: 'Fish' } },
