@@ -3,6 +3,7 @@ import { checkBrowser } from './check-browser.js';
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
 import { checkPacking } from './check-packing.js';
+import { checkRecipes, RECIPE_TOOLS } from './check-recipes.js';
 import { checkRunnerSuite } from './check-runner-suite.js';
 import { checkTests } from './check-tests.js';
 import { checkTypes } from './check-types.js';
@@ -140,5 +141,6 @@ export const matrix = [
   project('browser-root', 'npm', 'root', BROWSER_TOOLS, checkBrowser()),
   project('browser-separate', 'pnpm', 'separate', BROWSER_TOOLS, checkBrowser()),
   { name: 'documents', installer: 'npm', source: 'root', tools: DOCUMENT_TOOLS, checks: checkDocuments() },
+  { name: 'recipes', installer: 'npm', source: 'root', tools: RECIPE_TOOLS, checks: checkRecipes(), node: '22.23.3' },
   { name: 'packing', checks: checkPacking() },
 ];

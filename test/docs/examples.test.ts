@@ -15,7 +15,7 @@ import { runInRunner } from '../support/run-in-runner.js';
 
 // The others are not installed in the workspace: `npm run consumers` runs their examples.
 const RUN_HERE = [undefined, 'vitest', 'jest', 'node', 'shell'];
-const RUN_BY_CONSUMERS = ['mocha', 'playwright', 'bun'];
+const RUN_BY_CONSUMERS = ['mocha', 'playwright', 'bun', 'recipe'];
 
 const startedIn = process.cwd();
 let project = '';

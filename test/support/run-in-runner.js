@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { runTests } from './run-tests.js';
 
 const IMPORT = /^import\s[^;]*;/gm;
-const TEST_FUNCTIONS = { playwright: '@playwright/test', bun: 'bun:test', node: 'node:test' };
+const TEST_FUNCTIONS = { vitest: 'vitest', playwright: '@playwright/test', bun: 'bun:test', node: 'node:test' };
 
 const FREE_SCOPE = `
   import 'ratify-schema/vitest';
@@ -19,11 +19,16 @@ const logTo = (file) => `
   import { format as formatForLog } from 'node:util';
   console.log = (...values) => appendToLog(${JSON.stringify(file)}, formatForLog(...values) + '\\n');`;
 
-function asOneTest(code, runner) {
+/** Code with imports at its top, as a file with one test. */
+export function asOneTest(code, runner, title = 'example') {
   const from = TEST_FUNCTIONS[runner];
   const declaration = from ? `import { test as onlyTest } from '${from}';` : 'const onlyTest = it;';
   const body = code.replace(IMPORT, '').replace(/^export (?=const|function)/gm, '');
-  return [...(code.match(IMPORT) ?? []), declaration, `onlyTest('example', async () => {\n${body}\n});`].join('\n');
+  return [
+    ...(code.match(IMPORT) ?? []),
+    declaration,
+    `onlyTest(${JSON.stringify(title)}, async () => {\n${body}\n});`,
+  ].join('\n');
 }
 
 /** Runs an example as a test file of the project in `directory`. Gives what it logged, and its tests' failures. */
