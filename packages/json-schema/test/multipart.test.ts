@@ -104,3 +104,39 @@ describe("a part's media type", () => {
     expect(faults(exchange({ request }), taking(objectOf({}), { contentType: 'application/json' }))).toEqual([]);
   });
 });
+
+describe('a file that fails its schema', () => {
+  const small = { ...binary, maxLength: 3 };
+  const upload = file('image/png', 'hunter2');
+
+  test.each([
+    [small, [upload], '/a: expected a string of at most 3 characters, got a file of 7 bytes'],
+    [{ ...text, pattern: '^%PDF' }, [upload], '/a: expected a string matching /^%PDF/u, got a file of 7 bytes'],
+    [{ const: 'x' }, [upload], '/a: expected "x", got a file of 7 bytes'],
+    [{ ...text, minLength: 1 }, [file('', '')], '/a: expected a string of at least 1 character, got a file of 0 bytes'],
+    [listOf(small), [file(''), upload], '/a/1: expected a string of at most 3 characters, got a file of 7 bytes'],
+    [
+      { ...listOf(small), maxItems: 1 },
+      [file(''), 'b'],
+      '/a: expected at most 1 item, got 2: [a file of 3 bytes, "b"]',
+    ],
+    [integer, [upload], '/a: expected an integer, got "(a file)"'],
+    [small, ['hunter2'], '/a: expected a string of at most 3 characters, got "hunter2" (7 characters)'],
+  ])('is said to be one against %j', async (schema, parts, message) => {
+    expect(await sending(taking(schema), parts)).toEqual([message]);
+  });
+
+  test('is said to be one in a form that is in hand', () => {
+    const schema = taking(small).request('POST', '/a');
+    for (const form of [formOf([upload]), { a: new Uint8Array(7) }]) {
+      expect(faults(form, schema)).toEqual(['/a: expected a string of at most 3 characters, got a file of 7 bytes']);
+    }
+  });
+});
+
+test('a part of JSON has its long integers judged by their digits', async () => {
+  const part = new Blob(['{"id":9223372036854775808}'], { type: 'application/json' });
+  expect(await sending(taking(objectOf({ id: { format: 'int64' } })), [part])).toEqual([
+    '/a/id: expected an integer in "int64" format, got 9223372036854775808',
+  ]);
+});

@@ -432,7 +432,7 @@ describe('a form', () => {
         "/request/body/id: expected an integer, got "(a file)"",
         "/request/body/address/zip: expected an integer, got "1"",
         "/request/body/photo: missing key, expected a string of at most 4 characters",
-        "/request/body/photo: expected a string of at most 4 characters, got "ÿÿÿÿÿ" (5 characters)",
+        "/request/body/photo: expected a string of at most 4 characters, got a file of 5 bytes",
       ]
     `);
   });

@@ -1,3 +1,4 @@
+import { withSentIntegers } from '../values/as-sent';
 import { quote, reveal, slice } from '../values/text';
 import type { Body } from './decode/body';
 import { asBytes } from './decode/text';
@@ -20,11 +21,17 @@ export function excerptOf(body: Body, secrets: readonly string[]): string | unde
   const value = body.malformed?.text ?? body.value;
   const bytes = asBytes(value);
   if (bytes) return `(${bytes.length} ${bytes.length === 1 ? 'byte' : 'bytes'})`;
-  const whole = typeof value === 'string' ? value : toText(value);
+  const whole = typeof value === 'string' ? value : body.sent ? toTextAsSent(body) : toText(value);
   const text = withoutMachine(blank(whole, secrets));
   const start = slice(text, 0, ROOM + 50).split(STACK_FRAME, 1)[0];
   const shown = slice(start, 0, ROOM);
   return (typeof value === 'string' ? quote(shown) : reveal(shown)) + (shown.length < text.length ? '…' : '');
+}
+
+/** `JSON.stringify` cannot write a bigint, so each goes through it as marked text. */
+function toTextAsSent({ value, sent }: Body): string {
+  const marked = (_: string, part: unknown): unknown => (typeof part === 'bigint' ? `\0${part}\0` : part);
+  return JSON.stringify(withSentIntegers(value, sent), marked).replace(/"\\u0000(-?\d+)\\u0000"/g, '$1');
 }
 
 /** An error page may quote its own address and the path of a file, which differ between runs and machines. */

@@ -89,7 +89,9 @@ function checkParts({ status, headers, body }: Parts, exchange: Exchange, check:
   if (body === undefined || unwrap(body).kind === 'anything') return;
   // `absent` takes null, which as JSON is a body.
   if (unwrap(body).kind === 'absent') check.noBody(['body'], exchange.body);
-  else if (check.readable(['body'], exchange.body)) check.part(['body'], exchange.body.value, asLiteral(body));
+  else if (check.readable(['body'], exchange.body)) {
+    check.part(['body'], exchange.body.value, asLiteral(body), undefined, exchange.body.sent);
+  }
 }
 
 function isListOfHeaders(node: Node): node is ObjectNode {

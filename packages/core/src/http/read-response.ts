@@ -130,10 +130,12 @@ function toData(captured: Capture): ReadData {
 
 /** What gives the same body when the data is checked. */
 function bodyOf(message: Message): Pick<ReadData, 'body' | 'text'> {
-  const { kind, value, malformed } = message.body as Body;
+  const { kind, value, malformed, sent } = message.body as Body;
   const content = message.content as Content;
   if (malformed) return kind === 'form' && 'bytes' in content ? { body: content.bytes } : { text: message.text };
   if (kind === 'json' && value === '') return { body: value, text: '""' };
+  // An object or an array is known again by itself, but a number cannot say what digits it had.
+  if (typeof value === 'number' && sent) return { body: value, text: message.text };
   // A document may describe a stream as a string.
   return kind === 'events' || kind === 'sequence' ? { body: value, text: message.text } : { body: value };
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../check/faults/problem';
 import type { ResponseProblem } from '../check/faults/response-problem';
 import type { ExternalSettings } from '../check/foreign/external-engine';
 import { checkSafely, probe } from '../check/walk/checker';
-import { withOptions } from '../check/walk/settings';
+import { withOptions, withSent } from '../check/walk/settings';
 import { note, type Tally } from '../check/walk/tally';
 import type { Walk } from '../check/walk/walk';
 import { compile } from '../schema/compile';
@@ -54,8 +54,11 @@ export class ResponseCheck {
     note(tally);
   }
 
-  /** Checks a part with another schema. `undefined` is a missing key, unless the schema lets it be left out. */
-  part(path: Path, value: unknown, schema: unknown, options?: Options): boolean {
+  /**
+   * Checks a part with another schema. `undefined` is a missing key, unless the schema lets it be left out. `sent` is
+   * what the value lost as it was decoded.
+   */
+  part(path: Path, value: unknown, schema: unknown, options?: Options, sent?: unknown): boolean {
     const node = compile(schema);
     const { walk } = this;
     if (value === undefined) {
@@ -64,7 +67,7 @@ export class ResponseCheck {
       return this.fail(path, value, { is: 'missing', code: 'missing-key', node });
     }
     const { settings } = walk;
-    walk.settings = withOptions(settings, options);
+    walk.settings = withSent(withOptions(settings, options), sent, walk.depth + path.length);
     try {
       return this.at(path, () => checkSafely(node, value, walk));
     } finally {

@@ -1,5 +1,6 @@
+import { sentPart } from '../values/as-sent';
 import { isPlain } from '../values/kind';
-import { show, showKey } from '../values/show';
+import { showAsSent, showKey } from '../values/show';
 import { clip } from '../values/text';
 import type { Shown } from './message';
 
@@ -20,6 +21,7 @@ interface DiffNode {
   readonly children: Map<PropertyKey, DiffNode>;
   /** The container here, if one of its own parts has a fault. */
   holder?: unknown;
+  sent?: unknown;
 }
 
 type Side = keyof Diff;
@@ -27,11 +29,11 @@ type Side = keyof Diff;
 export function diff(shown: readonly Shown[]): Diff {
   const root: DiffNode = { faults: [], children: new Map() };
   for (const each of shown.slice(0, MOST_FAULTS)) {
-    const { path, parent } = each.fault;
+    const { path, parent, settings } = each.fault;
     let node = root;
     const steps = path.length > MOST_STEPS ? [...path.slice(0, 3), GAP, ...path.slice(-4)] : path;
     for (const [index, step] of steps.entries()) {
-      if (index === steps.length - 1) node.holder = parent;
+      if (index === steps.length - 1) [node.holder, node.sent] = [parent, settings.sent?.(path.slice(0, -1))];
       const child = node.children.get(step) ?? { faults: [], children: new Map() };
       node.children.set(step, child);
       node = child;
@@ -60,20 +62,23 @@ function render(node: DiffNode, key: PropertyKey | undefined, side: Side, indent
   ];
 }
 
-function renderFault({ fault: { problem, actual, parent }, mismatch }: Shown, label: string, side: Side): string[] {
+function renderFault({ fault, mismatch }: Shown, label: string, side: Side): string[] {
+  const { problem, actual, parent, path, settings } = fault;
   if (side === 'expected') return problem.is === 'extra' ? [] : [`${label}<${clip(mismatch.expected, 200)}>`];
   if (problem.is === 'missing') {
     return problem.found === undefined
       ? []
-      : [`${showKey(problem.found)}: ${peek(parent, problem.found as string) ?? '…'}`];
+      : [
+          `${showKey(problem.found)}: ${peek(parent, problem.found as string, settings.sent?.(path.slice(0, -1))) ?? '…'}`,
+        ];
   }
   if (problem.code === 'ambiguous-key' || problem.code === 'unreadable')
     return [`${label}<${clip(mismatch.message, 200)}>`];
-  return [label + show(actual)];
+  return [label + showAsSent(actual, settings.sent?.(path))];
 }
 
 /** A few of the neighbours, which help to tell which item this is. */
-function context({ holder, children }: DiffNode): string[] {
+function context({ holder, sent, children }: DiffNode): string[] {
   try {
     if (!isPlain(holder)) return [];
     const misspelt = [...children.values()].flatMap(({ faults }) =>
@@ -85,7 +90,7 @@ function context({ holder, children }: DiffNode): string[] {
       .sort()
       .sort((a, b) => isName(b) - isName(a))
       .slice(0, CONTEXT)
-      .map((key) => `${showKey(key)}: ${peek(holder, key) ?? '…'}`);
+      .map((key) => `${showKey(key)}: ${peek(holder, key, sent) ?? '…'}`);
     return others.length > CONTEXT ? [...lines, '…'] : lines;
   } catch {
     return [];
@@ -93,7 +98,7 @@ function context({ holder, children }: DiffNode): string[] {
 }
 
 /** A key's value, if it can be had without running a getter. */
-function peek(holder: unknown, key: string): string | undefined {
+function peek(holder: unknown, key: string, sent: unknown): string | undefined {
   const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-  return descriptor && 'value' in descriptor ? show(descriptor.value) : undefined;
+  return descriptor && 'value' in descriptor ? showAsSent(descriptor.value, sentPart(sent, key)) : undefined;
 }

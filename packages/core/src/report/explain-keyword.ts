@@ -23,6 +23,8 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
       return wanted('an object', adviseToJson(found));
     case 'cycle':
       return wanted('a JSON value', 'a circular reference');
+    case 'repeatedKey':
+      return { expected: 'one such key', message: 'repeated key, which parsers read in different ways' };
     case 'readOnly':
       return { expected: 'no such key', message: `unexpected read-only key in a request, holding ${found}` };
     case 'writeOnly':

@@ -4,10 +4,11 @@ import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
+import { sentFileSize } from '../values/as-sent';
 import { className, isError, isObject } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
 import { showPath, toPointer } from '../values/path';
-import { show } from '../values/show';
+import { show, showAsSent } from '../values/show';
 import { addedKeys } from '../values/state';
 import { clip, codePoints, reveal } from '../values/text';
 import { showWithAdvice } from './advice';
@@ -22,7 +23,13 @@ const LONGEST_MESSAGE = 500;
 
 export function toMismatch(fault: Fault): Mismatch {
   const { problem, path, actual, rule } = fault;
-  const { expected, message } = explain(problem, actual, fault.shown ?? show(actual), path.at(-1));
+  const sent = fault.settings.sent?.(path);
+  const shown = sent === undefined ? (fault.shown ?? show(actual)) : showAsSent(actual, sent);
+  // What is said of text, such as its length or where it differs, would quote a file's contents.
+  const { expected, message } =
+    problem.is === 'unmet' && sentFileSize(actual, sent) !== undefined
+      ? got(describe(problem.node, path.at(-1)), shown)
+      : explain(problem, actual, shown, path.at(-1));
   const isNamed = 'node' in problem && problem.node?.kind === 'predicate' && problem.node.name === rule;
   const mismatch: Mismatch = {
     code: problem.code,

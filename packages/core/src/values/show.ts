@@ -1,3 +1,4 @@
+import { sentFileSize, sentInteger, sentPart } from './as-sent';
 import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
 import { entriesOfMultimap } from './multimap';
 import { ormRowName } from './orm-row';
@@ -15,6 +16,11 @@ export function show(value: unknown): string {
   return showWithin(value, ROOM, []);
 }
 
+/** Likewise, but with the digits of a long integer as they were sent, and with a file said to be one. */
+export function showAsSent(value: unknown, sent: unknown): string {
+  return showWithin(value, ROOM, [], sent);
+}
+
 export function showKey(key: unknown): string {
   if (typeof key !== 'string') return `[${showWithin(key, 40, [])}]`;
   return isIdentifier(key) ? clip(key, 40) : showWithin(key, 40, []);
@@ -29,8 +35,12 @@ function compareKeys(a: unknown, b: unknown): number {
   return compareText(typeof a === 'string' ? a : show(a), typeof b === 'string' ? b : show(b));
 }
 
-function showWithin(value: unknown, room: number, outer: readonly object[]): string {
+function showWithin(value: unknown, room: number, outer: readonly object[], sent?: unknown): string {
   try {
+    const size = sentFileSize(value, sent);
+    if (size !== undefined) return `a file of ${size} ${size === 1 ? 'byte' : 'bytes'}`;
+    const digits = sentInteger(value, sent);
+    if (digits !== undefined) return clip(String(digits), room);
     switch (typeof value) {
       case 'string':
         return value.length <= room
@@ -44,7 +54,7 @@ function showWithin(value: unknown, room: number, outer: readonly object[]): str
         return value.name ? `function ${nameOf(value)}` : 'a function';
       case 'object':
         if (value === null) return 'null';
-        return outer.includes(value) ? '[Circular]' : showObject(value, room, [...outer, value]);
+        return outer.includes(value) ? '[Circular]' : showObject(value, room, [...outer, value], sent);
       default:
         return Object.is(value, -0) ? '-0' : String(value);
     }
@@ -53,12 +63,12 @@ function showWithin(value: unknown, room: number, outer: readonly object[]): str
   }
 }
 
-function showObject(object: object, room: number, outer: readonly object[]): string {
+function showObject(object: object, room: number, outer: readonly object[], sent: unknown): string {
   const inner = (value: unknown): string => showWithin(value, 40, outer);
   const property = (key: PropertyKey): string => {
     const descriptor = Object.getOwnPropertyDescriptor(object, key);
     if (descriptor === undefined) return '<empty>';
-    return 'value' in descriptor ? inner(descriptor.value) : '[Getter]';
+    return 'value' in descriptor ? showWithin(descriptor.value, 40, outer, sentPart(sent, key)) : '[Getter]';
   };
   const list = <Item>(items: Iterable<Item>, size: number, showItem: (item: Item) => string): string => {
     if (size > 0 && outer.length > LEVELS) return '…';

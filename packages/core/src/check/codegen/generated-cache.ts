@@ -27,7 +27,7 @@ export function generatedFor(node: ArrayNode | ObjectNode, walk: Walk, weight: n
     node.uses += weight;
     if (node.uses < HOT) return null;
   }
-  if (walk.settings.loose || walk.depth > MAX_DEPTH - MOST_LEVELS) return null;
+  if (walk.settings.loose || walk.settings.sent || walk.depth > MAX_DEPTH - MOST_LEVELS) return null;
   const lenient = walk.settings.extraKeys === 'allow' ? 1 : 0;
   node.generated ??= [undefined, undefined];
   const cache = node.generated as Cache;

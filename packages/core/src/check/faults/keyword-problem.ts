@@ -24,6 +24,7 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
         | 'emptyObjectAsBody'
         | 'notJson'
         | 'cycle'
+        | 'repeatedKey'
         | 'ormRow';
     }
   | { readonly keyword: 'not' | 'propertyNames'; readonly schema: Mention }

@@ -7,6 +7,7 @@ import { missing } from '../object/field-values';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
 import { refuseResponse } from '../walk/refuse-response';
+import { withSent } from '../walk/settings';
 import { note } from '../walk/tally';
 import type { Walk } from '../walk/walk';
 import type { ExternalEngine, Findings, ResponseEngine } from './external-engine';
@@ -15,11 +16,17 @@ export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): b
   const engine = node.engine as ExternalEngine | ResponseEngine;
   if ('checkResponse' in engine) return engine.checkResponse(value, walk);
   if (walk.depth > 0) refuseResponse(node, value, walk);
-  const { faults } = walk;
+  const { faults, settings } = walk;
   const before = faults?.total;
   let keyTypesMatter = true;
   const findings = faults && findingsFor(value, walk, () => (keyTypesMatter = false));
-  if (engine.check(value, walk.settings, findings, note)) return true;
+  try {
+    // An engine's paths start at its own value.
+    const own = settings.sent ? withSent({ ...settings, sent: undefined }, walk.sent(), 0) : settings;
+    if (engine.check(value, own, findings, note)) return true;
+  } finally {
+    walk.settings = settings;
+  }
   if (keyTypesMatter) walk.keyTypesMatter = true;
   return faults?.total === before ? walk.unmet('custom', node, value) : false;
 }
@@ -33,6 +40,9 @@ function findingsFor(root: unknown, walk: Walk, ruleOutKeyTypes: () => void): Fi
   };
   return {
     ruleOutKeyTypes,
+    quoteAs(sent) {
+      walk.settings = withSent(walk.settings, sent, walk.depth);
+    },
     fails(path, value, schema) {
       const node = nodeFor(schema);
       // The engine's verdict stands, even where the schema that words it is more lenient.

@@ -1,4 +1,5 @@
 import type { ExtraKeys } from '../../schema/node';
+import type { SentAt } from '../../values/as-sent';
 import type { Path } from '../../values/path';
 import type { KeywordProblem } from '../faults/keyword-problem';
 import type { Refusal } from '../faults/problem';
@@ -30,6 +31,8 @@ export interface ExternalSettings {
   readonly extraKeys: ExtraKeys | undefined;
   readonly indifferentAccess: boolean;
   readonly ignoreKeyCase: boolean;
+  /** Set within a body that lost something as it was decoded. Generated code knows nothing of it, and must not run. */
+  readonly sent?: SentAt | undefined;
 }
 
 /**
@@ -49,6 +52,8 @@ export interface Findings {
   ): void;
   /** `value` breaks a JSON Schema or OpenAPI rule that no Ratify schema stands for. */
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
+  /** Has the faults that follow quote the value as it was sent. */
+  quoteAs(sent: unknown): void;
   /** Says that the value would fail under indifferent access too, which spares a second check for the sake of a hint. */
   ruleOutKeyTypes(): void;
 }

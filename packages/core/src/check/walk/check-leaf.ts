@@ -1,5 +1,6 @@
 import type { MismatchCode } from '../../schema/mismatch';
 import type { Bounds, Lengths, NodeOf, RangeEnd, RangeNode, StringNode, TypeName } from '../../schema/node';
+import { isRounded, sentInteger } from '../../values/as-sent';
 import { COERCIONS } from '../../values/coercions';
 import { deepEqual } from '../../values/deep-equal';
 import { FORMATS, type Format } from '../../values/formats';
@@ -14,11 +15,12 @@ export type Leaf = NodeOf<
 >;
 
 export function checkLeaf(node: Leaf, value: unknown, walk: Walk): boolean {
-  const code = leafFault(node, value);
+  const code = leafFault(node, value, isRounded(value) ? sentInteger(value, walk.sent()) : undefined);
   return code === undefined || walk.unmet(code, node, value);
 }
 
-export function leafFault(node: Leaf, value: unknown): MismatchCode | undefined {
+/** `digits` settle only `multipleOf`. A schema's other numbers are rounded as the value is, and often come from a body. */
+export function leafFault(node: Leaf, value: unknown, digits?: bigint): MismatchCode | undefined {
   switch (node.kind) {
     case 'type':
       return hasType(value, node.type) ? undefined : 'type';
@@ -31,7 +33,7 @@ export function leafFault(node: Leaf, value: unknown): MismatchCode | undefined 
       return typeof value === 'string' ? stringFault(node, value) : 'type';
     case 'number':
       if (!(node.integer ? Number.isInteger(value) : Number.isFinite(value))) return 'type';
-      return isWithin(value as number, node.bounds) ? undefined : 'range';
+      return isWithin(value as number, node.bounds, digits) ? undefined : 'range';
     case 'anything':
       return undefined;
     case 'absent':
@@ -45,7 +47,7 @@ export function leafFault(node: Leaf, value: unknown): MismatchCode | undefined 
     case 'coerce': {
       const converted = COERCIONS[node.to](value);
       if (converted === undefined) return 'type';
-      return typeof converted !== 'number' || isWithin(converted, node.bounds) ? undefined : 'range';
+      return typeof converted !== 'number' || isWithin(converted, node.bounds, digits) ? undefined : 'range';
     }
   }
 }
@@ -83,13 +85,13 @@ export function fitsLength(size: number, { length = size, minLength = 0, maxLeng
   return size === length && size >= minLength && size <= maxLength;
 }
 
-function isWithin(value: number, { min, max, greaterThan, lessThan, multipleOf }: Bounds): boolean {
+function isWithin(value: number, { min, max, greaterThan, lessThan, multipleOf }: Bounds, digits?: bigint): boolean {
   return (
     (min === undefined || value >= min) &&
     (max === undefined || value <= max) &&
     (greaterThan === undefined || value > greaterThan) &&
     (lessThan === undefined || value < lessThan) &&
-    (multipleOf === undefined || isMultiple(value, multipleOf))
+    (multipleOf === undefined || isMultiple(digits ?? value, multipleOf))
   );
 }
 

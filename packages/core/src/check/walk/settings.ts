@@ -1,4 +1,5 @@
 import type { Options } from '../../schema/options';
+import { sentPart } from '../../values/as-sent';
 import type { ExternalSettings } from '../foreign/external-engine';
 
 /** The options in force at one place in a walk. */
@@ -14,6 +15,7 @@ export const DEFAULTS: Settings = {
   extraKeys: undefined,
   indifferentAccess: false,
   ignoreKeyCase: false,
+  sent: undefined,
   messages: undefined,
   loose: false,
   mode: 0,
@@ -30,8 +32,14 @@ export function withOptions(outer: Settings, options: Options | undefined): Sett
     extraKeys,
     indifferentAccess,
     ignoreKeyCase,
+    sent: outer.sent,
     messages: options.messages ? { ...outer.messages, ...options.messages } : outer.messages,
     loose: indifferentAccess || ignoreKeyCase,
     mode: (indifferentAccess ? 1 : 0) + (ignoreKeyCase ? 2 : 0) + (extraKeys === 'allow' ? 4 : extraKeys ? 8 : 0),
   };
+}
+
+/** `sent` is how the part that lies `depth` steps into the walk was sent. */
+export function withSent(outer: Settings, sent: unknown, depth: number): Settings {
+  return sent === undefined ? outer : { ...outer, sent: (path) => path.slice(depth).reduce(sentPart, sent) };
 }

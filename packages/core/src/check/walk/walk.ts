@@ -63,6 +63,11 @@ export class Walk {
     return { path: this.keys.slice(0, this.depth), parent: this.parents[this.depth - 1], root: this.root };
   }
 
+  /** How the part at hand was sent, where that is known. */
+  sent(depth = this.depth): unknown {
+    return this.settings.sent?.(this.keys.slice(0, depth));
+  }
+
   fail(problem: Problem, actual: unknown): false {
     if (this.faults && this.record) this.record(problem, actual);
     else this.faults?.add(this, problem, actual);

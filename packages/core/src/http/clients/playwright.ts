@@ -1,7 +1,7 @@
 import { isObject, isPlain } from '../../values/kind';
 import { type Capture, UNREAD } from '../capture';
 import type { Content } from '../decode/body';
-import { toFields } from '../decode/forms';
+import { formOfParts } from '../decode/forms';
 import { parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
 import { headerOf, readHeaders } from '../headers';
@@ -97,9 +97,11 @@ function bodyOf({ form, multipart, ...options }: Foreign, postData: unknown, cal
 
 /** A file is `{ name, mimeType, buffer }`, or a stream that cannot be read here. */
 function fieldsOf(multipart: object): Content | undefined {
-  const part = (value: unknown): unknown => (isObject(value) ? asBytes(Reflect.get(value, 'buffer')) : String(value));
-  const parts = Object.entries(multipart).map(([name, value]) => [name, part(value)] as const);
-  return parts.every(([, value]) => value !== undefined) ? { value: toFields(parts) } : undefined;
+  const parts = Object.entries(multipart).map(([name, held]: [string, Foreign]) => {
+    const value = isObject(held) ? asBytes(Reflect.get(held, 'buffer')) : String(held);
+    return { name, value, type: held?.mimeType, isJson: false };
+  });
+  return parts.every(({ value }) => value !== undefined) ? { value: formOfParts(parts) } : undefined;
 }
 
 function formDataBody(form: FormData): SentBody {

@@ -1,6 +1,8 @@
+import { isObject } from '../../values/kind';
 import { parseMultipart, toFields } from './forms';
+import { readLongIntegers } from './long-integers';
 import { type BodyKind, bodyKindOf, type MediaType } from './media-type';
-import { Malformed, parseEvents, parseJson, parseSequence } from './streams';
+import { eventsAsJson, Malformed, parseEvents, parseJson, parseSequence } from './streams';
 import { decodeText, encodeText, isUtf8, withoutByteOrderMark } from './text';
 
 /** A body as a client holds it. */
@@ -24,7 +26,16 @@ export interface Body extends Partial<Unavailable> {
   readonly kind: BodyKind | 'none';
   readonly value?: unknown;
   readonly malformed?: Malformed;
+  /** The JSON that `value` was parsed from, where that is at hand. */
+  readonly json?: string;
+  /** The digits of its long integers, if it has any. */
+  readonly sent?: unknown;
 }
+
+type Decoded = Pick<Body, 'value' | 'json' | 'sent'>;
+
+/** By parsed value. `readResponse` gives users the value alone, which they then hand back to be checked. */
+const parsedFrom = new WeakMap<object, string>();
 
 export const NO_BODY: Body = { kind: 'none' };
 
@@ -34,7 +45,9 @@ export function decodeBody(content: Content, mediaType: MediaType | undefined): 
   if ('value' in content) {
     const { value } = content;
     if (value === undefined) return NO_BODY;
-    return { kind: mediaType ? kind : typeof value === 'string' ? 'text' : 'json', value };
+    const held = mediaType ? kind : typeof value === 'string' ? 'text' : 'json';
+    const json = parsedFrom.get(value as object) ?? (held === 'json' ? content.text : undefined);
+    return { kind: held, ...(json === undefined ? { value } : fromJson({ value, json })) };
   }
   if (('text' in content ? content.text : content.bytes).length === 0) return NO_BODY;
   if ('text' in content && content.adviceIfGarbled && isGarbled(content.text, kind, mediaType)) {
@@ -42,32 +55,40 @@ export function decodeBody(content: Content, mediaType: MediaType | undefined): 
     return { kind, unavailable };
   }
   try {
-    return { kind, value: decode(content, kind, mediaType) };
+    return { kind, ...decode(content, kind, mediaType) };
   } catch (error) {
     if (error instanceof Malformed) return { kind, malformed: error };
     throw error;
   }
 }
 
-function decode(content: { bytes: Uint8Array } | { text: string }, kind: BodyKind, type?: MediaType): unknown {
+function decode(content: { bytes: Uint8Array } | { text: string }, kind: BodyKind, type?: MediaType): Decoded {
   const bytes = (): Uint8Array => ('bytes' in content ? content.bytes : encodeText(content.text));
-  if (kind === 'bytes' || !type) return bytes();
-  if (type.essence === 'multipart/form-data') return parseMultipart(bytes(), type.parameters.get('boundary'));
+  if (kind === 'bytes' || !type) return { value: bytes() };
+  if (type.essence === 'multipart/form-data')
+    return { value: parseMultipart(bytes(), type.parameters.get('boundary')) };
   const text =
     'text' in content ? withoutByteOrderMark(content.text) : decodeText(content.bytes, type.parameters.get('charset'));
   switch (kind) {
     case 'json':
-      return parseJson(text);
+      return fromJson({ value: parseJson(text), json: text });
     case 'sequence':
-      return parseSequence(text, type.essence.endsWith('json-seq') ? '\x1e' : '\n');
-    case 'events':
-      return parseEvents(text);
+      return fromJson(parseSequence(text, type.essence.endsWith('json-seq') ? '\x1e' : '\n'));
+    case 'events': {
+      const value = parseEvents(text);
+      return fromJson({ value, json: eventsAsJson(value) });
+    }
     case 'form':
       // Without the "&", a question mark at the start would be dropped.
-      return toFields(new URLSearchParams(`&${text}`));
+      return { value: toFields(new URLSearchParams(`&${text}`)) };
     case 'text':
-      return text;
+      return { value: text };
   }
+}
+
+function fromJson({ value, json }: { value: unknown; json: string }): Decoded {
+  if (isObject(value)) parsedFrom.set(value, json);
+  return { value, json, sent: readLongIntegers(json) };
 }
 
 function isGarbled(text: string, kind: BodyKind, type: MediaType | undefined): boolean {

@@ -1,5 +1,6 @@
 import { addTo } from '../../values/collect';
 import { defineProperty } from '../../values/property';
+import { readLongIntegers } from './long-integers';
 import { bodyKindOf, parseMediaType } from './media-type';
 import { Malformed, parseJson } from './streams';
 import { decodeText, encodeText } from './text';
@@ -21,10 +22,19 @@ export interface Part {
   readonly type: string | undefined;
   /** `value` was parsed from JSON, so a string is not text that may stand for a number, nor a list several parts. */
   readonly isJson: boolean;
+  /** The digits of that JSON's long integers, if it has any. */
+  readonly sent?: unknown;
 }
 
 /** Hidden on a decoded form, so that it goes wherever the form does, even to the other copy of this package. */
 const PARTS = Symbol.for('ratify.parts');
+
+/** The fields of a multipart form. It keeps its parts, for `partsOf`. */
+export function formOfParts(parts: readonly Part[]): Record<string, unknown> {
+  const byName = new Map<string, Part[]>();
+  for (const part of parts) addTo(byName, part.name, part);
+  return Object.defineProperty(toFields(parts.map(({ name, value }) => [name, value])), PARTS, { value: byName });
+}
 
 /** The parts that a field of a decoded multipart form was made from, unless someone has changed it since. */
 export function partsOf(form: Record<string, unknown>, name: string): readonly Part[] | undefined {
@@ -50,18 +60,16 @@ export function parseMultipart(bytes: Uint8Array, boundary: string | undefined):
   // The first delimiter has no line before it, unless there is a preamble.
   let at = startsWith(bytes, delimiter.subarray(2), 0) ? -2 : indexOf(bytes, delimiter, 0);
   if (at === -1) throw malformed();
-  const entries: [string, unknown][] = [];
-  const parts = new Map<string, Part[]>();
+  const parts: Part[] = [];
   for (at += delimiter.length; !startsWith(bytes, DASHES, at); at += delimiter.length) {
     while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
     const end = indexOf(bytes, delimiter, at);
     const part = end >= 0 && startsWith(bytes, LINE_END, at) && readPart(bytes.subarray(at, end));
     if (!part) throw malformed(at);
-    entries.push([part.name, part.value]);
-    addTo(parts, part.name, part);
+    parts.push(part);
     at = end;
   }
-  return Object.defineProperty(toFields(entries), PARTS, { value: parts });
+  return formOfParts(parts);
 }
 
 function readPart(part: Uint8Array): Part | undefined {
@@ -83,8 +91,8 @@ function readPart(part: Uint8Array): Part | undefined {
   const isFile = filename !== undefined && !(kind === 'json' && filename === 'blob');
   if (isFile || kind === 'bytes') return { name, value: content, type, isJson: false };
   const text = decodeText(content, mediaType.parameters.get('charset'));
-  const isJson = kind === 'json';
-  return { name, value: isJson ? parseJson(text) : text, type, isJson };
+  if (kind !== 'json') return { name, value: text, type, isJson: false };
+  return { name, value: parseJson(text), type, isJson: true, sent: readLongIntegers(text) };
 }
 
 function indexOf(bytes: Uint8Array, wanted: Uint8Array, from: number): number {

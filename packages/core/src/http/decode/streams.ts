@@ -15,19 +15,19 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** The values of NDJSON or JSON Lines, or with `separator` those of `json-seq` (RFC 7464). */
-export function parseSequence(text: string, separator: '\n' | '\x1e'): unknown[] {
-  const records = text.split(separator);
-  if (separator === '\x1e' && records[0].trim() !== '') throw new Malformed('JSON after a record separator', text);
-  return records
-    .filter((record) => /[^ \t\r\n]/.test(record))
-    .map((record, index) => {
-      try {
-        return JSON.parse(record);
-      } catch {
-        throw new Malformed(`JSON in item ${index}`, record);
-      }
-    });
+/** The values of NDJSON or JSON Lines, or with `separator` those of `json-seq` (RFC 7464), and the JSON of their list. */
+export function parseSequence(text: string, separator: '\n' | '\x1e'): { value: unknown[]; json: string } {
+  const pieces = text.split(separator);
+  if (separator === '\x1e' && pieces[0].trim() !== '') throw new Malformed('JSON after a record separator', text);
+  const records = pieces.filter((piece) => /[^ \t\r\n]/.test(piece));
+  const value = records.map((record, index) => {
+    try {
+      return JSON.parse(record);
+    } catch {
+      throw new Malformed(`JSON in item ${index}`, record);
+    }
+  });
+  return { value, json: `[${records.join()}]` };
 }
 
 /** An event has only the fields that were sent for it. */
@@ -61,4 +61,18 @@ export function parseEvents(text: string): ServerEvent[] {
   if (events.length > 0 || lines.every((line) => /^(?:event|id|retry|\s*)(?::|$)/.test(line))) return events;
   const hasData = lines.some((line) => /^data(?::|$)/.test(line));
   throw new Malformed(hasData ? 'events, each with a blank line after it' : 'events', text);
+}
+
+/** The JSON of a list of events, as if each `data` that is JSON had been written in place. */
+export function eventsAsJson(events: readonly ServerEvent[]): string {
+  const inPlace = ({ data = '' }: ServerEvent): string => {
+    try {
+      JSON.parse(data);
+      return `{"data":${data}}`;
+    } catch {
+      return '{}';
+    }
+  };
+  // Most text that is not JSON shows it at once, which spares an exception.
+  return `[${events.map((event) => (/^\s*[[{\d-]/.test(event.data ?? '') ? inPlace(event) : '{}')).join()}]`;
 }

@@ -103,6 +103,7 @@ export function bodyEngine(
       // In an object, a list is just a list. Only a form that is written out can have the wrong style.
       const faults = form.faults.filter(({ problem }) => fields !== value || problem.keyword !== 'style');
       for (const { name, actual, problem } of faults) findings?.breaks([name], actual, problem);
+      findings?.quoteAs(form.sent);
       return engine.check(form.value, settings, findings) && faults.length === 0;
     },
   };

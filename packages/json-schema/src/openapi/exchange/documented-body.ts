@@ -9,6 +9,7 @@ import {
   type ResponseCheck,
 } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
+import { repeatedKeys } from '../../json/repeated-keys';
 import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
@@ -40,7 +41,7 @@ export class DocumentedBody {
 
   /** For a body that is missing, or whose type the client does not show. */
   get likelyMedia(): Media {
-    return likelyMedia(this.content, this.schemas.api.root.resource.grammar.strict === true)[0];
+    return likelyMedia(this.content, this.isStrict)[0];
   }
 
   /** The media types that would have done, for a message that has none of them. */
@@ -67,15 +68,28 @@ export class DocumentedBody {
     }
     if (!check.readable(path, body)) return;
     const decoded = body.kind === 'none' ? EMPTY[kind] : body.value;
+    this.checkRepeatedKeys(check, path, body);
     if (kind === 'text' && typeof decoded === 'string') checkText(check, path, schema, decoded, mediaType?.essence);
-    else checkDecoded(check, path, schema, kind, decoded);
+    else checkDecoded(check, path, schema, kind, decoded, body.sent);
   }
 
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
-  checkUntyped(check: ResponseCheck, path: Path, { kind, value }: Body): void {
-    if (kind !== 'json') return;
+  checkUntyped(check: ResponseCheck, path: Path, body: Body): void {
+    if (body.kind !== 'json') return;
+    this.checkRepeatedKeys(check, path, body);
     const schema = this.schemaFor(this.likelyMedia);
-    checkDecoded(check, path, schema, kindOf(schema.media.type), value);
+    checkDecoded(check, path, schema, kindOf(schema.media.type), body.value, body.sent);
+  }
+
+  private get isStrict(): boolean {
+    return this.schemas.api.root.resource.grammar.strict === true;
+  }
+
+  private checkRepeatedKeys(check: ResponseCheck, path: Path, { json }: Body): void {
+    if (!this.isStrict || json === undefined) return;
+    for (const steps of repeatedKeys(json)) {
+      check.breaks([...path, ...steps], steps.at(-1), { code: 'ambiguous-key', keyword: 'repeatedKey' });
+    }
   }
 
   /**
@@ -105,10 +119,17 @@ export class DocumentedBody {
   }
 }
 
-function checkDecoded(check: ResponseCheck, path: Path, schema: BodySchema, kind: BodyKind, decoded: unknown): void {
+function checkDecoded(
+  check: ResponseCheck,
+  path: Path,
+  schema: BodySchema,
+  kind: BodyKind,
+  decoded: unknown,
+  sent: unknown,
+): void {
   const { whole, stream } = schema;
   if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), whole);
-  else check.part(path, decoded, (isStream(kind) ? stream : whole).for(decoded));
+  else check.part(path, decoded, (isStream(kind) ? stream : whole).for(decoded), undefined, sent);
 }
 
 function checkText(check: ResponseCheck, path: Path, schema: BodySchema, text: string, type = ''): void {

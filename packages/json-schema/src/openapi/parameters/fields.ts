@@ -10,6 +10,8 @@ export interface SentField {
   readonly encoded?: string;
   /** The media type that a part of a multipart form states. */
   readonly type?: string | undefined;
+  /** The digits of the long integers in a part of JSON. */
+  readonly sent?: unknown;
 }
 
 /** A field that is not sent as `encoding` says: in another style, or as another media type. */
@@ -21,7 +23,7 @@ export interface EncodingFault {
 }
 
 /** Deeper than this, brackets are taken as part of a name. */
-const MOST_BRACKETS = 32;
+export const MOST_BRACKETS = 32;
 
 export function queryFields(query: string): SentField[] {
   return splitFields(query.replaceAll('+', '%20'), '&');

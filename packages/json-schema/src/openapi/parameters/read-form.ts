@@ -14,6 +14,7 @@ import {
   type SentField,
   writeFields,
 } from './fields';
+import { formAsSent } from './form-as-sent';
 import { wrongPartTypes } from './part-types';
 import { isSpread, readSentFields } from './read-style';
 import { exampleOf, statesStyle, styleAt } from './style';
@@ -23,19 +24,20 @@ export interface Form {
   /** No field is left out of it. */
   readonly value: JsonObject;
   readonly faults: readonly EncodingFault[];
+  /** Its files and the digits of its long integers, if it has any that a message could quote. */
+  readonly sent?: unknown;
 }
 
-export function checkForm(check: ResponseCheck, path: Path, { value, faults }: Form, schema: PartSchema): void {
+export function checkForm(check: ResponseCheck, path: Path, { value, faults, sent }: Form, schema: PartSchema): void {
   for (const { name, actual, problem } of faults) check.breaks([...path, name], actual, problem);
-  check.part(path, value, schema.for(value));
+  check.part(path, value, schema.for(value), undefined, sent);
 }
 
 /** The fields of a form that was decoded to an object, where a name that came more than once holds a list. */
 export function fieldsOf(form: JsonObject): SentField[] {
   return Object.entries(form).flatMap(([name, held]): SentField[] => {
     const parts = partsOf(form, name);
-    if (parts)
-      return parts.map(({ value, type, isJson }) => ({ name, value: isJson ? new Typed(value) : value, type }));
+    if (parts) return parts.map(({ isJson, ...part }) => (isJson ? { ...part, value: new Typed(part.value) } : part));
     const values: unknown[] = Array.isArray(held) && held.length > 0 ? held : [held];
     return held === undefined
       ? []
@@ -48,7 +50,7 @@ export function readForm(fields: readonly SentField[], guide: TypeGuide, encodin
   const forms = [guide, ...guide.alternatives()].map((one) => readAs(fields, one, encoding));
   const best = guide.choose(forms.map(({ value }) => value));
   const { value, faults } = forms.find(({ value }) => value === best) as Form;
-  return { value, faults: [...faults, ...wrongPartTypes(fields, encoding)] };
+  return { value, faults: [...faults, ...wrongPartTypes(fields, encoding)], sent: formAsSent(value, fields) };
 }
 
 function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Location): Form {

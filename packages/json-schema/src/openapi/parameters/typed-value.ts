@@ -61,10 +61,13 @@ export function isFile(value: unknown): value is Blob | ArrayBuffer | Uint8Array
   return asBytes(value) !== undefined || (typeof (value as Blob).slice === 'function' && 'size' in value);
 }
 
+/** Stands for a file whose schema does not care what it holds. */
+export const FILE = '(a file)';
+
 /** To a schema a file is a string, with a character for each byte. */
 function fileAsText(file: Blob | ArrayBuffer | Uint8Array, guide: TypeGuide): string {
   const bytes = asBytes(file);
-  if (!guide.limitsText) return '(a file)';
+  if (!guide.limitsText) return FILE;
   if (bytes) return decodeText(bytes, 'latin1');
   // Only a promise can read a Blob, so only its length is right.
   const standIn = '?'.repeat((file as Blob).size);

@@ -1,5 +1,15 @@
 import { anything, array, number, type Schema, string } from '@ratify/core';
-import { codePoints, deepEqual, duplicates, isMultiple, type KeywordProblem } from '@ratify/core/adapter';
+import {
+  codePoints,
+  deepEqual,
+  duplicates,
+  isMultiple,
+  isRounded,
+  type KeywordProblem,
+  printedInteger,
+  sentInteger,
+  withSentIntegers,
+} from '@ratify/core/adapter';
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
 import type { Assertions, Rule } from '../rules/rule';
@@ -21,8 +31,18 @@ const LONGEST = Number.MAX_SAFE_INTEGER;
 /** Up to this many values are compared one by one, and more are looked up. */
 const MOST_COMPARED = 16;
 
-const bound = (option: string, holds: (value: number, limit: number) => boolean): Assertion<number> => ({
-  holds: (limit, { value }) => typeof value !== 'number' || holds(value, limit),
+type Comparison = (value: number | bigint, limit: number | bigint) => boolean;
+
+const bound = (option: string, holds: Comparison): Assertion<number> => ({
+  holds(limit, place) {
+    const { value } = place;
+    if (typeof value !== 'number') return true;
+    const digits = value === limit ? digitsOf(place) : undefined;
+    if (digits === undefined) return holds(value, limit);
+    // The limit was rounded too. It may have been written as the integer that it holds, or as the one that it prints as.
+    const verdict = holds(digits, BigInt(limit));
+    return verdict === holds(digits, printedInteger(limit)) ? verdict : holds(value, limit);
+  },
   fails: (limit) => number({ [option]: limit }),
 });
 
@@ -42,7 +62,10 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
   maximum: bound('max', (value, limit) => value <= limit),
   exclusiveMinimum: bound('greaterThan', (value, limit) => value > limit),
   exclusiveMaximum: bound('lessThan', (value, limit) => value < limit),
-  multipleOf: bound('multipleOf', isMultiple),
+  multipleOf: {
+    holds: (step, place) => typeof place.value !== 'number' || isMultiple(digitsOf(place) ?? place.value, step),
+    fails: (multipleOf) => number({ multipleOf }),
+  },
   minLength: {
     holds: (limit, { value }) => typeof value !== 'string' || codePoints(value) >= limit,
     fails: (limit) => string({ minLength: Math.min(limit, LONGEST) }),
@@ -57,7 +80,7 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
     breaks: (format) => ({ code: 'format', keyword: 'format', format }),
   },
   addedFormat: {
-    holds: (format, { value }) => hasFormat(format, value),
+    holds: (format, place) => hasFormat(format, digitsOf(place) ?? place.value),
     breaks: ({ name }, { type }) => ({
       code: 'format',
       keyword: 'format',
@@ -78,8 +101,7 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
     fails: (limit) => array(anything, { maxLength: Math.min(limit, LONGEST) }),
   },
   uniqueItems: {
-    holds: (isAsked, place) =>
-      !isAsked || place.items.length < 2 || duplicates(comparable(place) as unknown[]).next().done === true,
+    holds: (isAsked, place) => !isAsked || place.items.length < 2 || areUnique(place),
     fails: () => array(anything, { unique: true }),
   },
   minProperties: propertyCount((count, limit) => count >= limit),
@@ -97,6 +119,17 @@ function isListed(values: readonly unknown[], place: Place): boolean {
   const containers = values.filter((value) => typeof value === 'object' && value !== null);
   const json = containers.length > 0 && comparable(place);
   return containers.some((value) => deepEqual(json, value));
+}
+
+function areUnique(place: Place): boolean {
+  const { sent } = place;
+  const items = sent ? withSentIntegers(comparable(place), sent) : comparable(place);
+  return duplicates(items as unknown[]).next().done === true;
+}
+
+/** The integer that was sent, if the number here is only the nearest to it. */
+function digitsOf(place: Place): bigint | undefined {
+  return isRounded(place.value) ? sentInteger(place.value, place.sent) : undefined;
 }
 
 /** Wraps what is not JSON. It equals no JSON, and another wrapper only if the two hold the same. */

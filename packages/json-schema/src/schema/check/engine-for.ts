@@ -57,7 +57,8 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
     check(value, settings, findings) {
       const rejectsExtra = settings.extraKeys === 'reject';
       const isLoose = settings.indifferentAccess || settings.ignoreKeyCase;
-      const shortcut = isLoose || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;
+      const shortcut =
+        isLoose || settings.sent || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;
       const vouched = shortcut?.vouches(value, undefined);
       if (openCode?.code) engine.generated ??= { passes: openCode.code };
       if (vouched) return true;

@@ -3,7 +3,7 @@ import { foldCase, isOrmRow, limitDepth, openKeyed, unlessFatal } from '@ratify/
 import type { JsonType, Rule } from '../rules/rule';
 import { Spellings } from './spellings';
 
-export type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase'>;
+export type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase' | 'sent'>;
 
 export const EXACT_KEYS: KeyMode = { indifferentAccess: false, ignoreKeyCase: false };
 
@@ -70,6 +70,11 @@ export class Place implements Enclosing {
       path.push(typeof place.name === 'number' ? place.name : place.parent.spell(place.name));
     }
     return path.reverse();
+  }
+
+  /** How it was sent, in a body that lost something as it was decoded. */
+  get sent(): unknown {
+    return this.mode.sent?.(this.path);
   }
 
   item(index: number): Place {

@@ -31,9 +31,10 @@ const FROM_TYPEBOX = new Map<string, (text: string) => boolean>([
 /** The `formats` option: `false` for none, or the user's tests by name, where `false` turns one off. */
 export type Formats = false | ReadonlyMap<string, ((text: string) => boolean) | false>;
 
-/** The greatest 64-bit integers are parsed as the next power of two, and there `- 1` changes nothing either. */
 function integers(name: string, from: number, below: number): AddedFormat {
-  return { name, number: (number) => Number.isInteger(number) && number >= from && number <= below - 1 };
+  // The greatest 64-bit integers are parsed as the next power of two, and there `- 1` changes nothing either.
+  const fits = (number: number): boolean => Number.isInteger(number) && number >= from && number <= below - 1;
+  return { name, number: (number) => (typeof number === 'bigint' ? number >= from && number < below : fits(number)) };
 }
 
 /** The formats that the OpenAPI specification defines, and that some value can fail. */
@@ -67,7 +68,7 @@ export function isCoreFormat(format: string | undefined): format is Format {
 
 export function hasFormat({ text, number }: AddedFormat, value: unknown): boolean {
   if (typeof value === 'string') return text?.(value) ?? true;
-  return typeof value !== 'number' || (number?.(value) ?? true);
+  return (typeof value !== 'number' && typeof value !== 'bigint') || (number?.(value) ?? true);
 }
 
 /** The test for a format that is checked. */

@@ -8,7 +8,7 @@ export const TYPE_NAMES: ReadonlySet<unknown> = new Set('null boolean integer nu
 export interface AddedFormat {
   readonly name: string;
   readonly text?: (text: string) => boolean;
-  readonly number?: (number: number) => boolean;
+  readonly number?: (number: number | bigint) => boolean;
 }
 
 /** The keywords that need no subschema, as draft 2020-12 spells them. A `const` is an `enum` of one. */
