@@ -1,6 +1,6 @@
 // What `@ratify/json-schema` needs to check whole responses. It is not public, and may change in any release.
 
-export type { ResponseProblem } from './check/faults/response-problem';
+export type { Credential, ResponseProblem } from './check/faults/response-problem';
 export type { Body } from './http/decode/body';
 export { partsOf, toFields } from './http/decode/forms';
 export { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from './http/decode/media-type';

@@ -50,6 +50,12 @@ describe('paths with a suffix', () => {
     expect(templateOf(api, url, method)).toBe(template);
   });
 
+  test('a whole response goes by the suffix too', () => {
+    const files = open({ '/f/{id}#share': { put: { responses: { 201: {} } } }, '/f/{id}': { put: answers } });
+    const urls = ['/f/7#share', 'http://example.com/f/7?a=1#share', '/f/7', '/f/7#top'];
+    expect(urls.map((url) => conforms({ method: 'PUT', url, status: 201 }, files))).toEqual([true, true, false, false]);
+  });
+
   test('none is picked by chance', () => {
     expect(thrown(() => api.response('GET', '/', 200))).toBe(
       'SchemaError: 2 paths document GET "/", and the URL has the suffix of none. Pass one of them to response() or request(): "/#Action=Send", "/#Action=List"',
@@ -184,6 +190,14 @@ describe('a segment with several parameters', () => {
   test('does not take forever with many separators', () => {
     expect(linesAt(open({ '/{a}.{b}.{c}.{d}.{e}': get }), `/${'x.'.repeat(2000)}x`)).toEqual([]);
   });
+});
+
+test('a path that is not documented is said to come from a redirect, if it does', () => {
+  const lines = (redirected) => faults({ method: 'GET', url: '/login', status: 200, redirected }, open({ '/me': get }));
+  expect([...lines(true), ...lines(false)]).toEqual([
+    '/url: expected a documented path, got "/login" after a redirect. The nearest is "/me"',
+    '/url: expected a documented path, got "/login". The nearest is "/me"',
+  ]);
 });
 
 test('a server variable gives way to a path that fits as well', () => {

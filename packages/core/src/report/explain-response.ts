@@ -1,4 +1,4 @@
-import type { ResponseProblem } from '../check/faults/response-problem';
+import type { Credential, ResponseProblem } from '../check/faults/response-problem';
 import { quote, reveal } from '../values/text';
 import { describe } from './describe';
 import { type Explanation, got, list } from './phrases';
@@ -17,7 +17,11 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
       const advice = spanning
         ? `. If ${reveal(spanning.part)} in ${quote(spanning.template)} may hold slashes, give that parameter "x-multi-segment: true"`
         : '';
-      return got('a documented path', found + (templates.length > 0 ? nearest : '. The document has none') + advice);
+      const how = problem.redirected ? ' after a redirect' : '';
+      return got(
+        'a documented path',
+        found + how + (templates.length > 0 ? nearest : '. The document has none') + advice,
+      );
     }
     case 'method': {
       const { documented, template } = problem;
@@ -39,6 +43,13 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
       return got('no body', problem.excerpt ?? 'one');
     case 'missingBody':
       return got(describe(problem.node), 'no body');
+    case 'security': {
+      const all = (credentials: readonly Credential[]): string =>
+        list([...new Set(credentials.map(nameCredential))], 'and', String);
+      const ways = [...new Set(problem.wanted.map(all))];
+      const expected = problem.wanted.some(({ length }) => length > 1) ? ways.join(', or ') : list(ways, 'or', String);
+      return got(expected, problem.sent.length > 0 ? `only ${all(problem.sent)}` : 'no credentials');
+    }
     case 'secret': {
       const expected = problem.node ? describe(problem.node) : 'a value that conforms';
       if (problem.code === 'missing-key') return { expected, message: 'missing key' };
@@ -46,6 +57,12 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
       return got(expected, 'a secret (not shown)');
     }
   }
+}
+
+function nameCredential({ in: place, name }: Credential): string {
+  if (place !== 'authorization')
+    return `an API key in the ${place === 'query' ? 'query parameter' : place} ${quote(name)}`;
+  return name === '' ? 'an Authorization header of another form' : `${reveal(name)} authorization`;
 }
 
 function withBody(excerpt: string | undefined): string {

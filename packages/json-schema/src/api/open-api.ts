@@ -32,6 +32,8 @@ export interface OpenApiOptions extends DocumentOptions {
   readonly requests?: boolean | undefined;
   /** The names of path parameters that may hold several segments, as a file's path does. */
   readonly multiSegment?: readonly string[] | undefined;
+  /** `true` makes a fault of a 2xx answer to a request that lacks the credentials which the document asks for. */
+  readonly security?: boolean | undefined;
 }
 
 interface BodyOptions {
@@ -89,6 +91,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     'requests',
     'strict',
     'multiSegment',
+    'security',
   ]);
   const { schemas, formats, extraKeys, requests, strict } = settings;
   const api = new ApiDocument(source, schemas, strict);
@@ -155,6 +158,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     router,
     responses: sides.response,
     requests: requests ? sides.request : undefined,
+    security: settings.security,
     extraKeys,
     recorder,
   });
@@ -162,7 +166,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     {
       source: opening,
       label: opening,
-      identity: [...identity, requests, settings.multiSegment],
+      identity: [...identity, requests, settings.multiSegment, settings.security],
       check: (exchange, check) => checker.check(exchange, check),
       secrets: () => checker.apiKeys(),
     },

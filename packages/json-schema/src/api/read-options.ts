@@ -24,6 +24,7 @@ interface Settings {
   multiSegment: readonly string[];
   requests: boolean;
   schemas: JsonObject;
+  security: boolean;
   strict: boolean;
 }
 
@@ -32,7 +33,16 @@ const BUILT_IN_ONLY: Formats = new Map();
 export function readDocumentOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
   const given = (options ?? {}) as JsonObject;
-  const { dialect, extraKeys, formats = true, multiSegment = [], requests = true, schemas, strict = false } = given;
+  const {
+    dialect,
+    extraKeys,
+    formats = true,
+    multiSegment = [],
+    requests = true,
+    schemas,
+    security = false,
+    strict = false,
+  } = given;
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
     throw wrong(owner, 'dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
@@ -40,6 +50,7 @@ export function readDocumentOptions(owner: string, options: unknown, names: (key
     throw wrong(owner, 'extraKeys', "'allow' or 'reject'", extraKeys);
   }
   if (typeof requests !== 'boolean') throw wrong(owner, 'requests', 'true or false', requests);
+  if (typeof security !== 'boolean') throw wrong(owner, 'security', 'true or false', security);
   if (typeof strict !== 'boolean') throw wrong(owner, 'strict', 'true or false', strict);
   return {
     dialect: dialect as Dialect | undefined,
@@ -48,6 +59,7 @@ export function readDocumentOptions(owner: string, options: unknown, names: (key
     multiSegment: readNames(owner, multiSegment),
     requests,
     schemas: schemas === undefined ? {} : readSchemas(owner, schemas),
+    security,
     strict,
   };
 }

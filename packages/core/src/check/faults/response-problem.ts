@@ -1,6 +1,12 @@
 import type { MismatchCode } from '../../schema/mismatch';
 import type { Node } from '../../schema/node';
 
+/** Where a credential travels, and under which name. In `authorization` that is its scheme, or `''` if unknown. */
+export interface Credential {
+  readonly in: 'header' | 'query' | 'cookie' | 'authorization';
+  readonly name: string;
+}
+
 /** A fault of an HTTP response that no Ratify schema stands for. */
 export type ResponseProblem = { readonly code: MismatchCode } & (
   | {
@@ -17,6 +23,8 @@ export type ResponseProblem = { readonly code: MismatchCode } & (
       readonly under: string | undefined;
       /** The path that would fit, if this part of it could hold slashes. */
       readonly spanning: { readonly template: string; readonly part: string } | undefined;
+      /** The test asked for another path, and a redirect led to this one. */
+      readonly redirected: boolean;
     }
   | { readonly kind: 'method'; readonly template: string; readonly documented: readonly string[] }
   | {
@@ -29,6 +37,12 @@ export type ResponseProblem = { readonly code: MismatchCode } & (
   | { readonly kind: 'malformed'; readonly format: string; readonly excerpt: string }
   | { readonly kind: 'unwantedBody'; readonly excerpt: string | undefined }
   | { readonly kind: 'missingBody'; readonly node: Node }
+  /** The request needed all the credentials of one list in `wanted`. */
+  | {
+      readonly kind: 'security';
+      readonly wanted: readonly (readonly Credential[])[];
+      readonly sent: readonly Credential[];
+    }
   /** Stands for any fault of a secret. `node` is left out if it may spell the secret out. */
   | { readonly kind: 'secret'; readonly node: Node | undefined }
 );

@@ -30,6 +30,8 @@ export class ApiObject {
     readonly kind: ObjectKind,
     /** The object that it is written in. */
     readonly outer?: ApiObject,
+    /** Where it is used. That differs from `location` if a `$ref` led to it. */
+    readonly written = location,
   ) {
     this.fields = isJsonObject(location.value) ? location.value : {};
   }
@@ -42,7 +44,7 @@ export class ApiObject {
   /** An object that stands within this one, or the one that its `$ref` leads to. */
   open(written: Location, kind: ObjectKind): ApiObject {
     const target = this.api.objectAt(written);
-    const object = new ApiObject(this.api, target, kind, target.value === written.value ? this : undefined);
+    const object = new ApiObject(this.api, target, kind, target.value === written.value ? this : undefined, written);
     if (target.value.$ref !== undefined) {
       const advice = target.value.$ref === null ? '. In YAML, a reference that starts with # needs quotes' : '';
       throw invalid(child(target, '$ref'), `expected String, got ${show(target.value.$ref)}${advice}`);

@@ -6,7 +6,16 @@ import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt, type ObjectLocation } from './api-document';
 import { type ApiObject, documentObject, isText } from './api-object';
 import { type Media, mediaIn, mediaOf, styleFields } from './media';
-import { CONTENT, HEADER, HEADERS, MEDIA_TYPE, REQUEST_BODY, RESPONSE, RESPONSES } from './object-kinds';
+import {
+  CONTENT,
+  HEADER,
+  HEADERS,
+  MEDIA_TYPE,
+  REQUEST_BODY,
+  RESPONSE,
+  RESPONSES,
+  SWAGGER_RESPONSE,
+} from './object-kinds';
 import type { ListedParameter } from './parameter-list';
 import type { Operation } from './path-item';
 import { inlineSchema, looseKeywords, parameterSchema, schemaField } from './schema-field';
@@ -95,9 +104,10 @@ export function contentOf(owner: ApiObject): DocumentedContent {
 
 /** A range or `default` also answers for a status whose own key has slipped, and would hide that slip. */
 function responseObject({ object }: Operation, status: string): ApiObject {
+  const kind = object.api.version === '2.0' ? SWAGGER_RESPONSE : RESPONSE;
   const responses = object.inner('responses', RESPONSES);
   if (!/^\d+$/.test(status)) {
-    responses.refuseLostEntry(RESPONSE);
+    responses.refuseLostEntry(kind);
     const garbled = keysAt(responses.location).find((key) => /\d/.test(key) && !/^\d(?:\d\d|xx)$/i.test(key));
     if (garbled !== undefined) {
       throw invalid(
@@ -106,14 +116,17 @@ function responseObject({ object }: Operation, status: string): ApiObject {
       );
     }
   }
-  return responses.open(child(responses.location, status), RESPONSE);
+  return responses.open(child(responses.location, status), kind);
 }
 
 function bodyContent(owner: ApiObject): DocumentedContent {
   const content = contentOf(owner);
   const key = owner.fields.schema === undefined ? looseKeywords(owner)[0]?.key : 'schema';
   if (content.length > 0 || key === undefined) return content;
-  throw invalid(child(owner.location, key), 'in OpenAPI 3 a schema belongs under "content" and a media type');
+  throw invalid(
+    key === 'schema' ? child(owner.location, key) : owner.written,
+    'in OpenAPI 3 a schema belongs under "content" and a media type',
+  );
 }
 
 function swaggerTypes({ object }: Operation, name: 'produces' | 'consumes'): string[] {

@@ -57,11 +57,9 @@ export const REQUEST_BODY = kind('the request body', 'description content requir
 
 export const RESPONSES = map('"responses"', (key, value) => /^[1-5](?:\d\d|xx)$/i.test(key) && isJsonObject(value));
 
-export const RESPONSE = kind(
-  'the response',
-  'summary description headers content links schema examples',
-  'headers content content/* schema',
-);
+export const RESPONSE = kind('the response', 'summary description headers content links', 'headers content content/*');
+
+export const SWAGGER_RESPONSE = kind('the response', 'description schema headers examples', 'headers schema');
 
 /** Some generators copy a response's schema to a key of their own, so a `type` alone does not show a header. */
 export const HEADERS = map(

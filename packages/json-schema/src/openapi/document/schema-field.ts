@@ -24,8 +24,8 @@ export function schemaField(holder: ApiObject): Location {
   for (const { key, location } of around.flatMap(looseKeywords)) {
     if (schema.value === undefined) {
       throw invalid(
-        location,
-        `${quote(key)} is a keyword of a schema, and is not read here. Put the schema, or its $ref, under "schema"`,
+        holder.written,
+        `${quote(key)} is a keyword of a schema. Put the schema, or its $ref, under "schema"`,
       );
     }
     if (!isRepeated(key, location.value, holder.api.keywordsAt(schema))) {

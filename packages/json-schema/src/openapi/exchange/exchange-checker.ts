@@ -11,12 +11,14 @@ import { type ApiKeys, apiKeysOf } from './api-keys';
 import { DocumentedRequest } from './documented-request';
 import { DocumentedResponse } from './documented-response';
 import type { ExchangeTallies } from './exchange-tallies';
+import { checkSecurity } from './security';
 
 interface Parts {
   readonly router: Router;
   readonly responses: Schemas;
   /** `undefined` if requests go unchecked. */
   readonly requests: Schemas | undefined;
+  readonly security: boolean;
   readonly extraKeys: ExternalSettings['extraKeys'];
   readonly recorder: ExchangeTallies | undefined;
 }
@@ -58,15 +60,16 @@ export class ExchangeChecker {
       // A redirect that turns a request into a GET drops its body.
       if (method === exchange.methods()[0]) request.checkBody(check, exchange);
     }
+    if (isUnderstood && this.parts.security) checkSecurity(check, exchange, found.operation);
     if (recorder) check.tally(recorder.checked(found.operation, status, check.conforms ? 'passed' : 'failed'));
   }
 
   /** After a redirect the method may be the first one or GET, and the document has to tell which. */
   private route(exchange: Exchange): Route {
     const methods = exchange.methods();
-    const { path, query } = exchange.target();
+    const { path, query, fragment } = exchange.target();
     // The host keeps a path that starts with two slashes from being read as one.
-    const url = `//host${path.replace(/^\/?/, '/')}?${query}`;
+    const url = `//host${path.replace(/^\/?/, '/')}?${query}#${fragment}`;
     const routes = methods.map((method) => this.parts.router.route(method, url));
     const documented = routes.filter(({ found }) => found);
     if (documented.length < 2) return documented[0] ?? routes[routes.length - 1];
@@ -87,7 +90,7 @@ export class ExchangeChecker {
     } else {
       // Comparing the URL with every path is slow, and serves only the message.
       const nearest = check.explains ? nearestPaths(router, route) : NO_PATHS;
-      check.finalFault(['url'], path, { kind: 'path', code: 'value', ...nearest });
+      check.finalFault(['url'], path, { kind: 'path', code: 'value', ...nearest, redirected: exchange.redirected });
     }
   }
 
