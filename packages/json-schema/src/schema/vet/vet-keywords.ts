@@ -103,8 +103,10 @@ export function vetKeywords(): LinkOptions['vet'] {
     });
     if (new Evaluation(NO_POLICY).accepts(rule, new Place(json))) return json;
     const metaschema = externalSchema({ engine: engineFor(rule), source: keyword, label: keyword, identity: rule });
-    const [first] = ratify(json, metaschema).mismatches;
-    throw invalid({ at: `${child(schema, keyword).at}${first.pointer}` }, first.message);
+    // A misspelt type is judged as an item of a list, so that the message offers the names and not also a list of them.
+    const isTypeName = keyword === 'type' && typeof json === 'string';
+    const [first] = ratify(isTypeName ? [json] : json, metaschema).mismatches;
+    throw invalid({ at: `${child(schema, keyword).at}${isTypeName ? '' : first.pointer}` }, first.message);
   };
 }
 
