@@ -1,4 +1,5 @@
 import { limitDepth, type Path } from '@ratify/core/adapter';
+import { tryParseJson } from './try-parse-json';
 
 /** An object or an array that is still open, and the key or index that is being read in it. */
 type Open = { step: string; readonly counts: Map<string, number> } | { step: number; readonly counts?: undefined };
@@ -34,10 +35,5 @@ export function* repeatedKeys(json: string): Generator<Path> {
 }
 
 function keyIn(written: string): string {
-  try {
-    return written.includes('\\') ? JSON.parse(written) : written.slice(1, -1);
-  } catch {
-    // Plain data may give any text beside its value.
-    return written;
-  }
+  return written.includes('\\') ? String(tryParseJson(written) ?? written) : written.slice(1, -1);
 }

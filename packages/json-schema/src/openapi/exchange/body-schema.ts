@@ -5,9 +5,10 @@ import { parseYamlBody } from '../../platform/node';
 import type { Rule } from '../../schema/rules/rule';
 import { isYaml, kindOf, mayBeJson } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
-import type { PartSchema, Schemas } from '../document/schemas';
+import { PartSchema, type Schemas } from '../document/schemas';
 import { type Form, fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedScalar } from '../parameters/typed-value';
+import { eventsEngine } from './events';
 
 /** How a body of one documented media type is checked. */
 export class BodySchema {
@@ -20,8 +21,10 @@ export class BodySchema {
   /** The document says only that the body is a file, whatever it holds. */
   readonly isFile: boolean;
 
+  private eventsSchema: PartSchema | undefined;
+
   constructor(
-    schemas: Schemas,
+    private readonly schemas: Schemas,
     readonly media: Media,
   ) {
     const own = schemas.part(schemas.ruleAt(media.schema));
@@ -41,6 +44,14 @@ export class BodySchema {
     else this.stream = list([...(guide.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
     this.text = guide.isOnly('string') ? own : undefined;
     this.isFile = guide.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
+  }
+
+  /** The schema of a decoded body. */
+  forKind(kind: BodyKind): PartSchema {
+    if (kind !== 'events') return kind === 'sequence' ? this.stream : this.whole;
+    const { rule, guide } = this.stream;
+    this.eventsSchema ??= new PartSchema(rule, eventsEngine(this.schemas.engine(rule), guide));
+    return this.eventsSchema;
   }
 
   /** Whether it asks for a value that is neither text nor a file. */
@@ -89,6 +100,7 @@ export function bodyEngine(
   const kind = kindOf(type);
   const isList = isStream(kind) && !body.text;
   const engine = schemas.engine(isList ? body.stream.rule : rule);
+  if (isList && kind === 'events') return eventsEngine(engine, body.stream.guide);
   const takesBytes = body.isFile || guide.types.size === 0 || (kind === 'bytes' && body.text);
   return {
     check(value, settings, findings) {

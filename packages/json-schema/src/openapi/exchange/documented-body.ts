@@ -127,9 +127,8 @@ function checkDecoded(
   decoded: unknown,
   sent: unknown,
 ): void {
-  const { whole, stream } = schema;
-  if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), whole);
-  else check.part(path, decoded, (isStream(kind) ? stream : whole).for(decoded), undefined, sent);
+  if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), schema.whole);
+  else check.part(path, decoded, schema.forKind(kind).for(decoded), undefined, sent);
 }
 
 function checkText(check: ResponseCheck, path: Path, schema: BodySchema, text: string, type = ''): void {

@@ -13,6 +13,7 @@ import {
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
 import type { Assertions, Rule } from '../rules/rule';
+import { checkContent } from './check-content';
 import type { Evaluation } from './evaluation';
 import { oneOfValues } from './outline';
 import type { Place } from './place';
@@ -154,7 +155,7 @@ const wordings = memoize(() => new Map<AssertionName, Schema | undefined>());
 
 /** Checks the keywords that need no subschema, but for `type`. A container gets a fault for each, and a scalar one in all. */
 export function checkAssertions(rules: readonly Rule[], place: Place, run: Evaluation): boolean {
-  if (rules.every((rule) => holdsAll(rule, place))) return true;
+  if (rules.every((rule) => holdsAll(rule, place))) return checkContent(rules, place, run);
   if (!run.findings) return false;
   const broken = new Map<AssertionName, Rule>();
   for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, place)) broken.set(name, rule);
@@ -167,8 +168,9 @@ export function checkAssertions(rules: readonly Rule[], place: Place, run: Evalu
       if (schema) run.fails(place, schema, keyword, rule);
       else if (breaks) run.breaks(place, breaks(rule.own[name], place), keyword, rule);
     });
-    if (!place.isContainer && !isExcused) break;
+    if (!place.isContainer && !isExcused) return false;
   }
+  checkContent(rules, place, run);
   return false;
 }
 

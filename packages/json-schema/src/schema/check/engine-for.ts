@@ -4,7 +4,7 @@ import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/r
 import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
 import type { Hooks } from './hooks';
 import { Lowering } from './lowering';
-import { Place } from './place';
+import { type KeyMode, Place } from './place';
 
 /** After this many parts of values have been walked, generating code for their rules has paid for itself. */
 export const HOT = 10_000;
@@ -41,6 +41,10 @@ function shortcutFor(rules: readonly Rule[], policy: Policy): LazyShortcut {
   return shortcut;
 }
 
+function needsWalk({ indifferentAccess, ignoreKeyCase, sent, readsContent }: KeyMode): boolean {
+  return indifferentAccess || ignoreKeyCase || sent !== undefined || readsContent === true;
+}
+
 /** Checks values against a rule: by generated code if that can vouch for them, and else by a walk. */
 export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = false, hooks?: Hooks): ExternalEngine {
   const rules = [rule];
@@ -56,9 +60,8 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
       mayApply(rules).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]),
     check(value, settings, findings) {
       const rejectsExtra = settings.extraKeys === 'reject';
-      const isLoose = settings.indifferentAccess || settings.ignoreKeyCase;
       const shortcut =
-        isLoose || settings.sent || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;
+        needsWalk(settings) || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;
       const vouched = shortcut?.vouches(value, undefined);
       if (openCode?.code) engine.generated ??= { passes: openCode.code };
       if (vouched) return true;

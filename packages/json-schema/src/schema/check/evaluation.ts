@@ -326,7 +326,7 @@ function plainlyPasses(rule: Rule, value: unknown): boolean {
   const type = scalarType(value);
   if (!type || !rule.own.type || !allowsType(rule, type) || rule.never || rule.readOnly || rule.writeOnly) return false;
   for (const name in rule.own) if (name !== 'type') return false;
-  return inPlace(rule).length === 0;
+  return !rule.content && inPlace(rule).length === 0;
 }
 
 const typeAlone = memoize(({ at, own }): Rule => ({ at, own: { type: own.type }, allOf: [] }));

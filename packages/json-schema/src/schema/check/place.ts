@@ -3,7 +3,10 @@ import { foldCase, isOrmRow, limitDepth, openKeyed, unlessFatal } from '@ratify/
 import type { JsonType, Rule } from '../rules/rule';
 import { Spellings } from './spellings';
 
-export type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase' | 'sent'>;
+export type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase' | 'sent'> & {
+  /** Whether a rule's `content` is checked. Generated code knows nothing of that, and must not run. */
+  readonly readsContent?: boolean;
+};
 
 export const EXACT_KEYS: KeyMode = { indifferentAccess: false, ignoreKeyCase: false };
 
@@ -75,6 +78,16 @@ export class Place implements Enclosing {
   /** How it was sent, in a body that lost something as it was decoded. */
   get sent(): unknown {
     return this.mode.sent?.(this.path);
+  }
+
+  /** Whether it is text that may have to be parsed and checked. */
+  get mayHoldJson(): boolean {
+    return this.type === 'string' && this.mode.readsContent === true;
+  }
+
+  /** The same place, with the value that its text stands for. */
+  holding(value: unknown): Place {
+    return new Place(value, this.mode, this.parent, this.name);
   }
 
   item(index: number): Place {

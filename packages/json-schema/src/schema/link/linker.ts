@@ -153,6 +153,7 @@ export class Linker {
     }
 
     if ((nullable && written[nullable] === true) || (strict && written.nullable === true)) rule.nullable = true;
+    if (holdsJson(written)) rule.content = () => this.contentOf(location, scope);
     const { forbidden, formats } = this.options;
     if (forbidden && written[forbidden] === true) {
       rule[forbidden] = true;
@@ -184,6 +185,14 @@ export class Linker {
     rule.name = nameIn(reference);
     rule.reference = reference;
     rule.allOf = [...rule.allOf, this.ruleAt(target, scope)];
+  }
+
+  private contentOf(owner: Location, scope: DynamicScope): Rule {
+    const location = child(owner, 'contentSchema');
+    if (location.value === undefined) return { at: owner.at, own: {}, allOf: NONE };
+    const rule = this.linkGroup(location, scope);
+    if (this.forbiddenInUse) relaxRequired(rule);
+    return rule;
   }
 
   private target(reference: string, from: Location): Location {
@@ -219,6 +228,11 @@ export class Linker {
     this.postponed.push(properties);
     return properties;
   }
+}
+
+function holdsJson({ contentMediaType, contentSchema, contentEncoding }: JsonObject): boolean {
+  if (contentMediaType === undefined) return contentSchema !== undefined && contentEncoding === undefined;
+  return contentEncoding === undefined && /[/+]json\s*(?:;|$)/i.test(String(contentMediaType));
 }
 
 /** A Standard Schema, such as Valibot's. The JSON Schema that Zod gives has that key too, but hidden. */

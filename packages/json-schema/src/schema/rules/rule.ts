@@ -64,6 +64,8 @@ export interface Rule {
   readOnly?: boolean;
   writeOnly?: boolean;
   readonly own: Assertions;
+  /** A string here holds JSON, and this gives the rule for that. It is a mere note, except in an event stream. */
+  content?: () => Rule;
 
   /** References count among these. */
   allOf: readonly Rule[];

@@ -1,0 +1,80 @@
+import { conforms } from '@ratify/core';
+import { readResponse } from '@ratify/core/http';
+import { describe, expect, test } from 'vitest';
+import { HOT } from '../src/schema/check/engine-for';
+import { apiWith, content, exchange, integer, listOf, objectOf, text } from './exchanges';
+import { faults, heated } from './faults';
+
+const TYPE = 'text/event-stream';
+const user = objectOf({ id: { ...integer, format: 'int64' } }, { required: ['id'] });
+const jsonOf = (contentSchema) => ({ ...text, contentMediaType: 'application/json', contentSchema });
+const event = (data, name?) => objectOf({ data, ...(name && { event: { const: name } }) }, { required: ['data'] });
+const streaming = (itemSchema, rest = {}) =>
+  apiWith({ responses: { 200: { content: { [TYPE]: { itemSchema } } } }, ...rest });
+const answer = (stream) => exchange({ status: 200, headers: { 'content-type': TYPE }, text: stream });
+const lines = (api, ...events) => faults(answer(events.map((each) => `${each}\n\n`).join('')), api);
+
+describe.each([
+  ['contentSchema', jsonOf, 'expected a string in "JSON" format, got "oops"'],
+  ['its own type', (schema) => schema, 'expected Object, got "oops"'],
+])("an event's data that is JSON by %s", (_, described, notJson) => {
+  const api = streaming(event(described(user)));
+
+  test('is parsed and checked', () => {
+    expect(lines(api, 'data: {"id":1}', 'data: {\ndata: "id":2}')).toEqual([]);
+    expect(lines(api, 'data: {"id":"x"}', 'data: {}', 'data: oops', 'data: {"id":9223372036854775808}')).toEqual([
+      '/body/0/data/id: expected an integer, got "x"',
+      '/body/1/data/id: missing key, expected an integer',
+      `/body/2/data: ${notJson}`,
+      '/body/3/data/id: expected an integer in "int64" format, got 9223372036854775808',
+    ]);
+  });
+
+  test('is checked in a long stream, in a list in hand, and in OpenAPI 3.0', async () => {
+    const good = Array(HOT).fill('data: {"id":1}');
+    expect(lines(api, ...good, 'data: {}')).toEqual([`/body/${HOT}/data/id: missing key, expected an integer`]);
+
+    const { body } = await readResponse(answer('data: {"id":1}\n\ndata: {}\n\n'));
+    expect(body).toEqual([{ data: '{"id":1}' }, { data: '{}' }]);
+    expect(faults(body, heated(api.response('POST', '/a', 200)))).toEqual([
+      '/1/data/id: missing key, expected an integer',
+    ]);
+
+    const responses = { 200: content(listOf(event(described(user))), TYPE) };
+    expect(lines(apiWith({ responses, document: { openapi: '3.0.3' } }), 'data: {}')).toHaveLength(1);
+  });
+
+  test('follows the options and the flags', () => {
+    const account = objectOf({ pin: { ...text, writeOnly: true } }, { required: ['pin'] });
+    const closed = streaming(event(described(account)), { options: { extraKeys: 'reject' } });
+    expect(lines(closed, 'data: {}', 'data: {"pin":"1"}', 'data: {"a":1}')).toEqual([
+      '/body/1/data/pin: unexpected write-only key in a response',
+      '/body/2/data/a: unexpected key, holding 1',
+    ]);
+  });
+
+  test('may be one kind of event among others', () => {
+    const mixed = streaming({ oneOf: [event(described(user), 'user'), event({ ...text, maxLength: 9 }, 'log')] });
+    expect(lines(mixed, 'event: user\ndata: {"id":1}', 'event: log\ndata: {}', 'event: log\ndata: 7')).toEqual([]);
+    expect(lines(mixed, 'event: user\ndata: {"id":"x"}')).toEqual(['/body/0/data/id: expected an integer, got "x"']);
+
+    const ending = streaming(event({ oneOf: [described(user), { const: '[DONE]' }] }));
+    expect(lines(ending, 'data: {"id":1}', 'data: [DONE]')).toEqual([]);
+    expect(lines(ending, 'data: {"id":"x"}')).toHaveLength(1);
+  });
+});
+
+test('data that is a string stays text', () => {
+  expect(lines(streaming(event({ ...text, pattern: '^"' })), 'data: "a"')).toEqual([]);
+  expect(lines(streaming(event({ ...jsonOf(user), contentMediaType: 'text/html' })), 'data: <p>')).toEqual([]);
+  expect(lines(streaming(event({ ...jsonOf(user), contentEncoding: 'base64' })), 'data: e30=')).toEqual([]);
+});
+
+test('contentSchema is only a note outside an event stream, though both share the schema', () => {
+  const shared = event(jsonOf(user));
+  const api = apiWith({
+    responses: { 200: { content: { [TYPE]: { schema: shared }, 'application/json': { schema: shared } } } },
+  });
+  expect(lines(api, 'data: {}')).toHaveLength(1);
+  expect(conforms({ data: '{}' }, api.response('POST', '/a', 200))).toBe(true);
+});
