@@ -155,6 +155,21 @@ describe('no harm is done', () => {
     expect(faults(asked, apiWith({ document: swagger, parameters }))).toEqual([]);
   });
 
+  test('by components that have the names of fields', () => {
+    const parameters = { limit: { name: 'limit', in: 'query' }, schema: { ...limit, name: 'schema' } };
+    const responses = {
+      Done: { description: 'Done' },
+      content: content(U),
+      'all-done': { $ref: '#/components/responses/Done' },
+    };
+    const api = apiWith({
+      document: { ...document, components: { parameters, responses } },
+      parameters: [{ $ref: '#/components/parameters/limit' }],
+      responses: { 204: { $ref: '#/components/responses/all-done' } },
+    });
+    expect(faults(asked, api)).toEqual([]);
+  });
+
   test('by a slip in a part that the verdict does not read', () => {
     const types = { 'application/json': { schema: U }, 'text/csv': { shema: {} } };
     const post = {

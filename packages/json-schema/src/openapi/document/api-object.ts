@@ -1,9 +1,10 @@
 import { quote, show } from '@ratify/core/adapter';
 import { pairLookalikes } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { follow } from '../../schema/link/follow';
 import { child, invalid, type Location } from '../../schema/link/location';
-import type { ApiDocument } from './api-document';
-import { DOCUMENT, type ObjectKind } from './object-kinds';
+import type { ApiDocument, ObjectLocation } from './api-document';
+import { COMPONENTS, DOCUMENT, isComponent, type ObjectKind } from './object-kinds';
 
 type Test = (value: unknown) => boolean;
 
@@ -43,8 +44,8 @@ export class ApiObject {
 
   /** An object that stands within this one, or the one that its `$ref` leads to. */
   open(written: Location, kind: ObjectKind): ApiObject {
-    const target = this.api.objectAt(written);
-    const object = new ApiObject(this.api, target, kind, target.value === written.value ? this : undefined, written);
+    const [target, from] = this.api.chainAt(written).reverse();
+    const object = new ApiObject(this.api, target, kind, from ? this.componentsAround(from) : this, written);
     if (target.value.$ref !== undefined) {
       const advice = target.value.$ref === null ? '. In YAML, a reference that starts with # needs quotes' : '';
       throw invalid(child(target, '$ref'), `expected String, got ${show(target.value.$ref)}${advice}`);
@@ -58,7 +59,7 @@ export class ApiObject {
     const field = child(this.location, name);
     if (field.value !== undefined) return field;
     this.refuseMisspelt(name, couldBe);
-    const around = [this.outer, this.outer?.outer].flatMap((object) => object?.strays() ?? []);
+    const around = [this.outer, this.outer?.outer].flatMap((object) => object?.stray(name) ?? []);
     const misplaced = [...around, ...this.keysBelow(below)].find(
       ({ key, location }) => key === name && couldBe(location.value),
     );
@@ -93,7 +94,8 @@ export class ApiObject {
   /** For a map: throws if an entry that it lacks stands beside it, or inside another entry. */
   refuseLostEntry(entryKind: ObjectKind): void {
     const entries = Object.keys(this.fields).map((key) => this.inner(key, entryKind));
-    const lost = [this.outer, ...entries]
+    const far = this.outer?.outer;
+    const lost = [this.outer, far?.kind === COMPONENTS ? undefined : far, ...entries]
       .flatMap((object) => object?.strays() ?? [])
       .find(({ key, location }) => !Object.hasOwn(this.fields, key) && this.kind.isEntry?.(key, location.value));
     if (lost) throw this.misplaced(lost);
@@ -102,6 +104,20 @@ export class ApiObject {
   /** Its own keys that the specification does not give it, less extensions. */
   strays(): Stray[] {
     return keysOf(this.location).filter(({ key }) => !this.kind.keys.includes(key) && !key.startsWith('x-'));
+  }
+
+  /** Its key of this name, if that has no right to be here. */
+  private stray(key: string): Stray | undefined {
+    const location = child(this.location, key);
+    const isRightful = this.kind === COMPONENTS ? isComponent(location.value) : this.kind.keys.includes(key);
+    return location.value === undefined || isRightful ? undefined : { key, location };
+  }
+
+  /** The map of components that a reference leads into, if it leads into one. */
+  private componentsAround(from: ObjectLocation): ApiObject | undefined {
+    const [, holder] =
+      /^(.*#\/(?:components\/\w+|parameters|responses))\/[^/]*$/s.exec(from.value.$ref as string) ?? [];
+    return holder ? new ApiObject(this.api, follow(this.api.registry, holder, from), COMPONENTS) : undefined;
   }
 
   private refuseMisspelt(name: string, couldBe: Test): void {

@@ -34,10 +34,18 @@ export const DOCUMENT = kind(
   'the document',
   'openapi swagger $self info jsonSchemaDialect servers host basePath schemes consumes produces paths webhooks ' +
     'components definitions parameters responses securityDefinitions security tags externalDocs',
-  'info paths components components/securitySchemes securityDefinitions definitions',
+  'info paths components components/securitySchemes securityDefinitions definitions parameters responses',
 );
 
 export const PATHS = map('"paths"');
+
+/** A map such as `components.responses`. */
+export const COMPONENTS = map('the components');
+
+/** A component may have any name, even that of a field. What it holds tells it from a field that has strayed. */
+export function isComponent(value: unknown): boolean {
+  return holdsAny(value, ['in', 'schema', 'content', 'headers']) || Object.keys(value ?? {}).join() === 'description';
+}
 
 export const PATH_ITEM = kind(
   'the path',
@@ -65,7 +73,8 @@ export const SWAGGER_RESPONSE = kind('the response', 'description schema headers
 export const HEADERS = map(
   '"headers"',
   (key, value) =>
-    /^[a-z][\w-]*$/i.test(key) && holdsAny(value, key.includes('-') ? ['schema', 'type', '$ref'] : ['schema']),
+    /^(?!default$)[a-z][\w-]*$/i.test(key) &&
+    holdsAny(value, key.includes('-') ? ['schema', 'type', '$ref'] : ['schema']),
 );
 
 export const HEADER = kind('the header', HEADER_KEYS, 'schema items content content/*');

@@ -53,6 +53,8 @@ function inlineFields(parameter: ApiObject): JsonObject {
 /** Swagger writes the keywords of a parameter's or a header's schema among its other fields. */
 export function inlineSchema(fields: JsonObject, depth = 0): JsonObject {
   const schema = Object.fromEntries(Object.entries(fields).filter(([key]) => !NOT_KEYWORDS.includes(key)));
+  // Unlike a schema, such a parameter cannot be a tuple.
+  if (Array.isArray(schema.items) && schema.items.length === 1) [schema.items] = schema.items;
   if (isJsonObject(schema.items) && depth < 8) schema.items = inlineSchema(schema.items, depth + 1);
   return schema.type === 'file' ? { type: 'string', format: 'binary' } : schema;
 }
@@ -62,7 +64,7 @@ export function looseKeywords(object: ApiObject): ReturnType<ApiObject['strays']
   const { keywords } = object.location.resource.grammar;
   return object.strays().filter(({ key, location: { value } }) => {
     if (value === null || (key === 'required' && !Array.isArray(value))) return false;
-    if (key === 'type' && isJsonObject(value)) return false;
+    if (key === 'type' && isJsonObject(value) && object.kind === CONTENT) return false;
     const role = keywords.get(key)?.role;
     return role === 'validation' || role === 'applicator' || key === 'allOf' || key === 'format';
   });

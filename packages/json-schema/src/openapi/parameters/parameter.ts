@@ -127,7 +127,10 @@ export class Parameter {
   }
 
   private get schema(): PartSchema {
-    this.linked ??= this.schemas.part(this.schemas.ruleAt(this.media?.schema ?? parameterSchema(this.object)));
+    if (this.linked) return this.linked;
+    const ofMedia = this.media?.schema;
+    const written = ofMedia?.value === undefined ? parameterSchema(this.object) : ofMedia;
+    this.linked = this.schemas.part(this.schemas.ruleAt(written));
     return this.linked;
   }
 
