@@ -39,7 +39,7 @@ function identify(value: Record<string, unknown>): Holder | undefined {
   if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) return 'stream';
   if ('statusCode' in value && 'trailers' in value && hasMethod(value.body, 'json')) return 'unread result';
   if (!isPlain(value)) return undefined;
-  const isLambdas = 'body' in value && 'statusCode' in value && Number.isInteger(value.statusCode);
+  const isLambdas = ('body' in value || 'headers' in value) && Number.isInteger(value.statusCode);
   return isLambdas || 'isOkStatusCode' in value ? 'plain result' : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { unwrap } from '../../schema/unwrap';
-import { holderOf, mayBeHolder } from '../../values/client-marks';
+import { type Holder, holderOf, mayBeHolder } from '../../values/client-marks';
 import { isObject, isRecord } from '../../values/kind';
 import { hasResponseForm, isResponse, WATCHED } from '../../values/response';
 import type { ExternalEngine, ResponseEngine } from '../foreign/external-engine';
@@ -9,42 +9,67 @@ import { probe } from './checker';
 import type { Walk } from './walk';
 
 /**
- * Throws if a schema of a body is given a client's whole response, or a list of them. Such a check passes wherever the
- * schema's keys are optional, and passes under `.not` wherever they are not.
- *
- * An unwatched fetch `Response` is no record, so it fails a literal with a line of advice that users have in their snapshots.
- * `evenFetch` is for where that failure would be a pass, or would give no advice.
+ * Throws if a schema of a body is given what holds the body, such as a client's whole response, or a list of those.
+ * Such a check passes wherever the schema's keys are optional, and passes under `.not` wherever they are not.
  */
-export function refuseResponse(
-  node: Node,
-  value: unknown,
-  walk: Walk,
-  evenFetch = node.kind === 'not' || node.kind === 'external',
-): void {
+export function refuseResponse(node: Node, value: unknown, walk: Walk, isNegated = node.kind === 'not'): void {
   const item = node.kind === 'array' ? firstItem(value) : undefined;
-  if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, evenFetch || undefined);
-  if (
-    holderOf(value) === 'error' &&
-    unwrap(node).kind === 'external' &&
-    subjectOf(node, value as object, walk) === 'body'
-  ) {
+  if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, isNegated || undefined);
+  if (!isObject(value)) return;
+  const holder = holderOf(value);
+  if (holder === 'error' && unwrap(node).kind === 'external' && subjectOf(node, value, walk) === 'body') {
     throw new SchemaError(
       "The schema describes a body, but the value is a client's error. Pass the body of its .response, or check that " +
         'response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
     );
   }
-  if (!isTakenForBody(node, value, walk, evenFetch)) return;
+  const wrapper = holder && WRAPPERS[holder];
+  // Where the check fails, its own message shows what the value is.
+  if (wrapper && walk.depth === 0 && isAboutOtherKeys(node, value, walk) && (isNegated || probe(node, value, walk))) {
+    throw new SchemaError(
+      `The schema describes a body, but the value is ${wrapper}. See docs/recipes.md in ratify-schema.`,
+    );
+  }
+  if (!isTakenForBody(node, value, walk, isNegated)) return;
   throw new SchemaError(
     'The schema describes a body, but the value is a whole response. Pass the body, or check the response with ' +
       'httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.',
   );
 }
 
+const WRAPPERS: Partial<Record<Holder, string>> = {
+  'sdk result': "an SDK's result. Pass its .data, or its .error",
+  'unread result': 'a result whose body has not been read. Pass await result.body.json()',
+  'mock response': 'a mock of a response. Pass its ._getJSONData()',
+  'plain result': 'a result that holds one. Pass its .body, parsed if it is JSON text',
+  stream: 'a stream. Read it, and pass what it holds',
+};
+
+function isAboutOtherKeys(node: Node, wrapper: object, walk: Walk): boolean {
+  const keys = namedKeys(node);
+  // Plain data could be a body, so a schema that names no key at all takes it.
+  if (keys.length === 0 && holderOf(wrapper) === 'plain result') return false;
+  return !keys.some((key) => isPartOf(wrapper, key)) && subjectOf(node, wrapper, walk) === 'body';
+}
+
+function namedKeys(wrapped: Node): readonly unknown[] {
+  const node = unwrap(wrapped);
+  if (node.kind === 'object') return node.fields.map(({ key }) => key);
+  if (node.kind === 'external') return (node.engine as ExternalEngine).namedKeys?.() ?? [];
+  if (node.kind === 'anyOf' || node.kind === 'allOf') return node.members.flatMap(namedKeys);
+  return 'inner' in node ? namedKeys(node.inner) : [];
+}
+
+function isPartOf(holder: object, key: unknown): boolean {
+  return typeof key === 'string' && key in holder && !(key in Object.prototype);
+}
+
 /** A client's response is known for what it is. Plain data could be a body, so there must be more against it. */
-function isTakenForBody(node: Node, value: unknown, walk: Walk, evenFetch: boolean): boolean {
+function isTakenForBody(node: Node, value: object, walk: Walk, isNegated: boolean): boolean {
   if (!isResponse(value)) return walk.depth === 0 && hasResponseForm(value) && passesUnread(node, value, walk);
-  const response = value as object;
-  return (evenFetch || isRecord(value) || WATCHED in response) && subjectOf(node, response, walk) === 'body';
+  // An unwatched standard `Response` is no record, so it fails a literal, with advice that users have in their snapshots.
+  const failsWithAdvice = !isNegated && node.kind !== 'external' && !isRecord(value) && !(WATCHED in value);
+  return !failsWithAdvice && subjectOf(node, value, walk) === 'body';
 }
 
 /** Whether a document's schema passes an object only because it has none of the keys that the schema is about. */
@@ -75,9 +100,8 @@ function firstItem(value: unknown): unknown {
 /** What a schema is about. One such as `null` or `String` says nothing either way, and a function cannot be asked. */
 function subjectOf(wrapped: Node, response: object, walk: Walk): 'body' | 'response' | undefined {
   const node = unwrap(wrapped);
-  const isPart = (key: unknown): boolean => typeof key === 'string' && key in response && !(key in Object.prototype);
   const naming = (keys: readonly unknown[]): 'body' | 'response' =>
-    isRecord(response) && keys.some(isPart) ? 'response' : 'body';
+    isRecord(response) && keys.some((key) => isPartOf(response, key)) ? 'response' : 'body';
   switch (node.kind) {
     case 'object':
       return naming(node.fields.map(({ key }) => key));
