@@ -142,6 +142,58 @@ describe('a secret that the server quotes', () => {
     );
   });
 
+  const bearing = (parts) => ({ ...quoted, request: { headers: { authorization: `Bearer ${SECRET}` } }, ...parts });
+  const asKey = bearing({ body: { sessions: { [SECRET]: { id: '7' } } } });
+  const sessions = (schema) => json({ properties: { sessions: schema } });
+
+  test.for([
+    ['an unexpected one', httpResponse({ body: { sessions: {} } }), '/body/sessions/[secret]: unexpected key'],
+    [
+      'one on the way to a fault',
+      httpResponse({ body: { sessions: record({ id: Number }) } }),
+      '/body/sessions/[secret]/id:',
+    ],
+    [
+      'one in a value of the wrong type',
+      httpResponse({ body: { sessions: String } }),
+      'got { "[secret]": { id: "7" } }',
+    ],
+    ['one like a missing key', httpResponse({ body: { sessions: { [SECRET.toUpperCase()]: Object } } }), 'missing key'],
+    [
+      'one that a document forbids',
+      sessions({ additionalProperties: false }),
+      '/body/sessions/[secret]: unexpected key',
+    ],
+    ['one of the wrong form', sessions({ propertyNames: { maxLength: 3 } }), '/body/sessions/[secret]:'],
+  ])('is kept nowhere as a key: %s', ([, schema, line]) => {
+    expect(traces(asKey, schema)).not.toContain(SECRET);
+    expect(ratify(asKey, schema).message).toContain(line);
+  });
+
+  test('does not blank a key that is a plain word, though a cookie holds it', () => {
+    const response = { status: 200, headers: { 'set-cookie': 'role=customer' }, body: { customer: 1 } };
+    expect(ratify(response, httpResponse({ body: { customer: String } })).messages).toEqual([
+      '/body/customer: expected String, got 1',
+    ]);
+  });
+
+  test.for([
+    [`/?q=why?&key=${SECRET}`, SECRET],
+    [`/?key=${SECRET}#top`, SECRET],
+    [`/?key=${SECRET}+%2f`, `${SECRET}+%2f`],
+  ])('is found in the query %s', ([url, body]) => {
+    expect(ratify({ method: 'GET', url, status: 500, body }, answering({})).messages).toEqual([
+      '/status: expected 200, got 500, with the body "[secret]"',
+    ]);
+  });
+
+  test('is blanked in a header that is malformed JSON', () => {
+    const response = bearing({ headers: { 'x-echo': `[${SECRET}` }, body: undefined });
+    const schema = answering({ headers: { 'x-echo': { content: { 'application/json': {} } } } });
+    expect(traces(response, schema)).not.toContain(SECRET);
+    expect(ratify(response, schema).messages).toEqual(['/headers/x-echo: expected well-formed JSON, got "[[secret]"']);
+  });
+
   test("is only a cookie's value, and not its name or its domain", () => {
     const headers = { 'set-cookie': [`connect.sid=${SECRET}; Domain=example.com`] };
     const response = { status: 400, headers, body: `connect.sid ${SECRET} example.com` };

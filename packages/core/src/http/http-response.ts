@@ -12,11 +12,12 @@ import { checkOptionNames } from '../schema/option-names';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
 import { isPlain } from '../values/kind';
+import { spellsNoValue } from './add-without-secrets';
 import type { Exchange } from './exchange';
 import { headerOf } from './headers';
 import type { ResponseCheck } from './response-check';
 import { responseSchema } from './response-schema';
-import { HIDDEN, isDiscreet, isSecretHeader } from './secrets';
+import { HIDDEN, isSecretHeader } from './secrets';
 
 const PARTS = ['status', 'headers', 'body'] as const;
 
@@ -113,7 +114,7 @@ function withoutSecrets(node: Node): Node {
   if ('members' in node) return { ...node, members: node.members.map(withoutSecrets) };
   if (node.kind !== 'object') return node;
   const fields = node.fields.map((field) =>
-    isSecretHeader(String(field.key)) && !isDiscreet(field.node) ? { ...field, node: constNode(HIDDEN) } : field,
+    isSecretHeader(String(field.key)) && !spellsNoValue(field.node) ? { ...field, node: constNode(HIDDEN) } : field,
   );
   return { ...node, fields };
 }

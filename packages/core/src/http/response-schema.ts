@@ -2,9 +2,10 @@ import { makeSchema } from '../api/make-schema';
 import type { Schema } from '../api/types/schema';
 import type { Walk } from '../check/walk/walk';
 import type { ExternalNode } from '../schema/node';
+import { addWithoutSecrets } from './add-without-secrets';
 import { Exchange } from './exchange';
 import { ResponseCheck } from './response-check';
-import { addWithoutSecrets, blanker, type SecretNames, secretValues } from './secrets';
+import { Blanker, type SecretNames, secretValues } from './secrets';
 import { takeCapture } from './take-capture';
 
 export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'brief' | 'identity' | 'parts'> {
@@ -27,10 +28,10 @@ export function responseSchema<Methods extends object = object>(
     walk.responses.set(response, note);
     const { depth, record } = walk;
     const values = (): string[] => secretValues(exchange, captured.url, secrets());
-    let blanked: ReturnType<typeof blanker> | undefined;
+    let blanker: Blanker | undefined;
     walk.record = (problem, actual) => {
-      blanked ??= blanker(values());
-      addWithoutSecrets(walk, depth, secrets(), blanked, problem, actual);
+      blanker ??= new Blanker(values());
+      addWithoutSecrets(walk, depth, secrets(), blanker, problem, actual);
     };
     try {
       const checking = new ResponseCheck(exchange, walk, note, values);

@@ -45,20 +45,37 @@ export interface ResponseNote {
   isCutShort: boolean;
 }
 
+type Read = ReadonlyMap<unknown, ResponseNote>;
+
 /**
  * A value that is safe to print and to keep. A response holds credentials and a client's sockets, so its status
  * stands for it. `read` has those that a response schema took, which may be plain data that nothing else gives away.
  */
-export function withoutResponses(value: unknown, read: ReadonlyMap<unknown, ResponseNote> | undefined): unknown {
-  const standIn = (each: unknown): unknown => {
-    // A standard `Response` prints as its class, and the advice to read its body depends on that.
-    const isHidden = read?.has(each) || (isResponse(each) && !('clone' in (each as object)));
-    return isHidden ? { status: statusOf(each as object), headers: {}, [RESPONSE]: true } : each;
-  };
-  const own = standIn(value);
-  if (read === undefined || own !== value) return own;
-  if (Array.isArray(value)) return value.some((item) => read.has(item)) ? value.map(standIn) : value;
+export function withoutResponses(value: unknown, read: Read | undefined): unknown {
+  const own = standIn(value, read);
+  if (read === undefined || own !== value || !isObject(value)) return own;
+  let known = searched.get(read);
+  if (known?.responses !== read.size) {
+    known = { responses: read.size, results: new WeakMap() };
+    searched.set(read, known);
+  }
+  if (!known.results.has(value)) known.results.set(value, withStandIns(value, read));
+  return known.results.get(value);
+}
+
+/** An object may be the parent of thousands of faults, so it is searched once, until another response is read. */
+const searched = new WeakMap<Read, { readonly responses: number; readonly results: WeakMap<object, unknown> }>();
+
+function standIn(value: unknown, read: Read | undefined): unknown {
+  // A standard `Response` prints as its class, and the advice to read its body depends on that.
+  const isHidden = read?.has(value) || (isResponse(value) && !('clone' in (value as object)));
+  return isHidden ? { status: statusOf(value as object), headers: {}, [RESPONSE]: true } : value;
+}
+
+function withStandIns(value: object, read: Read): unknown {
+  if (Array.isArray(value))
+    return value.some((item) => read.has(item)) ? value.map((item) => standIn(item, read)) : value;
   const entries = isPlain(value) ? Object.entries(Object.getOwnPropertyDescriptors(value)) : [];
   if (!entries.some(([, held]) => read.has(held.value))) return value;
-  return Object.fromEntries(entries.map(([key, held]) => [key, standIn(held.value)]));
+  return Object.fromEntries(entries.map(([key, held]) => [key, standIn(held.value, read)]));
 }
