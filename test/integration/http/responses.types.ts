@@ -1,5 +1,5 @@
 import { assertConforms } from '@ratify/core';
-import { httpResponse, readResponse, watch } from '@ratify/core/http';
+import { assertCallsConformed, httpResponse, type ResponseData, readResponse, watch } from '@ratify/core/http';
 import axios from 'axios';
 import got from 'got';
 import { Hono } from 'hono';
@@ -23,6 +23,18 @@ assertConforms(data, httpResponse({ status: 200 }));
 typeOf(data.body).is<unknown>();
 assertConforms(data, found);
 typeOf(data.body).is<{ id: number }>();
+
+typeOf(data.headers).is<Record<string, string | readonly string[]>>();
+typeOf((await readResponse(fetch('/'), new Request('/'))).url).is<string | undefined>();
+typeOf(assertCallsConformed).is<() => void>();
+
+export const written: ResponseData[] = [
+  data,
+  { status: 204 },
+  { status: 200, url: new URL('/'), headers: new Headers(), request: { headers: [['a', 'b']] } },
+  { status: 200, method: undefined, headers: { 'content-length': 2, etag: undefined }, body: new Uint8Array() },
+];
+export const etag: string | readonly string[] = written[0].headers.etag;
 
 const untyped = of<unknown>();
 assertConforms(untyped, found);

@@ -163,10 +163,10 @@ describe('a request', () => {
 
   test("is not blamed for a header that Playwright's context may have added", async () => {
     const parameters = [{ name: 'X-Tenant', in: 'header', required: true }];
-    const needy = openApi({ openapi: '3.1.0', paths: { '/orders': { get: { ...done, parameters } } } });
+    const withTenant = openApi({ openapi: '3.1.0', paths: { '/orders': { get: { ...done, parameters } } } });
     const response = await watch(context).get(`${odd.url}/orders`);
-    expect([conforms(response, needy), conforms(await readResponse(response), needy)]).toEqual([true, true]);
-    expect(conforms(await watch(fetch)(`${odd.url}/orders`), needy)).toBe(false);
+    expect([conforms(response, withTenant), conforms(await readResponse(response), withTenant)]).toEqual([true, true]);
+    expect(conforms(await watch(fetch)(`${odd.url}/orders`), withTenant)).toBe(false);
   });
 });
 
