@@ -41,6 +41,7 @@ const CASES = [
   ),
   ['assertion on a whole response', 'asserting', 'asserting', { runner: 'Jest', schema: 'api' }],
   ...['Vitest', 'Jest'].map((runner) => [`a suite of 40 files in ${runner}`, 'suite', 'suite', runner]),
+  ...['fetch', 'axios'].map((client) => [`watching ${client}`, 'watching', 'watching', { client }]),
   ['finding the operation', 'routing', 'routing', null],
   ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
   ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],

@@ -15,6 +15,7 @@ import {
   toJsonSchema,
   unordered,
 } from 'ratify-schema';
+import { httpResponse } from 'ratify-schema/http';
 
 const ROUNDS = 5;
 
@@ -54,6 +55,19 @@ export const GROWTH = {
         keyed(n, 'extra', Number),
         keyed(n, 'wanted', () => Number),
         { extraKeys: 'allow' },
+      ),
+  ],
+  'extra keys in a response': [
+    2000,
+    (n) => failing(n, { status: 200, headers: {}, body: keyed(n, 'extra', Number) }, httpResponse({ body: {} })),
+  ],
+  'extra keys in a response, with a secret': [
+    2000,
+    (n) =>
+      failing(
+        n,
+        { status: 200, headers: { 'set-cookie': 'session=hunter2hunter2' }, body: keyed(n, 'extra', Number) },
+        httpResponse({ body: {} }),
       ),
   ],
   requiredKeys: [1000, (n) => failing(n, keyed(n, 'extra', Number), (r) => r.requiredKeys(names(n)))],
