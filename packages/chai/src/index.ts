@@ -95,12 +95,14 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
     const [options, message] = typeof rest[0] === 'string' ? [undefined, rest[0]] : [rest[0], rest[1]];
     if (message) flag(assertion, 'message', message);
 
+    const negated = Boolean(flag(assertion, 'negate'));
     const judgement = judge(
       flag(assertion, 'object'),
       schema,
       flag(assertion, INDIFFERENT) ? withIndifference(options) : options,
+      { asserts: !negated },
     );
-    if (!judgement.holds(Boolean(flag(assertion, 'negate')))) {
+    if (!judgement.holds(negated)) {
       throw assertionError(chai, judgement, flag(assertion, 'message'), flag(assertion, 'ssfi'));
     }
   }

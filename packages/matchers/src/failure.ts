@@ -25,7 +25,7 @@ export interface Failure {
 
 /** How a call fails, if it does. A failing call is checked again, to see whether indifferent access would pass it. */
 export function findFailure(call: MatcherCall): Failure | undefined {
-  const strict = judge(call.value, call.schema, call.options);
+  const strict = judge(call.value, call.schema, call.options, { asserts: !call.negated });
   call.counted = strict;
   if (strict.holds(call.negated)) return undefined;
 
@@ -58,8 +58,8 @@ function failureOf(judgement: Judgement): Failure {
   return { message: judgement.message(), diff: judgement.diff(), passesIndifferently: false };
 }
 
-function judgeIndifferently({ value, schema, options }: MatcherCall): Judgement {
-  return judge(value, schema, withIndifference(options), false);
+function judgeIndifferently({ value, schema, options, negated }: MatcherCall): Judgement {
+  return judge(value, schema, withIndifference(options), { asserts: !negated, counted: false });
 }
 
 function recount(call: MatcherCall, judgement: Judgement): void {

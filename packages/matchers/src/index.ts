@@ -8,6 +8,11 @@ interface MatcherResult {
   expected?: string;
 }
 
+/** `expect.extend` also makes an asymmetric matcher of it, whose context lacks the modifiers of an assertion. */
+function isAssertion(context: object | undefined): boolean {
+  return context !== undefined && (typeof Reflect.get(context, 'promise') === 'string' || 'soft' in context);
+}
+
 /**
  * `toConformToSchema` as an ordinary matcher, for any Jest-style `expect.extend`. It has no trailing
  * `.withIndifferentAccess()`: pass `{ indifferentAccess: true }` instead.
@@ -20,8 +25,8 @@ interface MatcherResult {
  */
 export const matchers = {
   toConformToSchema(value: unknown, schema: Literal, options?: Options): MatcherResult {
-    const judgement = judge(value, schema, options);
     const negated = (this as { isNot?: boolean } | undefined)?.isNot === true;
+    const judgement = judge(value, schema, options, { asserts: !negated && isAssertion(this) });
     return { pass: judgement.holds(negated) !== negated, message: () => judgement.message(), ...judgement.diff() };
   },
 };

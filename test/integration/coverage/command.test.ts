@@ -172,8 +172,8 @@ test.for([
 const EXAMPLE = 'as in: ratify-schema coverage -- vitest run';
 
 test.for([
-  ['', `Say what to do. The commands are: coverage. Run one ${EXAMPLE}`],
-  ['cover', `There is no command "cover". The commands are: coverage. Run one ${EXAMPLE}`],
+  ['', `Say what to do. The commands are: coverage, drift. Run one ${EXAMPLE}`],
+  ['cover', `There is no command "cover". The commands are: coverage, drift. Run one ${EXAMPLE}`],
   ['coverage', `The test command is missing. It goes after --, ${EXAMPLE}`],
   ['coverage --min 5 --', `The test command is missing. It goes after --, ${EXAMPLE}`],
   [

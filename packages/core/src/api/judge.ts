@@ -1,4 +1,4 @@
-import { inspect, startWalk } from '../check/inspect';
+import { inspect, inspectAsserted, startWalk } from '../check/inspect';
 import { refuseResponse } from '../check/walk/refuse-response';
 import { addTallies } from '../check/walk/tally';
 import { type Diff, diff } from '../report/diff';
@@ -21,10 +21,21 @@ export interface Judgement {
   count(change: 1 | -1): void;
 }
 
-/** A judgement that the user has not asked for is not `counted`. */
-export function judge(value: unknown, schema: unknown, options?: unknown, counted = true): Judgement {
+interface Occasion {
+  /** It is for an assertion that is not negated, and not for an asymmetric matcher. */
+  readonly asserts?: boolean;
+  /** A judgement that the user has not asked for is not counted. */
+  readonly counted?: boolean;
+}
+
+export function judge(
+  value: unknown,
+  schema: unknown,
+  options: unknown,
+  { asserts, counted }: Occasion = {},
+): Judgement {
   const node = compile(schema);
-  const inspection = inspect(node, value, checkOptions(options), false, counted);
+  const inspection = (asserts ? inspectAsserted : inspect)(node, value, checkOptions(options), false, counted);
   const pass = inspection.faults.total === 0;
   const shown: Shown[] = pass ? [] : showFaults(inspection);
   return {

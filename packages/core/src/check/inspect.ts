@@ -28,7 +28,30 @@ export interface Inspection {
 /** The options have been checked. Faults need not be `lasting` unless they are to make a report. */
 export function inspect(node: Node, value: unknown, options: Options, lasting = true, counted = true): Inspection {
   const walk = startWalk(node, value, options, lasting);
+  return conclude(node, options, walk, checkNoting(reuseEqualNode(node), value, walk), counted);
+}
+
+/**
+ * The same for an assertion that is not negated. Under the `drift` command a document excuses all its mismatches here.
+ * That stands only if nothing else is wrong and they have been recorded. Otherwise the value is judged as always.
+ */
+export function inspectAsserted(
+  node: Node,
+  value: unknown,
+  options: Options,
+  lasting = true,
+  counted = true,
+): Inspection {
+  const walk = startWalk(node, value, options, lasting);
+  walk.isAssertion = true;
   const verdict = checkNoting(reuseEqualNode(node), value, walk);
+  const records = walk.excuses?.records;
+  const stands = !records?.size || (verdict && walk.faults?.total === 0 && [...records].every((write) => write()));
+  return stands ? conclude(node, options, walk, verdict, counted) : inspect(node, value, options, lasting, counted);
+}
+
+function conclude(node: Node, options: Options, walk: Walk, verdict: boolean, counted: boolean): Inspection {
+  const value = walk.root;
   if (counted) addTallies(walk.tallies, 1);
   const faults = walk.faults as Faults;
   // A failure must never come out as a report with nothing in it.

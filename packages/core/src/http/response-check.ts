@@ -3,6 +3,7 @@ import type { Problem } from '../check/faults/problem';
 import type { ResponseProblem } from '../check/faults/response-problem';
 import type { ExternalSettings } from '../check/foreign/external-engine';
 import { checkSafely, probe } from '../check/walk/checker';
+import { type Excuses, excusesOf } from '../check/walk/excuses';
 import { withOptions, withSent } from '../check/walk/settings';
 import { note, type Tally } from '../check/walk/tally';
 import type { Walk } from '../check/walk/walk';
@@ -22,6 +23,8 @@ import type { Exchange } from './exchange';
  */
 export class ResponseCheck {
   conforms = true;
+  /** Decides whether a fault that no part's own schema finds is left out. `report` reports it. */
+  excuser: ((path: Path, actual: unknown, problem: Problem, report: () => void) => boolean) | undefined = undefined;
 
   constructor(
     private readonly exchange: Exchange,
@@ -44,9 +47,22 @@ export class ResponseCheck {
     return !this.conforms && !this.explains;
   }
 
+  /** Whether a final fault has ended the check. */
+  get isCutShort(): boolean {
+    return this.heading.isCutShort;
+  }
+
+  get excuses(): Excuses {
+    return excusesOf(this.walk);
+  }
+
   /** Names the operation, such as `GET /users/{id}`, for the heading. */
   operation(name: string): void {
     this.heading.operation = name;
+  }
+
+  get operationName(): string | undefined {
+    return this.heading.operation;
   }
 
   /** Counts this check for coverage. */
@@ -84,6 +100,11 @@ export class ResponseCheck {
     return this.fail(path, actual, { is: 'response', code: response.code, response });
   }
 
+  /** The same, for a caller that goes on if the fault is excused. Tells whether it was. */
+  excusesFault(path: Path, actual: unknown, response: ResponseProblem): boolean {
+    return !this.isReported(path, actual, { is: 'response', code: response.code, response });
+  }
+
   /** A parameter or a field of a form is not written as `example` is. */
   offStyle(path: Path, text: string, example: string): false {
     return this.breaks(path, text, { keyword: 'style', code: 'value', example });
@@ -96,8 +117,9 @@ export class ResponseCheck {
 
   /** A fault after which nothing more of the response is checked, so that no part of the report counts as valid. */
   finalFault(path: Path, actual: unknown, response: ResponseProblem): false {
-    this.heading.isCutShort = true;
-    return this.fail(path, actual, { is: 'response', code: response.code, response, stopsAt: this.walk.depth });
+    const problem = { is: 'response', code: response.code, response, stopsAt: this.walk.depth } as const;
+    this.heading.isCutShort = this.isReported(path, actual, problem);
+    return false;
   }
 
   /** The status is none of those that a document lists. */
@@ -157,7 +179,16 @@ export class ResponseCheck {
   }
 
   private fail(path: Path, actual: unknown, problem: Problem): false {
-    this.at(path, () => this.walk.fail(problem, actual));
+    this.isReported(path, actual, problem);
+    return false;
+  }
+
+  private isReported(path: Path, actual: unknown, problem: Problem): boolean {
+    const { conforms } = this;
+    const report = (): boolean => this.at(path, () => this.walk.fail(problem, actual));
+    if (!(this.explains && this.excuser?.(path, actual, problem, report))) return !report();
+    // The excuser may have had the fault reported aside, to see its words.
+    this.conforms = conforms;
     return false;
   }
 

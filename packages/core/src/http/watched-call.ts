@@ -1,5 +1,5 @@
 import { throwFailure } from '../api/throw-failure';
-import { inspect } from '../check/inspect';
+import { inspectAsserted } from '../check/inspect';
 import type { Node } from '../schema/node';
 import { keepCapture, keptCapture } from './capture';
 import { readerOf } from './clients';
@@ -98,6 +98,6 @@ function judgeOnce(response: object, node: Node): Failure {
 
 /** The one place where a watched exchange meets its schema. */
 function judgeExchange(response: object, node: Node): void {
-  const inspection = inspect(node, response, {});
+  const inspection = inspectAsserted(node, response, {});
   if (inspection.faults.total > 0) throwFailure(inspection, WatchedCall.prototype.judge);
 }

@@ -55,6 +55,11 @@ export function toLine({ path, message }: Mismatch): string {
   return `${showPath(path)}: ${message}`;
 }
 
+/** A fault in Ratify's own words, whatever wording the user has asked for. */
+export function lineOf(fault: Fault): string {
+  return toLine(toMismatch({ ...fault, wording: undefined, settings: { ...fault.settings, messages: undefined } }));
+}
+
 function explain(problem: Problem, actual: unknown, shown: string, key: unknown): Explanation {
   switch (problem.is) {
     case 'unmet':

@@ -19,6 +19,7 @@ export interface DocumentOptions {
 
 interface Settings {
   dialect: Dialect | undefined;
+  drift: string | object | undefined;
   extraKeys: 'allow' | 'reject' | undefined;
   formats: Formats;
   multiSegment: readonly string[];
@@ -54,6 +55,7 @@ export function readDocumentOptions(owner: string, options: unknown, names: (key
   if (typeof strict !== 'boolean') throw wrong(owner, 'strict', 'true or false', strict);
   return {
     dialect: dialect as Dialect | undefined,
+    drift: readDrift(owner, given.drift),
     extraKeys,
     formats: readFormats(owner, formats),
     multiSegment: readNames(owner, multiSegment),
@@ -73,6 +75,13 @@ function readNames(owner: string, names: unknown): string[] {
   if (Array.isArray(names) && names.every((name) => typeof name === 'string' && /^[^{}]+$/.test(name)))
     return [...names];
   throw wrong(owner, 'multiSegment', "a list of the names of path parameters, such as ['path']", names);
+}
+
+function readDrift(owner: string, drift: unknown): Settings['drift'] {
+  if (Object.prototype.toString.call(drift) === '[object URL]') return String(drift);
+  const isPath = typeof drift === 'string' && drift !== '' && !/[\n\0]|^\s*\{/.test(drift);
+  if (drift === undefined || isPath || isJsonObject(drift)) return drift;
+  throw wrong(owner, 'drift', 'a path, a file URL or a parsed drift file', drift);
 }
 
 function readFormats(owner: string, formats: unknown): Formats {

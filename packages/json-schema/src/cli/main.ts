@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { coverage } from './coverage/command';
+import { drift } from './drift/command';
 import { statusOf } from './run/command-error';
 import { readCall } from './run/read-call';
 
-const COMMANDS = [coverage];
+const COMMANDS = [coverage, drift];
 
 process.exitCode = await statusOf(() => {
   const request = readCall(process.argv.slice(2), COMMANDS);

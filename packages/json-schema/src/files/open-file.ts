@@ -31,7 +31,7 @@ export function openFile(given: string): OpenedFile {
   return { ...main, path, uri: pathToFileURL(path).href, load: filesBeside(path, main.name) };
 }
 
-function pathOf(given: string): string {
+export function pathOf(given: string): string {
   if (isLocalFile(given)) return fileURLToPath(given);
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(given)) {
     throw new SchemaError(
@@ -42,7 +42,7 @@ function pathOf(given: string): string {
 }
 
 /** A file URL with a host would be read over the network on Windows. */
-function isLocalFile(uri: string): boolean {
+export function isLocalFile(uri: string): boolean {
   return /^file:\/\/\/(?![/\\])/.test(uri) && !/%2f|%5c|%00/i.test(uri);
 }
 

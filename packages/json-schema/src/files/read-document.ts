@@ -10,16 +10,24 @@ const MAX_BYTES = 64 * 1024 * 1024;
 
 /** The JSON or YAML in a file, or `undefined` if there is no such file. `name` is what messages call it. */
 export function readDocument(path: string, name: string): { root: unknown; name: string } | undefined {
-  const bytes = readBytes(path, name);
-  if (!bytes) return undefined;
-  const text = withoutFence(decodeFile(bytes, name));
-  if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
-  const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text));
+  const source = readSource(path, name);
+  if (!source) return undefined;
+  const { bytes, text, isJson } = source;
   try {
     return { root: isJson ? parseJsonFile(text, name) : throughCache(bytes, () => parseYamlFile(text, name)), name };
   } catch (error) {
     throw withoutOverflow(error);
   }
+}
+
+/** The same file before it is parsed. */
+export function readSource(path: string, name: string): { bytes: Buffer; text: string; isJson: boolean } | undefined {
+  const bytes = readBytes(path, name);
+  if (!bytes) return undefined;
+  const text = withoutFence(decodeFile(bytes, name));
+  if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
+  const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text));
+  return { bytes, text, isJson };
 }
 
 /** A document copied from Markdown may still be in its fence. The lines keep their numbers. */
@@ -31,7 +39,7 @@ function withoutFence(text: string): string {
   return rest.endsWith(fence) ? blankLines + rest.slice(0, -fence.length) : text;
 }
 
-function readBytes(path: string, name: string): Buffer | undefined {
+export function readBytes(path: string, name: string): Buffer | undefined {
   const refusal = `Cannot read ${quote(name)}`;
   try {
     const stats = statSync(path);

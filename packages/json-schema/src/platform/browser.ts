@@ -16,4 +16,10 @@ export const parseYamlBody: typeof node.parseYamlBody = () => {
   throw new SchemaError('A browser has no YAML parser. Parse the body, and pass it as { status, headers, body }');
 };
 
+export const openDriftFile: typeof node.openDriftFile = (given) => {
+  throw new SchemaError(
+    `openApi(): a browser cannot open the file ${quote(given)}. Import or fetch it, and pass it parsed as "drift"`,
+  );
+};
+
 export const recordFolder: typeof node.recordFolder = () => undefined;

@@ -3,6 +3,7 @@
 // the browser's side of those, and its users open files.
 export { URL } from 'node:url';
 export { TextEncoder } from 'node:util';
+export { openDriftFile } from '../files/open-drift-file';
 export { type Loader, type OpenedFile, openFile } from '../files/open-file';
 export { parseYamlBody } from '../files/parse-yaml-body';
 export { type RecordFolder, recordFolder } from './record-folder';

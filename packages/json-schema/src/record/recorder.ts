@@ -3,6 +3,7 @@ import type { ApiDocument } from '../openapi/document/api-document';
 import type { Operation } from '../openapi/document/path-item';
 import type { ExchangeTallies, ResponseOutcome } from '../openapi/exchange/exchange-tallies';
 import { type RecordFolder, recordFolder } from '../platform/node';
+import { asMistake } from '../schema/rules/mistake';
 import { COVERAGE_VARIABLE, type CountKey, type Outcome } from './coverage-format';
 import { wholeText } from './digest';
 import { listDocument } from './list-document';
@@ -35,13 +36,30 @@ export class Recorder implements ExchangeTallies {
     return this.tally('undocumented', method.toUpperCase(), path, String(status));
   }
 
-  /** The same engine, counted under one documented response. */
-  counting(engine: ExternalEngine, operation: Operation, status: string): ExternalEngine {
+  reading<Result>(operation: Operation, status: string, read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      // A check that throws has no end at which its tallies would go up.
+      asMistake(error);
+      this.checked(operation, status, 'unreadable').add(1);
+      throw error;
+    }
+  }
+
+  /** The engine that `build` gives, counted under one documented response. `pass` tells how a value has just passed. */
+  counting(
+    build: () => ExternalEngine,
+    operation: Operation,
+    status: string,
+    pass: () => ResponseOutcome,
+  ): ExternalEngine {
+    const engine = this.reading(operation, status, build);
     return {
       ...engine,
-      check: (value, settings, findings, note) => {
-        const conformed = engine.check(value, settings, findings, note);
-        note?.(this.checked(operation, status, conformed ? 'passed' : 'failed'));
+      check: (value, settings, findings, note, excuses) => {
+        const conformed = this.reading(operation, status, () => engine.check(value, settings, findings, note, excuses));
+        note?.(this.checked(operation, status, conformed ? pass() : 'failed'));
         return conformed;
       },
     };

@@ -6,6 +6,7 @@ import type { Refusal } from '../faults/problem';
 import { missing } from '../object/field-values';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
+import { excusesOf } from '../walk/excuses';
 import { refuseResponse } from '../walk/refuse-response';
 import { withSent } from '../walk/settings';
 import { note } from '../walk/tally';
@@ -23,7 +24,7 @@ export function checkExternal(node: ExternalNode, value: unknown, walk: Walk): b
   try {
     // An engine's paths start at its own value.
     const own = settings.sent ? withSent({ ...settings, sent: undefined }, walk.sent(), 0) : settings;
-    if (engine.check(value, own, findings, note)) return true;
+    if (engine.check(value, own, findings, note, engine.mayExcuse ? excusesOf(walk) : undefined)) return true;
   } finally {
     walk.settings = settings;
   }

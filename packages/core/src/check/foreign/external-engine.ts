@@ -3,6 +3,7 @@ import type { SentAt } from '../../values/as-sent';
 import type { Path } from '../../values/path';
 import type { KeywordProblem } from '../faults/keyword-problem';
 import type { Refusal } from '../faults/problem';
+import type { Excuses } from '../walk/excuses';
 import type { Tally } from '../walk/tally';
 import type { Walk } from '../walk/walk';
 
@@ -11,7 +12,9 @@ export interface ExternalEngine {
   /** Code that may vouch for a value under the default options, once the engine has some. */
   generated?: { passes(value: unknown): boolean | undefined } | undefined;
   /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
-  check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note): boolean;
+  check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note, excuses?: Excuses): boolean;
+  /** It is given `excuses` only if this is set. */
+  mayExcuse?: boolean;
   /** The keys that it names of the value itself. */
   namedKeys?(): readonly string[];
   /** A client's response is refused, unless this is set and the response has one of the named keys. */

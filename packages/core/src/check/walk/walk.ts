@@ -5,6 +5,7 @@ import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { ResponseNote } from '../../values/response';
 import type { Faults } from '../faults/faults';
 import type { Problem } from '../faults/problem';
+import type { Excuses } from './excuses';
 import type { Settings } from './settings';
 import type { Tally } from './tally';
 import type { Visits } from './visits';
@@ -31,6 +32,9 @@ export class Walk {
   /** By depth, the last object with a missing key that was searched for symbol keys. */
   searchedForSymbols: object[] | undefined = undefined;
   tallies: readonly Tally[] | undefined = undefined;
+  /** The check is an assertion that is not negated. */
+  isAssertion = false;
+  excuses: Excuses | undefined = undefined;
   /** The values that a response schema has taken. */
   responses: Map<unknown, ResponseNote> | undefined = undefined;
   /** Stands between the checks and `faults` within a response, to keep its secrets out of them. */

@@ -1,5 +1,6 @@
-import { addTo, quote, reveal } from '@ratify/core/adapter';
+import { quote, reveal } from '@ratify/core/adapter';
 import type { ResponseOutcome } from '../../openapi/exchange/exchange-tallies';
+import { groupBy } from '../run/group-by';
 
 /** What is known of one document. With `covered` and `total`, this is what coverage.json holds of it. */
 export interface DocumentCoverage {
@@ -117,12 +118,6 @@ export function operationsOf(document: DocumentCoverage): OperationCoverage[] {
 export function byTag(operations: readonly OperationCoverage[]): [tag: string, operations: OperationCoverage[]][] {
   const groups = [...groupBy(operations, ({ tags }) => tags[0] ?? '')];
   return groups.sort(([a], [b]) => Number(a === '') - Number(b === '') || a.localeCompare(b, 'en'));
-}
-
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return groups;
 }
 
 /** What a message calls a document. */

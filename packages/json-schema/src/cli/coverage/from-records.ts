@@ -1,7 +1,8 @@
 import type { CountKey, Listing } from '../../record/coverage-format';
+import { groupBy } from '../run/group-by';
 import type { Count, Records } from '../run/read-records';
 import { relativeName } from '../run/relative-name';
-import { countsOf, type DocumentCoverage, groupBy, responseKey } from './coverage';
+import { countsOf, type DocumentCoverage, responseKey } from './coverage';
 
 /** What the test processes recorded. One file may come more than once, if it was opened by two names. */
 export function fromRecords({ listings, counts }: Records): DocumentCoverage[] {

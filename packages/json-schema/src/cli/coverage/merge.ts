@@ -1,7 +1,8 @@
 import { quote } from '@ratify/core/adapter';
 import { CommandError } from '../run/command-error';
+import { groupBy } from '../run/group-by';
 import type { Shard } from '../run/read-shards';
-import { countsOf, type DocumentCoverage, groupBy, nameOf, type ResponseName, responseKey } from './coverage';
+import { countsOf, type DocumentCoverage, nameOf, type ResponseName, responseKey } from './coverage';
 
 type Part = Shard<DocumentCoverage>;
 

@@ -45,6 +45,11 @@ export function findStatus(operation: Operation, status: string): string | undef
   return keyFor(status) ?? keyFor(`${status[0]}XX`) ?? keyFor('default');
 }
 
+/** Where an operation lists a response, though that may be only a `$ref`. */
+export function responsePlace({ location }: Operation, status: string): string {
+  return child(child(location, 'responses'), status).at;
+}
+
 export function responseAt(api: ApiDocument, operation: Operation, status: string): ObjectLocation {
   return api.objectAt(child(child(operation.location, 'responses'), status));
 }

@@ -10,6 +10,7 @@ import { isSchema, schemaField } from './schema-field';
 export interface Media {
   /** As written, such as `application/json; v=2` or `image/*`. */
   readonly type: string;
+  readonly at: string;
   readonly schema: Location;
   readonly itemSchema: Location;
   readonly encoding: Location;
@@ -23,6 +24,7 @@ export function mediaIn(content: ApiObject, type: string): Media {
   const parts: { -readonly [Part in keyof Media]?: Media[Part] } = {};
   return {
     type,
+    at: child(content.location, type).at,
     get schema() {
       parts.schema ??= schemaField(open());
       return parts.schema;
@@ -42,6 +44,7 @@ export function mediaIn(content: ApiObject, type: string): Media {
 export function mediaOf(type: string, media: Location): Media {
   return {
     type,
+    at: media.at,
     schema: child(media, 'schema'),
     itemSchema: child(media, 'itemSchema'),
     encoding: child(media, 'encoding'),

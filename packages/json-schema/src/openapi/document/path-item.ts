@@ -14,6 +14,11 @@ export interface Operation {
   readonly object: ApiObject;
 }
 
+/** Such as `GET /users/{id}`. */
+export function nameOf({ method, template }: Operation): string {
+  return `${method} ${template}`;
+}
+
 /** What a document says of one path. Fields beside a `$ref` count, and beat those that it leads to. */
 export class PathItem {
   /** Where each method's operation stands, by the method in capitals. */

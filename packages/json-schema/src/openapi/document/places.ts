@@ -1,5 +1,7 @@
+import { SchemaError } from '@ratify/core';
 import { keyOfStep, pointerStep } from '../../schema/link/location';
 import type { Document, Registry } from '../../schema/link/registry';
+import { resolveUri } from '../../schema/link/uri';
 
 /** Where an object first stands in its document. */
 interface Position {
@@ -35,8 +37,23 @@ export class Places {
   /** What the document has at a stored place, and what it has on the way there. It ends early if the place is gone. */
   trail(place: string): unknown[] {
     const { file, keys } = splitPlace(place);
-    const document = [...this.registry.documents.values()].find((one) => this.fileOf(one) === file);
+    const find = (): Document | undefined =>
+      [...this.registry.documents.values()].find((one) => this.fileOf(one) === file);
+    if (!find()) this.read(file);
+    const document = find();
     return document ? follow(document.root, keys) : [];
+  }
+
+  /** Other files are read when a reference first leads to them, which may not have happened yet. */
+  private read(file: string): void {
+    const { main } = this.registry;
+    try {
+      const { uri } = resolveUri(file.replace(/[%#?]/g, encodeURIComponent), main.uri);
+      if (uri !== undefined) this.registry.find(uri, main);
+    } catch (error) {
+      // A check that needs the file throws this again.
+      if (!(error instanceof SchemaError)) throw error;
+    }
   }
 
   private work(at: string): string {

@@ -1,14 +1,17 @@
-import type { Schema } from '@ratify/core';
+import type { Schema, SchemaError } from '@ratify/core';
 import { type ExternalEngine, type ExternalSettings, externalSchema } from '@ratify/core/adapter';
 import { engineFor } from '../../schema/check/engine-for';
 import type { Hooks, Observer } from '../../schema/check/hooks';
 import { outline } from '../../schema/check/outline';
 import { withExtraKeys } from '../../schema/check/with-extra-keys';
+import { KeptMistakes } from '../../schema/link/kept-mistakes';
 import { Linker, type LinkOptions } from '../../schema/link/linker';
 import type { Location } from '../../schema/link/location';
-import type { Rule } from '../../schema/rules/rule';
+import { asMistake } from '../../schema/rules/mistake';
+import { checksSomething, mayApply, type Rule } from '../../schema/rules/rule';
 import { refuseSample } from '../../schema/vet/refuse-sample';
 import type { ApiDocument } from './api-document';
+import type { Irregularity, Leniency, Side } from './leniency';
 import { TypeGuide } from './type-guide';
 
 /** In a large API one schema often leads to all the others, and preparing them would take longer than parsing. */
@@ -18,28 +21,87 @@ const UP_FRONT = 100;
 export class Schemas {
   private readonly linker: Linker;
   private readonly hooks: Hooks = { observers: [], excuser: undefined };
+  /** Set where mistakes may be accepted. Schemas are then read to their ends, so that every run meets the same ones. */
+  private readonly mistakes: KeptMistakes | undefined;
+  /** Where the rules that have some were linked from. */
+  private readonly locations = new Map<Rule, Location>();
 
   constructor(
     readonly api: ApiDocument,
-    options: LinkOptions,
+    private readonly options: LinkOptions,
     private readonly extraKeys: ExternalSettings['extraKeys'],
+    private readonly leniency?: Leniency,
   ) {
-    this.linker = new Linker(api.registry, { ...options, upFront: UP_FRONT });
+    this.mistakes = leniency?.passesMistakes ? new KeptMistakes() : undefined;
+    this.linker = this.mistakes
+      ? new Linker(api.registry, { ...options, mistakes: this.mistakes })
+      : this.usualLinker();
+    if (leniency) this.hooks.excuser = (breach, report) => leniency.excuses(this.side, breach, report);
+    if (leniency?.observe) this.hooks.observers = [(place) => leniency.observe?.(this.side, place)];
+  }
+
+  /** A named schema counts as a response's. */
+  get side(): Side {
+    return this.options.forbidden === 'readOnly' ? 'request' : 'response';
+  }
+
+  /** Whether the check at hand has had a mismatch excused. */
+  get hasExcused(): boolean {
+    return this.leniency?.hasExcused === true;
   }
 
   /** Where the document gives no schema, any value will do. */
   ruleAt(location: Location): Rule {
     const given = location.value === undefined ? { ...location, value: {} } : location;
     const rule = this.linker.link(given);
+    const mistakes = this.mistakes?.under(rule) ?? [];
+    if (mistakes.length > 0) this.locations.set(rule, given);
+    this.leniency?.meet(this.side, mistakes, () => this.usualLinker().link(given));
+    // With nothing left to check, the whole part is unreadable.
+    if (mistakes.length > 0 && !checksSomething(rule)) throw mistakes[0].error;
     refuseSample(given, rule);
     return rule;
   }
 
   engine(rule: Rule): ExternalEngine {
-    return withExtraKeys(
-      engineFor(rule, this.linker.forbiddenInUse, this.api.root.resource.grammar.strict, this.hooks),
-      this.extraKeys,
-    );
+    const { strict } = this.api.root.resource.grammar;
+    const engine = withExtraKeys(engineFor(rule, this.linker.forbiddenInUse, strict, this.hooks), this.extraKeys);
+    const mistakes = this.mistakes?.under(rule) ?? [];
+    if (mistakes.length === 0) return engine;
+    const asAlways = (): void => {
+      const reached = mayApply([rule]);
+      for (const [other, location] of this.locations) if (reached.includes(other)) this.usualLinker().link(location);
+    };
+    return {
+      namedKeys: engine.namedKeys,
+      check: (...given) => {
+        this.leniency?.meet(this.side, mistakes, asAlways);
+        return engine.check(...given);
+      },
+    };
+  }
+
+  /** Runs the check of the part at a place. Where an accepted mistake keeps it from running, it gives `undefined`. */
+  within<Result>(at: (() => string) | undefined, check: () => Result): Result | undefined {
+    return this.leniency ? this.leniency.within(this.side, at, check) : check();
+  }
+
+  /** Likewise for reading a part of the document. */
+  attempt<Result>(read: () => Result): Result | undefined {
+    return this.within(undefined, read);
+  }
+
+  /** Throws a mistake in the document, unless it is accepted. */
+  meet(error: SchemaError): void {
+    if (!this.leniency) throw error;
+    this.leniency.meet(this.side, [asMistake(error)]);
+  }
+
+  /** Reports a fault that an engine has found by itself, unless that is accepted drift. Tells whether it was. */
+  excuses(fault: Irregularity, report: () => void): boolean {
+    const isExcused = this.leniency?.excuses(this.side, fault, report) === true;
+    if (!isExcused) report();
+    return isExcused;
   }
 
   /** Has an observer told of what this side's schemas check while `check` runs. */
@@ -55,6 +117,10 @@ export class Schemas {
 
   part(rule: Rule): PartSchema {
     return new PartSchema(rule, this.engine(rule));
+  }
+
+  private usualLinker(): Linker {
+    return new Linker(this.api.registry, { ...this.options, upFront: UP_FRONT });
   }
 }
 

@@ -114,9 +114,13 @@ export function bodyEngine(
       const form = body.readForm(fields);
       // In an object, a list is just a list. Only a form that is written out can have the wrong style.
       const faults = form.faults.filter(({ problem }) => fields !== value || problem.keyword !== 'style');
-      for (const { name, actual, problem } of faults) findings?.breaks([name], actual, problem);
+      const left = faults.filter(
+        ({ name, actual, problem }) =>
+          !findings ||
+          !schemas.excuses({ rule: problem.keyword, found: name }, () => findings.breaks([name], actual, problem)),
+      );
       findings?.quoteAs(form.sent);
-      return engine.check(form.value, settings, findings) && faults.length === 0;
+      return engine.check(form.value, settings, findings) && left.length === 0;
     },
   };
 }
@@ -129,13 +133,15 @@ function asFields(form: unknown): unknown {
 }
 
 /** HTTP clients give a missing body as `undefined`, `null` or empty text. supertest's `{}` could be a real one. */
-export function noBodyEngine(side: 'request' | 'response'): ExternalEngine {
+export function noBodyEngine(schemas: Schemas): ExternalEngine {
   return {
     check(value, _settings, findings) {
       if (value === undefined || value === null || value === '') return true;
-      const mayBeEmpty = side === 'response' && isPlain(value) && Object.keys(value).length === 0;
-      findings?.breaks([], value, { code: 'value', keyword: mayBeEmpty ? 'emptyObjectAsBody' : 'noBody' });
-      return false;
+      const mayBeEmpty = schemas.side === 'response' && isPlain(value) && Object.keys(value).length === 0;
+      const problem = { code: 'value', keyword: mayBeEmpty ? 'emptyObjectAsBody' : 'noBody' } as const;
+      // A body in hand has no media type, so it is taken to have the usual one.
+      const found = typeof value === 'string' ? 'text/plain' : 'application/json';
+      return !!findings && schemas.excuses({ rule: 'body', found }, () => findings.breaks([], value, problem));
     },
   };
 }

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import type { Path } from '@ratify/core/adapter';
+import { isPlain, type Path } from '@ratify/core/adapter';
 import {
   type Body,
   type BodyKind,
@@ -13,6 +13,7 @@ import { repeatedKeys } from '../../json/repeated-keys';
 import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
+import { parseFieldJson } from '../parameters/fields';
 import { checkForm } from '../parameters/read-form';
 import { BodySchema, isStream } from './body-schema';
 
@@ -51,10 +52,35 @@ export class DocumentedBody {
   }
 
   missing(check: ResponseCheck, path: Path, media = this.likelyMedia): void {
-    check.part(path, undefined, this.schemaFor(media).whole.for(undefined));
+    this.within(media, () => check.part(path, undefined, this.schemaFor(media).whole.for(undefined)));
   }
 
-  check(check: ResponseCheck, path: Path, media: Media, message: Message): void {
+  /** False if an accepted mistake in the document left the body unchecked. */
+  check(check: ResponseCheck, path: Path, media: Media, message: Message): boolean {
+    return this.within(media, () => this.checkAs(check, path, media, message));
+  }
+
+  /** For a body whose media type is accepted drift. If it is JSON, the one schema for JSON still holds. */
+  checkMislabelled(check: ResponseCheck, path: Path, message: Message): boolean {
+    const json = this.content.filter(({ type }) => mayBeJson(type));
+    const [media, other] = likelyMedia(json, false);
+    if (!media || other) return true;
+    if (message.body?.kind === 'json') return this.check(check, path, media, message);
+    const value = jsonIn(message);
+    return (
+      !value || this.within(media, () => checkDecoded(check, path, this.schemaFor(media), 'json', value, undefined))
+    );
+  }
+
+  private within({ at }: Media, check: () => void): boolean {
+    const run = (): true => {
+      check();
+      return true;
+    };
+    return this.schemas.within(() => at, run) === true;
+  }
+
+  private checkAs(check: ResponseCheck, path: Path, media: Media, message: Message): void {
     const { mediaType } = message;
     const body = message.body as Body;
     const schema = this.schemaFor(media);
@@ -76,9 +102,11 @@ export class DocumentedBody {
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
   checkUntyped(check: ResponseCheck, path: Path, body: Body): void {
     if (body.kind !== 'json') return;
-    this.checkRepeatedKeys(check, path, body);
-    const schema = this.schemaFor(this.likelyMedia);
-    checkDecoded(check, path, schema, kindOf(schema.media.type), body.value, body.sent);
+    const media = this.likelyMedia;
+    this.within(media, () => {
+      this.checkRepeatedKeys(check, path, body);
+      checkDecoded(check, path, this.schemaFor(media), kindOf(media.type), body.value, body.sent);
+    });
   }
 
   private get isStrict(): boolean {
@@ -117,6 +145,13 @@ export class DocumentedBody {
     this.schemasByMedia.set(media, schema);
     return schema;
   }
+}
+
+/** The object or the list in a body that does not say that it is JSON. */
+function jsonIn({ body, text }: Message): object | undefined {
+  if (body?.kind !== 'text' && body?.kind !== 'bytes') return undefined;
+  const value = text === undefined ? body.value : parseFieldJson(text);
+  return isPlain(value) || Array.isArray(value) ? value : undefined;
 }
 
 function checkDecoded(

@@ -16,16 +16,15 @@ const RESERVED_HEADERS = ['accept', 'content-type', 'authorization'];
 /** What a document says of the request of one operation. */
 export class DocumentedRequest {
   private readonly parameters: readonly Parameter[];
-  private readonly body: DocumentedBody;
-  private readonly needsBody: () => boolean;
+  private documented: { readonly body: DocumentedBody; isNeeded(): boolean } | undefined;
   /** For the entries of `parameters` whose name or place cannot be told. */
   private readonly mistakes: readonly SchemaError[];
   /** Query parameters that are documented, though not as parameters: API keys, and the `beta` of `/files?beta=true`. */
   private readonly otherQueryNames: readonly string[];
 
   constructor(
-    schemas: Schemas,
-    operation: Operation,
+    private readonly schemas: Schemas,
+    private readonly operation: Operation,
     private readonly apiKeys: ApiKeys,
   ) {
     const { api } = schemas;
@@ -37,22 +36,21 @@ export class DocumentedRequest {
         ({ place, name }) =>
           api.version === '2.0' || place !== 'header' || !RESERVED_HEADERS.includes(name.toLowerCase()),
       );
-    const { content, isRequired } = requestContent(api, operation);
-    this.body = new DocumentedBody(schemas, content);
-    this.needsBody = () => content.length > 0 && isRequired();
     const { query, fragment } = parseAddress(operation.template);
     this.otherQueryNames = [...apiKeys.query, ...queryFields(`${query}&${fragment}`).map(({ name }) => name)];
   }
 
   checkUrl(check: ResponseCheck, pathValues: ReadonlyMap<string, string>, query: string, rejectsExtra: boolean): void {
-    if (this.mistakes.length > 0) throw this.mistakes[0];
+    this.schemas.attempt(() => this.readBody());
+    for (const mistake of this.mistakes) this.schemas.meet(mistake);
     for (const parameter of this.at('path')) {
       const encoded = pathValues.get(parameter.name);
-      if (encoded !== undefined) parameter.checkPathValue(check, ['request', 'path', parameter.name], encoded);
+      if (encoded !== undefined)
+        parameter.within(() => parameter.checkPathValue(check, ['request', 'path', parameter.name], encoded));
     }
     const isOther = (name: string): boolean => this.otherQueryNames.includes(name);
     const [whole] = this.at('querystring');
-    if (whole) return void whole.checkQuery(check, ['request', 'query'], query, isOther);
+    if (whole) return void whole.within(() => whole.checkQuery(check, ['request', 'query'], query, isOther));
 
     const parameters = this.at('query');
     const undocumented = checkFields(check, 'query', parameters, queryFields(query), isOther, true);
@@ -70,7 +68,7 @@ export class DocumentedRequest {
       const name = parameter.name.toLowerCase();
       const path = ['request', 'headers', name];
       const held = headerOf(headers, name);
-      if (held !== undefined) parameter.checkHeader(check, path, held);
+      if (held !== undefined) parameter.within(() => parameter.checkHeader(check, path, held));
       else if (exchange.wouldShow(name)) parameter.checkMissing(check, path);
     }
     const cookies = cookieFields(String(headerOf(headers, 'cookie') ?? ''));
@@ -80,11 +78,11 @@ export class DocumentedRequest {
 
   checkBody(check: ResponseCheck, exchange: Exchange): void {
     const { request } = exchange;
-    const { body } = this;
+    const { body, isNeeded } = this.readBody();
     const path = ['request', 'body'];
     if (request?.body === undefined || request.body.unavailable) return;
     if (request.body.kind === 'none') {
-      if (this.needsBody()) body.missing(check, path);
+      if (isNeeded()) body.missing(check, path);
     } else if (body.content.length === 0) check.noBody(path, request.body);
     else if (request.mediaType || exchange.wouldShow('content-type')) {
       const media = body.mediaOf(request);
@@ -93,9 +91,21 @@ export class DocumentedRequest {
         const sent = request.mediaType && mediaName(request.mediaType);
         const documented = body.typesFor(request);
         const problem = { kind: 'mediaType', code: 'value', documented, sent, excerpt: undefined } as const;
-        check.fault(['request', 'headers', 'content-type'], sent, problem);
+        const isAccepted = check.excusesFault(['request', 'headers', 'content-type'], sent, problem);
+        // Without accepted drift, the media type is the body's only fault.
+        if (isAccepted) body.checkMislabelled(check, path, request);
       }
     } else body.checkUntyped(check, path, request.body);
+  }
+
+  private readBody(): NonNullable<DocumentedRequest['documented']> {
+    if (this.documented) return this.documented;
+    const { content, isRequired } = requestContent(this.schemas.api, this.operation);
+    this.documented = {
+      body: new DocumentedBody(this.schemas, content),
+      isNeeded: () => content.length > 0 && isRequired(),
+    };
+    return this.documented;
   }
 
   private at(place: string): Parameter[] {
@@ -124,7 +134,7 @@ function checkFields(
   }
   for (const [parameter, own] of given) {
     const path = ['request', place, parameter.name];
-    if (own.length > 0) parameter.checkFields(check, path, own);
+    if (own.length > 0) parameter.within(() => parameter.checkFields(check, path, own));
     else if (isComplete) parameter.checkMissing(check, path);
   }
   return undocumented;

@@ -2,22 +2,23 @@ import { SchemaError } from '@ratify/core';
 import { type ExternalSettings, quote } from '@ratify/core/adapter';
 import type { Exchange, ResponseCheck } from '@ratify/core/responses';
 import { findStatus, statusesOf } from '../document/content';
-import type { Operation } from '../document/path-item';
+import { nameOf, type Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
 import { methodsOf, type NearestPaths, nearestPaths } from '../routing/not-documented';
+import { pathPattern } from '../routing/path-pattern';
 import { pathValues } from '../routing/path-values';
 import type { Route, Router } from '../routing/router';
 import { type ApiKeys, apiKeysOf } from './api-keys';
 import { DocumentedRequest } from './documented-request';
 import { DocumentedResponse } from './documented-response';
-import type { ExchangeTallies } from './exchange-tallies';
+import type { ExchangeTallies, ResponseOutcome } from './exchange-tallies';
 import { checkSecurity } from './security';
 
 interface Parts {
   readonly router: Router;
   readonly responses: Schemas;
-  /** `undefined` if requests go unchecked. */
-  readonly requests: Schemas | undefined;
+  readonly requests: Schemas;
+  readonly checksRequests: boolean;
   readonly security: boolean;
   readonly extraKeys: ExternalSettings['extraKeys'];
   readonly recorder: ExchangeTallies | undefined;
@@ -39,29 +40,61 @@ export class ExchangeChecker {
   }
 
   check(exchange: Exchange, check: ResponseCheck): void {
-    const { recorder, extraKeys } = this.parts;
-    const route = this.route(exchange);
+    const { recorder, responses } = this.parts;
+    const route = responses.attempt(() => this.route(exchange));
+    if (!route) return;
     const { method, found } = route;
     const status = found && findStatus(found.operation, String(exchange.status));
-    if (found) check.operation(`${method} ${found.operation.template}`);
+    if (found) check.operation(nameOf(found.operation));
     if (!found || status === undefined) {
-      this.undocumented(check, exchange, route);
+      responses.within(
+        () => this.placeOf(route),
+        () => this.undocumented(check, exchange, route),
+      );
+      this.checkRequest(check, exchange, route);
       const where = (found ?? route.matches[0])?.path.template ?? exchange.target().path;
-      if (recorder) check.tally(recorder.undocumented(method, where, exchange.status));
+      // Accepted drift does not make it documented.
+      if (recorder)
+        check.tally({ ...recorder.undocumented(method, where, exchange.status), conformed: check.conforms });
       return;
     }
 
-    const isUnderstood = this.response(found.operation, status).check(exchange, check);
-    const request = isUnderstood && exchange.status < 400 && !check.isSettled && this.request(found.operation);
-    if (request) {
+    const { operation } = found;
+    const checkBoth = (): ResponseOutcome => {
+      const isRead = responses.within(
+        () => nameOf(operation),
+        () => this.response(operation, status).check(exchange, check),
+      );
+      this.checkRequest(check, exchange, route);
+      if (!check.conforms) return 'failed';
+      return isRead ? (responses.hasExcused ? 'drifted' : 'passed') : 'unreadable';
+    };
+    if (recorder) check.tally(recorder.checked(operation, status, recorder.reading(operation, status, checkBoth)));
+    else checkBoth();
+  }
+
+  /** A request that the server refused need not be a valid one. */
+  private checkRequest(check: ResponseCheck, exchange: Exchange, { method, url, found }: Route): void {
+    const { requests, checksRequests, security, extraKeys } = this.parts;
+    if (!found || exchange.status >= 400 || check.isCutShort || check.isSettled) return;
+    const { operation } = found;
+    const at = (): string => nameOf(operation);
+    const checkParts = (): void => {
+      const request = this.request(operation);
       const rejectsExtra = (check.settings.extraKeys ?? extraKeys) === 'reject';
-      request.checkUrl(check, pathValues(found, route.url), exchange.target().query, rejectsExtra);
+      request.checkUrl(check, pathValues(found, url), exchange.target().query, rejectsExtra);
       request.checkHeaders(check, exchange);
       // A redirect that turns a request into a GET drops its body.
       if (method === exchange.methods()[0]) request.checkBody(check, exchange);
-    }
-    if (isUnderstood && this.parts.security) checkSecurity(check, exchange, found.operation);
-    if (recorder) check.tally(recorder.checked(found.operation, status, check.conforms ? 'passed' : 'failed'));
+    };
+    if (checksRequests) requests.within(at, checkParts);
+    if (security) requests.within(at, () => checkSecurity(check, exchange, operation));
+  }
+
+  /** As much of a route as is documented. */
+  private placeOf(route: Route): string {
+    if (route.found) return nameOf(route.found.operation);
+    return route.matches[0]?.path.template ?? pathPattern(this.parts.router, route);
   }
 
   /** After a redirect the method may be the first one or GET, and the document has to tell which. */
@@ -101,10 +134,10 @@ export class ExchangeChecker {
     return response;
   }
 
-  private request(operation: Operation): DocumentedRequest | undefined {
-    const { requests } = this.parts;
-    if (requests && !this.requests.has(operation))
-      this.requests.set(operation, new DocumentedRequest(requests, operation, this.apiKeys()));
-    return this.requests.get(operation);
+  private request(operation: Operation): DocumentedRequest {
+    const request =
+      this.requests.get(operation) ?? new DocumentedRequest(this.parts.requests, operation, this.apiKeys());
+    this.requests.set(operation, request);
+    return request;
   }
 }

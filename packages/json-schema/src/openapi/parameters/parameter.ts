@@ -40,21 +40,32 @@ export class Parameter {
 
   /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
   owns(field: string): boolean {
-    if (this.style.layout === 'deepObject') return bracketedKeys(field, this.name) !== undefined;
-    return this.isSpread && this.schema.guide.names(field);
+    const owns = (): boolean =>
+      this.style.layout === 'deepObject'
+        ? bracketedKeys(field, this.name) !== undefined
+        : this.isSpread && this.schema.guide.names(field);
+    return this.schemas.attempt(owns) === true;
   }
 
   /** Whether it also takes the fields that no parameter owns. */
   get takesAnyField(): boolean {
-    return this.isSpread && this.schema.guide.takesAnyKey;
+    return this.schemas.attempt(() => this.isSpread && this.schema.guide.takesAnyKey) === true;
+  }
+
+  /** Runs one of the checks of a value that was sent, at this parameter's place. */
+  within(check: () => void): void {
+    this.schemas.within(() => this.object.location.at, check);
   }
 
   checkMissing(check: ResponseCheck, path: Path): void {
-    this.required ??= this.object.flag('required');
+    this.required ??= this.schemas.attempt(() => this.object.flag('required'));
     if (!this.required) return;
-    // An empty object whose keys are spread leaves no trace.
-    const value = this.style.layout === 'form' && this.isSpread && this.schema.guide.isOnly('object') ? {} : undefined;
-    check.part(path, value, this.schema.for(value));
+    this.within(() => {
+      // An empty object whose keys are spread leaves no trace.
+      const value =
+        this.style.layout === 'form' && this.isSpread && this.schema.guide.isOnly('object') ? {} : undefined;
+      check.part(path, value, this.schema.for(value));
+    });
   }
 
   checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
@@ -166,7 +177,11 @@ export class Parameter {
   }
 
   private checkValue(check: ResponseCheck, path: Path, value: unknown): void {
-    check.part(path, value, brokenBound(this.schema.rule, value) ?? this.schema.for(value));
+    const bound = brokenBound(this.schema.rule, value);
+    const checkAll = (): boolean => check.part(path, value, this.schema.for(value));
+    // The bound only has the better words. Whether the fault is excused is for the document's schema to say.
+    if (!bound || !check.explains) checkAll();
+    else if (check.excuses.preview(checkAll)) check.part(path, value, bound);
   }
 }
 

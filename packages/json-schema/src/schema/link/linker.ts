@@ -7,6 +7,7 @@ import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
 import { follow } from './follow';
 import { followAll } from './follow-all';
+import type { Attempt, KeptMistakes } from './kept-mistakes';
 import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
@@ -23,6 +24,8 @@ export interface LinkOptions {
   readonly forbidden?: Forbidden;
   /** For how many properties rules are made before any value is seen. All, unless given. */
   readonly upFront?: number;
+  /** Given this, a keyword with a mistake is left out, and the mistake is kept here in place of being thrown. */
+  readonly mistakes?: KeptMistakes;
   /** The main document is known to have none, which spares a search through all of it. */
   readonly lacksDynamicAnchors?: boolean;
   /**
@@ -137,7 +140,8 @@ export class Linker {
   private read({ rule, location, scope }: Unread): void {
     const { keywords, refStandsAlone, nullable, strict } = location.resource.grammar;
     const written = location.value as JsonObject;
-    if (strict) refuseUnknown(location, this.options.formats);
+    const attempt: Attempt = (step) => (this.options.mistakes ? this.options.mistakes.attempt(rule, step) : step());
+    if (strict) attempt(() => refuseUnknown(location, this.options.formats));
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
     let hasApplicators = false;
@@ -145,7 +149,7 @@ export class Linker {
       const keyword = keywords.get(name);
       const value = written[name];
       if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
-      const held = keyword.holds === 'data' ? this.options.vet(location, name, value) : value;
+      const held = keyword.holds === 'data' ? attempt(() => this.options.vet(location, name, value)) : value;
       if (held === undefined) continue;
       if (keyword.role !== 'note' || keyword.holds !== 'data') schema[name] = held;
       if (keyword.holds !== 'data' || name === 'dependentRequired') hasApplicators = true;
@@ -160,17 +164,25 @@ export class Linker {
       this.forbiddenInUse = forbidden;
     }
 
-    readAssertions(rule, schema, location, formats);
-    this.readReference(rule, schema.$ref, location, scope, false);
-    this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true);
+    readAssertions(rule, schema, location, formats, attempt);
+    attempt(() => this.readReference(rule, schema.$ref, location, scope, false));
+    attempt(() => this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true));
     if (hasApplicators || strict) {
-      const ruleAt = (inner: Location): Rule => this.ruleAt(inner, scope);
-      readApplicators(rule, schema, location, ruleAt);
+      const ruleAt = (inner: Location): Rule => this.orAnything(inner, () => this.ruleAt(inner, scope));
+      readApplicators(rule, schema, location, ruleAt, attempt);
       if (strict || schema.anyOf !== undefined || schema.oneOf !== undefined)
-        readUnions(rule, schema, location, ruleAt, this.registry);
+        attempt(() => readUnions(rule, schema, location, ruleAt, this.registry));
     }
-    if (schema.properties !== undefined) rule.properties = this.readProperties(child(location, 'properties'), scope);
-    if (schema.$schema !== undefined) this.registry.grammarNamed(schema.$schema);
+    if (schema.properties !== undefined)
+      rule.properties = attempt(() => this.readProperties(child(location, 'properties'), scope));
+    if (schema.$schema !== undefined) attempt(() => this.registry.grammarNamed(schema.$schema));
+  }
+
+  /** Where mistakes are kept, a subschema that cannot be read at all takes any value. */
+  private orAnything({ at }: Location, link: () => Rule): Rule {
+    if (!this.options.mistakes) return link();
+    const anything: Rule = { at, own: {}, allOf: NONE };
+    return this.options.mistakes.attempt(anything, link) ?? anything;
   }
 
   private readReference(rule: Rule, reference: unknown, from: Location, scope: DynamicScope, dynamic: boolean): void {
@@ -216,13 +228,17 @@ export class Linker {
     return this.bareTypes[type];
   }
 
+  private linkProperty(location: Location, scope: DynamicScope): Rule {
+    return this.orAnything(location, () => this.linkGroup(location, scope));
+  }
+
   private readProperties(location: Location, scope: DynamicScope): Properties {
     if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
     const schemas = location.value;
     if (schemas.default && isNamespace(schemas)) refuseModule(schemas, `Invalid schema at ${quote(location.at)}`);
     const properties = new Properties(
       Object.keys(location.value),
-      (key) => this.bareType(schemas[key], location) ?? this.linkGroup(child(location, key), scope),
+      (key) => this.bareType(schemas[key], location) ?? this.linkProperty(child(location, key), scope),
       (rule) => this.forbiddenInUse && relaxRequired(rule),
     );
     this.postponed.push(properties);

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../json/is-json-object';
 import { type Formats, isCheckedFormat, OPENAPI_FORMATS, STRICT_FORMATS } from '../rules/formats';
 import type { AddedFormat, Assertions, JsonType, Rule } from '../rules/rule';
+import type { Attempt } from './kept-mistakes';
 import { child, invalid, type Location } from './location';
 import { toRegExp } from './to-regexp';
 
@@ -11,20 +12,27 @@ const AS_WRITTEN = new Set(
 );
 
 /** Fills in the part of a rule that needs no subschema. `schema` holds only keywords that are in force. */
-export function readAssertions(rule: Rule, schema: JsonObject, location: Location, formats: Formats): void {
+export function readAssertions(
+  rule: Rule,
+  schema: JsonObject,
+  location: Location,
+  formats: Formats,
+  attempt: Attempt,
+): void {
   const { own } = rule;
   for (const name in schema) if (AS_WRITTEN.has(name)) (own as Record<string, unknown>)[name] = schema[name];
   const { type, pattern, format, required } = schema;
   if (type !== undefined) own.type = (Array.isArray(type) ? type : [type]) as JsonType[];
-  if (typeof pattern === 'string') own.pattern = toRegExp(pattern, child(location, 'pattern'));
+  if (typeof pattern === 'string')
+    attempt(() => Object.assign(own, { pattern: toRegExp(pattern, child(location, 'pattern')) }));
   if (required !== undefined) rule.required = required as string[];
   if (formats && typeof format === 'string') readFormat(rule, format, formats.get(format), location);
   if (schema.const !== undefined) {
     if (own.enum) rule.allOf = [{ at: rule.at, own: { enum: own.enum }, allOf: [], asserts: true }];
     own.enum = [schema.const];
   }
-  readExclusive(own, schema.exclusiveMinimum, 'exclusiveMinimum', 'minimum', location);
-  readExclusive(own, schema.exclusiveMaximum, 'exclusiveMaximum', 'maximum', location);
+  attempt(() => readExclusive(own, schema.exclusiveMinimum, 'exclusiveMinimum', 'minimum', location));
+  attempt(() => readExclusive(own, schema.exclusiveMaximum, 'exclusiveMaximum', 'maximum', location));
 }
 
 function readFormat(

@@ -1,0 +1,114 @@
+import { SchemaError } from '@ratify/core';
+import { type ExternalEngine, isPlain, nearest, quote, show } from '@ratify/core/adapter';
+import { isJsonObject } from '../json/is-json-object';
+import { demandMedia } from '../openapi/document/choose-media';
+import { type DocumentedContent, requestContent, responseContent, responsePlace } from '../openapi/document/content';
+import { nameOf, type Operation } from '../openapi/document/path-item';
+import type { Schemas } from '../openapi/document/schemas';
+import type { Drift, PlacedEngine } from '../openapi/drift/drift';
+import { bodyEngine, noBodyEngine } from '../openapi/exchange/body-schema';
+import { demandOperation, demandStatus } from '../openapi/routing/not-documented';
+import type { Router } from '../openapi/routing/router';
+import type { Recorder } from '../record/recorder';
+import { child } from '../schema/link/location';
+
+/** An engine, and the call that gives its schema, with the operation's template in place of a URL. */
+export interface Called {
+  readonly engine: ExternalEngine;
+  readonly call: string;
+}
+
+/** What the methods `response`, `request` and `schema` of a document do. Their arguments are as users give them. */
+export class BodySchemas {
+  constructor(
+    private readonly router: Router,
+    private readonly sides: Readonly<Record<'response' | 'request' | 'neither', Schemas>>,
+    private readonly drift: Drift | undefined,
+    private readonly recorder: Recorder | undefined,
+  ) {}
+
+  response(method: unknown, url: unknown, status: unknown, rest: unknown[]): Called {
+    const { recorder, drift } = this;
+    const mediaType = readMediaType('response(method, url, status)', rest);
+    const operation = this.operationFor('response()', method, url);
+    if (typeof status === 'object' || !/^(?:[1-5](?:\d\d|xx)|default)$/i.test(String(status))) {
+      throw new SchemaError(`response(): expected a status such as 200, "2XX" or "default", got ${show(status)}`);
+    }
+    const key = demandStatus(operation, String(status));
+    const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
+    const schemas = this.sides.response;
+    const build = (): ExternalEngine =>
+      this.engine(schemas, nameOf(operation), () => {
+        const content = responseContent(schemas.api, operation, key);
+        return placedBody(schemas, content, mediaType, subject, responsePlace(operation, key));
+      });
+    const engine = recorder ? recorder.counting(build, operation, key, () => drift?.lastPass ?? 'passed') : build();
+    return { engine, call: callOf('response', [operation.method, operation.template, key], mediaType) };
+  }
+
+  request(method: unknown, url: unknown, rest: unknown[]): Called {
+    const mediaType = readMediaType('request(method, url)', rest);
+    const operation = this.operationFor('request()', method, url);
+    const subject = `The request of ${operation.method} ${quote(operation.template)}`;
+    const schemas = this.sides.request;
+    const engine = this.engine(schemas, nameOf(operation), () =>
+      placedBody(schemas, requestContent(schemas.api, operation).content, mediaType, subject, nameOf(operation)),
+    );
+    return { engine, call: callOf('request', [operation.method, operation.template], mediaType) };
+  }
+
+  schema(name: unknown, surplus: unknown[]): Called {
+    if (surplus.length > 0) throw noMore('schema(name)', surplus[0]);
+    const schemas = this.sides.neither;
+    const components = schemas.api.components();
+    const location = typeof name === 'string' ? child(components, name) : undefined;
+    if (location?.value !== undefined) {
+      const build = (): PlacedEngine => ({ engine: schemas.engine(schemas.ruleAt(location)), at: location.at });
+      return { engine: this.engine(schemas, '', build), call: callOf('schema', [name as string]) };
+    }
+    const near = nearest(String(name), isJsonObject(components.value) ? Object.keys(components.value) : [], 3);
+    const advice = near.length > 0 ? `The nearest are: ${near.map(show).join(', ')}` : 'No schema is';
+    throw new SchemaError(`The schema ${show(name)} is not documented. ${advice}`);
+  }
+
+  private engine({ side }: Schemas, operation: string, build: () => PlacedEngine): ExternalEngine {
+    return this.drift ? this.drift.engine(side, operation, build) : build().engine;
+  }
+
+  private operationFor(owner: string, method: unknown, url: unknown): Operation {
+    const isUrl = typeof url === 'string' || Object.prototype.toString.call(url) === '[object URL]';
+    if (typeof method === 'string' && isUrl) return demandOperation(this.router, method, String(url));
+    throw new SchemaError(`${owner}: expected a method and a URL, got ${show(method)} and ${show(url)}`);
+  }
+}
+
+/** `subject` is the body, as an error calls it, and `owner` the place for one that is not documented. */
+function placedBody(
+  schemas: Schemas,
+  documented: DocumentedContent,
+  mediaType: string | undefined,
+  subject: string,
+  owner: string,
+): PlacedEngine {
+  const content = demandMedia(documented, mediaType, subject, schemas.api.root.resource.grammar.strict === true);
+  if (content.length === 0) return { engine: noBodyEngine(schemas), at: owner };
+  return { engine: bodyEngine(schemas, content, mediaType), at: content[0].at };
+}
+
+function callOf(name: string, parts: readonly string[], mediaType?: string): string {
+  const choice = mediaType === undefined ? '' : `, { mediaType: ${quote(mediaType)} }`;
+  return `${name}(${parts.map((part) => quote(part)).join(', ')}${choice})`;
+}
+
+/** Options such as `extraKeys` belong to the assertion. Ignoring them here would make it laxer than it reads. */
+function readMediaType(call: string, [options = {}, ...surplus]: unknown[]): string | undefined {
+  if (!isPlain(options) || Object.keys(options).some((key) => key !== 'mediaType')) throw noMore(call, options);
+  if (surplus.length > 0) throw noMore(call, surplus[0]);
+  const { mediaType } = options;
+  if (mediaType === undefined || (typeof mediaType === 'string' && mediaType.includes('/'))) return mediaType;
+  throw new SchemaError(`${call}: expected a media type such as "text/csv", got ${show(mediaType)}`);
+}
+
+function noMore(signature: string, surplus: unknown): SchemaError {
+  return new SchemaError(`${signature} takes no more arguments, got ${show(surplus)}`);
+}

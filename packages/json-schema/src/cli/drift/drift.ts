@@ -1,0 +1,48 @@
+import type { Entry } from '../../openapi/drift/entry';
+
+/** What a run has found of one document and its drift file. Names of files start at the working directory. */
+export interface DocumentDrift {
+  /** `null` for a document that was passed already parsed. */
+  readonly file: string | null;
+  /** Tells parsed documents apart. */
+  readonly digest?: string | undefined;
+  readonly title: string;
+  /** `null` if the option `drift` names no file. */
+  readonly driftFile: string | null;
+  /** The option holds the file parsed. */
+  readonly isDriftParsed: boolean;
+  /** The test command failed, so the run may have missed some drift. */
+  readonly testsFailed: boolean;
+  readonly new: readonly NewItem[];
+  readonly accepted: readonly AcceptedItem[];
+}
+
+interface Item {
+  readonly entry: Entry;
+  /** What people call the place. */
+  readonly name: string;
+  /** Its file and line, where it has them. */
+  readonly source: string | null;
+}
+
+export interface NewItem extends Item {
+  /** One of the mismatches, as a failure message has it. */
+  readonly line: string;
+  readonly mend: string | null;
+  readonly times: number;
+  readonly operations: readonly string[];
+}
+
+/**
+ * The place has left the document, no test reached it, a value there did not need the entry, or one did. Where runs
+ * differ, the later state in this list holds.
+ */
+export const STATES = ['gone', 'unreached', 'unneeded', 'needed'] as const;
+
+export interface AcceptedItem extends Item {
+  readonly state: (typeof STATES)[number];
+}
+
+export function isStale({ state }: AcceptedItem): boolean {
+  return state === 'gone' || state === 'unneeded';
+}

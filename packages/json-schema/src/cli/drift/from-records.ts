@@ -1,0 +1,44 @@
+import { keyOf } from '../../openapi/drift/entry';
+import type { DriftCountKey, DriftLine, DriftListing } from '../../record/drift-format';
+import { groupBy } from '../run/group-by';
+import type { Count, Records } from '../run/read-records';
+import { relativeName } from '../run/relative-name';
+import type { AcceptedItem, DocumentDrift, NewItem } from './drift';
+import { Sources } from './sources';
+
+/** What the test processes recorded. A document, or some new drift in it, may come more than once. */
+export function fromRecords(records: Records, testsFailed: boolean): DocumentDrift[] {
+  const linesOf = groupBy(records.lines as DriftLine[], ({ listing }) => listing);
+  const countsOf = groupBy(records.counts as Count<DriftCountKey>[], ({ key: [listing, entry] }) => listing + entry);
+  const sources = new Sources();
+  return [...records.listings].map(([id, listed]) => {
+    const { url, digest, title, file, accepted } = listed as DriftListing;
+    const lines = linesOf.get(id) ?? [];
+    const needed = new Set(lines.flatMap((line) => ('needed' in line ? line.needed : [])));
+    const reached = new Set(lines.flatMap((line) => ('reached' in line ? line.reached : [])));
+    const examples = lines.flatMap((line) => ('new' in line ? line.new : []));
+    const stateOf = (key: string, isGone: boolean): AcceptedItem['state'] => {
+      if (needed.has(key)) return 'needed';
+      return isGone ? 'gone' : reached.has(key) ? 'unneeded' : 'unreached';
+    };
+    return {
+      file: url === null ? null : relativeName(url),
+      digest,
+      title,
+      driftFile: typeof file === 'string' ? null : relativeName(file.url),
+      isDriftParsed: file === 'parsed',
+      testsFailed,
+      new: [...groupBy(examples, ({ entry }) => keyOf(entry))].map(([key, alike]): NewItem => {
+        const [{ entry, name, pointer, line, mend = null }] = alike.sort((a, b) => (a.line < b.line ? -1 : 1));
+        const counts = countsOf.get(id + key) ?? [];
+        const times = counts.reduce((total, { count }) => total + count, 0);
+        const operations = [...new Set(counts.map(({ key }) => key[2]))].filter(Boolean);
+        return { entry, name, source: sources.of(url, pointer), line, mend, times: Math.max(times, 1), operations };
+      }),
+      accepted: accepted.map(({ entry, name, pointer, isGone }) => {
+        const state = stateOf(keyOf(entry), isGone);
+        return { entry, name, source: state === 'unneeded' ? sources.of(url, pointer) : null, state };
+      }),
+    };
+  });
+}

@@ -1,0 +1,59 @@
+import { reveal } from '@ratify/core/adapter';
+import { digits, plural } from '../run/numbers';
+import type { Paint } from '../run/paint';
+import { type AcceptedItem, type DocumentDrift, isStale, type NewItem } from './drift';
+
+/** The list for a terminal. All text from a document or a server goes through `reveal`. */
+export function toList(documents: readonly DocumentDrift[], paint: Paint): string {
+  return documents.map((document) => `\n${sections(document, paint).join('\n\n')}`).join('\n');
+}
+
+function sections({ title, file, new: added, accepted }: DocumentDrift, paint: Paint): string[] {
+  const stale = accepted.filter(isStale);
+  const count = (wanted: AcceptedItem['state']): number => accepted.filter(({ state }) => state === wanted).length;
+  const totals = [
+    paint(added.length > 0 ? 'red' : 'green', `${digits(added.length)} new`),
+    `${digits(count('needed'))} accepted`,
+    `${digits(stale.length)} stale`,
+    ...(count('unreached') > 0 ? [`${digits(count('unreached'))} not reached`] : []),
+  ];
+  const name = title && file !== null ? `${title} (${file})` : title || file || 'a parsed document';
+  const section = (heading: string, lines: string[]): string[] =>
+    lines.length > 0 ? [[`  ${paint('bold', heading)}`, ...lines].join('\n')] : [];
+  return [
+    `${paint('bold', `API drift: ${reveal(name)}`)}\n  ${totals.join(', ')}`,
+    ...section(
+      'New',
+      added.flatMap((item) => newLines(item, paint)),
+    ),
+    ...section(
+      'Stale',
+      stale.map((item) => staleLine(item, paint)),
+    ),
+  ];
+}
+
+function newLines({ name, source, line, mend, times, operations }: NewItem, paint: Paint): string[] {
+  const [first, second] = operations;
+  let spread = '';
+  if (second !== undefined) spread = `, in ${plural(operations.length, 'operation')}`;
+  else if (first !== undefined && !name.startsWith(first)) spread = `, in ${reveal(first)}`;
+  const facts = [
+    ...(source === null ? [] : [reveal(source)]),
+    `${times === 1 ? 'once' : plural(times, 'time')}${spread}`,
+  ];
+  return [
+    `    ${reveal(name)}  ${paint('dim', facts.join('  '))}`,
+    ...line.split('\n').map((one) => `      ${reveal(one)}`),
+    ...(mend === null ? [] : [`      ${paint('yellow', reveal(mend))}`]),
+  ];
+}
+
+function staleLine({ name, entry: { rule, found, in: side }, state }: AcceptedItem, paint: Paint): string {
+  const what = [
+    rule,
+    ...(found === undefined ? [] : [`found ${found || '""'}`]),
+    ...(side === 'request' ? ['in a request'] : []),
+  ];
+  return `    ${reveal(name)}  ${reveal(what.join(', '))}${state === 'gone' ? paint('dim', '  no longer in the document') : ''}`;
+}

@@ -1,0 +1,59 @@
+import { compareEntries, type Entry, keyOf, MOST_VALUES, RULES_OF_VALUES } from '../../openapi/drift/entry';
+import { typeOfFound } from '../../openapi/drift/found';
+import { groupBy } from '../run/group-by';
+import { type AcceptedItem, type DocumentDrift, type NewItem, STATES } from './drift';
+
+/** One for each drift file, and one for each document that has none. */
+export function merge(parts: readonly DocumentDrift[]): DocumentDrift[] {
+  const identityOf = ({ driftFile, file, digest, isDriftParsed }: DocumentDrift): string =>
+    JSON.stringify(driftFile === null ? [file ?? digest, isDriftParsed] : driftFile);
+  const groups = [...groupBy(parts, identityOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+  return groups.map(([, alike]) => {
+    const byEntry = groupBy(
+      alike.flatMap((part) => part.accepted),
+      ({ entry }) => keyOf(entry),
+    );
+    const accepted = [...byEntry.values()].map(mostUsed).sort((a, b) => compareEntries(a.entry, b.entry));
+    const found = withTypesForMany(
+      alike.flatMap((part) => part.new),
+      accepted,
+    );
+    const added = [...groupBy(found, ({ entry }) => keyOf(entry)).values()].map(sum).sort(byWeight);
+    return { ...alike[0], testsFailed: alike.some((part) => part.testsFailed), new: added, accepted };
+  });
+}
+
+function mostUsed(items: readonly AcceptedItem[]): AcceptedItem {
+  return items.reduce((best, item) => (STATES.indexOf(item.state) > STATES.indexOf(best.state) ? item : best));
+}
+
+/** Where too many values have come at one place for an `enum` to be meant, the entries name their types. */
+function withTypesForMany(items: readonly NewItem[], accepted: readonly AcceptedItem[]): NewItem[] {
+  const placeOf = (entry: Entry): string => keyOf({ ...entry, found: undefined });
+  const isValue = ({ rule, found = '' }: Entry): boolean =>
+    RULES_OF_VALUES.includes(rule) && typeOfFound(found) !== found;
+  const byPlace = groupBy([...items, ...accepted].map(({ entry }) => entry).filter(isValue), placeOf);
+  const crowded = [...byPlace].filter(([, entries]) => new Set(entries.map(keyOf)).size > MOST_VALUES);
+  const places = new Set(crowded.map(([place]) => place));
+  return items.map((item) => {
+    const { entry } = item;
+    if (!places.has(placeOf(entry))) return item;
+    const mend = `More than ${MOST_VALUES} values came that it does not list, so the entry is for their type`;
+    return { ...item, entry: { ...entry, found: typeOfFound(entry.found as string) }, mend };
+  });
+}
+
+function sum(items: readonly NewItem[]): NewItem {
+  return {
+    ...items.reduce((first, item) => (item.line < first.line ? item : first)),
+    times: items.reduce((total, { times }) => total + times, 0),
+    operations: [...new Set(items.flatMap(({ operations }) => operations))].sort(),
+  };
+}
+
+/** Server errors come first, and then what touches the most operations. */
+function byWeight(a: NewItem, b: NewItem): number {
+  const isServerError = ({ entry }: NewItem): number => Number(entry.rule === 'status' && entry.found?.startsWith('5'));
+  const touched = ({ operations }: NewItem): number => Math.max(operations.length, 1);
+  return isServerError(b) - isServerError(a) || touched(b) - touched(a) || compareEntries(a.entry, b.entry);
+}

@@ -1,0 +1,36 @@
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { SchemaError } from '@ratify/core';
+import { quote } from '@ratify/core/adapter';
+import { decodeFile } from './decode-text';
+import { isLocalFile, pathOf } from './open-file';
+import { parseJsonFile } from './parse-json';
+import { readBytes } from './read-document';
+
+export interface OpenedDriftFile {
+  /** `undefined` if there is no such file. */
+  readonly root: unknown;
+  /** What messages call the file. */
+  readonly name: string;
+  readonly uri: string;
+}
+
+/** Reads the drift file at a path or a file URL. */
+export function openDriftFile(given: string): OpenedDriftFile {
+  const path = pathOf(given);
+  const name = isLocalFile(given) ? basename(path) : given;
+  const bytes = readBytes(path, name);
+  return { root: bytes && parse(decodeFile(bytes, name), name), name, uri: pathToFileURL(path).href };
+}
+
+function parse(text: string, name: string): unknown {
+  const refuse = (problem: string): SchemaError => new SchemaError(`Cannot read ${quote(name)}: ${problem}`);
+  const marker = text.split(/\r\n?|\n/).findIndex((line) => /^(?:<{7}|={7}|>{7})/.test(line));
+  if (marker >= 0) {
+    throw refuse(
+      `line ${marker + 1} is a marker of a merge conflict. Keep the entries of both sides, and take out the markers`,
+    );
+  }
+  if (!/\S/.test(text)) throw refuse('it is empty. Delete it, or write { "version": 1, "accepted": [] }');
+  return parseJsonFile(text, name);
+}

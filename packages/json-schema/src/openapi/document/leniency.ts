@@ -1,0 +1,29 @@
+import type { Breach } from '../../schema/check/hooks';
+import type { Place } from '../../schema/check/place';
+import type { Mistake } from '../../schema/rules/mistake';
+
+export type Side = 'response' | 'request';
+
+/** A mismatch that no schema's keyword stands for. */
+export interface Irregularity {
+  readonly rule: string;
+  readonly found: string;
+}
+
+/** What a check asks of the drift that a team has accepted. */
+export interface Leniency {
+  /** Whether a mistake in the document may be accepted, so that schemas must be read past theirs. */
+  readonly passesMistakes: boolean;
+  /** Set if it must be told of each part of each value. */
+  readonly observe: ((side: Side, place: Place) => void) | undefined;
+  /** Whether the check at hand has had a mismatch excused. */
+  readonly hasExcused: boolean;
+  /**
+   * Runs the check of one part, whose place `at` gives. Where the document has an accepted mistake that keeps the part
+   * from being checked, the result is `undefined`.
+   */
+  within<Result>(side: Side, at: (() => string) | undefined, check: () => Result): Result | undefined;
+  /** Throws the first mistake that is not accepted. `asAlways` throws what a reading with no leniency would. */
+  meet(side: Side, mistakes: readonly Mistake[], asAlways?: () => void): void;
+  excuses(side: Side, fault: Breach | Irregularity, report: () => void): boolean;
+}

@@ -1,0 +1,36 @@
+import { type Entry, RULES_OF_PATHS, RULES_OF_VALUES, UNREADABLE } from './entry';
+import { typeOfFound } from './found';
+
+/** The entries of a drift file, ready for looking up. */
+export class Accepted {
+  readonly hasMistakes: boolean;
+  private readonly byPlace = new Map<string, Entry[]>();
+  private readonly patterns: Entry[] = [];
+
+  constructor(readonly entries: readonly Entry[]) {
+    this.hasMistakes = entries.some(({ rule }) => rule === UNREADABLE);
+    for (const entry of entries) {
+      if (RULES_OF_PATHS.includes(entry.rule) && entry.at.includes('*')) this.patterns.push(entry);
+      else if (!this.byPlace.get(entry.at)?.push(entry)) this.byPlace.set(entry.at, [entry]);
+    }
+  }
+
+  /** The entries that excuse a mismatch. */
+  excusing({ at, in: side, rule, found }: Entry): Entry[] {
+    const type = RULES_OF_VALUES.includes(rule) ? typeOfFound(found as string) : found;
+    const agrees = (entry: Entry): boolean =>
+      entry.in === side && entry.rule === rule && (entry.found === found || entry.found === type);
+    const here = this.byPlace.get(at)?.filter(agrees) ?? [];
+    if (!RULES_OF_PATHS.includes(rule)) return here;
+    return [...here, ...this.patterns.filter((entry) => agrees(entry) && coversPath(entry.at, at))];
+  }
+}
+
+/** In a pattern, `*` stands for one segment and `**` for all the rest. */
+export function coversPath(pattern: string, path: string): boolean {
+  const [parts, segments] = [pattern.split('/'), path.split('/')];
+  const isOpen = parts.at(-1) === '**';
+  if (isOpen) parts.pop();
+  if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
+  return parts.every((part, index) => part === '*' || part === segments[index]);
+}

@@ -1,0 +1,36 @@
+import type { Side } from '../document/leniency';
+
+/** One kind of mismatch at one place. An entry of a drift file excuses the mismatches that agree with it in all four. */
+export interface Entry {
+  /** A place, an operation such as `GET /users/{id}`, or an undocumented path. */
+  readonly at: string;
+  readonly in: Side;
+  readonly rule: string;
+  /** Left out for a mistake in the document. */
+  readonly found?: string | undefined;
+  /** The user's own. */
+  readonly note?: string | undefined;
+}
+
+/** The `rule` for a mistake in the document. */
+export const UNREADABLE = 'unreadable';
+
+/** The rules whose `found` is a value, until there are more than `MOST_VALUES` at one place. Then it is their type. */
+export const RULES_OF_VALUES: readonly string[] = ['enum', 'discriminator'];
+export const MOST_VALUES = 10;
+
+/** The rules whose `at` is a path, which may hold `*` and `**`. */
+export const RULES_OF_PATHS: readonly string[] = ['path', 'method'];
+
+export function keyOf(entry: Entry): string {
+  return JSON.stringify([entry.at, entry.in, entry.rule, entry.found]);
+}
+
+/** By code units, which unlike `localeCompare` are the same on every machine. */
+export function compareEntries(one: Entry, other: Entry): number {
+  for (const field of ['at', 'in', 'rule', 'found'] as const) {
+    const [a = '', b = ''] = [one[field], other[field]];
+    if (a !== b) return a < b ? -1 : 1;
+  }
+  return 0;
+}

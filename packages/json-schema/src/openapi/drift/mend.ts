@@ -1,0 +1,138 @@
+// How to make the document say what the server does, where that takes no thought. Released messages may gain no hint,
+// so these are in the command's list alone.
+
+import { type Problem, quote, show } from '@ratify/core/adapter';
+import { type Exchange, headerOf } from '@ratify/core/responses';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import type { Breach } from '../../schema/check/hooks';
+import { child } from '../../schema/link/location';
+import { mayApply, type Rule } from '../../schema/rules/rule';
+import { type ApiDocument, keysAt } from '../document/api-document';
+import { splitPlace } from '../document/places';
+import { coversPath } from './accepted';
+import type { Entry } from './entry';
+
+/** What is known of a mismatch besides its entry. */
+export interface Cause {
+  readonly breach?: Breach;
+  readonly exchange?: Exchange;
+  readonly problem?: Problem;
+}
+
+export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
+  const hint = hintFor(entry, cause);
+  const mend = hint === undefined ? (cause.breach ? mendOfValue : mendOfExchange)(api, entry, cause) : undefined;
+  return hint ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
+}
+
+/** For a mismatch whose cause is well known. */
+function hintFor({ rule, found }: Entry, { breach, exchange, problem }: Cause): string | undefined {
+  const spanning = problem?.is === 'response' && problem.response.kind === 'path' && problem.response.spanning;
+  if (spanning) {
+    const name = spanning.part.replace(/^.*\{|\}.*$/g, '');
+    return `If this is ${spanning.template}, give openApi() the option multiSegment: [${quote(name)}]`;
+  }
+  const format = breach?.rule?.own.format;
+  if (
+    rule === 'format' &&
+    format?.endsWith('time') &&
+    /\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/.test(String(breach?.place.value))
+  ) {
+    if (/[+-]\d\d:\d\d$/.test(String(breach?.place.value))) return undefined;
+    return `A ${format} ends in an offset, such as Z. If the server is right, take out format: ${format}`;
+  }
+  const isPhrase = found === 'text/plain' && /^[A-Z][A-Za-z ]{1,30}$/.test(String(exchange?.body.value));
+  if (isPhrase && exchange && headerOf(exchange.headers, 'x-powered-by') === 'Express') {
+    const { status } = exchange;
+    return `Express's res.sendStatus(${status}) sends the status's name as a body. res.status(${status}).end() sends none`;
+  }
+  return undefined;
+}
+
+function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, cause: Cause): string | undefined {
+  const { place, rule: broken, key } = cause.breach as Breach;
+  // A kind, such as "(uuid)", stands for a value that is of no use in a document.
+  const isPlain = !found.startsWith('(');
+  switch (rule) {
+    case 'type':
+      if (found === 'null') return allowNull(api, at, broken);
+      return `make its type ${place.type}`;
+    case 'enum':
+      if (found === 'null' && api.version !== '3.1') return `add null to its enum, and ${allowNull(api, at, broken)}`;
+      return isPlain && !place.isContainer ? `add ${show(place.value)} to its enum` : undefined;
+    case 'required': {
+      const list = mayApply(place.inForce).find((one) => one.isWritten && one.required?.includes(key as string));
+      const isBeside = list && at.startsWith(api.places.canonical(list.at));
+      return list && `take ${quote(found)} out of required${isBeside ? '' : ` at ${api.places.canonical(list.at)}`}`;
+    }
+    case 'additionalProperties':
+      return isPlain ? `add ${quote(key as string)} to its properties` : undefined;
+    case 'format':
+      return `take out format: ${broken?.own.addedFormat?.name ?? broken?.own.format}`;
+    case 'oneOf':
+      return 'write anyOf for oneOf, as its members overlap';
+    case 'readOnly':
+    case 'writeOnly':
+      return `take out ${rule}: true`;
+    default:
+      return undefined;
+  }
+}
+
+function allowNull(api: ApiDocument, at: string, broken: Rule | undefined): string {
+  const { version } = api;
+  const schema = schemaAt(api, at);
+  if (version !== '3.1') {
+    const flag = `${version === '2.0' ? 'x-' : ''}nullable: true`;
+    return schema.$ref === undefined ? `add ${flag}` : `put the $ref in an allOf, and ${flag} beside that`;
+  }
+  const union = ['oneOf', 'anyOf'].find((keyword) => Array.isArray(schema[keyword]));
+  let mend = union ? `add { type: "null" } to its ${union}` : 'put its schema in an anyOf with { type: "null" }';
+  if (schema.type !== undefined && !union && schema.$ref === undefined) {
+    mend = `write type: ${show([schema.type, 'null'].flat())}${schema.enum ? ', and add null to its enum' : ''}`;
+  }
+  const target = broken?.isWritten ? schemaAt(api, api.places.canonical(broken.at)) : {};
+  return schema.nullable === true || target.nullable === true
+    ? `${mend}. In OpenAPI 3.1, nullable: true has no effect`
+    : mend;
+}
+
+function mendOfExchange(api: ApiDocument, entry: Entry): string | undefined {
+  const { rule, found = '' } = entry;
+  const isSwagger = api.version === '2.0';
+  const type = found.startsWith('(') ? undefined : quote(found);
+  switch (rule) {
+    case 'status':
+      return found.startsWith('5') ? undefined : `add ${quote(found)} to its responses`;
+    case 'path': {
+      const routed = keysAt(child(api.root, 'paths')).find((path) =>
+        coversPath(path.replace(/\/:\w+/g, '/*'), entry.at),
+      );
+      if (routed?.includes('/:')) return `write ${routed} as ${routed.replace(/\/:(\w+)/g, '/{$1}')}`;
+      return `add this path, with ${found.toLowerCase()}`;
+    }
+    case 'method':
+      return `add ${found.toLowerCase()} to this path`;
+    case 'mediaType':
+      return type && `add ${type} to ${isSwagger ? (entry.in === 'request' ? 'consumes' : 'produces') : 'its content'}`;
+    case 'body':
+      if (isSwagger) return entry.in === 'request' ? 'add a parameter with in: body' : 'give this response a schema';
+      return type && `add ${entry.in === 'request' ? 'a requestBody' : 'content'} with ${type}`;
+    case 'required':
+      return found === 'body' && entry.in === 'response'
+        ? `take out its ${isSwagger ? 'schema' : 'content'}`
+        : 'take out required: true';
+    case 'parameters':
+      return type && `add the query parameter ${type}`;
+    default:
+      return undefined;
+  }
+}
+
+/** The schema that is written at a place, or in the parameter or media type there. */
+function schemaAt({ places }: ApiDocument, place: string): JsonObject {
+  const trail = places.trail(place);
+  const written = trail[splitPlace(place).keys.length];
+  if (!isJsonObject(written)) return {};
+  return isJsonObject(written.schema) ? written.schema : written;
+}

@@ -1,0 +1,52 @@
+import type { Place } from '../../schema/check/place';
+import { placesOf } from '../../schema/check/places-of';
+import type { Side } from '../document/leniency';
+import type { Places } from '../document/places';
+import { coversPath } from './accepted';
+import type { DriftLog } from './drift-log';
+import { type Entry, RULES_OF_PATHS, UNREADABLE } from './entry';
+
+/** Tells the log of each entry at whose place a value is checked. One that is never needed there is stale. */
+export class Reach {
+  private readonly byPlace = new Map<string, Entry[]>();
+  private readonly ofPaths: readonly Entry[];
+
+  constructor(
+    private readonly places: Places,
+    entries: readonly Entry[],
+    private readonly log: DriftLog,
+  ) {
+    this.ofPaths = entries.filter(({ rule }) => RULES_OF_PATHS.includes(rule));
+    for (const entry of entries) {
+      for (const at of placesFor(entry)) this.byPlace.set(at, [...(this.byPlace.get(at) ?? []), entry]);
+    }
+  }
+
+  /** A part of a value, and the schemas that were applied to it. */
+  value(side: Side, place: Place): void {
+    for (const at of placesOf(place)) this.at(side, at);
+    if (place.type === 'object') for (const { at, isWritten } of place.inForce) if (isWritten) this.at(side, at, true);
+  }
+
+  /** An operation, a response, a parameter, a header or a media type. */
+  part(side: Side, at: string): void {
+    this.at(side, at);
+    const [, method, path] = /^([A-Z]+) (.*)/s.exec(at) ?? [];
+    for (const entry of this.ofPaths) if (entry.found === method && coversPath(entry.at, path)) this.log.reach(entry);
+  }
+
+  private at(side: Side, at: string, isOfKeys = false): void {
+    for (const entry of this.byPlace.get(this.places.canonical(at)) ?? []) {
+      if (entry.in === side && (!isOfKeys || RULES_OF_KEYS.includes(entry.rule))) this.log.reach(entry);
+    }
+  }
+}
+
+/** An entry for one of these is put to the test wherever its object's schema applies. */
+const RULES_OF_KEYS = ['required', 'dependentRequired', 'additionalProperties', 'propertyNames', UNREADABLE];
+
+/** A missing key has no value to check, so its object counts. A mistake is often in a keyword of a place's schema. */
+function placesFor({ at, rule }: Entry): string[] {
+  if (rule === UNREADABLE) return [at, at.replace(/(?:\/schema)?\/[^/]*$/, '')];
+  return rule === 'required' || rule === 'dependentRequired' ? [at, at.replace(/\/properties\/[^/]*$/, '')] : [at];
+}

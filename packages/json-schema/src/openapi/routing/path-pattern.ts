@@ -1,0 +1,32 @@
+import type { Route, Router } from './router';
+import { fit, parseAddress } from './segments';
+
+const LONGEST_WORD = 40;
+
+/**
+ * An undocumented path as it is in every run: its longest documented start as a template, and then the rest, with `*`
+ * for each segment that may be an id.
+ */
+export function pathPattern(router: Router, { url }: Route): string {
+  const bases = [...router.basePaths()].sort((a, b) => b.length - a.length);
+  const base = bases.find((one) => fit(one, url.segments.slice(0, one.length))) ?? [];
+  const segments = url.segments.slice(base.length);
+  let start: readonly string[] = [];
+  let best = '';
+  for (const template of router.templates()) {
+    const parts = parseAddress(template).segments;
+    const ranks = parts.map((part, index) => fit([part], segments.slice(index, index + 1))?.rank ?? ' ');
+    const [rank] = ranks.join('').split(' ');
+    if (rank.length > best.length || (rank.length === best.length && rank > best)) {
+      [start, best] = [parts.slice(0, rank.length), rank];
+    }
+  }
+  const rest = url.encoded.slice(base.length + start.length).map((segment, index) => {
+    const text = segments[start.length + index];
+    const mayBeId =
+      (/\d/.test(text) && !/^v\d{1,3}(?:\.\d+|(?:alpha|beta)\d*)?$/i.test(text)) || text.length > LONGEST_WORD;
+    // A star that was sent must not become one that stands for any segment.
+    return mayBeId ? '*' : segment.replaceAll('*', '%2A');
+  });
+  return `/${[...start, ...rest].join('/')}`;
+}

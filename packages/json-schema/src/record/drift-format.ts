@@ -1,0 +1,36 @@
+// What test processes record for `ratify-schema drift`.
+
+import type { Example } from '../openapi/drift/drift-log';
+import type { Entry } from '../openapi/drift/entry';
+
+export const DRIFT_VARIABLE = 'RATIFY_DRIFT_DIR';
+
+/** An entry, with what only the open document can tell of its place. */
+export interface Placed {
+  readonly entry: Entry;
+  readonly name: string;
+  /** The nearest place that has a line in the document, if any. */
+  readonly pointer: string | undefined;
+}
+
+/** One document with one drift file. */
+export interface DriftListing {
+  /** The file's URL, or `null` for a document that was passed already parsed. */
+  readonly url: string | null;
+  readonly digest: string | undefined;
+  readonly title: string;
+  /** The drift file's URL, or why it has none. */
+  readonly file: { readonly url: string } | 'parsed' | 'none';
+  /** `isGone` means that the place has left the document. */
+  readonly accepted: readonly (Placed & { readonly isGone: boolean })[];
+}
+
+/** `needed` and `reached` hold the key of an entry. */
+export type DriftLine = { readonly listing: string } & (
+  | { readonly new: Placed & Example }
+  | { readonly needed: string }
+  | { readonly reached: string }
+);
+
+/** The operation is empty where there is none, as for a named schema. */
+export type DriftCountKey = [listing: string, entry: string, operation: string];

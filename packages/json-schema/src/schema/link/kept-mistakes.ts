@@ -1,0 +1,38 @@
+import { SchemaError } from '@ratify/core';
+import { asMistake, blameDocument, type Mistake } from '../rules/mistake';
+import { inPlace, type Rule } from '../rules/rule';
+
+/** Runs one step in reading a rule. It gives `undefined` if the step met a mistake, and that was kept. */
+export type Attempt = <Result>(step: () => Result) => Result | undefined;
+
+/** The mistakes that a linker has read past, each under the rule that lacks a keyword for it. */
+export class KeptMistakes {
+  private readonly byRule = new Map<Rule, Mistake[]>();
+
+  attempt<Result>(rule: Rule, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+      this.byRule.set(rule, [...(this.byRule.get(rule) ?? []), asMistake(blameDocument(error, rule.at))]);
+      return undefined;
+    }
+  }
+
+  /** Those of a rule and of all that it leads to, nearest first. */
+  under(start: Rule): Mistake[] {
+    const reached = new Set(this.byRule.size > 0 ? [start] : []);
+    for (const rule of reached) for (const next of [...inPlace(rule), ...partsOf(rule)]) if (next) reached.add(next);
+    return [...reached].flatMap((rule) => this.byRule.get(rule) ?? []);
+  }
+}
+
+function partsOf({ properties, patternProperties = [], prefixItems = [], ...rule }: Rule): (Rule | undefined)[] {
+  return [
+    ...(properties?.keys().map((key) => properties.peek(key)) ?? []),
+    ...patternProperties.map(([, held]) => held),
+    ...prefixItems,
+    ...[rule.additionalProperties, rule.unevaluatedProperties, rule.propertyNames],
+    ...[rule.items, rule.unevaluatedItems, rule.contains?.rule],
+  ];
+}
