@@ -17,7 +17,7 @@ const LAYERS = {
     'files',
     'platform',
     ...['rules', 'link', 'check', 'vet'].map((name) => `schema/${name}`),
-    ...['document', 'routing', 'parameters', 'drift', 'exchange'].map((name) => `openapi/${name}`),
+    ...['document', 'routing', 'parameters', 'exchange', 'drift'].map((name) => `openapi/${name}`),
     'record',
     'api',
     'cli/run',

@@ -78,8 +78,9 @@ export function describeProblem(
   const { response } = problem;
   switch (response.kind) {
     case 'status':
+      return { rule: 'status', found: String(exchange.status) };
     case 'security':
-      return { rule: response.kind, found: String(exchange.status) };
+      return { rule: 'security', found: response.sent.map((sent) => sent.name || sent.in).join(', ') || '(none)' };
     case 'path':
     case 'method':
       return { rule: response.kind, found: exchange.methods().at(-1) as string };
