@@ -60,7 +60,7 @@ describe('an upload', () => {
     for (const response of [wrong, await readResponse(wrong)]) {
       expect(faults(response, api)).toEqual([
         '/request/body/width: expected an integer, got "wide"',
-        '/request/body/file: expected a string matching /^%PDF/u, got "GIF"',
+        '/request/body/file: expected a string matching /^%PDF/u, got a file of 3 bytes',
       ]);
     }
   });

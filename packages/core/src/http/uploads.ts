@@ -53,7 +53,8 @@ export function uploadIn(args: readonly unknown[]): Upload | undefined {
   if (type.essence !== 'multipart/form-data') return undefined;
   return async () => {
     // It is decoded here, since the client's own boundary is another.
-    const { value } = decodeBody(await readContent(encoded), type);
+    const { value, malformed } = decodeBody(await readContent(encoded), type);
+    if (malformed) return { malformed, text: malformed.text };
     return value === undefined ? undefined : { value };
   };
 }

@@ -12,6 +12,8 @@ export type Content =
   /** The client has decoded the bytes as UTF-8, whatever they were. */
   | { readonly text: string; readonly adviceIfGarbled?: string }
   | { readonly value: unknown; readonly text?: string }
+  /** It was decoded early, and failed. */
+  | { readonly malformed: Malformed; readonly text: string }
   | Unavailable;
 
 interface Unavailable {
@@ -42,6 +44,7 @@ export const NO_BODY: Body = { kind: 'none' };
 export function decodeBody(content: Content, mediaType: MediaType | undefined): Body {
   const kind = bodyKindOf(mediaType?.essence ?? '');
   if ('unavailable' in content) return { kind, ...content };
+  if ('malformed' in content) return { kind, malformed: content.malformed };
   if ('value' in content) {
     const { value } = content;
     if (value === undefined) return NO_BODY;
