@@ -116,6 +116,21 @@ describe('any other slip is refused, with its place and its mend', () => {
     `);
   });
 
+  test('in the place of a path, for the URLs that another path would take', () => {
+    const item = { post: { responses: { 204: {} } } };
+    const inner = openApi({ ...document, servers: [{ url: '/v1' }], paths: { '/{id}': { ...item, '/me': item } } });
+    const outer = openApi({ ...document, paths: { '/{id}': item }, '/me': item });
+    expect([
+      short(thrown(() => inner.response('POST', '/v1/me', 204))),
+      short(thrown(() => ratify(exchange({ url: '/me' }), outer))),
+      faults(exchange({ url: '/7' }), inner),
+    ]).toEqual([
+      '"#/paths/~1{id}/~1me": "/me" is not read here. Move it into "paths" at "#/paths"',
+      '"#/~1me": "/me" is not read here. Move it into "paths" at "#/paths"',
+      [],
+    ]);
+  });
+
   test('when a body alone is asked for', () => {
     const ask = (operation) => short(thrown(() => apiWith(operation).request('POST', '/a')));
     expect([

@@ -9,6 +9,7 @@ import { PathTree } from './path-tree';
 import { withoutFalseFits } from './path-values';
 import { type Address, type Fit, fit, literalsOf, parametersOf, parseAddress } from './segments';
 import { isMarkedLong, mayHoldSlash, withMarksInside } from './spanning';
+import { StrayPaths } from './stray-paths';
 
 /** A key of `paths`. */
 interface DocumentedPath extends Address {
@@ -44,6 +45,7 @@ export type PathValueTest = (parameter: ListedParameter, encoded: string) => boo
 /** Finds the operation for a method and a URL. */
 export class Router {
   private tree: PathTree<DocumentedPath> | undefined;
+  private strays: StrayPaths | undefined;
   private readonly bases = new Map<unknown, BasePath[] | undefined>();
 
   /** Path parameters named in `multiSegment` may hold several segments, as if the document marked them. */
@@ -70,6 +72,7 @@ export class Router {
       url,
       method,
     );
+    if (match) this.refuseStrayPath(match, url);
     const operation = match?.item.operation(method);
     return { method, url, matches, found: match && operation && { ...match, operation } };
   }
@@ -93,6 +96,13 @@ export class Router {
       if (bases) return bases;
     }
     return [[]];
+  }
+
+  /** Only a parameter can take a URL that was meant for another path. */
+  private refuseStrayPath({ base, rank }: Match, url: Address): void {
+    if (!/[01]/.test(rank)) return;
+    this.strays ??= new StrayPaths(this.api);
+    this.strays.refuseBetterFit(url.segments.slice(base.length), rank.slice(base.length));
   }
 
   private matches(method: string, url: Address, spans?: Spans): Match[] {
