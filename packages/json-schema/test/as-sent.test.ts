@@ -187,3 +187,13 @@ describe('a repeated key', () => {
     );
   });
 });
+
+test('JSON under a media type that is accepted drift is judged as it was sent', () => {
+  const accepted = [{ at: '#/paths/~1a/post/responses/200', in: 'response', rule: 'mediaType', found: 'text/plain' }];
+  const api = answering(objectOf({ n: { format: 'int64' } }), { strict: true, drift: { version: 1, accepted } });
+  expect(faults(answer('{"n":9223372036854775807}', 'text/plain'), api)).toEqual([]);
+  expect(faults(answer('{"n":1,"n":9223372036854775808}', 'text/plain'), api)).toEqual([
+    '/body/n: repeated key, which parsers read in different ways',
+    '/body/n: expected an integer in "int64" format, got 9223372036854775808',
+  ]);
+});

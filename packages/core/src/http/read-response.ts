@@ -5,7 +5,7 @@ import { builtInName } from '../values/kind';
 import { RESPONSE } from '../values/response';
 import type { Capture } from './capture';
 import { readerOf } from './clients';
-import type { Body, Content } from './decode/body';
+import { type Body, type Content, rememberJson } from './decode/body';
 import { Exchange, type Message } from './exchange';
 import { fetchRequest, isFetchRequest, type SentRequest, withRequest } from './sent-request';
 import { REDIRECTED, SOME_HEADERS, takeCapture } from './take-capture';
@@ -134,7 +134,8 @@ function bodyOf(message: Message): Pick<ReadData, 'body' | 'text'> {
   const content = message.content as Content;
   if (malformed) return kind === 'form' && 'bytes' in content ? { body: content.bytes } : { text: message.text };
   if (kind === 'json' && value === '') return { body: value, text: '""' };
-  // An object or an array is known again by itself, but a number cannot say what digits it had.
+  rememberJson(message.body as Body);
+  // A number cannot be known again, so one that was rounded needs its text.
   if (typeof value === 'number' && sent) return { body: value, text: message.text };
   // A document may describe a stream as a string.
   return kind === 'events' || kind === 'sequence' ? { body: value, text: message.text } : { body: value };

@@ -36,8 +36,12 @@ export interface Body extends Partial<Unavailable> {
 
 type Decoded = Pick<Body, 'value' | 'json' | 'sent'>;
 
-/** By parsed value. `readResponse` gives users the value alone, which they then hand back to be checked. */
 const parsedFrom = new WeakMap<object, string>();
+
+/** For a value that goes to the user without its JSON, and may be handed back to be checked. */
+export function rememberJson({ value, json }: Body): void {
+  if (json !== undefined && isObject(value)) parsedFrom.set(value, json);
+}
 
 export const NO_BODY: Body = { kind: 'none' };
 
@@ -90,7 +94,6 @@ function decode(content: { bytes: Uint8Array } | { text: string }, kind: BodyKin
 }
 
 function fromJson({ value, json }: { value: unknown; json: string }): Decoded {
-  if (isObject(value)) parsedFrom.set(value, json);
   return { value, json, sent: readLongIntegers(json) };
 }
 

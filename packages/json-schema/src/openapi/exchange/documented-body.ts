@@ -7,13 +7,14 @@ import {
   type MediaType,
   type Message,
   type ResponseCheck,
+  readLongIntegers,
 } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
 import { repeatedKeys } from '../../json/repeated-keys';
+import { tryParseJson } from '../../json/try-parse-json';
 import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
-import { parseFieldJson } from '../parameters/fields';
 import { checkForm } from '../parameters/read-form';
 import { BodySchema, isStream } from './body-schema';
 
@@ -66,10 +67,8 @@ export class DocumentedBody {
     const [media, other] = likelyMedia(json, false);
     if (!media || other) return true;
     if (message.body?.kind === 'json') return this.check(check, path, media, message);
-    const value = jsonIn(message);
-    return (
-      !value || this.within(media, () => checkDecoded(check, path, this.schemaFor(media), 'json', value, undefined))
-    );
+    const body = jsonIn(message);
+    return !body || this.checkParsed(check, path, media, body);
   }
 
   private within({ at }: Media, check: () => void): boolean {
@@ -101,9 +100,11 @@ export class DocumentedBody {
 
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
   checkUntyped(check: ResponseCheck, path: Path, body: Body): void {
-    if (body.kind !== 'json') return;
-    const media = this.likelyMedia;
-    this.within(media, () => {
+    if (body.kind === 'json') this.checkParsed(check, path, this.likelyMedia, body);
+  }
+
+  private checkParsed(check: ResponseCheck, path: Path, media: Media, body: Body): boolean {
+    return this.within(media, () => {
       this.checkRepeatedKeys(check, path, body);
       checkDecoded(check, path, this.schemaFor(media), kindOf(media.type), body.value, body.sent);
     });
@@ -148,10 +149,13 @@ export class DocumentedBody {
 }
 
 /** The object or the list in a body that does not say that it is JSON. */
-function jsonIn({ body, text }: Message): object | undefined {
+function jsonIn({ body, text }: Message): Body | undefined {
   if (body?.kind !== 'text' && body?.kind !== 'bytes') return undefined;
-  const value = text === undefined ? body.value : parseFieldJson(text);
-  return isPlain(value) || Array.isArray(value) ? value : undefined;
+  const value = text === undefined ? body.value : tryParseJson(text);
+  if (!isPlain(value) && !Array.isArray(value)) return undefined;
+  return text === undefined
+    ? { kind: 'json', value }
+    : { kind: 'json', value, json: text, sent: readLongIntegers(text) };
 }
 
 function checkDecoded(

@@ -54,15 +54,6 @@ export function writeFields(fields: readonly SentField[]): string {
   return fields.map(({ name, value }) => `${name}=${value instanceof Typed ? value.value : value}`).join('&');
 }
 
-/** `undefined` if the text is not JSON. */
-export function parseFieldJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 export function splitPair(pair: string): [name: string, value?: string] {
   const equals = pair.indexOf('=');
   return equals < 0 ? [pair] : [pair.slice(0, equals), pair.slice(equals + 1)];

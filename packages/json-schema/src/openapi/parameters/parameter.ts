@@ -1,6 +1,7 @@
 import { integer, type Schema } from '@ratify/core';
 import { type Path, show } from '@ratify/core/adapter';
 import type { ResponseCheck } from '@ratify/core/responses';
+import { tryParseJson } from '../../json/try-parse-json';
 import { pooled, type Rule } from '../../schema/rules/rule';
 import type { ApiObject } from '../document/api-object';
 import { isXml, kindOf } from '../document/choose-media';
@@ -11,7 +12,6 @@ import type { PartSchema, Schemas } from '../document/schemas';
 import {
   bracketedKeys,
   groupFields,
-  parseFieldJson,
   percentDecode,
   queryFields,
   type SentField,
@@ -161,7 +161,7 @@ export class Parameter {
     if (media && kind === 'form') {
       checkForm(check, path, readForm(queryFields(text), schema.guide, media.encoding), schema);
     } else if (kind === 'json') {
-      const value = parseFieldJson(text);
+      const value = tryParseJson(text);
       if (value !== undefined) this.checkValue(check, path, value);
       else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
     } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {

@@ -1,19 +1,12 @@
 import type { Path } from '@ratify/core/adapter';
 import { asBytes, decodeText, partsOf, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { tryParseJson } from '../../json/try-parse-json';
 import { child, type Location } from '../../schema/link/location';
 import { kindOf } from '../document/choose-media';
 import type { PartSchema } from '../document/schemas';
 import type { TypeGuide } from '../document/type-guide';
-import {
-  bracketedKeys,
-  type EncodingFault,
-  groupFields,
-  nestFields,
-  parseFieldJson,
-  type SentField,
-  writeFields,
-} from './fields';
+import { bracketedKeys, type EncodingFault, groupFields, nestFields, type SentField, writeFields } from './fields';
 import { formAsSent } from './form-as-sent';
 import { wrongPartTypes } from './part-types';
 import { isSpread, readSentFields } from './read-style';
@@ -113,6 +106,6 @@ function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: 
 function jsonIn(part: unknown): unknown {
   if (part instanceof Typed) return part.value;
   const bytes = asBytes(part);
-  if (bytes) return parseFieldJson(decodeText(bytes));
-  return typeof part === 'string' ? parseFieldJson(part) : isFile(part) ? undefined : part;
+  if (bytes) return tryParseJson(decodeText(bytes));
+  return typeof part === 'string' ? tryParseJson(part) : isFile(part) ? undefined : part;
 }
