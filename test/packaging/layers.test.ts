@@ -108,7 +108,7 @@ describe("the core's check/", () => {
     faults: [],
     misuse: [],
     codegen: ['walk'],
-    walk: ['codegen', 'misuse'],
+    walk: ['faults', 'codegen', 'misuse'],
     object: ['walk', 'codegen'],
     union: ['walk', 'object'],
     foreign: ['walk', 'object', 'misuse'],
