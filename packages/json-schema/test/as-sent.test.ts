@@ -119,6 +119,7 @@ describe('an integer past 2^53', () => {
     expect(await linesFor(httpResponse({ status: 201 }), text)).toEqual([
       `/status: expected 201, got 200, with the body ${text}`,
     ]);
+    expect(ratify(answer(text), schema).toJSON().mismatches[0].actual).toBe('[1234567890123456788]');
     expect(judge(answer(text), schema).diff().actual).toMatch(/id: 1234567890123456789,\s+n: \[1234567890123456788\]/);
   });
 

@@ -6,7 +6,7 @@ import type { Mismatch } from '../schema/mismatch';
 import { isObject } from '../values/kind';
 import { failureMessage, type Shown, showFaults } from './message';
 import type { Report, ReportJson, ReportTree } from './report';
-import { toLine, toMismatch } from './to-mismatch';
+import { showActual, toLine, toMismatch } from './to-mismatch';
 import { mismatchToJson, toTree } from './tree-and-json';
 
 /** Up to this many mismatches are worded at once. Of a longer list, most are never read. */
@@ -74,7 +74,7 @@ class RatifyReport implements Report {
   toJSON(): ReportJson {
     const { valid, total, message } = this;
     const { kept } = this[STATE].inspection().faults;
-    const mismatches = this.mismatches.map((mismatch, index) => mismatchToJson(mismatch, kept[index].shown));
+    const mismatches = this.mismatches.map((mismatch, index) => mismatchToJson(mismatch, showActual(kept[index])));
     return { valid, total, message, mismatches };
   }
 }

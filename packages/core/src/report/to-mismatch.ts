@@ -21,13 +21,17 @@ import { printBriefly } from './print';
 
 const LONGEST_MESSAGE = 500;
 
+export function showActual({ actual, shown, path, settings }: Fault): string {
+  const sent = settings.sent?.(path);
+  return sent === undefined ? (shown ?? show(actual)) : showAsSent(actual, sent);
+}
+
 export function toMismatch(fault: Fault): Mismatch {
   const { problem, path, actual, rule } = fault;
-  const sent = fault.settings.sent?.(path);
-  const shown = sent === undefined ? (fault.shown ?? show(actual)) : showAsSent(actual, sent);
+  const shown = showActual(fault);
   // What is said of text, such as its length or where it differs, would quote a file's contents.
   const { expected, message } =
-    problem.is === 'unmet' && sentFileSize(actual, sent) !== undefined
+    problem.is === 'unmet' && sentFileSize(actual, fault.settings.sent?.(path)) !== undefined
       ? got(describe(problem.node, path.at(-1)), shown)
       : explain(problem, actual, shown, path.at(-1));
   const isNamed = 'node' in problem && problem.node?.kind === 'predicate' && problem.node.name === rule;

@@ -1,6 +1,5 @@
 import type { Mismatch } from '../schema/mismatch';
 import { defineProperty } from '../values/property';
-import { show } from '../values/show';
 import type { ReportJson, ReportTree } from './report';
 
 export function toTree(mismatches: readonly Mismatch[], skipped: number): ReportTree {
@@ -16,10 +15,7 @@ export function toTree(mismatches: readonly Mismatch[], skipped: number): Report
   return root;
 }
 
-export function mismatchToJson(
-  { actual, ...rest }: Mismatch,
-  shown: string | undefined,
-): ReportJson['mismatches'][number] {
+export function mismatchToJson({ actual, ...rest }: Mismatch, shown: string): ReportJson['mismatches'][number] {
   const path = rest.path.map((key) => (Number.isFinite(key) ? (key as number) : String(key)));
   if (actual === undefined) return { ...rest, path };
   const isJson =
@@ -27,5 +23,5 @@ export function mismatchToJson(
     typeof actual === 'boolean' ||
     Number.isFinite(actual) ||
     (typeof actual === 'string' && actual.length <= 1000);
-  return { ...rest, path, actual: isJson ? (actual as string | number | boolean | null) : (shown ?? show(actual)) };
+  return { ...rest, path, actual: isJson ? (actual as string | number | boolean | null) : shown };
 }
