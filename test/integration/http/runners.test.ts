@@ -2,6 +2,8 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
+import { checkCollected } from '../../support/check-collected.js';
+import { checkSwallowed } from '../../support/check-swallowed.js';
 import { execute } from '../../support/execute.js';
 import { linkedProject } from '../../support/linked-project.js';
 import { runTests } from '../../support/run-tests.js';
@@ -63,3 +65,8 @@ test.for(Object.keys(RUNNERS))('%s gives each whole message, and prints a diff a
   // Jest draws no diff for any custom matcher.
   if (runner !== 'jest') expect(printed).toMatch(/[-+] +id: <Number>,/);
 });
+
+// Playwright, Bun and the versions of Node that have the fault with clones are among the consumers.
+test.for([...['vitest', 'jest', 'mocha', 'node'].map(checkSwallowed), checkCollected])('$title', ({ run }) =>
+  run({ directory: project }),
+);

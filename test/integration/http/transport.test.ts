@@ -58,6 +58,10 @@ const retrying = {
     const afterResponse = [({ request, response }) => (response.status === 500 ? ky2(request) : response)];
     return watch(ky2.extend({ hooks: { afterResponse } }), schema)(song);
   },
+  'a ky that does not show its defaults': (schema) => {
+    const old = Object.assign((...args) => ky1(...args), ky1, { extend: () => ky1 });
+    return watch(old, schema)(song, { retry: ONE_RETRY });
+  },
   ofetch: (schema) => watch(ofetch, schema)(song),
   supertest: (schema) => watch(supertest(server.url), schema).get('/song').retry(1),
   'an interceptor added before': (schema) => retryingAxios(schema, 'before', ({ instance }) => instance),

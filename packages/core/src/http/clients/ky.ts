@@ -20,13 +20,19 @@ function send({ client, verb, args: [input, options], run }: Call, witness: Witn
     // ky 1 gives a hook the request, and ky 2 an object that holds it.
     request = attempt(() => partlyKnown(first.request ?? first));
   };
-  const hooks = { ...options?.hooks, beforeRequest: [...(options?.hooks?.beforeRequest ?? []), noteRequest] };
-  const result = run([input, { ...options, hooks, ...(defaults && { fetch: transport }) }]);
+  const withHook = (name: string, hook: unknown): object => ({ [name]: [...(options?.hooks?.[name] ?? []), hook] });
+  const hooks = { ...options?.hooks, ...withHook('beforeRequest', noteRequest) };
+  // Where `fetch` cannot be replaced, a response that is retried is seen on the error.
+  const seeRetried = ({ error }: Foreign): unknown => error?.response && witness.see(error.response, { request });
+  const watching = defaults
+    ? { hooks, fetch: transport }
+    : { hooks: { ...hooks, ...withHook('beforeRetry', seeRetried) } };
+  const result = run([input, { ...options, ...watching }]);
 
   const onUnseen = (response: Foreign): unknown => {
     const last = witness.responses.at(-1);
     const isCopy = last?.status === response.status && (!response.url || response.url === last.url);
-    const captured = isCopy && keptCapture(last);
+    const captured = defaults && isCopy && keptCapture(last);
     if (captured) return keepCapture(response, captured);
     // A hook may have made up a response, which has no URL, or have got one from another call.
     return witness.see(response, { request, isMadeUp: last !== undefined && !response.url });
