@@ -1,4 +1,6 @@
+import { checkCollected } from '../support/check-collected.js';
 import { checkCoverage } from '../support/check-coverage.js';
+import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkBrowser } from './check-browser.js';
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
@@ -120,14 +122,19 @@ export const matrix = [
     'npm',
     'root',
     ['@playwright/test@1.66.1'],
-    [...inBothFormats('playwright'), ...checkDocs('playwright'), ...checkCoverage('playwright')],
+    [
+      ...inBothFormats('playwright'),
+      ...checkDocs('playwright'),
+      ...checkCoverage('playwright'),
+      checkSwallowed('playwright'),
+    ],
   ),
   project(
     'bun',
     'npm',
     'root',
     ['bun@1.5.0'],
-    [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun'), ...checkCoverage('bun')],
+    [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun'), ...checkCoverage('bun'), checkSwallowed('bun')],
   ),
   project('node', 'npm', 'root', [], [...inBothFormats('node'), ...checkCoverage('node')]),
   project(
@@ -138,6 +145,7 @@ export const matrix = [
     [...FORMATS.map((format) => checkTests({ runner: 'node', format })), ...checkCoverage('node')],
     '24.21.0',
   ),
+  { name: 'node-20.18', installer: 'npm', source: 'root', tools: [], checks: [checkCollected], node: '20.18.0' },
   project('browser-root', 'npm', 'root', BROWSER_TOOLS, checkBrowser()),
   project('browser-separate', 'pnpm', 'separate', BROWSER_TOOLS, checkBrowser()),
   { name: 'documents', installer: 'npm', source: 'root', tools: DOCUMENT_TOOLS, checks: checkDocuments() },

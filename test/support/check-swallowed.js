@@ -32,7 +32,8 @@ const source = (runner) => `
   }
   ${runner === 'mocha' ? '' : 'afterEach(imported.assertCallsConformed);'}`;
 
-const failure = (id) => `Response does not conform to the schema (1 mismatch)\n\n  /body/id: expected Number, got "${id}"`;
+const failure = (id) =>
+  `Response does not conform to the schema (1 mismatch)\n\n  /body/id: expected Number, got "${id}"`;
 
 /** A check that `afterEach(assertCallsConformed)` fails the tests that swallow a failure, and no other, in a real runner. */
 export function checkSwallowed(runner) {
