@@ -36,6 +36,12 @@ export class Message {
     return this.#body;
   }
 
+  /** What the body would be if its media type were JSON. */
+  get bodyAsJson(): Body | undefined {
+    const { text } = this;
+    return text === undefined ? this.body : decodeBody({ text }, parseMediaType('application/json'));
+  }
+
   /** The body as text, unless all that is left of it is the decoded value. */
   get text(): string | undefined {
     const { content } = this;

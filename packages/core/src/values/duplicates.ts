@@ -1,11 +1,13 @@
+import { withSentIntegers } from './as-sent';
 import { addTo } from './collect';
 import { deepEqual } from './deep-equal';
 import { fingerprinter } from './fingerprint';
 import { isObject } from './kind';
 import { trialCounter } from './matching';
 
-/** Each item that deeply equals an earlier one, with the index of that one. */
-export function* duplicates(items: readonly unknown[]): Generator<[index: number, first: number]> {
+/** Each item that deeply equals an earlier one, with the index of that one. Long integers count as they were `sent`. */
+export function* duplicates(list: readonly unknown[], sent?: unknown): Generator<[index: number, first: number]> {
+  const items = sent ? (withSentIntegers(list, sent) as unknown[]) : list;
   const primitives = new Map<unknown, number>();
   const objects = new Map<number, number[]>();
   const fingerprint = fingerprinter();

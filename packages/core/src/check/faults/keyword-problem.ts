@@ -39,6 +39,3 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
   | { readonly keyword: 'ambiguousKeys'; readonly keys: readonly unknown[] }
   | { readonly keyword: 'unreadable'; readonly error: unknown }
 );
-
-/** The fault for a value that `isOrmRow`, worded as it is against a literal. */
-export const ORM_ROW: KeywordProblem = { code: 'type', keyword: 'ormRow' };

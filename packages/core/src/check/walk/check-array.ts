@@ -1,6 +1,5 @@
 import { tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, Lengths, TupleNode } from '../../schema/node';
-import { withSentIntegers } from '../../values/as-sent';
 import { duplicates } from '../../values/duplicates';
 import { generatedFor } from '../codegen/generated-cache';
 import { fitsLength } from './check-leaf';
@@ -55,8 +54,7 @@ function checkSize(limits: Lengths, items: readonly unknown[], walk: Walk): bool
 
 function checkUnique(items: readonly unknown[], walk: Walk): boolean {
   let verdict = true;
-  const sent = walk.sent(walk.depth - 1);
-  for (const [index, first] of duplicates(sent ? (withSentIntegers(items, sent) as unknown[]) : items)) {
+  for (const [index, first] of duplicates(items, walk.sent(walk.depth - 1))) {
     walk.keys[walk.depth - 1] = index;
     verdict = walk.fail({ is: 'duplicate', code: 'unique', first }, items[index]);
     if (walk.faults === undefined) break;

@@ -7,11 +7,9 @@ import {
   type MediaType,
   type Message,
   type ResponseCheck,
-  readLongIntegers,
 } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
 import { repeatedKeys } from '../../json/repeated-keys';
-import { tryParseJson } from '../../json/try-parse-json';
 import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
@@ -149,13 +147,10 @@ export class DocumentedBody {
 }
 
 /** The object or the list in a body that does not say that it is JSON. */
-function jsonIn({ body, text }: Message): Body | undefined {
-  if (body?.kind !== 'text' && body?.kind !== 'bytes') return undefined;
-  const value = text === undefined ? body.value : tryParseJson(text);
-  if (!isPlain(value) && !Array.isArray(value)) return undefined;
-  return text === undefined
-    ? { kind: 'json', value }
-    : { kind: 'json', value, json: text, sent: readLongIntegers(text) };
+function jsonIn(message: Message): Body | undefined {
+  const kind = message.body?.kind;
+  const body = kind === 'text' || kind === 'bytes' ? message.bodyAsJson : undefined;
+  return isPlain(body?.value) || Array.isArray(body?.value) ? body : undefined;
 }
 
 function checkDecoded(

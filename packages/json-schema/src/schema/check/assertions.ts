@@ -4,11 +4,9 @@ import {
   deepEqual,
   duplicates,
   isMultiple,
-  isRounded,
   type KeywordProblem,
   printedInteger,
   sentInteger,
-  withSentIntegers,
 } from '@ratify/core/adapter';
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
@@ -123,14 +121,12 @@ function isListed(values: readonly unknown[], place: Place): boolean {
 }
 
 function areUnique(place: Place): boolean {
-  const { sent } = place;
-  const items = sent ? withSentIntegers(comparable(place), sent) : comparable(place);
-  return duplicates(items as unknown[]).next().done === true;
+  return duplicates(comparable(place) as unknown[], place.sent).next().done === true;
 }
 
 /** The integer that was sent, if the number here is only the nearest to it. */
 function digitsOf(place: Place): bigint | undefined {
-  return isRounded(place.value) ? sentInteger(place.value, place.sent) : undefined;
+  return Number.isSafeInteger(place.value) ? undefined : sentInteger(place.value, place.sent);
 }
 
 /** Wraps what is not JSON. It equals no JSON, and another wrapper only if the two hold the same. */

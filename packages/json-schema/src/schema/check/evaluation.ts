@@ -1,5 +1,5 @@
 import { conforms } from '@ratify/core';
-import { type Findings, type KeywordProblem, ORM_ROW, type ShapeCheck } from '@ratify/core/adapter';
+import type { Findings, KeywordProblem, ShapeCheck } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize, memoizeByRules } from '../rules/memoize';
 import {
@@ -163,7 +163,7 @@ export class Evaluation {
       const rule = given.find(checksSomething);
       return !rule || this.refuseStray(rule, place);
     }
-    if (place.isRow && this.readsKeys(given)) return this.breaks(place, ORM_ROW);
+    if (place.isRow && this.readsKeys(given)) return this.breaks(place, { code: 'type', keyword: 'ormRow' });
 
     const verdicts = place.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
     const known = verdicts?.get(place.value);
