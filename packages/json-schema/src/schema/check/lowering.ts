@@ -55,7 +55,7 @@ export class Lowering {
         ? every([{ kind: 'is', type: type === 'array' ? type : 'record' }, later(settle)])
         : settle();
     });
-    return some(values.length > 0 ? [...ofTypes, { kind: 'listed', values }] : ofTypes);
+    return some([...ofTypes, ...listing(values)]);
   });
 
   /** The shape for a value of one type, given the unions and conditions whose outcome is among the rules already. */
@@ -212,6 +212,14 @@ function pooling(
     isSurplus ? NEVER : later(() => pooling(union, rest, [...passing, member], next)),
     later(() => pooling(union, rest, passing, next)),
   );
+}
+
+/** The shapes that between them pass these primitives. One test of the type is quicker than one for each boolean. */
+function listing(values: readonly unknown[]): Shape[] {
+  if (values.includes(true) && values.includes(false)) {
+    return [{ kind: 'is', type: 'boolean' }, ...listing(values.filter((value) => typeof value !== 'boolean'))];
+  }
+  return values.length > 0 ? [{ kind: 'listed', values }] : [];
 }
 
 /** The shapes for a string or a number. They test its type too, before any that relies on it. */
