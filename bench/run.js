@@ -41,7 +41,12 @@ const CASES = [
   ),
   ['assertion on a whole response', 'asserting', 'asserting', { runner: 'Jest', schema: 'api' }],
   ...['Vitest', 'Jest'].map((runner) => [`a suite of 40 files in ${runner}`, 'suite', 'suite', runner]),
-  ...['fetch', 'axios'].map((client) => [`watching ${client}`, 'watching', 'watching', { client }]),
+  ...['fetch', 'axios'].flatMap((client) => [
+    [`watching ${client}`, 'watching', 'watching', { client }],
+    [`watching ${client}, with a drift file`, 'watching', 'watching', { client, drift: true }],
+  ]),
+  ...['body', 'response'].map((subject) => [`drift, a conforming ${subject}`, 'drifting', 'conforming', subject]),
+  ['drift, size', 'drifting', 'drifting', null, HEAP_CAP],
   ['finding the operation', 'routing', 'routing', null],
   ['size, passing', 'scaling', 'scaling', 'passing', HEAP_CAP],
   ['size, failing', 'scaling', 'scaling', 'failing', HEAP_CAP],

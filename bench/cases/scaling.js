@@ -10,8 +10,8 @@ function heapUsed() {
 }
 
 /** The kilobytes that are freed when a report, with its mismatches read, is let go. */
-function heldBy(check) {
-  const reports = Array.from({ length: 10 }, check);
+function heldBy(check, count) {
+  const reports = Array.from({ length: count }, check);
   for (const report of reports) assert.equal(report.mismatches.length, Math.min(report.total, 1000));
   const before = heapUsed();
   const { length } = reports;
@@ -20,22 +20,27 @@ function heldBy(check) {
 }
 
 /** Nanoseconds a row, and the kilobytes that the report holds on to, at two sizes. Needs `--expose-gc`. */
-export function scaling(outcome) {
+export function atTwoSizes({ makeRow, check, total, rowsTimed = 20_000_000, reportsHeld = 10 }) {
   const figures = {};
   for (const size of [100_000, 1_000_000]) {
-    const rows = Array.from({ length: size }, (_, id) => ({
-      id: outcome === 'passing' ? id : `${id}`,
-      name: 'a',
-      tags: ['b'],
-    }));
+    const rows = Array.from({ length: size }, (_, id) => makeRow(id, size));
     globalThis.gc();
-    const times = Array.from({ length: 20_000_000 / size }, () => {
+    const times = Array.from({ length: rowsTimed / size }, () => {
       const start = performance.now();
-      assert.equal(ratify(rows, SCHEMA).total, outcome === 'passing' ? 0 : size);
+      assert.equal(check(rows).total, total(size));
       return ((performance.now() - start) * 1e6) / size;
     });
-    const held = heldBy(() => ratify(rows, SCHEMA));
+    const held = heldBy(() => check(rows), reportsHeld);
     figures[`${size.toLocaleString('en')} rows`] = `${median(times).toFixed(0)} ns a row, ${held.toFixed(0)} kB held`;
   }
   return figures;
+}
+
+export function scaling(outcome) {
+  const isPassing = outcome === 'passing';
+  return atTwoSizes({
+    makeRow: (id) => ({ id: isPassing ? id : `${id}`, name: 'a', tags: ['b'] }),
+    check: (rows) => ratify(rows, SCHEMA),
+    total: (size) => (isPassing ? 0 : size),
+  });
 }

@@ -10,22 +10,37 @@ import { medians } from '../race.js';
 const WARM_UP = 500;
 const CALLS = 1500;
 
+/** The least that any check of a fetch must do, if the caller is still to read the body. */
+async function readingCopy(url) {
+  const response = await fetch(url);
+  await response.clone().json();
+  return response;
+}
+
 /** How to make a client, and how to get a body with it. */
 const CLIENTS = {
-  fetch: { make: () => fetch, get: async (client, url) => (await client(url)).json() },
+  fetch: {
+    make: () => fetch,
+    get: async (client, url) => (await client(url)).json(),
+    others: { 'only reading a copy': readingCopy },
+  },
   axios: { make: () => axios.create({ proxy: false }), get: async (client, url) => (await client.get(url)).data },
 };
 
 /** A call for ten orders to a bare server in this process, which is as quick as a call can be, watched and not. */
 export async function watching({ client, drift }) {
-  const { make, get } = CLIENTS[client];
+  const { make, get, others } = CLIENTS[client];
   const [right, wrong] = [orders(10), faultyOrders(10)].map((page) => JSON.stringify(page));
   const server = createServer(({ url }, response) =>
     response.writeHead(200, { 'content-type': 'application/json' }).end(url.endsWith('=0') ? wrong : right),
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const urlOf = (page) => `http://127.0.0.1:${server.address().port}/orders?page=${page}`;
-  const clients = { Ratify: watch(make(), ordersApi(drift ? { drift: DRIFT } : undefined)), unwatched: make() };
+  const clients = {
+    Ratify: watch(make(), ordersApi(drift ? { drift: DRIFT } : undefined)),
+    unwatched: make(),
+    ...others,
+  };
   try {
     await assert.rejects(get(clients.Ratify, urlOf(0)), /does not conform/);
     const rounds = [];
@@ -40,7 +55,8 @@ export async function watching({ client, drift }) {
       }
       rounds.push(round);
     }
-    return medians(rounds.slice(WARM_UP));
+    const figures = medians(rounds.slice(WARM_UP));
+    return { ...figures, ratio: figures.Ratify / figures.unwatched };
   } finally {
     server.close();
     server.closeAllConnections();
