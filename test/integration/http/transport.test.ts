@@ -281,6 +281,20 @@ test('a body that is cut off rejects a client that is watched twice, in either o
   expect(await (await watch(watch(fetch), api)(song)).json()).toEqual({ live: true });
 });
 
+test.for(
+  Object.entries({
+    axios: (wrap) => wrap(axios).get(song, { proxy: false }),
+    got: (wrap) => wrap(got)(song, { retry: { limit: 0 } }),
+    ofetch: (wrap) => wrap(ofetch)(song),
+  }),
+)('%s gives its own error for a body that is cut off', async ([, call]) => {
+  answer((response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).write('{', () => response.destroy()),
+  );
+  const { name, message } = await messageOf(call((client) => client));
+  expect(await messageOf(call((client) => watch(client, api)))).toMatchObject({ name, message });
+});
+
 describe('Playwright', () => {
   const JSON_TYPE = { 'content-type': 'application/json' };
   const put = async (extraHTTPHeaders, options) => {

@@ -80,19 +80,19 @@ function send({ client, name, args, run }: Call, witness: Witness): unknown {
   const upload = attempt(() => uploadIn(args));
   const at = configIndex(name, args);
   const ownAdapter = args[at]?.adapter ?? client.defaults.adapter;
-  const see = (response: Foreign): Promise<void> => {
-    const { data, headers } = response;
-    // A mock adapter may give a value in place of text.
-    const content = typeof data === 'string' ? { text: data, adviceIfGarbled: ASK_FOR_BYTES } : parsedContent(response);
-    return witness.see(response, {
-      captured: { ...capture(response, content), headers: readHeaders(headers) },
-      upload,
-    });
-  };
   const adapter = async (config: Foreign): Promise<unknown> => {
+    let response: Foreign;
+    let readFailure: Capture['readFailure'];
     const sending = transport(client, ownAdapter, config);
-    const response: Foreign = await sending.catch((error) => error?.response);
-    if (response?.config) await see(response);
+    try {
+      response = await sending;
+    } catch (error) {
+      response = (error as Foreign)?.response;
+      const isCutOff = response?.data === undefined && response?.request?.res?.complete === false;
+      if (isCutOff) readFailure = { error };
+    }
+    if (response?.config)
+      await witness.see(response, { captured: { ...captureUnparsed(response), readFailure }, upload });
     return sending;
   };
   const given = Array.from({ length: Math.max(args.length, at + 1) }, (_, index) => args[index]);
@@ -104,6 +104,13 @@ function send({ client, name, args, run }: Call, witness: Witness): unknown {
     const captured = original && keptCapture(original);
     return captured ? keepCapture(response, captured) : witness.see(response, { upload });
   });
+}
+
+function captureUnparsed(response: Foreign): Capture {
+  const { data, headers } = response;
+  // A mock adapter may give a value in place of text.
+  const content = typeof data === 'string' ? { text: data, adviceIfGarbled: ASK_FOR_BYTES } : parsedContent(response);
+  return { ...capture(response, content), headers: readHeaders(headers) };
 }
 
 function configIndex(name: string | undefined, args: readonly unknown[]): number {

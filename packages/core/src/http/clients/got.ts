@@ -40,6 +40,8 @@ function send({ args, run }: Call, witness: Witness): unknown {
   const { hooks } = args[at] ?? {};
   const options = { ...args[at], hooks: { ...hooks, beforeRequest: [putFirst, ...(hooks?.beforeRequest ?? [])] } };
   const result = run([...args.slice(0, at), options, ...args.slice(at + 1)]);
+  // The error for a body that is cut off has a response too, and passes through as any network error does.
+  const onUnseen = (response: Foreign): unknown => response.complete === false || see(response);
   // With `isStream` there is no promise, and the stream goes unchecked.
-  return isThenable(result) ? withShortcuts(witness.settle(result, see), result) : result;
+  return isThenable(result) ? withShortcuts(witness.settle(result, onUnseen), result) : result;
 }
