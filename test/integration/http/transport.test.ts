@@ -241,6 +241,16 @@ describe.for(Object.entries({ 'ky 1': ky1, 'ky 2': ky2 }))('%s', ([, ky]) => {
     expect(await messageOf(watch(ky.create({ hooks }), api)(song))).toBe(NOT_BOOLEAN);
   });
 
+  test("has a hook's own call judged, though its status is the same, and a hook's copy only once", async () => {
+    answer(GOOD, BAD);
+    expect(await messageOf(watch(ky, api)(song, { hooks: { afterResponse: [() => fetch(song)] } }))).toBe(NOT_BOOLEAN);
+    const { statuses, counter } = counting();
+    const copy = (first, _, response = first.response) => response;
+    await watch(ky, counter)(song, { hooks: { afterResponse: [copy] }, onDownloadProgress() {} });
+    await watch(ky, counter)(song, { hooks: { afterResponse: [copy] } });
+    expect(statuses).toEqual([200, 200]);
+  });
+
   test('reaches its hooks before the body has ended, as it does unwatched', async () => {
     let finish: () => void;
     answer((response) => {

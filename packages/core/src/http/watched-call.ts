@@ -24,7 +24,7 @@ export class WatchedCall implements Witness {
   constructor(private readonly node: Node | undefined) {}
 
   see(response: object, sighting: Sighting = {}): Promise<void> {
-    if (!sighting.isMadeUp && !this.responses.includes(response)) this.responses.push(response);
+    if (!sighting.onlyRead && !this.responses.includes(response)) this.responses.push(response);
     const reading = readWatched(response, sighting).catch((error) => {
       this.#unreadable ??= { error };
     });

@@ -52,8 +52,8 @@ export interface Sighting {
   readonly captured?: Capture | undefined;
   readonly request?: SentRequest | undefined;
   readonly upload?: Upload | undefined;
-  /** A hook made the response, so it is read for the test's own assertions, and is not judged. */
-  readonly isMadeUp?: boolean;
+  /** The response is read, for the test's own assertions, but is not an exchange to judge. */
+  readonly onlyRead?: boolean;
 }
 
 /** Collects the exchanges of one call, which has several if the client retries, and judges them when the call ends. */

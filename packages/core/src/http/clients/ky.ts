@@ -1,5 +1,6 @@
+import { deepEqual } from '../../values/deep-equal';
 import { isObject } from '../../values/kind';
-import { keepCapture, keptCapture } from '../capture';
+import { type Capture, keepCapture, keptCapture } from '../capture';
 import { fetchRequest, type SentRequest } from '../sent-request';
 import { attempt, type Call, type Client, type Foreign, hasMethods, type Witness } from './client';
 import { watchedFetch } from './fetch';
@@ -29,15 +30,22 @@ function send({ client, verb, args: [input, options], run }: Call, witness: Witn
     : { hooks: { ...hooks, ...withHook('beforeRetry', seeRetried) } };
   const result = run([input, { ...options, ...watching }]);
 
-  const onUnseen = (response: Foreign): unknown => {
-    const last = witness.responses.at(-1);
-    const isCopy = last?.status === response.status && (!response.url || response.url === last.url);
-    const captured = defaults && isCopy && keptCapture(last);
-    if (captured) return keepCapture(response, captured);
-    // A hook may have made up a response, which has no URL, or have got one from another call.
-    return witness.see(response, { request, isMadeUp: last !== undefined && !response.url });
+  const onUnseen = async (response: Foreign): Promise<void> => {
+    const last = defaults && witness.responses.at(-1);
+    if (!last) return witness.see(response, { request });
+    // ky or a hook has put another response in place of the last one. If that has a URL and is no copy, it is from a
+    // call of the hook's own.
+    const isReadable = !response.bodyUsed;
+    if (isReadable) await witness.see(response, { request, onlyRead: true });
+    if (isReadable && response.url && !isCopy(response, last)) return witness.see(response);
+    if (response.status === last.status) keepCapture(response, keptCapture(last) as Capture);
   };
   return withShortcuts(witness.settle(result, onUnseen), result);
+}
+
+function isCopy(response: Foreign, original: Foreign): boolean {
+  const [one, other] = [response, original].map((each) => [each.url, each.status, keptCapture(each)?.content]);
+  return deepEqual(one, other);
 }
 
 /** The options of an instance. Old versions have no way to show them, so their `fetch` cannot be replaced. */
