@@ -2,9 +2,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { readStored, toStored } from '../../packages/json-schema/src/cli/coverage/stored';
 import { documentOf, hugeDocument, markedDocument } from '../../packages/json-schema/test/coverage/documents';
+import { measuredShop, oddlyNamed } from '../../packages/json-schema/test/coverage/shop';
 import { root, rootPackage } from '../../scripts/packages.js';
 import { launchChromium } from '../support/chromium.js';
 import { succeed } from '../support/execute.js';
@@ -25,7 +26,8 @@ async function open(documents, options = {}) {
   const folder = mkdtempSync(join(scratch, 'out-'));
   writeFileSync(join(folder, 'coverage.json'), toStored(documents));
   const cli = join(root, rootPackage.manifest.bin['ratify-schema']);
-  await succeed([process.execPath, cli, 'coverage', '--from', '.', '--out', '.'], folder);
+  const flags = documents[0].fields ? ['--fields'] : [];
+  await succeed([process.execPath, cli, 'coverage', ...flags, '--from', '.', '--out', '.'], folder);
   const { href } = pathToFileURL(join(folder, 'index.html'));
   const page = await browser.newPage(options);
   const events = [];
@@ -147,4 +149,67 @@ test('the page follows the colour scheme, and fits a phone', async () => {
 test('where scripts are blocked the page is whole, and offers no filter', async () => {
   const { rows, text } = await open(small, { javaScriptEnabled: false });
   expect([await rows(), await text.count()]).toEqual([ALL, 0]);
+});
+
+describe('the view by schema', () => {
+  const rowsOf = (page) =>
+    page.$$eval('#fields-0 .groups:not(.advice) li', (all) =>
+      all
+        .filter((row) => row.checkVisibility())
+        .map((row) =>
+          [row.dataset.words, ...[...row.querySelectorAll('.status')].map((mark) => mark.textContent)].join(' '),
+        ),
+    );
+
+  test('opens to properties, values and members, and is filtered', async () => {
+    const { page, events, text, gaps } = await open([measuredShop()]);
+    expect(await page.locator('#fields-0 h3').allTextContents()).toEqual([
+      'Largest gaps in fields',
+      'Address',
+      'Card',
+      'Order',
+      'User',
+    ]);
+    await text.fill('order.');
+    expect(await rowsOf(page)).toMatchInlineSnapshot(`
+      [
+        "Order.id ✓seen",
+        "Order.note ○never seen",
+        "Order.status ✓seen",
+        "Order.status ✓"open" ○"paid" ○"refunded"",
+        "Order.payment ✓seen",
+        "Order.payment ○Card ✓oneOf[1] (string)",
+        "Order.shipping ○never seen",
+        "Order.shipping.to ○never seen",
+        "Order.lines ✓seen",
+        "Order.lines[].sku ○never seen",
+        "Order.lines[].count ○never seen",
+      ]
+    `);
+    await gaps.check();
+    await text.fill('refunded');
+    expect(await rowsOf(page)).toEqual(['Order.status ✓"open" ○"paid" ○"refunded"']);
+    await text.fill('open');
+    expect([await rowsOf(page), events]).toEqual([[], []]);
+  });
+
+  test('is linked from each response, even where the filter has hidden the schema', async () => {
+    const { page, text } = await open([measuredShop()], { viewport: { width: 360, height: 700 } });
+    await text.fill('/users');
+    await page.locator('li:visible .statuses a').click();
+    const shown = await page.$eval(':target', (schema) => [
+      schema.querySelector('h3').textContent,
+      schema.querySelector('li').checkVisibility(),
+      schema.getBoundingClientRect().top < innerHeight,
+      document.documentElement.scrollWidth,
+    ]);
+    expect(shown).toEqual(['User', true, true, 360]);
+  });
+
+  test('keeps names as text', async () => {
+    const odd = `"'><b id="made">&amp;`;
+    const { page, events } = await open([oddlyNamed(odd)]);
+    expect((await rowsOf(page))[0]).toBe(`${odd}.${odd} ○never seen`);
+    expect([await page.locator('#made').count(), events]).toEqual([0, []]);
+  });
 });

@@ -149,6 +149,14 @@ test.for([
     2,
     'ratify-schema: --only "PUT" matches no documented response\n',
   ],
+  ['exactly --min-fields', ['--min-fields=100', '--only=DELETE'], 'user()', 0, ''],
+  [
+    'below --min-fields',
+    ['--min-fields=90'],
+    'user()',
+    1,
+    'ratify-schema: Field coverage of openapi.yaml is 28.5%, below the minimum of 90%\n',
+  ],
   ['no path that can be read', [], LOST, 0, ''],
   [
     '--min with no path that can be read',
@@ -181,6 +189,8 @@ test.for([
     `Did not expect "jest". An option takes one value, and the test command goes after --, ${EXAMPLE}`,
   ],
   ['coverage --mni 5 -- node', 'There is no option "--mni". The nearest is --min'],
+  ['coverage --fields=yes -- node', '--fields takes no value'],
+  ['coverage --min-fields most -- node', '--min-fields must be a number from 0 to 100, got "most"'],
   ['coverage --min -- node', '--min needs a value'],
   ['coverage --out --min 5 -- node', '--out needs a value'],
   ['coverage --min 5 --min 6 -- node', '--min may be given only once'],
@@ -281,6 +291,55 @@ describe('--from', () => {
       stdout: '',
       stderr:
         'ratify-schema: Cannot merge openapi.yaml, as its operations differ: "DELETE /users/{id} 200" is in "b/out" but not in "a/out". Run every shard on the same version of it\n',
+    });
+  });
+
+  describe('with --fields', () => {
+    const seeing = (
+      path,
+      body,
+    ) => `const json = (schema) => ({ get: { responses: { 200: { content: { 'application/json': { schema } } } } } });
+      const paths = { '/a': json({ $ref: '#/A' }), '/b': json({ $ref: '#/B' }) };
+      const api = openApi({ openapi: '3.1.0', paths, A: { properties: { x: {}, y: {} } }, B: { enum: [1, 2] } });
+      conforms(${JSON.stringify(body)}, api.response('GET', '${path}', 200))`;
+
+    test('adds up what each shard saw, even in a response that it left out', () => {
+      const first = shard('a', seeing('/a', { x: 1 }), ['--fields']);
+      const second = shard('b', seeing('/b', 2), ['--fields', '--ignore=/b']);
+      expect(storedIn('b/out').documents[0].fields).toMatchObject({ covered: 0, total: 2 });
+      expect(run(['coverage', ...first, ...second, '--min-fields=50', '--out=all']).status).toBe(0);
+      expect(storedIn('all').documents[0].fields).toEqual({
+        covered: 2,
+        total: 4,
+        units: [
+          { at: '#/A/properties/x', kind: 'property', covered: true },
+          { at: '#/A/properties/y', kind: 'property', covered: false },
+          { at: '#/B/enum/0', kind: 'value', covered: false },
+          { at: '#/B/enum/1', kind: 'value', covered: true },
+        ],
+      });
+      expect(run(['coverage', '--from=all', '--fields', '--only=/b']).stdout).toContain('1 of 2 fields covered');
+    });
+
+    test('refuses a shard that was recorded without it, which still merges without it', () => {
+      const shards = [...shard('a', 'user()', ['--fields']), ...shard('b', 'gone()')];
+      expect(run(['coverage', '--fields', ...shards])).toEqual({
+        status: 2,
+        stdout: '',
+        stderr: 'ratify-schema: --from "b/out": it was recorded without --fields. Run that shard again with it\n',
+      });
+      expect(run(['coverage', ...shards, '--out=all']).status).toBe(0);
+      expect(Object.keys(storedIn('all').documents[0])).toEqual(Object.keys(storedIn('b/out').documents[0]));
+    });
+
+    test('refuses a file whose fields differ', () => {
+      const first = shard('a', 'user()', ['--fields']);
+      const second = shard('b', 'user()', ['--fields'], (text) => text.replace('city:', 'town: {}\n        city:'));
+      expect(run(['coverage', '--fields', ...first, ...second])).toMatchObject({
+        status: 2,
+        stderr:
+          'ratify-schema: Cannot merge openapi.yaml, as its fields differ: "#/components/schemas/Address/properties/town" is not in "a/out". Run every shard on the same version of it\n',
+      });
     });
   });
 

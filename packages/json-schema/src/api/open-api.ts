@@ -93,12 +93,12 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   ]);
   const { schemas, formats, extraKeys, requests, strict } = settings;
   const api = new ApiDocument(source, schemas, strict);
-  const recorder = recorderFor(api);
   const { drift, entries, name: driftName } = openDrift(api, settings.drift);
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas =>
     new Schemas(api, { formats, forbidden, vet }, extraKeys, drift);
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
+  const recorder = recorderFor(sides.response);
   const router = new Router(api, settings.multiSegment, pathValueTest(sides.request));
   const given =
     options &&

@@ -1,8 +1,8 @@
 import type * as Crypto from 'node:crypto';
 import type * as Fs from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as Path from 'node:path';
 import type * as Timers from 'node:timers';
+import { builtIn } from '../files/built-in';
 import { COUNT_WIDTH, COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './record-format';
 
 /** Jest loads this module anew for each test file, so files that were never closed would pile up in a worker. */
@@ -19,12 +19,6 @@ interface Line {
   readonly name: string;
   count: number;
   position: number | undefined;
-}
-
-/** One of Node's own modules, even where an import would give the test's mock of it, as after `jest.mock('fs')`. */
-function builtIn<Module>(name: string): Module {
-  // `getBuiltinModule` came with Node 20.16.
-  return process.getBuiltinModule?.(name) ?? createRequire(import.meta.url)(name);
 }
 
 // Taken now, as a test may put spies and fake timers in their places.

@@ -1,21 +1,31 @@
 import type { ExternalEngine, Tally } from '@ratify/core/adapter';
-import type { ApiDocument } from '../openapi/document/api-document';
 import type { Operation } from '../openapi/document/path-item';
+import type { Schemas } from '../openapi/document/schemas';
 import type { ExchangeTallies, ResponseOutcome } from '../openapi/exchange/exchange-tallies';
 import { type RecordFolder, recordFolder } from '../platform/node';
 import { asMistake } from '../schema/rules/mistake';
-import { COVERAGE_VARIABLE, type CountKey, type Outcome } from './coverage-format';
+import { COVERAGE_VARIABLE, type CountKey, type CoverageSettings, type Outcome } from './coverage-format';
 import { wholeText } from './digest';
+import { FieldRecorder } from './fields/field-recorder';
+import { listFields } from './fields/list-fields';
 import { listDocument } from './list-document';
 
-/** Records that a document was opened. Gives `undefined`, having done nothing, unless coverage is being measured. */
-export function recorderFor(api: ApiDocument): Recorder | undefined {
+/**
+ * Records that a document was opened. Gives `undefined`, having done nothing, unless coverage is being measured.
+ * `responses` are its schemas as a response sees them.
+ */
+export function recorderFor(responses: Schemas): Recorder | undefined {
   const folder = recordFolder(COVERAGE_VARIABLE);
   if (!folder) return undefined;
-  const id = folder.list(listDocument(api, folder.hash), () => ({
+  const { api, options } = responses;
+  const { fields } = folder.settings as CoverageSettings;
+  const listing = listDocument(api, folder.hash);
+  // Under `strict` a discriminator leads to subtypes, and so to more fields.
+  const id = folder.list({ ...listing, isStrict: api.root.resource.grammar.strict }, () => ({
     wholeDigest: api.fileUri === undefined ? folder.hash(wholeText(api.root.value as object)) : undefined,
+    fields: fields ? listFields(api, options, listing.operations) : undefined,
   }));
-  return new Recorder(folder, id);
+  return new Recorder(folder, id, fields ? new FieldRecorder(folder, id, responses) : undefined);
 }
 
 /** The tallies of one document. An engine passes them to its `note`, and the core counts each once for an assertion. */
@@ -25,6 +35,7 @@ export class Recorder implements ExchangeTallies {
   constructor(
     private readonly folder: RecordFolder,
     private readonly documentId: string,
+    readonly fields: FieldRecorder | undefined,
   ) {}
 
   checked({ method, template }: Operation, status: string, outcome: ResponseOutcome): Tally {
@@ -58,7 +69,9 @@ export class Recorder implements ExchangeTallies {
     return {
       ...engine,
       check: (value, settings, findings, note, excuses) => {
-        const conformed = this.reading(operation, status, () => engine.check(value, settings, findings, note, excuses));
+        const check = (): boolean =>
+          this.reading(operation, status, () => engine.check(value, settings, findings, note, excuses));
+        const conformed = this.fields && note ? this.fields.observe(check, note) : check();
         note?.(this.checked(operation, status, conformed ? pass() : 'failed'));
         return conformed;
       },

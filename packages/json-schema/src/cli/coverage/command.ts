@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { quote } from '@ratify/core/adapter';
-import { COVERAGE_VARIABLE } from '../../record/coverage-format';
+import { COVERAGE_VARIABLE, type CoverageSettings } from '../../record/coverage-format';
 import { CommandError, complain } from '../run/command-error';
 import { writeOutFolder } from '../run/out-folder';
 import { wantsColour } from '../run/paint';
@@ -14,7 +14,7 @@ import { merge } from './merge';
 import { toHtml } from './report/html';
 import { toMarkdown } from './report/markdown';
 import { toTerminal } from './report/terminal';
-import { shortfalls } from './shortfalls';
+import { type Minimums, shortfalls } from './shortfalls';
 import { readStored, STORED_FILE, toStored } from './stored';
 
 const HELP = `Says which documented responses of an OpenAPI document a test suite has checked.
@@ -25,6 +25,9 @@ Usage:
 
 Options:
   --min <percent>     Fail if less than this much of any document is covered
+  --fields            Also say which properties, enum values and members of unions were seen
+  --min-fields <percent>
+                      Fail if fewer of those were. It implies --fields
   --ignore <pattern>  Leave responses out, by method, path and status. May be repeated:
                       'GET /health', 5XX, '/admin/*', 'DELETE /users/{id} 409'
   --only <pattern>    Leave out all other responses. May be repeated
@@ -33,7 +36,7 @@ Options:
   -h, --help          Show this text
   -v, --version       Show the version
 
-Exit status: the test command's if that failed, otherwise 1 below --min,
+Exit status: the test command's if that failed, otherwise 1 below a minimum,
 and 2 for a wrong call or when no document was opened.
 
 Example:
@@ -41,8 +44,8 @@ Example:
 
 const PAGE_FILE = 'index.html';
 
-interface Wishes {
-  readonly min: number | undefined;
+interface Wishes extends Minimums {
+  readonly fields: boolean;
   readonly patterns: readonly Pattern[];
   readonly out: string | undefined;
 }
@@ -50,11 +53,12 @@ interface Wishes {
 export const coverage: Command = {
   name: 'coverage',
   help: HELP,
-  options: { min: 'value', ignore: 'values', only: 'values' },
+  options: { min: 'value', fields: 'flag', 'min-fields': 'value', ignore: 'values', only: 'values' },
   run(call) {
     const wishes = readWishes(call);
-    if (call.from.length > 0) return report(readStored(call.from), wishes);
-    return runRecorded(call, { variable: COVERAGE_VARIABLE, settings: {} }, (records) =>
+    if (call.from.length > 0) return report(readStored(call.from, wishes.fields), wishes);
+    const settings: CoverageSettings = { fields: wishes.fields };
+    return runRecorded(call, { variable: COVERAGE_VARIABLE, settings }, (records) =>
       report(
         fromRecords(records).map((document) => ({ document })),
         wishes,
@@ -67,17 +71,18 @@ function readWishes({ options, out }: Call): Wishes {
   const patterns = (['ignore', 'only'] as const).flatMap((option) =>
     (options[option] ?? []).map((text) => readPattern(option, text)),
   );
-  return { min: readMin(options.min?.[0]), patterns, out };
+  const [min, minFields] = ['min', 'min-fields'].map((option) => readMin(option, options[option]?.[0]));
+  return { min, minFields, fields: 'fields' in options || 'min-fields' in options, patterns, out };
 }
 
-function readMin(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
+function readMin(option: string, text = '0'): number {
   const min = /^\d+(?:\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
   if (min <= 100) return min;
-  throw new CommandError(`--min must be a number from 0 to 100, got ${quote(text)}`);
+  throw new CommandError(`--${option} must be a number from 0 to 100, got ${quote(text)}`);
 }
 
-function report(parts: readonly Shard<DocumentCoverage>[], { min = 0, patterns, out }: Wishes): number {
+function report(parts: readonly Shard<DocumentCoverage>[], wishes: Wishes): number {
+  const { patterns, out } = wishes;
   const documents = merge(parts).map((document) => withIgnored(document, patterns));
   const page = out === undefined ? undefined : join(out, PAGE_FILE);
   console.log(toTerminal(documents, { colour: wantsColour(process.env, process.stdout), page }));
@@ -91,7 +96,7 @@ function report(parts: readonly Shard<DocumentCoverage>[], { min = 0, patterns, 
   // Only now, so that a mistyped pattern does not cost the results of a long run.
   refuseUnmatched(documents, patterns);
 
-  const complaints = documents.flatMap((document) => shortfalls(document, min));
+  const complaints = documents.flatMap((document) => shortfalls(document, wishes));
   for (const complaint of complaints) complain(complaint);
   return complaints.length > 0 ? 1 : 0;
 }

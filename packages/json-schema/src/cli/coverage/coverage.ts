@@ -1,5 +1,6 @@
 import { quote, reveal } from '@ratify/core/adapter';
 import type { ResponseOutcome } from '../../openapi/exchange/exchange-tallies';
+import type { FieldMap } from '../../record/coverage-format';
 import { groupBy } from '../run/group-by';
 
 /** What is known of one document. With `covered` and `total`, this is what coverage.json holds of it. */
@@ -15,6 +16,14 @@ export interface DocumentCoverage {
   /** Only the operations that have a tag or a summary. */
   readonly operations?: readonly OperationLabels[] | undefined;
   readonly unreadable?: readonly string[] | undefined;
+  /** Only under `--fields`. It is stored in another form. */
+  readonly fields?: MeasuredFields | undefined;
+}
+
+export interface MeasuredFields {
+  readonly map: FieldMap;
+  /** Places. Those that the map lacks do not count. */
+  readonly covered: ReadonlySet<string>;
 }
 
 export interface OperationName {

@@ -1,13 +1,23 @@
-import type { CountKey, Listing } from '../../record/coverage-format';
+import type { CountKey, FieldRecord, Listing } from '../../record/coverage-format';
 import { groupBy } from '../run/group-by';
 import type { Count, Records } from '../run/read-records';
 import { relativeName } from '../run/relative-name';
 import { countsOf, type DocumentCoverage, responseKey } from './coverage';
 
 /** What the test processes recorded. One file may come more than once, if it was opened by two names. */
-export function fromRecords({ listings, counts }: Records): DocumentCoverage[] {
-  const byDocument = groupBy(counts as Count<CountKey>[], ({ key }) => key[0]);
-  return [...listings].map(([id, listing]) => toCoverage(listing as Listing, byDocument.get(id) ?? []));
+export function fromRecords({ listings, counts, lines }: Records): DocumentCoverage[] {
+  const countsById = groupBy(counts as Count<CountKey>[], ({ key }) => key[0]);
+  const linesById = groupBy(lines as FieldRecord[], ({ documentId }) => documentId);
+  return [...(listings as ReadonlyMap<string, Listing>)].map(([id, listing]) => ({
+    ...toCoverage(listing, countsById.get(id) ?? []),
+    fields: listing.fields && { map: listing.fields, covered: coveredIn(linesById.get(id) ?? []) },
+  }));
+}
+
+function coveredIn(records: readonly FieldRecord[]): Set<string> {
+  const counts = new Map<string, number>();
+  for (const { change, places } of records) for (const at of places) counts.set(at, (counts.get(at) ?? 0) + change);
+  return new Set([...counts].flatMap(([at, count]) => (count > 0 ? [at] : [])));
 }
 
 function toCoverage(listing: Listing, counts: Count<CountKey>[]): DocumentCoverage {

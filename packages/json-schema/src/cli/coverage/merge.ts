@@ -3,6 +3,7 @@ import { CommandError } from '../run/command-error';
 import { groupBy } from '../run/group-by';
 import type { Shard } from '../run/read-shards';
 import { countsOf, type DocumentCoverage, nameOf, type ResponseName, responseKey } from './coverage';
+import { mergeFields } from './fields/merge-fields';
 
 type Part = Shard<DocumentCoverage>;
 
@@ -21,6 +22,7 @@ function mergeOne([first, ...others]: Part[]): DocumentCoverage {
     refuseLacking(first, other);
     refuseLacking(other, first);
   }
+  const fields = mergeFields([first, ...others]);
   const documents = [first, ...others].map(({ document }) => document);
   const responses = groupBy(
     documents.flatMap((document) => document.responses),
@@ -38,6 +40,7 @@ function mergeOne([first, ...others]: Part[]): DocumentCoverage {
       ignored: same.every(({ ignored }) => ignored),
     })),
     undocumented: inOrder(undocumented).map((same) => ({ ...nameIn(same[0]), count: sum(same, 'count') })),
+    fields,
   };
 }
 

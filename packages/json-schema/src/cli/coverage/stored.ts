@@ -1,6 +1,9 @@
 import { integer, nullable, optional } from '@ratify/core';
+import { quote } from '@ratify/core/adapter';
+import { CommandError } from '../run/command-error';
 import { readShards, type Shard } from '../run/read-shards';
 import { type DocumentCoverage, totalsOf } from './coverage';
+import { fromStoredFields, STORED_FIELDS, type StoredFields, toStoredFields } from './fields/stored-fields';
 
 // Later releases must still read this version.
 export const STORED_FILE = 'coverage.json';
@@ -26,18 +29,38 @@ const storedDocument = {
   undocumented: [{ ...responseName, count }],
   operations: optional([{ method: String, path: String, tags: [String], summary: String }]),
   unreadable: optional([String]),
+  ...STORED_FIELDS,
 };
 
 export function toStored(documents: readonly DocumentCoverage[]): string {
-  const stored = documents.map(
-    ({ file, title, digest, checkedDigest, responses, undocumented, operations, unreadable }) => {
-      const { covered, total } = totalsOf(responses);
-      return { file, title, digest, checkedDigest, covered, total, responses, undocumented, operations, unreadable };
-    },
-  );
+  const stored = documents.map((document) => {
+    const { file, title, digest, checkedDigest, responses, undocumented, operations, unreadable } = document;
+    const { covered, total } = totalsOf(responses);
+    return {
+      file,
+      title,
+      digest,
+      checkedDigest,
+      covered,
+      total,
+      responses,
+      undocumented,
+      operations,
+      unreadable,
+      ...toStoredFields(document),
+    };
+  });
   return `${JSON.stringify({ version: VERSION, documents: stored }, null, 2)}\n`;
 }
 
-export function readStored(folders: readonly string[]): Shard<DocumentCoverage>[] {
-  return readShards(folders, { name: STORED_FILE, version: VERSION, document: storedDocument });
+/** Fields are read only if they are wanted, and then every shard must have them. */
+export function readStored(folders: readonly string[], wantsFields = false): Shard<DocumentCoverage>[] {
+  const format = { name: STORED_FILE, version: VERSION, document: storedDocument };
+  return readShards<Omit<DocumentCoverage, 'fields'> & StoredFields>(folders, format).map((shard) => {
+    const fields = wantsFields ? fromStoredFields(shard.document) : undefined;
+    if (!wantsFields || fields) return { ...shard, document: { ...shard.document, fields } };
+    throw new CommandError(
+      `--from ${quote(shard.folder as string)}: it was recorded without --fields. Run that shard again with it`,
+    );
+  });
 }

@@ -28,7 +28,7 @@ export class Schemas {
 
   constructor(
     readonly api: ApiDocument,
-    private readonly options: LinkOptions,
+    readonly options: LinkOptions,
     private readonly extraKeys: ExternalSettings['extraKeys'],
     private readonly leniency?: Leniency,
   ) {

@@ -5,8 +5,9 @@ import type { Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
 import { Parameter } from '../parameters/parameter';
 import { DocumentedBody } from './documented-body';
+import type { FieldTallies } from './exchange-tallies';
 
-const WITHOUT_BODY = [204, 205, 304];
+export const WITHOUT_BODY = [204, 205, 304];
 
 /** What a document says of one status of one operation. Its headers and its body are read apart, when first needed. */
 export class DocumentedResponse {
@@ -17,6 +18,7 @@ export class DocumentedResponse {
     private readonly schemas: Schemas,
     private readonly operation: Operation,
     private readonly status: string,
+    private readonly fields: FieldTallies | undefined,
   ) {}
 
   /** False if an accepted mistake in the document left the body unchecked. */
@@ -33,7 +35,14 @@ export class DocumentedResponse {
       if (held === undefined) header.checkMissing(check, path);
       else header.within(() => header.checkHeader(check, path, held));
     }
-    return checkBody !== undefined && within(checkBody) === true;
+    const isRead = (): boolean => checkBody !== undefined && within(checkBody) === true;
+    // Where the response fails, it makes no difference whether its body was read.
+    return this.fields
+      ? this.fields.observe(
+          () => isRead() && check.conforms,
+          (tally) => check.tally(tally),
+        )
+      : isRead();
   }
 
   /** Checks the media type, whose fault is the only one shown, and gives what is left to do after the headers. */

@@ -129,7 +129,9 @@ export class ExchangeChecker {
 
   private response(operation: Operation, status: string): DocumentedResponse {
     const byStatus = this.responses.get(operation) ?? new Map<string, DocumentedResponse>();
-    const response = byStatus.get(status) ?? new DocumentedResponse(this.parts.responses, operation, status);
+    const response =
+      byStatus.get(status) ??
+      new DocumentedResponse(this.parts.responses, operation, status, this.parts.recorder?.fields);
     this.responses.set(operation, byStatus.set(status, response));
     return response;
   }

@@ -111,7 +111,7 @@ const NAMES = Object.keys(ASSERTIONS) as AssertionName[];
 
 const setOf = memoize((values: readonly unknown[]) => new Set(values));
 
-function isListed(values: readonly unknown[], place: Place): boolean {
+export function isListed(values: readonly unknown[], place: Place): boolean {
   if (!place.isContainer) {
     return values.length > MOST_COMPARED ? setOf(values).has(place.value) : values.includes(place.value);
   }
@@ -170,7 +170,7 @@ export function checkAssertions(rules: readonly Rule[], place: Place, run: Evalu
   return false;
 }
 
-function holdsAll(rule: Rule, place: Place): boolean {
+export function holdsAll(rule: Rule, place: Place): boolean {
   for (const name in rule.own) {
     if (name !== 'type' && Object.hasOwn(rule.own, name) && !holds(rule, name as AssertionName, place)) return false;
   }

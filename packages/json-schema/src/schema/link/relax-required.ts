@@ -26,7 +26,7 @@ function forbiddenNames(rule: Rule): string[] {
   );
 }
 
-function isForbidden(property: Rule): boolean {
+export function isForbidden(property: Rule): boolean {
   return pooled(property).some(
     (part) => part.readOnly || part.writeOnly || part.unions?.some(({ members }) => members.every(isForbiddenOrNull)),
   );

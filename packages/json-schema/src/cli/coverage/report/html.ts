@@ -16,44 +16,25 @@ import {
   totalsOf,
   type Undocumented,
 } from '../coverage';
+import { FieldCoverage } from '../fields/field-coverage';
+import { type Content, html, Markup } from './markup';
+import { FieldsView } from './page-fields';
 import { startFilter } from './page-filter';
+import { type BarParts, bar, figures, group, MOST_UNFOLDED, mark, row, STATES } from './page-parts';
 import { PAGE_STYLE } from './page-style';
 import { NO_TAG, percentOf, sourceOf, titleOf, UNREADABLE } from './words';
-
-/** With more operations the groups start folded, so that the page opens as an overview. */
-const MOST_UNFOLDED = 100;
-
-const STATES: Record<ResponseState, { mark: string; name: string }> = {
-  passed: { mark: '✓', name: 'covered' },
-  drifted: { mark: '≈', name: 'covered only by accepted drift' },
-  failed: { mark: '✕', name: 'failed' },
-  unreadable: { mark: '?', name: 'with a schema that could not be read' },
-  unchecked: { mark: '○', name: 'not checked' },
-  ignored: { mark: '–', name: 'ignored' },
-};
 
 /** The legend has these only where there are some. */
 const RARE: readonly ResponseState[] = ['drifted', 'unreadable'];
 
-/** Markup, as against text. Whatever else is put into `html` is escaped. */
-class Markup {
-  constructor(readonly source: string) {}
-}
-
-type Content = Markup | string | number | false | readonly Content[];
-
-function html(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(String.raw({ raw: parts }, ...contents.map(toSource)));
-}
-
-function toSource(content: Content): string {
-  if (content instanceof Markup) return content.source;
-  if (Array.isArray(content)) return content.map(toSource).join('');
-  return content === false ? '' : String(content).replace(/[&<>"']/g, (found) => `&#${found.charCodeAt(0)};`);
-}
-
 export function toHtml(documents: readonly DocumentCoverage[]): string {
   const script = `(${startFilter})()`;
+  const sections = documents.map((document, index) => {
+    const coverage = FieldCoverage.of(document);
+    const fields = coverage && new FieldsView(coverage, `fields-${index}`);
+    return [documentSection(document, sourceOf(document, documents), fields), fields?.toMarkup() ?? ''];
+  });
+  const hasFields = documents.some(({ fields }) => fields);
   const scriptHash = createHash('sha256').update(script).digest('base64');
   return html`<!doctype html>
 <html lang="en">
@@ -66,20 +47,20 @@ export function toHtml(documents: readonly DocumentCoverage[]): string {
 <h1>API coverage</h1>
 <search hidden>
 <output id="matches" aria-live="polite"></output>
-<input id="text" type="search" placeholder="Filter by path, tag or status" aria-label="Filter" autocomplete="off">
+<input id="text" type="search" placeholder="Filter by ${hasFields ? 'path, status, schema or field' : 'path, tag or status'}" aria-label="Filter" autocomplete="off">
 <label><input id="gaps" type="checkbox" autocomplete="off"> Not covered</label>
 </search>
 </header>
 <main>
-${documents.map((document) => documentSection(document, sourceOf(document, documents)))}
+${sections}
 </main>
-<footer>A response is covered once a value has conformed to it. Made by Ratify.</footer>
+<footer>A response is covered once a value has conformed to it${hasFields && ', and a field once a conforming body has held it'}. Made by Ratify.</footer>
 <script>${new Markup(script)}</script>
 </html>
 `.source;
 }
 
-function documentSection(document: DocumentCoverage, source: string): Markup {
+function documentSection(document: DocumentCoverage, source: string, fields: FieldsView | undefined): Markup {
   const { undocumented, unreadable = [] } = document;
   const totals = totalsOf(document.responses);
   const operations = operationsOf(document);
@@ -95,39 +76,41 @@ function documentSection(document: DocumentCoverage, source: string): Markup {
 <div class="totals">
 <div><h2>${titleOf(document)}</h2><p>${source} · ${plural(operations.length, 'operation')}</p></div>
 <div class="score"><strong>${percentOf(totals)}</strong><p>${digits(totals.covered)} of ${plural(totals.total, 'response')} covered</p></div>
-${bar(totals)}
-<ul>${legend}${undocumented.length > 0 && html`<li class="undocumented"><i>!</i> <b>${digits(undocumented.length)}</b> undocumented</li>`}</ul>
+${bar(totals.total, barParts(totals))}
+<ul>${legend}${undocumented.length > 0 && html`<li class="undocumented"><i>!</i> <b>${digits(undocumented.length)}</b> undocumented</li>`}${fields ? fieldsLink(fields) : ''}</ul>
 </div>
 <div class="groups">
-${groups.map(([tag, members]) => tagGroup(tag || untagged, members, open))}
+${groups.map(([tag, members]) => tagGroup(tag || untagged, members, open, fields))}
 </div>
 <div class="groups">
-${undocumented.length > 0 && group('Seen, but not documented', undocumented.map(undocumentedRow), true)}
-${unreadable.length > 0 && group(UNREADABLE, unreadable.map(unreadableRow), true)}
+${undocumented.length > 0 && group('Seen, but not documented', undocumented.map(undocumentedRow), { open: true })}
+${unreadable.length > 0 && group(UNREADABLE, unreadable.map(unreadableRow), { open: true })}
 </div>
 <p class="none" hidden>Nothing here matches the filter.</p>
 </section>`;
 }
 
-function bar({ passed, drifted, failed, unreadable, total }: Totals): Markup {
-  const part = (state: ResponseState, count: number): Content =>
-    count > 0 && html`<span class="${state}" style="width:${((count * 100) / total).toFixed(2)}%"></span>`;
-  return html`<span class="bar" aria-hidden="true">${part('passed', passed)}${part('drifted', drifted)}${part('failed', failed + unreadable)}</span>`;
+function fieldsLink({ id, coverage }: FieldsView): Markup {
+  return html`<li class="onward"><a href="#${id}">${percentOf(coverage.share())} of fields covered</a></li>`;
 }
 
-function tagGroup(name: string, operations: readonly OperationCoverage[], open: boolean): Markup {
+function barParts({ passed, drifted, failed, unreadable }: Totals): BarParts {
+  return { passed, drifted, failed, unreadable };
+}
+
+function tagGroup(name: string, operations: readonly OperationCoverage[], open: boolean, fields?: FieldsView): Markup {
   const totals = totalsOf(operations.flatMap(({ responses }) => responses));
-  const figures = html`<span class="count">${digits(totals.covered)} of ${digits(totals.total)}</span>${bar(totals)}<b>${percentOf(totals)}</b>`;
-  return group(name, operations.map(operationRow), open, figures);
+  const rows = operations.map((operation) => operationRow(operation, fields));
+  return group(name, rows, { open, figures: figures(totals, barParts(totals)) });
 }
 
-function group(name: string, rows: readonly Markup[], open: boolean, figures: Content = ''): Markup {
-  return html`<details${open && ' open'}><summary><h3>${name}</h3>${figures}</summary><ul>\n${rows}</ul></details>\n`;
-}
-
-function operationRow(operation: OperationCoverage): Markup {
+function operationRow(operation: OperationCoverage, fields: FieldsView | undefined): Markup {
   const { responses } = operation;
-  return row({ ...operation, gaps: responses.filter(isNotCovered) }, responses.map(responseMark));
+  const marks = responses.map((response) => {
+    const link = fields?.linkFrom(response);
+    return link ? html`<a href="${link}">${responseMark(response)}</a>` : responseMark(response);
+  });
+  return pathRow({ ...operation, gaps: responses.filter(isNotCovered) }, marks);
 }
 
 function responseMark(response: ResponseCoverage): Markup {
@@ -140,16 +123,16 @@ function responseMark(response: ResponseCoverage): Markup {
   // One pass covers a response, which must not hide that other values failed.
   const failures =
     (state === 'passed' || state === 'drifted') && failed > 0 && html` <em>${digits(failed)} failed</em>`;
-  return html`<span class="status ${state}" role="img" aria-label="${label}" title="${label}"><i>${STATES[state].mark}</i>${status}${failures}</span>`;
+  return mark(state, [status, failures], label);
 }
 
 function undocumentedRow(seen: Undocumented): Markup {
-  const mark = html`<span class="status undocumented"><i>!</i>${seen.status}</span>`;
-  return row({ ...seen, summary: `Seen ${plural(seen.count, 'time')}`, responses: [seen] }, mark);
+  const marks = html`<span class="status undocumented"><i>!</i>${seen.status}</span>`;
+  return pathRow({ ...seen, summary: `Seen ${plural(seen.count, 'time')}`, responses: [seen] }, marks);
 }
 
 function unreadableRow(path: string): Markup {
-  return row({ method: '?', path }, '');
+  return pathRow({ method: '?', path }, '');
 }
 
 interface Row extends OperationName, Partial<Pick<OperationLabels, 'tags' | 'summary'>> {
@@ -157,11 +140,12 @@ interface Row extends OperationName, Partial<Pick<OperationLabels, 'tags' | 'sum
   readonly gaps?: readonly ResponseName[];
 }
 
-/** The `data-` attributes are what the filter searches. */
-function row({ method, path, tags = [], summary = '', responses = [], gaps = [] }: Row, marks: Content): Markup {
+function pathRow({ method, path, tags = [], summary = '', responses = [], gaps = [] }: Row, marks: Content): Markup {
   const statuses = (list: readonly ResponseName[]): string => list.map(({ status }) => status).join(' ');
   const parts = path.split(/(\{[^{}]*\})/).map((part, index) => (index % 2 === 1 ? html`<var>${part}</var>` : part));
-  return html`<li data-words="${[method, path, ...tags, summary].join(' ')}" data-statuses="${statuses(responses)}" data-gaps="${statuses(gaps)}">
-<span class="method">${method}</span><span class="name"><code>${parts}</code> <small>${summary}</small></span><span class="statuses">${marks}</span></li>
-`;
+  const words = [method, path, ...tags, summary].join(' ');
+  return row(
+    { words, statuses: statuses(responses), gaps: statuses(gaps) },
+    html`<span class="method">${method}</span><span class="name"><code>${parts}</code> <small>${summary}</small></span><span class="statuses">${marks}</span>`,
+  );
 }

@@ -86,7 +86,19 @@ small { display: inline-block; color: var(--soft); font-size: 13px; }
 .status em { color: var(--bad); font-style: normal; }
 .status.unchecked { border: 1px dashed color-mix(in srgb, var(--soft) 70%, transparent); background: none; color: var(--text); font-weight: 400; }
 .status.ignored { background: none; font-weight: 400; text-decoration: line-through; }
+.marks { display: flex; flex: 0 1 auto; flex-wrap: wrap; justify-content: end; gap: 5px; max-width: 60%; }
+.marks .status { white-space: normal; overflow-wrap: anywhere; }
+a { color: var(--accent); text-decoration: none; }
+a:hover { text-decoration: underline; }
+small a { margin-right: 6px; }
+.statuses a { display: flex; text-decoration: none; }
+.statuses a .status::after { content: " ›"; color: var(--accent); }
+.onward { margin-left: auto; }
+[id] { scroll-margin-top: 100px; }
+:target > summary h3 { color: var(--accent); }
 @media (max-width: 640px) {
+  .onward { margin-left: 0; }
+  .marks { max-width: 100%; justify-content: start; }
   .totals, summary, details li { padding-inline: 14px; }
   .totals { grid-template-columns: 1fr; }
   .score { text-align: left; }

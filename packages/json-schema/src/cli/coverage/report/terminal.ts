@@ -11,11 +11,28 @@ import {
   operationsOf,
   operationsWith,
   responseState,
+  type Share,
   totalsOf,
 } from '../coverage';
-import { barOf, DRIFTED, NO_TAG, REASONS, sentenceOf, sourceOf, titleOf, UNREADABLE } from './words';
+import { FieldCoverage } from '../fields/field-coverage';
+import { gapsOf } from '../fields/gaps';
+import {
+  barOf,
+  DRIFTED,
+  fieldSentenceOf,
+  GAPS,
+  lackOf,
+  NO_TAG,
+  REASONS,
+  sentenceOf,
+  sourceOf,
+  titleOf,
+  UNREADABLE,
+  UNREADABLE_FIELDS,
+} from './words';
 
 const MOST_ROWS = 25;
+const MOST_GAPS = 10;
 const MOST_TAGS = 5;
 /** With a longer path among them, lining up the statuses would make every row wrap. */
 const WIDEST_PATH = 60;
@@ -31,17 +48,40 @@ export function toTerminal(
     count > 0 ? [paint('dim', `… and ${plural(count, `more ${noun}`)}${page ? '' : '. --out lists them all'}`)] : [];
   const section = (heading: string, rows: string[]): string[] =>
     rows.length > 0 ? ['', `  ${paint('bold', heading)}`, ...rows.map((row) => `    ${row}`)] : [];
+  const figure = (share: Share, sentence: string): string => {
+    const [filled, rest] = barOf(share, BAR_WIDTH);
+    return `  ${paint('green', filled)}${paint('dim', rest)}  ${sentence}`;
+  };
+  const fieldSections = (fields: FieldCoverage): string[] => {
+    const gaps = gapsOf(fields);
+    return [
+      ...section(GAPS, [
+        ...gaps
+          .slice(0, MOST_GAPS)
+          .flatMap((gap) => [
+            `${reveal(gap.group.name)}  ${lackOf(gap, (name) => paint('yellow', reveal(name)))}`,
+            paint('dim', `  ${plural(gap.size, 'field')}, in ${reveal(gap.response)}`),
+          ]),
+        ...more(gaps.length - MOST_GAPS, 'gap'),
+      ]),
+      ...section(UNREADABLE_FIELDS, [
+        ...fields.unreadable.slice(0, MOST_ROWS).map(reveal),
+        ...more(fields.unreadable.length - MOST_ROWS, 'response'),
+      ]),
+    ];
+  };
 
   const lines = documents.flatMap((document) => {
     const totals = totalsOf(document.responses);
-    const [filled, rest] = barOf(totals, BAR_WIDTH);
+    const fields = FieldCoverage.of(document);
     const { undocumented, unreadable = [] } = document;
     const [shown, hidden] = chooseRows(operationsOf(document).filter(({ responses }) => responses.some(isNotCovered)));
     const drifted = operationsWith(document, isDrifted);
     return [
       '',
       `${paint('bold', `API coverage: ${reveal(titleOf(document))}`)} ${paint('dim', `(${reveal(sourceOf(document, documents))})`)}`,
-      `  ${paint('green', filled)}${paint('dim', rest)}  ${sentenceOf(totals)}`,
+      figure(totals, sentenceOf(totals)),
+      ...(fields ? [figure(fields.share(), fieldSentenceOf(fields.share()))] : []),
       ...section('Not covered', [
         ...columns(shown, (operation) => statusesOf(operation, paint)),
         ...more(hidden.length, 'operation'),
@@ -64,6 +104,7 @@ export function toTerminal(
         ...unreadable.slice(0, MOST_ROWS).map(reveal),
         ...more(unreadable.length - MOST_ROWS, 'path'),
       ]),
+      ...(fields ? fieldSections(fields) : []),
     ];
   });
   return [...lines, ...(page ? ['', `Full report: ${reveal(page)}`] : []), ''].join('\n');

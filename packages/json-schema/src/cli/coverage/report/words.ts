@@ -1,5 +1,6 @@
 import { digits, plural } from '../../run/numbers';
 import type { DocumentCoverage, ResponseState, Share, Totals } from '../coverage';
+import type { Gap } from '../fields/gaps';
 
 // What the terminal, the Markdown and the page all say in the same way.
 
@@ -8,6 +9,27 @@ export const NO_TAG = 'No tag';
 /** Rounded down, so that only all of it reads as 100%. */
 export function percentOf({ covered, total }: Share): string {
   return total === 0 ? '–' : `${Math.floor((covered * 1000) / total) / 10}%`;
+}
+
+export function fieldSentenceOf(share: Share): string {
+  if (share.total === 0) return 'No fields to cover';
+  return `${digits(share.covered)} of ${plural(share.total, 'field')} covered (${percentOf(share)})`;
+}
+
+const VERBS = { property: 'never held', value: 'never was', member: 'never met' };
+/** A gap names its first field, and then as many as fit in this many characters. */
+const ROOM_FOR_NAMES = 60;
+
+/** As in `never held bio, address`. `write` is given the names from the document. */
+export function lackOf({ group, fields }: Gap, write = (name: string) => name): string {
+  let room = ROOM_FOR_NAMES;
+  const shown = fields.filter(({ name }, index) => {
+    room -= name.length + 2;
+    return index === 0 || room >= 0;
+  });
+  const names = shown.map(({ name }) => write(name || '""'));
+  const rest = fields.length - names.length;
+  return `${VERBS[group.kind]} ${names.join(', ')}${rest > 0 ? ` and ${digits(rest)} more` : ''}`;
 }
 
 export function sentenceOf(totals: Totals): string {
@@ -45,6 +67,10 @@ export const REASONS: Partial<Record<ResponseState, string>> = {
   failed: 'failed',
   unreadable: 'its schema could not be read',
 };
+
+export const GAPS = 'Largest gaps in fields';
+
+export const UNREADABLE_FIELDS = 'May have more fields, as their schemas cannot all be read';
 
 export const DRIFTED = 'Covered only by accepted drift';
 

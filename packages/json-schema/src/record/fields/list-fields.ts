@@ -1,0 +1,197 @@
+import { LimitError, SchemaError } from '@ratify/core';
+import { show } from '@ratify/core/adapter';
+import type { ApiDocument } from '../../openapi/document/api-document';
+import { isXml, kindOf, mayBeJson } from '../../openapi/document/choose-media';
+import { responseContent } from '../../openapi/document/content';
+import { type Operation, PathItem } from '../../openapi/document/path-item';
+import { placeName } from '../../openapi/document/place-name';
+import type { Places } from '../../openapi/document/places';
+import { WITHOUT_BODY } from '../../openapi/exchange/documented-response';
+import { negatesAll } from '../../schema/check/object-keys';
+import { scalarType } from '../../schema/check/place';
+import { KeptMistakes } from '../../schema/link/kept-mistakes';
+import { Linker, type LinkOptions } from '../../schema/link/linker';
+import type { Location } from '../../schema/link/location';
+import { unionsOf } from '../../schema/link/read-unions';
+import { isForbidden } from '../../schema/link/relax-required';
+import type { Properties } from '../../schema/rules/properties';
+import { allowsType, pooled, type Rule } from '../../schema/rules/rule';
+import type { FieldGroup, FieldKind, FieldMap, ListedOperation } from '../coverage-format';
+import { allowsOnlyNull, memberAt, propertyAt, valuesOf } from './units';
+
+/** A field as one rule has it. `rule` is the schema of a property or a member. */
+interface Found {
+  readonly kind: FieldKind;
+  readonly at: string;
+  readonly name: string;
+  readonly rule?: Rule | undefined;
+}
+
+type Draft = Omit<FieldGroup, 'fields'> & { readonly fields: Map<string, { name: string; beneath: Set<string> }> };
+
+/** A place as far as the end of the named schema, or of the body, that it lies in. */
+const OUTERMOST =
+  /^.*?#(?:\/components\/schemas\/[^/]+|\/definitions\/[^/]+|.*?(?=\/(?:properties|items|allOf|anyOf|oneOf|enum)\/)|.*)/s;
+
+/** The fields that the bodies of responses can reach. It reads the rules that verdicts do, so each can be covered. */
+export function listFields(api: ApiDocument, options: LinkOptions, operations: readonly ListedOperation[]): FieldMap {
+  const mistakes = new KeptMistakes();
+  const linker = new Linker(api.registry, { ...options, mistakes });
+  const lister = new FieldLister(api.places);
+  const responses: [name: string, groups: string[]][] = [];
+  const unreadable: string[] = [];
+  for (const { method, path, statuses } of operations) {
+    for (const status of statuses) {
+      const name = `${method} ${path} ${status}`;
+      const rules = ifReadable(() =>
+        bodySchemas(api, new PathItem(api, path).operation(method) as Operation, status).map((one) => linker.link(one)),
+      );
+      if (!rules || rules.some((rule) => mistakes.under(rule).length > 0)) unreadable.push(name);
+      const groups = lister.groupsAtTop(rules ?? []);
+      if (groups.length > 0) responses.push([name, groups]);
+    }
+  }
+  return { responses: Object.fromEntries(responses), groups: lister.allGroups(), unreadable };
+}
+
+/** XML and bytes are never parsed, so no field of theirs is ever checked. */
+function bodySchemas(api: ApiDocument, operation: Operation, status: string): Location[] {
+  if (operation.method === 'HEAD' || WITHOUT_BODY.includes(Number(status))) return [];
+  return responseContent(api, operation, status)
+    .filter(({ type }) => mayBeJson(type) || (kindOf(type) !== 'bytes' && !isXml(type)))
+    .flatMap(({ schema, itemSchema }) => [schema, itemSchema])
+    .filter(({ value }) => value !== undefined);
+}
+
+class FieldLister {
+  private readonly drafts = new Map<string, Draft>();
+  private readonly groupsByRule = new Map<Rule, string[]>();
+  /** Fields whose own schemas are yet to be read. Recursing instead would overflow the stack in a large API. */
+  private readonly pending: { readonly rule: Rule; readonly beneath: Set<string> }[] = [];
+
+  constructor(private readonly places: Places) {}
+
+  /** The groups that some rules reach without passing a field. */
+  groupsAtTop(rules: readonly Rule[]): string[] {
+    const reached = new Set(rules);
+    for (const rule of reached) for (const next of leadsTo(rule)) reached.add(next);
+    return [...new Set([...reached].flatMap((rule) => this.groupsOf(rule)))];
+  }
+
+  allGroups(): FieldGroup[] {
+    for (const { rule, beneath } of this.pending) for (const at of this.groupsAtTop([rule])) beneath.add(at);
+    return [...this.drafts.values()].map(({ fields, ...group }) => ({
+      ...group,
+      fields: [...fields].map(([step, { name, beneath }]) => ({
+        step,
+        name,
+        beneath: beneath.size > 0 ? [...beneath] : undefined,
+      })),
+    }));
+  }
+
+  private groupsOf(rule: Rule): string[] {
+    const groups = this.groupsByRule.get(rule) ?? [...new Set(fieldsOf(rule).map((found) => this.add(found)))];
+    this.groupsByRule.set(rule, groups);
+    return groups;
+  }
+
+  /** Gives the field's group. One schema may have several rules, and so its fields may come more than once. */
+  private add({ kind, at, name, rule }: Found): string {
+    const place = this.places.canonical(at);
+    const { fields, at: group } = this.draftAt(parentOf(place), kind);
+    const step = place.slice(group.length + 1);
+    const field = fields.get(step) ?? { name, beneath: new Set<string>() };
+    fields.set(step, field);
+    if (rule) this.pending.push({ rule, beneath: field.beneath });
+    return group;
+  }
+
+  private draftAt(at: string, kind: FieldKind): Draft {
+    const known = this.drafts.get(at);
+    if (known) return known;
+    const [name, within] = [parentOf(at), OUTERMOST.exec(`${at}/`)?.[0] ?? at].map((one) =>
+      placeName(this.places, one),
+    );
+    const draft = { at, kind, name, within, fields: new Map() };
+    this.drafts.set(at, draft);
+    return draft;
+  }
+}
+
+function fieldsOf(owner: Rule): Found[] {
+  const properties = (owner.isWritten && owner.properties?.keys()) || [];
+  return [
+    ...properties.flatMap((key): Found[] => {
+      const rule = (owner.properties as Properties).peek(key);
+      if (isForbidden(rule) || allowsNothing(rule)) return [];
+      return [{ kind: 'property', at: propertyAt(owner, key), name: key, rule }];
+    }),
+    ...valuesOf(owner)
+      .filter(({ value }) => mayHold(owner, value))
+      .map(({ at, value }): Found => ({ kind: 'value', at, name: show(value) })),
+    ...unionsOf(owner).flatMap((union) =>
+      union.members.flatMap((rule, index): Found[] => {
+        const at = memberAt(owner, union, index);
+        if (at === undefined || allowsOnlyNull(rule) || allowsNothing(rule)) return [];
+        return [{ kind: 'member', at, name: memberName(union.plain[index], at), rule }];
+      }),
+    ),
+  ];
+}
+
+/**
+ * The rules that apply to a value or its parts, and that are no field's own. Those under `not`, `if`, `contains` and
+ * `propertyNames` are only tried, so they cover nothing.
+ */
+function leadsTo(rule: Rule): Rule[] {
+  const { allOf, condition, dependentSchemas, patternProperties = [], prefixItems = [] } = rule;
+  return [
+    ...allOf,
+    ...unionsOf(rule).flatMap((union) => union.members.filter((_, index) => !memberAt(rule, union, index))),
+    condition?.met,
+    condition?.unmet,
+    ...(dependentSchemas?.values() ?? []),
+    ...patternProperties.map(([, held]) => held),
+    rule.additionalProperties,
+    rule.unevaluatedProperties,
+    ...prefixItems,
+    rule.items,
+    rule.unevaluatedItems,
+  ].filter((next) => next !== undefined);
+}
+
+function allowsNothing(rule: Rule): boolean {
+  return pooled(rule).some((part) => part.never || negatesAll(part));
+}
+
+/** An `enum` may list what the `type` beside it forbids. */
+function mayHold(rule: Rule, value: unknown): boolean {
+  const type = scalarType(value) ?? (Array.isArray(value) ? 'array' : 'object');
+  return allowsType(rule, type) || (value === null && rule.nullable === true);
+}
+
+/** `Card` for a reference, and otherwise as in `oneOf[1] (string)`, with the schema that it extends or its type. */
+function memberName(member: Rule, at: string): string {
+  const [keyword, index] = at.split('/').slice(-2);
+  const hint =
+    member.allOf[0]?.name ??
+    pooled(member)
+      .find(({ own }) => own.type)
+      ?.own.type?.join(' or ');
+  return member.name ?? `${keyword}[${index}]${hint ? ` (${hint})` : ''}`;
+}
+
+function parentOf(place: string): string {
+  return place.slice(0, place.lastIndexOf('/'));
+}
+
+/** Without coverage, a broken part of a document fails only the tests that use it. */
+function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SchemaError || error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,34 @@
+// Listing fields and covering them must agree on what a field is, so both ask here.
+
+import { pointerStep } from '../../schema/link/location';
+import type { ReadUnion } from '../../schema/link/read-unions';
+import { pooled, type Rule, type Union } from '../../schema/rules/rule';
+
+/** A longer `enum`, as of countries, is data that no suite should have to run through. */
+const MOST_VALUES = 20;
+
+export function propertyAt(owner: Rule, key: string): string {
+  return `${owner.at}/properties/${pointerStep(key)}`;
+}
+
+/** The values of a rule's `enum` that count, each with its place. */
+export function valuesOf({ at, own, isWritten }: Rule): { at: string; value: unknown }[] {
+  const values = (isWritten && own.enum) || [];
+  if (values.length < 2 || values.length > MOST_VALUES) return [];
+  return values.map((value, index) => ({ at: `${at}/enum/${index}`, value }));
+}
+
+/** `undefined` for a member that the union does not list, as a discriminator may add. */
+export function memberAt(owner: Rule, union: Union, index: number): string | undefined {
+  const at = `${owner.at}/${union.exactlyOne ? 'oneOf' : 'anyOf'}/${index}`;
+  return owner.isWritten && (union as ReadUnion).locations[index].at === at ? at : undefined;
+}
+
+export function allowsOnlyNull(rule: Rule): boolean {
+  return pooled(rule).some(
+    ({ own, unions }) =>
+      own.type?.every((type) => type === 'null') ||
+      own.enum?.every((value) => value === null) ||
+      unions?.some(({ members }) => members.every(allowsOnlyNull)),
+  );
+}
