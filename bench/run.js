@@ -41,6 +41,7 @@ const CASES = [
   ),
   ['assertion on a whole response', 'asserting', 'asserting', { runner: 'Jest', schema: 'api' }],
   ...['Vitest', 'Jest'].map((runner) => [`a suite of 40 files in ${runner}`, 'suite', 'suite', runner]),
+  ['a suite with field coverage', 'suite', 'fieldCoverage', 'Jest'],
   ...['fetch', 'axios'].flatMap((client) => [
     [`watching ${client}`, 'watching', 'watching', { client }],
     [`watching ${client}, with a drift file`, 'watching', 'watching', { client, drift: true }],

@@ -1,15 +1,17 @@
 // What a user feels: the time that assertions add to a whole run of 40 test files.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { median } from '../race.js';
+import { medians } from '../race.js';
 import { emptyCache } from './opening.js';
 
 const require = createRequire(import.meta.url);
 const bench = fileURLToPath(new URL('..', import.meta.url));
+
+const COMMAND = join(bench, '../bin/ratify-schema.js');
 
 const FILES = 40;
 const RESPONSES = 20;
@@ -82,7 +84,7 @@ function testFile(runner, { setUp, check }, cases) {
     });`;
 }
 
-/** Writes a suite, and gives a function that runs it. */
+/** Writes a suite, and gives a function that runs it, under another command if given one. */
 function writeSuite(folder, runner, way, files) {
   mkdirSync(folder);
   writeFileSync(join(folder, runner.config[0]), runner.config[1]);
@@ -90,37 +92,64 @@ function writeSuite(folder, runner, way, files) {
     writeFileSync(join(folder, `api-${index}.test.${runner.extension}`), testFile(runner, way, cases));
   }
   const [script, ...args] = runner.command;
-  return () => spawnSync(process.execPath, [join(bench, script), ...args], { cwd: folder, encoding: 'utf8' });
+  return (...under) =>
+    spawnSync(process.execPath, [...under, join(bench, script), ...args], { cwd: folder, encoding: 'utf8' });
+}
+
+const files = Array.from({ length: FILES }, (_, file) =>
+  Array.from({ length: RESPONSES }, (_, index) => exchanges[(file * RESPONSES + index) % exchanges.length]),
+);
+
+function inScratchFolder(task) {
+  const scratch = mkdtempSync(join(bench, 'suite-'));
+  try {
+    return task(scratch);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+/** The median microseconds of each run. Each starts with no cache of parsed YAML, as on a fresh checkout. */
+function timeRuns(runs) {
+  const time = (run) => {
+    emptyCache();
+    const start = performance.now();
+    const { status, stdout, stderr } = run();
+    assert.equal(status, 0, stdout + stderr);
+    return (performance.now() - start) * 1000;
+  };
+  const round = () => Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, time(run)]));
+  return medians(Array.from({ length: ROUNDS }, round));
 }
 
 /** The microseconds that each way adds to the run with no assertion. */
 export function suite(runnerName) {
   const runner = RUNNERS[runnerName];
-  const files = Array.from({ length: FILES }, (_, file) =>
-    Array.from({ length: RESPONSES }, (_, index) => exchanges[(file * RESPONSES + index) % exchanges.length]),
-  );
-  const scratch = mkdtempSync(join(bench, 'suite-'));
-  try {
+  return inScratchFolder((scratch) => {
     const runs = Object.entries(WAYS).map(([name, way], index) => {
       const wrong = writeSuite(join(scratch, `wrong-${index}`), runner, way, [[{ ...exchanges[0], text: '[]' }]]);
       assert.equal(wrong().status, way.check ? 1 : 0, `${name} on a wrong response`);
-      return { name, run: writeSuite(join(scratch, String(index)), runner, way, files), times: [] };
+      return [name, writeSuite(join(scratch, String(index)), runner, way, files)];
     });
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const { run, times } of runs) {
-        emptyCache();
-        const start = performance.now();
-        const { status, stdout, stderr } = run();
-        times.push((performance.now() - start) * 1000);
-        assert.equal(status, 0, stdout + stderr);
-      }
-    }
-    const [base, ...others] = runs.map(({ name, times }) => [name, median(times)]);
+    const { 'no assertion': base, ...others } = timeRuns(Object.fromEntries(runs));
     return {
-      ...Object.fromEntries(others.map(([name, time]) => [name, time - base[1]])),
-      'added to': `${(base[1] / 1e6).toFixed(1)} s`,
+      ...Object.fromEntries(Object.entries(others).map(([name, time]) => [name, time - base])),
+      'added to': `${(base / 1e6).toFixed(1)} s`,
     };
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+  });
+}
+
+/** The whole run under `ratify-schema coverage --fields`, against the same without the flag. */
+export function fieldCoverage(runnerName) {
+  return inScratchFolder((scratch) => {
+    const run = writeSuite(join(scratch, 'suite'), RUNNERS[runnerName], WAYS.Ratify, files);
+    const covering = (hasFields) => () => {
+      const flags = hasFields ? ['--fields'] : [];
+      const result = run(COMMAND, 'coverage', ...flags, '--out', 'out', '--', process.execPath);
+      const [{ fields }] = JSON.parse(readFileSync(join(scratch, 'suite/out/coverage.json'), 'utf8')).documents;
+      assert.equal(fields?.covered > 0, hasFields);
+      return result;
+    };
+    return timeRuns({ Ratify: covering(true), 'without --fields': covering(false) });
+  });
 }
