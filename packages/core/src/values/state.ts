@@ -19,7 +19,10 @@ const NONE: readonly never[] = [];
 /** An error holds these without listing them. */
 const ERROR_KEYS = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
 
-/** `undefined` for an object that shows nothing to compare, and so equals only itself. */
+/**
+ * Equality and fingerprints both read an object through this, so that they agree. `undefined` for an object that shows
+ * nothing to compare, and so equals only itself.
+ */
 export function stateOf(object: object): State | undefined {
   if (Array.isArray(object)) return { keys: NONE, parts: object };
   if (isPlain(object)) return { keys: enumerableKeys(object), parts: NONE };

@@ -12,6 +12,7 @@ export interface TagIndex<Key, Branch> {
 /**
  * Picks the key that has constants in the most branches, and among those the one that tells the most apart. It serves
  * for literals and for JSON Schema: `constantsIn` gives a branch's keys with the few values that each may hold, if so.
+ * Without a tag, those two score a branch's likeness separately, because their messages differ on ties.
  */
 export function indexByTag<Key, Branch>(
   branches: readonly Branch[],
