@@ -42,8 +42,24 @@ function sweep(name, filesIn, size) {
   };
 }
 
+/** GitHub's own examples stand in for a server that has drifted from its document. */
+const drift = {
+  title: 'drift accepts the examples of @octokit/openapi that fail, and no fault that is planted in them',
+  async run({ directory, node }) {
+    cpSync(new URL('fixtures/documents/', import.meta.url), directory, { recursive: true });
+    const examples = (step) => [node, 'drift.mjs', gitHubFiles()[0], step];
+    const command = [node, 'node_modules/ratify-schema/dist/json-schema/cli.js', 'drift', '--accept', '--'];
+    await succeed([...command, ...examples('assert')], directory);
+    const found = JSON.parse(await succeed(examples('plant'), directory));
+    const { accepted } = JSON.parse(readFileSync(join(directory, 'github.drift.json'), 'utf8'));
+    assert.deepEqual(found, { examples: 1044, failing: 230, stillFailing: 0, planted: 1000, missed: [] });
+    assert.ok(accepted.length < 500, `${accepted.length} entries`);
+  },
+};
+
 /** Checks that run the installed package over public OpenAPI documents, with Ajv as a second opinion. */
 export const checkDocuments = () => [
   sweep('@octokit/openapi', gitHubFiles, { operations: 3782, schemas: 11_868, values: 29_754 }),
   sweep('@readme/oas-examples', readMeFiles, { operations: 1319, schemas: 2385, values: 1135 }),
+  drift,
 ];

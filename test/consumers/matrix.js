@@ -1,6 +1,7 @@
 import { checkCollected } from '../support/check-collected.js';
 import { checkCoverage } from '../support/check-coverage.js';
 import { checkSwallowed } from '../support/check-swallowed.js';
+import { checkDrift } from '../support/check-drift.js';
 import { checkBrowser } from './check-browser.js';
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
@@ -94,7 +95,13 @@ export const matrix = [
     ['vitest@3.2.7', ...PROMISES],
     [...vitest, ...vitestCoverage, checkRunnerSuite('vitest')],
   ),
-  project('vitest-4', 'pnpm', 'separate', ['vitest@4.1.12'], [...vitest, ...vitestCoverage]),
+  project(
+    'vitest-4',
+    'pnpm',
+    'separate',
+    ['vitest@4.1.12'],
+    [...vitest, ...vitestCoverage, checkDrift('vitest', '--pool=threads')],
+  ),
   project(
     'vitest-5',
     'npm',
@@ -109,7 +116,12 @@ export const matrix = [
     tsJest,
     checkRunnerSuite('jest'),
   ]),
-  project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [...jest, ...jestCoverage, tsJest]),
+  project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [
+    ...jest,
+    ...jestCoverage,
+    tsJest,
+    checkDrift('jest'),
+  ]),
   project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), [...mocha(FORMATS), checkRunnerSuite('mocha')]),
   project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), [...mocha(['esm']), checkRunnerSuite('mocha')]),
   project('chai-6', 'pnpm', 'root', mochaPackages('6.3.0', '5.2.3'), [
@@ -127,6 +139,7 @@ export const matrix = [
       ...checkDocs('playwright'),
       ...checkCoverage('playwright'),
       checkSwallowed('playwright'),
+      checkDrift('playwright'),
     ],
   ),
   project(
@@ -134,7 +147,7 @@ export const matrix = [
     'npm',
     'root',
     ['bun@1.5.0'],
-    [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun'), ...checkCoverage('bun'), checkSwallowed('bun')],
+    [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun'), ...checkCoverage('bun'), checkSwallowed('bun'), checkDrift('bun')],
   ),
   project('node', 'npm', 'root', [], [...inBothFormats('node'), ...checkCoverage('node')]),
   project(

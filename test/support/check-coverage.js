@@ -1,45 +1,7 @@
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
-import { execute } from './execute.js';
-import { spelledFor, toJavaScript } from './rewrite-source.js';
-
-const PLAIN_EXPECT = `
-  import { matchers } from 'ratify-schema/matchers';
-  const extended = expect.extend(matchers) ?? expect;
-  const check = (value, schema) => extended(value).toConformToSchema(schema);`;
-const OWN_EXPECT = 'const check = (value, schema) => expect(value).toConformToSchema(schema);';
-
-/** How each runner is started with several workers and made to exit, and how its test files begin. */
-const RUNNERS = {
-  vitest: {
-    command: ['vitest', 'run', '--maxWorkers=2'],
-    start: `import { expect, test } from 'vitest'; import 'ratify-schema/vitest'; ${OWN_EXPECT}`,
-  },
-  jest: {
-    command: ['jest', '--maxWorkers=2', '--no-cache', '--forceExit', '--config={"transform":{}}'],
-    start: `import 'ratify-schema/jest'; ${OWN_EXPECT}`,
-    format: 'cjs',
-  },
-  mocha: {
-    command: ['mocha', '--parallel', '--jobs=2', '--exit', 'first.test.js', 'second.test.js'],
-    start: `
-      import * as chai from 'chai';
-      import { chaiRatify } from 'ratify-schema/chai';
-      chai.use(chaiRatify);
-      const test = it;
-      const check = (value, schema) => chai.expect(value).to.conformTo(schema);`,
-  },
-  playwright: {
-    command: ['playwright', 'test', '--workers=2'],
-    start: `import { expect, test } from '@playwright/test'; ${PLAIN_EXPECT}`,
-  },
-  bun: { command: ['bun', 'test'], start: `import { expect, test } from 'bun:test'; ${PLAIN_EXPECT}` },
-  node: {
-    command: ['node', '--test', '--test-concurrency=2', '--test-force-exit'],
-    start: `import { test } from 'node:test'; import { assertConforms as check } from 'ratify-schema';`,
-  },
-};
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runnerSuite } from './runner-suite.js';
 
 const SHARED = `
   import assert from 'node:assert';
@@ -71,17 +33,11 @@ const KILLED = `
 
 /** Runs two test files under the command, and gives what it printed and stored. */
 async function measure(project, runner, args, tests) {
-  const { command, start, format = 'esm' } = RUNNERS[runner];
-  const folder = mkdtempSync(join(project.directory, 'coverage-'));
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' }));
-  cpSync(new URL('../../docs/fixtures/openapi.yaml', import.meta.url), join(folder, 'openapi.yaml'));
-  for (const [name, test] of Object.entries(tests)) {
-    const source = spelledFor(project, [SHARED, start, test].join('\n'));
-    writeFileSync(join(folder, `${name}.test.js`), toJavaScript(source, format));
-  }
-  const path = [dirname(project.node), join(project.directory, 'node_modules/.bin'), process.env.PATH];
-  const line = ['ratify-schema', 'coverage', '--out', 'out', '--', ...command, ...args];
-  const { status, output } = await execute(line, folder, { PATH: path.join(delimiter) });
+  const { folder, run } = runnerSuite(project, runner, args, {
+    first: SHARED + tests.first,
+    second: SHARED + tests.second,
+  });
+  const { status, output } = await run('ratify-schema', 'coverage', '--out', 'out', '--');
   assert.match(output, /API coverage: Users \(openapi\.yaml\)/);
   const { documents } = JSON.parse(readFileSync(join(folder, 'out/coverage.json'), 'utf8'));
   const counts = documents[0].responses.map((each) => [`${each.method} ${each.status}`, [each.passed, each.failed]]);

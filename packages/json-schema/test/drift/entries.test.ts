@@ -169,7 +169,10 @@ describe('the rest of an exchange', () => {
       { status: 200, headers: { ...counted, 'content-type': 'text/html; charset=utf-8' }, text: 'Hi' },
       entry(`${GET}/responses/200`, 'mediaType', 'text/html'),
     ],
-    [{ status: 200, headers: JSON_TYPE, body: {} }, entry(`${GET}/responses/200/headers/X-Count`, 'required', 'x-count')],
+    [
+      { status: 200, headers: JSON_TYPE, body: {} },
+      entry(`${GET}/responses/200/headers/X-Count`, 'required', 'x-count'),
+    ],
     [{ status: 200, headers: counted }, entry(`${GET}/responses/200/content/application~1json`, 'required', 'body')],
     [
       { status: 200, headers: counted, text: '{' },
@@ -209,7 +212,10 @@ describe('the rest of an exchange', () => {
 
 describe('the mend is in the dialect of the document', () => {
   const mendFor = (document, response) => newIn(document, [response])[0].mend;
-  const swagger = { swagger: '2.0', paths: { '/a': { get: { responses: { 200: { schema: objectOf({ x: text }) } } } } } };
+  const swagger = {
+    swagger: '2.0',
+    paths: { '/a': { get: { responses: { 200: { schema: objectOf({ x: text }) } } } } },
+  };
   const referring = (version) => documentOf(objectOf({ x: ref('Name') }), { Name: text }, version);
 
   test.each([

@@ -43,7 +43,19 @@ export const documentOf = (schema, schemas = {}, openapi = '3.0.3') => ({
   components: { schemas },
 });
 
-export const answer = (body, parts = {}) => ({ method: 'GET', url: '/a', status: 200, headers: JSON_TYPE, body, ...parts });
+export const answer = (body, parts = {}) => ({
+  method: 'GET',
+  url: '/a',
+  status: 200,
+  headers: JSON_TYPE,
+  body,
+  ...parts,
+});
 
 export const MEDIA = '#/paths/~1a/get/responses/200/content/application~1json';
-export const entry = (at, rule, found?, side = 'response') => ({ at, in: side, rule, ...(found !== undefined && { found }) });
+export const entry = (at, rule, found?, side = 'response') => ({
+  at,
+  in: side,
+  rule,
+  ...(found !== undefined && { found }),
+});

@@ -31,10 +31,17 @@ describe('an entry', () => {
     const list = api.response('GET', '/a', 200);
     for (const _ of ['cold', 'hot']) {
       expect(faults([drifting], list)).toEqual([]);
-      expect(faults({ user: drifting, count: '1' }, { user, count: Number })).toEqual(['/count: expected Number, got "1"']);
+      expect(faults({ user: drifting, count: '1' }, { user, count: Number })).toEqual([
+        '/count: expected Number, got "1"',
+      ]);
       expect(faults(answer([drifting]), httpResponse({ body: list }))).toEqual([]);
       expect(faults(drifting, anyOf(String, user))).toEqual([]);
-      expect(faults({ ...drifting, id: 0 }, allOf(user, ({ id }) => id > 0))).toHaveLength(1);
+      expect(
+        faults(
+          { ...drifting, id: 0 },
+          allOf(user, ({ id }) => id > 0),
+        ),
+      ).toHaveLength(1);
       heated(user);
       heated(list);
     }
@@ -103,21 +110,27 @@ describe('accepting one thing turns nothing else off', () => {
     ['what is no schema', { name: 'string' }],
     ['two of them', { name: { type: 'text' }, tags: listOf(null) }],
   ])('a mistake in %s', (_, properties) => {
-    const broken = withGet({}, { User: { ...User, properties: { ...User.properties, ...properties } } });
+    const broken = withGet({}, { User: { ...User, properties: { ...properties, id: integer, bio: text } } });
     const entries = entriesFor(broken, [answer(good)]);
     expect(entries.map(({ rule }) => rule)).toEqual(Object.keys(properties).map(() => 'unreadable'));
     const api = accepting(broken, entries);
     expect(faults(answer({ ...good, name: 'Ada' }), api)).toEqual([]);
+    expect(faults(answer({ ...good, name: 'Ada', bio: 5 }), api)).toEqual(['/body/bio: expected String, got 5']);
     expect(faults(answer({ ...good, id: '1' }, spoilt), api)).toEqual([HEADER, BODY, REQUEST]);
     expect(faults({ ...good, id: '1' }, api.response('GET', '/a', 200))).toHaveLength(1);
     const fewer = accepting(broken, [NULL_BIO, ...entries.slice(1)]);
-    expect(thrown(() => ratify(answer(good), fewer))).toBe(thrown(() => ratify(answer(good), openApi(broken))));
+    const named = answer({ ...good, name: 'Ada' });
+    expect(thrown(() => ratify(named, fewer))).toBe(thrown(() => ratify(named, openApi(broken))));
   });
 
   test.each([
     ['a parameter', { parameters: [{ name: 'a', in: 'nowhere' }, limit] }, [HEADER, BODY, REQUEST]],
     ["a request's body", { requestBody: ref('Lost') }, [HEADER, BODY, REQUEST]],
-    ['a header', { responses: { 200: { ...ok, headers: { ...ok.headers, 'X-B': ref('Lost') } } } }, [HEADER, BODY, REQUEST]],
+    [
+      'a header',
+      { responses: { 200: { ...ok, headers: { ...ok.headers, 'X-B': ref('Lost') } } } },
+      [HEADER, BODY, REQUEST],
+    ],
     ['a body', { responses: { 200: { ...ok, ...content(ref('Lost')) } } }, [HEADER, REQUEST]],
     ['a response', { responses: { 200: ref('Lost') } }, [REQUEST]],
   ])('an unreadable part: %s', (_, get, left) => {
@@ -139,13 +152,14 @@ describe('under the command', () => {
   });
 
   test('one that has a fault of its own fails as it always does', () => {
-    const fail = () => thrown(() => assertConforms({ user: drifting }, { user: openApi(document).schema('User'), n: 1 }));
+    const fail = () =>
+      thrown(() => assertConforms({ user: drifting }, { user: openApi(document).schema('User'), n: 1 }));
     const usual = fail();
     expect(usual).toContain('(2 mismatches)');
     expect(found(() => expect(fail()).toBe(usual))).toEqual([]);
   });
 
-  test("a mistake in the test is never drift", () => {
+  test('a mistake in the test is never drift', () => {
     const drift = found(() => {
       const api = openApi(document);
       expect(() => assertConforms({ id: 1, bio: new Date() }, api.schema('User'))).toThrow('/bio');

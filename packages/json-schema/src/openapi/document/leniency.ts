@@ -1,3 +1,4 @@
+import type { KeywordProblem } from '@ratify/core/adapter';
 import type { Breach } from '../../schema/check/hooks';
 import type { Place } from '../../schema/check/place';
 import type { Mistake } from '../../schema/rules/mistake';
@@ -8,6 +9,11 @@ export type Side = 'response' | 'request';
 export interface Irregularity {
   readonly rule: string;
   readonly found: string;
+}
+
+/** For a field or a key that is written wrongly. A part of a form with the wrong media type also says which it had. */
+export function fieldFault({ keyword }: KeywordProblem, name: string, actual: unknown): Irregularity {
+  return { rule: keyword, found: keyword === 'partType' ? `${name}: ${actual}` : name };
 }
 
 /** What a check asks of the drift that a team has accepted. */

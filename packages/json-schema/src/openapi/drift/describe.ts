@@ -7,6 +7,7 @@ import { mayHold } from '../../schema/check/narrow-union';
 import type { Place } from '../../schema/check/place';
 import { placeOf, placeWithin } from '../../schema/check/places-of';
 import { describesKeys, type JsonType, mayApply } from '../../schema/rules/rule';
+import { fieldFault } from '../document/leniency';
 import { foundName, foundValue, SECRET, typeOf, typeOrEmpty } from './found';
 
 export interface Description {
@@ -73,7 +74,7 @@ export function describeProblem(
   const name = (): string => (String(preview()?.path.at(-1)) === last ? foundName(last) : SECRET);
   if (problem.is === 'missing') return { rule: 'required', found: last };
   if (problem.is === 'extra') return { rule: 'parameters', found: name() };
-  if (problem.is === 'keyword') return { rule: problem.keyword.keyword, found: name() };
+  if (problem.is === 'keyword') return fieldFault(problem.keyword, name(), actual);
   if (problem.is !== 'response') return { rule: problem.code, found: typeOrEmpty(actual) };
   const { response } = problem;
   switch (response.kind) {

@@ -5,6 +5,7 @@ import { parseYamlBody } from '../../platform/node';
 import type { Rule } from '../../schema/rules/rule';
 import { isYaml, kindOf, mayBeJson } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
+import { fieldFault } from '../document/leniency';
 import { PartSchema, type Schemas } from '../document/schemas';
 import { type Form, fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedScalar } from '../parameters/typed-value';
@@ -117,7 +118,7 @@ export function bodyEngine(
       const left = faults.filter(
         ({ name, actual, problem }) =>
           !findings ||
-          !schemas.excuses({ rule: problem.keyword, found: name }, () => findings.breaks([name], actual, problem)),
+          !schemas.excuses(fieldFault(problem, name, actual), () => findings.breaks([name], actual, problem)),
       );
       findings?.quoteAs(form.sent);
       return engine.check(form.value, settings, findings) && left.length === 0;

@@ -19,6 +19,13 @@ export class KeptMistakes {
     }
   }
 
+  /** A pattern that cannot be read throws only when it is tested, which would end the check of a whole body. */
+  dropBadPatterns(rule: Rule): void {
+    const isGood = (pattern: RegExp): boolean => this.attempt(rule, () => pattern.test('')) !== undefined;
+    if (rule.own.pattern && !isGood(rule.own.pattern)) delete rule.own.pattern;
+    rule.patternProperties &&= rule.patternProperties.filter(([pattern]) => isGood(pattern));
+  }
+
   /** Those of a rule and of all that it leads to, nearest first. */
   under(start: Rule): Mistake[] {
     const reached = new Set(this.byRule.size > 0 ? [start] : []);

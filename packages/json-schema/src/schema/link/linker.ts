@@ -176,6 +176,7 @@ export class Linker {
     if (schema.properties !== undefined)
       rule.properties = attempt(() => this.readProperties(child(location, 'properties'), scope));
     if (schema.$schema !== undefined) attempt(() => this.registry.grammarNamed(schema.$schema));
+    this.options.mistakes?.dropBadPatterns(rule);
   }
 
   /** Where mistakes are kept, a subschema that cannot be read at all takes any value. */

@@ -1,0 +1,167 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { root, rootPackage } from '../../../scripts/packages.js';
+
+const cli = join(root, rootPackage.manifest.bin['ratify-schema']);
+
+let cwd: string;
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), 'ratify-drift-'));
+  cpSync(join(root, 'docs/fixtures/openapi.yaml'), join(cwd, 'openapi.yaml'));
+});
+afterEach(() => rmSync(cwd, { recursive: true, force: true }));
+
+function spawn([command, ...args]) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, NO_COLOR: '1' },
+  });
+  return { status, stdout, stderr };
+}
+
+/** A test command whose tests are `code`. */
+const tests = (code, options = "{ drift: 'drift.json' }") => [
+  process.execPath,
+  '-e',
+  `const { assertConforms } = require(${JSON.stringify(join(root, 'dist/core/index.cjs'))});
+   const { openApi } = require(${JSON.stringify(join(root, 'dist/json-schema/index.cjs'))});
+   const api = openApi('openapi.yaml', ${options});
+   const headers = { 'content-type': 'application/json' };
+   const get = (status, body) => assertConforms({ method: 'GET', url: '/v1/users/1', status, headers, body }, api);
+   ${code}`,
+];
+
+const ratify = (...args) => [process.execPath, cli, ...args];
+const drift = (flags, command) => spawn(ratify('drift', ...flags, '--', ...command));
+const read = (path = 'drift.json') => readFileSync(join(cwd, path), 'utf8');
+const write = (accepted) => writeFileSync(join(cwd, 'drift.json'), JSON.stringify({ version: 1, accepted }));
+
+const NULL_NAME =
+  "get(200, { id: 1, name: null }); assertConforms({ id: 2, name: null }, api.response('POST', '/users', 201));";
+const ERRORS = "get(403, {}); get(500, { error: 'Down' });";
+const status = (found, more?) => ({ at: 'GET /users/{id}', in: 'response', rule: 'status', found, ...more });
+
+test('lists new and stale drift, server errors first, and exits 1', () => {
+  const gone = { at: '#/components/schemas/Order/properties/total', in: 'response', rule: 'type', found: 'string' };
+  write([status('403'), status('410'), gone, { ...status('403'), at: 'DELETE /users/{id}' }]);
+  const before = read();
+  const { stdout, ...rest } = drift([], tests(NULL_NAME + ERRORS));
+  expect(stdout).toMatchInlineSnapshot(`
+    "
+    API drift: Users (openapi.yaml)
+      2 new, 1 accepted, 2 stale, 1 not reached
+
+      New
+        GET /users/{id}  openapi.yaml:24  once
+          /status: expected 200 or 404, got 500, with the body {"error":"Down"}
+        User.name  openapi.yaml:54  2 times, in 2 operations
+          /body/name: expected String, got null
+          If the server is right, add nullable: true
+
+      Stale
+        Order.total  type, found string  no longer in the document
+        GET /users/{id}  status, found 410
+    "
+  `);
+  expect(rest).toEqual({
+    status: 1,
+    stderr: 'ratify-schema: There is new drift. Mend the server or the document, or run this again with --accept\n',
+  });
+  expect(read()).toBe(before);
+});
+
+test('--accept makes the tests pass without the command, and nothing new with them', () => {
+  expect(spawn(tests(NULL_NAME + ERRORS)).status).toBe(1);
+  expect(drift(['--accept'], tests(NULL_NAME + ERRORS))).toMatchObject({ status: 0, stderr: '' });
+  const accepted = read();
+  expect(JSON.parse(accepted).accepted).toHaveLength(3);
+  expect(spawn(tests(ERRORS + NULL_NAME)).status).toBe(0);
+  expect(spawn(tests('get(200, { id: 1, name: 5 })')).stderr).toContain('/body/name: expected');
+
+  rmSync(join(cwd, 'drift.json'));
+  drift(['--accept'], tests(ERRORS + NULL_NAME + ERRORS));
+  expect(read()).toBe(accepted);
+});
+
+test('--prune takes out what is stale, keeps notes, and accepts nothing', () => {
+  const kept = [{ ...status('403'), at: 'DELETE /users/{id}' }, status('403', { note: 'For guests' })];
+  write([status('410'), ...kept]);
+  const { status: exit, stdout } = drift(['--prune'], tests(ERRORS));
+  expect([exit, stdout.split('\n').at(-2)]).toEqual([1, 'drift.json: 0 added, 1 removed']);
+  expect(JSON.parse(read()).accepted).toEqual(kept);
+  expect(drift([], tests('get(200, { id: 1, name: "Ada" })'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 stale'),
+  });
+});
+
+test('tests that fail or are killed give their status, and no file is written', () => {
+  for (const [end, exit] of [
+    ['process.exit(3)', 3],
+    ["process.kill(process.pid, 'SIGKILL')", 137],
+  ]) {
+    expect(drift(['--accept', '--out', 'out'], tests(ERRORS + end))).toMatchObject({
+      status: exit,
+      stderr: 'ratify-schema: The tests failed, so no drift file was written\n',
+    });
+  }
+  expect(spawn(ratify('drift', '--accept', '--from', 'out')).status).toBe(2);
+  expect(existsSync(join(cwd, 'drift.json'))).toBe(false);
+});
+
+test.runIf(process.platform !== 'win32')('a write that runs out of room leaves the old file whole', () => {
+  write([status('403', { note: 'x'.repeat(5000) })]);
+  const before = read();
+  drift(['--out', 'out'], tests(ERRORS));
+  const limited = spawn(['sh', '-c', 'ulimit -f 2; exec "$@"', 'sh', ...ratify('drift', '--accept', '--from', 'out')]);
+  expect(limited).toMatchObject({
+    status: 2,
+    stderr: 'ratify-schema: Cannot write "drift.json": EFBIG. It is as it was\n',
+  });
+  expect(read()).toBe(before);
+  expect(readdirSync(cwd).sort()).toEqual(['drift.json', 'openapi.yaml', 'out']);
+});
+
+test('shards give what one run does, and an entry that one of them needs is not stale', () => {
+  write([status('403'), status('410')]);
+  const whole = drift([], tests(NULL_NAME + ERRORS + NULL_NAME));
+  drift(['--out', 'a'], tests(NULL_NAME + ERRORS));
+  drift(['--out', 'b'], tests(NULL_NAME));
+  expect(spawn(ratify('drift', '--from', 'b', '--from', 'a'))).toEqual(whole);
+  expect(spawn(ratify('drift', '--accept', '--prune', '--from', 'a', '--from', 'b')).status).toBe(0);
+  expect(JSON.parse(read()).accepted.map(({ found }) => found)).toEqual(['null', '403', '500']);
+});
+
+test('a document with no drift file is listed, and --accept says which option to add', () => {
+  expect(drift(['--accept'], tests(ERRORS, '{}'))).toEqual({
+    status: 2,
+    stdout: expect.stringContaining('2 new'),
+    stderr:
+      'ratify-schema: "openapi.yaml" was opened with no drift file, so there is none to write. Give openApi() the option { drift: "openapi.drift.json" }\n',
+  });
+});
+
+test('text from a server stays text', () => {
+  const { stdout } = drift(
+    [],
+    tests("get(200, { id: 1, name: 'A', '\\x1b[2J\\n': '\\x1b[31m' })", "{ extraKeys: 'reject' }"),
+  );
+  expect(stdout).toContain('unexpected key');
+  expect(stdout).not.toContain('\x1b');
+});
+
+test.each([
+  ['drift', 'coverage'],
+  ['coverage', 'drift'],
+])('%s may run %s, which marks a response that drifted', (outer, inner) => {
+  write([{ at: '#/components/schemas/User/properties/name', in: 'response', rule: 'type', found: 'null' }]);
+  const flags = { drift: [], coverage: ['--out', 'out'] };
+  const run = spawn(ratify(outer, ...flags[outer], '--', ...ratify(inner, ...flags[inner], '--', ...tests(NULL_NAME))));
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('0 new, 1 accepted, 0 stale') });
+  const { responses } = JSON.parse(read('out/coverage.json')).documents[0];
+  expect(responses.filter(({ drifted }) => drifted === 1).map(({ status }) => status)).toEqual(['201', '200']);
+});
