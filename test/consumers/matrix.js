@@ -1,7 +1,7 @@
 import { checkCollected } from '../support/check-collected.js';
 import { checkCoverage } from '../support/check-coverage.js';
-import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkDrift } from '../support/check-drift.js';
+import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkBrowser } from './check-browser.js';
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
@@ -147,7 +147,13 @@ export const matrix = [
     'npm',
     'root',
     ['bun@1.5.0'],
-    [checkTests({ runner: 'bun', format: 'esm' }), ...checkDocs('bun'), ...checkCoverage('bun'), checkSwallowed('bun'), checkDrift('bun')],
+    [
+      checkTests({ runner: 'bun', format: 'esm' }),
+      ...checkDocs('bun'),
+      ...checkCoverage('bun'),
+      checkSwallowed('bun'),
+      checkDrift('bun'),
+    ],
   ),
   project('node', 'npm', 'root', [], [...inBothFormats('node'), ...checkCoverage('node')]),
   project(

@@ -26,7 +26,7 @@ export function placeName(places: Places, place: string): string {
       );
     } else if (key === 'headers' && next !== undefined) words.push(`header ${next}`);
     else if (key === 'content' && next !== undefined) words.push(...(next === 'application/json' ? [] : [next]));
-    else if (key === 'responses' && next !== undefined) words.push(next);
+    else if (key === 'responses' && next !== undefined) words.push(words.length > 0 ? next : `response ${next}`);
     else {
       if (key !== 'parameters') words.push(key === 'requestBody' ? 'request' : key);
       continue;

@@ -43,7 +43,8 @@ function describeKey(rule: string, place: Place, key: string, preview: Preview):
     const isSymbol = Object.getOwnPropertySymbols(place.value).some(({ description }) => description === key);
     const isProperty = mayApply(place.inForce).some(({ isWritten, properties }) => isWritten && properties?.has(key));
     const demanding = written.find(({ required }) => required?.includes(key));
-    const at = isProperty ? placeWithin(place, key) : (demanding?.at ?? placeOf(place));
+    const owners = demanding?.properties?.has(key) ? { inForce: [demanding] } : place;
+    const at = isProperty ? placeWithin(owners, key) : (demanding?.at ?? placeOf(place));
     return isSymbol ? undefined : { at, rule, found: key };
   }
   const owner =

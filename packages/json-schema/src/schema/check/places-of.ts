@@ -23,7 +23,11 @@ export function placeOf({ holder, name }: Place, broken?: Rule): string | undefi
 }
 
 /** Likewise for a key or an index that the container may lack. */
-export function placeWithin({ inForce }: Place, name: string | number, broken?: Rule): string | undefined {
+export function placeWithin(
+  { inForce }: Pick<Place, 'inForce'>,
+  name: string | number,
+  broken?: Rule,
+): string | undefined {
   const certain = usesIn(inForce, name);
   // Where no member of a union was chosen, what the members agree on is checked.
   const uses = certain.length > 0 ? certain : usesIn(mayApply(inForce), name);
