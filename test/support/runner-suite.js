@@ -13,8 +13,7 @@ const notIn = (name) => `
 const PLAIN_EXPECT = `
   import { matchers } from 'ratify-schema/matchers';
   const extended = expect.extend(matchers) ?? expect;
-  const check = (value, schema) => extended(value).toConformToSchema(schema);
-  ${notIn('extended')}`;
+  const check = (value, schema) => extended(value).toConformToSchema(schema);`;
 const OWN_EXPECT = `const check = (value, schema) => expect(value).toConformToSchema(schema); ${notIn('expect')}`;
 
 /** How each runner is started with several workers and made to exit, and how its test files begin. */
@@ -40,9 +39,14 @@ const RUNNERS = {
   },
   playwright: {
     command: ['playwright', 'test', '--workers=2'],
-    start: `import { expect, test } from '@playwright/test'; ${PLAIN_EXPECT}`,
+    start: `import { expect, test } from '@playwright/test'; ${PLAIN_EXPECT} ${notIn('extended')}`,
   },
-  bun: { command: ['bun', 'test'], start: `import { expect, test } from 'bun:test'; ${PLAIN_EXPECT}` },
+  // Bun calls an asymmetric matcher just as it does an assertion, so under `drift` one passes there.
+  bun: {
+    command: ['bun', 'test'],
+    start: `import { expect, test } from 'bun:test'; ${PLAIN_EXPECT}
+      const checkNot = (value, schema) => expect(value).not.toConformToSchema(schema);`,
+  },
   node: {
     command: ['node', '--test', '--test-concurrency=2', '--test-force-exit'],
     start: `

@@ -65,6 +65,10 @@ export class ResponseCheck {
     return this.heading.operation;
   }
 
+  holdsSecret(text: string): boolean {
+    return this.secrets().some((secret) => text.includes(secret));
+  }
+
   /** Counts this check for coverage. */
   tally(tally: Tally): void {
     note(tally);

@@ -97,16 +97,16 @@ describe('what was found', () => {
   });
 
   test('is never a secret, as a value or as a key', () => {
-    const request = { headers: { authorization: 'Bearer opensesame' } };
+    const request = { headers: { authorization: 'Bearer open-sesame' } };
     const document = withField({ enum: ['a'] }, { additionalProperties: false });
-    const response = answer({ x: 'opensesame', opensesame: 1 }, { request });
+    const response = answer({ x: 'open-sesame', 'open-sesame': 1 }, { request });
     expect(accepted(document, [response])).toEqual([
       entry(USER, 'additionalProperties', '(secret)'),
       entry(FIELD, 'enum', '(secret)'),
     ]);
-    const lost = answer({}, { url: '/b/opensesame', request });
+    const lost = answer({}, { url: '/b/open-sesame', request });
     expect(accepted(document, [lost])).toEqual([entry('/b/*', 'path', 'GET')]);
-    expect(JSON.stringify(newIn(document, [response, lost]))).not.toContain('opensesame');
+    expect(JSON.stringify(newIn(document, [response, lost]))).not.toContain('open-sesame');
   });
 
   test('is the type, past ten values at one place', () => {
@@ -193,7 +193,7 @@ describe('the rest of an exchange', () => {
   test('other credentials do not excuse none', () => {
     const securitySchemes = { token: { type: 'http', scheme: 'bearer' } };
     const secured = { ...document, security: [{ token: [] }], components: { securitySchemes } };
-    const response = call({ request: { headers: { 'x-key': 'a', authorization: 'Token opensesame' } } });
+    const response = call({ request: { headers: { 'x-key': 'a', authorization: 'Token open-sesame' } } });
     const entries = accepted(secured, [response], { security: true });
     expect(entries).toEqual([entry('GET /users/{id}', 'security', 'Token', 'request')]);
     expect(faults(call({}), accepting(secured, entries, { security: true }))).toHaveLength(1);
@@ -230,7 +230,7 @@ describe('the mend is in the dialect of the document', () => {
     ],
     [withField({ enum: ['a'] }), 'b', 'add "b" to its enum'],
     [withField(text, { required: ['x'] }), undefined, 'take "x" out of required'],
-  ])('%#: %2$j', (document, x, mend) => {
+  ])('%#', (document, x, mend) => {
     expect(mendFor(document, answer({ x }))).toBe(`If the server is right, ${mend}`);
   });
 

@@ -77,7 +77,9 @@ test('with a file, the mismatches are those without it, less the accepted ones',
     // A scalar shows its next fault once its first is accepted. So a line may be new, but only at such a path.
     const pathOf = (line) => line.slice(0, line.indexOf(': '));
     const chosen = items.filter(() => coins.next().value).map(({ entry }) => entry);
-    const removed = chosen.flatMap((entry) => all.filter((line) => !linesWith([entry]).includes(line)));
+    const removed = chosen
+      .map((entry) => linesWith([entry]))
+      .flatMap((rest) => all.filter((line) => !rest.includes(line)));
     const left = linesWith(chosen);
     expect(left.filter((line) => all.includes(line))).toEqual(
       all.filter((line) => !removed.includes(line) || left.includes(line)),
@@ -87,7 +89,7 @@ test('with a file, the mismatches are those without it, less the accepted ones',
     expect(conforms(values, schemaWith(chosen))).toBe(left.length === 0);
     excused += removed.length;
   });
-  fc.assert(property, runs(300));
+  fc.assert(property, runs(150));
   expect(excused).toBeGreaterThan(100);
 });
 

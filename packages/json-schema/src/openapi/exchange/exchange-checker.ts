@@ -48,7 +48,7 @@ export class ExchangeChecker {
     if (found) check.operation(nameOf(found.operation));
     if (!found || status === undefined) {
       responses.within(
-        () => this.placeOf(route),
+        () => this.placeOf(route, check),
         () => this.undocumented(check, exchange, route),
       );
       this.checkRequest(check, exchange, route);
@@ -92,9 +92,9 @@ export class ExchangeChecker {
   }
 
   /** As much of a route as is documented. */
-  private placeOf(route: Route): string {
+  private placeOf(route: Route, check: ResponseCheck): string {
     if (route.found) return nameOf(route.found.operation);
-    return route.matches[0]?.path.template ?? pathPattern(this.parts.router, route);
+    return route.matches[0]?.path.template ?? pathPattern(this.parts.router, route, (text) => check.holdsSecret(text));
   }
 
   /** After a redirect the method may be the first one or GET, and the document has to tell which. */

@@ -5,9 +5,9 @@ const LONGEST_WORD = 40;
 
 /**
  * An undocumented path as it is in every run: its longest documented start as a template, and then the rest, with `*`
- * for each segment that may be an id.
+ * for each segment that may be an id or a secret.
  */
-export function pathPattern(router: Router, { url }: Route): string {
+export function pathPattern(router: Router, { url }: Route, holdsSecret: (text: string) => boolean): string {
   const bases = [...router.basePaths()].sort((a, b) => b.length - a.length);
   const base = bases.find((one) => fit(one, url.segments.slice(0, one.length))) ?? [];
   const segments = url.segments.slice(base.length);
@@ -26,7 +26,7 @@ export function pathPattern(router: Router, { url }: Route): string {
     const mayBeId =
       (/\d/.test(text) && !/^v\d{1,3}(?:\.\d+|(?:alpha|beta)\d*)?$/i.test(text)) || text.length > LONGEST_WORD;
     // A star that was sent must not become one that stands for any segment.
-    return mayBeId ? '*' : segment.replaceAll('*', '%2A');
+    return mayBeId || holdsSecret(text) ? '*' : segment.replaceAll('*', '%2A');
   });
   return `/${[...start, ...rest].join('/')}`;
 }
