@@ -1,7 +1,7 @@
 import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { anyOf, conforms, not, optional, ratify, sanitize } from '@ratify/core';
+import { anyOf, conforms, not, optional, ratify, SchemaError, sanitize } from '@ratify/core';
 import { httpResponse, watch } from '@ratify/core/http';
 import '@ratify/matchers/vitest';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -131,6 +131,21 @@ describe('one assertion counts once', () => {
     conforms({ id: 1 }, user);
     expect(counts()).toEqual({ 200: [1, 0] });
   });
+});
+
+test.for([
+  ['a whole response', (broken) => ratify(answer(200, {}), broken)],
+  ['its body', (broken) => ratify({}, broken.response('GET', '/users/7', 200))],
+])('a check of %s that meets a mistake in the document counts as unreadable', ([, check]) => {
+  const paths = { '/users/{id}': { get: { responses: { 200: json({ $ref: '#/nowhere' }) } } } };
+  expect(() => check(openApi(shop({ info: { title: 'Broken' }, paths })))).toThrow('leads nowhere');
+  expect(documents()[0].responses).toMatchObject([{ passed: 0, failed: 0, unreadable: 1 }]);
+});
+
+test("a mistake in the test is not the document's", () => {
+  const unread = Object.defineProperty(Response.json({ id: 1 }), 'url', { value: 'http://127.0.0.1/users/7' });
+  expect(() => ratify(unread, api)).toThrow(SchemaError);
+  expect(documents()[0].responses[0].unreadable).toBeUndefined();
 });
 
 test('undocumented responses are kept by method, path and status alone', () => {

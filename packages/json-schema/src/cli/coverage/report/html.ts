@@ -47,7 +47,7 @@ export function toHtml(documents: readonly DocumentCoverage[]): string {
 <h1>API coverage</h1>
 <search hidden>
 <output id="matches" aria-live="polite"></output>
-<input id="text" type="search" placeholder="Filter by ${hasFields ? 'path, status, schema or field' : 'path, tag or status'}" aria-label="Filter" autocomplete="off">
+<input id="text" type="search" placeholder="Filter by ${hasFields ? 'path, status or field' : 'path, tag or status'}" aria-label="Filter" autocomplete="off">
 <label><input id="gaps" type="checkbox" autocomplete="off"> Not covered</label>
 </search>
 </header>

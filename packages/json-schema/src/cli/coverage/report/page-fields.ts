@@ -99,22 +99,26 @@ ${unreadable.length > 0 && group(UNREADABLE_FIELDS, unreadable, { open: true })}
     const { coverage } = this;
     const isProperty = owner.kind === 'property';
     const namesOf = (some: readonly Field[]): string => some.map(({ name }) => name || '""').join(' ');
+    /** The other schemas that a field leads to. */
+    const onward = (field: Field): string[] =>
+      [...new Set(coverage.beneath(field).map(({ within }) => within))].filter((name) => name !== schema);
     const marks = fields.map((field) => {
       const isSeen = coverage.isCovered(owner, field);
       const seen = isSeen ? 'seen' : 'never seen';
-      return mark(isSeen ? 'passed' : 'unchecked', isProperty ? seen : field.name, `${field.name}: ${seen}`);
+      const sign = mark(isSeen ? 'passed' : 'unchecked', isProperty ? seen : field.name, `${field.name}: ${seen}`);
+      const [next] = isProperty ? [] : onward(field);
+      return next === undefined ? sign : html`<a href="${this.linkTo(next)}">${sign}</a>`;
     });
-    const others = new Set(fields.flatMap((field) => coverage.beneath(field).map(({ within }) => within)));
-    others.delete(schema);
-    const links: Content = [...others].map((name) => html` <a href="${this.linkTo(name)}">${name}</a>`);
-    const kind = isProperty ? '' : `${owner.kind}s`;
+    const note: Content = isProperty
+      ? onward(fields[0]).map((name) => html`<a href="${this.linkTo(name)}">${name}</a> `)
+      : `${owner.kind}s`;
     return row(
       {
         words: `${schema}${path && `.${path}`}`,
         statuses: namesOf(fields),
         gaps: namesOf(fields.filter((field) => !coverage.isCovered(owner, field))),
       },
-      html`<span class="name">${path !== '' && html`<code>${path}</code>`}<small>${kind}${links}</small></span><span class="marks">${marks}</span>`,
+      html`<span class="name">${path !== '' && html`<code>${path}</code>`}<small>${note}</small></span><span class="marks">${marks}</span>`,
     );
   }
 }

@@ -91,8 +91,8 @@ small { display: inline-block; color: var(--soft); font-size: 13px; }
 a { color: var(--accent); text-decoration: none; }
 a:hover { text-decoration: underline; }
 small a { margin-right: 6px; }
-.statuses a { display: flex; text-decoration: none; }
-.statuses a .status::after { content: " ›"; color: var(--accent); }
+.statuses a, .marks a { display: flex; text-decoration: none; }
+a .status::after { content: " ›"; color: var(--accent); }
 .onward { margin-left: auto; }
 [id] { scroll-margin-top: 100px; }
 :target > summary h3 { color: var(--accent); }
