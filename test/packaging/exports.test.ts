@@ -7,7 +7,12 @@ const exported = readExports();
 
 const namesOf = (list) => list.map(({ name }) => name).sort();
 
-describe.for(Object.keys(exported))('%s', (specifier) => {
+// The private entries may change in any release.
+const publicEntries = Object.keys(exported).filter(
+  (specifier) => !/^@ratify\/core\/(?:adapter|responses)$/.test(specifier),
+);
+
+describe.for(publicEntries)('%s', (specifier) => {
   const all = exported[specifier];
 
   test('exports what it always has', () => {
@@ -16,10 +21,6 @@ describe.for(Object.keys(exported))('%s', (specifier) => {
     expect({ values, types }).toMatchSnapshot();
   });
 });
-
-const publicEntries = Object.keys(exported).filter(
-  (specifier) => !/^@ratify\/core\/(?:adapter|responses)$/.test(specifier),
-);
 
 test.for(publicEntries)('%s has TSDoc with an example on every export', (specifier) => {
   expect(namesOf(exported[specifier].filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);
