@@ -3,14 +3,14 @@ import express from 'express';
 interface Author {
   id: number;
   name: string;
-  homepage?: string;
+  homepage?: string | null;
 }
 
 /** The API under test. Each call gives an app with its own data. */
 export function createApp() {
   const authors: Author[] = [
     { id: 1, name: 'Ada', homepage: 'https://example.com/ada' },
-    { id: 2, name: 'Charles' },
+    { id: 2, name: 'Charles', homepage: null },
   ];
   const app = express().use(express.json());
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { watch } from 'ratify-schema/http';
-import { afterAll, expect, test } from 'vitest';
+import { assertCallsConformed, watch } from 'ratify-schema/http';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { api } from './api.js';
 import { createApp } from './app.js';
 
@@ -13,6 +13,7 @@ const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
 // Every call is held to the document, so the tests below say only what is special to them.
 const fetch = watch(globalThis.fetch, api);
+afterEach(assertCallsConformed);
 
 const post = (path: string, body: unknown) =>
   fetch(base + path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });

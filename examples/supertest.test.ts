@@ -1,5 +1,6 @@
 import 'ratify-schema/vitest';
 import express from 'express';
+import { ratify } from 'ratify-schema';
 import { httpResponse } from 'ratify-schema/http';
 import request from 'supertest';
 import { expect, test } from 'vitest';
@@ -33,18 +34,21 @@ test('gives one author, or says that there is none', async () => {
   expect([found.status, missing.status]).toEqual([200, 404]);
 });
 
-test('a server that has drifted from its document is told where', async () => {
+test('drift that is not accepted fails, and the message says where', async () => {
   const drifted = express().get('/authors', (_, response) => {
     response.json([{ id: '1', name: 'Ada', homepage: 'ada dot com' }]);
   });
   const response = await request(drifted).get('/authors?limit=500');
 
-  expect(() => expect(response).toConformToSchema(api)).toThrowErrorMatchingInlineSnapshot(`
-    [Error: Response to GET /authors (200) does not conform to the schema (4 mismatches)
+  // This is what `expect(response).toConformToSchema(api)` would fail with.
+  const { message } = ratify(response, api);
+  console.log(message);
+  expect(message).toMatchInlineSnapshot(`
+    "Response to GET /authors (200) does not conform to the schema (4 mismatches)
 
       /headers/x-total-count: missing key, expected an integer
       /body/0/id: expected an integer, got "1"
       /body/0/homepage: expected a string in "uri" format, got "ada dot com"
-      /request/query/limit: expected an integer no more than 100, got 500]
+      /request/query/limit: expected an integer no more than 100, got 500"
   `);
 });
