@@ -10,11 +10,13 @@ const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g;
 
 export function parseMediaType(text: string): MediaType {
   const parameters = new Map<string, string>();
+  const end = text.indexOf(';');
+  if (end < 0) return { essence: text.trim().toLowerCase(), parameters };
   for (const [, spelling, quoted, bare] of text.matchAll(PARAMETER)) {
     const name = spelling.toLowerCase();
     if (!parameters.has(name)) parameters.set(name, quoted?.replace(/\\(.)/g, '$1') ?? bare.trim());
   }
-  return { essence: text.split(';', 1)[0].trim().toLowerCase(), parameters };
+  return { essence: text.slice(0, end).trim().toLowerCase(), parameters };
 }
 
 /** How a body is decoded. `sequence` is NDJSON and its kin, and `events` an event stream. */

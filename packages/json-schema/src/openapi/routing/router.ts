@@ -74,7 +74,7 @@ export class Router {
     );
     if (match) this.refuseStrayPath(match, url);
     const operation = match?.item.operation(method);
-    return { method, url, matches, found: match && operation && { ...match, operation } };
+    return { method, url, matches, found: match && operation && { operation, ...match } };
   }
 
   /** For a URL that is not documented: the template that it would fit if one of its parameters could hold slashes. */
@@ -120,7 +120,8 @@ export class Router {
       };
       for (const base of this.basePaths(item.servers(method))) {
         const fitted = fit([...base, ...path.segments], url.segments, long && ((part) => long.includes(part)));
-        if (fitted) matches.push({ ...fitted, path, item, base, accepts });
+        // With the spread first, Node 20 takes many times as long to add the other keys.
+        if (fitted) matches.push({ path, item, base, accepts, ...fitted });
       }
     }
     return matches;
