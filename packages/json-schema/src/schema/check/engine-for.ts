@@ -1,10 +1,11 @@
 import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
 import { memoizeByRules } from '../rules/memoize';
 import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
-import { Evaluation, type Policy, Progress, policyOf, type Shortcut } from './evaluation';
+import { Evaluation, Progress, type Shortcut } from './evaluation';
 import type { Hooks } from './hooks';
 import { Lowering } from './lowering';
 import { type KeyMode, Place } from './place';
+import { type Policy, policyOf } from './policy';
 
 /** After this many parts of values have been walked, generating code for their rules has paid for itself. */
 export const HOT = 10_000;

@@ -17,37 +17,12 @@ import {
 import { Applied } from './applied';
 import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
-import type { Breach, Hooks } from './hooks';
+import type { Hooks } from './hooks';
 import { negatesAll } from './object-keys';
 import { outline } from './outline';
 import { type Place, scalarType } from './place';
-
-/** What is asked of a value beyond the schema's own keywords. */
-export interface Policy {
-  /** `extraKeys: 'reject'`. */
-  readonly rejectsExtra: boolean;
-  readonly forbidden: Forbidden | undefined;
-  /** `strict`: where keys are described and no type is named, the value must be an object. */
-  readonly impliesObjects: boolean;
-}
-
-const POLICIES = [undefined, 'readOnly' as const, 'writeOnly' as const].flatMap((forbidden) =>
-  [false, true].flatMap((rejectsExtra) =>
-    [false, true].map((impliesObjects): Policy => ({ rejectsExtra, forbidden, impliesObjects })),
-  ),
-);
-
-/** One object for one policy, so that it can be the key of a cache. */
-export function policyOf(rejectsExtra: boolean, forbidden: Forbidden | undefined, impliesObjects: boolean): Policy {
-  return POLICIES.find(
-    (policy) =>
-      policy.rejectsExtra === rejectsExtra &&
-      policy.forbidden === forbidden &&
-      policy.impliesObjects === impliesObjects,
-  ) as Policy;
-}
-
-export const NO_POLICY = policyOf(false, undefined, false);
+import { NO_POLICY, type Policy } from './policy';
+import { Reporter } from './reporter';
 
 /** Generated code for some rules, once they have been used enough. */
 export interface Shortcut {
@@ -89,7 +64,7 @@ const identityOf = memoizeByRules((rules) => rules);
  * One walk down a value. Without `findings` it stops at the first fault. All the rules for one part are taken
  * together, which gives one mismatch for one fault and lets `allOf` members pool their keys.
  */
-export class Evaluation {
+export class Evaluation extends Reporter {
   /** Keeps shared parts and nested unions from taking exponential time. */
   private readonly verdicts = new Map<readonly Rule[], Map<unknown, boolean>>();
   private revisits = 0;
@@ -98,26 +73,19 @@ export class Evaluation {
   private nesting = 0;
   private lastRules: readonly Rule[] | undefined = undefined;
   private lastShortcut: Shortcut | undefined = undefined;
-  /** How many faults were found, and how many of those were not excused. */
-  private found = 0;
-  private reported = 0;
   /** Whether every part is walked, for the sake of observers. */
   readonly isObserved: boolean;
 
   constructor(
     readonly policy: Policy,
-    readonly findings?: Findings,
+    findings?: Findings,
     private readonly progress = new Progress(),
     private readonly hooks?: Hooks,
   ) {
+    super(findings, hooks?.excuser);
     this.isObserved = hooks !== undefined && hooks.observers.length > 0;
     const isTrial = !findings && policy === NO_POLICY && !this.isObserved;
     this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
-  }
-
-  /** Whether there were faults, and all of them were excused. */
-  get isExcused(): boolean {
-    return this.findings !== undefined && this.hooks?.excuser !== undefined && this.found > 0 && this.reported === 0;
   }
 
   /** The schema's own verdict, with nothing reported. */
@@ -223,38 +191,6 @@ export class Evaluation {
     let index = from;
     while (code && index < items.length && code(items[index], parent)) index++;
     return index;
-  }
-
-  fails(place: Place, schema: unknown, keyword: string, rule?: Rule): false {
-    const { findings } = this;
-    if (findings) this.report({ keyword, place, rule }, () => findings.fails(place.path, place.value, schema));
-    return false;
-  }
-
-  breaks(place: Place, problem: KeywordProblem, keyword: string = problem.keyword, rule?: Rule): false {
-    const { findings } = this;
-    if (findings) this.report({ keyword, place, rule }, () => findings.breaks(place.path, place.value, problem));
-    return false;
-  }
-
-  report(breach: Breach, report: () => void): void {
-    if (!this.excuses(breach, report)) report();
-  }
-
-  /** Counts a fault. Unless it is excused, the caller must report it. What is not JSON is the test's own mistake. */
-  excuses(breach: Breach, report: () => void): boolean {
-    this.found++;
-    const { problem, isRow } = breach.place;
-    if (this.findings && !problem && !isRow && this.hooks?.excuser?.(breach, report)) return true;
-    this.reported++;
-    return false;
-  }
-
-  /** Whether `check` reports nothing, though it may fail. */
-  isQuiet(check: () => void): boolean {
-    const { reported } = this;
-    check();
-    return this.reported === reported;
   }
 
   /** Fails a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */

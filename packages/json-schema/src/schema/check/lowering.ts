@@ -14,10 +14,11 @@ import {
 } from '../rules/rule';
 import { type AssertionName, holds } from './assertions';
 import { prefixLength, rulesForItem } from './check-containers';
-import { Evaluation, NO_POLICY, type Policy } from './evaluation';
+import { Evaluation } from './evaluation';
 import { mayHold, narrowUnion } from './narrow-union';
 import { ObjectKeys } from './object-keys';
 import { EXACT_KEYS, Place } from './place';
+import { NO_POLICY, type Policy } from './policy';
 
 const TYPES = ['string', 'integer', 'array', 'object'] as const;
 

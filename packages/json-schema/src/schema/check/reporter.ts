@@ -1,0 +1,53 @@
+import type { Findings, KeywordProblem } from '@ratify/core/adapter';
+import type { Rule } from '../rules/rule';
+import type { Breach, Excuser } from './hooks';
+import type { Place } from './place';
+
+/** Hands the faults of one walk to the core, less those that are excused. Without `findings` it has nothing to do. */
+export class Reporter {
+  /** How many faults were found, and how many of those were not excused. */
+  protected found = 0;
+  protected reported = 0;
+
+  constructor(
+    readonly findings: Findings | undefined,
+    private readonly excuser: Excuser | undefined,
+  ) {}
+
+  /** Whether there were faults, and all of them were excused. */
+  get isExcused(): boolean {
+    return this.findings !== undefined && this.excuser !== undefined && this.found > 0 && this.reported === 0;
+  }
+
+  fails(place: Place, schema: unknown, keyword: string, rule?: Rule): false {
+    const { findings } = this;
+    if (findings) this.report({ keyword, place, rule }, () => findings.fails(place.path, place.value, schema));
+    return false;
+  }
+
+  breaks(place: Place, problem: KeywordProblem, keyword: string = problem.keyword, rule?: Rule): false {
+    const { findings } = this;
+    if (findings) this.report({ keyword, place, rule }, () => findings.breaks(place.path, place.value, problem));
+    return false;
+  }
+
+  report(breach: Breach, report: () => void): void {
+    if (!this.excuses(breach, report)) report();
+  }
+
+  /** Counts a fault. Unless it is excused, the caller must report it. What is not JSON is the test's own mistake. */
+  excuses(breach: Breach, report: () => void): boolean {
+    this.found++;
+    const { problem, isRow } = breach.place;
+    if (this.findings && !problem && !isRow && this.excuser?.(breach, report)) return true;
+    this.reported++;
+    return false;
+  }
+
+  /** Whether `check` reports nothing, though it may fail. */
+  isQuiet(check: () => void): boolean {
+    const { reported } = this;
+    check();
+    return this.reported === reported;
+  }
+}
