@@ -4,33 +4,38 @@ import { rulesForItem } from '../../schema/check/check-containers';
 import type { Observer } from '../../schema/check/hooks';
 import type { Place } from '../../schema/check/place';
 import { allowsType, type JsonType, pooled, type Rule, rulesForKey } from '../../schema/rules/rule';
-import { allowsOnlyNull, memberAt, propertyAt, valuesOf } from './units';
+import { allowsOnlyNull, memberAt, propertiesOf, valuesOf } from './units';
 
 /**
  * An observer that tells of each field that a body covers. In a body that conforms, a part fails only if it has a
  * fault that is accepted as drift, or holds a part that has.
  */
 export function coveredBy(cover: (at: string) => void): Observer {
-  const coverProperty = (owners: readonly Rule[], key: string, value: unknown): void => {
+  const coverProperties = (owners: readonly Rule[], fields: Iterable<[key: string, value: unknown]>): void => {
     for (const owner of owners) {
-      if (!owner.isWritten || !owner.properties?.has(key)) continue;
-      if (value !== null || allowsOnlyNull(owner.properties.peek(key))) cover(propertyAt(owner, key));
+      if (!owner.properties) continue;
+      const places = propertiesOf(owner);
+      for (const [key, value] of fields) {
+        const at = places.get(key);
+        if (at !== undefined && (value !== null || allowsOnlyNull(owner.properties.peek(key)))) cover(at);
+      }
     }
   };
 
   return (place, applied, conformed) => {
     const { holder, name } = place;
     if (!conformed && !failsOnlyWithin(place, applied)) return;
-    if (holder && typeof name === 'string') coverProperty(holder.inForce, name, place.value);
+    // The holder may yet fail by another of its properties.
+    if (holder && typeof name === 'string') coverProperties(holder.inForce, [[name, place.value]]);
     if (!conformed) return;
 
-    // An object or an array that the body holds twice is walked, and so observed, only once.
-    for (const [key, held] of place.fields) if (typeof held === 'object') coverProperty(applied.rules, key, held);
+    coverProperties(applied.rules, place.fields);
     for (const { owner, union, index } of applied.met ?? []) {
       const at = memberAt(owner, union, index);
       if (at !== undefined) cover(at);
     }
     for (const rule of place.value === null ? rulesForNull(place, applied) : applied.rules) {
+      if (!rule.own.enum) continue;
       for (const { at, value } of valuesOf(rule)) if (isListed([value], place)) cover(at);
     }
   };

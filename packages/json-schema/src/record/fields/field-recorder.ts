@@ -31,8 +31,14 @@ export class FieldRecorder implements FieldTallies {
     for (const at of covered) {
       const before = this.counts.get(at) ?? 0;
       this.counts.set(at, before + change);
-      if (before === 0 || before + change === 0) places.push(this.schemas.api.places.canonical(at));
+      if (before === 0 || before + change === 0) places.push(this.storedPlace(at));
     }
     if (places.length > 0) this.folder.append({ documentId: this.documentId, change, places } satisfies FieldRecord);
+  }
+
+  /** Only the way to a field's group can have another form, and that is worked out once for all its fields. */
+  private storedPlace(at: string): string {
+    const step = at.lastIndexOf('/') + 1;
+    return this.schemas.api.places.canonical(at.slice(0, step)) + at.slice(step);
   }
 }

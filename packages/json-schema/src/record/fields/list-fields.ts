@@ -17,7 +17,7 @@ import { isForbidden } from '../../schema/link/relax-required';
 import type { Properties } from '../../schema/rules/properties';
 import { allowsType, pooled, type Rule } from '../../schema/rules/rule';
 import type { FieldGroup, FieldKind, FieldMap, ListedOperation } from '../coverage-format';
-import { allowsOnlyNull, memberAt, propertyAt, valuesOf } from './units';
+import { allowsOnlyNull, memberAt, propertiesOf, valuesOf } from './units';
 
 /** A field as one rule has it. `rule` is the schema of a property or a member. */
 interface Found {
@@ -120,12 +120,11 @@ class FieldLister {
 }
 
 function fieldsOf(owner: Rule): Found[] {
-  const properties = (owner.isWritten && owner.properties?.keys()) || [];
   return [
-    ...properties.flatMap((key): Found[] => {
+    ...[...propertiesOf(owner)].flatMap(([key, at]): Found[] => {
       const rule = (owner.properties as Properties).peek(key);
       if (isForbidden(rule) || allowsNothing(rule)) return [];
-      return [{ kind: 'property', at: propertyAt(owner, key), name: key, rule }];
+      return [{ kind: 'property', at, name: key, rule }];
     }),
     ...valuesOf(owner)
       .filter(({ value }) => mayHold(owner, value))

@@ -2,21 +2,24 @@
 
 import { pointerStep } from '../../schema/link/location';
 import type { ReadUnion } from '../../schema/link/read-unions';
+import { memoize } from '../../schema/rules/memoize';
 import { pooled, type Rule, type Union } from '../../schema/rules/rule';
 
 /** A longer `enum`, as of countries, is data that no suite should have to run through. */
 const MOST_VALUES = 20;
 
-export function propertyAt(owner: Rule, key: string): string {
-  return `${owner.at}/properties/${pointerStep(key)}`;
-}
+/** The place of each of a rule's properties, by its key. */
+export const propertiesOf = memoize(({ at, properties, isWritten }): ReadonlyMap<string, string> => {
+  const keys = (isWritten && properties?.keys()) || [];
+  return new Map(keys.map((key) => [key, `${at}/properties/${pointerStep(key)}`]));
+});
 
 /** The values of a rule's `enum` that count, each with its place. */
-export function valuesOf({ at, own, isWritten }: Rule): { at: string; value: unknown }[] {
+export const valuesOf = memoize(({ at, own, isWritten }): readonly { at: string; value: unknown }[] => {
   const values = (isWritten && own.enum) || [];
   if (values.length < 2 || values.length > MOST_VALUES) return [];
   return values.map((value, index) => ({ at: `${at}/enum/${index}`, value }));
-}
+});
 
 /** `undefined` for a member that the union does not list, as a discriminator may add. */
 export function memberAt(owner: Rule, union: Union, index: number): string | undefined {

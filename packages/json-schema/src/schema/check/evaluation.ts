@@ -166,7 +166,7 @@ export class Evaluation extends Reporter {
     const isProperty = typeof key === 'string';
     const { progress } = this;
     const value = isProperty ? parent.fields.get(key) : parent.items[key];
-    if (rules.length === 1 && plainlyPasses(rules[0], value) && !this.isObserved) {
+    if (rules.length === 1 && plainlyPasses(rules[0], value) && !(this.isObserved && this.hooks?.excuser)) {
       progress.parts++;
       return true;
     }

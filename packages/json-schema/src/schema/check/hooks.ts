@@ -2,7 +2,10 @@ import type { Rule } from '../rules/rule';
 import type { Applied } from './applied';
 import type { Place } from './place';
 
-/** Is told of each part of a value, after the parts within it. It hears nothing of a branch that was only tried. */
+/**
+ * Is told of each part of a value, after the parts within it. It hears nothing of a branch that was only tried. Unless
+ * faults may be excused, it also hears nothing of a scalar that meets a bare `type`: its holder's verdict tells of that.
+ */
 export type Observer = (place: Place, applied: Applied, conformed: boolean) => void;
 
 /** One fault, before it is put into words. */
