@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ref } from '../documents';
 import { content, integer, JSON_TYPE, listOf, objectOf, text } from '../exchanges';
 import { faults } from '../faults';
-import { accepting, answer, documentOf, entriesFor, entry, MEDIA, newIn } from './recorded';
+import { accepting, answer, documentOf, entriesFor, entry, MEDIA, newIn, recorded } from './recorded';
 
 const USER = '#/components/schemas/User';
 const FIELD = `${USER}/properties/x`;
@@ -40,6 +40,28 @@ describe('a value has the place where its schema is used', () => {
     }
   });
 
+  test('also for the keys of a shared object', () => {
+    const closed = { type: 'object', additionalProperties: false, required: ['x'] };
+    const get = { responses: { 200: content(closed) } };
+    const document = {
+      openapi: '3.0.3',
+      paths: { '/a': { get }, '/b': { get: { responses: { 200: content(closed) } } } },
+    };
+    for (const url of ['/a', '/b']) {
+      expect(accepted(document, [answer({ y: 1 }, { url })])).toEqual([
+        entry(`${MEDIA}/schema`, 'additionalProperties', 'y'),
+        entry(`${MEDIA}/schema`, 'required', 'x'),
+      ]);
+    }
+  });
+
+  test('also in a parsed document that has grown since it was last opened', () => {
+    const document = withField(text);
+    accepted(document, [answer({ x: 1 })]);
+    document.components.schemas.User = objectOf({ x: text });
+    expect(accepted(document, [answer({ x: 1 })])).toEqual([entry(FIELD, 'type', 'number')]);
+  });
+
   test.each([
     [text, 1, MEDIA],
     [listOf(text), [1, 2], `${MEDIA}/schema/items`],
@@ -52,6 +74,24 @@ describe('a value has the place where its schema is used', () => {
     [{ oneOf: [text, objectOf({ 'a~b': text })] }, { 'a~b': 1 }, `${MEDIA}/schema/oneOf/1/properties/a~0b`],
   ])('in %j', (schema, body, at) => {
     expect(accepted(documentOf(schema, {}, '3.1.0'), [answer(body)])).toEqual([entry(at, 'type', 'number')]);
+  });
+});
+
+describe('an entry for one schema excuses nothing in another with the same base', () => {
+  const extending = (more) => ({ allOf: [more, ref('User')] });
+  const extended = (more) => ({ allOf: [ref('User'), more] });
+  const A = '#/components/schemas/A';
+
+  test.each([
+    [extended, { required: ['x'] }, {}, entry(`${A}/allOf/1`, 'required', 'x')],
+    [extended, objectOf({ x: text }), { x: null }, entry(`${A}/allOf/1/properties/x`, 'type', 'null')],
+    [extending, objectOf({ y: text }), { z: 1 }, entry(A, 'additionalProperties', 'z')],
+  ])('%#', (build, more, value, expected) => {
+    const options = { extraKeys: 'reject' };
+    const schemas = { User: objectOf({ x: text }), A: build(more), B: build(structuredClone(more)) };
+    const document = documentOf(objectOf({ a: ref('A'), b: ref('B') }), schemas);
+    expect(accepted(document, [answer({ a: value })], options)).toEqual([expected]);
+    expect(faults(answer({ b: value }), accepting(document, [expected], options))).toHaveLength(1);
   });
 });
 
@@ -137,6 +177,18 @@ describe('what was found', () => {
       entry(`${MEDIA}/schema/items`, 'discriminator', 'Eel'),
     ]);
   });
+
+  test('for a missing tag is none, which no entry for a member excuses', () => {
+    const member = (kind) => objectOf({ kind: { enum: [kind] }, age: integer }, { required: ['kind'] });
+    const schema = objectOf({ cat: ref('Cat'), pet: { oneOf: [ref('Cat'), ref('Dog')] } });
+    const document = documentOf(schema, { Cat: member('cat'), Dog: member('dog') });
+    const pet = `${MEDIA}/schema/properties/pet`;
+    expect(accepted(document, [answer({ pet: {} })])).toEqual([entry(pet, 'discriminator', '(none)')]);
+    const others = [...accepted(document, [answer({ cat: {} })]), entry(pet, 'discriminator', 'string')];
+    expect(faults(answer({ pet: { age: 'old' } }), accepting(document, others))).toEqual([
+      '/body/pet/kind: missing key, expected "cat" or "dog"',
+    ]);
+  });
 });
 
 describe('the rest of an exchange', () => {
@@ -163,6 +215,7 @@ describe('the rest of an exchange', () => {
     [{ status: 403 }, entry('GET /users/{id}', 'status', '403')],
     [{ method: 'PUT' }, entry('/users/{id}', 'method', 'PUT')],
     [{ url: '/v1/users/ada/keys/k9/v2' }, entry('/users/{id}/keys/*/v2', 'path', 'GET')],
+    [{ url: '/v1/mail/ada@example.com/@all' }, entry('/mail/*/@all', 'path', 'GET')],
     [{ url: '/v1/**' }, entry('/%2A%2A', 'path', 'GET')],
     [{ headers: JSON_TYPE, body: {} }, entry(`${GET}/responses/202`, 'body', 'application/json')],
     [
@@ -229,9 +282,32 @@ describe('the mend is in the dialect of the document', () => {
       'write type: ["string", "null"]. In OpenAPI 3.1, nullable: true has no effect',
     ],
     [withField({ enum: ['a'] }), 'b', 'add "b" to its enum'],
+    [withField({ const: 'a' }, {}, '3.1.0'), 'b', 'write enum: ["a", "b"] in place of const'],
+    [withField({ ...text, const: 'a' }, {}, '3.1.0'), null, 'put its schema in an anyOf with { type: "null" }'],
+    [withField(text), 1.5, 'make its type number'],
     [withField(text, { required: ['x'] }), undefined, 'take "x" out of required'],
   ])('%#', (document, x, mend) => {
     expect(mendFor(document, answer({ x }))).toBe(`If the server is right, ${mend}`);
+  });
+
+  test('and there is none for a type that is not written at the place', () => {
+    expect(mendFor(referring('3.0.3'), answer({ x: 1 }))).toBeNull();
+    expect(mendFor(withField({ anyOf: [text, listOf(text)] }), answer({ x: 1 }))).toBeNull();
+  });
+
+  test('and names the response that a $ref leads to', () => {
+    const paths = { '/a': { get: { responses: { 200: { $ref: '#/responses/Empty' } } } } };
+    const document = { swagger: '2.0', paths, responses: { Empty: {} } };
+    expect(mendFor(document, answer({}))).toBe('If the server is right, give #/responses/Empty a schema');
+  });
+
+  test('and takes the field of a Swagger form for the parameter that it is', () => {
+    const parameters = ['a', 'b'].map((name) => ({ name, in: 'formData', type: 'string', required: true }));
+    const document = { swagger: '2.0', paths: { '/a': { parameters, post: { responses: { 200: {} } } } } };
+    const request = { headers: { 'content-type': 'application/x-www-form-urlencoded' }, text: 'a=1' };
+    const [{ entry, mend }] = newIn(document, [answer(undefined, { method: 'POST', headers: {}, request })]);
+    expect(mend).toBe('If the request is right, take out required: true');
+    expect(recorded(() => accepting(document, [entry]))[0].accepted[0].state).toBe('unreached');
   });
 
   test('and well-known causes are named', () => {

@@ -101,6 +101,7 @@ describe('accepting one thing turns nothing else off', () => {
     const api = after(withGet(), sent(1));
     expect(faults({ ...sent('1', spoilt.headers), url: spoilt.url }, api)).toEqual([HEADER, BODY, REQUEST]);
     expect(faults(sent(2), api)).toEqual([]);
+    expect(faults({ ...sent(2), text: 'null' }, api)).toEqual(['/body: expected Object, got null']);
   });
 
   test.each([

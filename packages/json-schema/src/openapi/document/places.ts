@@ -9,7 +9,7 @@ interface Position {
   readonly key: string;
 }
 
-/** A suite may open one parsed document in every test. */
+/** Kept by document, since a suite may open one parsed document in every test. */
 const positions = new WeakMap<object, Map<object, Position | undefined>>();
 
 /**
@@ -29,9 +29,14 @@ export class Places {
    * object in several places. It gets the first, and not the one that the tests happened to reach it by.
    */
   canonical(at: string): string {
-    const place = this.known.get(at) ?? this.work(at);
+    const place = this.known.get(at) ?? this.toPlace(at);
     this.known.set(at, place);
     return place;
+  }
+
+  /** The same for the `at` of a schema itself. `canonical` keeps the last key, as each use of a schema is a place. */
+  ofObject(at: string): string {
+    return this.canonical(`${at}/`).slice(0, -1);
   }
 
   /** What the document has at a stored place, and what it has on the way there. It ends early if the place is gone. */
@@ -56,7 +61,7 @@ export class Places {
     }
   }
 
-  private work(at: string): string {
+  private toPlace(at: string): string {
     const [start, document] = [...this.registry.documents].find(([name]) => at.startsWith(name)) ?? [];
     if (start === undefined || document === undefined) return at;
     const { keys } = splitPlace(at.slice(start.length - 1));
@@ -93,10 +98,13 @@ function follow(root: unknown, keys: readonly string[]): unknown[] {
 function firstPath(root: unknown, keys: readonly string[]): readonly string[] {
   if (!isContainer(root) || keys.length === 0) return keys;
   const holders = follow(root, keys.slice(0, -1)).filter(isContainer);
-  const first = positions.get(root) ?? firstPositions(root);
+  const last = holders[holders.length - 1];
+  let first = positions.get(root);
+  // A test may have added to a parsed document since it was last opened.
+  if (!first?.has(last)) first = firstPositions(root);
   positions.set(root, first);
   const path = keys.slice(holders.length - 1);
-  for (let next = first.get(holders[holders.length - 1]); next; next = first.get(next.holder)) path.unshift(next.key);
+  for (let next = first.get(last); next; next = first.get(next.holder)) path.unshift(next.key);
   return path;
 }
 

@@ -6,12 +6,14 @@ import type { Breach } from '../../schema/check/hooks';
 import { mayHold } from '../../schema/check/narrow-union';
 import type { Place } from '../../schema/check/place';
 import { placeOf, placeWithin } from '../../schema/check/places-of';
-import { describesKeys, type JsonType, mayApply } from '../../schema/rules/rule';
+import { allowsType, describesKeys, type JsonType, mayApply, pooled, type Rule } from '../../schema/rules/rule';
 import { fieldFault } from '../document/leniency';
-import { foundName, foundValue, SECRET, typeOf, typeOrEmpty } from './found';
+import type { Places } from '../document/places';
+import { RULES_OF_VALUES } from './entry';
+import { foundName, foundValue, NONE, SECRET, typeOf, typeOrEmpty } from './found';
 
 export interface Description {
-  /** Left out for the place of the part that is being checked. */
+  /** A place as it is stored. It is left out for the part that is being checked, such as a body or a header. */
   readonly at?: string | undefined;
   readonly rule: string;
   readonly found: string;
@@ -21,37 +23,52 @@ export interface Description {
 type Preview = () => Fault | undefined;
 
 /** `undefined` for a fault that is the test's own. */
-export function describeBreach({ keyword, place, rule, key }: Breach, preview: Preview): Description | undefined {
-  if (key !== undefined) return describeKey(keyword, place, key, preview);
-  const { value } = place;
-  const broken = keyword === 'anyOf' ? unionRule(place) : keyword;
-  // No one member of the union is to blame for a tag, so it is the union's.
-  const at = keyword === 'discriminator' ? placeOf(place.holder as Place) : placeOf(place, rule);
-  if (broken === 'enum' || broken === 'discriminator') {
-    return {
-      at,
-      rule: broken,
-      found: typeof value === 'string' && preview()?.actual !== value ? SECRET : foundValue(value),
-    };
-  }
-  return { at, rule: broken, found: broken === 'type' ? typeOf(value) : typeOrEmpty(value) };
+export function describeBreach(breach: Breach, places: Places, preview: Preview): Description | undefined {
+  const { keyword, place, key } = breach;
+  if (key === undefined) return describeValue(breach, places, preview);
+  if (place.fields.has(key)) return describeUnwanted(keyword, place, key, places, preview);
+  const isSymbol = Object.getOwnPropertySymbols(place.value).some(({ description }) => description === key);
+  return isSymbol ? undefined : describeMissing(keyword, place, key, places);
 }
 
-function describeKey(rule: string, place: Place, key: string, preview: Preview): Description | undefined {
+function describeValue({ keyword, place, rule }: Breach, places: Places, preview: Preview): Description {
+  const { value, inForce, type } = place;
+  const broken = keyword === 'anyOf' ? unionRule(place) : keyword;
+  const refusing = broken === 'type' ? inForce.filter((one) => !allowsType(one, type as JsonType)) : rule && [rule];
+  // No one member of the union is to blame for a tag, so it is the union's.
+  const at = stored(places, broken === 'discriminator' ? placeOf(place.holder as Place) : placeOf(place, refusing));
+  if (broken === 'type') return { at, rule: broken, found: typeOf(value) };
+  if (!RULES_OF_VALUES.includes(broken)) return { at, rule: broken, found: typeOrEmpty(value) };
+  const isSecret = typeof value === 'string' && preview()?.actual !== value;
+  return { at, rule: broken, found: isSecret ? SECRET : foundValue(value) };
+}
+
+function describeMissing(rule: string, place: Place, key: string, places: Places): Description {
+  // With no tag no member is checked, so the entry for a key that one member requires must not excuse this.
+  if (rule === 'discriminator') return { at: stored(places, placeOf(place)), rule, found: NONE };
+  const owner = requiring(place.inForce, key);
+  if (owner && !owner.properties?.has(key)) return { at: places.ofObject(owner.at), rule, found: key };
+  return { at: stored(places, placeWithin(owner ? [owner] : place.inForce, key) ?? placeOf(place)), rule, found: key };
+}
+
+/** The last of some rules that requires a key. A base schema comes first, and an entry there would excuse more. */
+export function requiring(rules: readonly Rule[], key: string): Rule | undefined {
+  return rules.filter(({ isWritten, required }) => isWritten && required?.includes(key)).at(-1);
+}
+
+function describeUnwanted(rule: string, place: Place, key: string, places: Places, preview: Preview): Description {
   const written = place.inForce.filter(({ isWritten }) => isWritten);
-  if (rule === 'required' || rule === 'dependentRequired') {
-    const isSymbol = Object.getOwnPropertySymbols(place.value).some(({ description }) => description === key);
-    const isProperty = mayApply(place.inForce).some(({ isWritten, properties }) => isWritten && properties?.has(key));
-    const demanding = written.find(({ required }) => required?.includes(key));
-    const owners = demanding?.properties?.has(key) ? { inForce: [demanding] } : place;
-    const at = isProperty ? placeWithin(owners, key) : (demanding?.at ?? placeOf(place));
-    return isSymbol ? undefined : { at, rule, found: key };
-  }
+  // Under `extraKeys`, no keyword refuses the key. It is then the whole schema's, and not that of a base in its `allOf`.
+  const isWhole = (one: Rule): boolean => (one.allOf.length > 1 ? pooled(one) : [one]).some(describesKeys);
   const owner =
     written.find((one) => (rule === 'propertyNames' ? one.propertyNames : one.additionalProperties)) ??
-    written.filter(describesKeys).at(-1);
+    written.filter(isWhole).at(-1);
   const found = preview()?.path.at(-1) === place.spell(key) ? foundName(key) : SECRET;
-  return { at: owner?.at ?? placeOf(place), rule, found };
+  return { at: owner ? places.ofObject(owner.at) : stored(places, placeOf(place)), rule, found };
+}
+
+function stored(places: Places, at: string | undefined): string | undefined {
+  return at === undefined ? undefined : places.canonical(at);
 }
 
 /** A union often only adds null, or lists values. Its entry must then be as narrow as one for a type or an `enum`. */
@@ -70,7 +87,7 @@ export function describeProblem(
   preview: Preview,
 ): Description {
   const message = path[0] === 'request' ? exchange.request : exchange;
-  const mediaType = message?.mediaType?.essence ?? '(none)';
+  const mediaType = message?.mediaType?.essence ?? NONE;
   const last = String(path.at(-1));
   const name = (): string => (String(preview()?.path.at(-1)) === last ? foundName(last) : SECRET);
   if (problem.is === 'missing') return { rule: 'required', found: last };
@@ -82,7 +99,7 @@ export function describeProblem(
     case 'status':
       return { rule: 'status', found: String(exchange.status) };
     case 'security':
-      return { rule: 'security', found: response.sent.map((sent) => sent.name || sent.in).join(', ') || '(none)' };
+      return { rule: 'security', found: response.sent.map((sent) => sent.name || sent.in).join(', ') || NONE };
     case 'path':
     case 'method':
       return { rule: response.kind, found: exchange.methods().at(-1) as string };

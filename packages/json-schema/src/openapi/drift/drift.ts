@@ -131,7 +131,7 @@ export class Drift implements Leniency {
 
   meet(side: Side, mistakes: readonly Mistake[], asAlways?: () => void): void {
     for (const { at, error } of mistakes) {
-      const entry = { at: this.api.places.canonical(at), in: side, rule: UNREADABLE };
+      const entry = { at: this.api.places.ofObject(at), in: side, rule: UNREADABLE };
       if (this.allows(entry, () => ({ line: error.message, mend: undefined }))) continue;
       // The command reads more of a schema than a run without it does, and must not fail a test that passes there.
       if (asAlways && this.current && !this.accepted.hasMistakes) asAlways();
@@ -141,7 +141,7 @@ export class Drift implements Leniency {
 
   excuses(side: Side, fault: Breach | Irregularity, report: () => void): boolean {
     if (!('place' in fault)) return this.lookUp(side, fault, report, {});
-    const description = describeBreach(fault, () => this.current?.excuses.preview(report));
+    const description = describeBreach(fault, this.api.places, () => this.current?.excuses.preview(report));
     return description !== undefined && this.lookUp(side, description, report, { breach: fault });
   }
 
@@ -162,7 +162,7 @@ export class Drift implements Leniency {
 
   private lookUp(side: Side, { at, rule, found }: Description, report: () => void, cause: Cause): boolean {
     const check = this.current as Check;
-    const entry = { at: this.api.places.canonical(at ?? (check.at as () => string)()), in: side, rule, found };
+    const entry = { at: at ?? this.api.places.canonical((check.at as () => string)()), in: side, rule, found };
     return this.allows(entry, () => {
       const fault = check.excuses.preview(report);
       return { line: fault ? lineOf(fault) : rule, mend: mendFor(this.api, entry, cause) };

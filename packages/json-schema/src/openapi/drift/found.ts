@@ -3,6 +3,7 @@
 const TYPES = ['null', 'boolean', 'number', 'string', 'array', 'object'];
 const LONGEST = 40;
 
+export const NONE = '(none)';
 export const SECRET = '(secret)';
 const LONG_NUMBER = '(long number)';
 
@@ -40,7 +41,7 @@ export function foundValue(value: unknown): string {
 
 /** The type of the value that `foundValue` gave this for. */
 export function typeOfFound(found: string): string {
-  if (TYPES.includes(found)) return found;
+  if (TYPES.includes(found) || found === NONE) return found;
   if (found === LONG_NUMBER) return 'number';
   return isScalarText(found) ? typeOf(JSON.parse(found)) : 'string';
 }

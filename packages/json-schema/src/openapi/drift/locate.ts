@@ -1,6 +1,8 @@
+import { isJsonObject } from '../../json/is-json-object';
 import { child, pointerStep } from '../../schema/link/location';
 import { asMistake } from '../../schema/rules/mistake';
 import type { ApiDocument } from '../document/api-document';
+import { METHODS } from '../document/object-kinds';
 import { PathItem } from '../document/path-item';
 import { splitPlace } from '../document/places';
 import { type Entry, RULES_OF_PATHS, UNREADABLE } from './entry';
@@ -21,15 +23,35 @@ export function locate(api: ApiDocument, { at, rule }: Entry): Located {
   if (method !== undefined) return hasPath(template) ? locateOperation(api, method, template) : GONE;
 
   const { keys } = splitPlace(at);
-  const reached = api.places.trail(at).length - 1;
-  // A mistake may be that a key is missing. Swagger's form fields have a schema that is made up, below `parameters`.
-  const isMadeUp =
-    (rule === UNREADABLE && reached === keys.length - 1) ||
-    (keys[reached - 1] === 'parameters' && keys[reached] === 'schema');
-  return reached === keys.length || isMadeUp ? { pointer: at, isGone: false } : GONE;
+  const trail = api.places.trail(at);
+  const reached = trail.length - 1;
+  const form = formIn(keys);
+  if (form >= 0) return reached < form ? GONE : { pointer: formField(at, keys, trail, form), isGone: false };
+  // A mistake may be that a key is missing.
+  const isThere = reached === keys.length || (rule === UNREADABLE && reached === keys.length - 1);
+  return isThere ? { pointer: at, isGone: false } : GONE;
 }
 
 const GONE: Located = { pointer: undefined, isGone: true };
+
+/**
+ * The fields of a Swagger form have one schema, which is made up and lies below the operation's `parameters`. Gives the
+ * index of that key, or -1 for any other place.
+ */
+export function formIn(keys: readonly string[]): number {
+  return keys.findIndex(
+    (key, index) =>
+      key === 'parameters' && METHODS.includes(keys[index - 1]) && (keys[index + 1] ?? 'schema') === 'schema',
+  );
+}
+
+/** The parameter that a place in that schema stands for, if the operation lists it. */
+function formField(at: string, keys: readonly string[], trail: readonly unknown[], form: number): string {
+  const parameters = trail[form + 1];
+  const isField = (one: unknown): boolean => isJsonObject(one) && one.in === 'formData' && one.name === keys[form + 3];
+  const index = Array.isArray(parameters) ? parameters.findIndex(isField) : -1;
+  return index < 0 ? at : at.replace(/\/parameters\/schema\/.*/s, `/parameters/${index}`);
+}
 
 function locateOperation(api: ApiDocument, method: string, template: string): Located {
   try {

@@ -6,11 +6,13 @@ import { type Exchange, headerOf } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Breach } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
-import { mayApply, type Rule } from '../../schema/rules/rule';
+import type { Rule } from '../../schema/rules/rule';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { splitPlace } from '../document/places';
 import { coversPath } from './accepted';
+import { requiring } from './describe';
 import type { Entry } from './entry';
+import { formIn } from './locate';
 
 /** What is known of a mismatch besides its entry. */
 export interface Cause {
@@ -20,10 +22,11 @@ export interface Cause {
 }
 
 export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
-  const hint = hintFor(entry, cause);
-  const mend = hint === undefined ? (cause.breach ? mendOfValue : mendOfExchange)(api, entry, cause) : undefined;
-  return hint ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
+  const mend = cause.breach ? mendOfValue(api, entry, cause.breach) : mendOfExchange(api, entry);
+  return hintFor(entry, cause) ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
 }
+
+const ENDS_WITHOUT_OFFSET = /(?:^|[Tt ])\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 
 /** For a mismatch whose cause is well known. */
 function hintFor({ rule, found }: Entry, { breach, exchange, problem }: Cause): string | undefined {
@@ -32,13 +35,8 @@ function hintFor({ rule, found }: Entry, { breach, exchange, problem }: Cause): 
     const name = spanning.part.replace(/^.*\{|\}.*$/g, '');
     return `If this is ${spanning.template}, give openApi() the option multiSegment: [${quote(name)}]`;
   }
-  const format = breach?.rule?.own.format;
-  if (
-    rule === 'format' &&
-    format?.endsWith('time') &&
-    /\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/.test(String(breach?.place.value))
-  ) {
-    if (/[+-]\d\d:\d\d$/.test(String(breach?.place.value))) return undefined;
+  const format = rule === 'format' ? breach?.rule?.own.format : undefined;
+  if (format?.endsWith('time') && ENDS_WITHOUT_OFFSET.test(String(breach?.place.value))) {
     return `A ${format} ends in an offset, such as Z. If the server is right, take out format: ${format}`;
   }
   const isPhrase = found === 'text/plain' && /^[A-Z][A-Za-z ]{1,30}$/.test(String(exchange?.body.value));
@@ -49,26 +47,31 @@ function hintFor({ rule, found }: Entry, { breach, exchange, problem }: Cause): 
   return undefined;
 }
 
-function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, cause: Cause): string | undefined {
-  const { place, rule: broken, key } = cause.breach as Breach;
+function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, breach: Breach): string | undefined {
+  const { place, rule: broken, key } = breach;
   // A kind, such as "(uuid)", stands for a value that is of no use in a document.
   const isPlain = !found.startsWith('(');
   switch (rule) {
     case 'type':
       if (found === 'null') return allowNull(api, at, broken);
-      return `make its type ${place.type}`;
-    case 'enum':
+      // A union has no one type, and the type behind a `$ref` may be right for the other places that use it.
+      return schemaAt(api, at).type === undefined ? undefined : `make its type ${place.type}`;
+    case 'enum': {
       if (found === 'null' && api.version !== '3.1') return `add null to its enum, and ${allowNull(api, at, broken)}`;
-      return isPlain && !place.isContainer ? `add ${show(place.value)} to its enum` : undefined;
-    case 'required': {
-      const list = mayApply(place.inForce).find((one) => one.isWritten && one.required?.includes(key as string));
-      const isBeside = list && at.startsWith(api.places.canonical(list.at));
-      return list && `take ${quote(found)} out of required${isBeside ? '' : ` at ${api.places.canonical(list.at)}`}`;
+      if (!isPlain || place.isContainer) return undefined;
+      const only = schemaAt(api, at).const;
+      if (only !== undefined) return `write enum: ${show([only, place.value])} in place of const`;
+      return `add ${show(place.value)} to its enum`;
     }
+    case 'required':
+      if (formIn(splitPlace(at).keys) >= 0) return 'take out required: true';
+      return requiring(place.inForce, found) && `take ${quote(found)} out of required`;
     case 'additionalProperties':
       return isPlain ? `add ${quote(key as string)} to its properties` : undefined;
-    case 'format':
-      return `take out format: ${broken?.own.addedFormat?.name ?? broken?.own.format}`;
+    case 'format': {
+      const format = broken?.own.addedFormat?.name ?? broken?.own.format;
+      return format && `take out format: ${format}`;
+    }
     case 'oneOf':
       return 'write anyOf for oneOf, as its members overlap';
     case 'readOnly':
@@ -88,10 +91,10 @@ function allowNull(api: ApiDocument, at: string, broken: Rule | undefined): stri
   }
   const union = ['oneOf', 'anyOf'].find((keyword) => Array.isArray(schema[keyword]));
   let mend = union ? `add { type: "null" } to its ${union}` : 'put its schema in an anyOf with { type: "null" }';
-  if (schema.type !== undefined && !union && schema.$ref === undefined) {
+  if (schema.type !== undefined && !union && (schema.$ref ?? schema.const ?? schema.allOf) === undefined) {
     mend = `write type: ${show([schema.type, 'null'].flat())}${schema.enum ? ', and add null to its enum' : ''}`;
   }
-  const target = broken?.isWritten ? schemaAt(api, api.places.canonical(broken.at)) : {};
+  const target = broken?.isWritten ? schemaAt(api, api.places.ofObject(broken.at)) : {};
   return schema.nullable === true || target.nullable === true
     ? `${mend}. In OpenAPI 3.1, nullable: true has no effect`
     : mend;
@@ -101,6 +104,9 @@ function mendOfExchange(api: ApiDocument, entry: Entry): string | undefined {
   const { rule, found = '' } = entry;
   const isSwagger = api.version === '2.0';
   const type = found.startsWith('(') ? undefined : quote(found);
+  // What is written beside a `$ref` to a response is ignored.
+  const { $ref } = entry.at.includes('#/') ? writtenAt(api, entry.at) : NOTHING;
+  const shared = typeof $ref === 'string' ? $ref : undefined;
   switch (rule) {
     case 'status':
       return found.startsWith('5') ? undefined : `add ${quote(found)} to its responses`;
@@ -114,10 +120,13 @@ function mendOfExchange(api: ApiDocument, entry: Entry): string | undefined {
     case 'method':
       return `add ${found.toLowerCase()} to this path`;
     case 'mediaType':
-      return type && `add ${type} to ${isSwagger ? (entry.in === 'request' ? 'consumes' : 'produces') : 'its content'}`;
+      if (isSwagger) return type && `add ${type} to ${entry.in === 'request' ? 'consumes' : 'produces'}`;
+      return type && `add ${type} to ${shared ? `the content of ${shared}` : 'its content'}`;
     case 'body':
-      if (isSwagger) return entry.in === 'request' ? 'add a parameter with in: body' : 'give this response a schema';
-      return type && `add ${entry.in === 'request' ? 'a requestBody' : 'content'} with ${type}`;
+      if (entry.in === 'request')
+        return isSwagger ? 'add a parameter with in: body' : type && `add a requestBody with ${type}`;
+      if (isSwagger) return `give ${shared ?? 'this response'} a schema`;
+      return type && `give ${shared ?? 'this response'} content with ${type}`;
     case 'required':
       return found === 'body' && entry.in === 'response'
         ? `take out its ${isSwagger ? 'schema' : 'content'}`
@@ -129,10 +138,15 @@ function mendOfExchange(api: ApiDocument, entry: Entry): string | undefined {
   }
 }
 
+const NOTHING: JsonObject = {};
+
+function writtenAt({ places }: ApiDocument, place: string): JsonObject {
+  const written = places.trail(place)[splitPlace(place).keys.length];
+  return isJsonObject(written) ? written : NOTHING;
+}
+
 /** The schema that is written at a place, or in the parameter or media type there. */
-function schemaAt({ places }: ApiDocument, place: string): JsonObject {
-  const trail = places.trail(place);
-  const written = trail[splitPlace(place).keys.length];
-  if (!isJsonObject(written)) return {};
+function schemaAt(api: ApiDocument, place: string): JsonObject {
+  const written = writtenAt(api, place);
   return isJsonObject(written.schema) ? written.schema : written;
 }

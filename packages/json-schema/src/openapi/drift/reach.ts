@@ -24,20 +24,22 @@ export class Reach {
 
   /** A part of a value, and the schemas that were applied to it. */
   value(side: Side, place: Place): void {
-    for (const at of placesOf(place)) this.at(side, at);
-    if (place.type === 'object') for (const { at, isWritten } of place.inForce) if (isWritten) this.at(side, at, true);
+    for (const at of placesOf(place)) this.at(side, this.places.canonical(at));
+    for (const { at, isWritten } of place.type === 'object' ? place.inForce : []) {
+      if (isWritten) this.at(side, this.places.ofObject(at), RULES_OF_KEYS);
+    }
   }
 
   /** An operation, a response, a parameter, a header or a media type. */
   part(side: Side, at: string): void {
-    this.at(side, at);
+    this.at(side, this.places.canonical(at));
     const [, method, path] = /^([A-Z]+) (.*)/s.exec(at) ?? [];
     for (const entry of this.ofPaths) if (entry.found === method && coversPath(entry.at, path)) this.log.reach(entry);
   }
 
-  private at(side: Side, at: string, isOfKeys = false): void {
-    for (const entry of this.byPlace.get(this.places.canonical(at)) ?? []) {
-      if (entry.in === side && (!isOfKeys || RULES_OF_KEYS.includes(entry.rule))) this.log.reach(entry);
+  private at(side: Side, place: string, onlyRules?: readonly string[]): void {
+    for (const entry of this.byPlace.get(place) ?? []) {
+      if (entry.in === side && (!onlyRules || onlyRules.includes(entry.rule))) this.log.reach(entry);
     }
   }
 }

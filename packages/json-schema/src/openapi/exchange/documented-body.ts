@@ -146,11 +146,12 @@ export class DocumentedBody {
   }
 }
 
-/** The object or the list in a body that does not say that it is JSON. */
+/** The JSON in a body that does not say that it is JSON. */
 function jsonIn(message: Message): Body | undefined {
   const kind = message.body?.kind;
   const body = kind === 'text' || kind === 'bytes' ? message.bodyAsJson : undefined;
-  return isPlain(body?.value) || Array.isArray(body?.value) ? body : undefined;
+  const isJson = body?.kind === 'json' ? !body.malformed : isPlain(body?.value) || Array.isArray(body?.value);
+  return isJson ? body : undefined;
 }
 
 function checkDecoded(

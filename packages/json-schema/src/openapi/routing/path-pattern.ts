@@ -2,6 +2,7 @@ import type { Route, Router } from './router';
 import { fit, parseAddress } from './segments';
 
 const LONGEST_WORD = 40;
+const VERSION = /^v\d{1,3}(?:\.\d+|(?:alpha|beta)\d*)?$/i;
 
 /**
  * An undocumented path as it is in every run: its longest documented start as a template, and then the rest, with `*`
@@ -23,8 +24,7 @@ export function pathPattern(router: Router, { url }: Route, holdsSecret: (text: 
   }
   const rest = url.encoded.slice(base.length + start.length).map((segment, index) => {
     const text = segments[start.length + index];
-    const mayBeId =
-      (/\d/.test(text) && !/^v\d{1,3}(?:\.\d+|(?:alpha|beta)\d*)?$/i.test(text)) || text.length > LONGEST_WORD;
+    const mayBeId = (/\d|\w@\w/.test(text) && !VERSION.test(text)) || text.length > LONGEST_WORD;
     // A star that was sent must not become one that stands for any segment.
     return mayBeId || holdsSecret(text) ? '*' : segment.replaceAll('*', '%2A');
   });

@@ -40,7 +40,8 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
     if (!fields.has(key)) {
       verdict = false;
       const lacking = { key, schema: badTags?.get(key) ?? expectedAt(keys, key, applied.missingTags?.get(key)) };
-      if (run.excuses({ keyword: 'required', place, key }, () => reportKeys([lacking], []))) continue;
+      const keyword = badTags?.has(key) ? 'discriminator' : 'required';
+      if (run.excuses({ keyword, place, key }, () => reportKeys([lacking], []))) continue;
       missing.push(lacking);
       // The core can pair a missing key with an extra one only if it is given both at once.
       if (extra.length === 0) reportKeys(missing.splice(0), []);

@@ -16,23 +16,28 @@ export function placesOf({ holder, name }: Place): string[] {
   return holder ? usesIn(holder.inForce, name).map(({ at }) => at) : [];
 }
 
-/** The one of those places that leads to `broken`. Where the document has none, it is that of the container. */
-export function placeOf({ holder, name }: Place, broken?: Rule): string | undefined {
+/**
+ * The one of those places that leads to one of the `broken` rules. Where the document has none, it is that of the
+ * container.
+ */
+export function placeOf({ holder, name }: Place, broken: readonly Rule[] = []): string | undefined {
   if (!holder) return undefined;
-  return placeWithin(holder, name, broken) ?? placeOf(holder);
+  return placeWithin(holder.inForce, name, broken) ?? placeOf(holder);
 }
 
-/** Likewise for a key or an index that the container may lack. */
+/** Likewise for a key or an index that a container with these rules may lack. */
 export function placeWithin(
-  { inForce }: Pick<Place, 'inForce'>,
+  owners: readonly Rule[],
   name: string | number,
-  broken?: Rule,
+  broken: readonly Rule[] = [],
 ): string | undefined {
-  const certain = usesIn(inForce, name);
+  const certain = usesIn(owners, name);
   // Where no member of a union was chosen, what the members agree on is checked.
-  const uses = certain.length > 0 ? certain : usesIn(mayApply(inForce), name);
-  const leading = broken && uses.length > 1 ? uses.find(({ rule }) => mayApply([rule]).includes(broken)) : undefined;
-  return (leading ?? uses[0])?.at;
+  const uses = certain.length > 0 ? certain : usesIn(mayApply(owners), name);
+  if (uses.length < 2) return uses[0]?.at;
+  // A base schema comes first and serves many others, so the last place is the narrowest.
+  const leading = uses.filter(({ rule }) => mayApply([rule]).some((one) => broken.includes(one)));
+  return (leading.at(-1) ?? uses[0]).at;
 }
 
 /** A rule cannot say where it is used: one that is written twice, or that only names a type, is made once. */
