@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { absent, array, assertConforms, equal, not, ratify, record, rules, tuple } from '@ratify/core';
+import { absent, allOf, array, assertConforms, equal, not, ratify, record, rules, tuple } from '@ratify/core';
 import { judge, label } from '@ratify/core/adapter';
 import { httpResponse, readResponse } from '@ratify/core/http';
 import { openApi } from '@ratify/json-schema';
@@ -168,6 +168,18 @@ describe('a secret that the server quotes', () => {
   ])('is kept nowhere as a key: %s', ([, schema, line]) => {
     expect(traces(asKey, schema)).not.toContain(SECRET);
     expect(ratify(asKey, schema).message).toContain(line);
+  });
+
+  test("is still the way to its faults in a report, which keeps it out of that part's message", () => {
+    const wrong = httpResponse({ body: { sessions: record({ id: Number }) } });
+    for (const schema of [wrong, allOf(wrong, httpResponse({ status: Number }))]) {
+      const report = ratify(asKey, schema);
+      const part = report.at('body', 'sessions', SECRET);
+      expect(part.messages).toEqual(['/body/sessions/[secret]/id: expected Number, got "7"']);
+      expect(part.message).not.toContain(SECRET);
+      expect(report.at('body', 'sessions').at(SECRET).at('id').valid).toBe(false);
+      expect(report.at('body', 'sessions', 'another').valid).toBe(true);
+    }
   });
 
   test('does not blank a key that is a plain word, though a cookie holds it', () => {

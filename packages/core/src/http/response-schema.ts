@@ -2,6 +2,7 @@ import { makeSchema } from '../api/make-schema';
 import type { Schema } from '../api/types/schema';
 import type { Walk } from '../check/walk/walk';
 import type { ExternalNode } from '../schema/node';
+import type { ResponseNote } from '../values/response';
 import { addWithoutSecrets } from './add-without-secrets';
 import { Exchange } from './exchange';
 import { ResponseCheck } from './response-check';
@@ -23,14 +24,17 @@ export function responseSchema<Methods extends object = object>(
   function checkResponse(response: unknown, walk: Walk): boolean {
     const captured = takeCapture(response);
     const exchange = new Exchange(captured);
-    const note = { operation: undefined, status: exchange.status, isCutShort: false };
     walk.responses ??= new Map();
+    // Another schema may have found faults in this response already.
+    const blankKey = walk.responses.get(response)?.blankKey;
+    const note: ResponseNote = { operation: undefined, status: exchange.status, isCutShort: false, blankKey };
     walk.responses.set(response, note);
     const { depth, record } = walk;
     const values = (): string[] => secretValues(exchange, captured.url, secrets());
     let blanker: Blanker | undefined;
     walk.record = (problem, actual) => {
       blanker ??= new Blanker(values());
+      note.blankKey ??= blanker.key.bind(blanker);
       addWithoutSecrets(walk, depth, secrets(), blanker, problem, actual);
     };
     try {

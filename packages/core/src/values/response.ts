@@ -43,6 +43,8 @@ export interface ResponseNote {
   readonly status: number;
   /** The schema is for another response, such as one with another status, and went no further. */
   isCutShort: boolean;
+  /** A key as the paths of the response's faults have it, which is without any secret. */
+  blankKey: ((key: PropertyKey) => PropertyKey) | undefined;
 }
 
 type Read = ReadonlyMap<unknown, ResponseNote>;
