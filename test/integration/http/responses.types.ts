@@ -28,6 +28,9 @@ typeOf(data.headers).is<Record<string, string | readonly string[]>>();
 typeOf((await readResponse(fetch('/'), new Request('/'))).url).is<string | undefined>();
 typeOf(assertCallsConformed).is<() => void>();
 
+// A project that emits declarations must be able to write this type down.
+export const read = () => readResponse(fetch('/'));
+
 export const written: ResponseData[] = [
   data,
   { status: 204 },

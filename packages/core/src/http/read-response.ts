@@ -36,16 +36,17 @@ export interface ResponseData {
   request?: Pick<ResponseData, 'headers' | 'body' | 'text'> | undefined;
 }
 
+// As an interface it would have to be exported, or no user's declaration file could name it.
 /** What `readResponse` gives: the same data, with each part in one form. */
-interface ReadData extends ResponseData {
+type ReadData = Pick<ResponseData, 'status' | 'body'> & {
   method?: string;
   url?: string;
   redirected?: boolean;
   /** Values are text, and `set-cookie` is a list. */
   headers: Record<string, string | readonly string[]>;
   text?: string;
-  request?: Partial<Pick<ReadData, 'headers' | 'body' | 'text'>>;
-}
+  request?: { headers?: Record<string, string | readonly string[]>; body?: unknown; text?: string };
+};
 
 /**
  * Any client's response, or a promise of one, as plain data with its body read and decoded. The original stays readable.
