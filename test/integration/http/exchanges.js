@@ -20,7 +20,6 @@ const each = (names, outcome) => Object.fromEntries(names.map((name) => [name, o
 
 const SUPERAGENT = ['supertest', 'chai-http'];
 const AXIOS = ['axios', 'axios over fetch'];
-const WATCHED_FETCH = ['fetch', 'fetch of a Request', 'node-fetch', 'ky', 'app.request'];
 
 const GARBLED = 'SchemaError: The response cannot be checked: the client decoded the body as UTF-8, which it is not.';
 const BLOB = "Ask for the bytes with .responseType('blob').";
@@ -97,10 +96,11 @@ export const exchanges = [
       ]),
     ),
     PASSES,
-    each(
-      WATCHED_FETCH,
-      'SchemaError: The response cannot be checked: watch() does not wait for an event stream. To read it to its end, use readResponse().',
-    ),
+    // A server states the length of this stream, and an app that is called directly does not.
+    {
+      'app.request':
+        'SchemaError: The response cannot be checked: watch() does not wait for an event stream. To read it to its end, use readResponse().',
+    },
   ],
   ['a form', 'GET /form', withBody(equal({ name: 'Zoë B', tag: ['a', 'b'] })), PASSES],
   ['a multipart form', 'GET /multipart', withBody({ name: 'Ada' }), PASSES],

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { ConformanceError, conforms, ratify, schema } from '@ratify/core';
 import { httpResponse, readResponse, watch } from '@ratify/core/http';
@@ -11,6 +12,8 @@ import { request as playwright } from 'playwright-core';
 import supertest from 'supertest';
 import { afterAll, describe, expect, test } from 'vitest';
 import { api, BAD, DOWN, failure, GOOD, NOT_BOOLEAN, REFUSED, songServer, UNDOCUMENTED } from './song.js';
+
+const superagent = createRequire(createRequire(import.meta.url).resolve('supertest'))('superagent');
 
 const server = await songServer();
 const { song, answer, requests } = server;
@@ -63,6 +66,7 @@ const retrying = {
     return watch(old, schema)(song, { retry: ONE_RETRY });
   },
   ofetch: (schema) => watch(ofetch, schema)(song),
+  'an ofetch that is watched again': (schema) => watch(watch(ofetch, schema))(song),
   supertest: (schema) => watch(supertest(server.url), schema).get('/song').retry(1),
   'an interceptor added before': (schema) => retryingAxios(schema, 'before', ({ instance }) => instance),
   'an interceptor added after': (schema) => retryingAxios(schema, 'after', ({ instance }) => instance),
@@ -274,6 +278,24 @@ test('supertest has malformed JSON judged, though it makes no response of it', a
     failure('GET /song (403)', '/body: expected well-formed JSON, got "{\\"live\\":"'),
   );
   await expect(watch(supertest(server.url)).get('/song')).rejects.toThrow(SyntaxError);
+});
+
+test('superagent is judged where it is given a callback in place of .end()', async () => {
+  const errorOf = () => new Promise((resolve) => watch(superagent, api).get(song, resolve));
+  answer(BAD);
+  expect(await errorOf()).toHaveProperty('message', NOT_BOOLEAN);
+  answer(GOOD);
+  expect(await errorOf()).toBeNull();
+  expect(requests).toHaveLength(1);
+});
+
+test('an event stream that states its length is not endless, so a watched fetch has it judged', async () => {
+  const headers = { 'content-type': 'text/event-stream' };
+  const client = watch(fetch, httpResponse({ body: Array }));
+  answer({ status: 200, headers, text: 'Service down' });
+  expect(await messageOf(client(song))).toContain('/body: expected well-formed events, got "Service down"');
+  answer({ status: 200, headers, text: 'data: 1\n\n' });
+  expect(await (await client(song)).text()).toBe('data: 1\n\n');
 });
 
 test('a body that is cut off rejects a client that is watched twice, in either order', async () => {

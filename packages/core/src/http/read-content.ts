@@ -1,6 +1,8 @@
 import type { Content } from './decode/body';
 import { MOST_BYTES, tooLarge } from './decode/decompress';
 
+const BODY_READERS = ['arrayBuffer', 'blob', 'buffer', 'formData', 'json', 'text'];
+
 /** Reads the body of a standard `Response` or `Request`, and leaves it readable. `length` is its `Content-Length`. */
 export async function readContent(message: Response | Request, length?: unknown): Promise<Content> {
   limitSize(Number(length));
@@ -56,7 +58,7 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
 async function readAndRefill(response: Response): Promise<Uint8Array> {
   const buffer = await response.arrayBuffer();
   const fresh = new (response.constructor as typeof Response)(buffer, response);
-  for (const name of ['body', 'bodyUsed', 'arrayBuffer', 'blob', 'buffer', 'clone', 'formData', 'json', 'text']) {
+  for (const name of ['body', 'bodyUsed', 'clone', ...BODY_READERS]) {
     const get = (): unknown => {
       const member = Reflect.get(fresh, name);
       return typeof member === 'function' ? member.bind(fresh) : member;
@@ -64,6 +66,13 @@ async function readAndRefill(response: Response): Promise<Uint8Array> {
     Object.defineProperty(response, name, { get, configurable: true });
   }
   return new Uint8Array(buffer);
+}
+
+/** A read that fails, as on an abort, may use up the body. The caller's own read is to meet that error, and no other. */
+export function failReading(response: object, error: unknown): void {
+  for (const name of [...BODY_READERS, 'bytes'].filter((each) => each in response)) {
+    Object.defineProperty(response, name, { value: () => Promise.reject(error), configurable: true });
+  }
 }
 
 export function limitSize(size: number): void {

@@ -3,6 +3,7 @@ import { type Capture, keepCapture, keptCapture, NOTHING } from './capture';
 import { readerOf } from './clients';
 import type { Reader, Sighting } from './clients/client';
 import { Exchange } from './exchange';
+import { failReading } from './read-content';
 import { withRequest } from './sent-request';
 import { takeCapture } from './take-capture';
 import type { Upload } from './uploads';
@@ -25,13 +26,14 @@ async function readUnlessEndless(response: object, reader: Reader, shown: Captur
   const { body, headers } = new Exchange(shown);
   if (!body.unavailable) return {};
   const unread = (unavailable: string): Partial<Capture> => ({ content: { unavailable } });
-  if (body.kind === 'events' && reader.isStreaming) {
+  if (body.kind === 'events' && reader.isStreaming && headers['content-length'] === undefined) {
     return unread('watch() does not wait for an event stream. To read it to its end, use readResponse()');
   }
   try {
     return { content: await (reader as Required<Reader>).readBody(response, headers['content-length']) };
   } catch (error) {
     if (error instanceof LimitError) return unread('watch() does not read a body of more than 250 MB');
+    if ((response as Response).bodyUsed) failReading(response, error);
     return { ...unread('watch() could not read the body to its end'), readFailure: { error } };
   }
 }

@@ -39,11 +39,14 @@ export function isFetchRequest(value: unknown): value is Request {
 /** Reads the arguments of `fetch`. `verb` is the name of the client's method that was called, such as `get`. */
 export function fetchRequest(input: unknown, init?: RequestInit | null, verb?: string): SentRequest {
   const request = isFetchRequest(input) ? input : undefined;
+  const headers = init?.headers ?? request?.headers;
+  // An iterator can be read only once, and that is for the client to do.
+  const isIterator = typeof (headers as Partial<Iterator<unknown>> | undefined)?.next === 'function';
   return {
     method: verb ?? init?.method ?? request?.method ?? 'GET',
     url: request?.url ?? String(input),
-    headers: readHeaders(init?.headers ?? request?.headers),
-    hasOtherHeaders: isBrowser(),
+    headers: isIterator ? {} : readHeaders(headers),
+    hasOtherHeaders: isIterator || isBrowser(),
     ...fetchBody(init?.body, request),
   };
 }

@@ -20,6 +20,7 @@ export class WatchedCall implements Witness {
   readonly responses: object[] = [];
   readonly #readings: Promise<void>[] = [];
   #unreadable: Failure;
+  #hadNetworkError = false;
 
   constructor(private readonly node: Node | undefined) {}
 
@@ -30,6 +31,10 @@ export class WatchedCall implements Witness {
     });
     this.#readings.push(reading);
     return reading;
+  }
+
+  seeNetworkError(): void {
+    this.#hadNetworkError = true;
   }
 
   async settle(pending: unknown, onUnseen: (response: object) => unknown): Promise<unknown> {
@@ -43,7 +48,7 @@ export class WatchedCall implements Witness {
     // Some clients reject for a status such as 404, which has a response to check all the same.
     const last = rejection ? (rejection.error as { response?: unknown } | undefined)?.response : result;
     await Promise.all(this.#readings);
-    if (!rejection && this.responses.length === 0) {
+    if (!rejection && this.responses.length === 0 && !this.#hadNetworkError) {
       // The result is all there is to check, so it has to be a response.
       refuseSdkResult(result);
       takeCapture(result);
@@ -52,7 +57,8 @@ export class WatchedCall implements Witness {
 
     this.judge();
     // A network error passes through as the client gave it.
-    const failure = (rejection && last === undefined ? rejection : this.#incomplete()) ?? rejection;
+    if (rejection && last === undefined) throw rejection.error;
+    const failure = this.#incomplete() ?? rejection;
     if (failure) throw failure.error;
     return result;
   }

@@ -81,29 +81,26 @@ function send({ client, name, args, run }: Call, witness: Witness): unknown {
   const at = configIndex(name, args);
   const ownAdapter = args[at]?.adapter ?? client.defaults.adapter;
   const adapter = async (config: Foreign): Promise<unknown> => {
-    let response: Foreign;
-    let readFailure: Capture['readFailure'];
     const sending = transport(client, ownAdapter, config);
-    try {
-      response = await sending;
-    } catch (error) {
-      response = (error as Foreign)?.response;
-      const isCutOff = response?.data === undefined && response?.request?.res?.complete === false;
-      if (isCutOff) readFailure = { error };
-    }
-    if (response?.config)
-      await witness.see(response, { captured: { ...captureUnparsed(response), readFailure }, upload });
+    const response: Foreign = await sending.catch((error) => error?.response);
+    if (!response || isCutOff(response)) witness.seeNetworkError();
+    else if (response.config) await witness.see(response, { captured: captureUnparsed(response), upload });
     return sending;
   };
   const given = Array.from({ length: Math.max(args.length, at + 1) }, (_, index) => args[index]);
   given[at] = { ...args[at], adapter };
 
   return witness.settle(run(given), (response) => {
+    if (isCutOff(response)) return undefined;
     // An interceptor may give a copy of the response, or one that it got from another call.
     const original = witness.responses.find(({ config }) => config === response.config);
     const captured = original && keptCapture(original);
     return captured ? keepCapture(response, captured) : witness.see(response, { upload });
   });
+}
+
+function isCutOff({ data, request }: Foreign): boolean {
+  return data === undefined && request?.res?.complete === false;
 }
 
 function captureUnparsed(response: Foreign): Capture {

@@ -62,6 +62,8 @@ export interface Witness {
   readonly responses: readonly Foreign[];
   /** Settles once the exchange has been read. It never rejects, so that the client has no failure to retry or swallow. */
   see(response: object, sighting?: Sighting): Promise<void>;
+  /** A request met a network error. The client may make any result of that, and there is nothing in it to judge. */
+  seeNetworkError(): void;
   /** The call's own outcome, unless an exchange fails. `onUnseen` gets the call's last response if `see` did not. */
   settle(pending: unknown, onUnseen: (response: Foreign) => unknown): Promise<unknown>;
   /** For a call that ends in a callback: throws if an exchange fails. */

@@ -27,7 +27,13 @@ export function watchedFetch(send: Foreign, witness: Witness, addsHeaders = fals
   return async (input: unknown, init?: RequestInit) => {
     const asked = attempt(() => fetchRequest(input, init));
     const request = asked && addsHeaders ? { ...asked, hasOtherHeaders: true } : asked;
-    const response = await send(input, init);
+    let response: Foreign;
+    try {
+      response = await send(input, init);
+    } catch (error) {
+      witness.seeNetworkError();
+      throw error;
+    }
     const reading = witness.see(response, { request });
     // Waiting for the body would count against the client's timeout, so that is avoided where a copy can be read.
     if (isReadInPlace(response)) await reading;

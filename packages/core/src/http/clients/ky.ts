@@ -17,18 +17,21 @@ function send({ client, verb, args: [input, options], run }: Call, witness: Witn
 
   // For a response that does not pass through `transport`, as when a hook answers from a cache.
   let request = attempt(() => partlyKnown(input, { method: verb ?? options?.method ?? defaults?.method }));
-  const noteRequest = (first: Foreign): void => {
-    // ky 1 gives a hook the request, and ky 2 an object that holds it.
-    request = attempt(() => partlyKnown(first.request ?? first));
+  const noteRequest = (sent: Request): void => {
+    request = attempt(() => partlyKnown(sent));
   };
-  const withHook = (name: string, hook: unknown): object => ({ [name]: [...(options?.hooks?.[name] ?? []), hook] });
-  const hooks = { ...options?.hooks, ...withHook('beforeRequest', noteRequest) };
-  // Where `fetch` cannot be replaced, a response that is retried is seen on the error.
+  const fetch = (sent: Request, init: unknown): unknown => {
+    noteRequest(sent);
+    return transport(sent, init);
+  };
+  // Where `fetch` cannot be replaced, hooks show the request, and a response that is retried is seen on the error.
   const seeRetried = ({ error }: Foreign): unknown => error?.response && witness.see(error.response, { request });
-  const watching = defaults
-    ? { hooks, fetch: transport }
-    : { hooks: { ...hooks, ...withHook('beforeRetry', seeRetried) } };
-  const result = run([input, { ...options, ...watching }]);
+  const hooks = (own: Foreign): object => ({
+    ...own,
+    beforeRequest: [...(own?.beforeRequest ?? []), noteRequest],
+    beforeRetry: [...(own?.beforeRetry ?? []), seeRetried],
+  });
+  const result = run([input, { ...options, ...(defaults ? { fetch } : { hooks: hooks(options?.hooks) }) }]);
 
   const onUnseen = async (response: Foreign): Promise<void> => {
     const last = defaults && witness.responses.at(-1);

@@ -11,7 +11,9 @@ export const ofetch: Client = {
 };
 
 function send({ client, name, args }: Call, witness: Witness): unknown {
-  const copy = client.create({}, { fetch: watchedFetch(client.native, witness) });
+  // If the client is watched already, its `native` rejects for a mismatch, which ofetch would retry. This one does not.
+  const native = Object.getOwnPropertyDescriptor(client, 'native')?.value ?? client.native;
+  const copy = client.create({}, { fetch: watchedFetch(native, witness) });
   const result = name === undefined ? copy(...args) : copy[name](...args);
   // Any other response was put there by a hook.
   return witness.settle(result, (response) => witness.responses.length > 0 || witness.see(response));

@@ -13,7 +13,12 @@ export const superagent: Client = {
     isClient: (client) => hasMethods(client, 'mkcol'),
     // It has a method for each of the dozens that Node knows, such as `trace` and `propfind`.
     alsoSends: (name) => !(name in Object.prototype),
-    send({ client, args, run, alsoWatch }, witness) {
+    send({ client, name, verb, args, run, alsoWatch }, witness) {
+      // `get(url, callback)` would be sent before it could be watched.
+      const isRequest = name === undefined || name === 'del' || verb !== undefined;
+      if (isRequest && args.length > 1 && typeof args.at(-1) === 'function') {
+        return watchChain(run(args.slice(0, -1)), witness).end(args.at(-1));
+      }
       const result = run(args);
       if (isChain(result)) return watchChain(result, witness);
       // An agent's `set` and the like only change its defaults, and give the agent.
@@ -79,7 +84,7 @@ export function isChain(result: unknown): boolean {
   return isThenable(result) && 'end' in result && 'send' in result;
 }
 
-export function watchChain(chain: Foreign, witness: Witness): unknown {
+export function watchChain(chain: Foreign, witness: Witness): Foreign {
   const { end } = chain;
   // The check runs in a callback, whose own stack would not say which call it was.
   const origin = new Error();
