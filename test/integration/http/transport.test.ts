@@ -298,6 +298,23 @@ test('an event stream that states its length is not endless, so a watched fetch 
   expect(await (await client(song)).text()).toBe('data: 1\n\n');
 });
 
+test.for(
+  Object.entries({
+    fetch: (schema, url) => watch(fetch, schema)(url),
+    axios: (schema, url) => watch(axios, schema)(url, { proxy: false, params: { a: 1 } }),
+    got: (schema, url) => watch(got, schema)(url),
+    ky: (schema, url) => watch(ky2, schema)(url),
+    ofetch: (schema, url) => watch(ofetch, schema)(url),
+    supertest: (schema, url) => watch(supertest(''), schema).get(url),
+  }),
+)('%s has its operation picked by a fragment, though that is not sent', async ([, call]) => {
+  const giving = (status) => ({ get: { responses: { [status]: {} } } });
+  const suffixed = openApi({ openapi: '3.1.0', paths: { '/song': giving(200), '/song#again': giving(201) } });
+  answer({ status: 200, text: '' });
+  expect(await messageOf(call(suffixed, song))).toBe('resolved');
+  expect(await messageOf(call(suffixed, `${song}#again`))).toContain('/status: expected 201, got 200');
+});
+
 test('a body that is cut off rejects a client that is watched twice, in either order', async () => {
   answer((response) =>
     response.writeHead(200, { 'content-type': 'application/json' }).write('{', () => response.destroy()),

@@ -67,15 +67,19 @@ export function fetchBody(body: unknown, request?: Request): SentBody {
   return { mediaType: encoded.headers.get('content-type'), content: () => readContent(encoded) };
 }
 
+/** A fragment is not sent, but some documents tell operations apart by it. So it is taken from the URL that was `asked`. */
+export function withFragment(url: string | undefined, asked: unknown, redirected?: boolean): string | undefined {
+  const fragment = redirected ? '' : (/#.*/.exec(String(asked))?.[0] ?? '');
+  return url === undefined ? undefined : url.replace(/#.*/, '') + fragment;
+}
+
 /** Fills in what a response does not show of its request. */
 export async function withRequest(shown: Capture, request: SentRequest): Promise<Capture> {
   const redirected = shown.redirected ?? (shown.url !== undefined && request.wasRedirectedTo?.(shown.url));
   // A request that was refused is not checked, and may still be sending. After a redirect, the last one is not known.
   const isKnown = shown.status < 400 && !redirected;
   const requestContent = isKnown ? await Promise.resolve(request.content()).catch(() => undefined) : undefined;
-  // A fragment is not sent, but some documents tell operations apart by it.
-  const fragment = redirected ? '' : (/#.*/.exec(request.url)?.[0] ?? '');
-  const url = shown.url === undefined ? request.url : shown.url.replace(/#.*/, '') + fragment;
+  const url = withFragment(shown.url, request.url, redirected) ?? request.url;
   // What the client itself says it sent is more exact than the call's arguments.
   if (shown.requestHeaders !== undefined) return { ...shown, url, requestContent };
   return {

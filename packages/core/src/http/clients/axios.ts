@@ -4,7 +4,7 @@ import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes, encodeText } from '../decode/text';
 import { readHeaders } from '../headers';
-import { FETCH_HEADERS, isBrowser } from '../sent-request';
+import { FETCH_HEADERS, isBrowser, withFragment } from '../sent-request';
 import { uploadIn } from '../uploads';
 import { attempt, type Call, type Client, type Foreign, fromNodeRequest, hasMethods, type Witness } from './client';
 
@@ -19,9 +19,11 @@ export const axios: Client = {
 function capture(response: Foreign, content: Content): Capture {
   const { config, request } = response;
   const sent = request?.getHeaders ? fromNodeRequest(request) : fromConfig(response);
+  const redirected = request?._redirectable?._redirectCount > 0;
   return {
     ...sent,
-    redirected: request?._redirectable?._redirectCount > 0,
+    url: withFragment(sent.url, config.url, redirected),
+    redirected,
     status: response.status,
     headers: response.headers,
     content,

@@ -3,6 +3,7 @@ import { type Capture, keepCapture, NOTHING, sentContent } from '../capture';
 import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
+import { withFragment } from '../sent-request';
 import { tapForm } from '../uploads';
 import { type Client, type Foreign, fromNodeRequest, hasMethods, type Witness } from './client';
 
@@ -28,9 +29,12 @@ export const superagent: Client = {
 };
 
 function capture(response: Foreign): Capture {
+  const sent = fromNodeRequest(response.req);
+  const redirected = response.redirects?.length > 0;
   return {
-    ...fromNodeRequest(response.req),
-    redirected: response.redirects?.length > 0,
+    ...sent,
+    url: withFragment(sent.url, response.request?.url, redirected),
+    redirected,
     status: response.status,
     headers: response.headers,
     content: responseContent(response),
