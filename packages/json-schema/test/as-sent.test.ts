@@ -135,6 +135,62 @@ describe('an integer past 2^53', () => {
     ]);
   });
 
+  describe('as text', () => {
+    const [largest, tooLarge] = ['9223372036854775807', '9223372036854775900'];
+    const refusal = `expected an integer in "int64" format, got ${tooLarge}`;
+    const inQuery = (schema, rest = {}) => ({ parameters: [{ in: 'query', name: 'k', schema, ...rest }] });
+    const asBody = (type, text) => ({ request: { headers: { 'content-type': type }, text } });
+    const FORM = 'application/x-www-form-urlencoded';
+
+    test.each([
+      ['/request/query/k', inQuery(int64), (n) => ({ url: `/a?k=${n}` })],
+      ['/request/query/k/0', inQuery(listOf(int64)), (n) => ({ url: `/a?k=${n}` })],
+      ['/request/query/k/1', inQuery(listOf(int64), { explode: false }), (n) => ({ url: `/a?k=${largest}%2C${n}` })],
+      [
+        '/request/query/k/id',
+        inQuery(objectOf({ id: int64 }), { style: 'deepObject' }),
+        (n) => ({ url: `/a?k[id]=${n}` }),
+      ],
+      [
+        '/request/path/id',
+        { path: '/{id}', parameters: [{ in: 'path', name: 'id', schema: int64 }] },
+        (n) => ({ url: `/${n}` }),
+      ],
+      [
+        '/headers/x-id',
+        { responses: { 204: { headers: { 'X-Id': { schema: int64 } } } } },
+        (n) => ({ headers: { 'x-id': n } }),
+      ],
+      ['/request/body/id', { requestBody: content(objectOf({ id: int64 }), FORM) }, (n) => asBody(FORM, `id=${n}`)],
+      ['/request/body', { requestBody: content(int64, 'text/plain') }, (n) => asBody('text/plain', n)],
+    ])('is judged by its digits at %s', (pointer, operation, sending) => {
+      expect(faults(exchange(sending(largest)), apiWith(operation))).toEqual([]);
+      expect(faults(exchange(sending(tooLarge)), apiWith(operation))).toEqual([`${pointer}: ${refusal}`]);
+    });
+
+    test('is no duplicate of its neighbour', () => {
+      const api = apiWith(inQuery({ ...listOf(integer), uniqueItems: true }));
+      expect(faults(exchange({ url: '/a?k=18014398509481985&k=18014398509481984' }), api)).toEqual([]);
+      expect(faults(exchange({ url: '/a?k=18014398509481985&k=18014398509481985' }), api)).toEqual([
+        '/request/query/k/1: duplicate of item 0, holding 18014398509481985',
+      ]);
+    });
+
+    test('is quoted beside a bound', () => {
+      expect(faults(exchange({ url: '/a?k=18014398509481985' }), apiWith(inQuery({ ...integer, maximum: 5 })))).toEqual(
+        ['/request/query/k: expected an integer no more than 5, got 18014398509481985'],
+      );
+    });
+
+    test('is not quoted if it is an API key', () => {
+      const components = { securitySchemes: { key: { type: 'apiKey', in: 'query', name: 'k' } } };
+      const api = apiWith({ ...inQuery(int64), document: { openapi: '3.1.0', components } });
+      const report = ratify(exchange({ url: `/a?k=${tooLarge}` }), api);
+      expect(report.messages).toEqual(['/request/query/k: expected a value that conforms, got a secret (not shown)']);
+      expect(JSON.stringify(report)).not.toContain('92233720');
+    });
+  });
+
   test('gives way to a value that a test has put in its place', async () => {
     const data = await readResponse(answer('{"id":9223372036854775900}'));
     data.body.id = 2 ** 60;

@@ -13,6 +13,7 @@ import { repeatedKeys } from '../../json/repeated-keys';
 import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
 import type { PartSchema, Schemas } from '../document/schemas';
+import { digitsAsSent } from '../parameters/digits-as-sent';
 import { checkForm } from '../parameters/read-form';
 import { BodySchema, isStream } from './body-schema';
 
@@ -169,5 +170,5 @@ function checkDecoded(
 function checkText(check: ResponseCheck, path: Path, schema: BodySchema, text: string, type = ''): void {
   const value = schema.readText(text, type);
   if (value === undefined) check.readable(path, { kind: 'text', malformed: { format: 'YAML (one document)', text } });
-  else check.part(path, value, schema.whole.for(value));
+  else check.part(path, value, schema.whole.for(value), undefined, digitsAsSent(value, text));
 }

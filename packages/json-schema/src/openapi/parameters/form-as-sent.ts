@@ -1,6 +1,7 @@
 import { asBytes, decodeText } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
-import { MOST_BRACKETS, type SentField } from './fields';
+import { digitsAsSent } from './digits-as-sent';
+import { groupFields, MOST_BRACKETS, type SentField } from './fields';
 import { FILE, isFile, Typed } from './typed-value';
 
 /**
@@ -9,7 +10,8 @@ import { FILE, isFile, Typed } from './typed-value';
  */
 export function formAsSent(form: JsonObject, fields: readonly SentField[]): unknown {
   const lossy = fields.filter(({ value, sent }) => isFile(value) || sent !== undefined);
-  if (lossy.length === 0) return undefined;
+  const digits = digitsAsSent(form, groupFields(fields)) as object | undefined;
+  if (lossy.length === 0) return digits;
 
   // A field may lie at any depth of the value, but always under its own name, less any brackets.
   const visit = (value: unknown, keys: readonly string[]): unknown => {
@@ -23,7 +25,8 @@ export function formAsSent(form: JsonObject, fields: readonly SentField[]): unkn
     const parts = Object.entries(value).map(([key, part]) => [key, visit(part, [...keys, key])]);
     return parts.some(([, sent]) => sent !== undefined) ? Object.fromEntries(parts) : undefined;
   };
-  return visit(form, []);
+  const others = visit(form, []) as object | undefined;
+  return digits ? { ...digits, ...others } : others;
 }
 
 function gave({ value: held }: SentField, value: unknown): boolean {

@@ -9,6 +9,7 @@ import { contentOf, type DocumentedContent } from '../document/content';
 import { type Media, styleFields } from '../document/media';
 import { parameterSchema } from '../document/schema-field';
 import type { PartSchema, Schemas } from '../document/schemas';
+import { digitsAsSent } from './digits-as-sent';
 import {
   bracketedKeys,
   groupFields,
@@ -166,22 +167,24 @@ export class Parameter {
       else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
     } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {
       // XML and other formats, such as a linkset, may stand for an object, but are not parsed.
-      this.checkValue(check, path, typedScalar(text, schema.guide));
+      this.checkValue(check, path, typedScalar(text, schema.guide), [text]);
     }
   }
 
   private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
     const { guide } = this.schema;
-    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, guide));
+    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, guide), readings);
     else check.offStyle(path, text, exampleOf(this.style, this.name, guide));
   }
 
-  private checkValue(check: ResponseCheck, path: Path, value: unknown): void {
+  /** `readings` are the ways to take apart the text that the value was read from. */
+  private checkValue(check: ResponseCheck, path: Path, value: unknown, readings: readonly Untyped[] = []): void {
+    const sent = readings.map((reading) => digitsAsSent(value, reading)).find(Boolean);
     const bound = brokenBound(this.schema.rule, value);
-    const checkAll = (): boolean => check.part(path, value, this.schema.for(value));
+    const checkAll = (): boolean => check.part(path, value, this.schema.for(value), undefined, sent);
     // The bound only has the better words. Whether the fault is excused is for the document's schema to say.
     if (!bound || !check.explains) checkAll();
-    else if (check.excuses.preview(checkAll)) check.part(path, value, bound);
+    else if (check.excuses.preview(checkAll)) check.part(path, value, bound, undefined, sent);
   }
 }
 
