@@ -212,6 +212,7 @@ checkLists(
       { responses: { 200: { description: '' } }, value: null },
     ],
     'malformed JSON': [{ client: 'axios', text: 'oops' }],
+    'repeats a key': [{ schema: object({ n: number }), text: '{"n":"x","n":1}' }],
     'one JSON string': [{ client: 'axios', chunked: true }],
     'has a `default`': [{ schema: object({ n: { ...number, default: 0 } }, { required: ['n'] }), value: {} }],
     'holds a `writeOnly` key': [{ schema: object({ pin: secret }), value: { pin: '1' } }],
