@@ -2,8 +2,7 @@ import type { Tally } from '@ratify/core/adapter';
 import type { ApiDocument } from '../openapi/document/api-document';
 import { placeName } from '../openapi/document/place-name';
 import type { DriftLog, Example, NewDrift } from '../openapi/drift/drift-log';
-import { type Entry, keyOf, MOST_VALUES, RULES_OF_PATHS, RULES_OF_VALUES } from '../openapi/drift/entry';
-import { typeOfFound } from '../openapi/drift/found';
+import { type Entry, forWholeType, keyOf, MOST_VALUES, RULES_OF_PATHS } from '../openapi/drift/entry';
 import { locate } from '../openapi/drift/locate';
 import { type RecordFolder, recordFolder } from '../platform/node';
 import { DRIFT_VARIABLE, type DriftCountKey, type DriftLine, type DriftListing, type Placed } from './drift-format';
@@ -46,12 +45,12 @@ class DriftRecorder implements DriftLog {
     const key = keyOf(entry);
     const known = this.added.get(key);
     if (known) return known;
-    const type = RULES_OF_VALUES.includes(entry.rule) ? typeOfFound(entry.found as string) : entry.found;
-    if (type !== entry.found) {
+    const wide = forWholeType(entry);
+    if (wide !== entry) {
       // Once there are too many for the file to name, further values would only fill memory.
       const place = keyOf({ ...entry, found: undefined });
       const count = this.values.get(place) ?? 0;
-      if (count > MOST_VALUES) return this.add({ ...entry, found: type }, example);
+      if (count > MOST_VALUES) return this.add(wide, example);
       this.values.set(place, count + 1);
     }
 
@@ -61,20 +60,21 @@ class DriftRecorder implements DriftLog {
       isWritten ||= this.folder.append(line);
       return isWritten;
     };
-    this.added.set(key, { key, write });
-    return this.added.get(key) as NewDrift;
+    const added = { key, write };
+    this.added.set(key, added);
+    return added;
   }
 
   need(entry: Entry): void {
-    if (!this.needed.has(entry))
-      this.folder.append({ listing: this.listing, needed: keyOf(entry) } satisfies DriftLine);
+    if (this.needed.has(entry)) return;
     this.needed.add(entry);
+    this.folder.append({ listing: this.listing, needed: keyOf(entry) } satisfies DriftLine);
   }
 
   reach(entry: Entry): void {
-    if (!this.reached.has(entry))
-      this.folder.append({ listing: this.listing, reached: keyOf(entry) } satisfies DriftLine);
+    if (this.reached.has(entry)) return;
     this.reached.add(entry);
+    this.folder.append({ listing: this.listing, reached: keyOf(entry) } satisfies DriftLine);
   }
 
   tally(times: ReadonlyMap<NewDrift, number>, operation: string): Tally {

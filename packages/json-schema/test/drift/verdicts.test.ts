@@ -181,6 +181,15 @@ describe('under the command', () => {
     expect(drift).toEqual([[entry(`${MEDIA}/schema/type`, 'unreadable'), 1]]);
   });
 
+  test('a mistake that a method meets is recorded, though no assertion follows', () => {
+    const broken = documentOf(ref('Lost'), { User: objectOf({ id: { type: 'int' }, bio: { type: 'text' } }) });
+    const makeSchemas = (api) => [api.schema('User'), api.response('GET', '/a', 200)];
+    const entries = found(() => makeSchemas(openApi(broken))).map(([one]) => one);
+    expect(entries).toHaveLength(3);
+    expect(() => makeSchemas(accepting(broken, entries))).not.toThrow();
+    expect(() => makeSchemas(accepting(broken, entries.slice(1)))).toThrow('Invalid schema');
+  });
+
   test('nothing passes that could not be written, or by a stray variable', () => {
     const warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
     onTestFinished(() => warn.mockRestore());

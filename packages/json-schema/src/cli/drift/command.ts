@@ -4,7 +4,7 @@ import { writeOutFolder } from '../run/out-folder';
 import { painter, wantsColour } from '../run/paint';
 import type { Call, Command } from '../run/read-call';
 import { runRecorded } from '../run/run-recorded';
-import type { DocumentDrift } from './drift';
+import type { DocumentDrift } from './document-drift';
 import { fromRecords } from './from-records';
 import { toList } from './list';
 import { merge } from './merge';

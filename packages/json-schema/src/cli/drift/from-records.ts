@@ -3,7 +3,7 @@ import type { DriftCountKey, DriftLine, DriftListing } from '../../record/drift-
 import { groupBy } from '../run/group-by';
 import type { Count, Records } from '../run/read-records';
 import { relativeName } from '../run/relative-name';
-import type { AcceptedItem, DocumentDrift, NewItem } from './drift';
+import type { AcceptedItem, DocumentDrift, NewItem } from './document-drift';
 import { Sources } from './sources';
 
 /** What the test processes recorded. A document, or some new drift in it, may come more than once. */

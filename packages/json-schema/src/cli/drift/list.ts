@@ -1,7 +1,7 @@
 import { reveal } from '@ratify/core/adapter';
 import { digits, plural } from '../run/numbers';
 import type { Paint } from '../run/paint';
-import { type AcceptedItem, type DocumentDrift, isStale, type NewItem } from './drift';
+import { type AcceptedItem, type DocumentDrift, isStale, type NewItem } from './document-drift';
 
 /** The list for a terminal. All text from a document or a server goes through `reveal`. */
 export function toList(documents: readonly DocumentDrift[], paint: Paint): string {

@@ -1,7 +1,6 @@
-import { compareEntries, type Entry, keyOf, MOST_VALUES, RULES_OF_VALUES } from '../../openapi/drift/entry';
-import { typeOfFound } from '../../openapi/drift/found';
+import { compareEntries, type Entry, forWholeType, keyOf, MOST_VALUES } from '../../openapi/drift/entry';
 import { groupBy } from '../run/group-by';
-import { type AcceptedItem, type DocumentDrift, type NewItem, STATES } from './drift';
+import { type AcceptedItem, type DocumentDrift, type NewItem, STATES } from './document-drift';
 
 /** One for each drift file, and one for each document that has none. */
 export function merge(parts: readonly DocumentDrift[]): DocumentDrift[] {
@@ -30,8 +29,7 @@ function mostUsed(items: readonly AcceptedItem[]): AcceptedItem {
 /** Where too many values have come at one place for an `enum` to be meant, the entries name their types. */
 function withTypesForMany(items: readonly NewItem[], accepted: readonly AcceptedItem[]): NewItem[] {
   const placeOf = (entry: Entry): string => keyOf({ ...entry, found: undefined });
-  const isValue = ({ rule, found = '' }: Entry): boolean =>
-    RULES_OF_VALUES.includes(rule) && typeOfFound(found) !== found;
+  const isValue = (entry: Entry): boolean => forWholeType(entry) !== entry;
   const byPlace = groupBy([...items, ...accepted].map(({ entry }) => entry).filter(isValue), placeOf);
   const crowded = [...byPlace].filter(([, entries]) => new Set(entries.map(keyOf)).size > MOST_VALUES);
   const places = new Set(crowded.map(([place]) => place));
@@ -39,7 +37,7 @@ function withTypesForMany(items: readonly NewItem[], accepted: readonly Accepted
     const { entry } = item;
     if (!places.has(placeOf(entry))) return item;
     const mend = `More than ${MOST_VALUES} values came that it does not list, so the entry is for their type`;
-    return { ...item, entry: { ...entry, found: typeOfFound(entry.found as string) }, mend };
+    return { ...item, entry: forWholeType(entry), mend };
   });
 }
 

@@ -4,12 +4,11 @@ import { SchemaError } from '@ratify/core';
 import { quote, reveal } from '@ratify/core/adapter';
 import { openDriftFile } from '../../files/open-drift-file';
 import { readEntries, toDriftText } from '../../openapi/drift/drift-file';
-import { type Entry, keyOf, RULES_OF_VALUES } from '../../openapi/drift/entry';
-import { typeOfFound } from '../../openapi/drift/found';
+import { type Entry, forWholeType, keyOf } from '../../openapi/drift/entry';
 import { CommandError } from '../run/command-error';
 import { digits } from '../run/numbers';
 import { writeWhole } from '../run/write-whole';
-import { type DocumentDrift, isStale } from './drift';
+import { type DocumentDrift, isStale } from './document-drift';
 
 export interface Changes {
   readonly accept: boolean;
@@ -30,10 +29,7 @@ export function rewrite(document: DocumentDrift, { accept, prune }: Changes): st
   // It is read again, as someone may have added a note while the tests ran.
   const before = read(driftFile);
   const addedKeys = new Set(added.map(keyOf));
-  const isReplaced = (entry: Entry): boolean =>
-    entry.note === undefined &&
-    RULES_OF_VALUES.includes(entry.rule) &&
-    addedKeys.has(keyOf({ ...entry, found: typeOfFound(entry.found as string) }));
+  const isReplaced = (entry: Entry): boolean => entry.note === undefined && addedKeys.has(keyOf(forWholeType(entry)));
   const kept = before.filter((entry) => !stale.has(keyOf(entry)) && !isReplaced(entry));
   write(driftFile, toDriftText([...kept, ...added]));
   return `${reveal(driftFile)}: ${digits(added.length)} added, ${digits(before.length - kept.length)} removed`;

@@ -2,7 +2,7 @@
 
 import { array, integer, nullable, optional } from '@ratify/core';
 import { readShards } from '../run/read-shards';
-import { type DocumentDrift, STATES } from './drift';
+import { type DocumentDrift, STATES } from './document-drift';
 
 export const STORED_FILE = 'drift-report.json';
 const VERSION = 1;

@@ -16,7 +16,7 @@ export function fieldFault({ keyword }: KeywordProblem, name: string, actual: un
   return { rule: keyword, found: keyword === 'partType' ? `${name}: ${actual}` : name };
 }
 
-/** What a check asks of the drift that a team has accepted. */
+/** What a check asks of accepted drift. The class `Drift` answers, from a folder that this one may not import. */
 export interface Leniency {
   /** Whether a mistake in the document may be accepted, so that schemas must be read past theirs. */
   readonly passesMistakes: boolean;
@@ -29,7 +29,8 @@ export interface Leniency {
    * from being checked, the result is `undefined`.
    */
   within<Result>(side: Side, at: (() => string) | undefined, check: () => Result): Result | undefined;
-  /** Throws the first mistake that is not accepted. `asAlways` throws what a reading with no leniency would. */
-  meet(side: Side, mistakes: readonly Mistake[], asAlways?: () => void): void;
+  /** Throws the first mistake that is not accepted. `throwAsUsual` throws what a reading with no leniency would. */
+  meet(side: Side, mistakes: readonly Mistake[], throwAsUsual?: () => void): void;
+  /** Whether a fault is left out. `report` would report it. */
   excuses(side: Side, fault: Breach | Irregularity, report: () => void): boolean;
 }

@@ -23,7 +23,7 @@ export class Schemas {
   private readonly hooks: Hooks = { observers: [], excuser: undefined };
   /** Set where mistakes may be accepted. Schemas are then read to their ends, so that every run meets the same ones. */
   private readonly mistakes: KeptMistakes | undefined;
-  /** Where the rules that have some were linked from. */
+  /** Where the rules that have mistakes were linked from. */
   private readonly locations = new Map<Rule, Location>();
 
   constructor(
@@ -68,14 +68,14 @@ export class Schemas {
     const engine = withExtraKeys(engineFor(rule, this.linker.forbiddenInUse, strict, this.hooks), this.extraKeys);
     const mistakes = this.mistakes?.under(rule) ?? [];
     if (mistakes.length === 0) return engine;
-    const asAlways = (): void => {
+    const throwAsUsual = (): void => {
       const reached = mayApply([rule]);
       for (const [other, location] of this.locations) if (reached.includes(other)) this.usualLinker().link(location);
     };
     return {
       namedKeys: engine.namedKeys,
       check: (...given) => {
-        this.leniency?.meet(this.side, mistakes, asAlways);
+        this.leniency?.meet(this.side, mistakes, throwAsUsual);
         return engine.check(...given);
       },
     };

@@ -1,5 +1,4 @@
-import { type Entry, RULES_OF_PATHS, RULES_OF_VALUES, UNREADABLE } from './entry';
-import { typeOfFound } from './found';
+import { type Entry, forWholeType, RULES_OF_PATHS, UNREADABLE } from './entry';
 
 /** The entries of a drift file, ready for looking up. */
 export class Accepted {
@@ -16,8 +15,9 @@ export class Accepted {
   }
 
   /** The entries that excuse a mismatch. */
-  excusing({ at, in: side, rule, found }: Entry): Entry[] {
-    const type = RULES_OF_VALUES.includes(rule) ? typeOfFound(found as string) : found;
+  excusing(mismatch: Entry): Entry[] {
+    const { at, in: side, rule, found } = mismatch;
+    const type = forWholeType(mismatch).found;
     const agrees = (entry: Entry): boolean =>
       entry.in === side && entry.rule === rule && (entry.found === found || entry.found === type);
     const here = this.byPlace.get(at)?.filter(agrees) ?? [];

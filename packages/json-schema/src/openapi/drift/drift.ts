@@ -8,7 +8,8 @@ import type { Accepted } from './accepted';
 import { type Description, describeBreach, describeProblem } from './describe';
 import type { DriftLog, Example, NewDrift } from './drift-log';
 import { type Entry, UNREADABLE } from './entry';
-import { type Cause, mendFor } from './mend';
+import type { Cause } from './hint';
+import { mendFor } from './mend';
 import { Reach } from './reach';
 
 /** The check of one value, or of one exchange. */
@@ -40,6 +41,7 @@ export class Drift implements Leniency {
   private readonly reach: Reach | undefined;
   /** Checks are synchronous, so the parts of a document need not hand this down to each other. */
   private current: Check | undefined;
+  private isMakingSchema = false;
 
   constructor(
     private readonly api: ApiDocument,
@@ -59,18 +61,17 @@ export class Drift implements Leniency {
   /** The engine of a schema that one of the document's methods gives. */
   engine(side: Side, operation: string, build: () => PlacedEngine): ExternalEngine {
     let built: PlacedEngine | undefined;
+    this.isMakingSchema = true;
     try {
       built = build();
     } catch (error) {
-      // Only a check can tell whether it is an assertion's, so under the command the mistake waits for one.
-      const mistake = asMistake(error);
-      if (!this.log) this.meet(side, [mistake]);
+      this.meet(side, [asMistake(error)]);
+    } finally {
+      this.isMakingSchema = false;
     }
+    // Past a mistake that was let pass there is no engine, and each check meets that mistake again.
+    const placed = (): PlacedEngine => built ?? build();
     const { log } = this;
-    const at = (): string => {
-      built ??= build();
-      return built.at;
-    };
     return {
       mayExcuse: true,
       namedKeys: built?.engine.namedKeys,
@@ -78,15 +79,13 @@ export class Drift implements Leniency {
         return log ? undefined : built?.engine.generated;
       },
       check: (value, settings, findings, note, excuses) => {
+        const at = (): string => placed().at;
+        const run = (): boolean => placed().engine.check(value, settings, findings, note);
         const verdict = this.run(
           excuses as Excuses,
           note as Note,
           () => operation,
-          () =>
-            this.within(side, at, () => {
-              built ??= build();
-              return built.engine.check(value, settings, findings, note);
-            }),
+          () => this.within(side, at, run),
         );
         if (verdict === undefined) this.lastPass = 'unreadable';
         if (verdict === false && !findings) (excuses as Excuses).isInDoubt = true;
@@ -129,12 +128,15 @@ export class Drift implements Leniency {
     }
   }
 
-  meet(side: Side, mistakes: readonly Mistake[], asAlways?: () => void): void {
+  meet(side: Side, mistakes: readonly Mistake[], throwAsUsual?: () => void): void {
     for (const { at, error } of mistakes) {
       const entry = { at: this.api.places.ofObject(at), in: side, rule: UNREADABLE };
-      if (this.allows(entry, () => ({ line: error.message, mend: undefined }))) continue;
+      const example = (): Example => ({ line: error.message, mend: undefined });
+      if (this.allows(entry, example)) continue;
+      // A method such as `schema()` throws for a mistake even if no assertion follows, so the command must record it now.
+      if (this.isMakingSchema && this.log?.add(entry, example).write()) continue;
       // The command reads more of a schema than a run without it does, and must not fail a test that passes there.
-      if (asAlways && this.current && !this.accepted.hasMistakes) asAlways();
+      if (throwAsUsual && this.current && !this.accepted.hasMistakes) throwAsUsual();
       else throw error;
     }
   }
@@ -145,6 +147,7 @@ export class Drift implements Leniency {
     return description !== undefined && this.lookUp(side, description, report, { breach: fault });
   }
 
+  /** Runs one check from start to end, and counts the new drift that it met. */
   private run<Result>(excuses: Excuses, note: Note, operation: () => string, run: () => Result): Result {
     const outer = this.current;
     const records = this.log !== undefined && excuses.isAssertion;
@@ -169,6 +172,7 @@ export class Drift implements Leniency {
     });
   }
 
+  /** Whether a mismatch is accepted, or is let pass to be recorded. */
   private allows(entry: Entry, example: () => Example): boolean {
     const { current: check, log } = this;
     const excusing = this.accepted.excusing(entry);

@@ -1,4 +1,5 @@
 import type { Side } from '../document/leniency';
+import { typeOfFound } from './found';
 
 /** One kind of mismatch at one place. An entry of a drift file excuses the mismatches that agree with it in all four. */
 export interface Entry {
@@ -18,6 +19,12 @@ export const UNREADABLE = 'unreadable';
 /** The rules whose `found` is a value, until there are more than `MOST_VALUES` at one place. Then it is their type. */
 export const RULES_OF_VALUES: readonly string[] = ['enum', 'discriminator'];
 export const MOST_VALUES = 10;
+
+/** The entry for all values of the type that this one names a value of. Any other entry is given back. */
+export function forWholeType(entry: Entry): Entry {
+  const found = RULES_OF_VALUES.includes(entry.rule) ? typeOfFound(entry.found as string) : entry.found;
+  return found === entry.found ? entry : { ...entry, found };
+}
 
 /** The rules whose `at` is a path, which may hold `*` and `**`. */
 export const RULES_OF_PATHS: readonly string[] = ['path', 'method'];

@@ -1,8 +1,7 @@
 // How to make the document say what the server does, where that takes no thought. Released messages may gain no hint,
 // so these are in the command's list alone.
 
-import { type Problem, quote, show } from '@ratify/core/adapter';
-import { type Exchange, headerOf } from '@ratify/core/responses';
+import { quote, show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Breach } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
@@ -12,39 +11,12 @@ import { splitPlace } from '../document/places';
 import { coversPath } from './accepted';
 import { requiring } from './describe';
 import type { Entry } from './entry';
+import { type Cause, hintFor } from './hint';
 import { formIn } from './locate';
-
-/** What is known of a mismatch besides its entry. */
-export interface Cause {
-  readonly breach?: Breach;
-  readonly exchange?: Exchange;
-  readonly problem?: Problem;
-}
 
 export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
   const mend = cause.breach ? mendOfValue(api, entry, cause.breach) : mendOfExchange(api, entry);
   return hintFor(entry, cause) ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
-}
-
-const ENDS_WITHOUT_OFFSET = /(?:^|[Tt ])\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
-
-/** For a mismatch whose cause is well known. */
-function hintFor({ rule, found }: Entry, { breach, exchange, problem }: Cause): string | undefined {
-  const spanning = problem?.is === 'response' && problem.response.kind === 'path' && problem.response.spanning;
-  if (spanning) {
-    const name = spanning.part.replace(/^.*\{|\}.*$/g, '');
-    return `If this is ${spanning.template}, give openApi() the option multiSegment: [${quote(name)}]`;
-  }
-  const format = rule === 'format' ? breach?.rule?.own.format : undefined;
-  if (format?.endsWith('time') && ENDS_WITHOUT_OFFSET.test(String(breach?.place.value))) {
-    return `A ${format} ends in an offset, such as Z. If the server is right, take out format: ${format}`;
-  }
-  const isPhrase = found === 'text/plain' && /^[A-Z][A-Za-z ]{1,30}$/.test(String(exchange?.body.value));
-  if (isPhrase && exchange && headerOf(exchange.headers, 'x-powered-by') === 'Express') {
-    const { status } = exchange;
-    return `Express's res.sendStatus(${status}) sends the status's name as a body. res.status(${status}).end() sends none`;
-  }
-  return undefined;
 }
 
 function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, breach: Breach): string | undefined {
