@@ -95,6 +95,16 @@ describe('an entry for one schema excuses nothing in another with the same base'
   });
 });
 
+test.each([
+  ['#/Node', { Node: objectOf({ x: text }) }, 'Node.x'],
+  ['#/node', { node: objectOf({ x: text }) }, 'tree node.x'],
+  ['', objectOf({ x: text }), 'tree.x'],
+])('a place at tree.json%s is named for people', (pointer, tree, name) => {
+  const document = documentOf({ $ref: `https://example.com/tree.json${pointer}` });
+  const [found] = newIn(document, [answer({ x: 1 })], { schemas: { 'https://example.com/tree.json': tree } });
+  expect(found.name).toBe(name);
+});
+
 describe('what was found', () => {
   test.each([
     [integer, 1.5, 'type', 'number'],
@@ -293,6 +303,15 @@ describe('the mend is in the dialect of the document', () => {
   test('and there is none for a type that is not written at the place', () => {
     expect(mendFor(referring('3.0.3'), answer({ x: 1 }))).toBeNull();
     expect(mendFor(withField({ anyOf: [text, listOf(text)] }), answer({ x: 1 }))).toBeNull();
+  });
+
+  test('and gives a new status the body that came with it', () => {
+    expect(
+      [answer({}, { status: 404 }), answer(undefined, { status: 404 })].map((one) => mendFor(withField(text), one)),
+    ).toEqual([
+      'If the server is right, add "404" to its responses, with content for "application/json"',
+      'If the server is right, add "404" to its responses',
+    ]);
   });
 
   test('and names the response that a $ref leads to', () => {

@@ -15,7 +15,8 @@ export function placeName(places: Places, place: string): string {
     const hasMethod = METHODS.includes(keys[2]);
     words.push(hasMethod ? `${keys[2].toUpperCase()} ${keys[1]}` : keys[1]);
     index = hasMethod ? 3 : 2;
-  } else if (file !== '' && index === 0) words.push(file.replace(/^.*\/|\.\w+$/g, ''));
+  } else if (file !== '' && index === 0 && !NAME.test(keys[0] ?? '')) words.push(file.replace(/^.*\/|\.\w+$/g, ''));
+  else if (file !== '' && index === 0 && isSchemaKey(keys[1])) return withinSchema(keys[0], keys.slice(1));
 
   for (; index < keys.length && !SCHEMA_STARTS.includes(keys[index]); index++) {
     const [key, next] = [keys[index], keys[index + 1]];
@@ -36,6 +37,14 @@ export function placeName(places: Places, place: string): string {
   const isField = keys[index] === 'schema' || keys[index] === 'itemSchema';
   if (!isField) return withinSchema(words.join(' '), keys.slice(index));
   return [...words, withinSchema('', keys.slice(index + 1))].join(' ').trim();
+}
+
+/** No keyword starts with a capital, so in another file such a key is a name, and says more than the file's does. */
+const NAME = /^[A-Z]/;
+
+/** Whether the key below a name shows that to be a schema's, and not a response's or a parameter's. */
+function isSchemaKey(key: string | undefined): boolean {
+  return key === undefined || !['content', 'headers', 'schema'].includes(key);
 }
 
 const SCHEMA_STARTS = [

@@ -15,7 +15,7 @@ import { type Cause, hintFor } from './hint';
 import { formIn } from './locate';
 
 export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
-  const mend = cause.breach ? mendOfValue(api, entry, cause.breach) : mendOfExchange(api, entry);
+  const mend = cause.breach ? mendOfValue(api, entry, cause.breach) : mendOfExchange(api, entry, cause);
   return hintFor(entry, cause) ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
 }
 
@@ -72,7 +72,7 @@ function allowNull(api: ApiDocument, at: string, broken: Rule | undefined): stri
     : mend;
 }
 
-function mendOfExchange(api: ApiDocument, entry: Entry): string | undefined {
+function mendOfExchange(api: ApiDocument, entry: Entry, { exchange }: Cause): string | undefined {
   const { rule, found = '' } = entry;
   const isSwagger = api.version === '2.0';
   const type = found.startsWith('(') ? undefined : quote(found);
@@ -80,8 +80,11 @@ function mendOfExchange(api: ApiDocument, entry: Entry): string | undefined {
   const { $ref } = entry.at.includes('#/') ? writtenAt(api, entry.at) : NOTHING;
   const shared = typeof $ref === 'string' ? $ref : undefined;
   switch (rule) {
-    case 'status':
-      return found.startsWith('5') ? undefined : `add ${quote(found)} to its responses`;
+    case 'status': {
+      const sent = exchange?.body.kind === 'none' ? undefined : exchange?.mediaType?.essence;
+      const body = sent === undefined ? '' : `, with ${isSwagger ? 'a schema' : 'content'} for ${quote(sent)}`;
+      return found.startsWith('5') ? undefined : `add ${quote(found)} to its responses${body}`;
+    }
     case 'path': {
       const routed = keysAt(child(api.root, 'paths')).find((path) =>
         coversPath(path.replace(/\/:\w+/g, '/*'), entry.at),
