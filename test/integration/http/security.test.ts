@@ -41,10 +41,11 @@ describe.each(Object.entries(clients))('%s', (name, send) => {
     expect(await Promise.all(calls.map(pointers))).toEqual([[], [], [], []]);
   });
 
-  // That adapter shows nothing of a redirect.
-  test.skipIf(name === 'axios over fetch')('shows that a redirect led to an undocumented path', async () => {
+  test('shows that a redirect led to an undocumented path', async () => {
+    // That adapter shows nothing of a redirect.
+    const found = name === 'axios over fetch' ? '"/moved"' : '"/login" after a redirect';
     expect(ratify(await get('/moved'), api).messages).toEqual([
-      '/url: expected a documented path, got "/login" after a redirect. The nearest is "/"',
+      `/url: expected a documented path, got ${found}. The nearest is "/"`,
     ]);
   });
 });

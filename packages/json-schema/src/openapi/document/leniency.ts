@@ -1,6 +1,6 @@
 import type { KeywordProblem } from '@ratify/core/adapter';
 import type { Breach } from '../../schema/check/hooks';
-import type { Place } from '../../schema/check/place';
+import type { Part } from '../../schema/check/part';
 import type { Mistake } from '../../schema/rules/mistake';
 
 export type Side = 'response' | 'request';
@@ -21,7 +21,7 @@ export interface Leniency {
   /** Whether a mistake in the document may be accepted, so that schemas must be read past theirs. */
   readonly passesMistakes: boolean;
   /** Set if it must be told of each part of each value. */
-  readonly observe: ((side: Side, place: Place) => void) | undefined;
+  readonly observe: ((side: Side, part: Part) => void) | undefined;
   /** Whether the check at hand has had a mismatch excused. */
   readonly hasExcused: boolean;
   /**

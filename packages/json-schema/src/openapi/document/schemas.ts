@@ -37,7 +37,7 @@ export class Schemas {
       ? new Linker(api.registry, { ...options, mistakes: this.mistakes })
       : this.usualLinker();
     if (leniency) this.hooks.excuser = (breach, report) => leniency.excuses(this.side, breach, report);
-    if (leniency?.observe) this.hooks.observers = [(place) => leniency.observe?.(this.side, place)];
+    if (leniency?.observe) this.hooks.observers = [(part) => leniency.observe?.(this.side, part)];
   }
 
   /** A named schema counts as a response's. */

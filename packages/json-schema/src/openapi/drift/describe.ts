@@ -4,7 +4,7 @@ import type { Fault, Path, Problem } from '@ratify/core/adapter';
 import type { Exchange } from '@ratify/core/responses';
 import type { Breach } from '../../schema/check/hooks';
 import { mayHold } from '../../schema/check/narrow-union';
-import type { Place } from '../../schema/check/place';
+import type { Part } from '../../schema/check/part';
 import { placeOf, placeWithin } from '../../schema/check/places-of';
 import { allowsType, describesKeys, type JsonType, mayApply, pooled, type Rule } from '../../schema/rules/rule';
 import { fieldFault } from '../document/leniency';
@@ -24,31 +24,31 @@ type Preview = () => Fault | undefined;
 
 /** `undefined` for a fault that is the test's own. */
 export function describeBreach(breach: Breach, places: Places, preview: Preview): Description | undefined {
-  const { keyword, place, key } = breach;
+  const { keyword, part, key } = breach;
   if (key === undefined) return describeValue(breach, places, preview);
-  if (place.fields.has(key)) return describeUnwanted(keyword, place, key, places, preview);
-  const isSymbol = Object.getOwnPropertySymbols(place.value).some(({ description }) => description === key);
-  return isSymbol ? undefined : describeMissing(keyword, place, key, places);
+  if (part.fields.has(key)) return describeUnwanted(keyword, part, key, places, preview);
+  const isSymbol = Object.getOwnPropertySymbols(part.value).some(({ description }) => description === key);
+  return isSymbol ? undefined : describeMissing(keyword, part, key, places);
 }
 
-function describeValue({ keyword, place, rule }: Breach, places: Places, preview: Preview): Description {
-  const { value, inForce, type } = place;
-  const broken = keyword === 'anyOf' ? unionRule(place) : keyword;
+function describeValue({ keyword, part, rule }: Breach, places: Places, preview: Preview): Description {
+  const { value, inForce, type } = part;
+  const broken = keyword === 'anyOf' ? unionRule(part) : keyword;
   const refusing = broken === 'type' ? inForce.filter((one) => !allowsType(one, type as JsonType)) : rule && [rule];
   // No one member of the union is to blame for a tag, so it is the union's.
-  const at = stored(places, broken === 'discriminator' ? placeOf(place.holder as Place) : placeOf(place, refusing));
+  const at = stored(places, broken === 'discriminator' ? placeOf(part.holder as Part) : placeOf(part, refusing));
   if (broken === 'type') return { at, rule: broken, found: typeOf(value) };
   if (!RULES_OF_VALUES.includes(broken)) return { at, rule: broken, found: typeOrEmpty(value) };
   const isSecret = typeof value === 'string' && preview()?.actual !== value;
   return { at, rule: broken, found: isSecret ? SECRET : foundValue(value) };
 }
 
-function describeMissing(rule: string, place: Place, key: string, places: Places): Description {
+function describeMissing(rule: string, part: Part, key: string, places: Places): Description {
   // With no tag no member is checked, so the entry for a key that one member requires must not excuse this.
-  if (rule === 'discriminator') return { at: stored(places, placeOf(place)), rule, found: NONE };
-  const owner = requiring(place.inForce, key);
+  if (rule === 'discriminator') return { at: stored(places, placeOf(part)), rule, found: NONE };
+  const owner = requiring(part.inForce, key);
   if (owner && !owner.properties?.has(key)) return { at: places.ofObject(owner.at), rule, found: key };
-  return { at: stored(places, placeWithin(owner ? [owner] : place.inForce, key) ?? placeOf(place)), rule, found: key };
+  return { at: stored(places, placeWithin(owner ? [owner] : part.inForce, key) ?? placeOf(part)), rule, found: key };
 }
 
 /** The last of some rules that requires a key. A base schema comes first, and an entry there would excuse more. */
@@ -56,15 +56,15 @@ export function requiring(rules: readonly Rule[], key: string): Rule | undefined
   return rules.filter(({ isWritten, required }) => isWritten && required?.includes(key)).at(-1);
 }
 
-function describeUnwanted(rule: string, place: Place, key: string, places: Places, preview: Preview): Description {
-  const written = place.inForce.filter(({ isWritten }) => isWritten);
+function describeUnwanted(rule: string, part: Part, key: string, places: Places, preview: Preview): Description {
+  const written = part.inForce.filter(({ isWritten }) => isWritten);
   // Under `extraKeys`, no keyword refuses the key. It is then the whole schema's, and not that of a base in its `allOf`.
   const isWhole = (one: Rule): boolean => (one.allOf.length > 1 ? pooled(one) : [one]).some(describesKeys);
   const owner =
     written.find((one) => (rule === 'propertyNames' ? one.propertyNames : one.additionalProperties)) ??
     written.filter(isWhole).at(-1);
-  const found = preview()?.path.at(-1) === place.spell(key) ? foundName(key) : SECRET;
-  return { at: owner ? places.ofObject(owner.at) : stored(places, placeOf(place)), rule, found };
+  const found = preview()?.path.at(-1) === part.spell(key) ? foundName(key) : SECRET;
+  return { at: owner ? places.ofObject(owner.at) : stored(places, placeOf(part)), rule, found };
 }
 
 function stored(places: Places, at: string | undefined): string | undefined {
@@ -72,7 +72,7 @@ function stored(places: Places, at: string | undefined): string | undefined {
 }
 
 /** A union often only adds null, or lists values. Its entry must then be as narrow as one for a type or an `enum`. */
-function unionRule({ inForce, type, value, isContainer }: Place): string {
+function unionRule({ inForce, type, value, isContainer }: Part): string {
   if (!inForce.every((rule) => mayHold(rule, type as JsonType))) return 'type';
   const isListing = mayApply(inForce).some(({ own }) => own.enum?.some((one) => typeOf(one) === typeOf(value)));
   return isListing && !isContainer ? 'enum' : 'anyOf';

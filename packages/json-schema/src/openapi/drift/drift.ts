@@ -51,7 +51,7 @@ export class Drift implements Leniency {
     this.passesMistakes = accepted.hasMistakes || log !== undefined;
     const reach = log && accepted.entries.length > 0 ? new Reach(api.places, accepted.entries, log) : undefined;
     this.reach = reach;
-    this.observe = reach && ((side, place) => this.current?.records && reach.value(side, place));
+    this.observe = reach && ((side, part) => this.current?.records && reach.value(side, part));
   }
 
   get hasExcused(): boolean {
@@ -142,7 +142,7 @@ export class Drift implements Leniency {
   }
 
   excuses(side: Side, fault: Breach | Irregularity, report: () => void): boolean {
-    if (!('place' in fault)) return this.lookUp(side, fault, report, {});
+    if (!('part' in fault)) return this.lookUp(side, fault, report, {});
     const description = describeBreach(fault, this.api.places, () => this.current?.excuses.preview(report));
     return description !== undefined && this.lookUp(side, description, report, { breach: fault });
   }

@@ -20,7 +20,7 @@ export function hintFor({ rule, found }: Entry, { breach, exchange, problem }: C
     return `If this is ${spanning.template}, give openApi() the option multiSegment: [${quote(name)}]`;
   }
   const format = rule === 'format' ? breach?.rule?.own.format : undefined;
-  if (format?.endsWith('time') && ENDS_WITHOUT_OFFSET.test(String(breach?.place.value))) {
+  if (format?.endsWith('time') && ENDS_WITHOUT_OFFSET.test(String(breach?.part.value))) {
     return `A ${format} ends in an offset, such as Z. If the server is right, take out format: ${format}`;
   }
   const isPhrase = found === 'text/plain' && /^[A-Z][A-Za-z ]{1,30}$/.test(String(exchange?.body.value));

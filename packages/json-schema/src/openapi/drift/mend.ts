@@ -20,24 +20,24 @@ export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | 
 }
 
 function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, breach: Breach): string | undefined {
-  const { place, rule: broken, key } = breach;
+  const { part, rule: broken, key } = breach;
   // A kind, such as "(uuid)", stands for a value that is of no use in a document.
   const isPlain = !found.startsWith('(');
   switch (rule) {
     case 'type':
       if (found === 'null') return allowNull(api, at, broken);
       // A union has no one type, and the type behind a `$ref` may be right for the other places that use it.
-      return schemaAt(api, at).type === undefined ? undefined : `make its type ${place.type}`;
+      return schemaAt(api, at).type === undefined ? undefined : `make its type ${part.type}`;
     case 'enum': {
       if (found === 'null' && api.version !== '3.1') return `add null to its enum, and ${allowNull(api, at, broken)}`;
-      if (!isPlain || place.isContainer) return undefined;
+      if (!isPlain || part.isContainer) return undefined;
       const only = schemaAt(api, at).const;
-      if (only !== undefined) return `write enum: ${show([only, place.value])} in place of const`;
-      return `add ${show(place.value)} to its enum`;
+      if (only !== undefined) return `write enum: ${show([only, part.value])} in place of const`;
+      return `add ${show(part.value)} to its enum`;
     }
     case 'required':
       if (formIn(splitPlace(at).keys) >= 0) return 'take out required: true';
-      return requiring(place.inForce, found) && `take ${quote(found)} out of required`;
+      return requiring(part.inForce, found) && `take ${quote(found)} out of required`;
     case 'additionalProperties':
       return isPlain ? `add ${quote(key as string)} to its properties` : undefined;
     case 'format': {

@@ -1,4 +1,4 @@
-import type { Place } from '../../schema/check/place';
+import type { Part } from '../../schema/check/part';
 import { placesOf } from '../../schema/check/places-of';
 import type { Side } from '../document/leniency';
 import type { Places } from '../document/places';
@@ -23,9 +23,9 @@ export class Reach {
   }
 
   /** A part of a value, and the schemas that were applied to it. */
-  value(side: Side, place: Place): void {
-    for (const at of placesOf(place)) this.at(side, this.places.canonical(at));
-    for (const { at, isWritten } of place.type === 'object' ? place.inForce : []) {
+  value(side: Side, part: Part): void {
+    for (const at of placesOf(part)) this.at(side, this.places.canonical(at));
+    for (const { at, isWritten } of part.type === 'object' ? part.inForce : []) {
       if (isWritten) this.at(side, this.places.ofObject(at), RULES_OF_KEYS);
     }
   }

@@ -2,7 +2,7 @@ import type { Applied } from '../../schema/check/applied';
 import { holdsAll, isListed } from '../../schema/check/assertions';
 import { rulesForItem } from '../../schema/check/check-containers';
 import type { Observer } from '../../schema/check/hooks';
-import type { Place } from '../../schema/check/place';
+import type { Part } from '../../schema/check/part';
 import { allowsType, type JsonType, pooled, type Rule, rulesForKey } from '../../schema/rules/rule';
 import { allowsOnlyNull, memberAt, propertiesOf, valuesOf } from './units';
 
@@ -22,33 +22,33 @@ export function coveredBy(cover: (at: string) => void): Observer {
     }
   };
 
-  return (place, applied, conformed) => {
-    const { holder, name } = place;
-    if (!conformed && !failsOnlyWithin(place, applied)) return;
+  return (part, applied, conformed) => {
+    const { holder, name } = part;
+    if (!conformed && !failsOnlyWithin(part, applied)) return;
     // The holder may yet fail by another of its properties.
-    if (holder && typeof name === 'string') coverProperties(holder.inForce, [[name, place.value]]);
+    if (holder && typeof name === 'string') coverProperties(holder.inForce, [[name, part.value]]);
     if (!conformed) return;
 
-    coverProperties(applied.rules, place.fields);
+    coverProperties(applied.rules, part.fields);
     for (const { owner, union, index } of applied.met ?? []) {
       const at = memberAt(owner, union, index);
       if (at !== undefined) cover(at);
     }
-    for (const rule of place.value === null ? rulesForNull(place, applied) : applied.rules) {
+    for (const rule of part.value === null ? rulesForNull(part, applied) : applied.rules) {
       if (!rule.own.enum) continue;
-      for (const { at, value } of valuesOf(rule)) if (isListed([value], place)) cover(at);
+      for (const { at, value } of valuesOf(rule)) if (isListed([value], part)) cover(at);
     }
   };
 }
 
 /** Whether a container that fails is itself what the document asks for. */
-function failsOnlyWithin(place: Place, { rules, faults }: Applied): boolean {
-  const isMet = (rule: Rule): boolean => allowsType(rule, place.type as JsonType) && holdsAll(rule, place);
-  return place.isContainer && !faults?.length && rules.every(isMet);
+function failsOnlyWithin(part: Part, { rules, faults }: Applied): boolean {
+  const isMet = (rule: Rule): boolean => allowsType(rule, part.type as JsonType) && holdsAll(rule, part);
+  return part.isContainer && !faults?.length && rules.every(isMet);
 }
 
 /** A `nullable` rule is not applied to null, though its `enum` may list it. */
-function rulesForNull({ holder, name }: Place, { rules, met = [] }: Applied): Rule[] {
+function rulesForNull({ holder, name }: Part, { rules, met = [] }: Applied): Rule[] {
   const owners = holder?.inForce ?? [];
   const given = typeof name === 'number' ? rulesForItem(owners, name) : owners.flatMap((one) => rulesForKey(one, name));
   return [...given, ...rules, ...met.map(({ union, index }) => union.members[index])].flatMap(pooled);

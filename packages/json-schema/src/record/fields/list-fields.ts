@@ -8,7 +8,7 @@ import { placeName } from '../../openapi/document/place-name';
 import type { Places } from '../../openapi/document/places';
 import { WITHOUT_BODY } from '../../openapi/exchange/documented-response';
 import { negatesAll } from '../../schema/check/object-keys';
-import { scalarType } from '../../schema/check/place';
+import { scalarType } from '../../schema/check/part';
 import { KeptMistakes } from '../../schema/link/kept-mistakes';
 import { Linker, type LinkOptions } from '../../schema/link/linker';
 import type { Location } from '../../schema/link/location';

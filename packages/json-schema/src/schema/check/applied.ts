@@ -8,7 +8,7 @@ import type { Evaluation } from './evaluation';
 import { mention, mentionEach, mentionUnmet } from './mention';
 import { narrowUnion } from './narrow-union';
 import { oneOfValues, outline } from './outline';
-import type { Place } from './place';
+import type { Part } from './part';
 
 type Condition = NonNullable<Rule['condition']>;
 
@@ -39,35 +39,35 @@ export class Applied {
   /** Unless `keepsPassed`, a rule that was tried and passed is left out, as it can add nothing to the verdict. */
   constructor(
     given: readonly Rule[],
-    private readonly place: Place,
+    private readonly part: Part,
     private readonly run: Evaluation,
     private readonly keepsPassed: boolean,
   ) {
-    this.required = run.findings && place.type === 'object' ? new Set(given.flatMap(requiredBy)) : undefined;
+    this.required = run.findings && part.type === 'object' ? new Set(given.flatMap(requiredBy)) : undefined;
     if (given.length > 1) this.seen = new Set();
     for (const rule of given) this.apply(rule);
   }
 
   private apply(rule: Rule): void {
-    const { place, run } = this;
-    if (this.seen?.has(rule) || (rule.nullable && place.value === null) || (this.failed && !run.findings)) return;
+    const { part, run } = this;
+    if (this.seen?.has(rule) || (rule.nullable && part.value === null) || (this.failed && !run.findings)) return;
     this.seen?.add(rule);
     if (this.required) for (const key of requiredBy(rule)) this.required.add(key);
     if (rule.allOf.length > 1 || rule.unions || rule.condition || rule.dependentSchemas) this.seen ??= new Set();
     for (const base of rule.allOf) this.apply(base);
     this.rules.push(rule);
     if (rule.unions) for (const union of rule.unions) this.settle(rule, union);
-    if (rule.not && run.accepts(rule.not, place)) {
+    if (rule.not && run.accepts(rule.not, part)) {
       this.fail()?.push({ problem: { code: 'not', keyword: 'not', schema: mention(rule.not) } });
     }
     if (rule.condition) this.decide(rule.condition);
     if (rule.dependentSchemas) {
-      for (const [key, dependent] of rule.dependentSchemas) if (place.fields.has(key)) this.apply(dependent);
+      for (const [key, dependent] of rule.dependentSchemas) if (part.fields.has(key)) this.apply(dependent);
     }
   }
 
   private decide({ test, met, unmet }: Condition): void {
-    const isMet = this.run.accepts(test, this.place);
+    const isMet = this.run.accepts(test, this.part);
     const inBoth = (name: string): boolean =>
       [met, unmet].every((branch) => branch && requiredBy(branch).includes(name));
     const key = this.required && this.keyThatDecides(test, isMet, inBoth);
@@ -92,12 +92,12 @@ export class Applied {
     const tested = mayApply([test]).flatMap(({ properties }) => properties?.keys() ?? []);
     const isDecisive = isMet || (tested.length === 1 && requiredBy(test).includes(tested[0]));
     if (!isDecisive) return undefined;
-    return tested.find((key) => this.lacks(key) || (!this.place.fields.has(key) && bothBranchesRequire(key)));
+    return tested.find((key) => this.lacks(key) || (!this.part.fields.has(key) && bothBranchesRequire(key)));
   }
 
   /** Whether a key is missing though it is required, which is a fault whatever else applies. */
   private lacks(key: string): boolean {
-    return !this.place.fields.has(key) && this.required?.has(key) === true;
+    return !this.part.fields.has(key) && this.required?.has(key) === true;
   }
 
   private leaveOpen(key: string, branches: readonly Rule[], tagged: readonly Rule[]): void {
@@ -108,11 +108,11 @@ export class Applied {
   }
 
   private settle(rule: Rule, union: Union): void {
-    const { place, run } = this;
+    const { part, run } = this;
     let { members } = union;
-    if (place.isContainer) {
-      const { members: ofType, tag } = narrowUnion(union, place.type as JsonType);
-      members = tag ? (tag.byValue.get(place.fields.get(tag.key)) ?? tag.untagged) : ofType;
+    if (part.isContainer) {
+      const { members: ofType, tag } = narrowUnion(union, part.type as JsonType);
+      members = tag ? (tag.byValue.get(part.fields.get(tag.key)) ?? tag.untagged) : ofType;
       // The only member left needs no trial, unless its failure could be blamed on another.
       if (members.length === 1 && (!run.findings || (ofType.length === 1 && !union.discriminator))) {
         this.meet(rule, union, members[0]);
@@ -122,7 +122,7 @@ export class Applied {
 
     const passing: Rule[] = [];
     for (const member of members) {
-      if (run.accepts(member, place)) passing.push(member);
+      if (run.accepts(member, part)) passing.push(member);
       if (passing.length > 0 && !union.exactlyOne && !this.keepsPassed) return;
     }
     if (passing.length > 1 && this.blameKeyThatChooses(union, passing)) return;
@@ -158,10 +158,10 @@ export class Applied {
   private blame(rule: Rule, union: Union): void {
     const faults = this.fail();
     if (!faults) return;
-    const { place, run } = this;
-    const choice = chooseMember(union, place, run, (key) => this.lacks(key));
+    const { part, run } = this;
+    const choice = chooseMember(union, part, run, (key) => this.lacks(key));
     if ('member' in choice) {
-      const showsAll = hidesOthers(choice.member, union, place) && !conforms(place.value, outline(rule));
+      const showsAll = hidesOthers(choice.member, union, part) && !conforms(part.value, outline(rule));
       if (showsAll) faults.push({ schema: outline(rule) });
       else this.apply(choice.member);
       return;
@@ -169,20 +169,20 @@ export class Applied {
     this.undecided = true;
     if ('key' in choice) this.blameTag(choice.key, choice.tags);
     else if (this.blameOptionalTag(union, choice.candidates)) return;
-    else if (!conforms(place.value, outline(rule))) faults.push({ schema: outline(rule) });
+    else if (!conforms(part.value, outline(rule))) faults.push({ schema: outline(rule) });
     else {
-      const common = place.isContainer ? commonRule(choice.candidates, place) : undefined;
-      const members = mentionUnmet(union.members, place);
-      if (common && !run.accepts(common, place)) this.apply(common);
+      const common = part.isContainer ? commonRule(choice.candidates, part) : undefined;
+      const members = mentionUnmet(union.members, part);
+      if (common && !run.accepts(common, part)) this.apply(common);
       else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
     }
   }
 
   /** A discriminator's tag may be left out, unless it tells apart some members that nothing else does. */
   private blameOptionalTag({ binds, discriminator, members }: Union, alike: readonly Rule[]): boolean {
-    if (!binds || !discriminator || !this.run.findings || this.place.type !== 'object') return false;
+    if (!binds || !discriminator || !this.run.findings || this.part.type !== 'object') return false;
     const { key } = discriminator;
-    if (this.place.fields.has(key) || !tagCouldHelp(alike, key)) return false;
+    if (this.part.fields.has(key) || !tagCouldHelp(alike, key)) return false;
     const tags = members.flatMap((member) => offeredTags(member, key) ?? []);
     this.fail();
     this.blameTag(key, tags);

@@ -14,15 +14,15 @@ import type { Assertions, Rule } from '../rules/rule';
 import { checkContent } from './check-content';
 import type { Evaluation } from './evaluation';
 import { oneOfValues } from './outline';
-import type { Place } from './place';
+import type { Part } from './part';
 
 export type AssertionName = Exclude<keyof Assertions, 'type'>;
 
 /** One keyword that needs no subschema. A failure is worded as that of a Ratify schema, or else as a problem. */
 interface Assertion<Limit> {
-  holds(limit: Limit, place: Place): boolean;
+  holds(limit: Limit, part: Part): boolean;
   fails?(limit: Limit): Schema | undefined;
-  breaks?(limit: Limit, place: Place): KeywordProblem;
+  breaks?(limit: Limit, part: Part): KeywordProblem;
 }
 
 /** Lengths past this are the same as no limit, and more than the core's helpers take. */
@@ -33,10 +33,10 @@ const MOST_COMPARED = 16;
 type Comparison = (value: number | bigint, limit: number | bigint) => boolean;
 
 const bound = (option: string, holds: Comparison): Assertion<number> => ({
-  holds(limit, place) {
-    const { value } = place;
+  holds(limit, part) {
+    const { value } = part;
     if (typeof value !== 'number') return true;
-    const digits = value === limit ? digitsOf(place) : undefined;
+    const digits = value === limit ? digitsOf(part) : undefined;
     if (digits === undefined) return holds(value, limit);
     // The limit was rounded too. It may have been written as the integer that it holds, or as the one that it prints as.
     const verdict = holds(digits, BigInt(limit));
@@ -62,7 +62,7 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
   exclusiveMinimum: bound('greaterThan', (value, limit) => value > limit),
   exclusiveMaximum: bound('lessThan', (value, limit) => value < limit),
   multipleOf: {
-    holds: (step, place) => typeof place.value !== 'number' || isMultiple(digitsOf(place) ?? place.value, step),
+    holds: (step, part) => typeof part.value !== 'number' || isMultiple(digitsOf(part) ?? part.value, step),
     fails: (multipleOf) => number({ multipleOf }),
   },
   minLength: {
@@ -79,7 +79,7 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
     breaks: (format) => ({ code: 'format', keyword: 'format', format }),
   },
   addedFormat: {
-    holds: (format, place) => hasFormat(format, digitsOf(place) ?? place.value),
+    holds: (format, part) => hasFormat(format, digitsOf(part) ?? part.value),
     breaks: ({ name }, { type }) => ({
       code: 'format',
       keyword: 'format',
@@ -100,7 +100,7 @@ const ASSERTIONS: { [Name in AssertionName]: Assertion<NonNullable<Assertions[Na
     fails: (limit) => array(anything, { maxLength: Math.min(limit, LONGEST) }),
   },
   uniqueItems: {
-    holds: (isAsked, place) => !isAsked || place.items.length < 2 || areUnique(place),
+    holds: (isAsked, part) => !isAsked || part.items.length < 2 || areUnique(part),
     fails: () => array(anything, { unique: true }),
   },
   minProperties: propertyCount((count, limit) => count >= limit),
@@ -111,68 +111,68 @@ const NAMES = Object.keys(ASSERTIONS) as AssertionName[];
 
 const setOf = memoize((values: readonly unknown[]) => new Set(values));
 
-export function isListed(values: readonly unknown[], place: Place): boolean {
-  if (!place.isContainer) {
-    return values.length > MOST_COMPARED ? setOf(values).has(place.value) : values.includes(place.value);
+export function isListed(values: readonly unknown[], part: Part): boolean {
+  if (!part.isContainer) {
+    return values.length > MOST_COMPARED ? setOf(values).has(part.value) : values.includes(part.value);
   }
   const containers = values.filter((value) => typeof value === 'object' && value !== null);
-  const json = containers.length > 0 && comparable(place);
+  const json = containers.length > 0 && comparable(part);
   return containers.some((value) => deepEqual(json, value));
 }
 
-function areUnique(place: Place): boolean {
-  return duplicates(comparable(place) as unknown[], place.sent).next().done === true;
+function areUnique(part: Part): boolean {
+  return duplicates(comparable(part) as unknown[], part.sent).next().done === true;
 }
 
 /** The integer that was sent, if the number here is only the nearest to it. */
-function digitsOf(place: Place): bigint | undefined {
-  return Number.isSafeInteger(place.value) ? undefined : sentInteger(place.value, place.sent);
+function digitsOf(part: Part): bigint | undefined {
+  return Number.isSafeInteger(part.value) ? undefined : sentInteger(part.value, part.sent);
 }
 
 /** Wraps what is not JSON. It equals no JSON, and another wrapper only if the two hold the same. */
 class NotJson {
   constructor(
     readonly value: unknown,
-    readonly problem: Place['problem'],
+    readonly problem: Part['problem'],
   ) {}
 }
 
-function comparable(place: Place): unknown {
-  return place.toJson(({ value, problem }) => new NotJson(value, problem));
+function comparable(part: Part): unknown {
+  return part.toJson(({ value, problem }) => new NotJson(value, problem));
 }
 
-export function holds(rule: Rule, name: AssertionName, place: Place): boolean {
+export function holds(rule: Rule, name: AssertionName, part: Part): boolean {
   const limit = rule.own[name];
-  return limit === undefined || (ASSERTIONS[name] as Assertion<unknown>).holds(limit, place);
+  return limit === undefined || (ASSERTIONS[name] as Assertion<unknown>).holds(limit, part);
 }
 
 /** One schema for one keyword of one rule, so that alike faults fold. */
 const wordings = memoize(() => new Map<AssertionName, Schema | undefined>());
 
 /** Checks the keywords that need no subschema, but for `type`. A container gets a fault for each, and a scalar one in all. */
-export function checkAssertions(rules: readonly Rule[], place: Place, run: Evaluation): boolean {
-  if (rules.every((rule) => holdsAll(rule, place))) return checkContent(rules, place, run);
+export function checkAssertions(rules: readonly Rule[], part: Part, run: Evaluation): boolean {
+  if (rules.every((rule) => holdsAll(rule, part))) return checkContent(rules, part, run);
   if (!run.findings) return false;
   const broken = new Map<AssertionName, Rule>();
-  for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, place)) broken.set(name, rule);
+  for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, part)) broken.set(name, rule);
   for (const [name, rule] of broken) {
     const { fails, breaks } = ASSERTIONS[name] as Assertion<unknown>;
     const schema = wordings(rule).get(name) ?? fails?.(rule.own[name]);
     wordings(rule).set(name, schema);
     const keyword = name === 'addedFormat' ? 'format' : name;
     const isExcused = run.isQuiet(() => {
-      if (schema) run.fails(place, schema, keyword, rule);
-      else if (breaks) run.breaks(place, breaks(rule.own[name], place), keyword, rule);
+      if (schema) run.fails(part, schema, keyword, rule);
+      else if (breaks) run.breaks(part, breaks(rule.own[name], part), keyword, rule);
     });
-    if (!place.isContainer && !isExcused) return false;
+    if (!part.isContainer && !isExcused) return false;
   }
-  checkContent(rules, place, run);
+  checkContent(rules, part, run);
   return false;
 }
 
-export function holdsAll(rule: Rule, place: Place): boolean {
+export function holdsAll(rule: Rule, part: Part): boolean {
   for (const name in rule.own) {
-    if (name !== 'type' && Object.hasOwn(rule.own, name) && !holds(rule, name as AssertionName, place)) return false;
+    if (name !== 'type' && Object.hasOwn(rule.own, name) && !holds(rule, name as AssertionName, part)) return false;
   }
   return true;
 }

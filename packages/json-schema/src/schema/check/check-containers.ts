@@ -5,7 +5,7 @@ import type { Evaluation } from './evaluation';
 import { mention } from './mention';
 import { type Leftover, ObjectKeys } from './object-keys';
 import { oneOfValues, outline } from './outline';
-import { Place } from './place';
+import { Part } from './part';
 
 interface Missing {
   readonly key: string;
@@ -13,11 +13,11 @@ interface Missing {
 }
 
 /** Checks an object's keys and what they hold: those that the rules name in the schema's order, then the rest sorted. */
-export function checkFields(applied: Applied, place: Place, run: Evaluation): boolean {
+export function checkFields(applied: Applied, part: Part, run: Evaluation): boolean {
   const { rules, badTags } = applied;
-  const { fields } = place;
+  const { fields } = part;
   const { findings } = run;
-  const leftovers = leftoversOf('unevaluatedProperties', applied, place, run);
+  const leftovers = leftoversOf('unevaluatedProperties', applied, part, run);
   const rejectsExtra = run.policy.rejectsExtra && !applied.undecided;
   const keys = new ObjectKeys(rules, leftovers, rejectsExtra, badTags?.keys(), applied.unsettled);
   if (!findings) for (const key of keys.required) if (!fields.has(key)) return false;
@@ -26,11 +26,11 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
   const held = order.map((key) => (fields.has(key) ? keys.rulesFor(key) : []));
   const unwanted = order.filter((_, index) => !held[index]);
   const reportKeys = (lacking: readonly Missing[], spare: readonly string[]): void => {
-    const refusals = new Map(spare.map((key) => [place.spell(key) as string, keys.refusalOf(key)]));
-    findings?.keys(place.path, place.value as object, lacking, refusals);
+    const refusals = new Map(spare.map((key) => [part.spell(key) as string, keys.refusalOf(key)]));
+    findings?.keys(part.path, part.value as object, lacking, refusals);
   };
   const extra = unwanted.filter(
-    (key) => !findings || !run.excuses({ keyword: 'additionalProperties', place, key }, () => reportKeys([], [key])),
+    (key) => !findings || !run.excuses({ keyword: 'additionalProperties', part, key }, () => reportKeys([], [key])),
   );
   const missing: Missing[] = [];
   let verdict = unwanted.length === 0;
@@ -41,30 +41,28 @@ export function checkFields(applied: Applied, place: Place, run: Evaluation): bo
       verdict = false;
       const lacking = { key, schema: badTags?.get(key) ?? expectedAt(keys, key, applied.missingTags?.get(key)) };
       const keyword = badTags?.has(key) ? 'discriminator' : 'required';
-      if (run.excuses({ keyword, place, key }, () => reportKeys([lacking], []))) continue;
+      if (run.excuses({ keyword, part, key }, () => reportKeys([lacking], []))) continue;
       missing.push(lacking);
       // The core can pair a missing key with an extra one only if it is given both at once.
       if (extra.length === 0) reportKeys(missing.splice(0), []);
       continue;
     }
-    if (own && badTags?.has(key)) verdict = run.fails(place.field(key), badTags.get(key), 'discriminator');
-    else if (own?.length && !run.checkPart(own, place, key, !keys.isDeclared(key))) verdict = false;
-    if (!checkName(rules, place, key, run)) verdict = false;
+    if (own && badTags?.has(key)) verdict = run.fails(part.field(key), badTags.get(key), 'discriminator');
+    else if (own?.length && !run.checkPart(own, part, key, !keys.isDeclared(key))) verdict = false;
+    if (!checkName(rules, part, key, run)) verdict = false;
   }
 
-  for (const [key, by] of missingDependents(rules, place)) {
+  for (const [key, by] of missingDependents(rules, part)) {
     verdict = false;
     if (!findings || keys.required.includes(key)) continue;
     const problem = { code: 'missing-key', keyword: 'dependentRequired', by } as const;
-    run.report({ keyword: problem.keyword, place, key }, () =>
-      findings.breaks([...place.path, key], undefined, problem),
-    );
+    run.report({ keyword: problem.keyword, part, key }, () => findings.breaks([...part.path, key], undefined, problem));
   }
   if (findings && extra.length > 0) reportKeys(missing, extra);
   return verdict;
 }
 
-function inReportOrder(keys: ObjectKeys, fields: Place['fields']): string[] {
+function inReportOrder(keys: ObjectKeys, fields: Part['fields']): string[] {
   const [declared, required] = [keys.declared(), new Set(keys.required)];
   const named = [...declared].filter((key) => fields.has(key) || required.has(key));
   return named.concat([...fields.keys()].filter((key) => !declared.has(key)).sort());
@@ -79,19 +77,19 @@ function expectedAt(keys: ObjectKeys, key: string, tags?: ReadonlySet<unknown>):
   return first && !first.never ? outline(first) : anything;
 }
 
-function checkName(rules: readonly Rule[], place: Place, key: string, run: Evaluation): boolean {
+function checkName(rules: readonly Rule[], part: Part, key: string, run: Evaluation): boolean {
   for (const { propertyNames } of rules) {
-    if (!propertyNames || run.accepts(propertyNames, new Place(key))) continue;
+    if (!propertyNames || run.accepts(propertyNames, new Part(key))) continue;
     const problem = { code: 'invalid-key', keyword: 'propertyNames', schema: mention(propertyNames) } as const;
-    const report = (): void => run.findings?.breaks([...place.path, place.spell(key)], key, problem);
-    run.report({ keyword: problem.keyword, place, key }, report);
+    const report = (): void => run.findings?.breaks([...part.path, part.spell(key)], key, problem);
+    run.report({ keyword: problem.keyword, part, key }, report);
     return false;
   }
   return true;
 }
 
 /** Each key that is missing though another demands it, with that other. */
-function missingDependents(rules: readonly Rule[], { fields }: Place): Iterable<[string, string]> {
+function missingDependents(rules: readonly Rule[], { fields }: Part): Iterable<[string, string]> {
   if (!rules.some((rule) => rule.dependentRequired)) return [];
   const missing = new Map<string, string>();
   for (const [by, keys] of rules.flatMap((rule) => [...(rule.dependentRequired ?? [])])) {
@@ -101,27 +99,27 @@ function missingDependents(rules: readonly Rule[], { fields }: Place): Iterable<
 }
 
 /** Checks what an array contains, and then its items. */
-export function checkItems(applied: Applied, place: Place, run: Evaluation): boolean {
+export function checkItems(applied: Applied, part: Part, run: Evaluation): boolean {
   const { rules } = applied;
   let verdict = true;
   for (const { contains } of rules) {
     if (!contains) continue;
     const { rule, min, max = Number.POSITIVE_INFINITY } = contains;
-    const count = place.items.filter((_, index) => run.accepts(rule, place.item(index))).length;
+    const count = part.items.filter((_, index) => run.accepts(rule, part.item(index))).length;
     if (count >= min && count <= max) continue;
     const limit = count < min ? min : max;
-    verdict = run.breaks(place, { code: 'length', keyword: 'contains', schema: mention(rule), count, limit });
+    verdict = run.breaks(part, { code: 'length', keyword: 'contains', schema: mention(rule), count, limit });
   }
 
-  const leftovers = leftoversOf('unevaluatedItems', applied, place, run);
-  const alikeFrom = leftovers.length > 0 ? place.items.length : prefixLength(rules);
+  const leftovers = leftoversOf('unevaluatedItems', applied, part, run);
+  const alikeFrom = leftovers.length > 0 ? part.items.length : prefixLength(rules);
   let held: Rule[] = [];
-  for (let index = 0; index < place.items.length && (verdict || run.findings); index++) {
+  for (let index = 0; index < part.items.length && (verdict || run.findings); index++) {
     if (index <= alikeFrom) held = rulesForItem(rules, index);
-    if (index >= alikeFrom) index = run.skipVouched(held, place, index);
-    if (index === place.items.length) break;
-    for (const leftover of leftovers) if (!isEvaluated(leftover, place, index, run)) held.push(leftover.rule);
-    if (held.length > 0 && !run.checkPart(held, place, index, true)) verdict = false;
+    if (index >= alikeFrom) index = run.skipVouched(held, part, index);
+    if (index === part.items.length) break;
+    for (const leftover of leftovers) if (!isEvaluated(leftover, part, index, run)) held.push(leftover.rule);
+    if (held.length > 0 && !run.checkPart(held, part, index, true)) verdict = false;
   }
   return verdict;
 }
@@ -135,25 +133,25 @@ export function rulesForItem(rules: readonly Rule[], index: number): Rule[] {
   return rules.map((rule) => ruleForItem(rule, index)).filter((rule) => rule !== undefined);
 }
 
-function isEvaluated({ owner, evaluators }: Leftover, place: Place, index: number, run: Evaluation): boolean {
+function isEvaluated({ owner, evaluators }: Leftover, part: Part, index: number, run: Evaluation): boolean {
   return evaluators.some(
     (other) =>
       ruleForItem(other, index) ||
       (other !== owner && other.unevaluatedItems) ||
-      (other.contains?.evaluates && run.accepts(other.contains.rule, place.item(index))),
+      (other.contains?.evaluates && run.accepts(other.contains.rule, part.item(index))),
   );
 }
 
 function leftoversOf(
   keyword: 'unevaluatedProperties' | 'unevaluatedItems',
   { rules, undecided }: Applied,
-  place: Place,
+  part: Part,
   run: Evaluation,
 ): Leftover[] {
   const leftovers: Leftover[] = [];
   for (const owner of rules) {
     const rule = owner[keyword];
-    if (rule && !undecided) leftovers.push({ owner, rule, evaluators: new Applied([owner], place, run, true).rules });
+    if (rule && !undecided) leftovers.push({ owner, rule, evaluators: new Applied([owner], part, run, true).rules });
   }
   return leftovers;
 }

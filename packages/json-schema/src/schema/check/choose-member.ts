@@ -13,7 +13,7 @@ import {
 import { offeredTags, possibleTags } from '../rules/tags';
 import type { Evaluation } from './evaluation';
 import { mayHold } from './narrow-union';
-import type { Place } from './place';
+import type { Part } from './part';
 
 const NOT_NULL: readonly JsonType[] = ['boolean', 'integer', 'string', 'array', 'object'];
 
@@ -27,21 +27,21 @@ export type Choice =
  * Which member of a union a value that conforms to none was meant for: by type, then by tag, then by likeness.
  * `lacks` tells whether a key is missing though a rule around the union requires it.
  */
-export function chooseMember(union: Union, place: Place, run: Evaluation, lacks: (key: string) => boolean): Choice {
+export function chooseMember(union: Union, part: Part, run: Evaluation, lacks: (key: string) => boolean): Choice {
   const discriminator = union.discriminator?.key;
-  if (union.withoutTag !== undefined && place.type === 'object' && !place.fields.has(discriminator as string)) {
+  if (union.withoutTag !== undefined && part.type === 'object' && !part.fields.has(discriminator as string)) {
     return { member: union.members[union.withoutTag] };
   }
-  let candidates = (union.tagged ?? union.members).filter((member) => mayHold(member, place.type as JsonType));
+  let candidates = (union.tagged ?? union.members).filter((member) => mayHold(member, part.type as JsonType));
   // A tag that is missing or unknown is a weak reason to rule a member out, so `possible` keeps those.
   let possible = candidates;
-  if (place.type === 'object' && (candidates.length > 1 || discriminator !== undefined)) {
+  if (part.type === 'object' && (candidates.length > 1 || discriminator !== undefined)) {
     for (const key of discriminator === undefined ? tagKeys(candidates) : [discriminator]) {
       const untagged = candidates.filter((member) => !tagsOf(member, key));
       // A default member refuses every tag of the others, so beside one even a tag that is not offered names its member.
       const tags = candidates.map((member) => (untagged.length > 0 ? tagsOf : offeredTags)(member, key));
-      const named = candidates.filter((_, index) => tags[index]?.includes(place.fields.get(key)));
-      const isDemanded = place.fields.has(key) || candidates.every((member) => requiredBy(member).includes(key));
+      const named = candidates.filter((_, index) => tags[index]?.includes(part.fields.get(key)));
+      const isDemanded = part.fields.has(key) || candidates.every((member) => requiredBy(member).includes(key));
       if (named.length > 0) candidates = named;
       else if (isDemanded && untagged.length > 0) candidates = untagged;
       else if (isDemanded && candidates.length > 0) return { key, tags: tags.flat() };
@@ -51,17 +51,17 @@ export function chooseMember(union: Union, place: Place, run: Evaluation, lacks:
   }
   const key = missingTag(candidates, lacks);
   if (key !== undefined) return { key, tags: candidates.flatMap((member) => offeredTags(member, key) ?? []) };
-  const unknown = discriminator === undefined ? unknownTag(possible, place) : undefined;
+  const unknown = discriminator === undefined ? unknownTag(possible, part) : undefined;
   if (unknown) return unknown;
-  const alike = candidates.length === 1 ? candidates[0] : mostAlike(candidates, place, run);
+  const alike = candidates.length === 1 ? candidates[0] : mostAlike(candidates, part, run);
   if (!alike) return { candidates };
-  const isFar = possible.length > 1 && place.fields.size > 0 && keysAmiss(alike, place, run).size > 1;
-  const member = (isFar && possible.find((other) => lacksOneKey(other, place, run))) || alike;
-  return { member: (discriminator === undefined && namedInstead(member, possible, place)) || member };
+  const isFar = possible.length > 1 && part.fields.size > 0 && keysAmiss(alike, part, run).size > 1;
+  const member = (isFar && possible.find((other) => lacksOneKey(other, part, run))) || alike;
+  return { member: (discriminator === undefined && namedInstead(member, possible, part)) || member };
 }
 
 /** A tag that names no member, where some list their tags through a union, which `tagKeys` does not look into. */
-function unknownTag(members: readonly Rule[], { fields }: Place): Choice | undefined {
+function unknownTag(members: readonly Rule[], { fields }: Part): Choice | undefined {
   for (const [key, value] of members.length > 1 ? fields : []) {
     if (Object(value) === value || members.every((member) => tagsOf(member, key))) continue;
     const lists = members.map((member) => possibleTags(member, key));
@@ -75,7 +75,7 @@ function unknownTag(members: readonly Rule[], { fields }: Place): Choice | undef
  * A catch-all has much in common with any object. It gives way to the one member that lists the value of one of the
  * object's keys, unless the object has a key that only the catch-all names.
  */
-function namedInstead(catchAll: Rule, members: readonly Rule[], { fields }: Place): Rule | undefined {
+function namedInstead(catchAll: Rule, members: readonly Rule[], { fields }: Part): Rule | undefined {
   const keys = members.length > 1 ? [...fields.keys()] : [];
   const namedBy = (key: string): Rule[] =>
     members.filter((member) => possibleTags(member, key)?.includes(fields.get(key)));
@@ -100,7 +100,7 @@ export function tagCouldHelp(members: readonly Rule[], key: string): boolean {
  * Whether blaming a member would hide the others. A few listed values, as in `enum: ['']`, are no sign that any other
  * value of their type was meant for them. A member that only makes the union nullable is not worth telling of.
  */
-export function hidesOthers(member: Rule, { members }: Union, { type, isContainer }: Place): boolean {
+export function hidesOthers(member: Rule, { members }: Union, { type, isContainer }: Part): boolean {
   const onlyLists = (rule: Rule): boolean =>
     listedValues([rule]) !== undefined ||
     pooled(rule)
@@ -111,33 +111,33 @@ export function hidesOthers(member: Rule, { members }: Union, { type, isContaine
   return !isContainer && others.some(takesMoreThanNull) && onlyLists(member);
 }
 
-function mostAlike(members: readonly Rule[], place: Place, run: Evaluation): Rule | undefined {
-  const scores = members.map((member) => likeness(member, place, run));
+function mostAlike(members: readonly Rule[], part: Part, run: Evaluation): Rule | undefined {
+  const scores = members.map((member) => likeness(member, part, run));
   const best = scores.reduce((most, score) => Math.max(most, score), 0);
   return best > 0 ? members[scores.indexOf(best)] : undefined;
 }
 
 /** The keys of an object at which a rule finds fault, going by the member of each of its unions that finds least. */
-function keysAmiss(rule: Rule, place: Place, run: Evaluation): Set<string> {
-  const parts = pooled(rule);
+function keysAmiss(rule: Rule, part: Part, run: Evaluation): Set<string> {
+  const layers = pooled(rule);
   const isWrong = (key: string): boolean =>
-    parts.some((part) => rulesForKey(part, key).some((held) => !run.accepts(held, place.field(key))));
-  const nested = parts
+    layers.some((layer) => rulesForKey(layer, key).some((held) => !run.accepts(held, part.field(key))));
+  const nested = layers
     .flatMap(({ unions }) => unions ?? [])
-    .map(({ members }) => members.map((member) => keysAmiss(member, place, run)).sort((a, b) => a.size - b.size))
+    .map(({ members }) => members.map((member) => keysAmiss(member, part, run)).sort((a, b) => a.size - b.size))
     .flatMap(([least]) => [...least]);
-  return new Set([...missingKeys(rule, place), ...[...place.fields.keys()].filter(isWrong), ...nested]);
+  return new Set([...missingKeys(rule, part), ...[...part.fields.keys()].filter(isWrong), ...nested]);
 }
 
 /** Whether a rule names and takes all that an object has, and wants just one key more. */
-function lacksOneKey(rule: Rule, place: Place, run: Evaluation): boolean {
-  const parts = pooled(rule);
-  const namesAll = [...place.fields.keys()].every((key) => parts.some(({ properties }) => properties?.has(key)));
-  return namesAll && missingKeys(rule, place).length === 1 && keysAmiss(rule, place, run).size === 1;
+function lacksOneKey(rule: Rule, part: Part, run: Evaluation): boolean {
+  const layers = pooled(rule);
+  const namesAll = [...part.fields.keys()].every((key) => layers.some(({ properties }) => properties?.has(key)));
+  return namesAll && missingKeys(rule, part).length === 1 && keysAmiss(rule, part, run).size === 1;
 }
 
 /** The keys that a rule always requires and an object does not have. */
-export function missingKeys(rule: Rule, { type, fields }: Place): string[] {
+export function missingKeys(rule: Rule, { type, fields }: Part): string[] {
   return type === 'object' ? [...new Set(requiredBy(rule))].filter((key) => !fields.has(key)) : [];
 }
 
@@ -160,7 +160,7 @@ export function mayTellApart(members: readonly Rule[], key: string): boolean {
 
 /** The keys for which members list different values, those that most members list first. */
 function tagKeys(members: readonly Rule[]): string[] {
-  const keys = new Set(members.flatMap(pooled).flatMap((part) => [...(part.properties?.keys() ?? [])]));
+  const keys = new Set(members.flatMap(pooled).flatMap((layer) => [...(layer.properties?.keys() ?? [])]));
   const variety = (key: string): number =>
     new Set(members.map((member) => JSON.stringify(tagsOf(member, key))).filter(Boolean)).size;
   return [...keys]
@@ -171,9 +171,9 @@ function tagKeys(members: readonly Rule[]): string[] {
 }
 
 /** Above zero when a value has something of the rule's shape. It looks `reach` levels into the value. */
-function likeness(rule: Rule, place: Place, run: Evaluation, reach = 2): number {
-  const parts = pooled(rule);
-  const partLikeness = (rules: readonly Rule[], open: () => Place): number => {
+function likeness(rule: Rule, part: Part, run: Evaluation, reach = 2): number {
+  const layers = pooled(rule);
+  const partLikeness = (rules: readonly Rule[], open: () => Part): number => {
     if (rules.length === 0) return 0;
     const part = open();
     if (rules.every((one) => run.accepts(one, part))) return 1;
@@ -182,18 +182,18 @@ function likeness(rule: Rule, place: Place, run: Evaluation, reach = 2): number 
   };
 
   let score = 0;
-  const required = new Set(place.type === 'object' ? requiredBy(rule) : []);
-  for (const key of place.fields.keys()) {
-    if (required.delete(key) || parts.some((part) => part.properties?.has(key))) score += 1;
-    const rules = parts.flatMap((part) => rulesForKey(part, key));
-    score += partLikeness(rules, () => place.field(key));
+  const required = new Set(part.type === 'object' ? requiredBy(rule) : []);
+  for (const key of part.fields.keys()) {
+    if (required.delete(key) || layers.some((layer) => layer.properties?.has(key))) score += 1;
+    const rules = layers.flatMap((layer) => rulesForKey(layer, key));
+    score += partLikeness(rules, () => part.field(key));
   }
   // Missing keys only break ties.
   score -= required.size / (required.size + 1) / 100;
-  for (const index of place.items.slice(0, 20).keys()) {
-    const rules = parts.flatMap((part) => ruleForItem(part, index) ?? []);
-    score += partLikeness(rules, () => place.item(index));
+  for (const index of part.items.slice(0, 20).keys()) {
+    const rules = layers.flatMap((layer) => ruleForItem(layer, index) ?? []);
+    score += partLikeness(rules, () => part.item(index));
   }
-  const nested = parts.flatMap(({ unions }) => unions ?? []).flatMap(({ members }) => members);
-  return score + nested.reduce((most, member) => Math.max(most, likeness(member, place, run, reach)), 0);
+  const nested = layers.flatMap(({ unions }) => unions ?? []).flatMap(({ members }) => members);
+  return score + nested.reduce((most, member) => Math.max(most, likeness(member, part, run, reach)), 0);
 }

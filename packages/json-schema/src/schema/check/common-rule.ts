@@ -4,7 +4,7 @@ import { type JsonType, pooled, type Rule, rulesForKey } from '../rules/rule';
 import { prefixLength, rulesForItem } from './check-containers';
 import { missingKeys } from './choose-member';
 import { mayHold } from './narrow-union';
-import type { Place } from './place';
+import type { Part } from './part';
 
 const NOTHING_ASKED: Rule = { at: '', own: {}, allOf: [] };
 
@@ -19,37 +19,37 @@ const anyOf = memoizeByRules((members): Rule => {
  * What the parts of a container must be, whichever of some members it is meant for: a list of strings or a list of
  * booleans is a list of strings and booleans. A fault against that is certain, and has a path.
  */
-export function commonRule(candidates: readonly Rule[], place: Place): Rule {
-  const members = candidates.flatMap((member) => alternatives(member, place.type as JsonType));
-  const shared = (rulesIn: (parts: readonly Rule[]) => Rule[]): Rule => {
+export function commonRule(candidates: readonly Rule[], part: Part): Rule {
+  const members = candidates.flatMap((member) => alternatives(member, part.type as JsonType));
+  const shared = (rulesIn: (layers: readonly Rule[]) => Rule[]): Rule => {
     const lists = members.map((member) => rulesIn(pooled(member)));
     const open = lists.filter((rules) => !rules.some(({ never }) => never));
     const isAsked = open.length > 0 && open.every((rules) => rules.length > 0);
     return isAsked ? anyOf([...new Set(open.map(allOf))]) : NOTHING_ASKED;
   };
 
-  if (place.type === 'array') {
-    const at = (index: number): Rule => shared((parts) => rulesForItem(parts, index));
+  if (part.type === 'array') {
+    const at = (index: number): Rule => shared((layers) => rulesForItem(layers, index));
     const length = prefixLength(members.flatMap(pooled));
     return { ...NOTHING_ASKED, prefixItems: Array.from({ length }, (_, index) => at(index)), items: at(length) };
   }
   // If one member lacks more keys than another, the keys that both lack would be only half of the story.
-  const lacking = members.map((member) => new Set(missingKeys(member, place)));
+  const lacking = members.map((member) => new Set(missingKeys(member, part)));
   const [first = new Set<string>()] = lacking;
   const isAgreed = lacking.every((keys) => keys.size === first.size && [...keys].every((key) => first.has(key)));
   const required = isAgreed ? [...first] : [];
-  const at = (key: string): Rule => shared((parts) => parts.flatMap((part) => rulesForKey(part, key)));
+  const at = (key: string): Rule => shared((layers) => layers.flatMap((layer) => rulesForKey(layer, key)));
   return {
     ...NOTHING_ASKED,
     required,
-    properties: new Properties([...required, ...[...place.fields.keys()].sort()], at),
+    properties: new Properties([...required, ...[...part.fields.keys()].sort()], at),
   };
 }
 
 /** The members of a rule that says nothing of a container's parts but through a union, and else the rule. */
 function alternatives(rule: Rule, type: JsonType): Rule[] {
-  const parts = pooled(rule);
-  const [union] = parts.flatMap(({ unions }) => unions ?? []);
-  if (!union || parts.some((part) => part.required || part.properties || part.items)) return [rule];
+  const layers = pooled(rule);
+  const [union] = layers.flatMap(({ unions }) => unions ?? []);
+  if (!union || layers.some((layer) => layer.required || layer.properties || layer.items)) return [rule];
   return union.members.filter((member) => mayHold(member, type)).flatMap((member) => alternatives(member, type));
 }

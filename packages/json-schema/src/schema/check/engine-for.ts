@@ -4,7 +4,7 @@ import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/r
 import { Evaluation, Progress, type Shortcut } from './evaluation';
 import type { Hooks } from './hooks';
 import { Lowering } from './lowering';
-import { type KeyMode, Place } from './place';
+import { type KeyMode, Part } from './part';
 import { type Policy, policyOf } from './policy';
 
 /** After this many parts of values have been walked, generating code for their rules has paid for itself. */
@@ -22,7 +22,7 @@ class LazyShortcut implements Shortcut {
     private readonly policy: Policy,
   ) {}
 
-  vouches(value: unknown, parent: Place | undefined): boolean | undefined {
+  vouches(value: unknown, parent: Part | undefined): boolean | undefined {
     return this.code ? this.code(value, parent) : false;
   }
 
@@ -70,8 +70,8 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
       const progress = new Progress(vouched === undefined ? undefined : shortcutFor);
       const run = new Evaluation(rejectsExtra ? closed : open, findings, progress, hooks);
       try {
-        const place = Place.root(value, settings, rule);
-        const verdict = place.problem ? run.refuseStray(rule, place) : run.check(rules, place);
+        const part = Part.root(value, settings, rule);
+        const verdict = part.problem ? run.refuseStray(rule, part) : run.check(rules, part);
         shortcut?.warm(START_COST + progress.parts);
         if (!verdict && !progress.keyTypesMatter) findings?.ruleOutKeyTypes();
         return verdict || run.isExcused;

@@ -20,7 +20,7 @@ import { checkFields, checkItems } from './check-containers';
 import type { Hooks } from './hooks';
 import { negatesAll } from './object-keys';
 import { outline } from './outline';
-import { type Place, scalarType } from './place';
+import { type Part, scalarType } from './part';
 import { NO_POLICY, type Policy } from './policy';
 import { Reporter } from './reporter';
 
@@ -28,7 +28,7 @@ import { Reporter } from './reporter';
 export interface Shortcut {
   readonly code: ShapeCheck | null | undefined;
   /** Only `true` is a verdict. `undefined` means that the code gave up on the value. */
-  vouches(value: unknown, parent: Place | undefined): boolean | undefined;
+  vouches(value: unknown, parent: Part | undefined): boolean | undefined;
   /** Counts the parts of values that had to be walked. */
   warm(parts: number): void;
 }
@@ -54,7 +54,7 @@ const MOST_NESTED = 100;
 class Trial {
   constructor(
     readonly rule: Rule,
-    readonly place: Place,
+    readonly part: Part,
   ) {}
 }
 
@@ -89,13 +89,13 @@ export class Evaluation extends Reporter {
   }
 
   /** The schema's own verdict, with nothing reported. */
-  accepts(rule: Rule, place: Place): boolean {
+  accepts(rule: Rule, part: Part): boolean {
     const { trial } = this;
-    if (!place.isContainer) return trial.check([rule], place);
-    if (trial.nesting === 0) return trial.tryInStretches(new Trial(rule, place));
-    if (trial.nesting >= MOST_NESTED && !trial.verdictsFor([rule]).has(place.value)) throw new Trial(rule, place);
+    if (!part.isContainer) return trial.check([rule], part);
+    if (trial.nesting === 0) return trial.tryInStretches(new Trial(rule, part));
+    if (trial.nesting >= MOST_NESTED && !trial.verdictsFor([rule]).has(part.value)) throw new Trial(rule, part);
     trial.nesting++;
-    const verdict = trial.check([rule], place);
+    const verdict = trial.check([rule], part);
     trial.nesting--;
     return verdict;
   }
@@ -107,7 +107,7 @@ export class Evaluation extends Reporter {
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
       this.nesting = 1;
       try {
-        verdict = this.check([next.rule], next.place);
+        verdict = this.check([next.rule], next.part);
         pending.pop();
       } catch (thrown) {
         if (!(thrown instanceof Trial)) throw thrown;
@@ -118,43 +118,43 @@ export class Evaluation extends Reporter {
     return verdict;
   }
 
-  check(given: readonly Rule[], place: Place, isProperty = false): boolean {
+  check(given: readonly Rule[], part: Part, isProperty = false): boolean {
     this.progress.parts++;
     const { forbidden } = this.policy;
     const { found, reported } = this;
-    const isForbidden = forbidden !== undefined && isProperty && this.isFlagged(given, place, forbidden);
+    const isForbidden = forbidden !== undefined && isProperty && this.isFlagged(given, part, forbidden);
     if (isForbidden) {
-      this.breaks(place, { code: 'extra-key', keyword: forbidden });
+      this.breaks(part, { code: 'extra-key', keyword: forbidden });
       if (!this.findings || this.reported > reported) return false;
     }
-    if (place.problem) {
+    if (part.problem) {
       const rule = given.find(checksSomething);
-      return !rule || this.refuseStray(rule, place);
+      return !rule || this.refuseStray(rule, part);
     }
-    if (place.isRow && this.readsKeys(given)) return this.breaks(place, { code: 'type', keyword: 'ormRow' });
+    if (part.isRow && this.readsKeys(given)) return this.breaks(part, { code: 'type', keyword: 'ormRow' });
 
-    const verdicts = place.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
-    const known = verdicts?.get(place.value);
+    const verdicts = part.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
+    const known = verdicts?.get(part.value);
     if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) {
       if (!known) this.found++;
       return known && !isForbidden;
     }
 
-    const applied = new Applied(given, place, this, this.trial !== this);
-    if (this.hooks && this.trial !== this) place.inForce = applied.rules;
-    let verdict = (!applied.failed || this.findings !== undefined) && this.checkType(given, applied.rules, place);
+    const applied = new Applied(given, part, this, this.trial !== this);
+    if (this.hooks && this.trial !== this) part.inForce = applied.rules;
+    let verdict = (!applied.failed || this.findings !== undefined) && this.checkType(given, applied.rules, part);
     if (verdict) {
-      verdict = this.checkWhole(applied, place);
-      if (place.isContainer && (verdict || this.findings)) {
-        verdict = (place.type === 'array' ? checkItems : checkFields)(applied, place, this) && verdict;
+      verdict = this.checkWhole(applied, part);
+      if (part.isContainer && (verdict || this.findings)) {
+        verdict = (part.type === 'array' ? checkItems : checkFields)(applied, part, this) && verdict;
       }
     }
-    verdicts?.set(place.value, verdict);
-    if (!verdict && place.isContainer && mayTurnOnKeyTypes(applied, place)) this.progress.keyTypesMatter = true;
+    verdicts?.set(part.value, verdict);
+    if (!verdict && part.isContainer && mayTurnOnKeyTypes(applied, part)) this.progress.keyTypesMatter = true;
     // A failure that no fault explains must not pass because the faults of other parts were excused.
     if (!verdict && this.found === found) this.reported++;
     if (isForbidden) verdict = false;
-    if (this.isObserved) for (const observe of (this.hooks as Hooks).observers) observe(place, applied, verdict);
+    if (this.isObserved) for (const observe of (this.hooks as Hooks).observers) observe(part, applied, verdict);
     return verdict;
   }
 
@@ -162,7 +162,7 @@ export class Evaluation extends Reporter {
    * Checks an item or a property. Generated code is tried only on one of many, as in an array or a dictionary: a named
    * property was covered by the try on its object, and one fault would have the same rows read again at each level.
    */
-  checkPart(rules: readonly Rule[], parent: Place, key: string | number, isOneOfMany: boolean): boolean {
+  checkPart(rules: readonly Rule[], parent: Part, key: string | number, isOneOfMany: boolean): boolean {
     const isProperty = typeof key === 'string';
     const { progress } = this;
     const value = isProperty ? parent.fields.get(key) : parent.items[key];
@@ -184,7 +184,7 @@ export class Evaluation extends Reporter {
   }
 
   /** The first index from this one on whose item generated code does not vouch for. */
-  skipVouched(rules: readonly Rule[], array: Place, from: number): number {
+  skipVouched(rules: readonly Rule[], array: Part, from: number): number {
     const { items } = array;
     const code = items.length > SHORT_WALK ? this.shortcutFor(rules)?.code : undefined;
     const parent = { value: array.value, parent: array.parent };
@@ -194,11 +194,11 @@ export class Evaluation extends Reporter {
   }
 
   /** Fails a value that JSON cannot hold: by the type that was wanted, if it is plainly not that. */
-  refuseStray(rule: Rule, place: Place): false {
+  refuseStray(rule: Rule, part: Part): false {
     this.progress.keyTypesMatter = true;
-    const problem = place.problem as KeywordProblem;
-    const isSayable = this.findings && problem.keyword === 'notJson' && !conforms(place.value, outline(rule));
-    return isSayable ? this.fails(place, outline(rule), 'type') : this.breaks(place, problem);
+    const problem = part.problem as KeywordProblem;
+    const isSayable = this.findings && problem.keyword === 'notJson' && !conforms(part.value, outline(rule));
+    return isSayable ? this.fails(part, outline(rule), 'type') : this.breaks(part, problem);
   }
 
   private shortcutFor(rules: readonly Rule[]): Shortcut | undefined {
@@ -222,36 +222,36 @@ export class Evaluation extends Reporter {
     );
   }
 
-  private isFlagged(given: readonly Rule[], place: Place, flag: Forbidden): boolean {
+  private isFlagged(given: readonly Rule[], part: Part, flag: Forbidden): boolean {
     const hasFlag = (rule: Rule): unknown => rule[flag];
     if (given.some((rule) => pooled(rule).some(hasFlag))) return true;
-    return !place.problem && new Applied(given, place, this, true).rules.some(hasFlag);
+    return !part.problem && new Applied(given, part, this, true).rules.some(hasFlag);
   }
 
   /** Nothing more is worth saying of a value that is of the wrong type altogether. */
-  private checkType(given: readonly Rule[], rules: readonly Rule[], place: Place): boolean {
+  private checkType(given: readonly Rule[], rules: readonly Rule[], part: Part): boolean {
     let mistyped: Rule | undefined;
     for (const rule of rules) {
-      if (rule.never || negatesAll(rule)) return this.breaks(place, { code: 'value', keyword: 'false' }, 'not', rule);
-      if (!allowsType(rule, place.type as JsonType)) mistyped ??= rule;
+      if (rule.never || negatesAll(rule)) return this.breaks(part, { code: 'value', keyword: 'false' }, 'not', rule);
+      if (!allowsType(rule, part.type as JsonType)) mistyped ??= rule;
     }
-    if (this.policy.impliesObjects && place.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
-      return this.fails(place, Object, 'type');
+    if (this.policy.impliesObjects && part.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
+      return this.fails(part, Object, 'type');
     }
     if (!mistyped || !this.findings) return !mistyped;
     // The outermost description that fails also tells of the other types that would have done.
-    const failed = [...given, mistyped].find((rule) => !conforms(place.value, outline(rule)));
-    return this.fails(place, outline(failed ?? typeAlone(mistyped)), 'type', mistyped);
+    const failed = [...given, mistyped].find((rule) => !conforms(part.value, outline(rule)));
+    return this.fails(part, outline(failed ?? typeAlone(mistyped)), 'type', mistyped);
   }
 
   /** Checks the keywords that speak of the value as a whole. A scalar is shown one fault at most. */
-  private checkWhole({ rules, failed, faults }: Applied, place: Place): boolean {
+  private checkWhole({ rules, failed, faults }: Applied, part: Part): boolean {
     const { reported } = this;
-    const verdict = checkAssertions(rules, place, this);
+    const verdict = checkAssertions(rules, part, this);
     for (const fault of faults ?? []) {
-      if (!place.isContainer && this.reported > reported) break;
-      if ('schema' in fault) this.fails(place, fault.schema, 'anyOf');
-      else this.breaks(place, fault.problem);
+      if (!part.isContainer && this.reported > reported) break;
+      if ('schema' in fault) this.fails(part, fault.schema, 'anyOf');
+      else this.breaks(part, fault.problem);
     }
     return verdict && !failed;
   }
@@ -279,13 +279,13 @@ function asksOfKeys({ own, required, properties, patternProperties, propertyName
 }
 
 /** Whether a failed container has symbol keys, or a keyword that a symbol key in a part that passed could sway. */
-function mayTurnOnKeyTypes({ rules, overlaps }: Applied, place: Place): boolean {
+function mayTurnOnKeyTypes({ rules, overlaps }: Applied, part: Part): boolean {
   return (
     overlaps ||
     rules.some(({ not, condition, contains }) => not || condition || contains) ||
     rules.some(
-      (rule) => rule.own.enum?.some((value) => Object(value) === value) || !holds(rule, 'uniqueItems', place),
+      (rule) => rule.own.enum?.some((value) => Object(value) === value) || !holds(rule, 'uniqueItems', part),
     ) ||
-    Object.getOwnPropertySymbols(place.value).length > 0
+    Object.getOwnPropertySymbols(part.value).length > 0
   );
 }

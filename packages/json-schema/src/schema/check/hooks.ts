@@ -1,21 +1,21 @@
 import type { Rule } from '../rules/rule';
 import type { Applied } from './applied';
-import type { Place } from './place';
+import type { Part } from './part';
 
 /**
  * Is told of each part of a value, after the parts within it. It hears nothing of a branch that was only tried. Unless
  * faults may be excused, it also hears nothing of a scalar that meets a bare `type`: its holder's verdict tells of that.
  */
-export type Observer = (place: Place, applied: Applied, conformed: boolean) => void;
+export type Observer = (part: Part, applied: Applied, conformed: boolean) => void;
 
 /** One fault, before it is put into words. */
 export interface Breach {
   /** The keyword that is broken, such as `type` or `required`. */
   readonly keyword: string;
-  readonly place: Place;
+  readonly part: Part;
   /** The rule that has the keyword, if one alone does. */
   readonly rule?: Rule | undefined;
-  /** The key that the object at `place` lacks or must not have. */
+  /** The key that the object at `part` lacks or must not have. */
   readonly key?: string;
 }
 

@@ -17,7 +17,7 @@ import { prefixLength, rulesForItem } from './check-containers';
 import { Evaluation } from './evaluation';
 import { mayHold, narrowUnion } from './narrow-union';
 import { ObjectKeys } from './object-keys';
-import { EXACT_KEYS, Place } from './place';
+import { EXACT_KEYS, Part } from './part';
 import { NO_POLICY, type Policy } from './policy';
 
 const TYPES = ['string', 'integer', 'array', 'object'] as const;
@@ -26,7 +26,7 @@ const TYPES = ['string', 'integer', 'array', 'object'] as const;
 type Lowered = (typeof TYPES)[number];
 
 const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
-const placeOf = (value: unknown, parent?: Enclosing): Place => new Place(value, EXACT_KEYS, parent);
+const partOf = (value: unknown, parent?: Enclosing): Part => new Part(value, EXACT_KEYS, parent);
 
 /**
  * Turns rules into the shapes from which the core generates code. A shape has the very verdict of the walk, since one
@@ -46,7 +46,7 @@ export class Lowering {
     const listed = rules.flatMap(pooled).find(({ own }) => own.enum)?.own.enum;
     // Where there are few values to ask about, the walk is asked now.
     const scalars = [...new Set([null, true, false, ...(listed ?? [])])].filter((value) => Object(value) !== value);
-    const values = scalars.filter((value) => new Evaluation(NO_POLICY).check(rules, placeOf(value)));
+    const values = scalars.filter((value) => new Evaluation(NO_POLICY).check(rules, partOf(value)));
     const types = TYPES.filter(
       (type) => (!listed || isContainerType(type)) && rules.every((rule) => mayHold(rule, type)),
     );
@@ -61,9 +61,9 @@ export class Lowering {
 
   /** The shape for a value of one type, given the unions and conditions whose outcome is among the rules already. */
   private settle(rules: readonly Rule[], type: Lowered, settled: ReadonlySet<object>): Shape {
-    const parts = [...new Set(rules.flatMap(pooled))];
-    if (parts.some((part) => part.never || !allowsType(part, type))) return NEVER;
-    if (isContainerType(type) && parts.some((part) => needsWalk(part, type))) return this.walk(rules, false);
+    const layers = [...new Set(rules.flatMap(pooled))];
+    if (layers.some((layer) => layer.never || !allowsType(layer, type))) return NEVER;
+    if (isContainerType(type) && layers.some((layer) => needsWalk(layer, type))) return this.walk(rules, false);
 
     // A policy looks at all the rules in force together, so each outcome needs code of its own.
     const pools = isContainerType(type) && this.policy !== NO_POLICY;
@@ -71,7 +71,7 @@ export class Lowering {
     const after = (choice: object, outcome: readonly Rule[]): Shape =>
       later(() => this.settle([...rules, ...outcome], type, new Set(settled).add(choice)));
 
-    for (const { unions, condition, not } of parts) {
+    for (const { unions, condition, not } of layers) {
       for (const union of unions?.filter((one) => !settled.has(one)) ?? []) {
         const { members, tag } = narrowUnion(union, type);
         const among = (left: readonly Rule[]): Shape => {
@@ -104,25 +104,26 @@ export class Lowering {
       }
       if (not) apart.push(branch(verdictOf(not, type), NEVER, ALWAYS));
     }
-    if (type === 'object') return every([...apart, this.object(parts), ...asked(parts, OF_OBJECTS)]);
-    if (type === 'array') return every([...apart, this.array(parts), ...asked(parts, ['enum'])]);
-    return every([...scalar(parts, type), ...apart]);
+    if (type === 'object') return every([...apart, this.object(layers), ...asked(layers, OF_OBJECTS)]);
+    if (type === 'array') return every([...apart, this.array(layers), ...asked(layers, ['enum'])]);
+    return every([...scalar(layers, type), ...apart]);
   }
 
-  private object(parts: readonly Rule[]): Shape {
-    const leftovers = parts.flatMap((owner) => {
+  private object(layers: readonly Rule[]): Shape {
+    const leftovers = layers.flatMap((owner) => {
       const rule = owner.unevaluatedProperties;
       return rule ? { owner, rule, evaluators: pooled(owner) } : [];
     });
-    const keys = new ObjectKeys(parts, leftovers, this.policy.rejectsExtra);
+    const keys = new ObjectKeys(layers, leftovers, this.policy.rejectsExtra);
     const [declared, required] = [keys.declared(), new Set(keys.required)];
-    const names = parts.flatMap(({ propertyNames }) => propertyNames ?? []);
+    const names = layers.flatMap(({ propertyNames }) => propertyNames ?? []);
     const shapeAt = (key: string): Shape => {
       const rules = keys.rulesFor(key);
-      return rules && new Evaluation(NO_POLICY).check(names, placeOf(key)) ? this.property(rules) : NEVER;
+      return rules && new Evaluation(NO_POLICY).check(names, partOf(key)) ? this.property(rules) : NEVER;
     };
     const variesByKey =
-      names.length > 0 || parts.some((part) => part.patternProperties || (part.condition && this.policy.rejectsExtra));
+      names.length > 0 ||
+      layers.some((layer) => layer.patternProperties || (layer.condition && this.policy.rejectsExtra));
     return {
       kind: 'fields',
       fields: [...declared].map((key) => ({
@@ -139,30 +140,30 @@ export class Lowering {
     return forbidden && mayApply(rules).some((rule) => rule[forbidden]) ? this.walk(rules, true) : this.shapeOf(rules);
   }
 
-  private array(parts: readonly Rule[]): Shape {
-    const shapeAt = (index: number): Shape => this.shapeOf(rulesForItem(parts, index));
-    const length = prefixLength(parts);
+  private array(layers: readonly Rule[]): Shape {
+    const shapeAt = (index: number): Shape => this.shapeOf(rulesForItem(layers, index));
+    const length = prefixLength(layers);
     const items: Shape = {
       kind: 'items',
       first: Array.from({ length }, (_, index) => shapeAt(index)),
       rest: shapeAt(length),
-      minLength: parts.reduce((most, { own }) => Math.max(most, own.minItems ?? 0), 0),
-      maxLength: parts.reduce((least, { own }) => Math.min(least, own.maxItems ?? least), Number.POSITIVE_INFINITY),
+      minLength: layers.reduce((most, { own }) => Math.max(most, own.minItems ?? 0), 0),
+      maxLength: layers.reduce((least, { own }) => Math.min(least, own.maxItems ?? least), Number.POSITIVE_INFINITY),
     };
-    const unique = parts.find(({ own }) => own.uniqueItems);
+    const unique = layers.find(({ own }) => own.uniqueItems);
     if (!unique) return items;
     const test = (value: unknown, parent?: Enclosing): boolean => {
       const list = value as unknown[];
       if (list.length < 2) return true;
       if (list.every((item) => typeof item !== 'object')) return new Set(list).size === list.length;
-      return holds(unique, 'uniqueItems', placeOf(list, parent));
+      return holds(unique, 'uniqueItems', partOf(list, parent));
     };
     return every([items, { kind: 'call', test }]);
   }
 
   private walk(rules: readonly Rule[], isProperty: boolean): Shape {
     const test = (value: unknown, parent?: Enclosing): boolean =>
-      new Evaluation(this.policy).check(rules, placeOf(value, parent), isProperty);
+      new Evaluation(this.policy).check(rules, partOf(value, parent), isProperty);
     return { kind: 'call', test };
   }
 
@@ -224,9 +225,9 @@ function listing(values: readonly unknown[]): Shape[] {
 }
 
 /** The shapes for a string or a number. They test its type too, before any that relies on it. */
-function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
-  return parts.flatMap((part): Shape[] => {
-    const { own } = part;
+function scalar(layers: readonly Rule[], type: 'string' | 'integer'): Shape[] {
+  return layers.flatMap((layer): Shape[] => {
+    const { own } = layer;
     const shapes: Shape[] = [];
     const test = type === 'string' ? own.addedFormat?.text : own.addedFormat?.number;
     if (own.enum) shapes.push({ kind: 'listed', values: own.enum });
@@ -236,18 +237,18 @@ function scalar(parts: readonly Rule[], type: 'string' | 'integer'): Shape[] {
     } else {
       const { minimum: min, maximum: max, exclusiveMinimum: greaterThan, exclusiveMaximum: lessThan, multipleOf } = own;
       const bounds = { min, max, greaterThan, lessThan, multipleOf };
-      shapes.push({ kind: 'number', integer: !allowsType(part, 'number'), bounds });
+      shapes.push({ kind: 'number', integer: !allowsType(layer, 'number'), bounds });
     }
     return test ? [...shapes, { kind: 'test', test }] : shapes;
   });
 }
 
 /** Leaves some keywords to the walk's own tests. */
-function asked(parts: readonly Rule[], names: readonly AssertionName[]): Shape[] {
-  return parts.flatMap((part) =>
+function asked(layers: readonly Rule[], names: readonly AssertionName[]): Shape[] {
+  return layers.flatMap((layer) =>
     names
-      .filter((name) => part.own[name] !== undefined)
-      .map((name): Shape => ({ kind: 'call', test: (value, parent) => holds(part, name, placeOf(value, parent)) })),
+      .filter((name) => layer.own[name] !== undefined)
+      .map((name): Shape => ({ kind: 'call', test: (value, parent) => holds(layer, name, partOf(value, parent)) })),
   );
 }
 

@@ -4,7 +4,7 @@ import { memoize } from '../rules/memoize';
 import { pooled, type Rule, requiredBy } from '../rules/rule';
 import { missingKeys } from './choose-member';
 import { outline } from './outline';
-import type { Place } from './place';
+import type { Part } from './part';
 
 /** A message has no room for subschemas below this level, or for more than this many side by side. */
 const LEVELS = 3;
@@ -42,8 +42,8 @@ export function mentionEach(members: readonly Rule[]): Mention[] {
 }
 
 /** How a message speaks of a union's members that a value fails. Where it lacks keys, they say more than keywords do. */
-export function mentionUnmet(members: readonly Rule[], place: Place): Mention[] {
-  const lacksKeys = (member: Rule): boolean => missingKeys(member, place).length > 0;
+export function mentionUnmet(members: readonly Rule[], part: Part): Mention[] {
+  const lacksKeys = (member: Rule): boolean => missingKeys(member, part).length > 0;
   const flatten = (member: Rule): Rule[] => {
     const usual = mention(member);
     const isOnlyUnion = 'keywords' in usual && Object.keys(usual.keywords).join() === 'anyOf';

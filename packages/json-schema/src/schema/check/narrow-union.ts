@@ -35,11 +35,11 @@ export function mayHold(rule: Rule, type: JsonType): boolean {
   const isOfType = (item: unknown): boolean =>
     wide === (Array.isArray(item) ? 'array' : item === null ? 'null' : typeof item);
   return pooled(rule).every(
-    (part) =>
-      !part.never &&
-      allowsType(part, type) &&
-      (part.own.enum?.some(isOfType) ?? true) &&
-      (part.unions ?? []).every(({ members }) => members.some((member) => mayHold(member, type))),
+    (layer) =>
+      !layer.never &&
+      allowsType(layer, type) &&
+      (layer.own.enum?.some(isOfType) ?? true) &&
+      (layer.unions ?? []).every(({ members }) => members.some((member) => mayHold(member, type))),
   );
 }
 

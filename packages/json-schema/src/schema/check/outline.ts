@@ -19,14 +19,14 @@ export function oneOfValues(values: readonly unknown[]): Schema {
 export const outline: (rule: Rule) => Schema = memoize((rule) => either(alternatives(rule)));
 
 function alternatives(rule: Rule): unknown[] {
-  const parts = pooled(rule);
+  const layers = pooled(rule);
   const orNull = admitsNull(rule) ? [null] : [];
   const values = listedValues([rule]);
   if (values) return [...values.map((value) => (Object(value) === value ? equal(value) : value)), ...orNull];
-  const types = parts.find(({ own }) => own.type)?.own.type;
-  const own: Assertions = Object.assign({}, ...parts.map((part) => part.own));
+  const types = layers.find(({ own }) => own.type)?.own.type;
+  const own: Assertions = Object.assign({}, ...layers.map((layer) => layer.own));
   if (types) return [...types.map((type) => ofType(type, own)), ...orNull];
-  const union = parts.find((part) => part.unions)?.unions?.[0];
+  const union = layers.find((layer) => layer.unions)?.unions?.[0];
   return union ? [...union.members.flatMap(alternatives), ...orNull] : [anything];
 }
 

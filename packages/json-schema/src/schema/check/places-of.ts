@@ -1,6 +1,6 @@
 import { pointerStep } from '../link/location';
 import { mayApply, type Rule } from '../rules/rule';
-import type { Place } from './place';
+import type { Part } from './part';
 
 /** Where the document gives a key or an item its schema. */
 interface Use {
@@ -12,7 +12,7 @@ interface Use {
  * Where the document uses a schema for this part of a value: the property, `items` or `additionalProperties`, and not
  * the component that a `$ref` there leads to. Under `allOf` there may be several, and the root has none.
  */
-export function placesOf({ holder, name }: Place): string[] {
+export function placesOf({ holder, name }: Part): string[] {
   return holder ? usesIn(holder.inForce, name).map(({ at }) => at) : [];
 }
 
@@ -20,7 +20,7 @@ export function placesOf({ holder, name }: Place): string[] {
  * The one of those places that leads to one of the `broken` rules. Where the document has none, it is that of the
  * container.
  */
-export function placeOf({ holder, name }: Place, broken: readonly Rule[] = []): string | undefined {
+export function placeOf({ holder, name }: Part, broken: readonly Rule[] = []): string | undefined {
   if (!holder) return undefined;
   return placeWithin(holder.inForce, name, broken) ?? placeOf(holder);
 }

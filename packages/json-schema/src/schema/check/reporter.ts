@@ -1,7 +1,7 @@
 import type { Findings, KeywordProblem } from '@ratify/core/adapter';
 import type { Rule } from '../rules/rule';
 import type { Breach, Excuser } from './hooks';
-import type { Place } from './place';
+import type { Part } from './part';
 
 /** Hands the faults of one walk to the core, less those that are excused. Without `findings` it has nothing to do. */
 export class Reporter {
@@ -19,15 +19,15 @@ export class Reporter {
     return this.findings !== undefined && this.excuser !== undefined && this.found > 0 && this.reported === 0;
   }
 
-  fails(place: Place, schema: unknown, keyword: string, rule?: Rule): false {
+  fails(part: Part, schema: unknown, keyword: string, rule?: Rule): false {
     const { findings } = this;
-    if (findings) this.report({ keyword, place, rule }, () => findings.fails(place.path, place.value, schema));
+    if (findings) this.report({ keyword, part, rule }, () => findings.fails(part.path, part.value, schema));
     return false;
   }
 
-  breaks(place: Place, problem: KeywordProblem, keyword: string = problem.keyword, rule?: Rule): false {
+  breaks(part: Part, problem: KeywordProblem, keyword: string = problem.keyword, rule?: Rule): false {
     const { findings } = this;
-    if (findings) this.report({ keyword, place, rule }, () => findings.breaks(place.path, place.value, problem));
+    if (findings) this.report({ keyword, part, rule }, () => findings.breaks(part.path, part.value, problem));
     return false;
   }
 
@@ -38,7 +38,7 @@ export class Reporter {
   /** Counts a fault. Unless it is excused, the caller must report it. What is not JSON is the test's own mistake. */
   excuses(breach: Breach, report: () => void): boolean {
     this.found++;
-    const { problem, isRow } = breach.place;
+    const { problem, isRow } = breach.part;
     if (this.findings && !problem && !isRow && this.excuser?.(breach, report)) return true;
     this.reported++;
     return false;

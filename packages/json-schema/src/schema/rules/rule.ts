@@ -93,7 +93,7 @@ export interface Rule {
 /** The flag that forbids a property in the body at hand: `writeOnly` in a response, `readOnly` in a request. */
 export type Forbidden = 'readOnly' | 'writeOnly';
 
-/** A rule and all that always apply with it, base schemas first. */
+/** The layers of a rule: itself and all that always apply with it, base schemas first. */
 export function pooled(rule: Rule): readonly Rule[] {
   if (rule.allOf.length === 0) return [rule];
   const seen = new Set<Rule>();

@@ -40,18 +40,18 @@ function heldAt(rule: Rule, key: string): Rule[] {
 }
 
 function valuesOf(rule: Rule): Values {
-  const parts = pooled(rule);
+  const layers = pooled(rule);
   const values = inAll(
-    parts.flatMap(({ own, unions = [] }) => [
+    layers.flatMap(({ own, unions = [] }) => [
       own.type?.every((type) => type === 'null') ? [null] : own.enum,
       ...unions.map(({ members }) => inAny(members.map(valuesOf))),
     ]),
   );
-  return values && parts.some(({ nullable }) => nullable) ? inAny([values, [null]]) : values;
+  return values && layers.some(({ nullable }) => nullable) ? inAny([values, [null]]) : values;
 }
 
 function tagsOfMembers(rule: Rule, key: string): Values {
-  const takesObjects = (member: Rule): boolean => pooled(member).every((part) => allowsType(part, 'object'));
-  const unions = pooled(rule).flatMap((part) => part.unions ?? []);
+  const takesObjects = (member: Rule): boolean => pooled(member).every((layer) => allowsType(layer, 'object'));
+  const unions = pooled(rule).flatMap((layer) => layer.unions ?? []);
   return inAll(unions.map(({ members }) => inAny(members.filter(takesObjects).map((one) => possibleTags(one, key)))));
 }

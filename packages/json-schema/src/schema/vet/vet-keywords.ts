@@ -3,7 +3,7 @@ import { externalSchema, show } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
 import { engineFor } from '../check/engine-for';
 import { Evaluation } from '../check/evaluation';
-import { Place } from '../check/place';
+import { Part } from '../check/part';
 import { NO_POLICY } from '../check/policy';
 import { type Dialect, METASCHEMA_URIS } from '../link/dialect';
 import { draftGrammar, type Grammar } from '../link/grammar';
@@ -99,10 +99,10 @@ export function vetKeywords(): LinkOptions['vet'] {
     if (keyword === 'required' && value === true) throw invalid(child(schema, keyword), DRAFT_03_ADVICE);
     const rule = ruleFor(keyword, grammar.dialect) ?? (grammar.strict && ruleFor(keyword, 'draft-2020-12'));
     if (!rule) return value;
-    const json = new Place(withoutRepeats(keyword, value)).toJson(() => {
+    const json = new Part(withoutRepeats(keyword, value)).toJson(() => {
       throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
     });
-    if (new Evaluation(NO_POLICY).accepts(rule, new Place(json))) return json;
+    if (new Evaluation(NO_POLICY).accepts(rule, new Part(json))) return json;
     const metaschema = externalSchema({ engine: engineFor(rule), source: keyword, label: keyword, identity: rule });
     // A misspelt type is judged as an item of a list, so that the message offers the names and not also a list of them.
     const isTypeName = keyword === 'type' && typeof json === 'string';

@@ -21,7 +21,7 @@ class Unreadable {
 }
 
 /** One part of the user's value, read as JSON, one level deep. */
-export class Place implements Enclosing {
+export class Part implements Enclosing {
   /** The narrowest type, so `integer` for a whole number. It is `undefined` for what JSON cannot hold. */
   type: JsonType | undefined = undefined;
   /** Why it has no type. */
@@ -37,10 +37,10 @@ export class Place implements Enclosing {
   /** The keys that the value holds in another form: as a symbol or a number, or in another case. */
   private heldAs: Map<string, PropertyKey> | undefined = undefined;
   /** The containers among the fields, as each member of a union may ask for them again. */
-  private opened: Map<string, Place> | undefined = undefined;
+  private opened: Map<string, Part> | undefined = undefined;
 
-  static root(value: unknown, mode: KeyMode, rule: Rule): Place {
-    return new Place(value, mode, undefined, undefined, mode.ignoreKeyCase ? Spellings.of([rule]) : undefined);
+  static root(value: unknown, mode: KeyMode, rule: Rule): Part {
+    return new Part(value, mode, undefined, undefined, mode.ignoreKeyCase ? Spellings.of([rule]) : undefined);
   }
 
   constructor(
@@ -51,7 +51,7 @@ export class Place implements Enclosing {
     readonly name: string | number = '',
     private readonly spellings?: Spellings,
   ) {
-    if (parent instanceof Place) this.depth = parent.depth + 1;
+    if (parent instanceof Part) this.depth = parent.depth + 1;
     else for (let outer = parent; outer; outer = outer.parent) this.depth++;
     limitDepth(this.depth);
     this.type = scalarType(value);
@@ -63,14 +63,14 @@ export class Place implements Enclosing {
   }
 
   /** The container that it lies in. */
-  get holder(): Place | undefined {
-    return this.parent instanceof Place ? this.parent : undefined;
+  get holder(): Part | undefined {
+    return this.parent instanceof Part ? this.parent : undefined;
   }
 
   get path(): Path {
     const path: PropertyKey[] = [];
-    for (let place: Place = this; place.parent instanceof Place; place = place.parent) {
-      path.push(typeof place.name === 'number' ? place.name : place.parent.spell(place.name));
+    for (let part: Part = this; part.parent instanceof Part; part = part.parent) {
+      path.push(typeof part.name === 'number' ? part.name : part.parent.spell(part.name));
     }
     return path.reverse();
   }
@@ -85,25 +85,25 @@ export class Place implements Enclosing {
     return this.type === 'string' && this.mode.readsContent === true;
   }
 
-  /** The same place, with the value that its text stands for. */
-  holding(value: unknown): Place {
-    return new Place(value, this.mode, this.parent, this.name);
+  /** The same part, with the value that its text stands for. */
+  holding(value: unknown): Part {
+    return new Part(value, this.mode, this.parent, this.name);
   }
 
-  item(index: number): Place {
+  item(index: number): Part {
     const value = this.items[index];
     const spellings = typeof value === 'object' ? this.spellings?.forItem(index) : undefined;
-    return new Place(value, this.mode, this, index, spellings);
+    return new Part(value, this.mode, this, index, spellings);
   }
 
-  field(key: string): Place {
+  field(key: string): Part {
     const known = this.opened?.get(key);
     if (known) return known;
     const value = this.fields.get(key);
     const spellings = typeof value === 'object' ? this.spellings?.forKey(key) : undefined;
-    const place = new Place(value, this.mode, this, key, spellings);
-    if (place.isContainer) this.opened = (this.opened ?? new Map()).set(key, place);
-    return place;
+    const part = new Part(value, this.mode, this, key, spellings);
+    if (part.isContainer) this.opened = (this.opened ?? new Map()).set(key, part);
+    return part;
   }
 
   /** A key as the user's value holds it. */
@@ -112,7 +112,7 @@ export class Place implements Enclosing {
   }
 
   /** A copy of all that lies here, for comparing it whole. `replace` gives what stands for a part that is not JSON. */
-  toJson(replace: (stray: Place) => unknown, copies = new Map<unknown, unknown>()): unknown {
+  toJson(replace: (stray: Part) => unknown, copies = new Map<unknown, unknown>()): unknown {
     if (!this.isContainer) return this.problem ? replace(this) : this.value;
     if (copies.has(this.value)) return copies.get(this.value);
     const copy = this.type === 'array' ? [] : Object.create(null);
