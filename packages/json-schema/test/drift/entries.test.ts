@@ -264,6 +264,7 @@ describe('the rest of an exchange', () => {
 
   test.each([
     ['/users/*/keys', { '/v1/users/ada/keys': true, '/v1/users/ada/keys/1': false }],
+    ['/oauth2/keys', { '/v1/oauth2/keys': true, '/v1/oauth2/keys/': true, '/v1/oauth3/keys': false }],
     ['/users/**', { '/v1/users/ada/keys/1': true, '/v1/teams': false }],
   ])('a user may write %s', (at, verdicts) => {
     const api = accepting(document, [entry(at, 'path', 'GET')]);

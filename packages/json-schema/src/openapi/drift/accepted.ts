@@ -9,7 +9,7 @@ export class Accepted {
   constructor(readonly entries: readonly Entry[]) {
     this.hasMistakes = entries.some(({ rule }) => rule === UNREADABLE);
     for (const entry of entries) {
-      if (RULES_OF_PATHS.includes(entry.rule) && entry.at.includes('*')) this.patterns.push(entry);
+      if (RULES_OF_PATHS.includes(entry.rule)) this.patterns.push(entry);
       else if (!this.byPlace.get(entry.at)?.push(entry)) this.byPlace.set(entry.at, [entry]);
     }
   }
@@ -20,17 +20,18 @@ export class Accepted {
     const type = forWholeType(mismatch).found;
     const agrees = (entry: Entry): boolean =>
       entry.in === side && entry.rule === rule && (entry.found === found || entry.found === type);
-    const here = this.byPlace.get(at)?.filter(agrees) ?? [];
-    if (!RULES_OF_PATHS.includes(rule)) return here;
-    return [...here, ...this.patterns.filter((entry) => agrees(entry) && coversPath(entry.at, at))];
+    if (!RULES_OF_PATHS.includes(rule)) return this.byPlace.get(at)?.filter(agrees) ?? [];
+    return this.patterns.filter((entry) => agrees(entry) && coversPath(entry.at, at, sent));
   }
 }
 
-/** In a pattern, `*` stands for one segment and `**` for all the rest. */
-export function coversPath(pattern: string, path: string): boolean {
+/** In a pattern, `*` stands for one segment and `**` for all the rest. It may also spell a segment as `sent` does. */
+export function coversPath(pattern: string, path: string, sent = path): boolean {
   const [parts, segments] = [pattern.split('/'), path.split('/')];
   const isOpen = parts.at(-1) === '**';
   if (isOpen) parts.pop();
   if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
-  return parts.every((part, index) => part === '*' || part === segments[index]);
+  // What was sent may start with a base path, so the two are lined up at their ends.
+  const asSent = sent.replace(/\/$/, '').split('/').slice(-segments.length);
+  return parts.every((part, index) => part === '*' || part === segments[index] || part === asSent[index]);
 }

@@ -166,16 +166,17 @@ export class Drift implements Leniency {
   private lookUp(side: Side, { at, rule, found }: Description, report: () => void, cause: Cause): boolean {
     const check = this.current as Check;
     const entry = { at: at ?? this.api.places.canonical((check.at as () => string)()), in: side, rule, found };
-    return this.allows(entry, () => {
+    const example = (): Example => {
       const fault = check.excuses.preview(report);
       return { line: fault ? lineOf(fault) : rule, mend: mendFor(this.api, entry, cause) };
-    });
+    };
+    return this.allows(entry, example, rule === 'path' ? cause.exchange?.target().path : undefined);
   }
 
   /** Whether a mismatch is accepted, or is let pass to be recorded. */
-  private allows(entry: Entry, example: () => Example): boolean {
+  private allows(entry: Entry, example: () => Example, sentPath?: string): boolean {
     const { current: check, log } = this;
-    const excusing = this.accepted.excusing(entry);
+    const excusing = this.accepted.excusing(entry, sentPath);
     if (log) for (const one of excusing) log.need(one);
     if (excusing.length === 0) {
       if (!check?.records) return false;
