@@ -14,8 +14,8 @@ export class Accepted {
     }
   }
 
-  /** The entries that excuse a mismatch. */
-  excusing(mismatch: Entry): Entry[] {
+  /** The entries that excuse a mismatch. `sent` is an undocumented path as it was requested. */
+  excusing(mismatch: Entry, sent?: string): Entry[] {
     const { at, in: side, rule, found } = mismatch;
     const type = forWholeType(mismatch).found;
     const agrees = (entry: Entry): boolean =>
