@@ -35,7 +35,7 @@ interface Constants {
   readonly listing: Set<Node>;
 }
 
-export function planOf(node: AnyOfNode): Plan {
+function planOf(node: AnyOfNode): Plan {
   if (node.plan === undefined) {
     const branches = [...new Set(node.members.flatMap(flatten))];
     const types = branches.map(admittedTypes);

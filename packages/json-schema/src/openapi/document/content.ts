@@ -3,7 +3,7 @@
 import { quote, show } from '@ratify/core/adapter';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
-import { type ApiDocument, keysAt, type ObjectLocation } from './api-document';
+import { type ApiDocument, keysAt } from './api-document';
 import { type ApiObject, documentObject, isText } from './api-object';
 import { type Media, mediaIn, mediaOf, styleFields } from './media';
 import {
@@ -48,10 +48,6 @@ export function findStatus(operation: Operation, status: string): string | undef
 /** Where an operation lists a response, though that may be only a `$ref`. */
 export function responsePlace({ location }: Operation, status: string): string {
   return child(child(location, 'responses'), status).at;
-}
-
-export function responseAt(api: ApiDocument, operation: Operation, status: string): ObjectLocation {
-  return api.objectAt(child(child(operation.location, 'responses'), status));
 }
 
 /** The headers of a response, by name. Each is read when its function is called. */
