@@ -7,12 +7,7 @@ const exported = readExports();
 
 const namesOf = (list) => list.map(({ name }) => name).sort();
 
-// The private entries may change in any release.
-const publicEntries = Object.keys(exported).filter(
-  (specifier) => !/^@ratify\/core\/(?:adapter|responses)$/.test(specifier),
-);
-
-describe.for(publicEntries)('%s', (specifier) => {
+describe.for(Object.keys(exported))('%s', (specifier) => {
   const all = exported[specifier];
 
   test('exports what it always has', () => {
@@ -21,6 +16,10 @@ describe.for(publicEntries)('%s', (specifier) => {
     expect({ values, types }).toMatchSnapshot();
   });
 });
+
+const publicEntries = Object.keys(exported).filter(
+  (specifier) => !/^@ratify\/core\/(?:adapter|responses)$/.test(specifier),
+);
 
 test.for(publicEntries)('%s has TSDoc with an example on every export', (specifier) => {
   expect(namesOf(exported[specifier].filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);
