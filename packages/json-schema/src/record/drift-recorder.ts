@@ -6,7 +6,7 @@ import { type Entry, forWholeType, keyOf, MOST_VALUES, RULES_OF_PATHS } from '..
 import { locate } from '../openapi/drift/locate';
 import { type RecordFolder, recordFolder } from '../platform/node';
 import { DRIFT_VARIABLE, type DriftCountKey, type DriftLine, type DriftListing, type Placed } from './drift-format';
-import { listDocument } from './list-document';
+import { identify } from './list-document';
 
 /** Records that a document was opened. Gives `undefined`, having done nothing, unless under `ratify-schema drift`. */
 export function driftRecorderFor(
@@ -16,7 +16,7 @@ export function driftRecorderFor(
 ): DriftLog | undefined {
   const folder = recordFolder(DRIFT_VARIABLE);
   if (!folder) return undefined;
-  const { url, digest, title } = listDocument(api, folder.hash);
+  const { url, digest, title } = identify(api, folder.hash);
   const accepted = entries.map((entry) => placed(api, entry));
   const listing: DriftListing = { url, digest, title, file, accepted };
   return new DriftRecorder(api, folder, folder.list(listing));

@@ -20,13 +20,18 @@ export function listDocument(api: ApiDocument, hash: (text: string) => string): 
       unreadable.push(path);
     }
   }
+  return { ...identify(api, hash), operations, unreadable };
+}
+
+/** What tells a document from others. */
+export function identify(api: ApiDocument, hash: (text: string) => string): Pick<Listing, 'url' | 'digest' | 'title'> {
   const title = textOf(child(child(api.root, 'info'), 'title').value);
-  if (api.fileUri !== undefined) return { url: api.fileUri, title, operations, unreadable };
+  if (api.fileUri !== undefined) return { url: api.fileUri, title };
 
   const root = api.root.value as object;
   const digest = digests.get(root) ?? hash(checkedText(root));
   digests.set(root, digest);
-  return { url: null, digest, title, operations, unreadable };
+  return { url: null, digest, title };
 }
 
 function operationsAt(api: ApiDocument, path: string): ListedOperation[] {

@@ -21,11 +21,11 @@ interface Item {
   readonly entry: Entry;
   /** What people call the place. */
   readonly name: string;
-  /** Its file and line, where it has them. */
-  readonly source: string | null;
 }
 
 export interface NewItem extends Item {
+  /** The place's file and line, where it has them. */
+  readonly source: string | null;
   /** One of the mismatches, as a failure message has it. */
   readonly line: string;
   readonly mend: string | null;

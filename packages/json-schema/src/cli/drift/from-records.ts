@@ -35,10 +35,7 @@ export function fromRecords(records: Records, testsFailed: boolean): DocumentDri
         const operations = [...new Set(counts.map(({ key }) => key[2]))].filter(Boolean);
         return { entry, name, source: sources.of(url, pointer), line, mend, times: Math.max(times, 1), operations };
       }),
-      accepted: accepted.map(({ entry, name, pointer, isGone }) => {
-        const state = stateOf(keyOf(entry), isGone);
-        return { entry, name, source: state === 'unneeded' ? sources.of(url, pointer) : null, state };
-      }),
+      accepted: accepted.map(({ entry, name, isGone }) => ({ entry, name, state: stateOf(keyOf(entry), isGone) })),
     };
   });
 }

@@ -13,7 +13,7 @@ export function toStored(documents: readonly DocumentDrift[]): string {
 
 export function readStored(folders: readonly string[]): DocumentDrift[] {
   const entry = { at: String, in: ['response', 'request'], rule: String, found: optional(String) };
-  const item = { entry, name: String, source: nullable(String) };
+  const item = { entry, name: String };
   const document = {
     file: nullable(String),
     digest: optional(String),
@@ -21,7 +21,16 @@ export function readStored(folders: readonly string[]): DocumentDrift[] {
     driftFile: nullable(String),
     isDriftParsed: Boolean,
     testsFailed: Boolean,
-    new: [{ ...item, line: String, mend: nullable(String), times: integer({ min: 1 }), operations: [String] }],
+    new: [
+      {
+        ...item,
+        source: nullable(String),
+        line: String,
+        mend: nullable(String),
+        times: integer({ min: 1 }),
+        operations: [String],
+      },
+    ],
     accepted: array({ ...item, state: [...STATES] }),
   };
   const shards = readShards<DocumentDrift>(folders, { name: STORED_FILE, version: VERSION, document });
