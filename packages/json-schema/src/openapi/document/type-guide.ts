@@ -1,4 +1,5 @@
 import type { ExternalEngine, ExternalSettings } from '@ratify/core/adapter';
+import { typeOf } from '../../json/type-of';
 import { engineFor } from '../../schema/check/engine-for';
 import { inPlace, type JsonType, pooled, type Rule, ruleForItem, rulesForKey } from '../../schema/rules/rule';
 
@@ -100,7 +101,6 @@ function accepts(rule: Rule, value: unknown): boolean {
 
 /** An integer is read as any number is, so both are `number` here. */
 function namedTypes({ own, nullable }: Rule): JsonType[] {
-  const typeOf = (value: unknown): string => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);
   const types = own.type ?? (own.enum?.map(typeOf) as JsonType[] | undefined) ?? [];
   return [...types.map((type) => (type === 'integer' ? 'number' : type)), ...(nullable ? ['null' as const] : [])];
 }

@@ -1,3 +1,4 @@
+import { addTo } from '@ratify/core/adapter';
 import { type Entry, forWholeType, RULES_OF_PATHS, UNREADABLE } from './entry';
 
 /** The entries of a drift file, ready for looking up. */
@@ -10,7 +11,7 @@ export class Accepted {
     this.hasMistakes = entries.some(({ rule }) => rule === UNREADABLE);
     for (const entry of entries) {
       if (RULES_OF_PATHS.includes(entry.rule)) this.patterns.push(entry);
-      else if (!this.byPlace.get(entry.at)?.push(entry)) this.byPlace.set(entry.at, [entry]);
+      else addTo(this.byPlace, entry.at, entry);
     }
   }
 

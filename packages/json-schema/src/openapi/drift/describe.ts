@@ -2,6 +2,7 @@
 
 import type { Fault, Path, Problem } from '@ratify/core/adapter';
 import type { Exchange } from '@ratify/core/responses';
+import { typeOf } from '../../json/type-of';
 import type { Breach } from '../../schema/check/hooks';
 import { mayHold } from '../../schema/check/narrow-union';
 import type { Part } from '../../schema/check/part';
@@ -10,7 +11,7 @@ import { allowsType, describesKeys, type JsonType, mayApply, pooled, type Rule }
 import { fieldFault } from '../document/leniency';
 import type { Places } from '../document/places';
 import { RULES_OF_VALUES } from './entry';
-import { foundName, foundValue, NONE, SECRET, typeOf, typeOrEmpty } from './found';
+import { foundName, foundValue, NONE, SECRET, typeOrEmpty } from './found';
 
 export interface Description {
   /** A place as it is stored. It is left out for the part that is being checked, such as a body or a header. */

@@ -1,5 +1,7 @@
 // What an entry says was found. Two runs must say the same, and the file is committed, so it holds no secret.
 
+import { typeOf } from '../../json/type-of';
+
 const TYPES = ['null', 'boolean', 'number', 'string', 'array', 'object'];
 const LONGEST = 40;
 
@@ -15,10 +17,6 @@ const GENERATED: readonly (readonly [kind: string, RegExp])[] = [
   // Letters and digits in turn, as in a hash, or too many of them for a word.
   ['(generated id)', /\d{6}|(?=[a-z\d]{8})[a-z]*(?:\d+[a-z]+){2}|(?=[a-z]*\d)[a-z\d]{16}/i],
 ];
-
-export function typeOf(value: unknown): string {
-  return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
-}
 
 /** For a format, a pattern or a bound. Servers send empty text for "none", which is another fault than bad text. */
 export function typeOrEmpty(value: unknown): string {

@@ -1,3 +1,4 @@
+import { addTo } from '@ratify/core/adapter';
 import type { Part } from '../../schema/check/part';
 import { placesOf } from '../../schema/check/places-of';
 import type { Side } from '../document/leniency';
@@ -18,7 +19,7 @@ export class Reach {
   ) {
     this.ofPaths = entries.filter(({ rule }) => RULES_OF_PATHS.includes(rule));
     for (const entry of entries) {
-      for (const at of placesFor(entry)) this.byPlace.set(at, [...(this.byPlace.get(at) ?? []), entry]);
+      for (const at of placesFor(entry)) addTo(this.byPlace, at, entry);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { ExternalEngine } from '@ratify/core/adapter';
 import { isJsonObject } from '../../json/is-json-object';
 import { tryParseJson } from '../../json/try-parse-json';
+import { typeOf } from '../../json/type-of';
 import type { JsonType } from '../../schema/rules/rule';
 import type { TypeGuide } from '../document/type-guide';
 
@@ -27,6 +28,6 @@ function readEvent(event: unknown, guide: TypeGuide): unknown {
   if (data === undefined) return event;
   if (!takesText) return { ...event, data };
   // Some events have text and others JSON, as where a stream ends with `[DONE]`.
-  const type = data === null ? 'null' : Array.isArray(data) ? 'array' : typeof data;
+  const type = typeOf(data);
   return type !== 'string' && types.has(type as JsonType) ? guide.choose([{ ...event, data }, event]) : event;
 }

@@ -4,7 +4,7 @@ import { pairLookalikes } from '@ratify/core/responses';
 import { findStatus, statusesOf } from '../document/content';
 import type { Operation } from '../document/path-item';
 import type { Route, Router } from './router';
-import { fit, parseAddress } from './segments';
+import { parseAddress } from './segments';
 
 /** The operation for a URL or a template. Throws, with what is documented instead, if there is none. */
 export function demandOperation(router: Router, method: string, url: string): Operation {
@@ -52,8 +52,7 @@ export interface NearestPaths {
 }
 
 export function nearestPaths(router: Router, { method, url }: Route): NearestPaths {
-  const bases = [...router.basePaths()].sort((a, b) => b.length - a.length);
-  const base = bases.find((one) => fit(one, url.segments.slice(0, one.length))) ?? [];
+  const { longest, base } = router.basesFor(url);
   const rest = url.segments.slice(base.length);
   // With its parameters filled in from the URL, a template differs from it only where it really does.
   const filled = new Map<string, string[]>();
@@ -65,7 +64,7 @@ export function nearestPaths(router: Router, { method, url }: Route): NearestPat
   }
   const texts = nearest(rest.join('/'), filled.keys(), 3);
   const templates = texts.flatMap((text) => filled.get(text) ?? []).slice(0, 3);
-  const under = bases[0].length > 0 && base.length === 0 ? `/${bases[0].join('/')}` : undefined;
+  const under = longest.length > 0 && base.length === 0 ? `/${longest.join('/')}` : undefined;
   const alike = texts.filter((text) => text.split('/').length === rest.length);
   const isTypo = pairLookalikes([rest.join('/')], alike).size > 0;
   return { templates, under, spanning: isTypo ? undefined : router.templateIfSpanning(method, url) };

@@ -9,8 +9,7 @@ const VERSION = /^v\d{1,3}(?:\.\d+|(?:alpha|beta)\d*)?$/i;
  * for each segment that may be an id or a secret.
  */
 export function pathPattern(router: Router, { url }: Route, holdsSecret: (text: string) => boolean): string {
-  const bases = [...router.basePaths()].sort((a, b) => b.length - a.length);
-  const base = bases.find((one) => fit(one, url.segments.slice(0, one.length))) ?? [];
+  const { base } = router.basesFor(url);
   const segments = url.segments.slice(base.length);
   let start: readonly string[] = [];
   let best = '';

@@ -98,6 +98,12 @@ export class Router {
     return [[]];
   }
 
+  /** The longest of the document's base paths, and the longest that a URL starts with, which may be empty. */
+  basesFor({ segments }: Address): { longest: BasePath; base: BasePath } {
+    const bases = [...this.basePaths()].sort((a, b) => b.length - a.length);
+    return { longest: bases[0], base: bases.find((one) => fit(one, segments.slice(0, one.length))) ?? [] };
+  }
+
   /** Only a parameter can take a URL that was meant for another path. */
   private refuseStrayPath({ base, rank }: Match, url: Address): void {
     if (!/[01]/.test(rank)) return;

@@ -1,4 +1,5 @@
 import { indexByTag } from '@ratify/core/adapter';
+import { typeOf } from '../../json/type-of';
 import { memoize } from '../rules/memoize';
 import { allowsType, type JsonType, pooled, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
 
@@ -32,8 +33,7 @@ export function narrowUnion(union: Union, type: JsonType): Narrowed {
 /** Whether a rule leaves room for a value whose narrowest type is given. */
 export function mayHold(rule: Rule, type: JsonType): boolean {
   const wide = type === 'integer' ? 'number' : type;
-  const isOfType = (item: unknown): boolean =>
-    wide === (Array.isArray(item) ? 'array' : item === null ? 'null' : typeof item);
+  const isOfType = (item: unknown): boolean => wide === typeOf(item);
   return pooled(rule).every(
     (layer) =>
       !layer.never &&

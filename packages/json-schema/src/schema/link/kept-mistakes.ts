@@ -1,4 +1,5 @@
 import { SchemaError } from '@ratify/core';
+import { addTo } from '@ratify/core/adapter';
 import { asMistake, blameDocument, type Mistake } from '../rules/mistake';
 import { inPlace, type Rule } from '../rules/rule';
 
@@ -14,7 +15,7 @@ export class KeptMistakes {
       return read();
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
-      this.byRule.set(rule, [...(this.byRule.get(rule) ?? []), asMistake(blameDocument(error, rule.at))]);
+      addTo(this.byRule, rule, asMistake(blameDocument(error, rule.at)));
       return undefined;
     }
   }
