@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup';
 import { GLOBALS } from '../../scripts/globals.js';
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/http.ts', 'src/adapter.ts', 'src/responses.ts'],
+  entry: ['src/index.ts', 'src/http.ts', 'src/adapter.ts', 'src/engine.ts', 'src/responses.ts'],
   format: ['esm', 'cjs'],
   target: 'es2022',
   dts: true,

@@ -18,7 +18,7 @@ describe.for(Object.keys(exported))('%s', (specifier) => {
 });
 
 const publicEntries = Object.keys(exported).filter(
-  (specifier) => !/^@ratify\/core\/(?:adapter|responses)$/.test(specifier),
+  (specifier) => !/^@ratify\/core\/(?:adapter|engine|responses)$/.test(specifier),
 );
 
 test.for(publicEntries)('%s has TSDoc with an example on every export', (specifier) => {

@@ -9,7 +9,20 @@ import { packages, root } from '../../scripts/packages.js';
  * A name stands for a folder and for the file of that name beside it, and a file belongs to the longest name that fits.
  */
 const LAYERS = {
-  core: ['values', 'schema', 'check', 'report', 'convert', 'runners', 'api', 'http', 'responses', 'adapter', 'index'],
+  core: [
+    'values',
+    'schema',
+    'check',
+    'report',
+    'convert',
+    'runners',
+    'api',
+    'http',
+    'responses',
+    'adapter',
+    'engine',
+    'index',
+  ],
   matchers: ['failure', 'hold', 'asymmetric-matchers', 'jest', 'vitest', 'index'],
   chai: ['index'],
   'json-schema': [

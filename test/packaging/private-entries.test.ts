@@ -13,8 +13,11 @@ const sources = ['matchers', 'chai', 'json-schema'].flatMap((name) =>
     .map((file) => read(name, 'src', file)),
 );
 
-test.for(['adapter', 'responses'])("the core's entry %s exports only what another package imports", (entry) => {
-  const exported = namesIn(read('core', 'src', `${entry}.ts`), /\{([^{}]*)\} from/g);
-  const imported = namesIn(sources.join('\n'), new RegExp(`\\{([^{}]*)\\} from '@ratify/core/${entry}'`, 'g'));
-  expect(exported.sort()).toEqual([...new Set(imported)].sort());
-});
+test.for(['adapter', 'engine', 'responses'])(
+  "the core's entry %s exports only what another package imports",
+  (entry) => {
+    const exported = namesIn(read('core', 'src', `${entry}.ts`), /\{([^{}]*)\} from/g);
+    const imported = namesIn(sources.join('\n'), new RegExp(`\\{([^{}]*)\\} from '@ratify/core/${entry}'`, 'g'));
+    expect(exported.sort()).toEqual([...new Set(imported)].sort());
+  },
+);

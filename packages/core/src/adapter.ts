@@ -1,33 +1,6 @@
-// What the other Ratify packages build on. It is not public, and may change in any release.
+// What the adapters for test runners build on. It is not public, and may change in any release.
 
 export { type Judgement, judge, label, withIndifference } from './api/judge';
-export { externalSchema } from './api/make-schema';
-export { generateJsonCheck, type ShapeCheck } from './check/codegen/generate';
-export { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from './check/codegen/shape';
-export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
-export type { Fault, Problem, Refusal } from './check/faults/problem';
-export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/foreign/external-engine';
-export { indexByTag } from './check/union/index-by-tag';
-export type { Excuses } from './check/walk/excuses';
-export type { Tally } from './check/walk/tally';
 export { cannotHoldNote } from './report/message';
-export { printFunction } from './report/print-value';
-export { lineOf } from './report/to-mismatch';
 export { type GuardedChai, guardChai, whenSettled } from './runners/chai';
 export { keepWholeInMocha } from './runners/mocha';
-export { checkOptionNames } from './schema/option-names';
-export { unlessFatal } from './schema/schema-error';
-export { sentInteger } from './values/as-sent';
-export { addTo } from './values/collect';
-export { deepEqual } from './values/deep-equal';
-export { duplicates } from './values/duplicates';
-export { FORMATS } from './values/formats';
-export { openKeyed } from './values/keyed';
-export { isPlain } from './values/kind';
-export { limitDepth, withoutOverflow } from './values/limit';
-export { isMultiple, printedInteger } from './values/numbers';
-export { isOrmRow } from './values/orm-row';
-export type { Path } from './values/path';
-export { show } from './values/show';
-export { foldCase, nearest } from './values/spelling';
-export { codePoints, quote, reveal } from './values/text';

@@ -1,5 +1,5 @@
 import { ratify } from '@ratify/core';
-import { externalSchema, isOrmRow } from '@ratify/core/adapter';
+import { externalSchema, isOrmRow } from '@ratify/core/engine';
 import mongoose from 'mongoose';
 import { expect, test } from 'vitest';
 

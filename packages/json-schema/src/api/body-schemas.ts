@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { type ExternalEngine, isPlain, nearest, quote, show } from '@ratify/core/adapter';
+import { type ExternalEngine, isPlain, nearest, quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../json/is-json-object';
 import { demandMedia } from '../openapi/document/choose-media';
 import { type DocumentedContent, requestContent, responseContent, responsePlace } from '../openapi/document/content';

@@ -1,5 +1,5 @@
 import { type Schema, SchemaError } from '@ratify/core';
-import { type ExternalEngine, externalSchema, show } from '@ratify/core/adapter';
+import { type ExternalEngine, externalSchema, show } from '@ratify/core/engine';
 import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
 import { engineFor } from '../schema/check/engine-for';

@@ -1,5 +1,5 @@
 import type { Schema } from '@ratify/core';
-import { externalSchema, quote } from '@ratify/core/adapter';
+import { externalSchema, quote } from '@ratify/core/engine';
 import { responseSchema } from '@ratify/core/responses';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Schemas } from '../openapi/document/schemas';

@@ -1,4 +1,4 @@
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import type { ApiDocument } from '../openapi/document/api-document';
 import { Accepted } from '../openapi/drift/accepted';
 import { Drift } from '../openapi/drift/drift';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { checkOptionNames, deepEqual, quote, show, unlessFatal } from '@ratify/core/adapter';
+import { checkOptionNames, deepEqual, quote, show, unlessFatal } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { DIALECTS, type Dialect } from '../schema/link/dialect';
 import { refuseModule } from '../schema/link/refuse-module';

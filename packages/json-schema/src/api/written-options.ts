@@ -1,4 +1,4 @@
-import { printFunction } from '@ratify/core/adapter';
+import { printFunction } from '@ratify/core/engine';
 import { toJsonText } from '../json/to-json-text';
 import type { DocumentOptions } from './read-options';
 

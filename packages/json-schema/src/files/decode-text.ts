@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 
 /** The text of a file in UTF-8, UTF-16 or UTF-32, told apart as YAML does: by a byte-order mark, or by zero bytes. */
 export function decodeFile(bytes: Buffer, name: string): string {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { decodeFile } from './decode-text';
 import { isLocalFile, pathOf } from './open-file';
 import { parseJsonFile } from './parse-json';

@@ -1,5 +1,5 @@
 import { LimitError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import type { YAMLException } from 'js-yaml';
 import { expandedSize } from '../json/to-json-text';
 import { loadParser } from './parsers';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { LimitError, SchemaError } from '@ratify/core';
-import { quote, withoutOverflow } from '@ratify/core/adapter';
+import { quote, withoutOverflow } from '@ratify/core/engine';
 import { decodeFile } from './decode-text';
 import { parseJsonFile } from './parse-json';
 import { parseYamlFile } from './parse-yaml';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 
 /** A place in a file's text. `line` and `column` count from zero. */
 export interface TextPosition {

@@ -1,4 +1,4 @@
-import { isPlain } from '@ratify/core/adapter';
+import { isPlain } from '@ratify/core/engine';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 

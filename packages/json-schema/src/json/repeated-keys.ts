@@ -1,4 +1,4 @@
-import { limitDepth, type Path } from '@ratify/core/adapter';
+import { limitDepth, type Path } from '@ratify/core/engine';
 import { tryParseJson } from './try-parse-json';
 
 /** An object or an array that is still open, and the key or index that is being read in it. */

@@ -1,4 +1,4 @@
-import { limitDepth } from '@ratify/core/adapter';
+import { limitDepth } from '@ratify/core/engine';
 
 /** How many values a document has once its shared parts are written out: `Infinity` if it contains itself. */
 export function expandedSize(document: unknown): number {

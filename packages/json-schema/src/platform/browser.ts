@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import type * as node from './node';
 
 // What stands in for `node.ts` in a browser. It must have the same exports.

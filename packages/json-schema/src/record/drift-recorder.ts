@@ -1,4 +1,4 @@
-import type { Tally } from '@ratify/core/adapter';
+import type { Tally } from '@ratify/core/engine';
 import type { ApiDocument } from '../openapi/document/api-document';
 import { placeName } from '../openapi/document/place-name';
 import type { DriftLog, Example, NewDrift } from '../openapi/drift/drift-log';

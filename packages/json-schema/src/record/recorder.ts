@@ -1,4 +1,4 @@
-import type { ExternalEngine, Tally } from '@ratify/core/adapter';
+import type { ExternalEngine, Tally } from '@ratify/core/engine';
 import type { Operation } from '../openapi/document/path-item';
 import type { Schemas } from '../openapi/document/schemas';
 import type { ExchangeTallies, ResponseOutcome } from '../openapi/exchange/exchange-tallies';

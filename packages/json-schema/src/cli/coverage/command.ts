@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { COVERAGE_VARIABLE, type CoverageSettings } from '../../record/coverage-format';
 import { CommandError, complain } from '../run/command-error';
 import { writeOutFolder } from '../run/out-folder';

@@ -1,4 +1,4 @@
-import { quote, reveal } from '@ratify/core/adapter';
+import { quote, reveal } from '@ratify/core/engine';
 import type { ResponseOutcome } from '../../openapi/exchange/exchange-tallies';
 import type { FieldMap } from '../../record/coverage-format';
 import { groupBy } from '../run/group-by';

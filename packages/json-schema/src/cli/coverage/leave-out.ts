@@ -1,4 +1,4 @@
-import { nearest, quote } from '@ratify/core/adapter';
+import { nearest, quote } from '@ratify/core/engine';
 import { CommandError } from '../run/command-error';
 import { type DocumentCoverage, operationKey, type ResponseName } from './coverage';
 

@@ -1,4 +1,4 @@
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { CommandError } from '../run/command-error';
 import { groupBy } from '../run/group-by';
 import type { Shard } from '../run/read-shards';

@@ -1,5 +1,5 @@
 import { integer, nullable, optional } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { CommandError } from '../run/command-error';
 import { readShards, type Shard } from '../run/read-shards';
 import { type DocumentCoverage, totalsOf } from './coverage';

@@ -1,4 +1,4 @@
-import { reveal } from '@ratify/core/adapter';
+import { reveal } from '@ratify/core/engine';
 import { digits, plural } from '../run/numbers';
 import type { Paint } from '../run/paint';
 import { type AcceptedItem, type DocumentDrift, isStale, type NewItem } from './document-drift';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SchemaError } from '@ratify/core';
-import { quote, reveal } from '@ratify/core/adapter';
+import { quote, reveal } from '@ratify/core/engine';
 import { openDriftFile } from '../../files/open-drift-file';
 import { readEntries, toDriftText } from '../../openapi/drift/drift-file';
 import { type Entry, forWholeType, keyOf } from '../../openapi/drift/entry';

@@ -1,4 +1,4 @@
-import { addTo } from '@ratify/core/adapter';
+import { addTo } from '@ratify/core/engine';
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();

@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { CommandError } from './command-error';
 import { writeWhole } from './write-whole';
 

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { nearest, quote } from '@ratify/core/adapter';
+import { nearest, quote } from '@ratify/core/engine';
 import { CommandError } from './command-error';
 
 /** A `flag` takes no value, a `value` is given once at most, and `values` may be repeated. */

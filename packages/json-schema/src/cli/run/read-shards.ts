@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { array, conforms, integer, ratify } from '@ratify/core';
-import { quote, reveal } from '@ratify/core/adapter';
+import { quote, reveal } from '@ratify/core/engine';
 import { CommandError } from './command-error';
 
 /** The file in an `--out` folder that `--from` reads. It holds `{ version, documents }`. */

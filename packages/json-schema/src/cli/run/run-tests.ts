@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import spawn from 'cross-spawn';
 import { CommandError } from './command-error';
 

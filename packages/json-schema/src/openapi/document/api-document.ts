@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { type OpenedFile, openFile } from '../../platform/node';
 import { follow } from '../../schema/link/follow';

@@ -1,4 +1,4 @@
-import { quote, show } from '@ratify/core/adapter';
+import { quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { follow } from '../../schema/link/follow';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { deepEqual, quote, show } from '@ratify/core/adapter';
+import { deepEqual, quote, show } from '@ratify/core/engine';
 import { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from '@ratify/core/responses';
 import type { DocumentedContent, Media } from './content';
 

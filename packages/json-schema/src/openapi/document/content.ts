@@ -1,6 +1,6 @@
 // What a document says of bodies, in one form for every version.
 
-import { quote, show } from '@ratify/core/adapter';
+import { quote, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from './api-document';

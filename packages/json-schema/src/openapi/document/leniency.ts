@@ -1,4 +1,4 @@
-import type { KeywordProblem } from '@ratify/core/adapter';
+import type { KeywordProblem } from '@ratify/core/engine';
 import type { Breach } from '../../schema/check/hooks';
 import type { Part } from '../../schema/check/part';
 import type { Mistake } from '../../schema/rules/mistake';

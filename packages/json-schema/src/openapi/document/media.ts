@@ -1,4 +1,4 @@
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
 import type { ObjectLocation } from './api-document';

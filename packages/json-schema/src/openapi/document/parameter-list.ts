@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/adapter';
+import { quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { child, invalid } from '../../schema/link/location';
 import type { ApiObject } from './api-object';

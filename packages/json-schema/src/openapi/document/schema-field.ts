@@ -1,6 +1,6 @@
 // Where the schema of a media type, a parameter or a header stands, and the slips that would leave it unread.
 
-import { deepEqual, quote } from '@ratify/core/adapter';
+import { deepEqual, quote } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
 import type { ApiObject } from './api-object';

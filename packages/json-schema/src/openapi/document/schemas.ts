@@ -1,5 +1,5 @@
 import type { Schema, SchemaError } from '@ratify/core';
-import { type ExternalEngine, type ExternalSettings, externalSchema } from '@ratify/core/adapter';
+import { type ExternalEngine, type ExternalSettings, externalSchema } from '@ratify/core/engine';
 import { engineFor } from '../../schema/check/engine-for';
 import type { Hooks, Observer } from '../../schema/check/hooks';
 import { outline } from '../../schema/check/outline';

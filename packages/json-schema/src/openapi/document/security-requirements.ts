@@ -1,6 +1,6 @@
 // What a document asks of a caller: https://spec.openapis.org/oas/v3.2.0#security-scheme-object
 
-import { nearest, quote, show } from '@ratify/core/adapter';
+import { nearest, quote, show } from '@ratify/core/engine';
 import type { Credential } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
 import { follow } from '../../schema/link/follow';

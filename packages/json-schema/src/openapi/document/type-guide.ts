@@ -1,4 +1,4 @@
-import type { ExternalEngine, ExternalSettings } from '@ratify/core/adapter';
+import type { ExternalEngine, ExternalSettings } from '@ratify/core/engine';
 import { typeOf } from '../../json/type-of';
 import { engineFor } from '../../schema/check/engine-for';
 import { inPlace, type JsonType, pooled, type Rule, ruleForItem, rulesForKey } from '../../schema/rules/rule';

@@ -1,4 +1,4 @@
-import { addTo } from '@ratify/core/adapter';
+import { addTo } from '@ratify/core/engine';
 import { type Entry, forWholeType, RULES_OF_PATHS, UNREADABLE } from './entry';
 
 /** The entries of a drift file, ready for looking up. */

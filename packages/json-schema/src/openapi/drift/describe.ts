@@ -1,6 +1,6 @@
 // From a fault, as the evaluator or the core has it, to what an entry says of it.
 
-import type { Fault, Path, Problem } from '@ratify/core/adapter';
+import type { Fault, Path, Problem } from '@ratify/core/engine';
 import type { Exchange } from '@ratify/core/responses';
 import { typeOf } from '../../json/type-of';
 import type { Breach } from '../../schema/check/hooks';

@@ -1,7 +1,7 @@
 // The drift file is a stored format: every later release must read what this one writes.
 
 import { anything, conforms, integer, optional, ratify, SchemaError, string } from '@ratify/core';
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { compareEntries, type Entry, keyOf, UNREADABLE } from './entry';
 

@@ -1,4 +1,4 @@
-import type { Tally } from '@ratify/core/adapter';
+import type { Tally } from '@ratify/core/engine';
 import type { Entry } from './entry';
 
 /** A mismatch as the list shows it. */

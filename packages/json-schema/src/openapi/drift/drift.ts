@@ -1,4 +1,4 @@
-import { type Excuses, type ExternalEngine, lineOf, type Note } from '@ratify/core/adapter';
+import { type Excuses, type ExternalEngine, lineOf, type Note } from '@ratify/core/engine';
 import type { Exchange, ResponseCheck } from '@ratify/core/responses';
 import type { Breach } from '../../schema/check/hooks';
 import { asMistake, type Mistake } from '../../schema/rules/mistake';

@@ -1,4 +1,4 @@
-import { type Problem, quote } from '@ratify/core/adapter';
+import { type Problem, quote } from '@ratify/core/engine';
 import { type Exchange, headerOf } from '@ratify/core/responses';
 import type { Breach } from '../../schema/check/hooks';
 import type { Entry } from './entry';

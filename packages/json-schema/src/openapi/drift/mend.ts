@@ -1,7 +1,7 @@
 // How to make the document say what the server does, where that takes no thought. Released messages may gain no hint,
 // so these are in the command's list alone.
 
-import { quote, show } from '@ratify/core/adapter';
+import { quote, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Breach } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';

@@ -1,4 +1,4 @@
-import { addTo } from '@ratify/core/adapter';
+import { addTo } from '@ratify/core/engine';
 import type { Part } from '../../schema/check/part';
 import { placesOf } from '../../schema/check/places-of';
 import type { Side } from '../document/leniency';

@@ -1,4 +1,4 @@
-import { type ExternalEngine, isPlain } from '@ratify/core/adapter';
+import { type ExternalEngine, isPlain } from '@ratify/core/engine';
 import { type BodyKind, toFields } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { parseYamlBody } from '../../platform/node';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { isPlain, type Path } from '@ratify/core/adapter';
+import { isPlain, type Path } from '@ratify/core/engine';
 import {
   type Body,
   type BodyKind,

@@ -1,4 +1,4 @@
-import type { ExternalEngine } from '@ratify/core/adapter';
+import type { ExternalEngine } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { tryParseJson } from '../../json/try-parse-json';
 import { typeOf } from '../../json/type-of';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { type ExternalSettings, quote } from '@ratify/core/adapter';
+import { type ExternalSettings, quote } from '@ratify/core/engine';
 import type { Exchange, ResponseCheck } from '@ratify/core/responses';
 import { findStatus, statusesOf } from '../document/content';
 import { nameOf, type Operation } from '../document/path-item';

@@ -1,4 +1,4 @@
-import type { Tally } from '@ratify/core/adapter';
+import type { Tally } from '@ratify/core/engine';
 import type { Operation } from '../document/path-item';
 
 /**

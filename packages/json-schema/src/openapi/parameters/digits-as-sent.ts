@@ -1,4 +1,4 @@
-import { sentInteger } from '@ratify/core/adapter';
+import { sentInteger } from '@ratify/core/engine';
 import type { Untyped } from './typed-value';
 
 /**

@@ -1,4 +1,4 @@
-import { addTo, type KeywordProblem } from '@ratify/core/adapter';
+import { addTo, type KeywordProblem } from '@ratify/core/engine';
 import { decode } from '../../schema/link/uri';
 import { Typed, type Untyped } from './typed-value';
 

@@ -1,5 +1,5 @@
 import { integer, type Schema } from '@ratify/core';
-import { type Path, show } from '@ratify/core/adapter';
+import { type Path, show } from '@ratify/core/engine';
 import type { ResponseCheck } from '@ratify/core/responses';
 import { tryParseJson } from '../../json/try-parse-json';
 import { pooled, type Rule } from '../../schema/rules/rule';

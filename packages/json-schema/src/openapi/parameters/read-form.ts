@@ -1,4 +1,4 @@
-import type { Path } from '@ratify/core/adapter';
+import type { Path } from '@ratify/core/engine';
 import { asBytes, decodeText, partsOf, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { tryParseJson } from '../../json/try-parse-json';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { nearest, quote, show } from '@ratify/core/adapter';
+import { nearest, quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { findStatus, statusesOf } from '../document/content';
 import type { Operation } from '../document/path-item';

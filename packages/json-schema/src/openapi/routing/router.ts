@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/adapter';
+import { quote, show } from '@ratify/core/engine';
 import { child } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import type { ListedParameter } from '../document/parameter-list';

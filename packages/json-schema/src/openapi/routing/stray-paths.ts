@@ -1,4 +1,4 @@
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { fit, parseAddress } from './segments';

@@ -1,4 +1,4 @@
-import type { Tally } from '@ratify/core/adapter';
+import type { Tally } from '@ratify/core/engine';
 import type { Schemas } from '../../openapi/document/schemas';
 import type { FieldTallies } from '../../openapi/exchange/exchange-tallies';
 import type { RecordFolder } from '../../platform/node';

@@ -1,5 +1,5 @@
 import { LimitError, SchemaError } from '@ratify/core';
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import type { ApiDocument } from '../../openapi/document/api-document';
 import { isXml, kindOf, mayBeJson } from '../../openapi/document/choose-media';
 import { responseContent } from '../../openapi/document/content';

@@ -1,5 +1,5 @@
 import { conforms } from '@ratify/core';
-import type { KeywordProblem } from '@ratify/core/adapter';
+import type { KeywordProblem } from '@ratify/core/engine';
 import { type JsonType, mayApply, type Rule, requiredBy, type Union } from '../rules/rule';
 import { offeredTags } from '../rules/tags';
 import { chooseMember, hidesOthers, mayTellApart, missingTag, tagCouldHelp } from './choose-member';

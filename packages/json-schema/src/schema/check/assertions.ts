@@ -7,7 +7,7 @@ import {
   type KeywordProblem,
   printedInteger,
   sentInteger,
-} from '@ratify/core/adapter';
+} from '@ratify/core/engine';
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
 import type { Assertions, Rule } from '../rules/rule';

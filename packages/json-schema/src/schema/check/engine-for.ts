@@ -1,4 +1,4 @@
-import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/adapter';
+import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/engine';
 import { memoizeByRules } from '../rules/memoize';
 import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
 import { Evaluation, Progress, type Shortcut } from './evaluation';

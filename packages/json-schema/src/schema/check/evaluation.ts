@@ -1,5 +1,5 @@
 import { conforms } from '@ratify/core';
-import type { Findings, KeywordProblem, ShapeCheck } from '@ratify/core/adapter';
+import type { Findings, KeywordProblem, ShapeCheck } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize, memoizeByRules } from '../rules/memoize';
 import {

@@ -1,4 +1,4 @@
-import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/adapter';
+import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/engine';
 import { formatTest } from '../rules/formats';
 import { memoize, memoizeByRules } from '../rules/memoize';
 import {

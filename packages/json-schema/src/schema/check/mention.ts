@@ -1,4 +1,4 @@
-import { label, type Mention } from '@ratify/core/adapter';
+import { label, type Mention } from '@ratify/core/engine';
 import { isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
 import { pooled, type Rule, requiredBy } from '../rules/rule';

@@ -1,4 +1,4 @@
-import { indexByTag } from '@ratify/core/adapter';
+import { indexByTag } from '@ratify/core/engine';
 import { typeOf } from '../../json/type-of';
 import { memoize } from '../rules/memoize';
 import { allowsType, type JsonType, pooled, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';

@@ -1,4 +1,4 @@
-import type { Refusal } from '@ratify/core/adapter';
+import type { Refusal } from '@ratify/core/engine';
 import { checksSomething, type Rule, rulesForKey } from '../rules/rule';
 
 /** An `unevaluatedProperties` or `unevaluatedItems`, with the rules whose keys or items it leaves alone. */

@@ -1,5 +1,5 @@
-import type { Enclosing, ExternalSettings, KeywordProblem, Path } from '@ratify/core/adapter';
-import { foldCase, isOrmRow, limitDepth, openKeyed, unlessFatal } from '@ratify/core/adapter';
+import type { Enclosing, ExternalSettings, KeywordProblem, Path } from '@ratify/core/engine';
+import { foldCase, isOrmRow, limitDepth, openKeyed, unlessFatal } from '@ratify/core/engine';
 import type { JsonType, Rule } from '../rules/rule';
 import { Spellings } from './spellings';
 

@@ -1,4 +1,4 @@
-import type { Findings, KeywordProblem } from '@ratify/core/adapter';
+import type { Findings, KeywordProblem } from '@ratify/core/engine';
 import type { Rule } from '../rules/rule';
 import type { Breach, Excuser } from './hooks';
 import type { Part } from './part';

@@ -1,4 +1,4 @@
-import { foldCase } from '@ratify/core/adapter';
+import { foldCase } from '@ratify/core/engine';
 import { memoizeByRules } from '../rules/memoize';
 import { mayApply, type Rule, ruleForItem, rulesForKey } from '../rules/rule';
 

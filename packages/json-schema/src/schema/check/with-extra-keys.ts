@@ -1,4 +1,4 @@
-import type { ExternalEngine, ExternalSettings } from '@ratify/core/adapter';
+import type { ExternalEngine, ExternalSettings } from '@ratify/core/engine';
 
 /** The engine, with an `extraKeys` that holds unless the assertion has its own. */
 export function withExtraKeys(engine: ExternalEngine, extraKeys: ExternalSettings['extraKeys']): ExternalEngine {

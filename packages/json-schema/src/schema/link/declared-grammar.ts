@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/adapter';
+import { quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { DIALECTS, dialectOf, isUnversioned } from './dialect';
 import { draftGrammar, type Grammar, openApiGrammar, undeclaredGrammar } from './grammar';

@@ -1,5 +1,5 @@
 import { LimitError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { inPlace, type Rule } from '../rules/rule';
 
 const MAX_CHAIN = 100;

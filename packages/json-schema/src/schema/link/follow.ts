@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { nearest, quote } from '@ratify/core/adapter';
+import { nearest, quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { blameDocument } from '../rules/mistake';
 import { child, keyOfStep, type Location, rootOf } from './location';

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { addTo } from '@ratify/core/adapter';
+import { addTo } from '@ratify/core/engine';
 import { asMistake, blameDocument, type Mistake } from '../rules/mistake';
 import { inPlace, type Rule } from '../rules/rule';
 

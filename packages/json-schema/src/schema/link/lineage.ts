@@ -1,6 +1,6 @@
 // Which schemas of a document extend which, as a discriminator needs to know.
 
-import { deepEqual } from '@ratify/core/adapter';
+import { deepEqual } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize } from '../rules/memoize';
 import { follow } from './follow';

@@ -1,4 +1,4 @@
-import { quote, show, withoutOverflow } from '@ratify/core/adapter';
+import { quote, show, withoutOverflow } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Formats } from '../rules/formats';
 import { Properties } from '../rules/properties';

@@ -1,4 +1,4 @@
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Rule } from '../rules/rule';
 import type { Grammar } from './grammar';

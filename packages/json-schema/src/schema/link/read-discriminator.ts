@@ -1,4 +1,4 @@
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { follow } from './follow';
 import { ancestry, isSameSchema, namedSchemas, tryFollow } from './lineage';

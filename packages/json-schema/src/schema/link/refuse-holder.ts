@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { IN_SOME_DRAFT, isAnnotation } from './keywords';
 import type { Location } from './location';

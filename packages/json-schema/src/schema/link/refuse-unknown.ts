@@ -1,4 +1,4 @@
-import { nearest, quote } from '@ratify/core/adapter';
+import { nearest, quote } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { type Formats, knownFormats } from '../rules/formats';
 import { IN_SOME_DRAFT, isAnnotation, OPENAPI_WORDS } from './keywords';

@@ -1,4 +1,4 @@
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import { invalid, type Location } from './location';
 import { translatePattern, tryRegExp } from './translate-pattern';
 

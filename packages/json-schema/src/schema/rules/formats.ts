@@ -1,5 +1,5 @@
 import type { Format } from '@ratify/core';
-import { FORMATS } from '@ratify/core/adapter';
+import { FORMATS } from '@ratify/core/engine';
 import {
   IsDuration,
   IsIdnEmail,

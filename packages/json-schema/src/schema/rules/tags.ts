@@ -1,6 +1,6 @@
 // `tagsOf` reads a tag from a `const` or an `enum`. These also look through unions, of values and of objects.
 
-import { deepEqual } from '@ratify/core/adapter';
+import { deepEqual } from '@ratify/core/engine';
 import { allowsType, pooled, type Rule, tagsOf } from './rule';
 
 /** Some values, or `undefined` where a schema does not list them. */

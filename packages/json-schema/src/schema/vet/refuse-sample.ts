@@ -1,4 +1,4 @@
-import { show } from '@ratify/core/adapter';
+import { show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { isAnnotation } from '../link/keywords';
 import { child, invalid, type Location, subschemas } from '../link/location';

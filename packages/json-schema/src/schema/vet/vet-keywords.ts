@@ -1,5 +1,5 @@
 import { ratify } from '@ratify/core';
-import { externalSchema, show } from '@ratify/core/adapter';
+import { externalSchema, show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { engineFor } from '../check/engine-for';
 import { Evaluation } from '../check/evaluation';

@@ -1,4 +1,4 @@
-import { quote } from '@ratify/core/adapter';
+import { quote } from '@ratify/core/engine';
 import type { FieldGroup, FieldMap } from '../../../record/coverage-format';
 import { CommandError } from '../../run/command-error';
 import { groupBy } from '../../run/group-by';

@@ -1,4 +1,4 @@
-import { reveal } from '@ratify/core/adapter';
+import { reveal } from '@ratify/core/engine';
 import { digits, plural } from '../../run/numbers';
 import {
   byTag,
