@@ -2,6 +2,7 @@ import type * as Crypto from 'node:crypto';
 import type * as Fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { builtIn } from './built-in';
+import { writeWhole } from './write-whole';
 
 export const MOST_BYTES = 64 * 1024 * 1024;
 export const MOST_ENTRIES = 200;
@@ -10,8 +11,7 @@ const STICKY = 0o1000;
 const HASH_LENGTH = 64;
 
 // Taken now, as a test may put spies in their places.
-const { accessSync, constants, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } =
-  builtIn<typeof Fs>('node:fs');
+const { accessSync, constants, mkdirSync, readdirSync, readFileSync, rmSync, statSync } = builtIn<typeof Fs>('node:fs');
 
 /** It takes a while to load, and most documents never need it. */
 const crypto = (): typeof Crypto => builtIn('node:crypto');
@@ -52,13 +52,7 @@ export class CacheFolder {
     const body = Buffer.from(makeText());
     if (HASH_LENGTH + body.length > MOST_BYTES) return;
     this.makeRoom(HASH_LENGTH + body.length);
-    const draft = join(this.path, `${crypto().randomUUID()}.draft`);
-    try {
-      writeFileSync(draft, Buffer.concat([Buffer.from(hashOf(key, body)), body]));
-      renameSync(draft, join(this.path, key));
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    writeWhole(join(this.path, key), Buffer.concat([Buffer.from(hashOf(key, body)), body]));
   }
 
   /** Removes the oldest files, among which in time are the drafts of writers that were killed. */

@@ -3,6 +3,7 @@ import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
 import type * as Timers from 'node:timers';
 import { builtIn } from '../files/built-in';
+import { writeWhole } from '../files/write-whole';
 import { COUNT_WIDTH, COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './record-format';
 
 /** Jest loads this module anew for each test file, so files that were never closed would pile up in a worker. */
@@ -22,8 +23,7 @@ interface Line {
 }
 
 // Taken now, as a test may put spies and fake timers in their places.
-const { closeSync, constants, existsSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } =
-  builtIn<typeof Fs>('node:fs');
+const { closeSync, constants, existsSync, openSync, readFileSync, writeSync } = builtIn<typeof Fs>('node:fs');
 const { join } = builtIn<typeof Path>('node:path');
 const { setTimeout } = builtIn<typeof Timers>('node:timers');
 
@@ -83,10 +83,8 @@ export class RecordFolder {
     if (this.broken || existsSync(file)) return id;
     const text = JSON.stringify({ ...listing, ...more?.() });
     this.attempt(() => {
-      const draft = join(this.path, `${this.writer}.draft`);
-      writeFileSync(draft, text);
       try {
-        renameSync(draft, file);
+        writeWhole(file, text);
       } catch (error) {
         // Windows refuses when two workers rename at once. What the other one wrote is the same.
         if (!existsSync(file)) throw error;

@@ -3,11 +3,11 @@ import { dirname } from 'node:path';
 import { SchemaError } from '@ratify/core';
 import { quote, reveal } from '@ratify/core/engine';
 import { openDriftFile } from '../../files/open-drift-file';
+import { writeWhole } from '../../files/write-whole';
 import { readEntries, toDriftText } from '../../openapi/drift/drift-file';
 import { type Entry, forWholeType, keyOf } from '../../openapi/drift/entry';
 import { CommandError } from '../run/command-error';
 import { digits } from '../run/numbers';
-import { writeWhole } from '../run/write-whole';
 import { type DocumentDrift, isStale } from './document-drift';
 
 export interface Changes {
@@ -56,7 +56,7 @@ function read(file: string): Entry[] {
 function write(file: string, text: string): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeWhole(existsSync(file) ? realpathSync(file) : file, text);
+    writeWhole(existsSync(file) ? realpathSync(file) : file, text, { flush: true });
   } catch (error) {
     throw new CommandError(`Cannot write ${quote(file)}: ${(error as NodeJS.ErrnoException).code}. It is as it was`);
   }

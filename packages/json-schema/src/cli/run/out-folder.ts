@@ -1,8 +1,8 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from '@ratify/core/engine';
+import { writeWhole } from '../../files/write-whole';
 import { CommandError } from './command-error';
-import { writeWhole } from './write-whole';
 
 export function makeOutFolder(folder: string): void {
   try {
@@ -21,7 +21,7 @@ export function writeOutFolder(folder: string, files: Readonly<Record<string, st
   makeOutFolder(folder);
   for (const [name, text] of Object.entries(files)) {
     try {
-      writeWhole(join(folder, name), text);
+      writeWhole(join(folder, name), text, { flush: true });
     } catch (error) {
       throw new CommandError(`--out ${quote(folder)}: cannot write ${name}: ${(error as NodeJS.ErrnoException).code}`);
     }
