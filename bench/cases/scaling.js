@@ -20,7 +20,7 @@ function heldBy(check, count) {
 }
 
 /** Nanoseconds a row, and the kilobytes that the report holds on to, at two sizes. Needs `--expose-gc`. */
-export function atTwoSizes({ makeRow, check, total, rowsTimed = 20_000_000, reportsHeld = 10 }) {
+export function atTwoSizes({ makeRow, check, total, rowsTimed = 5_000_000, reportsHeld = 3 }) {
   const figures = {};
   for (const size of [100_000, 1_000_000]) {
     const rows = Array.from({ length: size }, (_, id) => makeRow(id, size));

@@ -8,8 +8,10 @@ import { show } from '../../values/show';
 import type { Walk } from '../walk/walk';
 import { FaultTree } from './fault-tree';
 import { type Group, Groups, type Spot } from './groups';
-import { Overflow } from './overflow';
 import type { Fault, Problem } from './problem';
+
+/** How many faults past those that it keeps a report stores, so that `report.at` need not read the value again. */
+const MOST_STORED = 250_000;
 
 /** Counts every fault of a walk, and keeps a bounded number. */
 export class Faults {
@@ -19,7 +21,8 @@ export class Faults {
   onlyExtraKeys = true;
   /** Whether an array failed against `[a, b]`. */
   tupleMeant = false;
-  private overflow: Overflow | undefined = undefined;
+  /** The faults past `kept`, or `undefined` if they are not stored. */
+  private others: Fault[] | undefined;
   private all: readonly Fault[] | undefined = undefined;
   private tree: FaultTree | undefined = undefined;
 
@@ -29,24 +32,24 @@ export class Faults {
      * Whether the faults go into a report. It may be read after the value has changed, so objects are printed at once.
      */
     private readonly lasting: boolean,
-  ) {}
+  ) {
+    this.others = lasting ? [] : undefined;
+  }
 
   add(walk: Walk, problem: Problem, found: unknown): void {
     if (problem.is === 'extra' && isResponse(walk.parents[walk.depth - 1])) throw internalsRejected();
     const order = this.total;
     const group = this.count(walk, problem, found);
     const isKept = order < this.room;
-    if (!isKept && this.lasting) this.overflow ??= new Overflow(order);
-    const overflow = this.overflow?.isFull ? undefined : this.overflow;
-    if (group === undefined && !isKept && overflow === undefined) return;
+    if (this.others?.length === MOST_STORED) this.others = undefined;
+    if (group === undefined && !isKept && this.others === undefined) return;
 
     const actual = isObject(found) ? withoutResponses(found, walk.responses) : found;
     const shown = this.lasting && isObject(actual) ? show(actual) : undefined;
-    const pattern = group ? undefined : overflow?.patternFor(walk, problem);
-    const fault = pattern ?? makeFault(walk, problem, actual, shown, order);
+    const fault = makeFault(walk, problem, actual, shown, order);
     group?.first.push(fault);
     if (isKept) this.kept.push(fault);
-    overflow?.add(fault, walk, actual, shown);
+    else this.others?.push(fault);
   }
 
   /**
@@ -54,8 +57,8 @@ export class Faults {
    * value again.
    */
   within(part: Path, findAgain: () => readonly Fault[]): Faults {
-    if (this.overflow?.isFull) this.all ??= findAgain();
-    this.tree ??= new FaultTree(this.all ?? [...this.kept, ...(this.overflow?.unpack() ?? [])]);
+    if (this.others === undefined && this.total > this.kept.length) this.all ??= findAgain();
+    this.tree ??= new FaultTree(this.all ?? [...this.kept, ...(this.others ?? [])]);
     const faults = new Faults(this.room, false);
     faults.all = this.tree.within(part);
     faults.tupleMeant = this.tupleMeant && this.total > this.kept.length;
