@@ -131,6 +131,8 @@ describe('with a schema, no way to send goes unchecked', () => {
   test.for(
     Object.entries({
       "axios's postForm": () => watch(axios, api).postForm(url, { a: 1 }, { proxy: false }),
+      "axios's putForm": () => watch(axios, api).putForm(url, { a: 1 }, { proxy: false }),
+      "axios's patchForm": () => watch(axios, api).patchForm(url, { a: 1 }, { proxy: false }),
       "supertest's trace": () => watch(supertest(url), api).trace('/'),
       "an agent's propfind": () => watch(supertest.agent(url), api).set('a', 'b').propfind('/'),
       'supertest itself': () => watch(supertest, api)(url).get('/'),

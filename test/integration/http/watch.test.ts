@@ -100,6 +100,12 @@ test('an event stream that never ends is handed on at once, with its status chec
   await expect(watch(fetch, httpResponse({ status: 201 }))(`${odd.url}/endless`)).rejects.toThrow(ConformanceError);
 });
 
+test('a body that a call could not check is still refused by an assertion on its response', async () => {
+  const events = httpResponse({ body: [{ data: '1' }] });
+  const response = await watch(fetch, events)(`${odd.url}/endless`);
+  expect(() => conforms(response, events)).toThrow('watch() does not wait for an event stream');
+});
+
 test('an event stream that ends is read by readResponse, with the method that watch saw', async () => {
   expect(await readResponse(watch(fetch)(`${odd.url}/events`))).toMatchObject({ method: 'GET', body: [{ data: '1' }] });
 });

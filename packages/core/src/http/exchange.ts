@@ -1,8 +1,9 @@
 import { SchemaError } from '../schema/schema-error';
+import { splitUrl } from '../values/url';
 import type { Capture } from './capture';
 import { type Body, type Content, decodeBody, NO_BODY } from './decode/body';
 import { decompress } from './decode/decompress';
-import { type MediaType, parseMediaType } from './decode/media-type';
+import { charsetOf, type MediaType, parseMediaType } from './decode/media-type';
 import { decodeText } from './decode/text';
 import { type HeaderValues, headerOf, readHeaders } from './headers';
 
@@ -38,14 +39,16 @@ export class Message {
 
   /** What the body would be if its media type were JSON. */
   get bodyAsJson(): Body | undefined {
-    const { text } = this;
-    return text === undefined ? this.body : decodeBody({ text }, parseMediaType('application/json'));
+    const { content, text, mediaType } = this;
+    if (!content || text === undefined) return this.body;
+    const asJson = { essence: 'application/json', parameters: mediaType?.parameters ?? new Map() };
+    return decodeBody('bytes' in content ? content : { text }, asJson);
   }
 
   /** The body as text, unless all that is left of it is the decoded value. */
   get text(): string | undefined {
     const { content } = this;
-    if (content && 'bytes' in content) return decodeText(content.bytes, this.mediaType?.parameters.get('charset'));
+    if (content && 'bytes' in content) return decodeText(content.bytes, charsetOf(this.mediaType));
     return content && 'text' in content ? content.text : undefined;
   }
 }
@@ -84,7 +87,7 @@ export class Exchange extends Message {
   wouldShow(name: string): boolean {
     const { requestHeaders, hasOtherHeaders, url = '' } = this.#capture;
     // Node makes this header of a name and password in the URL.
-    if (name === 'authorization' && /^[^/]*\/\/[^/?#]*@/.test(url)) return false;
+    if (name === 'authorization' && splitUrl(url).userInfo) return false;
     if (requestHeaders === undefined || hasOtherHeaders === true || CONNECTION_HEADERS.includes(name)) return false;
     return !(hasOtherHeaders || []).includes(name);
   }
@@ -101,8 +104,7 @@ export class Exchange extends Message {
   target(): { readonly path: string; readonly query: string; readonly fragment: string } {
     const { url } = this.#capture;
     if (!url) throw unknownPart('URL', '{ method, url }');
-    const [, path, query = '', fragment = ''] =
-      /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/i.exec(url) as string[];
+    const { path, query, fragment } = splitUrl(url);
     return { path: path || '/', query, fragment };
   }
 }

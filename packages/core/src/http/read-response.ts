@@ -133,7 +133,9 @@ function toData(captured: Capture): ReadData {
 function bodyOf(message: Message): Pick<ReadData, 'body' | 'text'> {
   const { kind, value, malformed, sent } = message.body as Body;
   const content = message.content as Content;
-  if (malformed) return kind === 'form' && 'bytes' in content ? { body: content.bytes } : { text: message.text };
+  // Text would lose the bytes of a file, and those that are not valid in the charset.
+  const needsBytes = kind === 'form' || malformed?.text.includes('\ufffd');
+  if (malformed) return needsBytes && 'bytes' in content ? { body: content.bytes } : { text: message.text };
   if (kind === 'json' && value === '') return { body: value, text: '""' };
   rememberJson(message.body as Body);
   // A number cannot be known again, so one that was rounded needs its text.

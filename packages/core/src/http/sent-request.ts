@@ -1,4 +1,5 @@
 import { isObject } from '../values/kind';
+import { splitUrl } from '../values/url';
 import { type Capture, NOTHING } from './capture';
 import type { Content } from './decode/body';
 import { type HeaderValues, readHeaders } from './headers';
@@ -69,8 +70,8 @@ export function fetchBody(body: unknown, request?: Request): SentBody {
 
 /** A fragment is not sent, but some documents tell operations apart by it. So it is taken from the URL that was `asked`. */
 export function withFragment(url: string | undefined, asked: unknown, redirected?: boolean): string | undefined {
-  const fragment = redirected ? '' : (/#.*/.exec(String(asked))?.[0] ?? '');
-  return url === undefined ? undefined : url.replace(/#.*/, '') + fragment;
+  const { fragment } = splitUrl(redirected ? '' : String(asked));
+  return url && url.split('#', 1)[0] + (fragment && `#${fragment}`);
 }
 
 /** Fills in what a response does not show of its request. */

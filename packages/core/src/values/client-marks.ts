@@ -1,4 +1,5 @@
 import { isObject, isPlain } from './kind';
+import { unlessThrown } from './unless-thrown';
 
 // The one file below `http/` that can tell a client's objects. A schema of a body must refuse them, and a message must
 // not print their credentials, in tests that never load `ratify-schema/http`.
@@ -22,16 +23,13 @@ export function mayBeHolder(value: object): boolean {
 }
 
 export function holderOf(value: unknown): Holder | undefined {
-  try {
-    return isObject(value) && mayBeHolder(value) ? identify(value as Record<string, unknown>) : undefined;
-  } catch {
-    return undefined;
-  }
+  if (!isObject(value)) return undefined;
+  return unlessThrown(() => (mayBeHolder(value) ? identify(value as Record<string, unknown>) : undefined));
 }
 
 function identify(value: Record<string, unknown>): Holder | undefined {
-  if (isClientResponse(value)) return 'response';
-  if ('response' in value && isClientResponse(value.response)) {
+  if (clientOf(value)) return 'response';
+  if ('response' in value && clientOf(value.response)) {
     if ('stack' in value) return /^(?:Axios|HTTP|Fetch)?Error$/.test(value.name as string) ? 'error' : undefined;
     return 'data' in value || 'error' in value ? 'sdk result' : undefined;
   }
@@ -43,24 +41,26 @@ function identify(value: Record<string, unknown>): Holder | undefined {
   return isLambdas || 'isOkStatusCode' in value ? 'plain result' : undefined;
 }
 
+export type ClientName = 'superagent' | 'inject' | 'got' | 'fetch' | 'playwright' | 'axios';
+
 /** A key and a method that the responses of one client have. No parsed body has a method. */
-const RESPONSE_MARKS = [
-  ['statusType', 'toError'], // superagent
-  ['rawPayload', 'json'], // inject
-  ['statusMessage', 'stream'], // inject, with payloadAsStream
-  ['requestUrl', 'setEncoding'], // got
-  ['ok', 'clone'], // fetch
-  ['headersArray', 'dispose'], // Playwright
+const RESPONSE_MARKS: readonly [ClientName, string, string][] = [
+  ['superagent', 'statusType', 'toError'],
+  ['inject', 'rawPayload', 'json'],
+  ['inject', 'statusMessage', 'stream'], // with payloadAsStream
+  ['got', 'requestUrl', 'setEncoding'],
+  ['fetch', 'ok', 'clone'],
+  ['playwright', 'headersArray', 'dispose'],
 ];
 
-function isClientResponse(value: unknown): boolean {
-  if (!isObject(value) || !('headers' in value)) return false;
-  if (RESPONSE_MARKS.some(([key, method]) => key in value && hasMethod(value, method))) return true;
+/** The client whose response this is, if it is one. */
+export function clientOf(value: unknown): ClientName | undefined {
+  if (!isObject(value) || !('headers' in value)) return undefined;
+  const marks = RESPONSE_MARKS.find(([, key, method]) => key in value && hasMethod(value, method));
+  if (marks || !('statusText' in value)) return marks?.[0];
   // An axios response is a plain object, but has functions in its config.
-  const config = 'statusText' in value && (value as { config?: { transformRequest?: unknown } }).config;
-  return (
-    Boolean(config) && typeof [(config as { transformRequest?: unknown }).transformRequest].flat()[0] === 'function'
-  );
+  const { config } = value as { config?: { transformRequest?: unknown } };
+  return typeof [config?.transformRequest].flat()[0] === 'function' ? 'axios' : undefined;
 }
 
 function hasMethod(value: unknown, name: string): boolean {

@@ -235,6 +235,28 @@ describe('text', () => {
   });
 });
 
+describe('a charset', () => {
+  const NOT_VALID = ['/body: expected well-formed JSON, with bytes that are valid in its charset, got "\\"\ufffd\\""'];
+
+  test.for(['application/json', 'application/x-ndjson'])('must hold each byte of %s', async (type) => {
+    const lone = Uint8Array.of(0x22, 0xc3, 0x22);
+    expect(faults(type, lone)).toEqual(NOT_VALID);
+    expect(ratify(await readResponse(sent(type, lone)), anyBody).messages).toEqual(NOT_VALID);
+    expect(faults(`${type}; charset=iso-8859-1`, lone)).toEqual([]);
+    expect(faults(type, Buffer.from('"\ufffd"'))).toEqual([]);
+  });
+
+  test('of windows-1252 has its own characters, on each version of Node', async () => {
+    expect(await decoded('text/plain; charset=windows-1252', Uint8Array.of(0x80, 0x93, 0xe9))).toBe('€“é');
+  });
+
+  test('does not count for an event stream', async () => {
+    expect(await decoded('text/event-stream; charset=iso-8859-1', Buffer.from('data: Zoë\n\n'))).toEqual([
+      { data: 'Zoë' },
+    ]);
+  });
+});
+
 describe('a body that no client has decompressed', () => {
   const compressed = (bytes) =>
     new Response(bytes, { headers: { 'content-type': 'text/plain', 'content-encoding': 'gzip' } });

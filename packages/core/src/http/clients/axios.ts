@@ -1,4 +1,5 @@
 import { isObject } from '../../values/kind';
+import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, keepCapture, keptCapture, NOTHING, sentContent } from '../capture';
 import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
@@ -6,14 +7,21 @@ import { asBytes, encodeText } from '../decode/text';
 import { readHeaders } from '../headers';
 import { FETCH_HEADERS, isBrowser, withFragment } from '../sent-request';
 import { uploadIn } from '../uploads';
-import { attempt, type Call, type Client, type Foreign, fromNodeRequest, hasMethods, type Witness } from './client';
+import {
+  type Call,
+  type Foreign,
+  fromNodeRequest,
+  hasMethods,
+  type Reader,
+  type Watcher,
+  type Witness,
+} from './client';
 
-export const axios: Client = {
-  reader: {
-    isResponse: (value) => 'statusText' in value && typeof [value.config?.transformRequest].flat()[0] === 'function',
-    capture: (response) => capture(response, parsedContent(response)),
-  },
-  watcher: { isClient: (client) => hasMethods(client, 'request', 'getUri') && isObject(client.defaults), send },
+export const axiosReader: Reader = { capture: (response) => capture(response, parsedContent(response)) };
+
+export const axiosWatcher: Watcher = {
+  isClient: (client) => hasMethods(client, 'request', 'getUri') && isObject(client.defaults),
+  send,
 };
 
 function capture(response: Foreign, content: Content): Capture {
@@ -74,12 +82,12 @@ function wasQuoted({ data, headers, request }: Foreign, isJson: boolean): boolea
   const shortest = encodeText(JSON.stringify(data)).length;
   if (length === shortest || (isJson && length > shortest)) return true;
   // axios would have parsed a body that is well-formed. Other text is taken as malformed, which cannot pass by accident.
-  return isJson && attempt(() => JSON.parse(data)) !== undefined;
+  return isJson && unlessThrown(() => JSON.parse(data)) !== undefined;
 }
 
 /** The call gets an adapter of its own, which sees each response before any transform or interceptor does. */
 function send({ client, name, args, run }: Call, witness: Witness): unknown {
-  const upload = attempt(() => uploadIn(args));
+  const upload = unlessThrown(() => uploadIn(args));
   const at = configIndex(name, args);
   const ownAdapter = args[at]?.adapter ?? client.defaults.adapter;
   const adapter = async (config: Foreign): Promise<unknown> => {

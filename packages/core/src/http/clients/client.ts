@@ -6,15 +6,8 @@ import type { Upload } from '../uploads';
 // biome-ignore lint/suspicious/noExplicitAny: the core depends on no client, and so has none of their types
 export type Foreign = any;
 
-/** All that is known of one HTTP client. One that gives another's responses, as ky gives fetch's, has no `reader`. */
-export interface Client {
-  readonly reader?: Reader;
-  readonly watcher?: Watcher;
-}
-
+/** How one client's responses are read. `values/client-marks.ts` says how they are recognised. */
 export interface Reader {
-  /** It must look for a method, so that no parsed body is ever taken for a response. */
-  isResponse(value: Foreign): boolean;
   /** What the response shows without waiting. */
   capture(response: Foreign): Capture;
   /** For a client that gives the body only by a promise. It leaves the body readable. */
@@ -25,6 +18,7 @@ export interface Reader {
   readRequest?(response: Foreign): Promise<Partial<Capture> | undefined>;
 }
 
+/** How `watch` sees one client's exchanges. Arguments that it cannot read are left for the client to refuse. */
 export interface Watcher {
   isClient(client: Foreign): boolean;
   /** Whether a method may send a request, besides those that `watch` knows by name, such as `get`. */
@@ -72,15 +66,6 @@ export interface Witness {
 
 export function hasMethods(value: Foreign, ...names: string[]): boolean {
   return names.every((name) => typeof value[name] === 'function');
-}
-
-/** Arguments that cannot be read are for the client to refuse, with its own error. */
-export function attempt<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 /** What a `ClientRequest` of Node's shows. After a redirect it is the last request. */

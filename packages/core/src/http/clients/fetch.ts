@@ -1,31 +1,29 @@
+import { unlessThrown } from '../../values/unless-thrown';
 import { NOTHING, UNREAD } from '../capture';
 import { isReadInPlace, readContent } from '../read-content';
 import { fetchRequest } from '../sent-request';
-import { attempt, type Client, type Foreign, hasMethods, type Witness } from './client';
+import type { Foreign, Reader, Witness } from './client';
 
 /** The standard `Response`, and those of node-fetch and the polyfills. `fetch` is watched as any other function is. */
-export const fetch: Client = {
-  reader: {
-    isResponse: (value) => 'ok' in value && hasMethods(value, 'clone'),
-    capture: (response) => ({
-      method: undefined,
-      redirected: response.redirected,
-      showsFirstMethod: true,
-      url: response.url || undefined,
-      status: response.status,
-      // node-fetch has the cookies apart only in `raw()`.
-      headers: response.headers.raw?.() ?? response.headers,
-      content: response.body === null ? NOTHING : UNREAD,
-    }),
-    readBody: readContent,
-    isStreaming: true,
-  },
+export const fetchReader: Reader = {
+  capture: (response) => ({
+    method: undefined,
+    redirected: response.redirected,
+    showsFirstMethod: true,
+    url: response.url || undefined,
+    status: response.status,
+    // node-fetch has the cookies apart only in `raw()`.
+    headers: response.headers.raw?.() ?? response.headers,
+    content: response.body === null ? NOTHING : UNREAD,
+  }),
+  readBody: readContent,
+  isStreaming: true,
 };
 
 /** A `fetch` to hand to a client that is built on one. `addsHeaders` says that `send` is the user's own, and may. */
 export function watchedFetch(send: Foreign, witness: Witness, addsHeaders = false): Foreign {
   return async (input: unknown, init?: RequestInit) => {
-    const asked = attempt(() => fetchRequest(input, init));
+    const asked = unlessThrown(() => fetchRequest(input, init));
     const request = asked && addsHeaders ? { ...asked, hasOtherHeaders: true } : asked;
     let response: Foreign;
     try {

@@ -1,15 +1,15 @@
 import { isPlain, isThenable } from '../../values/kind';
+import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, STREAMED, sentContent } from '../capture';
 import { asBytes } from '../decode/text';
 import { readHeaders } from '../headers';
 import { uploadIn } from '../uploads';
-import { attempt, type Call, type Client, type Foreign, hasMethods, type Witness } from './client';
+import { type Call, type Foreign, hasMethods, type Reader, type Watcher, type Witness } from './client';
 import { withShortcuts } from './shortcuts';
 
-export const got: Client = {
-  reader: { isResponse: (value) => 'requestUrl' in value && hasMethods(value, 'setEncoding'), capture },
-  watcher: { isClient: (client) => hasMethods(client, 'extend', 'stream', 'paginate'), send },
-};
+export const gotReader: Reader = { capture };
+
+export const gotWatcher: Watcher = { isClient: (client) => hasMethods(client, 'extend', 'stream', 'paginate'), send };
 
 function capture(response: Foreign): Capture {
   const { options } = response.request;
@@ -27,7 +27,7 @@ function capture(response: Foreign): Capture {
 }
 
 function send({ args, run }: Call, witness: Witness): unknown {
-  const upload = attempt(() => uploadIn(args));
+  const upload = unlessThrown(() => uploadIn(args));
   const see = async (response: Foreign): Promise<unknown> => {
     await witness.see(response, { captured: capture(response), upload });
     return response;

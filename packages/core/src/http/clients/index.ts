@@ -1,22 +1,33 @@
-import { isObject } from '../../values/kind';
-import { axios } from './axios';
-import { attempt, type Client, type Reader, type Watcher } from './client';
-import { fetch } from './fetch';
-import { got } from './got';
-import { inject } from './inject';
-import { ky } from './ky';
-import { ofetch } from './ofetch';
+import { type ClientName, clientOf } from '../../values/client-marks';
+import { unlessThrown } from '../../values/unless-thrown';
+import { axiosReader, axiosWatcher } from './axios';
+import type { Reader, Watcher } from './client';
+import { fetchReader } from './fetch';
+import { gotReader, gotWatcher } from './got';
+import { injectReader } from './inject';
+import { kyWatcher } from './ky';
+import { ofetchWatcher } from './ofetch';
 import { anyOther } from './other';
-import { playwright } from './playwright';
-import { superagent } from './superagent';
+import { playwrightReader, playwrightWatcher } from './playwright';
+import { superagentReader, superagentWatcher } from './superagent';
 
-const CLIENTS: readonly Client[] = [superagent, inject, got, fetch, playwright, axios, ky, ofetch];
+/** ky and ofetch have no reader, since they give fetch's responses. */
+const READERS: Record<ClientName, Reader> = {
+  superagent: superagentReader,
+  inject: injectReader,
+  got: gotReader,
+  fetch: fetchReader,
+  playwright: playwrightReader,
+  axios: axiosReader,
+};
+
+const WATCHERS = [superagentWatcher, gotWatcher, playwrightWatcher, axiosWatcher, kyWatcher, ofetchWatcher];
 
 export function readerOf(value: unknown): Reader | undefined {
-  if (!isObject(value)) return undefined;
-  return attempt(() => CLIENTS.find(({ reader }) => 'headers' in value && reader?.isResponse(value)))?.reader;
+  const client = unlessThrown(() => clientOf(value));
+  return client && READERS[client];
 }
 
 export function watcherOf(client: object): Watcher {
-  return CLIENTS.find(({ watcher }) => watcher?.isClient(client))?.watcher ?? anyOther;
+  return WATCHERS.find((watcher) => watcher.isClient(client)) ?? anyOther;
 }

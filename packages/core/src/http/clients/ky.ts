@@ -1,13 +1,15 @@
 import { deepEqual } from '../../values/deep-equal';
 import { isObject } from '../../values/kind';
+import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, keepCapture, keptCapture } from '../capture';
 import { fetchRequest, type SentRequest } from '../sent-request';
-import { attempt, type Call, type Client, type Foreign, hasMethods, type Witness } from './client';
+import { type Call, type Foreign, hasMethods, type Watcher, type Witness } from './client';
 import { watchedFetch } from './fetch';
 import { withShortcuts } from './shortcuts';
 
-export const ky: Client = {
-  watcher: { isClient: (client) => hasMethods(client, 'extend', 'create') && 'stop' in client, send },
+export const kyWatcher: Watcher = {
+  isClient: (client) => hasMethods(client, 'extend', 'create') && 'stop' in client,
+  send,
 };
 
 function send({ client, verb, args: [input, options], run }: Call, witness: Witness): unknown {
@@ -16,9 +18,9 @@ function send({ client, verb, args: [input, options], run }: Call, witness: Witn
   const transport = watchedFetch(ownFetch ?? globalThis.fetch.bind(globalThis), witness, ownFetch !== undefined);
 
   // For a response that does not pass through `transport`, as when a hook answers from a cache.
-  let request = attempt(() => partlyKnown(input, { method: verb ?? options?.method ?? defaults?.method }));
+  let request = unlessThrown(() => partlyKnown(input, { method: verb ?? options?.method ?? defaults?.method }));
   const noteRequest = (sent: Request): void => {
-    request = attempt(() => partlyKnown(sent));
+    request = unlessThrown(() => partlyKnown(sent));
   };
   const fetch = (sent: Request, init: unknown): unknown => {
     noteRequest(sent);
@@ -54,7 +56,7 @@ function isCopy(response: Foreign, original: Foreign): boolean {
 /** The options of an instance. Old versions have no way to show them, so their `fetch` cannot be replaced. */
 function defaultsOf(client: Foreign): Foreign {
   let defaults: unknown;
-  attempt(() =>
+  unlessThrown(() =>
     client.extend((given: unknown) => {
       defaults = given;
       return {};

@@ -1,13 +1,11 @@
-import { type Call, type Client, hasMethods, type Witness } from './client';
+import { type Call, hasMethods, type Watcher, type Witness } from './client';
 import { watchedFetch } from './fetch';
 
 /** ofetch, which is also Nuxt's `$fetch`. It gives the parsed body, or fetch's response from `raw` and `native`. */
-export const ofetch: Client = {
-  watcher: {
-    isClient: (client) => hasMethods(client, 'raw', 'native', 'create'),
-    alsoSends: (name) => name === 'raw' || name === 'native',
-    send,
-  },
+export const ofetchWatcher: Watcher = {
+  isClient: (client) => hasMethods(client, 'raw', 'native', 'create'),
+  alsoSends: (name) => name === 'raw' || name === 'native',
+  send,
 };
 
 function send({ client, name, args }: Call, witness: Witness): unknown {

@@ -1,8 +1,9 @@
 import { isObject, isThenable } from '../../values/kind';
 import { isResponse } from '../../values/response';
+import { unlessThrown } from '../../values/unless-thrown';
 import { fetchRequest, type SentRequest } from '../sent-request';
 import { uploadIn } from '../uploads';
-import { attempt, type Call, hasMethods, type Watcher } from './client';
+import { type Call, hasMethods, type Watcher } from './client';
 import { withShortcuts } from './shortcuts';
 import { isChain, watchChain } from './superagent';
 
@@ -10,8 +11,8 @@ import { isChain, watchChain } from './superagent';
 export const anyOther: Watcher = {
   isClient: () => true,
   send(call, witness) {
-    const request = attempt(() => requestOf(call));
-    const upload = attempt(() => uploadIn(call.args));
+    const request = unlessThrown(() => requestOf(call));
+    const upload = unlessThrown(() => uploadIn(call.args));
     const result = call.run(call.args);
     if (isChain(result)) return watchChain(result, witness);
     // supertest is itself a function that makes a client.

@@ -1,4 +1,5 @@
 import { isObject, isPlain } from '../../values/kind';
+import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, UNREAD } from '../capture';
 import type { Content } from '../decode/body';
 import { formOfParts } from '../decode/forms';
@@ -8,34 +9,32 @@ import { headerOf, readHeaders } from '../headers';
 import { limitSize } from '../read-content';
 import { fetchBody, type SentBody, type SentRequest } from '../sent-request';
 import { uploadIn } from '../uploads';
-import { attempt, type Call, type Client, type Foreign, hasMethods } from './client';
+import { type Call, type Foreign, hasMethods, type Reader, type Watcher } from './client';
 
 /** Playwright's `APIRequestContext`. */
-export const playwright: Client = {
-  reader: {
-    isResponse: (value) => hasMethods(value, 'headersArray', 'dispose'),
-    capture: (response) => ({
-      method: undefined,
-      showsFirstMethod: true,
-      url: response.url(),
-      status: response.status(),
-      headers: response.headersArray().map(({ name, value }: Foreign) => [name, value]),
-      content: UNREAD,
-    }),
-    async readBody(response, contentLength) {
-      limitSize(Number(contentLength));
-      const bytes = asBytes(await response.body()) as Uint8Array;
-      limitSize(bytes.length);
-      return { bytes };
-    },
-    readRequest,
+export const playwrightReader: Reader = {
+  capture: (response) => ({
+    method: undefined,
+    showsFirstMethod: true,
+    url: response.url(),
+    status: response.status(),
+    headers: response.headersArray().map(({ name, value }: Foreign) => [name, value]),
+    content: UNREAD,
+  }),
+  async readBody(response, contentLength) {
+    limitSize(Number(contentLength));
+    const bytes = asBytes(await response.body()) as Uint8Array;
+    limitSize(bytes.length);
+    return { bytes };
   },
-  watcher: {
-    isClient: (client) => hasMethods(client, 'fetch', 'storageState'),
-    send(call, witness) {
-      const request = attempt(() => requestOf(call));
-      return witness.settle(call.run(call.args), (response) => witness.see(response, { request }));
-    },
+  readRequest,
+};
+
+export const playwrightWatcher: Watcher = {
+  isClient: (client) => hasMethods(client, 'fetch', 'storageState'),
+  send(call, witness) {
+    const request = unlessThrown(() => requestOf(call));
+    return witness.settle(call.run(call.args), (response) => witness.see(response, { request }));
   },
 };
 
@@ -44,7 +43,7 @@ export const playwright: Client = {
  * without it there is only what the call's arguments say. A request there is `→ GET url`, then `  name: value` lines.
  */
 async function readRequest(response: Foreign): Promise<Partial<Capture> | undefined> {
-  const log: unknown = await attempt(() => response._fetchLog())?.catch(() => undefined);
+  const log: unknown = await unlessThrown(() => response._fetchLog())?.catch(() => undefined);
   const lines = Array.isArray(log) ? log.map(String) : [];
   const start = lines.map((line) => line.startsWith('→ ')).lastIndexOf(true);
   const end = lines.findIndex((line, index) => index > start && line.startsWith('← '));
@@ -91,7 +90,7 @@ function bodyOf({ form, multipart, ...options }: Foreign, postData: unknown, cal
   if (typeof data !== 'string') return body('application/json', { text: JSON.stringify(data) });
   // Where the call itself says JSON, Playwright makes a JSON string of text that is not JSON already.
   const isQuoted =
-    parseMediaType(callsType).essence === 'application/json' && attempt(() => JSON.parse(data)) === undefined;
+    parseMediaType(callsType).essence === 'application/json' && unlessThrown(() => JSON.parse(data)) === undefined;
   return body('application/octet-stream', { text: isQuoted ? JSON.stringify(data) : data });
 }
 

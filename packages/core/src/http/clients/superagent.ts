@@ -5,26 +5,25 @@ import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
 import { withFragment } from '../sent-request';
 import { tapForm } from '../uploads';
-import { type Client, type Foreign, fromNodeRequest, hasMethods, type Witness } from './client';
+import { type Foreign, fromNodeRequest, hasMethods, type Reader, type Watcher, type Witness } from './client';
 
 /** superagent, which is behind supertest and chai-http. */
-export const superagent: Client = {
-  reader: { isResponse: (value) => 'statusType' in value && hasMethods(value, 'toError'), capture },
-  watcher: {
-    isClient: (client) => hasMethods(client, 'mkcol'),
-    // It has a method for each of the dozens that Node knows, such as `trace` and `propfind`.
-    alsoSends: (name) => !(name in Object.prototype),
-    send({ client, name, verb, args, run, alsoWatch }, witness) {
-      // `get(url, callback)` would be sent before it could be watched.
-      const isRequest = name === undefined || name === 'del' || verb !== undefined;
-      if (isRequest && args.length > 1 && typeof args.at(-1) === 'function') {
-        return watchChain(run(args.slice(0, -1)), witness).end(args.at(-1));
-      }
-      const result = run(args);
-      if (isChain(result)) return watchChain(result, witness);
-      // An agent's `set` and the like only change its defaults, and give the agent.
-      return result === client ? alsoWatch(client) : result;
-    },
+export const superagentReader: Reader = { capture };
+
+export const superagentWatcher: Watcher = {
+  isClient: (client) => hasMethods(client, 'mkcol'),
+  // It has a method for each of the dozens that Node knows, such as `trace` and `propfind`.
+  alsoSends: (name) => !(name in Object.prototype),
+  send({ client, name, verb, args, run, alsoWatch }, witness) {
+    // `get(url, callback)` would be sent before it could be watched.
+    const isRequest = name === undefined || name === 'del' || verb !== undefined;
+    if (isRequest && args.length > 1 && typeof args.at(-1) === 'function') {
+      return watchChain(run(args.slice(0, -1)), witness).end(args.at(-1));
+    }
+    const result = run(args);
+    if (isChain(result)) return watchChain(result, witness);
+    // An agent's `set` and the like only change its defaults, and give the agent.
+    return result === client ? alsoWatch(client) : result;
   },
 };
 

@@ -1,8 +1,8 @@
 import { isObject } from '../../values/kind';
 import { parseMultipart, toFields } from './forms';
 import { readLongIntegers } from './long-integers';
-import { type BodyKind, bodyKindOf, type MediaType } from './media-type';
-import { eventsAsJson, Malformed, parseEvents, parseJson, parseSequence } from './streams';
+import { type BodyKind, bodyKindOf, charsetOf, type MediaType } from './media-type';
+import { decodeJsonText, eventsAsJson, Malformed, parseEvents, parseJson, parseSequence } from './streams';
 import { decodeText, encodeText, isUtf8, withoutByteOrderMark } from './text';
 
 /** A body as a client holds it. */
@@ -74,8 +74,8 @@ function decode(content: { bytes: Uint8Array } | { text: string }, kind: BodyKin
   if (kind === 'bytes' || !type) return { value: bytes() };
   if (type.essence === 'multipart/form-data')
     return { value: parseMultipart(bytes(), type.parameters.get('boundary')) };
-  const text =
-    'text' in content ? withoutByteOrderMark(content.text) : decodeText(content.bytes, type.parameters.get('charset'));
+  const toText = kind === 'json' || kind === 'sequence' ? decodeJsonText : decodeText;
+  const text = 'text' in content ? withoutByteOrderMark(content.text) : toText(content.bytes, charsetOf(type));
   switch (kind) {
     case 'json':
       return fromJson({ value: parseJson(text), json: text });
@@ -99,5 +99,5 @@ function fromJson({ value, json }: { value: unknown; json: string }): Decoded {
 
 function isGarbled(text: string, kind: BodyKind, type: MediaType | undefined): boolean {
   if (kind === 'bytes' || type?.essence === 'multipart/form-data') return text.includes('\ufffd');
-  return !isUtf8(type?.parameters.get('charset')) && /[^\t-~]/.test(text);
+  return !isUtf8(charsetOf(type)) && /[^\t-~]/.test(text);
 }

@@ -1,4 +1,5 @@
 import { LimitError } from '../../values/limit';
+import { nodeModule } from '../node-module';
 import type { Content } from './body';
 
 /** The most bytes that are read of a body. Twice as many would be near the longest string that V8 can make. */
@@ -20,23 +21,17 @@ const INFLATERS = new Map([
 
 /**
  * Undoes a `Content-Encoding`, which clients that call an app with no socket leave in place. Only Node's zlib does
- * that without a promise, and it is not imported, for a browser's sake.
+ * that without a promise.
  */
 export function decompress(content: Content, encodings: string): Content {
   if (!('bytes' in content && content.asSent) || content.bytes.length === 0) return content;
-  const process: { getBuiltinModule?(name: string): Record<string, Inflate> } | undefined = Reflect.get(
-    globalThis as object,
-    'process',
-  );
+  const names = encodings.toLowerCase().split(/\s*,\s*/);
   let result = content.bytes;
-  for (const encoding of encodings
-    .toLowerCase()
-    .split(/\s*,\s*/)
-    .reverse()) {
+  for (const encoding of names.reverse()) {
     const name = INFLATERS.get(encoding);
     // Clients pass over "identity" and what they do not know, such as the "utf-8" that some servers send.
     if (name === undefined) continue;
-    const inflate = process?.getBuiltinModule?.('zlib')[name];
+    const inflate = nodeModule<Record<string, Inflate>>('zlib')?.[name];
     if (!inflate) return { unavailable: `this platform cannot undo ${encoding}. Send Accept-Encoding: identity` };
     try {
       result = inflate(result, { maxOutputLength: MOST_BYTES });

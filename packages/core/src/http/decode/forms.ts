@@ -2,7 +2,7 @@ import { addTo } from '../../values/collect';
 import { defineProperty } from '../../values/property';
 import { readLongIntegers } from './long-integers';
 import { bodyKindOf, parseMediaType } from './media-type';
-import { Malformed, parseJson } from './streams';
+import { decodeJsonText, Malformed, parseJson } from './streams';
 import { decodeText, encodeText } from './text';
 
 /** A name that comes more than once holds a list. */
@@ -15,12 +15,12 @@ export function toFields(entries: Iterable<readonly [string, unknown]>): Record<
 }
 
 /** One part of a multipart form. */
-export interface Part {
+export interface FormPart {
   readonly name: string;
   readonly value: unknown;
   /** Its `Content-Type`, if it states one. */
   readonly type: string | undefined;
-  /** `value` was parsed from JSON, so a string is not text that may stand for a number, nor a list several parts. */
+  /** `value` was parsed from JSON, and has its final type: `"7"` does not stand for 7, and a list is one part. */
   readonly isJson: boolean;
   /** The digits of that JSON's long integers, if it has any. */
   readonly sent?: unknown;
@@ -30,23 +30,23 @@ export interface Part {
 const PARTS = Symbol.for('ratify.parts');
 
 /** The fields of a multipart form. It keeps its parts, for `partsOf`. */
-export function formOfParts(parts: readonly Part[]): Record<string, unknown> {
-  const byName = new Map<string, Part[]>();
+export function formOfParts(parts: readonly FormPart[]): Record<string, unknown> {
+  const byName = new Map<string, FormPart[]>();
   for (const part of parts) addTo(byName, part.name, part);
   return Object.defineProperty(toFields(parts.map(({ name, value }) => [name, value])), PARTS, { value: byName });
 }
 
 /** The parts that a field of a decoded multipart form was made from, unless someone has changed it since. */
-export function partsOf(form: Record<string, unknown>, name: string): readonly Part[] | undefined {
-  const parts = (form as { [PARTS]?: Map<string, Part[]> })[PARTS]?.get(name) ?? [];
+export function partsOf(form: Record<string, unknown>, name: string): readonly FormPart[] | undefined {
+  const parts = (form as { [PARTS]?: Map<string, FormPart[]> })[PARTS]?.get(name) ?? [];
   const values = parts.length === 1 ? [form[name]] : form[name];
   const isSame = Array.isArray(values) && values.length === parts.length;
   return isSame && parts.length > 0 && parts.every(({ value }, index) => value === values[index]) ? parts : undefined;
 }
 
-const LINE_END = encodeAscii('\r\n');
-const BLANK_LINE = encodeAscii('\r\n\r\n');
-const DASHES = encodeAscii('--');
+const LINE_END = Uint8Array.of(13, 10);
+const BLANK_LINE = Uint8Array.of(13, 10, 13, 10);
+const DASHES = Uint8Array.of(45, 45);
 
 /**
  * The fields of `multipart/form-data` (RFC 7578): bytes for a file, a value for a JSON part, and text for the rest.
@@ -60,7 +60,7 @@ export function parseMultipart(bytes: Uint8Array, boundary: string | undefined):
   // The first delimiter has no line before it, unless there is a preamble.
   let at = startsWith(bytes, delimiter.subarray(2), 0) ? -2 : indexOf(bytes, delimiter, 0);
   if (at === -1) throw malformed();
-  const parts: Part[] = [];
+  const parts: FormPart[] = [];
   for (at += delimiter.length; !startsWith(bytes, DASHES, at); at += delimiter.length) {
     while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
     const end = indexOf(bytes, delimiter, at);
@@ -72,7 +72,7 @@ export function parseMultipart(bytes: Uint8Array, boundary: string | undefined):
   return formOfParts(parts);
 }
 
-function readPart(part: Uint8Array): Part | undefined {
+function readPart(part: Uint8Array): FormPart | undefined {
   const split = indexOf(part, BLANK_LINE, 0);
   if (split < 0) return undefined;
   const head = decodeText(part.subarray(0, split));
@@ -90,8 +90,9 @@ function readPart(part: Uint8Array): Part | undefined {
   const filename = parameters.get('filename') ?? parameters.get('filename*');
   const isFile = filename !== undefined && !(kind === 'json' && filename === 'blob');
   if (isFile || kind === 'bytes') return { name, value: content, type, isJson: false };
-  const text = decodeText(content, mediaType.parameters.get('charset'));
-  if (kind !== 'json') return { name, value: text, type, isJson: false };
+  const charset = mediaType.parameters.get('charset');
+  if (kind !== 'json') return { name, value: decodeText(content, charset), type, isJson: false };
+  const text = decodeJsonText(content, charset);
   return { name, value: parseJson(text), type, isJson: true, sent: readLongIntegers(text) };
 }
 
@@ -103,8 +104,4 @@ function indexOf(bytes: Uint8Array, wanted: Uint8Array, from: number): number {
 
 function startsWith(bytes: Uint8Array, wanted: Uint8Array, at: number): boolean {
   return wanted.every((byte, index) => bytes[at + index] === byte);
-}
-
-function encodeAscii(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }

@@ -1,4 +1,5 @@
 import { isRounded } from '../../values/as-sent';
+import { unlessThrown } from '../../values/unless-thrown';
 
 /** Sixteen digits where a value may start. With the first ones written out, V8 skips through other text in strides. */
 const MAY_HAVE_ONE = /(?:^|[:,[\s-])\d\d\d\d\d\d\d\d{9}/;
@@ -18,10 +19,6 @@ export function readLongIntegers(json: string): unknown {
     const digits = isInString ? undefined : /^(-?\d{16,})(?:\.0+)?$/.exec(token)?.[1];
     return digits && isRounded(Number(digits)) ? `"${digits}"` : token;
   });
-  try {
-    return quoted === json ? undefined : JSON.parse(quoted);
-  } catch {
-    // Plain data may give any text beside its value.
-    return undefined;
-  }
+  // Plain data may give any text beside its value.
+  return quoted === json ? undefined : unlessThrown(() => JSON.parse(quoted));
 }

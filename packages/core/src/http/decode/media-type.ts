@@ -30,6 +30,11 @@ const KINDS: readonly [RegExp, BodyKind][] = [
   [/^text\/|[/+](?:xml|(?:x-)?(?:yaml|javascript)|ecmascript|graphql|toml|sql|jwt)$/, 'text'],
 ];
 
+/** An event stream is UTF-8 whatever its header says. */
+export function charsetOf(type: MediaType | undefined): string | undefined {
+  return type?.essence === 'text/event-stream' ? undefined : type?.parameters.get('charset');
+}
+
 export function bodyKindOf(essence: string): BodyKind {
   return KINDS.find(([pattern]) => pattern.test(essence))?.[1] ?? 'bytes';
 }

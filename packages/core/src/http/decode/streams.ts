@@ -1,9 +1,19 @@
+import { unlessThrown } from '../../values/unless-thrown';
+import { decodeText } from './text';
+
 /** Thrown by a parser. `text` is the part of the body that it could not read. */
 export class Malformed {
   constructor(
     readonly format: string,
     readonly text: string,
   ) {}
+}
+
+/** Bytes that are not valid in their charset make JSON malformed, though it would parse with U+FFFD in their place. */
+export function decodeJsonText(bytes: Uint8Array, charset: string | undefined): string {
+  const text = unlessThrown(() => decodeText(bytes, charset, true));
+  if (text !== undefined) return text;
+  throw new Malformed('JSON, with bytes that are valid in its charset', decodeText(bytes, charset));
 }
 
 export function parseJson(text: string): unknown {
@@ -65,14 +75,8 @@ export function parseEvents(text: string): ServerEvent[] {
 
 /** The JSON of a list of events, as if each `data` that is JSON had been written in place. */
 export function eventsAsJson(events: readonly ServerEvent[]): string {
-  const inPlace = ({ data = '' }: ServerEvent): string => {
-    try {
-      JSON.parse(data);
-      return `{"data":${data}}`;
-    } catch {
-      return '{}';
-    }
-  };
   // Most text that is not JSON shows it at once, which spares an exception.
-  return `[${events.map((event) => (/^\s*[[{\d-]/.test(event.data ?? '') ? inPlace(event) : '{}')).join()}]`;
+  const isJson = (data: string): boolean =>
+    /^\s*[[{\d-]/.test(data) && unlessThrown(() => JSON.parse(data)) !== undefined;
+  return `[${events.map(({ data = '' }) => (isJson(data) ? `{"data":${data}}` : '{}')).join()}]`;
 }

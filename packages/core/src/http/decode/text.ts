@@ -1,36 +1,40 @@
-/** jsdom has no `TextDecoder` and no `TextEncoder`, but the Node that it runs in has a `Buffer`. */
-interface NodeBuffer {
-  from(source: Uint8Array | string): Uint8Array & { toString(encoding: string): string };
-}
+import { SchemaError } from '../../schema/schema-error';
+import { unlessThrown } from '../../values/unless-thrown';
+import { nodeModule } from '../node-module';
 
-const nodeBuffer = (): NodeBuffer => Reflect.get(globalThis as object, 'Buffer');
+type Codecs = Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'>;
+
+/** Jest's jsdom environment hides these two globals, but the Node that it runs in still has them. */
+function codecs(): Codecs {
+  const found = typeof TextDecoder === 'undefined' ? nodeModule<Codecs>('util') : globalThis;
+  if (found) return found;
+  throw new SchemaError('A body cannot be decoded without TextDecoder. Under jsdom, use Node 20.16 or later.');
+}
 
 export function isUtf8(charset: string | undefined): boolean {
   return charset === undefined || /^utf-?8$/i.test(charset);
 }
 
-/** A byte-order mark beats the charset, as in a browser. So does UTF-8, where the platform does not know the charset. */
-export function decodeText(bytes: Uint8Array, charset = 'utf-8'): string {
-  const encoding = markedEncoding(bytes) ?? charset;
-  if (typeof TextDecoder === 'undefined') {
-    const known = /^utf-?16(?:le)?$/i.test(encoding)
-      ? 'utf16le'
-      : /^(?:iso-8859-1|latin1)$/i.test(encoding) && 'latin1';
-    return withoutByteOrderMark(
-      nodeBuffer()
-        .from(bytes)
-        .toString(known || 'utf8'),
-    );
-  }
-  try {
-    return new TextDecoder(encoding).decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
-  }
+/**
+ * As in a browser, a byte-order mark beats the charset, and a charset that is not known is passed over. Bytes that are
+ * not valid become U+FFFD, or with `fatal` throw a `TypeError`.
+ */
+export function decodeText(bytes: Uint8Array, charset?: string, fatal = false): string {
+  const { TextDecoder } = codecs();
+  const label = markedEncoding(bytes) ?? charset;
+  const decoder = isUtf8(label) ? undefined : unlessThrown(() => new TextDecoder(label, { fatal }));
+  if (!decoder) return new TextDecoder('utf-8', { fatal }).decode(bytes);
+  // Unless it is streaming, the decoder of some versions of Node reads windows-1252 as Latin-1, which has no "€".
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** A character for each byte, whose code is that byte. No `TextDecoder` gives that: its "latin1" is windows-1252. */
+export function bytesAsText(bytes: Uint8Array): string {
+  return new (codecs().TextDecoder)('utf-16le').decode(new Uint16Array(bytes));
 }
 
 export function encodeText(text: string): Uint8Array {
-  return typeof TextEncoder === 'undefined' ? nodeBuffer().from(text) : new TextEncoder().encode(text);
+  return new (codecs().TextEncoder)().encode(text);
 }
 
 export function withoutByteOrderMark(text: string): string {
