@@ -1,4 +1,5 @@
 import { isPlain } from '../values/kind';
+import { splitUrl } from '../values/url';
 import type { Exchange } from './exchange';
 
 /** Where API keys travel, besides the usual headers. Every cookie is a secret already. */
@@ -23,7 +24,7 @@ export function isSecretHeader(name: string, names: SecretNames = {}): boolean {
 /** The secrets of an exchange, and the tokens within them, longest first. */
 export function secretValues(exchange: Exchange, url: string | undefined, names: SecretNames): string[] {
   const headers = [exchange, exchange.request].flatMap((message) => Object.entries(message?.headers ?? {}));
-  const query = /^[^?#]*\?([^#]*)/.exec(url ?? '')?.[1] ?? '';
+  const { query } = splitUrl(url ?? '');
   const values = [
     ...headers.flatMap(([name, held]) =>
       isSecretHeader(name, names) ? [held].flat().flatMap((value) => tokensIn(name, value)) : [],

@@ -1,4 +1,4 @@
-import { asBytes, decodeText } from '@ratify/core/responses';
+import { asBytes, bytesAsText } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { digitsAsSent } from './digits-as-sent';
 import { groupFields, MOST_BRACKETS, type SentField } from './fields';
@@ -34,5 +34,5 @@ function gave({ value: held }: SentField, value: unknown): boolean {
   if (typeof value !== 'string') return false;
   const bytes = asBytes(held);
   // Of a Blob, only the length is known.
-  return bytes ? decodeText(bytes, 'latin1') === value : value.length === (held as Blob).size;
+  return bytes ? bytesAsText(bytes) === value : value.length === (held as Blob).size;
 }

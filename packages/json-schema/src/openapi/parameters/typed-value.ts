@@ -1,7 +1,7 @@
 // A URL, a header and a form hold only text. The schema says whether "7" is a number.
 
 import { SchemaError } from '@ratify/core';
-import { asBytes, decodeText } from '@ratify/core/responses';
+import { asBytes, bytesAsText } from '@ratify/core/responses';
 import type { TypeGuide } from '../document/type-guide';
 
 /** Text, a file, or a list or a Map of such. Anything else is a value already, and stays as it is. */
@@ -68,7 +68,7 @@ export const FILE = '(a file)';
 function fileAsText(file: Blob | ArrayBuffer | Uint8Array, guide: TypeGuide): string {
   const bytes = asBytes(file);
   if (!guide.limitsText) return FILE;
-  if (bytes) return decodeText(bytes, 'latin1');
+  if (bytes) return bytesAsText(bytes);
   // Only a promise can read a Blob, so only its length is right.
   const standIn = '?'.repeat((file as Blob).size);
   if (!guide.dependsOnText(standIn)) return standIn;

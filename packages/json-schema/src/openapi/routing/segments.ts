@@ -1,3 +1,4 @@
+import { splitUrl } from '@ratify/core/responses';
 import { decode } from '../../schema/link/uri';
 
 /** A URL or a path template, taken apart. */
@@ -15,9 +16,10 @@ const PARAMETER = /\{[^{}]*\}/;
 
 export function parseAddress(url: string): Address {
   // `{?page,size}` is how a URI template names its query. It is no part of the path.
-  const [, address, query = '', fragment = ''] =
-    /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(url.replace(/\{[?&][^{}]*\}/g, '')) ?? [];
-  const path = address.replace(/^(?:[^/]*:)?\/\/[^/]*/, '');
+  const parts = splitUrl(url.replace(/\{[?&][^{}]*\}/g, ''));
+  const { query, fragment } = parts;
+  // A server may be written with no scheme, as `//shop.example/v1`.
+  const path = parts.origin ? parts.path : parts.path.replace(/^\/\/[^/]*/, '');
   const encoded = path.replace(/^\//, '').split('/');
   const endsInSlash = encoded.at(-1) === '';
   if (endsInSlash) encoded.pop();
