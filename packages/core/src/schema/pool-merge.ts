@@ -2,21 +2,21 @@ import { addTo } from '../values/collect';
 import { ANYTHING, allOfNode, arrayNode, FEW_MEMBERS, objectNode, optionalNode } from './build';
 import { mayBeMissing, tupleLengths } from './may-be-missing';
 import type { ArrayNode, Field, Node, ObjectNode, RecordNode, TupleNode } from './node';
-import { declaresKeys, type KeyOptions, type Part, withKeyOptions } from './pool-parts';
+import { declaresKeys, type KeyOptions, type Piece, withKeyOptions } from './pool-pieces';
 
 /**
- * Merges parts that hold no union into one node, joining the checks that several of them make of one key or item.
+ * Merges pieces that hold no union into one node, joining the checks that several of them make of one key or item.
  * `keyOptions` says how the objects' keys are read. If the keys are spelt as in one value, `isHeld` says which it has.
  */
-export function mergeParts(
-  parts: readonly Part[],
+export function mergePieces(
+  pieces: readonly Piece[],
   keyOptions: KeyOptions | undefined,
   isHeld = (_key: unknown) => true,
 ): Node {
-  const objects = parts.map(({ node }) => node).filter((node) => node.kind === 'object');
+  const objects = pieces.map(({ node }) => node).filter((node) => node.kind === 'object');
   const isList = (node: Node): node is ArrayNode | TupleNode =>
     (node.kind === 'array' || node.kind === 'tuple') && declaresKeys(node);
-  const records = parts.map(({ node }) => node).filter((node) => node.kind === 'record');
+  const records = pieces.map(({ node }) => node).filter((node) => node.kind === 'record');
   const deep = records.filter(({ item }) => declaresKeys(item));
   const recordItem = deep.length > 0 ? together(deep.map(({ item }) => item)) : undefined;
 
@@ -35,8 +35,8 @@ export function mergeParts(
 
   const members = [
     ...(objects.length > 0 ? [withKeyOptions(mergeObjects(objects, withRecords, records.length > 0), keyOptions)] : []),
-    ...mergeLists(parts.map(({ node }) => node).filter(isList)),
-    ...parts
+    ...mergeLists(pieces.map(({ node }) => node).filter(isList)),
+    ...pieces
       .filter(({ node }) => node.kind !== 'object' && !isList(node))
       .map(({ node, keyOptions: own }) => (node.kind === 'record' ? withKeyOptions(mergeRecord(node), own) : node)),
   ];

@@ -1,7 +1,7 @@
 import { allOfNode, anyOfNode } from './build';
 import type { AllOfNode, Node } from './node';
-import { mergeParts } from './pool-merge';
-import { declaresKeys, expose, type KeyOptions, type Part, withKeyOptions } from './pool-parts';
+import { mergePieces } from './pool-merge';
+import { declaresKeys, expose, type KeyOptions, type Piece, withKeyOptions } from './pool-pieces';
 import { resolve } from './resolve';
 
 /** With more combinations of alternatives than this, an `allOf` is multiplied out only for one value at a time. */
@@ -9,14 +9,14 @@ export const MOST_COMBINATIONS = 1024;
 
 export interface Pooling {
   /** None if there is nothing to pool. */
-  readonly parts: readonly Part[];
+  readonly pieces: readonly Piece[];
   /** How many ways there are to take a branch of each union. 1 unless there are several unions. */
   readonly combinations: number;
   /** Whether the members are ready to merge but read keys in different ways, so that only a value can pair their keys. */
   readonly mixesKeyOptions: boolean;
 }
 
-const NOTHING: Pooling = { parts: [], combinations: 1, mixesKeyOptions: false };
+const NOTHING: Pooling = { pieces: [], combinations: 1, mixesKeyOptions: false };
 
 /**
  * An equivalent node in which the members that are objects are one object, so that none calls another's keys extra.
@@ -34,31 +34,31 @@ export function poolingOf(node: AllOfNode): Pooling {
 }
 
 function plan({ members }: AllOfNode): Pooling {
-  const parts = members.flatMap((member) => (declaresKeys(member) ? expose(member) : [{ node: member }]));
-  const unions = parts.filter(isUnion);
-  const modes = keyedAmong(parts).map(
+  const pieces = members.flatMap((member) => (declaresKeys(member) ? expose(member) : [{ node: member }]));
+  const unions = pieces.filter(isUnion);
+  const modes = keyedAmong(pieces).map(
     ({ keyOptions }) => `${keyOptions?.indifferentAccess} ${keyOptions?.ignoreKeyCase}`,
   );
   return {
-    parts,
+    pieces,
     combinations: unions.length < 2 ? 1 : unions.reduce((product, { node }) => product * countBranches(node), 1),
-    mixesKeyOptions: new Set(modes).size > 1 && !parts.some(mustWrapOthers),
+    mixesKeyOptions: new Set(modes).size > 1 && !pieces.some(mustWrapOthers),
   };
 }
 
-export function isUnion({ node }: Part): boolean {
+export function isUnion({ node }: Piece): boolean {
   return node.kind === 'anyOf' && declaresKeys(node);
 }
 
 /**
- * Whether it is a union or a transform. The other members must be moved inside such a part before they can be merged.
+ * Whether it is a union or a transform. The other members must be moved inside such a piece before they can be merged.
  */
-function mustWrapOthers(part: Part): boolean {
-  return isUnion(part) || (part.node.kind === 'transform' && declaresKeys(part.node));
+function mustWrapOthers(piece: Piece): boolean {
+  return isUnion(piece) || (piece.node.kind === 'transform' && declaresKeys(piece.node));
 }
 
-function keyedAmong(parts: readonly Part[]): Part[] {
-  return parts.filter(({ node }) => node.kind === 'object' || node.kind === 'record');
+function keyedAmong(pieces: readonly Piece[]): Piece[] {
+  return pieces.filter(({ node }) => node.kind === 'object' || node.kind === 'record');
 }
 
 function countBranches(node: Node): number {
@@ -71,18 +71,18 @@ function countBranches(node: Node): number {
 
 function poolMembers(node: AllOfNode): Node {
   if (node.members.length === 1) return node.members[0];
-  const { parts, mixesKeyOptions } = poolingOf(node);
-  if (parts.length === 0) return node;
+  const { pieces, mixesKeyOptions } = poolingOf(node);
+  if (pieces.length === 0) return node;
 
-  const outer = parts.find(mustWrapOthers);
+  const outer = pieces.find(mustWrapOthers);
   const replacing = (member: Node): Node =>
-    allOfNode(parts.map((part) => (part === outer ? member : withKeyOptions(part.node, part.keyOptions))));
+    allOfNode(pieces.map((piece) => (piece === outer ? member : withKeyOptions(piece.node, piece.keyOptions))));
   if (outer?.node.kind === 'anyOf') return anyOfNode(outer.node.members.map(replacing));
   if (outer?.node.kind === 'transform') return { ...outer.node, inner: replacing(outer.node.inner) };
 
-  const given = keyedAmong(parts).map(({ keyOptions }) => keyOptions);
-  if (!mixesKeyOptions) return mergeParts(parts, given[0]);
+  const given = keyedAmong(pieces).map(({ keyOptions }) => keyOptions);
+  if (!mixesKeyOptions) return mergePieces(pieces, given[0]);
   const loosest: KeyOptions = Object.assign({}, ...given);
   const turnedOn = given.flatMap((options) => Object.entries(options ?? {}).filter(([, isOn]) => isOn));
-  return mergeParts(parts, { ...loosest, ...Object.fromEntries(turnedOn) });
+  return mergePieces(pieces, { ...loosest, ...Object.fromEntries(turnedOn) });
 }

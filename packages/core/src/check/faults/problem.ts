@@ -6,14 +6,16 @@ import type { KeywordProblem } from './keyword-problem';
 import type { ResponseProblem } from './response-problem';
 
 /** Why an object may not have a key, which decides the hint. */
-export interface Refusal {
+export interface ExtraKeyReason {
   /** Whether the schema itself rejects the key. Otherwise the `extraKeys` option does. */
   readonly bySchema: boolean;
-  /** The schema does name the key: to forbid it, or in another part than the one that is closed. */
+  /** Set if the schema does name the key: to forbid it, or in a subschema other than the closed one. */
   readonly named?: 'forbidden' | 'elsewhere';
 }
 
-/** What is wrong at one place, before it is put into words. */
+export type Refusal = ExtraKeyReason;
+
+/** What kind of fault it is, with the details that its mismatch will give. */
 export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'unmet'; readonly node: Node }
   | {
@@ -29,7 +31,7 @@ export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'missing-item'; readonly node: Node; readonly contested: boolean }
   | { readonly is: 'extra-item' }
   | { readonly is: 'missing'; readonly node: Node; readonly found?: unknown }
-  | ({ readonly is: 'extra'; readonly meant?: unknown } & Refusal)
+  | ({ readonly is: 'extra'; readonly meant?: unknown } & ExtraKeyReason)
   | { readonly is: 'ambiguous'; readonly keys: readonly unknown[]; readonly inSchema: boolean }
   | { readonly is: 'invalid-key'; readonly node: Node }
   | { readonly is: 'order'; readonly wanted: readonly unknown[]; readonly held: readonly unknown[] }
@@ -46,7 +48,7 @@ export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'response'; readonly response: ResponseProblem; readonly stopsAt?: number }
 );
 
-/** A problem, with where it was found and how the user wants it worded. */
+/** Something wrong in a value, as data: its problem, where it was found, and how the user wants it worded. */
 export interface Fault {
   readonly problem: Problem;
   readonly path: Path;

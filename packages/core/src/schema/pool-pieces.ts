@@ -9,7 +9,7 @@ export type KeyOptions = Pick<Options, 'indifferentAccess' | 'ignoreKeyCase'>;
  * A member of an `allOf` with its wrappers taken off. Their options and messages have moved onto its fields, except for
  * the options that say how its own keys are read.
  */
-export interface Part {
+export interface Piece {
   readonly node: Node;
   readonly keyOptions?: KeyOptions | undefined;
 }
@@ -21,21 +21,21 @@ export function withKeyOptions(node: Node, options: KeyOptions | undefined): Nod
 /** Whether it holds an object or a record at any depth. Only such members of an `allOf` need merging. */
 export function declaresKeys(node: Node): boolean {
   const pending = new Set([node]);
-  for (const part of pending) {
-    if (part.kind === 'object' || part.kind === 'record') return true;
-    if (part.kind === 'lazy') pending.add(resolve(part));
-    else if (part.kind === 'array') pending.add(part.item);
-    else if (part.kind === 'tuple') for (const item of [...part.items, part.rest ?? part]) pending.add(item);
-    else if ('members' in part) for (const member of part.members) pending.add(member);
-    else if ('inner' in part && part.kind !== 'not' && !(part.kind === 'example' && part.helper === 'equal')) {
-      pending.add(part.inner);
+  for (const piece of pending) {
+    if (piece.kind === 'object' || piece.kind === 'record') return true;
+    if (piece.kind === 'lazy') pending.add(resolve(piece));
+    else if (piece.kind === 'array') pending.add(piece.item);
+    else if (piece.kind === 'tuple') for (const item of [...piece.items, piece.rest ?? piece]) pending.add(item);
+    else if ('members' in piece) for (const member of piece.members) pending.add(member);
+    else if ('inner' in piece && piece.kind !== 'not' && !(piece.kind === 'example' && piece.helper === 'equal')) {
+      pending.add(piece.inner);
     }
   }
   return false;
 }
 
 /** Takes the wrappers off a member, and moves what they say onto its fields. */
-export function expose(node: Node): Part[] {
+export function expose(node: Node): Piece[] {
   switch (node.kind) {
     case 'lazy':
       return expose(resolve(node));
@@ -49,9 +49,9 @@ export function expose(node: Node): Part[] {
     case 'optional':
       return [{ node: anyOfNode([constNode(undefined), node.inner]) }];
     case 'message':
-      return expose(node.inner).map((part) => ({
-        ...part,
-        node: pushDown(part.node, (inner) => ({ ...node, inner })),
+      return expose(node.inner).map((piece) => ({
+        ...piece,
+        node: pushDown(piece.node, (inner) => ({ ...node, inner })),
       }));
     case 'options': {
       const { indifferentAccess, ignoreKeyCase } = node.options;
@@ -59,11 +59,11 @@ export function expose(node: Node): Part[] {
         ...(indifferentAccess !== undefined && { indifferentAccess }),
         ...(ignoreKeyCase !== undefined && { ignoreKeyCase }),
       };
-      return expose(node.inner).map((part) => {
-        const keyOptions = { ...own, ...part.keyOptions };
-        const hasKeys = part.node.kind === 'object' || part.node.kind === 'record';
+      return expose(node.inner).map((piece) => {
+        const keyOptions = { ...own, ...piece.keyOptions };
+        const hasKeys = piece.node.kind === 'object' || piece.node.kind === 'record';
         return {
-          node: pushDown(part.node, (inner) => ({ ...node, inner }), node.options.extraKeys),
+          node: pushDown(piece.node, (inner) => ({ ...node, inner }), node.options.extraKeys),
           keyOptions: hasKeys && Object.keys(keyOptions).length > 0 ? keyOptions : undefined,
         };
       });
@@ -73,8 +73,8 @@ export function expose(node: Node): Part[] {
   }
 }
 
-/** Wraps each part of a container, or else the node itself. `extraKeys` is for an object that has none of its own. */
-export function pushDown(node: Node, wrap: (part: Node) => Node, extraKeys?: Options['extraKeys']): Node {
+/** Wraps the schemas that a container holds, or else the node itself. `extraKeys` is for an object that sets none. */
+export function pushDown(node: Node, wrap: (inner: Node) => Node, extraKeys?: Options['extraKeys']): Node {
   if (!declaresKeys(node)) return wrap(node);
   switch (node.kind) {
     case 'object':
