@@ -1,8 +1,8 @@
 import { objectNode } from '../../schema/build';
 import type { AllOfNode, Node } from '../../schema/node';
 import { MOST_COMBINATIONS, pool, poolingOf } from '../../schema/pool';
-import { mergeParts } from '../../schema/pool-merge';
-import { type Part, pushDown, withKeyOptions } from '../../schema/pool-parts';
+import { mergePieces } from '../../schema/pool-merge';
+import { type Piece, pushDown, withKeyOptions } from '../../schema/pool-pieces';
 import { groupKeys, openKeyed } from '../../values/keyed';
 import { admits } from '../walk/admits';
 import { checker, probe } from '../walk/checker';
@@ -38,23 +38,23 @@ export function checkAllOf(node: AllOfNode, value: unknown, walk: Walk): boolean
 
 /** The pooled form that gives the verdict on one value. `undefined` if the value fails, and its faults are reported. */
 export function poolFor(node: AllOfNode, value: unknown, walk: Walk): Node | undefined {
-  const { parts, combinations, mixesKeyOptions } = poolingOf(node);
+  const { pieces, combinations, mixesKeyOptions } = poolingOf(node);
   if (combinations > MOST_COMBINATIONS) return prune(node, value, walk, walk.faults !== undefined);
-  return (mixesKeyOptions && respell(parts, value, walk)) || pool(node);
+  return (mixesKeyOptions && respell(pieces, value, walk)) || pool(node);
 }
 
 /**
  * Merges objects that read keys in different ways, by first spelling the keys of each as it finds them in the value.
  * `undefined` if the caller's options make them all read alike.
  */
-function respell(parts: readonly Part[], value: unknown, walk: Walk): Node | undefined {
-  const respelt: Part[] = [];
+function respell(pieces: readonly Piece[], value: unknown, walk: Walk): Node | undefined {
+  const respelt: Piece[] = [];
   const modes = new Set<number>();
   let allIndifferent = true;
-  for (const part of parts) {
-    const { node, keyOptions } = part;
+  for (const piece of pieces) {
+    const { node, keyOptions } = piece;
     if (node.kind !== 'object' && node.kind !== 'record') {
-      respelt.push(part);
+      respelt.push(piece);
       continue;
     }
     const settings = withOptions(walk.settings, keyOptions);
@@ -88,5 +88,5 @@ function respell(parts: readonly Part[], value: unknown, walk: Walk): Node | und
   const asSpelt = { indifferentAccess: allIndifferent, ignoreKeyCase: false };
   // A record may skip a key only if the value has it in the field's own spelling. Otherwise neither would check it.
   const held = new Set(openKeyed(value, { indifferentAccess: true, ignoreKeyCase: false })?.keys());
-  return mergeParts(respelt, asSpelt, (key) => held.has(key));
+  return mergePieces(respelt, asSpelt, (key) => held.has(key));
 }

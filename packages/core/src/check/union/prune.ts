@@ -1,7 +1,7 @@
 import { ANYTHING, allOfNode, anyOfNode, objectNode, optionalNode } from '../../schema/build';
 import type { AllOfNode, AnyOfNode, Node } from '../../schema/node';
 import { isUnion, MOST_COMBINATIONS, pool, poolingOf } from '../../schema/pool';
-import { declaresKeys, pushDown, withKeyOptions } from '../../schema/pool-parts';
+import { declaresKeys, pushDown, withKeyOptions } from '../../schema/pool-pieces';
 import { resolve } from '../../schema/resolve';
 import { unwrap } from '../../schema/unwrap';
 import { cached } from '../../values/collect';
@@ -21,18 +21,18 @@ const MOST_UNIONS = 500;
  * branch left. With `explain`, such a union keeps the branch that was meant, or else is reported as a fault.
  */
 export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: boolean): Node | undefined {
-  const { parts } = poolingOf(node);
-  if (parts.filter(isUnion).length > MOST_UNIONS) {
+  const { pieces } = poolingOf(node);
+  if (pieces.filter(isUnion).length > MOST_UNIONS) {
     throw new LimitError('allOf(): its members go past the limit of 500 unions of objects');
   }
   const members: Node[] = [];
   let fails = false;
-  for (const part of parts) {
-    if (!isUnion(part)) {
-      members.push(withKeyOptions(part.node, part.keyOptions));
+  for (const piece of pieces) {
+    if (!isUnion(piece)) {
+      members.push(withKeyOptions(piece.node, piece.keyOptions));
       continue;
     }
-    const candidates = narrow(part.node as AnyOfNode, value, walk);
+    const candidates = narrow(piece.node as AnyOfNode, value, walk);
     const viable = candidates.possible.filter((branch) => probe(lenient(branch), value, walk));
     if (viable.length > 0) {
       const useful = withoutRedundant(viable, value, walk);
@@ -43,7 +43,7 @@ export function prune(node: AllOfNode, value: unknown, walk: Walk, explain: bool
     const meant = isObject(value) ? meantBranch(candidates, value, walk) : undefined;
     if (meant) members.push(meant);
     else {
-      const union = lenient(part.node);
+      const union = lenient(piece.node);
       checker(union)(union, value, walk);
       if (!isObject(value)) return undefined;
       fails = true;
@@ -82,7 +82,7 @@ function allowOthers(node: Node, isNested: boolean): Node {
   if ('members' in node) {
     return (node.kind === 'anyOf' ? anyOfNode : allOfNode)(node.members.map((member) => allowOthers(member, isNested)));
   }
-  const container = pushDown(node, (part) => allowOthers(part, true));
+  const container = pushDown(node, (piece) => allowOthers(piece, true));
   return container.kind === 'object' ? objectNode(container.fields, { ...container, extraKeys: 'allow' }) : container;
 }
 
