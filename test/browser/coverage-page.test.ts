@@ -17,9 +17,7 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
-const small = readStored([join(root, 'packages/json-schema/test/coverage/fixtures/version-1')]).map(
-  ({ document }) => document,
-);
+const small = readStored([join(root, 'packages/json-schema/test/coverage/fixtures/version-1')])[0].documents;
 
 /** Opens the page that the built command writes. `events` are its errors, and all that it loads besides itself. */
 async function open(documents, options = {}) {
@@ -50,14 +48,14 @@ test('the page shows totals, groups and a mark for each status, and loads nothin
   const { page, events } = await open(small);
   expect(await page.locator('.score').allTextContents()).toEqual([
     '50%1 of 2 responses covered',
-    '40%2 of 5 responses covered',
+    '33.3%2 of 6 responses covered',
   ]);
   expect(await page.locator('h3').allTextContents()).toEqual([
     'Operations',
     'Seen, but not documented',
     'Invoices',
     'No tag',
-    'Left out of the total, as their operations cannot be read',
+    'Not covered, as their operations cannot be read',
   ]);
   const marks = await page.$$eval('section + section .status', (all) =>
     all.map((mark) => [mark.textContent, mark.ariaLabel]),

@@ -30,3 +30,4 @@ export { isSecretName } from './values/secret-name';
 export { show } from './values/show';
 export { foldCase, nearest } from './values/spelling';
 export { codePoints, quote, reveal } from './values/text';
+export { unlessThrown } from './values/unless-thrown';

@@ -114,6 +114,9 @@ API coverage: Users (openapi.yaml)
 
 const BELOW = 'ratify-schema: Coverage of openapi.yaml is 20%, below the minimum of 20.1%\n';
 const LOST = 'openApi({ openapi: "3.1.0", paths: { "/": { $ref: "#/nowhere" } } })';
+const HALF_LOST = `conforms('', openApi({ openapi: '3.1.0', paths: { '/a': { get: { responses: { 204: {} } } }, '/lost': { $ref: '#/nowhere' } } }).response('GET', '/a', 204))`;
+const HALF =
+  'ratify-schema: Coverage of the parsed document "" is 50%, below the minimum of 100%, counting 1 unreadable part of the document as not covered\n';
 const NO_DOCUMENT =
   'ratify-schema: No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), in a process that inherits the variable RATIFY_COVERAGE_DIR\n';
 
@@ -149,7 +152,28 @@ test.for([
     2,
     'ratify-schema: --only "PUT" matches no documented response\n',
   ],
-  ['exactly --min-fields', ['--min-fields=100', '--only=DELETE'], 'user()', 0, ''],
+  [
+    'patterns that leave nothing',
+    ['--min=100', '--only=GET', '--ignore=GET'],
+    'user()',
+    1,
+    'ratify-schema: There are no responses left to cover, so the minimum of 100% is not met\n',
+  ],
+  [
+    'patterns that leave nothing of a second document',
+    ['--min=100', '--only=GET /users/* 200'],
+    `user(); ${HALF_LOST}`,
+    0,
+    '',
+  ],
+  ['exactly --min-fields', ['--min-fields=28.5'], 'user()', 0, ''],
+  [
+    '--min-fields with no fields left',
+    ['--min-fields=100', '--only=DELETE'],
+    'user()',
+    1,
+    'ratify-schema: There are no fields left to cover, so the minimum of 100% is not met\n',
+  ],
   [
     'below --min-fields',
     ['--min-fields=90'],
@@ -163,7 +187,18 @@ test.for([
     ['--min=100'],
     LOST,
     1,
-    'ratify-schema: Coverage of the parsed document "" cannot reach the minimum of 100%, as none of its paths can be read\n',
+    'ratify-schema: Coverage of the parsed document "" is 0%, below the minimum of 100%, counting 1 unreadable part of the document as not covered\n',
+  ],
+  ['one of two paths unreadable', ['--min=100'], HALF_LOST, 1, HALF],
+  ['an unreadable path that --only may mean', ['--min=100', '--only=GET'], HALF_LOST, 1, HALF],
+  ['an unreadable path within --min', ['--min=50'], HALF_LOST, 0, ''],
+  ['an unreadable path that is ignored', ['--min=100', '--ignore=/lost'], HALF_LOST, 0, ''],
+  [
+    'records that could not be written',
+    [],
+    'user(); require("fs").rmSync(process.env.RATIFY_COVERAGE_DIR + "/RATIFY_COVERAGE_DIR.json")',
+    2,
+    'ratify-schema: A test process could not write its records, so the report is incomplete\n',
   ],
   ['a second document with no responses', ['--min=10'], 'user(); openApi({ openapi: "3.1.0" })', 0, ''],
   [
@@ -208,7 +243,7 @@ test.for([
     'Give a test command or --from, but not both: --from merges earlier runs, and runs nothing',
   ],
   ['coverage --from a', '--from "a": there is no such folder'],
-  ['coverage --from .', '--from ".": it has no coverage.json. Name the --out folder of an earlier run'],
+  ['coverage --from .', '--from ".": it has no coverage.json. Name the --out folder of a run that came to its end'],
   [
     'coverage --from openapi.yaml',
     '--from "openapi.yaml": it is not a folder. Name the folder that holds coverage.json',
@@ -281,6 +316,24 @@ describe('--from', () => {
       undocumented: [],
     });
     expect(others).toMatchObject([{ file: null, title: 'Bank' }]);
+  });
+
+  test('finds no report of the last run once a shard has died early', () => {
+    const folder = shard('a', 'user()');
+    expect(run(['coverage', '--out', 'a/out', ...tests('process.exit(1)')]).status).toBe(1);
+    expect(readdirSync(join(cwd, 'a/out'))).toEqual([]);
+    expect(run(['coverage', ...folder]).status).toBe(2);
+  });
+
+  test('reports on a shard whose tests failed, but fails, as does a merge of that merge', () => {
+    const first = shard('a', 'user()');
+    run(['coverage', '--out', 'b', ...tests('gone(); process.exit(1)')]);
+    expect(run(['coverage', ...first, '--from', 'b', '--out', 'all'])).toEqual({
+      status: 2,
+      stdout: expect.stringContaining('2 of 5 responses covered'),
+      stderr: 'ratify-schema: The tests failed in "b", so the report is incomplete\n',
+    });
+    expect(run(['coverage', '--from', 'all']).status).toBe(2);
   });
 
   test('refuses a file whose operations differ', () => {

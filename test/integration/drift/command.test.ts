@@ -1,8 +1,22 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync, spawn as start } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { root, rootPackage } from '../../../scripts/packages.js';
 
 const cli = join(root, rootPackage.manifest.bin['ratify-schema']);
@@ -14,9 +28,9 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(cwd, { recursive: true, force: true }));
 
-function spawn([command, ...args]) {
+function spawn([command, ...args], folder = '') {
   const { status, stdout, stderr } = spawnSync(command, args, {
-    cwd,
+    cwd: join(cwd, folder),
     encoding: 'utf8',
     env: { ...process.env, NO_COLOR: '1' },
   });
@@ -87,11 +101,21 @@ test('--accept makes the tests pass without the command, and nothing new with th
   expect(read()).toBe(accepted);
 });
 
-test('--prune takes out what is stale, keeps notes, and accepts nothing', () => {
+test('--prune takes out what is stale, and keeps or prints each note', () => {
   const kept = [{ ...status('403'), at: 'DELETE /users/{id}' }, status('403', { note: 'For guests' })];
-  write([status('410'), ...kept]);
-  const { status: exit, stdout } = drift(['--prune'], tests(ERRORS));
-  expect([exit, stdout.split('\n').at(-2)]).toEqual([1, 'drift.json: 0 added, 1 removed']);
+  write([status('410', { note: 'Old ids' }), ...kept]);
+  const { status: exit, stdout } = drift(['--prune'], tests('get(403, {})'));
+  expect([exit, stdout.split('\n').slice(-6)]).toEqual([
+    0,
+    [
+      '    GET /users/{id}  status, found 410',
+      '      Note: Old ids',
+      '',
+      'drift.json: 0 added, 1 removed',
+      '  GET /users/{id} had the note "Old ids"',
+      '',
+    ],
+  ]);
   expect(JSON.parse(read()).accepted).toEqual(kept);
   expect(drift([], tests('get(200, { id: 1, name: "Ada" })'))).toMatchObject({
     status: 0,
@@ -106,7 +130,7 @@ test('tests that fail or are killed give their status, and no file is written', 
   ]) {
     expect(drift(['--accept', '--out', 'out'], tests(ERRORS + end))).toMatchObject({
       status: exit,
-      stderr: 'ratify-schema: The tests failed, so no drift file was written\n',
+      stderr: 'ratify-schema: The tests failed, so no file was changed\n',
     });
   }
   expect(spawn(ratify('drift', '--accept', '--from', 'out')).status).toBe(2);
@@ -132,8 +156,112 @@ test('shards give what one run does, and an entry that one of them needs is not 
   drift(['--out', 'a'], tests(NULL_NAME + ERRORS));
   drift(['--out', 'b'], tests(NULL_NAME));
   expect(spawn(ratify('drift', '--from', 'b', '--from', 'a'))).toEqual(whole);
+  drift(['--out', 'a'], tests('get(403, {})'));
   expect(spawn(ratify('drift', '--accept', '--prune', '--from', 'a', '--from', 'b')).status).toBe(0);
-  expect(JSON.parse(read()).accepted.map(({ found }) => found)).toEqual(['null', '403', '500']);
+  expect(JSON.parse(read()).accepted.map(({ found }) => found)).toEqual(['null', '403']);
+});
+
+describe('only a whole, clean run changes a file', () => {
+  const OK = "get(200, { id: 1, name: 'Ada' });";
+  const STALE = 'That can make a needed entry look stale, so no file was changed\n';
+  const begin = (...args) => start(process.execPath, [cli, 'drift', ...args], { cwd });
+  let before: string;
+  beforeEach(() => {
+    write([status('403', { note: 'For guests' })]);
+    before = read();
+  });
+
+  test.for([
+    [['--prune'], 'get(503, {})', 1, `There is a new server error. ${STALE}`],
+    [['--prune', '--accept'], 'get(503, {})', 2, `There is a new server error. ${STALE}`],
+    [['--prune'], 'get(401, {})', 1, `There is new drift. ${STALE}`],
+    [
+      ['--prune'],
+      `${OK} require('fs').rmSync(process.env.RATIFY_DRIFT_DIR + '/RATIFY_DRIFT_DIR.json')`,
+      2,
+      'A test process could not write its records, so no file was changed\n',
+    ],
+  ])('%s after %s', ([flags, code, exit, reason]) => {
+    const { status, stderr } = drift(flags, tests(code));
+    expect([status, stderr.split('ratify-schema: ').at(-1), read()]).toEqual([exit, reason, before]);
+  });
+
+  test.for([
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ])('not one that was sent %s, though its handler exits 0', async ([signal, exit]) => {
+    const code = `${OK} process.on('${signal}', () => process.exit(0)); setTimeout(() => {}, 60000); console.log('ready')`;
+    const child = begin('--prune', '--out', 'out', '--', ...tests(code));
+    await once(child.stdout, 'data');
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([exit, null]);
+    expect(spawn(ratify('drift', '--prune', '--from', 'out'))).toMatchObject({
+      status: 2,
+      stderr: 'ratify-schema: The tests were interrupted in "out", so no file was changed\n',
+    });
+    expect(spawn(ratify('drift', '--from', 'out')).status).toBe(2);
+    expect(read()).toBe(before);
+  });
+
+  test('a run waits for the one that is writing, and keeps its entry', async () => {
+    writeFileSync(join(cwd, 'drift.json.lock'), '');
+    const child = begin('--accept', '--', ...tests('get(401, {})'));
+    await once(child.stdout, 'data');
+    write([status('402')]);
+    rmSync(join(cwd, 'drift.json.lock'));
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(JSON.parse(read()).accepted.map(({ found }) => found)).toEqual(['401', '402']);
+    expect(readdirSync(cwd).sort()).toEqual(['drift.json', 'openapi.yaml']);
+  });
+
+  test('with nothing to change, the file is not touched', () => {
+    const { mtimeMs } = statSync(join(cwd, 'drift.json'));
+    expect(drift(['--accept', '--prune'], tests('get(403, {})')).stdout).toContain('drift.json: nothing to change');
+    expect([read(), statSync(join(cwd, 'drift.json')).mtimeMs]).toEqual([before, mtimeMs]);
+  });
+
+  test.runIf(process.platform !== 'win32')(
+    'a rewrite keeps the mode, and a link even to a file that is not there',
+    () => {
+      rmSync(join(cwd, 'drift.json'));
+      symlinkSync('real.json', join(cwd, 'drift.json'));
+      drift(['--accept'], tests('get(401, {})'));
+      chmodSync(join(cwd, 'real.json'), 0o660);
+      drift(['--accept'], tests('get(402, {})'));
+      expect(lstatSync(join(cwd, 'drift.json')).isSymbolicLink()).toBe(true);
+      expect(statSync(join(cwd, 'real.json')).mode & 0o777).toBe(0o660);
+      expect(JSON.parse(read('real.json')).accepted).toHaveLength(2);
+    },
+  );
+
+  test('a file with a comment is read, but not rewritten', () => {
+    writeFileSync(join(cwd, 'drift.json'), `\n// Ask the team first\n${before}`);
+    expect(spawn(tests('get(403, {})')).status).toBe(0);
+    expect(drift(['--accept'], tests('get(401, {})'))).toMatchObject({
+      status: 2,
+      stderr:
+        'ratify-schema: "drift.json" has a comment on line 2, which a rewrite would lose. Move it to the "note" of its entry\n',
+    });
+    expect(read()).toContain('// Ask the team first');
+  });
+
+  test.for([
+    [true, 'The tests of "../out" ran in "shop", and not in this folder, so no file was changed'],
+    [
+      false,
+      'There is no "openapi.yaml" here, so "drift.json" was not written. Run this in the folder where the tests ran',
+    ],
+  ])('--from starts no file in another folder (in a package: %s)', ([isPackage, reason]) => {
+    if (isPackage) writeFileSync(join(cwd, 'package.json'), '{ "name": "shop" }');
+    drift(['--out', 'out'], tests('get(401, {})'));
+    mkdirSync(join(cwd, 'elsewhere'));
+    expect(spawn(ratify('drift', '--accept', '--from', '../out'), 'elsewhere')).toMatchObject({
+      status: 2,
+      stderr: `ratify-schema: ${reason}\n`,
+    });
+    expect(readdirSync(join(cwd, 'elsewhere'))).toEqual([]);
+    expect(spawn(ratify('drift', '--accept', '--from', 'out')).status).toBe(0);
+  });
 });
 
 test('a document with no drift file is listed, and --accept says which option to add', () => {

@@ -10,6 +10,7 @@ import { readBytes } from './read-document';
 export interface OpenedDriftFile {
   /** `undefined` if there is no such file. */
   readonly root: unknown;
+  readonly text: string | undefined;
   /** What messages call the file. */
   readonly name: string;
   readonly uri: string;
@@ -20,7 +21,8 @@ export function openDriftFile(given: string): OpenedDriftFile {
   const path = pathOf(given);
   const name = isLocalFile(given) ? basename(path) : given;
   const bytes = readBytes(path, name);
-  return { root: bytes && parse(decodeFile(bytes, name), name), name, uri: pathToFileURL(path).href };
+  const text = bytes && decodeFile(bytes, name);
+  return { root: text === undefined ? undefined : parse(text, name), text, name, uri: pathToFileURL(path).href };
 }
 
 function parse(text: string, name: string): unknown {

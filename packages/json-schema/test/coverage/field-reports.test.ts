@@ -94,15 +94,15 @@ test('names from the document stay text', () => {
   `);
 });
 
-test('a minimum is met where there are no fields, unless that is because none can be read', () => {
+test('no minimum is met where there are no fields, or none can be read', () => {
   const [none, broken] = [{ type: 'integer' }, ref('Gone')].map((schema) =>
     measure(() => openApi({ openapi: '3.1.0', paths: { '/': returning(schema) } })),
   );
   const minimums = { min: 0, minFields: 100 };
-  expect([shortfalls(none, minimums), shortfalls(broken, minimums)]).toEqual([
-    [],
+  expect([shortfalls([none], minimums), shortfalls([broken], minimums)]).toEqual([
+    ['There are no fields left to cover, so the minimum of 100% is not met'],
     [
-      'Field coverage of the parsed document "" cannot reach the minimum of 100%, as the schemas of its responses cannot be read',
+      'Field coverage of the parsed document "" is 0%, below the minimum of 100%, counting 1 unreadable part of the document as not covered',
     ],
   ]);
 });

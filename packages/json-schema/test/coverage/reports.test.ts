@@ -9,9 +9,7 @@ import { readStored } from '../../src/cli/coverage/stored';
 import { wantsColour } from '../../src/cli/run/paint';
 import { documentOf, hugeDocument, markedDocument } from './documents';
 
-const documents = readStored([fileURLToPath(new URL('fixtures/version-1', import.meta.url))]).map(
-  ({ document }) => document,
-);
+const documents = readStored([fileURLToPath(new URL('fixtures/version-1', import.meta.url))])[0].documents;
 const plain = (list) => toTerminal(list, { colour: false, page: undefined });
 
 describe('the terminal', () => {
@@ -28,13 +26,13 @@ describe('the terminal', () => {
           GET  /users/{id}  500 (1 time)
 
       API coverage: Billing (parsed document)
-        ████████░░░░░░░░░░░░  2 of 5 responses covered (40%), 1 ignored
+        ██████░░░░░░░░░░░░░░  2 of 6 responses covered (33.3%), 1 ignored
 
         Not covered
           POST  /invoices  201 (failed), default
           GET   /health    503
 
-        Left out of the total, as their operations cannot be read
+        Not covered, as their operations cannot be read
           /refunds
       "
     `);
@@ -109,7 +107,7 @@ describe('the Markdown', () => {
 
       ## API coverage: Billing
 
-      ████████░░░░░░░░░░░░ **2 of 5 responses covered (40%), 1 ignored** · \`parsed document\`
+      ██████░░░░░░░░░░░░░░ **2 of 6 responses covered (33.3%), 1 ignored** · \`parsed document\`
 
       ### By tag
 
@@ -125,7 +123,7 @@ describe('the Markdown', () => {
       | \`POST /invoices\` | **201 (failed)**, default |
       | \`GET /health\` | 503 |
 
-      ### Left out of the total, as their operations cannot be read
+      ### Not covered, as their operations cannot be read
 
       | Path |
       | --- |

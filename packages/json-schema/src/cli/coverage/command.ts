@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { quote } from '@ratify/core/engine';
 import { COVERAGE_VARIABLE, type CoverageSettings } from '../../record/coverage-format';
 import { CommandError, complain } from '../run/command-error';
+import { refuseIncomplete } from '../run/incomplete';
 import { writeOutFolder } from '../run/out-folder';
 import { wantsColour } from '../run/paint';
 import type { Call, Command } from '../run/read-call';
-import type { Shard } from '../run/read-shards';
 import { runRecorded } from '../run/run-recorded';
-import type { DocumentCoverage } from './coverage';
+import type { CoverageRun } from './coverage';
 import { fromRecords } from './from-records';
 import { type Pattern, readPattern, refuseUnmatched, withIgnored } from './leave-out';
 import { merge } from './merge';
@@ -37,12 +37,13 @@ Options:
   -v, --version       Show the version
 
 Exit status: the test command's if that failed, otherwise 1 below a minimum,
-and 2 for a wrong call or when no document was opened.
+and 2 for a wrong call, an incomplete run, or when no document was opened.
 
 Example:
   npx ratify-schema coverage --min 90 --out api-coverage -- vitest run`;
 
 const PAGE_FILE = 'index.html';
+const MARKDOWN_FILE = 'coverage.md';
 
 interface Wishes extends Minimums {
   readonly fields: boolean;
@@ -58,12 +59,14 @@ export const coverage: Command = {
     const wishes = readWishes(call);
     if (call.from.length > 0) return report(readStored(call.from, wishes.fields), wishes);
     const settings: CoverageSettings = { fields: wishes.fields };
-    return runRecorded(call, { variable: COVERAGE_VARIABLE, settings }, (records) =>
-      report(
-        fromRecords(records).map((document) => ({ document })),
-        wishes,
-      ),
-    );
+    const reports = [STORED_FILE, MARKDOWN_FILE, PAGE_FILE];
+    return runRecorded(call, { variable: COVERAGE_VARIABLE, settings, reports }, (records, incomplete) => {
+      if (records.listings.size > 0) return report([{ incomplete, documents: fromRecords(records) }], wishes);
+      throw new CommandError(
+        'No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), ' +
+          `in a process that inherits the variable ${COVERAGE_VARIABLE}`,
+      );
+    });
   },
 };
 
@@ -81,22 +84,25 @@ function readMin(option: string, text = '0'): number {
   throw new CommandError(`--${option} must be a number from 0 to 100, got ${quote(text)}`);
 }
 
-function report(parts: readonly Shard<DocumentCoverage>[], wishes: Wishes): number {
+function report(runs: readonly CoverageRun[], wishes: Wishes): number {
   const { patterns, out } = wishes;
-  const documents = merge(parts).map((document) => withIgnored(document, patterns));
+  const merged = merge(runs.flatMap(({ documents, folder }) => documents.map((document) => ({ document, folder }))));
+  const incompleteRun = runs.find(({ incomplete }) => incomplete);
+  const documents = merged.map((document) => withIgnored(document, patterns));
   const page = out === undefined ? undefined : join(out, PAGE_FILE);
   console.log(toTerminal(documents, { colour: wantsColour(process.env, process.stdout), page }));
   if (out !== undefined) {
     writeOutFolder(out, {
-      [STORED_FILE]: toStored(documents),
-      'coverage.md': toMarkdown(documents),
+      [STORED_FILE]: toStored(documents, incompleteRun?.incomplete),
+      [MARKDOWN_FILE]: toMarkdown(documents),
       [PAGE_FILE]: toHtml(documents),
     });
   }
   // Only now, so that a mistyped pattern does not cost the results of a long run.
-  refuseUnmatched(documents, patterns);
+  refuseUnmatched(merged, patterns);
 
-  const complaints = documents.flatMap((document) => shortfalls(document, wishes));
+  const complaints = shortfalls(documents, wishes);
   for (const complaint of complaints) complain(complaint);
+  refuseIncomplete(runs);
   return complaints.length > 0 ? 1 : 0;
 }

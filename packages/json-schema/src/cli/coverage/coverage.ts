@@ -2,6 +2,17 @@ import { quote, reveal } from '@ratify/core/engine';
 import type { ResponseOutcome } from '../../openapi/exchange/exchange-tallies';
 import type { FieldMap } from '../../record/coverage-format';
 import { groupBy } from '../run/group-by';
+import type { RunState } from '../run/incomplete';
+
+export interface CoverageRun extends RunState {
+  readonly documents: readonly DocumentCoverage[];
+}
+
+/** A document as one run saw it. `folder` is the `--from` that it was read from, if any. */
+export interface Shard {
+  readonly document: DocumentCoverage;
+  readonly folder?: string | undefined;
+}
 
 /** What is known of one document. With `covered` and `total`, this is what coverage.json holds of it. */
 export interface DocumentCoverage {
@@ -83,6 +94,12 @@ export function totalsOf(responses: readonly ResponseCoverage[]): Totals {
   const states = { passed: 0, drifted: 0, failed: 0, unreadable: 0, unchecked: 0, ignored: 0 };
   for (const response of responses) states[responseState(response)]++;
   return { ...states, covered: states.passed + states.drifted, total: responses.length - states.ignored };
+}
+
+/** A path that cannot be read has unknown responses, and counts as one that is not covered. */
+export function documentTotals({ responses, unreadable: paths = [] }: DocumentCoverage): Totals {
+  const totals = totalsOf(responses);
+  return { ...totals, total: totals.total + paths.length, unreadable: totals.unreadable + paths.length };
 }
 
 /** The counts of a response, from a function that gives each. */

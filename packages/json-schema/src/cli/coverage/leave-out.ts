@@ -7,6 +7,8 @@ export interface Pattern {
   readonly option: 'ignore' | 'only';
   readonly text: string;
   matches(response: ResponseName): boolean;
+  /** Whether it bears on a path that cannot be read, whose methods and statuses are unknown. */
+  matchesUnreadable(path: string): boolean;
 }
 
 const PARTS =
@@ -28,24 +30,29 @@ export function readPattern(option: Pattern['option'], text: string): Pattern {
       (!method || response.method.toUpperCase() === method.toUpperCase()) &&
       paths.test(response.path) &&
       statuses.test(response.status),
+    // Such a path is left out only where all of its responses surely would be.
+    matchesUnreadable: (unreadable) => paths.test(unreadable) && (option === 'only' || (!method && !status)),
   };
 }
 
 /** Marks as ignored what an `--ignore` matches, and, if there is an `--only`, what none of those does. */
 export function withIgnored(document: DocumentCoverage, patterns: readonly Pattern[]): DocumentCoverage {
   const [ignore, only] = ['ignore', 'only'].map((wanted) => patterns.filter(({ option }) => option === wanted));
-  const responses = document.responses.map((response) => {
-    const isMatched = (some: Pattern[]): boolean => some.some(({ matches }) => matches(response));
-    return isMatched(ignore) || (only.length > 0 && !isMatched(only)) ? { ...response, ignored: true } : response;
-  });
-  return { ...document, responses };
+  const isLeftOut = (isMatch: (pattern: Pattern) => boolean): boolean =>
+    ignore.some(isMatch) || (only.length > 0 && !only.some(isMatch));
+  const responses = document.responses.map((response) =>
+    isLeftOut(({ matches }) => matches(response)) ? { ...response, ignored: true } : response,
+  );
+  const unreadable = document.unreadable?.filter((path) => !isLeftOut((one) => one.matchesUnreadable(path)));
+  return { ...document, responses, unreadable };
 }
 
 /** A pattern that matches nothing is a typing error, or has outlived its operation. */
 export function refuseUnmatched(documents: readonly DocumentCoverage[], patterns: readonly Pattern[]): void {
   const responses = documents.flatMap((document) => document.responses);
+  const unreadable = documents.flatMap((document) => document.unreadable ?? []);
   const complaints = patterns
-    .filter(({ matches }) => !responses.some(matches))
+    .filter(({ matches, matchesUnreadable }) => !responses.some(matches) && !unreadable.some(matchesUnreadable))
     .map(({ option, text }) => {
       const near = text.includes('/') ? nearest(text, new Set(responses.map(operationKey)), 3) : [];
       const advice = near.length > 0 ? `. The nearest are: ${near.map((name) => quote(name)).join(', ')}` : '';

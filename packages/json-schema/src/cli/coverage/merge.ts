@@ -1,23 +1,20 @@
 import { quote } from '@ratify/core/engine';
 import { CommandError } from '../run/command-error';
 import { groupBy } from '../run/group-by';
-import type { Shard } from '../run/read-shards';
-import { countsOf, type DocumentCoverage, nameOf, type ResponseName, responseKey } from './coverage';
+import { countsOf, type DocumentCoverage, nameOf, type ResponseName, responseKey, type Shard } from './coverage';
 import { mergeFields } from './fields/merge-fields';
 
-type Part = Shard<DocumentCoverage>;
-
 /** Adds up the parts of each document. The result does not depend on which worker or shard checked what. */
-export function merge(parts: readonly Part[]): DocumentCoverage[] {
+export function merge(parts: readonly Shard[]): DocumentCoverage[] {
   // A part that has no `checkedDigest` takes that of another with the same content.
   const newer = parts.filter(({ document }) => document.checkedDigest !== undefined);
   const checked = new Map(newer.map(({ document }) => [document.digest, document.checkedDigest]));
-  const identity = ({ document: { file, title, digest, checkedDigest } }: Part): string =>
+  const identity = ({ document: { file, title, digest, checkedDigest } }: Shard): string =>
     file === null ? `parsed ${title}\n${checkedDigest ?? checked.get(digest) ?? digest}` : `file ${file}`;
   return inOrder(groupBy(parts, identity)).map(mergeOne);
 }
 
-function mergeOne([first, ...others]: Part[]): DocumentCoverage {
+function mergeOne([first, ...others]: Shard[]): DocumentCoverage {
   for (const other of others) {
     refuseLacking(first, other);
     refuseLacking(other, first);
@@ -32,6 +29,7 @@ function mergeOne([first, ...others]: Part[]): DocumentCoverage {
     documents.flatMap((document) => document.undocumented),
     ({ method, path, status }) => `${path} ${method} ${status}`,
   );
+  const unreadable = [...new Set(documents.flatMap((document) => document.unreadable ?? []))];
   return {
     ...(documents.find(({ checkedDigest }) => checkedDigest) ?? first.document),
     responses: [...responses.values()].map((same) => ({
@@ -40,11 +38,12 @@ function mergeOne([first, ...others]: Part[]): DocumentCoverage {
       ignored: same.every(({ ignored }) => ignored),
     })),
     undocumented: inOrder(undocumented).map((same) => ({ ...nameIn(same[0]), count: sum(same, 'count') })),
+    unreadable: unreadable.length > 0 ? unreadable : undefined,
     fields,
   };
 }
 
-function refuseLacking(fuller: Part, other: Part): void {
+function refuseLacking(fuller: Shard, other: Shard): void {
   const known = new Set(other.document.responses.map(responseKey));
   const lacking = fuller.document.responses.map(responseKey).find((key) => !known.has(key));
   if (lacking === undefined) return;

@@ -1,8 +1,9 @@
-import { integer, nullable, optional } from '@ratify/core';
+import { array, integer, nullable, optional } from '@ratify/core';
 import { quote } from '@ratify/core/engine';
 import { CommandError } from '../run/command-error';
-import { readShards, type Shard } from '../run/read-shards';
-import { type DocumentCoverage, totalsOf } from './coverage';
+import type { Incomplete } from '../run/incomplete';
+import { readShards } from '../run/read-shards';
+import { type CoverageRun, type DocumentCoverage, totalsOf } from './coverage';
 import { fromStoredFields, STORED_FIELDS, type StoredFields, toStoredFields } from './fields/stored-fields';
 
 // Later releases must still read this version.
@@ -32,7 +33,7 @@ const storedDocument = {
   ...STORED_FIELDS,
 };
 
-export function toStored(documents: readonly DocumentCoverage[]): string {
+export function toStored(documents: readonly DocumentCoverage[], incomplete?: Incomplete): string {
   const stored = documents.map((document) => {
     const { file, title, digest, checkedDigest, responses, undocumented, operations, unreadable } = document;
     const { covered, total } = totalsOf(responses);
@@ -50,17 +51,20 @@ export function toStored(documents: readonly DocumentCoverage[]): string {
       ...toStoredFields(document),
     };
   });
-  return `${JSON.stringify({ version: VERSION, documents: stored }, null, 2)}\n`;
+  return `${JSON.stringify({ version: VERSION, incomplete, documents: stored }, null, 2)}\n`;
 }
 
 /** Fields are read only if they are wanted, and then every shard must have them. */
-export function readStored(folders: readonly string[], wantsFields = false): Shard<DocumentCoverage>[] {
-  const format = { name: STORED_FILE, version: VERSION, document: storedDocument };
-  return readShards<Omit<DocumentCoverage, 'fields'> & StoredFields>(folders, format).map((shard) => {
-    const fields = wantsFields ? fromStoredFields(shard.document) : undefined;
-    if (!wantsFields || fields) return { ...shard, document: { ...shard.document, fields } };
-    throw new CommandError(
-      `--from ${quote(shard.folder as string)}: it was recorded without --fields. Run that shard again with it`,
-    );
-  });
+export function readStored(folders: readonly string[], wantsFields = false): CoverageRun[] {
+  const format = { name: STORED_FILE, version: VERSION, keys: { documents: array(storedDocument, { minLength: 1 }) } };
+  return readShards<{ documents: (Omit<DocumentCoverage, 'fields'> & StoredFields)[] }>(folders, format).map((run) => ({
+    ...run,
+    documents: run.documents.map((document) => {
+      const fields = wantsFields ? fromStoredFields(document) : undefined;
+      if (!wantsFields || fields) return { ...document, fields };
+      throw new CommandError(
+        `--from ${quote(run.folder as string)}: it was recorded without --fields. Run that shard again with it`,
+      );
+    }),
+  }));
 }

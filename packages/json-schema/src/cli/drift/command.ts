@@ -1,13 +1,16 @@
 import { DRIFT_VARIABLE } from '../../record/drift-format';
 import { CommandError, complain } from '../run/command-error';
+import { refuseIncomplete } from '../run/incomplete';
 import { writeOutFolder } from '../run/out-folder';
 import { painter, wantsColour } from '../run/paint';
+import { projectFolder } from '../run/project-folder';
 import type { Call, Command } from '../run/read-call';
 import { runRecorded } from '../run/run-recorded';
-import type { DocumentDrift } from './document-drift';
+import type { DocumentDrift, DriftRun } from './document-drift';
 import { fromRecords } from './from-records';
 import { toList } from './list';
 import { merge } from './merge';
+import { whyNoChange } from './refusals';
 import { type Changes, rewrite } from './rewrite';
 import { readStored, STORED_FILE, toStored } from './stored';
 
@@ -37,38 +40,45 @@ export const drift: Command = {
   options: { accept: 'flag', prune: 'flag' },
   run(call) {
     if (call.from.length > 0) return report(readStored(call.from), call);
-    return runRecorded(call, { variable: DRIFT_VARIABLE, settings: {} }, (records, testStatus) =>
-      report(fromRecords(records, testStatus !== 0), call),
-    );
+    const recording = { variable: DRIFT_VARIABLE, settings: {}, reports: [STORED_FILE] };
+    return runRecorded(call, recording, (records, incomplete) => {
+      if (records.listings.size === 0) {
+        throw new CommandError(
+          'No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), ' +
+            `in a process that inherits the variable ${DRIFT_VARIABLE}`,
+        );
+      }
+      return report([{ incomplete, ranIn: projectFolder(), documents: fromRecords(records) }], call);
+    });
   },
 };
 
-function report(parts: readonly DocumentDrift[], { options, out, from }: Call): number {
+async function report(runs: readonly DriftRun[], { options, out }: Call): Promise<number> {
   const changes = { accept: options.accept !== undefined, prune: options.prune !== undefined };
-  const documents = merge(parts);
+  const documents = merge(runs.flatMap((run) => run.documents));
   console.log(toList(documents, painter(wantsColour(process.env, process.stdout))));
-  // As they were before `merge`, so that shards give what one run would.
-  if (out !== undefined) writeOutFolder(out, { [STORED_FILE]: toStored(parts) });
+  if (out !== undefined) writeOutFolder(out, { [STORED_FILE]: toStored(runs) });
 
+  const isNew = !changes.accept && documents.some((document) => document.new.length > 0);
+  if (isNew) complain('There is new drift. Mend the server or the document, or run this again with --accept');
   if (changes.accept || changes.prune) {
-    if (documents.some(({ testsFailed }) => testsFailed)) {
-      throw new CommandError(
-        `The tests failed${from.length > 0 ? ' in an earlier run' : ''}, so no drift file was written`,
-      );
+    const refusal = whyNoChange(runs, documents, changes);
+    if (refusal !== undefined) {
+      complain(`${refusal}, so no file was changed`);
+      return isNew ? 1 : 2;
     }
-    rewriteAll(documents, changes);
+    await rewriteAll(documents, changes);
   }
-  if (changes.accept || documents.every((document) => document.new.length === 0)) return 0;
-  complain('There is new drift. Mend the server or the document, or run this again with --accept');
-  return 1;
+  refuseIncomplete(runs);
+  return isNew ? 1 : 0;
 }
 
 /** A document whose file cannot be written does not cost the others the results of the run. */
-function rewriteAll(documents: readonly DocumentDrift[], changes: Changes): void {
+async function rewriteAll(documents: readonly DocumentDrift[], changes: Changes): Promise<void> {
   const refusals: string[] = [];
   for (const document of documents) {
     try {
-      const done = rewrite(document, changes);
+      const done = await rewrite(document, changes);
       if (done !== undefined) console.log(`\n${done}`);
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;

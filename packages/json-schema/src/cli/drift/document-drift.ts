@@ -1,4 +1,12 @@
 import type { Entry } from '../../openapi/drift/entry';
+import type { RunState } from '../run/incomplete';
+
+/** All that one run, or one shard, has found. */
+export interface DriftRun extends RunState {
+  /** The `projectFolder` where it ran. Release 0.3.0 did not store it. */
+  readonly ranIn?: string | undefined;
+  readonly documents: readonly DocumentDrift[];
+}
 
 /** What a run has found of one document and its drift file. Names of files start at the working directory. */
 export interface DocumentDrift {
@@ -11,8 +19,8 @@ export interface DocumentDrift {
   readonly driftFile: string | null;
   /** The option holds the file parsed. */
   readonly isDriftParsed: boolean;
-  /** The test command failed, so the run may have missed some drift. */
-  readonly testsFailed: boolean;
+  /** The files that a `$ref` names and that could not be read. */
+  readonly unreadableFiles?: readonly string[] | undefined;
   readonly new: readonly NewItem[];
   readonly accepted: readonly AcceptedItem[];
 }
@@ -45,4 +53,8 @@ export interface AcceptedItem extends Item {
 
 export function isStale({ state }: AcceptedItem): boolean {
   return state === 'gone' || state === 'unneeded';
+}
+
+export function isServerError({ entry }: NewItem): boolean {
+  return entry.rule === 'status' && entry.found?.startsWith('5') === true;
 }

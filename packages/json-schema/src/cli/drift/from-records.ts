@@ -7,7 +7,7 @@ import type { AcceptedItem, DocumentDrift, NewItem } from './document-drift';
 import { Sources } from './sources';
 
 /** What the test processes recorded. A document, or some new drift in it, may come more than once. */
-export function fromRecords(records: Records, testsFailed: boolean): DocumentDrift[] {
+export function fromRecords(records: Records): DocumentDrift[] {
   const linesOf = groupBy(records.lines as DriftLine[], ({ listing }) => listing);
   const countsOf = groupBy(records.counts as Count<DriftCountKey>[], ({ key: [listing, entry] }) => listing + entry);
   const sources = new Sources();
@@ -27,7 +27,6 @@ export function fromRecords(records: Records, testsFailed: boolean): DocumentDri
       title,
       driftFile: typeof file === 'string' ? null : relativeName(file.url),
       isDriftParsed: file === 'parsed',
-      testsFailed,
       new: [...groupBy(examples, ({ entry }) => keyOf(entry))].map(([key, alike]): NewItem => {
         const [{ entry, name, pointer, line, mend = null }] = alike.sort((a, b) => (a.line < b.line ? -1 : 1));
         const counts = countsOf.get(id + key) ?? [];

@@ -28,7 +28,7 @@ function sections({ title, file, new: added, accepted }: DocumentDrift, paint: P
     ),
     ...section(
       'Stale',
-      stale.map((item) => staleLine(item, paint)),
+      stale.flatMap((item) => staleLines(item, paint)),
     ),
   ];
 }
@@ -49,11 +49,14 @@ function newLines({ name, source, line, mend, times, operations }: NewItem, pain
   ];
 }
 
-function staleLine({ name, entry: { rule, found, in: side }, state }: AcceptedItem, paint: Paint): string {
+function staleLines({ name, entry: { rule, found, in: side, note }, state }: AcceptedItem, paint: Paint): string[] {
   const what = [
     rule,
     ...(found === undefined ? [] : [`found ${found || '""'}`]),
     ...(side === 'request' ? ['in a request'] : []),
   ];
-  return `    ${reveal(name)}  ${reveal(what.join(', '))}${state === 'gone' ? paint('dim', '  no longer in the document') : ''}`;
+  return [
+    `    ${reveal(name)}  ${reveal(what.join(', '))}${state === 'gone' ? paint('dim', '  no longer in the document') : ''}`,
+    ...(note === undefined ? [] : [`      Note: ${reveal(note)}`]),
+  ];
 }

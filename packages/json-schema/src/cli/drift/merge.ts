@@ -1,6 +1,6 @@
 import { compareEntries, type Entry, forWholeType, keyOf, MOST_VALUES } from '../../openapi/drift/entry';
 import { groupBy } from '../run/group-by';
-import { type AcceptedItem, type DocumentDrift, type NewItem, STATES } from './document-drift';
+import { type AcceptedItem, type DocumentDrift, isServerError, type NewItem, STATES } from './document-drift';
 
 /** One for each drift file, and one for each document that has none. */
 export function merge(parts: readonly DocumentDrift[]): DocumentDrift[] {
@@ -18,7 +18,8 @@ export function merge(parts: readonly DocumentDrift[]): DocumentDrift[] {
       accepted,
     );
     const added = [...groupBy(found, ({ entry }) => keyOf(entry)).values()].map(sum).sort(byWeight);
-    return { ...alike[0], testsFailed: alike.some((part) => part.testsFailed), new: added, accepted };
+    const unreadableFiles = [...new Set(alike.flatMap((part) => part.unreadableFiles ?? []))].sort();
+    return { ...alike[0], unreadableFiles, new: added, accepted };
   });
 }
 
@@ -51,7 +52,8 @@ function sum(items: readonly NewItem[]): NewItem {
 
 /** Server errors come first, and then what touches the most operations. */
 function byWeight(a: NewItem, b: NewItem): number {
-  const isServerError = ({ entry }: NewItem): number => Number(entry.rule === 'status' && entry.found?.startsWith('5'));
   const touched = ({ operations }: NewItem): number => Math.max(operations.length, 1);
-  return isServerError(b) - isServerError(a) || touched(b) - touched(a) || compareEntries(a.entry, b.entry);
+  return (
+    Number(isServerError(b)) - Number(isServerError(a)) || touched(b) - touched(a) || compareEntries(a.entry, b.entry)
+  );
 }

@@ -1,11 +1,10 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { SchemaError } from '@ratify/core';
+import { existsSync } from 'node:fs';
 import { quote, reveal } from '@ratify/core/engine';
 import { openDriftFile } from '../../files/open-drift-file';
-import { writeWhole } from '../../files/write-whole';
+import { loadParser } from '../../files/parsers';
 import { readEntries, toDriftText } from '../../openapi/drift/drift-file';
 import { type Entry, forWholeType, keyOf } from '../../openapi/drift/entry';
+import { changeFile } from '../run/change-file';
 import { CommandError } from '../run/command-error';
 import { digits } from '../run/numbers';
 import { type DocumentDrift, isStale } from './document-drift';
@@ -16,23 +15,38 @@ export interface Changes {
 }
 
 /** Adds the new drift to a document's drift file, takes the stale entries out, or both. Gives what to say of it. */
-export function rewrite(document: DocumentDrift, { accept, prune }: Changes): string | undefined {
+export async function rewrite(document: DocumentDrift, { accept, prune }: Changes): Promise<string | undefined> {
   const added = accept ? document.new.map(({ entry }) => entry) : [];
   const stale = new Set(prune ? document.accepted.filter(isStale).map(({ entry }) => keyOf(entry)) : []);
-  const { driftFile } = document;
-  if (driftFile === null) {
-    if (added.length + stale.size > 0) throw noFile(document);
-    return undefined;
+  const { file, driftFile } = document;
+  if (added.length + stale.size === 0)
+    return driftFile === null ? undefined : `${reveal(driftFile)}: nothing to change`;
+  if (driftFile === null) throw noFile(document);
+  if (file !== null && !existsSync(file)) {
+    throw new CommandError(
+      `There is no ${quote(file)} here, so ${quote(driftFile)} was not written. Run this in the folder where the tests ran`,
+    );
   }
-  if (!accept && !existsSync(driftFile)) return undefined;
 
-  // It is read again, as someone may have added a note while the tests ran.
-  const before = read(driftFile);
   const addedKeys = new Set(added.map(keyOf));
-  const isReplaced = (entry: Entry): boolean => entry.note === undefined && addedKeys.has(keyOf(forWholeType(entry)));
-  const kept = before.filter((entry) => !stale.has(keyOf(entry)) && !isReplaced(entry));
-  write(driftFile, toDriftText([...kept, ...added]));
-  return `${reveal(driftFile)}: ${digits(added.length)} added, ${digits(before.length - kept.length)} removed`;
+  const isReplaced = (entry: Entry): boolean =>
+    entry.note === undefined && forWholeType(entry) !== entry && addedKeys.has(keyOf(forWholeType(entry)));
+  const isRemoved = (entry: Entry): boolean => stale.has(keyOf(entry)) || isReplaced(entry);
+  return changeFile(driftFile, () => {
+    // It is read again, as a user or another run may have changed it while the tests ran.
+    const before = read(driftFile);
+    const known = new Set(before.map(keyOf));
+    const fresh = added.filter((entry) => !known.has(keyOf(entry)));
+    const removed = before.filter(isRemoved);
+    const notes = removed.flatMap(({ at, note }) => (note === undefined ? [] : `  ${at} had the note ${quote(note)}`));
+    const after = [...before.filter((entry) => !isRemoved(entry)), ...fresh];
+    return {
+      text: fresh.length + removed.length > 0 ? toDriftText(after) : undefined,
+      summary: [`${driftFile}: ${digits(fresh.length)} added, ${digits(removed.length)} removed`, ...notes]
+        .map(reveal)
+        .join('\n'),
+    };
+  });
 }
 
 function noFile({ file, title, isDriftParsed }: DocumentDrift): CommandError {
@@ -45,19 +59,13 @@ function noFile({ file, title, isDriftParsed }: DocumentDrift): CommandError {
 }
 
 function read(file: string): Entry[] {
-  try {
-    const { root } = openDriftFile(file);
-    return root === undefined ? [] : readEntries(root, quote(file));
-  } catch (error) {
-    throw error instanceof SchemaError ? new CommandError(error.message) : error;
-  }
-}
-
-function write(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeWhole(existsSync(file) ? realpathSync(file) : file, text, { flush: true });
-  } catch (error) {
-    throw new CommandError(`Cannot write ${quote(file)}: ${(error as NodeJS.ErrnoException).code}. It is as it was`);
-  }
+  const { root, text = '' } = openDriftFile(file);
+  loadParser('jsonc-parser').visit(text, {
+    onComment(_offset, _length, line) {
+      throw new CommandError(
+        `${quote(file)} has a comment on line ${line + 1}, which a rewrite would lose. Move it to the "note" of its entry`,
+      );
+    },
+  });
+  return root === undefined ? [] : readEntries(root, quote(file));
 }

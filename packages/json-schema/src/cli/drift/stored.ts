@@ -2,17 +2,32 @@
 
 import { array, integer, nullable, optional } from '@ratify/core';
 import { readShards } from '../run/read-shards';
-import { type DocumentDrift, STATES } from './document-drift';
+import { type DocumentDrift, type DriftRun, STATES } from './document-drift';
 
 export const STORED_FILE = 'drift-report.json';
 const VERSION = 1;
 
-export function toStored(documents: readonly DocumentDrift[]): string {
-  return `${JSON.stringify({ version: VERSION, documents }, null, 2)}\n`;
+type StoredRun = Omit<DriftRun, 'documents'> & { readonly documents: (DocumentDrift & { testsFailed: boolean })[] };
+
+/** The runs are stored as they are, and not merged, so that merging them later gives what one run would. */
+export function toStored(runs: readonly DriftRun[]): string {
+  const incomplete = runs.find((run) => run.incomplete)?.incomplete;
+  const stored: StoredRun = {
+    incomplete,
+    ranIn: runs.find((run) => run.ranIn !== undefined)?.ranIn,
+    documents: runs.flatMap((run) => run.documents).map((one) => ({ ...one, testsFailed: incomplete !== undefined })),
+  };
+  return `${JSON.stringify({ version: VERSION, ...stored }, null, 2)}\n`;
 }
 
-export function readStored(folders: readonly string[]): DocumentDrift[] {
-  const entry = { at: String, in: ['response', 'request'], rule: String, found: optional(String) };
+export function readStored(folders: readonly string[]): DriftRun[] {
+  const entry = {
+    at: String,
+    in: ['response', 'request'],
+    rule: String,
+    found: optional(String),
+    note: optional(String),
+  };
   const item = { entry, name: String };
   const document = {
     file: nullable(String),
@@ -21,6 +36,7 @@ export function readStored(folders: readonly string[]): DocumentDrift[] {
     driftFile: nullable(String),
     isDriftParsed: Boolean,
     testsFailed: Boolean,
+    unreadableFiles: optional([String]),
     new: [
       {
         ...item,
@@ -33,6 +49,10 @@ export function readStored(folders: readonly string[]): DocumentDrift[] {
     ],
     accepted: array({ ...item, state: [...STATES] }),
   };
-  const shards = readShards<DocumentDrift>(folders, { name: STORED_FILE, version: VERSION, document });
-  return shards.map((shard) => shard.document);
+  const keys = { ranIn: optional(String), documents: [document] };
+  return readShards<StoredRun>(folders, { name: STORED_FILE, version: VERSION, keys }).map((run) => ({
+    ...run,
+    // Release 0.3.0 stored only `testsFailed`.
+    incomplete: run.incomplete ?? (run.documents.some(({ testsFailed }) => testsFailed) ? 'failed' : undefined),
+  }));
 }

@@ -1,10 +1,10 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from '@ratify/core/engine';
 import { writeWhole } from '../../files/write-whole';
 import { CommandError } from './command-error';
 
-export function makeOutFolder(folder: string): void {
+function makeOutFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
@@ -14,6 +14,12 @@ export function makeOutFolder(folder: string): void {
       `--out ${quote(folder)}: ${code === 'EEXIST' ? 'it is not a folder' : `cannot write there: ${code}`}`,
     );
   }
+}
+
+/** Makes sure that the folder can be written to, and removes the files of these names from it. */
+export function clearOutFolder(folder: string, names: readonly string[]): void {
+  makeOutFolder(folder);
+  for (const name of names) rmSync(join(folder, name), { force: true });
 }
 
 /** `files` has the text of each, by its name. The folder's other files are left alone. */

@@ -1,9 +1,10 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { settingsFile } from '../../platform/record-format';
-import { CommandError, statusOf } from './command-error';
-import { makeOutFolder } from './out-folder';
+import { statusOf } from './command-error';
+import type { Incomplete } from './incomplete';
+import { clearOutFolder } from './out-folder';
 import type { Call } from './read-call';
 import { type Records, readRecords } from './read-records';
 import { runTests } from './run-tests';
@@ -13,32 +14,30 @@ interface Recording {
   readonly variable: string;
   /** What the test processes find as the folder's `settings`. */
   readonly settings: object;
+  /** The names of the files that the command writes in `--out`. */
+  readonly reports: readonly string[];
 }
 
 /**
- * Runs the tests with a fresh folder to record in, and then `report`, unless they opened no document. Gives the
- * tests' exit status if they failed, and otherwise that of `report`.
+ * Runs the tests with a fresh folder to record in, and then `report`. Gives the tests' exit status if they failed or
+ * were interrupted, and otherwise that of `report`.
  */
 export async function runRecorded(
   { testCommand, out }: Call,
-  { variable, settings }: Recording,
-  report: (records: Records, testStatus: number) => number,
+  { variable, settings, reports }: Recording,
+  report: (records: Records, incomplete: Incomplete | undefined) => number | Promise<number>,
 ): Promise<number> {
-  // Better to learn of a bad folder before the tests than after them.
-  if (out !== undefined) makeOutFolder(out);
+  // If this run dies, the last one's report must not pass for its own.
+  if (out !== undefined) clearOutFolder(out, reports);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ratify-records-')));
   try {
-    writeFileSync(join(folder, settingsFile(variable)), JSON.stringify(settings));
-    const testStatus = await runTests(testCommand, { [variable]: folder });
-    const status = await statusOf(() => {
-      const records = readRecords(folder);
-      if (records.listings.size > 0) return report(records, testStatus);
-      throw new CommandError(
-        'No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), ' +
-          `in a process that inherits the variable ${variable}`,
-      );
-    });
-    return testStatus || status;
+    const settingsPath = join(folder, settingsFile(variable));
+    writeFileSync(settingsPath, JSON.stringify(settings));
+    const tests = await runTests(testCommand, { [variable]: folder });
+    // A process that cannot write a record deletes the settings, which it can do even on a full disk.
+    const incomplete = tests.incomplete ?? (existsSync(settingsPath) ? undefined : 'unrecorded');
+    const status = await statusOf(() => report(readRecords(folder), incomplete));
+    return tests.status || status;
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -3,14 +3,23 @@ import { isatty } from 'node:tty';
 import { quote } from '@ratify/core/engine';
 import spawn from 'cross-spawn';
 import { CommandError } from './command-error';
+import type { Incomplete } from './incomplete';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-/** Runs the test command on this terminal, with some more variables. Gives its exit status as a shell would. */
-export async function runTests([command, ...args]: readonly string[], variables: NodeJS.ProcessEnv): Promise<number> {
+interface TestRun {
+  /** As a shell would give it. It is never 0 after a signal, even if the tests' own handler exits so. */
+  readonly status: number;
+  readonly incomplete: Incomplete | undefined;
+}
+
+/** Runs the test command on this terminal, with some more variables. */
+export async function runTests([command, ...args]: readonly string[], variables: NodeJS.ProcessEnv): Promise<TestRun> {
   // A terminal sends Ctrl-C to the tests too, and runners take a second one as an order to skip their cleaning up.
   let skipInterrupt = [0, 1, 2].some(isatty);
+  let received: NodeJS.Signals | undefined;
   const passOn = (signal: NodeJS.Signals): void => {
+    received = signal;
     if (signal === 'SIGINT' && skipInterrupt) skipInterrupt = false;
     else child.kill(signal);
   };
@@ -18,13 +27,19 @@ export async function runTests([command, ...args]: readonly string[], variables:
   // On Windows, Node's own `spawn` cannot start the .cmd files that npm installs.
   const child = spawn(command, args, { stdio: 'inherit', env: { ...process.env, ...variables } });
   try {
-    return await new Promise((resolve, reject) => {
+    const status = await new Promise<number>((resolve, reject) => {
       child.on('error', (error) => reject(cannotStart(command, error)));
-      child.on('exit', (status, signal) => resolve(signal ? 128 + constants.signals[signal] : (status ?? 1)));
+      child.on('exit', (status, signal) => resolve(signal ? statusAfter(signal) : (status ?? 1)));
     });
+    if (received) return { status: status || statusAfter(received), incomplete: 'interrupted' };
+    return { status, incomplete: status === 0 ? undefined : 'failed' };
   } finally {
     for (const signal of SIGNALS) process.off(signal, passOn);
   }
+}
+
+function statusAfter(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
 }
 
 function cannotStart(command: string, { code, message }: NodeJS.ErrnoException): CommandError {

@@ -2,12 +2,11 @@ import { quote } from '@ratify/core/engine';
 import type { FieldGroup, FieldMap } from '../../../record/coverage-format';
 import { CommandError } from '../../run/command-error';
 import { groupBy } from '../../run/group-by';
-import type { Shard } from '../../run/read-shards';
-import { type DocumentCoverage, type MeasuredFields, nameOf } from '../coverage';
+import { type MeasuredFields, nameOf, type Shard } from '../coverage';
 import { placeOf } from './field-coverage';
 
 /** The fields of one document's parts, which all have them or all do not. */
-export function mergeFields(parts: readonly Shard<DocumentCoverage>[]): MeasuredFields | undefined {
+export function mergeFields(parts: readonly Shard[]): MeasuredFields | undefined {
   const measured = parts.flatMap(({ document }) => document.fields ?? []);
   if (measured.length < 2) return measured[0];
   const map = union(measured.map((each) => each.map));

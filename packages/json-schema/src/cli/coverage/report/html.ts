@@ -3,6 +3,7 @@ import { digits, plural } from '../../run/numbers';
 import {
   byTag,
   type DocumentCoverage,
+  documentTotals,
   isNotCovered,
   type OperationCoverage,
   type OperationLabels,
@@ -62,7 +63,7 @@ ${sections}
 
 function documentSection(document: DocumentCoverage, source: string, fields: FieldsView | undefined): Markup {
   const { undocumented, unreadable = [] } = document;
-  const totals = totalsOf(document.responses);
+  const totals = documentTotals(document);
   const operations = operationsOf(document);
   const groups = byTag(operations);
   const open = operations.length <= MOST_UNFOLDED || groups.length === 1;

@@ -3,6 +3,7 @@ import { digits, plural } from '../../run/numbers';
 import {
   byTag,
   type DocumentCoverage,
+  documentTotals,
   isDrifted,
   isNotCovered,
   type OperationCoverage,
@@ -38,7 +39,7 @@ const MOST_GAPS = 200;
 
 export function toMarkdown(documents: readonly DocumentCoverage[]): string {
   const blocks = documents.flatMap((document) => {
-    const totals = totalsOf(document.responses);
+    const totals = documentTotals(document);
     const operations = operationsOf(document);
     const groups = byTag(operations);
     const fields = FieldCoverage.of(document);

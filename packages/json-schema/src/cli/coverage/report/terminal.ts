@@ -4,6 +4,7 @@ import { type Paint, painter } from '../../run/paint';
 import {
   byTag,
   type DocumentCoverage,
+  documentTotals,
   isDrifted,
   isNotCovered,
   type OperationCoverage,
@@ -72,7 +73,7 @@ export function toTerminal(
   };
 
   const lines = documents.flatMap((document) => {
-    const totals = totalsOf(document.responses);
+    const totals = documentTotals(document);
     const fields = FieldCoverage.of(document);
     const { undocumented, unreadable = [] } = document;
     const [shown, hidden] = chooseRows(operationsOf(document).filter(({ responses }) => responses.some(isNotCovered)));

@@ -74,4 +74,4 @@ export const UNREADABLE_FIELDS = 'May have more fields, as their schemas cannot 
 
 export const DRIFTED = 'Covered only by accepted drift';
 
-export const UNREADABLE = 'Left out of the total, as their operations cannot be read';
+export const UNREADABLE = 'Not covered, as their operations cannot be read';

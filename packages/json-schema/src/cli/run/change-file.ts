@@ -1,0 +1,74 @@
+import { closeSync, existsSync, mkdirSync, openSync, readlinkSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { SchemaError } from '@ratify/core';
+import { quote, unlessThrown } from '@ratify/core/engine';
+import { writeWhole } from '../../files/write-whole';
+import { CommandError } from './command-error';
+import { SIGNALS } from './run-tests';
+
+const LONGEST_WAIT_MS = 30_000;
+const PAUSE_MS = 25;
+
+export interface Change {
+  /** `undefined` leaves the file untouched. */
+  readonly text: string | undefined;
+  /** What to tell the user. */
+  readonly summary: string;
+}
+
+/**
+ * Changes a file of the user's, keeping its mode and any link to it. `change` reads the file and gives its new text.
+ * A lock is held from before that reading until the file is written, so that no other run's change is lost.
+ */
+export async function changeFile(file: string, change: () => Change): Promise<string> {
+  try {
+    const path = behindLinks(file);
+    mkdirSync(dirname(path), { recursive: true });
+    return await whileLocked(`${path}.lock`, () => {
+      const { text, summary } = change();
+      const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+      if (text !== undefined) writeWhole(path, text, { flush: true, mode });
+      return summary;
+    });
+  } catch (error) {
+    if (error instanceof SchemaError) throw new CommandError(error.message);
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    throw syscall ? new CommandError(`Cannot write ${quote(file)}: ${code}. It is as it was`) : error;
+  }
+}
+
+/** A link may lead to a file that is still to be made. */
+function behindLinks(file: string): string {
+  if (existsSync(file)) return realpathSync(file);
+  const target = unlessThrown(() => readlinkSync(file));
+  return target === undefined ? file : resolve(dirname(file), target);
+}
+
+async function whileLocked<Result>(lock: string, task: () => Result): Promise<Result> {
+  for (let waited = 0; !takeLock(lock); waited += PAUSE_MS) {
+    if (waited >= LONGEST_WAIT_MS) {
+      throw new CommandError(`Another run holds ${quote(lock)}. If none is running, delete that file`);
+    }
+    await setTimeout(PAUSE_MS);
+  }
+  // A signal would end the process with the lock still there.
+  const ignore = (): void => {};
+  for (const signal of SIGNALS) process.on(signal, ignore);
+  try {
+    return task();
+  } finally {
+    rmSync(lock, { force: true });
+    for (const signal of SIGNALS) process.off(signal, ignore);
+  }
+}
+
+function takeLock(lock: string): boolean {
+  try {
+    closeSync(openSync(lock, 'wx'));
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    throw error;
+  }
+}
