@@ -43,10 +43,6 @@ const savings = {
   'UTF-8 with a mark': (text) => `\ufeff${text}`,
   'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
-  'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
-  'UTF-32LE': (text) => utf32(`\ufeff${text}`),
-  'UTF-32BE': (text) => utf32(`\ufeff${text}`).swap32(),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
 };
@@ -61,6 +57,16 @@ describe.each([
     const days = openApi(save(name, savings[saving](text))).response('GET', '/days', 200);
     expect([...values, 5, false, 'other'].filter((value) => conforms(value, days))).toEqual(values);
   });
+});
+
+test.each([
+  ['UTF-16 with no mark', Buffer.from('openapi: 3.1.0', 'utf16le'), 1],
+  ['UTF-32', utf32(`\ufeff${yaml}`), 1],
+  ['UTF-16 that is cut short', Buffer.from(`\ufeff${yaml}`, 'utf16le').subarray(0, -1), 13],
+])('a file in %s is refused', (_, bytes, line) => {
+  expect(refusal(() => openApi(save('other.yaml', bytes)))).toBe(
+    `SchemaError: Cannot read "other.yaml": line ${line} is not valid UTF-8. Save it as UTF-8`,
+  );
 });
 
 test('a file may be named by URL', () => {
@@ -202,12 +208,9 @@ test.for([
   ['comments', 'a.json', `// first\n${plainJson.replace('"A"', '/* , } */ "A"')} // last`],
   ['a comment, and no telling extension', 'a.txt', `/* first */ ${plainJson}`],
   ['trailing commas', 'a.json', plainJson.replace('"integer"', '["integer", /* or */ ],')],
-  ['a Markdown fence', 'a.yaml', `\`\`\`yaml\n${plain}\`\`\`\n`],
-  ['a Markdown fence', 'a.json', `\n~~~json\r\n${plainJson}\r\n~~~`],
-  ['a Markdown fence', 'a.txt', `\`\`\`\n${plainJson}\n\`\`\``],
+  ['a replacement character of its own', 'a.yaml', `${plain}info:\n  title: Zo\ufffd\n`],
   ['no-break spaces in prose', 'a.yaml', `${plain}info:\n  description: |\n    Note:\u00a0b\n    \u00a0\u00a0c: d\n`],
   ['a no-break space in a value', 'a.yaml', `${plain}tags:\n  - name: Note:\u00a0a\n`],
-  ['no-break spaces in data', 'a.yaml', `${plain}      example:\n        prix\u00a0: 1\n`],
   ['a no-break space in a quoted key', 'a.yaml', `${plain}        "prix\u00a0": {}\n        le\u00a0prix: {}\n`],
 ])('a file is read with %s: %s', ([, name, text]) => {
   expect(verdicts(name, text)).toEqual([true, false]);
@@ -230,10 +233,8 @@ test('a cause that cannot be seen is named', () => {
     refused('second.yaml', `${plain}          minimum:\u00a01\n          maximum: 2\n`),
     refused('before.yaml', plain.replace('type:', 'type\u00a0:')),
     refused('indent.yaml', `${plain}        \u00a0\u00a0minimum: 5\n`),
-    refused('flow.yaml', withSchema('properties: { id: { type:\u2009integer } }')),
-    refused('space.json', plainJson.replace('"type": ', '"type":\u00a0')),
-    refused('page.yaml', `The API:\n\n\`\`\`yaml\n${plain}\`\`\`\n`),
-    refused('open.json', `\`\`\`json\n${plainJson}`),
+    refused('fence.yaml', `\`\`\`yaml\n${plain}\`\`\`\n`),
+    refused('space.json', JSON.stringify(JSON.parse(plainJson), null, 1).replace('"type": ', '"type":\u2009')),
   ]).toMatchInlineSnapshot(`
     [
       "SchemaError: Syntax error in "first.yaml" at line 1, column 9: a no-break space (U+00A0). Replace it with an ordinary space",
@@ -241,10 +242,8 @@ test('a cause that cannot be seen is named', () => {
       "SchemaError: Syntax error in "second.yaml" at line 8, column 19: a no-break space (U+00A0). Replace it with an ordinary space",
       "SchemaError: Syntax error in "before.yaml" at line 7, column 15: a no-break space (U+00A0). Replace it with an ordinary space",
       "SchemaError: Syntax error in "indent.yaml" at line 8, column 9: a no-break space (U+00A0). Replace it with an ordinary space",
-      "SchemaError: Syntax error in "flow.yaml" at line 5, column 32: a special space (U+2009). Replace it with an ordinary space",
-      "SchemaError: Syntax error in "space.json" at line 1, column 90: a no-break space (U+00A0). Replace it with an ordinary space",
-      "SchemaError: Syntax error in "page.yaml" at line 3, column 1: this is a Markdown fence. Keep only what stands inside it",
-      "SchemaError: Syntax error in "open.json" at line 1, column 1: this is a Markdown fence. Keep only what stands inside it",
+      "SchemaError: Syntax error in "fence.yaml" at line 1, column 1: this is a Markdown fence. Keep only what stands inside it",
+      "SchemaError: Syntax error in "space.json" at line 8, column 14: a special space (U+2009). Replace it with an ordinary space",
     ]
   `);
 });

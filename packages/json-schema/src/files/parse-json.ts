@@ -1,4 +1,5 @@
 import { loadParser } from './parsers';
+import { refuseFalseSpaces } from './refuse-false-spaces';
 import { syntaxError } from './syntax-error';
 
 /** JSON, with the comments and trailing commas that editors allow. */
@@ -6,6 +7,7 @@ export function parseJsonFile(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
+    refuseFalseSpaces(text, name);
     const plain = toPlainJson(text, name);
     try {
       return JSON.parse(plain);
@@ -20,7 +22,7 @@ function toPlainJson(text: string, name: string): string {
   const { createScanner, printParseErrorCode, visit } = loadParser('jsonc-parser');
   const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
     const why = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
-    throw syntaxError(name, why.toLowerCase(), { text, line, column });
+    throw syntaxError(name, why.toLowerCase(), { line, column });
   };
   visit(text, { onError }, { allowTrailingComma: true });
 

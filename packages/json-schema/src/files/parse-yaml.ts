@@ -11,6 +11,7 @@ const MAX_ALIASED_VALUES = 1_000_000;
 
 /** YAML 1.2, as OpenAPI asks, so `2024-01-31` and `no` are text. Merge keys are the one addition. */
 export function parseYamlFile(text: string, name: string): unknown {
+  refuseFalseSpaces(text, name);
   const limit = text.length + MAX_ALIASED_VALUES;
   const bomb = (): LimitError =>
     new LimitError(`Cannot read ${quote(name)}: its aliases expand to more than 1,000,000 values`);
@@ -20,12 +21,11 @@ export function parseYamlFile(text: string, name: string): unknown {
   } catch (error) {
     if (!isYamlError(error)) throw error;
     if (error.reason.includes('maxTotalMergeKeys')) throw bomb();
-    throw syntaxError(name, error.reason, error.mark && { text, line: error.mark.line, column: error.mark.column });
+    throw syntaxError(name, error.reason, error.mark);
   }
   const [document, ...others] = documents.filter((found) => found !== null);
   if (others.length > 0) throw syntaxError(name, `expected one YAML document, got ${others.length + 1}`);
   if (text.includes('*') && expandedSize(document) > limit) throw bomb();
-  refuseFalseSpaces(text, document, name);
   return document;
 }
 

@@ -4,6 +4,7 @@ import { quote, withoutOverflow } from '@ratify/core/engine';
 import { decodeFile } from './decode-text';
 import { parseJsonFile } from './parse-json';
 import { parseYamlFile } from './parse-yaml';
+import { syntaxError } from './syntax-error';
 import { throughCache } from './yaml-cache';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -24,19 +25,13 @@ export function readDocument(path: string, name: string): { root: unknown; name:
 export function readSource(path: string, name: string): { bytes: Buffer; text: string; isJson: boolean } | undefined {
   const bytes = readBytes(path, name);
   if (!bytes) return undefined;
-  const text = withoutFence(decodeFile(bytes, name));
+  const text = decodeFile(bytes, name);
   if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
+  if (text.startsWith('```')) {
+    throw syntaxError(name, 'this is a Markdown fence. Keep only what stands inside it', { line: 0, column: 0 });
+  }
   const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text));
   return { bytes, text, isJson };
-}
-
-/** A document copied from Markdown may still be in its fence. The lines keep their numbers. */
-function withoutFence(text: string): string {
-  const opening = /^(\s*)(`{3,}|~{3,})[^\r\n]*/.exec(text);
-  if (!opening) return text;
-  const [line, blankLines, fence] = opening;
-  const rest = text.slice(line.length).trimEnd();
-  return rest.endsWith(fence) ? blankLines + rest.slice(0, -fence.length) : text;
 }
 
 export function readBytes(path: string, name: string): Buffer | undefined {

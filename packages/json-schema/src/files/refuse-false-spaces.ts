@@ -1,43 +1,19 @@
-import { FALSE_SPACE, falseSpace, LINE_END, syntaxError } from './syntax-error';
+import { positionOf, syntaxError } from './syntax-error';
 
-const ANYWHERE = new RegExp(FALSE_SPACE);
+/** What web pages and word processors put in place of a space. Neither JSON nor YAML takes these for one. */
+const FALSE_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u3000]/;
 
-/** One word with a false space before it, after it, or after its colon. A sentence is let be. */
-const SPOILT_KEY = new RegExp(
-  `^(?:${FALSE_SPACE}\\s*(?:- )?[\\w$/{}.+-]+$|[\\w$/{}.+-]+:?${FALSE_SPACE}+$|[\\w$/{}.+-]+:${FALSE_SPACE})`,
-);
+/** A YAML block of prose, which is skipped, or else a key with the white space around it, which is captured. */
+const PROSE_OR_KEY =
+  /^( *)\S.*[|>][-+\d]*$(?:\s*^\1 .*)*|^((?:[^\S\r\n]|-\s)*(?:"[^"\n]*"|[\w$/{}.+-]+)[^\S\r\n]*:\s?)/gm;
 
-/** In quotes, or after a key of its own, such a word was meant. */
-const BEFORE_KEY = /(?:^[ -]*|[{,] *)$/;
-
-/** What these hold is data or prose, where any text may stand. */
-const FREE_TEXT = /^(?:x-.*|description|summary|title|examples?|default|enum|const|pattern)$/;
-
-/**
- * YAML reads `type: string` with a no-break space as one piece of text, and an indented key with one as another key.
- * The keyword would then be lost without a word.
- */
-export function refuseFalseSpaces(text: string, document: unknown, name: string): void {
-  if (!ANYWHERE.test(text)) return;
-  const lines = text.split(LINE_END).map((each) => (ANYWHERE.test(each) ? each : ''));
-  for (const spoilt of new Set(spoiltWords(document))) {
-    const [start] = spoilt.split(/(?<=:\s)/);
-    const line = lines.findIndex((each) => each.includes(start) && BEFORE_KEY.test(each.slice(0, each.indexOf(start))));
-    if (line < 0) continue;
-    const offset = start.search(ANYWHERE);
-    throw syntaxError(name, falseSpace(start[offset]), { text, line, column: lines[line].indexOf(start) + offset });
-  }
-}
-
-function* spoiltWords(document: unknown): Generator<string> {
-  const pending = new Map<unknown, boolean>([[document, false]]);
-  for (const [value, hasNamesForKeys] of pending) {
-    if (typeof value === 'string' && value.includes(':') && SPOILT_KEY.test(value)) yield value;
-    if (typeof value !== 'object' || value === null) continue;
-    for (const [key, held] of Object.entries(value)) {
-      if (SPOILT_KEY.test(key)) yield key;
-      if (hasNamesForKeys || !FREE_TEXT.test(key))
-        pending.set(held, !hasNamesForKeys && /^(?:properties|responses)$/.test(key));
-    }
+/** YAML reads a no-break space beside a key as part of that key, and the keyword would be lost without a word. */
+export function refuseFalseSpaces(text: string, name: string): void {
+  for (const { 2: key = '', index } of FALSE_SPACE.test(text) ? text.matchAll(PROSE_OR_KEY) : []) {
+    const offset = key.replace(/"[^"]*"/, (quoted) => ' '.repeat(quoted.length)).search(FALSE_SPACE);
+    if (offset < 0) continue;
+    const code = key.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
+    const why = `a ${code === '00A0' ? 'no-break' : 'special'} space (U+${code}). Replace it with an ordinary space`;
+    throw syntaxError(name, why, positionOf(text, index + offset));
   }
 }

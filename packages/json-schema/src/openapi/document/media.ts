@@ -6,7 +6,7 @@ import { type ApiObject, isText } from './api-object';
 import { ENCODING, ENCODINGS, MEDIA_TYPE } from './object-kinds';
 import { isSchema, schemaField } from './schema-field';
 
-/** One media type of a body. A part that the document leaves out has the value `undefined`. */
+/** One media type of a body. A field that the document leaves out has the value `undefined`. */
 export interface Media {
   /** As written, such as `application/json; v=2` or `image/*`. */
   readonly type: string;
@@ -18,24 +18,24 @@ export interface Media {
 
 const COLLECTION_FORMATS = ['csv', 'ssv', 'tsv', 'pipes', 'multi'];
 
-/** An entry of `content`. Each part is vetted when it is first read, so a mistake in one type does no harm to another. */
+/** An entry of `content`. Each field is vetted when it is first read, so a mistake in one type does no harm to another. */
 export function mediaIn(content: ApiObject, type: string): Media {
   const open = (): ApiObject => content.map(type, MEDIA_TYPE);
-  const parts: { -readonly [Part in keyof Media]?: Media[Part] } = {};
+  const fields: { -readonly [Field in keyof Media]?: Media[Field] } = {};
   return {
     type,
     at: child(content.location, type).at,
     get schema() {
-      parts.schema ??= schemaField(open());
-      return parts.schema;
+      fields.schema ??= schemaField(open());
+      return fields.schema;
     },
     get itemSchema() {
-      parts.itemSchema ??= open().field('itemSchema', isSchema);
-      return parts.itemSchema;
+      fields.itemSchema ??= open().field('itemSchema', isSchema);
+      return fields.itemSchema;
     },
     get encoding() {
-      parts.encoding ??= encodingOf(open());
-      return parts.encoding;
+      fields.encoding ??= encodingOf(open());
+      return fields.encoding;
     },
   };
 }

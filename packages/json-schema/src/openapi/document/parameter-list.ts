@@ -31,7 +31,7 @@ export interface ParameterList {
 export function listParameters(template: string, owners: readonly ApiObject[]): ParameterList {
   const found = new Map<string, ListedParameter>();
   const mistakes: Mistake[] = [];
-  const attempt = (mayBeBody: boolean, read: () => void): void => {
+  const readPast = (mayBeBody: boolean, read: () => void): void => {
     try {
       read();
     } catch (error) {
@@ -46,15 +46,15 @@ export function listParameters(template: string, owners: readonly ApiObject[]): 
   };
   for (const owner of owners) {
     const isSwagger = owner.api.version === '2.0';
-    attempt(isSwagger, () => {
+    readPast(isSwagger, () => {
       for (const entry of owner.list('parameters')) {
         const saysBody = /^(?:body|formData)$/i.test(String(child(entry, 'in').value));
-        attempt(isSwagger || saysBody, () => add(owner.open(entry, PARAMETER)));
+        readPast(isSwagger || saysBody, () => add(owner.open(entry, PARAMETER)));
       }
     });
   }
   let parameters = [...found.values()];
-  attempt(false, () => {
+  readPast(false, () => {
     parameters = namedAsInPath(template, parameters);
   });
   return { parameters, mistakes };

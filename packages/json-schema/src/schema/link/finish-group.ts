@@ -36,9 +36,9 @@ function typeMembers(owner: Rule): void {
     const isTyped = union.plain.map((member) => mayApply([member]).some(namesType));
     if (!union.exactlyOne || !isTyped.includes(true)) continue;
     union.members = union.plain = union.plain.map((member, index) => {
-      const parts = pooled(member);
-      if (isTyped[index] || !parts.some(describesKeys)) return member;
-      const nullable = parts.some((part) => part.nullable);
+      const layers = pooled(member);
+      if (isTyped[index] || !layers.some(describesKeys)) return member;
+      const nullable = layers.some((layer) => layer.nullable);
       return { at: member.at, name: member.name, own: { type: ['object'] }, allOf: [member], asserts: true, nullable };
     });
   }

@@ -7,7 +7,7 @@ import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
 import { follow } from './follow';
 import { followAll } from './follow-all';
-import type { Attempt, KeptMistakes } from './kept-mistakes';
+import type { KeptMistakes, ReadPast } from './kept-mistakes';
 import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
@@ -140,8 +140,8 @@ export class Linker {
   private read({ rule, location, scope }: Unread): void {
     const { keywords, refStandsAlone, nullable, strict } = location.resource.grammar;
     const written = location.value as JsonObject;
-    const attempt: Attempt = (step) => (this.options.mistakes ? this.options.mistakes.attempt(rule, step) : step());
-    if (strict) attempt(() => refuseUnknown(location, this.options.formats));
+    const readPast: ReadPast = (step) => (this.options.mistakes ? this.options.mistakes.readPast(rule, step) : step());
+    if (strict) readPast(() => refuseUnknown(location, this.options.formats));
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
     let hasApplicators = false;
@@ -149,7 +149,7 @@ export class Linker {
       const keyword = keywords.get(name);
       const value = written[name];
       if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
-      const held = keyword.holds === 'data' ? attempt(() => this.options.vet(location, name, value)) : value;
+      const held = keyword.holds === 'data' ? readPast(() => this.options.vet(location, name, value)) : value;
       if (held === undefined) continue;
       if (keyword.role !== 'note' || keyword.holds !== 'data') schema[name] = held;
       if (keyword.holds !== 'data' || name === 'dependentRequired') hasApplicators = true;
@@ -164,18 +164,18 @@ export class Linker {
       this.forbiddenInUse = forbidden;
     }
 
-    readAssertions(rule, schema, location, formats, attempt);
-    attempt(() => this.readReference(rule, schema.$ref, location, scope, false));
-    attempt(() => this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true));
+    readAssertions(rule, schema, location, formats, readPast);
+    readPast(() => this.readReference(rule, schema.$ref, location, scope, false));
+    readPast(() => this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true));
     if (hasApplicators || strict) {
       const ruleAt = (inner: Location): Rule => this.orAnything(inner, () => this.ruleAt(inner, scope));
-      readApplicators(rule, schema, location, ruleAt, attempt);
+      readApplicators(rule, schema, location, ruleAt, readPast);
       if (strict || schema.anyOf !== undefined || schema.oneOf !== undefined)
-        attempt(() => readUnions(rule, schema, location, ruleAt, this.registry));
+        readPast(() => readUnions(rule, schema, location, ruleAt, this.registry));
     }
     if (schema.properties !== undefined)
-      rule.properties = attempt(() => this.readProperties(child(location, 'properties'), scope));
-    if (schema.$schema !== undefined) attempt(() => this.registry.grammarNamed(schema.$schema));
+      rule.properties = readPast(() => this.readProperties(child(location, 'properties'), scope));
+    if (schema.$schema !== undefined) readPast(() => this.registry.grammarNamed(schema.$schema));
     this.options.mistakes?.dropBadPatterns(rule);
   }
 
@@ -183,7 +183,7 @@ export class Linker {
   private orAnything({ at }: Location, link: () => Rule): Rule {
     if (!this.options.mistakes) return link();
     const anything: Rule = { at, own: {}, allOf: NONE };
-    return this.options.mistakes.attempt(anything, link) ?? anything;
+    return this.options.mistakes.readPast(anything, link) ?? anything;
   }
 
   private readReference(rule: Rule, reference: unknown, from: Location, scope: DynamicScope, dynamic: boolean): void {

@@ -144,13 +144,13 @@ function unlistedHeirs(
 
 function nestedTags(registry: Registry, member: Rule, outer: Discriminator, isByName: boolean): MemberTags['nested'] {
   const { key } = outer;
-  const parts = pooled(member);
-  const union = parts.flatMap(unionsOf).find(({ isImplied }) => !isImplied);
+  const layers = pooled(member);
+  const union = layers.flatMap(unionsOf).find(({ isImplied }) => !isImplied);
   if (!union) return undefined;
   const inner = union.discriminator?.key === key ? union.discriminator : undefined;
   const mapping = [...outer.mapping, ...(inner?.mapping ?? [])];
   // In `Cat: { properties, oneOf: [Indoor, Outdoor] }` the inner names are no kinds of pet.
-  const isOnlyChoice = !parts.some(({ properties }) => properties);
+  const isOnlyChoice = !layers.some(({ properties }) => properties);
   const takesName = (leaf: Rule): boolean =>
     inner !== undefined || (isByName && (isOnlyChoice || pooled(leaf).some(({ properties }) => properties?.has(key))));
   const tags = memberTags(registry, union, { ...outer, mapping }, takesName);

@@ -2,7 +2,7 @@ import { show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Rule } from '../rules/rule';
 import type { Grammar } from './grammar';
-import type { Attempt } from './kept-mistakes';
+import type { ReadPast } from './kept-mistakes';
 import { child, invalid, type Location } from './location';
 import { toRegExp } from './to-regexp';
 
@@ -10,7 +10,13 @@ import { toRegExp } from './to-regexp';
 export type RuleAt = (location: Location) => Rule;
 
 /** Fills in the part of a rule that holds subschemas, but for `properties` and unions. `schema` holds only keywords that are in force. */
-export function readApplicators(rule: Rule, schema: JsonObject, at: Location, ruleAt: RuleAt, attempt: Attempt): void {
+export function readApplicators(
+  rule: Rule,
+  schema: JsonObject,
+  at: Location,
+  ruleAt: RuleAt,
+  readPast: ReadPast,
+): void {
   const { grammar } = at.resource;
   const one = (name: string): Rule | undefined => (schema[name] === undefined ? undefined : ruleAt(child(at, name)));
   const list = (name: string): Rule[] => itemsOf(child(at, name)).map(ruleAt);
@@ -74,7 +80,7 @@ export function readApplicators(rule: Rule, schema: JsonObject, at: Location, ru
         for (const [, held] of entriesOf(child(at, name))) if (!isRemark(held.value)) ruleAt(held);
     }
   };
-  for (const name in schema) attempt(() => read(name));
+  for (const name in schema) readPast(() => read(name));
 }
 
 function takesTuple(schema: JsonObject, { dialect, takesAnySpelling }: Grammar): boolean {

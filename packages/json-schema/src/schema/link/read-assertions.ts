@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../json/is-json-object';
 import { type Formats, isCheckedFormat, OPENAPI_FORMATS, STRICT_FORMATS } from '../rules/formats';
 import type { AddedFormat, Assertions, JsonType, Rule } from '../rules/rule';
-import type { Attempt } from './kept-mistakes';
+import type { ReadPast } from './kept-mistakes';
 import { child, invalid, type Location } from './location';
 import { toRegExp } from './to-regexp';
 
@@ -17,22 +17,22 @@ export function readAssertions(
   schema: JsonObject,
   location: Location,
   formats: Formats,
-  attempt: Attempt,
+  readPast: ReadPast,
 ): void {
   const { own } = rule;
   for (const name in schema) if (AS_WRITTEN.has(name)) (own as Record<string, unknown>)[name] = schema[name];
   const { type, pattern, format, required } = schema;
   if (type !== undefined) own.type = (Array.isArray(type) ? type : [type]) as JsonType[];
   if (typeof pattern === 'string')
-    attempt(() => Object.assign(own, { pattern: toRegExp(pattern, child(location, 'pattern')) }));
+    readPast(() => Object.assign(own, { pattern: toRegExp(pattern, child(location, 'pattern')) }));
   if (required !== undefined) rule.required = required as string[];
   if (formats && typeof format === 'string') readFormat(rule, format, formats.get(format), location);
   if (schema.const !== undefined) {
     if (own.enum) rule.allOf = [{ at: rule.at, own: { enum: own.enum }, allOf: [], asserts: true }];
     own.enum = [schema.const];
   }
-  attempt(() => readExclusive(own, schema.exclusiveMinimum, 'exclusiveMinimum', 'minimum', location));
-  attempt(() => readExclusive(own, schema.exclusiveMaximum, 'exclusiveMaximum', 'maximum', location));
+  readPast(() => readExclusive(own, schema.exclusiveMinimum, 'exclusiveMinimum', 'minimum', location));
+  readPast(() => readExclusive(own, schema.exclusiveMaximum, 'exclusiveMaximum', 'maximum', location));
 }
 
 function readFormat(

@@ -28,7 +28,8 @@ function forbiddenNames(rule: Rule): string[] {
 
 export function isForbidden(property: Rule): boolean {
   return pooled(property).some(
-    (part) => part.readOnly || part.writeOnly || part.unions?.some(({ members }) => members.every(isForbiddenOrNull)),
+    (layer) =>
+      layer.readOnly || layer.writeOnly || layer.unions?.some(({ members }) => members.every(isForbiddenOrNull)),
   );
 }
 

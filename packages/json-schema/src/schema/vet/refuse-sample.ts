@@ -13,7 +13,7 @@ export function refuseSample(location: Location, rule: Rule): void {
   const { keywords, openApi } = location.resource.grammar;
   if (!isJsonObject(value) || '$ref' in value) return;
   const isPage = isPageOfData(location, rule);
-  if (!isPage && pooled(rule).some((part) => part.asserts)) return;
+  if (!isPage && pooled(rule).some((layer) => layer.asserts)) return;
   if (!('allOf' in value || 'format' in value)) refuseBareDefinitions(location);
   const keys = Object.keys(value);
   const isUnknown = (key: string): boolean => !keywords.has(key) && !isAnnotation(key, openApi !== undefined);

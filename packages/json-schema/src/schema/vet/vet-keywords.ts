@@ -17,15 +17,15 @@ const metaschemas = new Map<Dialect, readonly Rule[]>();
 
 /** What a draft's metaschema asks of a keyword. */
 function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
-  let parts = metaschemas.get(dialect);
-  if (!parts) {
+  let layers = metaschemas.get(dialect);
+  if (!layers) {
     const root = { $ref: METASCHEMA_URIS[dialect] };
     const registry = new Registry({ root, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, {});
     const linker = new Linker(registry, { formats: false, upFront: 0, vet: (_schema, _keyword, value) => value });
-    parts = pooled(linker.link(rootOf(registry.main)));
-    metaschemas.set(dialect, parts);
+    layers = pooled(linker.link(rootOf(registry.main)));
+    metaschemas.set(dialect, layers);
   }
-  return parts.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
+  return layers.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
