@@ -6,6 +6,7 @@ import { GLOBALS } from '../../scripts/globals.js';
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
 const typeboxLicence = readFileSync(new URL('../../license', import.meta.resolve('typebox/schema')), 'utf8');
+const bytesLicence = readFileSync(new URL('LICENSE', import.meta.resolve('@exodus/bytes/utf8.js')), 'utf8');
 
 /** Leaves the Node side in a file of its own, for a bundler to swap. */
 const nodeSideApart: Plugin = {
@@ -33,6 +34,13 @@ const metaschemasAsText: Plugin = {
 
 const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false };
 
+/** @exodus/bytes is ESM only too. */
+const readsFiles: Options = {
+  noExternal: ['@exodus/bytes'],
+  inject: ['src/files/text-decoder.ts'],
+  banner: { js: `/*! Includes parts of @exodus/bytes. ${bytesLicence.trim()}\n*/\n'use strict';` },
+};
+
 export default defineConfig([
   {
     ...shared,
@@ -46,12 +54,14 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: ['src/platform/node.ts', 'src/platform/browser.ts'],
+    ...readsFiles,
+    entry: ['src/platform/node.ts'],
     // `createRequire` takes a path too. tsup's own stand-in for this takes jsdom for a browser.
     esbuildOptions(options, { format }) {
       if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
     },
   },
+  { ...shared, entry: ['src/platform/browser.ts'] },
   // The command shares no file with the library, so tests never load it.
-  { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm' },
+  { ...shared, ...readsFiles, entry: { cli: 'src/cli/main.ts' }, format: 'esm' },
 ]);

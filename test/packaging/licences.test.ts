@@ -21,8 +21,8 @@ const bundled = packages.flatMap(({ folder, directory }) =>
 
 test('the only third-party code in the builds is that which the README of its package names', () => {
   const found = bundled.map(({ folder, from }) => `${folder}: ${from.replace(/^.*node_modules\//, '')}`);
-  expect([...new Set(found)]).toEqual(['json-schema: typebox']);
-  expect(read(join(root, 'packages/json-schema/README.md'))).toContain('TypeBox');
+  expect([...new Set(found)].sort()).toEqual(['json-schema: @exodus/bytes', 'json-schema: typebox']);
+  expect(read(join(root, 'packages/json-schema/README.md'))).toMatch(/TypeBox.*@exodus\/bytes/s);
 });
 
 test.for(bundled)('$folder/$name keeps the licence of the code it holds', ({ folder, name, from }) => {
