@@ -108,7 +108,6 @@ test("only these files read a function's source", () => {
   const readers = sources.core.filter(({ text }) => text.includes('Function.prototype.toString'));
   expect(readers.map(({ path }) => path).sort()).toEqual([
     'api/helpers/transform',
-    'check/misuse/source-text',
     'schema/compile',
     'values/is-class',
     'values/kind',
@@ -119,13 +118,12 @@ describe("the core's check/", () => {
   /** The folders whose code each folder may call. The files at the top of `check/` may call any. */
   const MAY_CALL = {
     faults: [],
-    misuse: [],
     codegen: ['walk'],
-    walk: ['faults', 'codegen', 'misuse'],
+    walk: ['faults', 'codegen'],
     object: ['walk', 'codegen'],
     union: ['walk', 'object'],
-    foreign: ['walk', 'object', 'misuse'],
-    blocks: ['walk', 'object', 'misuse'],
+    foreign: ['walk', 'object'],
+    blocks: ['walk', 'object'],
   };
 
   // A walk is recursive by nature, so the file that picks a node's checker reaches into every folder.

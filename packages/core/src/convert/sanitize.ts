@@ -1,7 +1,7 @@
 import { runStandard } from '../check/foreign/check-standard';
-import { refusePromise } from '../check/misuse/misuse';
 import { poolFor } from '../check/union/check-all-of';
 import { equalBranches, forPrimitive, inOrder, isSetOfValues, narrow } from '../check/union/union-plan';
+import { refusePromise } from '../check/walk/answers';
 import { probe } from '../check/walk/checker';
 import { withOptions } from '../check/walk/settings';
 import { FEW_MEMBERS } from '../schema/build';

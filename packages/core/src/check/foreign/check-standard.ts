@@ -1,7 +1,7 @@
 import type { StandardNode } from '../../schema/node';
 import { isObject } from '../../values/kind';
 import { showPath, toStep } from '../../values/path';
-import { misuse, refusePromise } from '../misuse/misuse';
+import { mistakeAt, refusePromise } from '../walk/answers';
 import { descend } from '../walk/descend';
 import type { Walk } from '../walk/walk';
 
@@ -40,7 +40,7 @@ export function runStandard(node: StandardNode, value: unknown, walk: Walk): Out
   const outcome = node.schema['~standard'].validate(value);
   refusePromise(outcome, 'Standard Schema', walk);
   if (isObject(outcome) && ('value' in outcome || 'issues' in outcome)) return outcome as Outcome;
-  throw misuse(walk, 'the Standard Schema answered with neither a value nor issues');
+  throw mistakeAt(walk, 'the Standard Schema answered with neither a value nor issues');
 }
 
 function report(node: StandardNode, issue: Issue, base: readonly unknown[], value: unknown, walk: Walk): void {
