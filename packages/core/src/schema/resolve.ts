@@ -1,7 +1,7 @@
 import { show } from '../values/show';
 import { compile } from './compile';
 import type { LazyNode, Node } from './node';
-import { SchemaError, unlessFatal } from './schema-error';
+import { isReferenceError, SchemaError, unlessFatal } from './schema-error';
 
 /** More lazy nodes than this in a row, with no object or array between them, is a loop that makes new ones. */
 const LONGEST_CHAIN = 100;
@@ -34,7 +34,7 @@ function call({ get }: LazyNode): unknown {
   try {
     return get();
   } catch (thrown) {
-    const error = unlessFatal(thrown);
+    const error = isReferenceError(thrown) ? thrown : unlessFatal(thrown);
     throw new SchemaError(`lazy(): the function threw ${show(error)}. It must return a schema.`, { cause: error });
   }
 }

@@ -326,10 +326,6 @@ describe('a predicate that answers with something other than a verdict', () => {
       'Invalid schema for the value at /a: the predicate returned a schema. Call the function, or write lazy(() => …).',
     ],
     [
-      () => conforms({ a: 1 }, { a: (value) => z.string().safeParse(value) }),
-      "Invalid schema for the value at /a: the predicate returned another library's result. Use that library's schema in its place.",
-    ],
-    [
       () => conforms({ a: 1 }, { a: (value) => ratify(value, String) }),
       'Invalid schema for the value at /a: the predicate returned a report. Return its .valid, or use conforms(…).',
     ],

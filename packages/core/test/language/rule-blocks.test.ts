@@ -335,7 +335,7 @@ describe('a senseless argument', () => {
         'The scope of a rule block has no "length". The value is in r.value. For a predicate, write rule(name, fn).',
       ],
       [
-        () => ({ a: String }),
+        () => () => {},
         'Invalid schema for the value at (root): the rule block returned a schema or a block, and checked nothing. Call it, and pass what it returns.',
       ],
       [

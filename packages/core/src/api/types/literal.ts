@@ -10,7 +10,7 @@ export interface PredicatePlace {
   readonly root: Unchecked;
 }
 
-export type Predicate = (value: Unchecked, place: PredicatePlace) => unknown;
+export type Predicate = (value: Unchecked, place: PredicatePlace) => boolean;
 
 /**
  * Anything but `undefined`. The index signature is there to type the predicates nested in objects and arrays. Naming

@@ -1,6 +1,6 @@
 import type { RulesNode } from '../../schema/node';
 import { isObject } from '../../values/kind';
-import { refuseBlockAnswer } from '../misuse/block-answer';
+import { refuseBlockAnswer } from '../walk/answers';
 import { type Visit, Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
 import { BlockRun } from './block-run';
@@ -18,7 +18,7 @@ export function checkRules(node: RulesNode, value: unknown, walk: Walk): boolean
     run.passed = walk.threw(error, run.depth, value, node);
   }
   run.ended = true;
-  refuseBlockAnswer(node, answer, value, walk);
+  refuseBlockAnswer(answer, walk);
   if (visit) Visits.close(walk, visit, value as object, run.passed);
   return run.passed;
 }

@@ -1,6 +1,5 @@
 import type { AsymmetricNode, PredicateNode } from '../../schema/node';
-import { isObject } from '../../values/kind';
-import { isYes, refuseMistakenYes } from '../misuse/predicate-answer';
+import { isYes } from './answers';
 import type { Walk } from './walk';
 
 export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk): boolean {
@@ -11,9 +10,7 @@ export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk):
   } catch (error) {
     return walk.threw(error, walk.depth, value, node);
   }
-  if (!isYes(answer, value, 'predicate', walk)) return walk.unmet('custom', node, value);
-  if (isObject(answer)) refuseMistakenYes(node, answer, value, walk);
-  return true;
+  return isYes(answer, 'predicate', walk) || walk.unmet('custom', node, value);
 }
 
 export function checkAsymmetric(node: AsymmetricNode, value: unknown, walk: Walk): boolean {
@@ -23,5 +20,5 @@ export function checkAsymmetric(node: AsymmetricNode, value: unknown, walk: Walk
   } catch (error) {
     return walk.threw(error, walk.depth, value, node);
   }
-  return isYes(answer, value, 'asymmetric matcher', walk) || walk.unmet('custom', node, value);
+  return isYes(answer, 'asymmetric matcher', walk) || walk.unmet('custom', node, value);
 }
