@@ -10,7 +10,7 @@ export const withRootPackage = (code) =>
 
 const withSeparatePackages = (source) =>
   source
-    .replace(/'ratify-schema\/(vitest|jest)'/g, "'@ratify/matchers/$1'")
+    .replace(/'ratify-schema\/(vitest|jest|mocha)'/g, "'@ratify/matchers/$1'")
     .replaceAll("'ratify-schema/http'", "'@ratify/core/http'")
     .replaceAll("'ratify-schema/", "'@ratify/")
     .replaceAll("'ratify-schema'", "'@ratify/core'");

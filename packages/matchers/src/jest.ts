@@ -2,6 +2,7 @@ import { expect } from '@jest/globals';
 import type { Literal, Options } from '@ratify/core';
 import { addAsymmetricMatchers, type MarkAssertion } from './asymmetric-matchers';
 import type { Chain } from './hold';
+import { failTestsForWatchedCalls } from './jest/fail-tests';
 import { toConformToSchema } from './jest/to-conform-to-schema';
 
 /** `R` is `void`, or a promise after `.resolves` and `.rejects`, where there is no trailing call. */
@@ -77,3 +78,4 @@ const markAssertion: MarkAssertion = () => {
 
 expect.extend({ toConformToSchema });
 addAsymmetricMatchers(expect, markAssertion);
+failTestsForWatchedCalls();

@@ -3,6 +3,7 @@ import { type GuardedChai, guardChai } from '@ratify/core/adapter';
 import { chai, type ExpectStatic, expect } from 'vitest';
 import { addAsymmetricMatchers } from './asymmetric-matchers';
 import type { Chain } from './hold';
+import { failTestsForWatchedCalls } from './vitest/fail-tests';
 import { toConformToSchema } from './vitest/to-conform-to-schema';
 import { markAssertion, watchAssertions } from './vitest/watch-assertions';
 
@@ -48,3 +49,4 @@ Object.assign(chai.Assertion.prototype, { toConformToSchema });
 addAsymmetricMatchers(expect, markAssertion);
 // The `expect` in a test's context starts as a copy of chai's.
 Object.assign(chai.expect, { toConformToSchema: expect.toConformToSchema });
+failTestsForWatchedCalls();

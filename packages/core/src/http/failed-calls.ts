@@ -1,6 +1,6 @@
 import { keepWholeInMocha } from '../runners/mocha';
 
-/** The failures of watched calls since `assertCallsConformed` last ran. */
+/** The failures of watched calls that have not been taken yet. */
 interface FailedCalls {
   /** Only one error is kept, as its report holds a whole body. */
   readonly first: unknown;
@@ -8,24 +8,64 @@ interface FailedCalls {
   hasMore: boolean;
 }
 
+/** A running `watchServers`. */
+interface ServerWatch {
+  stop(): void;
+  /** A promise if an exchange that is still open may be about to end. */
+  settled?: (() => Promise<void> | undefined) | undefined;
+}
+
+/** What the entry for a test runner wants to be told. */
+interface Runner {
+  /** Takes out the failures that have already failed the test. It gets what the runner passes to a hook. */
+  beforeAssert(hookArgument: unknown): void;
+  onFailure?(): void;
+  onWatch?(): void;
+}
+
+interface Shared {
+  failed?: FailedCalls | undefined;
+  runner?: Runner;
+  readonly watches: Set<ServerWatch>;
+  checksAtExit?: boolean;
+}
+
 /** A suite may never ask for them, so their number has a limit. */
 const MOST_MESSAGES = 10;
 
 // A set-up file and a test may load different copies of the package, as ESM and as CommonJS.
-const FAILED: unique symbol = Symbol.for('ratify.failedCalls');
-const shared = globalThis as { [FAILED]?: FailedCalls | undefined };
+const SHARED: unique symbol = Symbol.for('ratify.watchedCalls');
+const platform = globalThis as { [SHARED]?: Shared; process?: { on?(event: 'exit', listener: () => void): void } };
+
+function shared(): Shared {
+  platform[SHARED] ??= { watches: new Set() };
+  return platform[SHARED];
+}
+
+const messageOf = (error: unknown): string => String((error as Error | undefined)?.message ?? error);
 
 export function noteFailedCall(error: unknown): void {
-  shared[FAILED] ??= { first: error, messages: new Set(), hasMore: false };
-  const failed = shared[FAILED];
-  const message = String((error as Error | undefined)?.message ?? error);
-  if (failed.messages.size < MOST_MESSAGES) failed.messages.add(message);
-  else failed.hasMore ||= !failed.messages.has(message);
+  const state = shared();
+  state.failed ??= { first: error, messages: new Set(), hasMore: false };
+  const { failed } = state;
+  if (failed.messages.size < MOST_MESSAGES) failed.messages.add(messageOf(error));
+  else failed.hasMore ||= !failed.messages.has(messageOf(error));
+  state.runner?.onFailure?.();
+}
+
+/** Lets a runner's entry stop a `watchServers`, and wait for its open exchanges as each test ends. */
+export function stopWithTestFile(stop: ServerWatch['stop'], settled?: ServerWatch['settled']): void {
+  const state = shared();
+  state.runner?.onWatch?.();
+  state.watches.add({ stop, settled });
+  // A server's failure is thrown at nobody, so a suite that never asks for it would pass.
+  if (!state.runner && !state.checksAtExit) platform.process?.on?.('exit', assertCallsConformed);
+  state.checksAtExit = true;
 }
 
 /**
- * Throws if a watched call has rejected for its schema since this was last called, and then forgets those calls. Run it
- * as `afterEach(assertCallsConformed)`, so that no `catch` or `rejects.toThrow()` can swallow a failure.
+ * Throws if a watched call or server has failed its schema since this was last called, and then forgets those failures.
+ * The entries for Vitest, Jest and Mocha do this after each test. Elsewhere, run it as `afterEach(assertCallsConformed)`.
  *
  * @example
  * const fetch = watch(globalThis.fetch, httpResponse({ status: 201 }));
@@ -34,12 +74,54 @@ export function noteFailedCall(error: unknown): void {
  */
 export function assertCallsConformed(): void {
   // It must declare no parameter: Jest and Mocha would take one for `done`, and Playwright for a list of fixtures.
-  const failed = shared[FAILED];
-  shared[FAILED] = undefined;
-  if (failed === undefined) return;
-  const { first, messages, hasMore } = failed;
-  if (messages.size === 1) throw first;
-  // Calls made at once are answered in any order, and the message must not depend on it.
-  const heading = `Watched calls failed in ${hasMore ? 'more than ' : ''}${messages.size} ways`;
-  throw keepWholeInMocha(new Error([heading, ...[...messages].sort()].join('\n\n')));
+  // biome-ignore lint/complexity/noArguments: see above
+  shared().runner?.beforeAssert(arguments[0]);
+  const failure = takeFailure();
+  if (failure) throw failure;
 }
+
+/** One error for all the failures that have not been taken yet. */
+function takeFailure(): unknown {
+  const { failed } = shared();
+  shared().failed = undefined;
+  if (failed === undefined) return undefined;
+  const { first, messages, hasMore } = failed;
+  if (first && messages.size === 1 && messages.has(messageOf(first))) return first;
+  // Calls made at once are answered in any order, and the message must not depend on it.
+  const parts = [...messages].sort();
+  if (parts.length > 1) parts.unshift(`Watched calls failed in ${hasMore ? 'more than ' : ''}${parts.length} ways`);
+  return keepWholeInMocha(new Error(parts.join('\n\n')));
+}
+
+/** What the entries for test runners use to fail a test whose watched calls failed. */
+export const watchedCalls = {
+  assert: assertCallsConformed,
+  takeFailure,
+
+  setRunner(runner: Runner): void {
+    shared().runner = runner;
+  },
+
+  /** Forgets each failure that one of these errors tells. They are only looked for if there is a failure. */
+  forgetTold(errors: () => readonly unknown[]): void {
+    const { failed } = shared();
+    if (failed === undefined) return;
+    const told = errors().map(messageOf);
+    for (const message of failed.messages)
+      if (told.some((text) => text.includes(message))) failed.messages.delete(message);
+    if (failed.messages.size === 0) shared().failed = undefined;
+  },
+
+  settled: (): Promise<unknown> => Promise.all([...shared().watches].map((watch) => watch.settled?.())),
+
+  /** Gives a function that stops each `watchServers` but those that are running now. */
+  keepWatches(): () => void {
+    const kept = new Set(shared().watches);
+    return () => watchedCalls.stopWatches(kept);
+  },
+
+  stopWatches(kept?: ReadonlySet<ServerWatch>): void {
+    const { watches } = shared();
+    for (const watch of watches) if (!kept?.has(watch) && watches.delete(watch)) watch.stop();
+  },
+};
