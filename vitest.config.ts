@@ -23,7 +23,7 @@ export default defineConfig({
       { find: /^(@ratify\/core|ratify-schema)$/, replacement: source('core/src/index.ts') },
       { find: /^@ratify\/(core|matchers)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
       { find: /^ratify-schema\/http$/, replacement: source('core/src/http.ts') },
-      { find: /^ratify-schema\/(vitest|jest)$/, replacement: source('matchers/src/$1.ts') },
+      { find: /^ratify-schema\/(vitest|jest|mocha)$/, replacement: source('matchers/src/$1.ts') },
       { find: /^(?:@ratify|ratify-schema)\/(matchers|chai|json-schema)$/, replacement: source('$1/src/index.ts') },
     ],
   },

@@ -10,7 +10,12 @@ const shared: Options = {
 };
 
 export default defineConfig([
-  { ...shared, entry: ['src/index.ts', 'src/jest.ts', 'src/vitest.ts'], format: 'esm', clean: ['!*.cjs', '!*.d.cts'] },
+  {
+    ...shared,
+    entry: ['src/index.ts', 'src/jest.ts', 'src/mocha.ts', 'src/vitest.ts'],
+    format: 'esm',
+    clean: ['!*.cjs', '!*.d.cts'],
+  },
   // Vitest cannot be loaded by `require`.
-  { ...shared, entry: ['src/index.ts', 'src/jest.ts'], format: 'cjs' },
+  { ...shared, entry: ['src/index.ts', 'src/jest.ts', 'src/mocha.ts'], format: 'cjs' },
 ]);

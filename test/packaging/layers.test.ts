@@ -23,7 +23,7 @@ const LAYERS = {
     'engine',
     'index',
   ],
-  matchers: ['failure', 'hold', 'asymmetric-matchers', 'jest', 'vitest', 'index'],
+  matchers: ['failure', 'hold', 'asymmetric-matchers', 'jest', 'mocha', 'vitest', 'index'],
   chai: ['index'],
   'json-schema': [
     'json',

@@ -1,6 +1,7 @@
 // What the adapters for test runners build on. It is not public, and may change in any release.
 
 export { type Judgement, judge, label, withIndifference } from './api/judge';
+export { watchedCalls } from './http/failed-calls';
 export { cannotHoldNote } from './report/message';
 export { type GuardedChai, guardChai, whenSettled } from './runners/chai';
 export { keepWholeInMocha } from './runners/mocha';
