@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { GROWTH } from './cases/growth.js';
+import { FEATURES } from './features.js';
 import { PAYLOADS } from './payloads.js';
 import { REAL_SCHEMAS } from './real-schemas.js';
 
@@ -23,6 +24,7 @@ const CASES = [
     [`JSON Schema, 1 in 10,000, ${size}`, 'json-schema', 'oneFault', { size, rows: 10_000 }],
     [`JSON Schema policies, ${size}`, 'json-schema', 'policies', size],
   ]),
+  ...Object.keys(FEATURES).map((name) => [`features, ${name}`, 'features', 'feature', name]),
   ['opening YAML in a new process', 'opening', 'openingYaml', null],
   ...[10, 400].map((reached) => [`opening OpenAPI, ${reached} schemas`, 'opening', 'opening', reached]),
   ...Object.keys(REAL_SCHEMAS).flatMap((size) => [
@@ -84,14 +86,20 @@ if (values.list) {
   console.log(chosen.map(([title]) => title).join('\n'));
 } else {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. A ratio, then microseconds.\n`);
+  const ofFeatures = [];
   for (const [title, ...how] of chosen) {
     const results = Array.from({ length: runs }, () => withRatio(measure(...how)));
     const { figures, ratio } = results.sort((a, b) => a.ratio - b.ratio)[runs >> 1];
+    if (how[0] === 'features') ofFeatures.push(Math.log(ratio));
     const parts = Object.entries(figures).map(
       ([name, figure]) => `${name} ${typeof figure === 'number' ? Number(figure.toPrecision(3)) : figure}`,
     );
     console.log(
       `${title.padEnd(46)} ${(Number.isNaN(ratio) ? '' : ratio.toFixed(2)).padStart(5)}  ${parts.join(' | ')}`,
     );
+  }
+  if (ofFeatures.length > 1) {
+    const mean = Math.exp(ofFeatures.reduce((sum, log) => sum + log) / ofFeatures.length);
+    console.log(`\nThe geometric mean of ${ofFeatures.length} features is ${mean.toFixed(2)}.`);
   }
 }
