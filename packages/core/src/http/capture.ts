@@ -13,6 +13,10 @@ export interface Capture {
   /** `method` is that of the first request, which a redirect may have changed to GET. */
   readonly showsFirstMethod?: boolean | undefined;
   readonly url: string | undefined;
+  /** Where `url` is only a path. */
+  readonly origin?: string | undefined;
+  /** The route that the server's framework took, such as `/users/{id}`. */
+  readonly route?: string | undefined;
   readonly status: number;
   readonly headers: unknown;
   readonly content: Content;
@@ -44,6 +48,8 @@ export const UNREAD: Content = {
     'the body has not been read. Wrap the client with watch(), or pass the response to readResponse(). ' +
     'Both are in ratify-schema/http',
 };
+
+export const TOO_LARGE: Content = { unavailable: 'watch() does not read a body of more than 250 MB', excused: true };
 
 export const STREAMED: Content = { unavailable: 'the client gives the body as a stream. Have it read the whole body' };
 

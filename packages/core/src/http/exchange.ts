@@ -78,6 +78,11 @@ export class Exchange extends Message {
     return this.#request;
   }
 
+  /** The route that the server says it took, such as `/users/{id}`. Only `watchServers` knows it, and only of Express. */
+  get route(): string | undefined {
+    return this.#capture.route;
+  }
+
   /** Whether the client shows that it followed a redirect. */
   get redirected(): boolean {
     return this.#capture.redirected === true;

@@ -1,3 +1,4 @@
+import { ByteLog } from './byte-log';
 import type { Content } from './decode/body';
 import { MOST_BYTES, tooLarge } from './decode/decompress';
 
@@ -33,26 +34,14 @@ async function readCopy(message: Response | Request): Promise<Uint8Array> {
 
 async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
   const reader = stream.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
+  const log = new ByteLog();
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    size += next.value.length;
+    log.add(next.value);
     // Cancelling a clone settles only once the original is done with too, so it is not waited for.
-    if (size > MOST_BYTES) reader.cancel().catch(() => {});
-    limitSize(size);
-    chunks.push(next.value);
+    if (log.size > MOST_BYTES) reader.cancel().catch(() => {});
+    limitSize(log.size);
   }
-  return joinBytes(chunks);
-}
-
-export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
+  return log.bytes() as Uint8Array;
 }
 
 async function readAndRefill(response: Response): Promise<Uint8Array> {

@@ -1,12 +1,11 @@
 // Clients turn an upload into a stream and keep nothing of it, so `watch` has to see it before it is sent.
 
 import { isObject } from '../values/kind';
+import { ByteLog } from './byte-log';
 import { SENT } from './capture';
 import { type Content, decodeBody } from './decode/body';
-import { MOST_BYTES } from './decode/decompress';
 import { parseMediaType } from './decode/media-type';
-import { asBytes, encodeText } from './decode/text';
-import { joinBytes, readContent } from './read-content';
+import { readContent } from './read-content';
 
 /** A form of the form-data package, which superagent uses and which axios, got and `inject` take. */
 interface StreamedForm {
@@ -20,19 +19,13 @@ function isStreamedForm(value: unknown): value is StreamedForm {
 /** Has such a form keep a copy of what it sends. It is an old-style stream, so listening does not start it. */
 export function tapForm(form: unknown): void {
   if (!isStreamedForm(form) || SENT in form) return;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  let hasEnded = false;
-  form.on('data', (chunk) => {
-    const bytes = asBytes(chunk) ?? encodeText(String(chunk));
-    size += bytes.length;
-    if (size <= MOST_BYTES) chunks.push(bytes);
-  });
+  const log = new ByteLog();
+  let bytes: Uint8Array | undefined;
+  form.on('data', (chunk) => log.add(chunk));
   form.on('end', () => {
-    hasEnded = true;
+    bytes = log.bytes();
   });
-  const sent = (): Content | undefined => (hasEnded && size <= MOST_BYTES ? { bytes: joinBytes(chunks) } : undefined);
-  Object.defineProperty(form, SENT, { value: sent });
+  Object.defineProperty(form, SENT, { value: () => bytes && { bytes } });
 }
 
 /** Reads a standard `FormData` as it was when the call was made. */

@@ -1,8 +1,8 @@
 import { refuseSurplus } from '../api/helpers/arguments/check-arguments';
 import { compileArgument } from '../api/helpers/arguments/compile-arguments';
 import type { Literal } from '../api/types/literal';
-import type { Node } from '../schema/node';
 import { watcherOf } from './clients';
+import { readWatchOptions, type Watching, type WatchOptions } from './judge-watched';
 import { checkClient } from './not-a-client';
 import { WatchedCall } from './watched-call';
 
@@ -24,20 +24,22 @@ const MAKERS = ['create', 'extend', 'agent'];
  * expect(response).toConformToSchema(httpResponse({ status: 200, body: { id: Number } }));
  * expect(await response.json()).toEqual({ id: 7 });
  */
-export function watch<Client extends object>(client: Client, schema?: Literal): Client;
+export function watch<Client extends object>(client: Client, schema?: Literal, options?: WatchOptions): Client;
 export function watch(client: object, ...rest: unknown[]): object {
-  refuseSurplus('watch(client, schema)', rest.slice(1), 'For options, pass schema(…, options).');
-  return watchWith(client, rest.length === 0 ? undefined : compileArgument('watch()', 'the schema', rest[0]));
+  refuseSurplus('watch(client, schema, options)', rest.slice(2));
+  if (rest.length === 0) return watchWith(client, undefined);
+  const node = compileArgument('watch()', 'the schema', rest[0]);
+  return watchWith(client, { node, ...readWatchOptions('watch()', rest[1]) });
 }
 
-function watchWith(client: object, node: Node | undefined): object {
+function watchWith(client: object, watching: Watching | undefined): object {
   checkClient(client);
   const watcher = watcherOf(client);
-  const alsoWatch = (made: object): object => watchWith(made, node);
+  const alsoWatch = (made: object): object => watchWith(made, watching);
   const send = (method: Method, owner: unknown, args: unknown[], name?: string): unknown => {
     const verb = VERBS.find((each) => each === name);
     const run = (given: readonly unknown[]): unknown => Reflect.apply(method, owner, given);
-    return watcher.send({ client, name, verb, args, run, alsoWatch }, new WatchedCall(node));
+    return watcher.send({ client, name, verb, args, run, alsoWatch }, new WatchedCall(watching));
   };
   return new Proxy(client, {
     apply: (target, owner, args) => send(target as Method, owner, args),

@@ -1,16 +1,11 @@
-import { throwFailure } from '../api/throw-failure';
-import { inspectAsserted } from '../check/inspect';
-import type { Node } from '../schema/node';
 import { keepCapture, keptCapture } from './capture';
 import { readerOf } from './clients';
 import type { Sighting, Witness } from './clients/client';
 import { noteFailedCall } from './failed-calls';
+import { type Failure, judgeWatched, type Watching } from './judge-watched';
 import { refuseSdkResult } from './not-a-client';
 import { readWatched } from './read-watched';
 import { takeCapture } from './take-capture';
-
-/** Anything may be thrown, `undefined` too. */
-type Failure = { readonly error: unknown } | undefined;
 
 /**
  * One call of a watched client. Its exchanges are read as they come, but are judged only once the client has done all
@@ -22,7 +17,7 @@ export class WatchedCall implements Witness {
   #unreadable: Failure;
   #hadNetworkError = false;
 
-  constructor(private readonly node: Node | undefined) {}
+  constructor(private readonly watching: Watching | undefined) {}
 
   see(response: object, sighting: Sighting = {}): Promise<void> {
     if (!sighting.onlyRead && !this.responses.includes(response)) this.responses.push(response);
@@ -64,11 +59,11 @@ export class WatchedCall implements Witness {
   }
 
   judge(): void {
-    const { node } = this;
-    if (node === undefined) return;
+    const { watching } = this;
+    if (watching === undefined) return;
     const whole = this.responses.filter((response) => !keptCapture(response)?.readFailure);
     // Every exchange is judged, though one failure is enough, since coverage counts them all.
-    const failure = whole.map((response) => judgeOnce(response, node)).find(Boolean);
+    const failure = whole.map((response) => judgeOnce(response, watching)).find(Boolean);
     if (failure === undefined) return;
     noteFailedCall(failure.error);
     throw failure.error;
@@ -76,34 +71,23 @@ export class WatchedCall implements Witness {
 
   /** Without a schema, the caller meets a body that is cut off where it would have anyway: on reading it. */
   #incomplete(): Failure {
-    const cutOff = this.node && this.responses.map((response) => keptCapture(response)?.readFailure).find(Boolean);
+    const cutOff = this.watching && this.responses.map((response) => keptCapture(response)?.readFailure).find(Boolean);
     return this.#unreadable ?? cutOff;
   }
 }
 
 /** One exchange belongs to two calls where an interceptor retries through the watched client. */
-const verdicts = new WeakMap<object, Map<Node, Failure>>();
+const verdicts = new WeakMap<object, Map<Watching, Failure>>();
 
-function judgeOnce(response: object, node: Node): Failure {
-  const known = verdicts.get(response) ?? new Map<Node, Failure>();
+function judgeOnce(response: object, watching: Watching): Failure {
+  const known = verdicts.get(response) ?? new Map<Watching, Failure>();
   verdicts.set(response, known);
-  if (known.has(node)) return known.get(node);
+  if (known.has(watching)) return known.get(watching);
   const kept = readerOf(response)?.readBody && keptCapture(response);
   // No check could ever have an endless or a huge body, so a call that checks itself goes without it.
   if (kept && 'unavailable' in kept.content)
     keepCapture(response, { ...kept, content: { ...kept.content, excused: true } });
-  try {
-    judgeExchange(response, node);
-    known.set(node, undefined);
-  } catch (error) {
-    known.set(node, { error });
-  }
+  known.set(watching, judgeWatched(response, watching));
   if (kept) keepCapture(response, kept);
-  return known.get(node);
-}
-
-/** The one place where a watched exchange meets its schema. */
-function judgeExchange(response: object, node: Node): void {
-  const inspection = inspectAsserted(node, response, {});
-  if (inspection.faults.total > 0) throwFailure(inspection, WatchedCall.prototype.judge);
+  return known.get(watching);
 }

@@ -69,6 +69,8 @@ export function hasMethods(value: Foreign, ...names: string[]): boolean {
 }
 
 /** What a `ClientRequest` of Node's shows. After a redirect it is the last request. */
-export function fromNodeRequest(request: Foreign): Pick<Capture, 'method' | 'url' | 'requestHeaders'> {
-  return { method: request?.method, url: request?.path ?? request?.url, requestHeaders: request?.getHeaders?.() };
+export function fromNodeRequest(request: Foreign): Pick<Capture, 'method' | 'url' | 'origin' | 'requestHeaders'> {
+  const requestHeaders = request?.getHeaders?.();
+  const origin = request?.protocol && requestHeaders?.host && `${request.protocol}//${requestHeaders.host}`;
+  return { method: request?.method, url: request?.path ?? request?.url, origin, requestHeaders };
 }

@@ -9,7 +9,10 @@ export function tooLarge(): LimitError {
   return new LimitError('The body goes past the limit of 250 MB');
 }
 
-type Inflate = (bytes: Uint8Array, options: { maxOutputLength: number }) => Uint8Array;
+type Inflate = (bytes: Uint8Array, options: { maxOutputLength: number; finishFlush?: number }) => Uint8Array;
+
+/** For zlib, Brotli and zstd alike, the flush that gives all the output so far, and does not ask for the end. */
+const FLUSH = 1;
 
 const INFLATERS = new Map([
   ['gzip', 'gunzipSync'],
@@ -21,9 +24,9 @@ const INFLATERS = new Map([
 
 /**
  * Undoes a `Content-Encoding`, which clients that call an app with no socket leave in place. Only Node's zlib does
- * that without a promise.
+ * that without a promise. Of a body that `isCut`, it gives as much as has come.
  */
-export function decompress(content: Content, encodings: string): Content {
+export function decompress(content: Content, encodings: string, isCut = false): Content {
   if (!('bytes' in content && content.asSent) || content.bytes.length === 0) return content;
   const names = encodings.toLowerCase().split(/\s*,\s*/);
   let result = content.bytes;
@@ -34,7 +37,7 @@ export function decompress(content: Content, encodings: string): Content {
     const inflate = nodeModule<Record<string, Inflate>>('zlib')?.[name];
     if (!inflate) return { unavailable: `this platform cannot undo ${encoding}. Send Accept-Encoding: identity` };
     try {
-      result = inflate(result, { maxOutputLength: MOST_BYTES });
+      result = inflate(result, { maxOutputLength: MOST_BYTES, ...(isCut && { finishFlush: FLUSH }) });
     } catch (error) {
       if ((error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
       return { unavailable: `the body is not the ${encoding} that its Content-Encoding says` };
