@@ -18,9 +18,8 @@ const securitySchemes = {
   nowhere: { type: 'apiKey', name: 'key' },
 };
 const document = { openapi: '3.2.0', components: { securitySchemes } };
-const options = { security: true };
 const all = (...names) => Object.fromEntries(names.map((name) => [name, []]));
-const needing = (...security) => apiWith({ document, options, security });
+const needing = (...security) => apiWith({ document, security });
 const sending = (headers, parts = {}) => exchange({ request: { headers }, ...parts });
 const anonymous = sending({});
 
@@ -36,6 +35,8 @@ describe('a 2xx answer', () => {
     ['basic', sending({ authorization: 'Basic YTpi' }), 'Basic authorization'],
     ['oauth', sending({ authorization: 'Bearer k' }), 'Bearer authorization'],
     ['oauth', sending({ authorization: 'DPoP k' }), 'Bearer authorization'],
+    ['oauth', sending({ authorization: 'token k' }), 'Bearer authorization'],
+    ['oidc', sending({ authorization: 'k' }), 'Bearer authorization'],
     ['oauth', sending({}, { url: '/a?access_token=k' }), 'Bearer authorization'],
     ['oidc', sending({ authorization: 'Bearer k' }), 'Bearer authorization'],
   ])('needs the credential of %s', (name, good, expected) => {
@@ -46,7 +47,7 @@ describe('a 2xx answer', () => {
 
   test('may have an OAuth token in its form', () => {
     const type = 'application/x-www-form-urlencoded';
-    const api = apiWith({ document, options, security: [all('oauth')], requestBody: content({}, type) });
+    const api = apiWith({ document, security: [all('oauth')], requestBody: content({}, type) });
     const posting = (text) => exchange({ request: { headers: { 'content-type': type }, text } });
     expect([faults(posting('access_token=k'), api).length, faults(posting('a=k'), api).length]).toEqual([0, 1]);
   });
@@ -56,10 +57,11 @@ describe('a 2xx answer', () => {
     const empty = sending({ 'x-key': ' ', cookie: 'sid=' }, { url: '/a?key=' });
     const elsewhere = sending({ key: 'k', cookie: 'X-Key=k; SID=k' }, { url: '/a?sid=k' });
     expect([faults(empty, api).length, faults(elsewhere, api).length]).toEqual([1, 1]);
+    expect(faults(sending({ authorization: 'Bearer ' }), needing(all('oauth')))).toHaveLength(1);
   });
 
   test('names the scheme that came, and never a secret', () => {
-    const api = needing(all('bearer'), all('oauth'));
+    const api = needing(all('bearer'));
     const headers = ['Basic YTpi', 'hunter2 hunter2', 'hunter2', 'Bearer '];
     const reports = headers.map((authorization) => ratify(sending({ authorization }), api));
     expect(reports.flatMap(({ messages }) => messages)).toEqual([
@@ -82,23 +84,23 @@ describe('a 2xx answer', () => {
 
   test('needs nothing under {} or [], and the operation replaces the document', () => {
     const guarded = { ...document, security: [all('bearer')] };
-    const count = (security) => faults(anonymous, apiWith({ document: guarded, options, security })).length;
+    const count = (security) => faults(anonymous, apiWith({ document: guarded, security })).length;
     expect([undefined, null, [], [{}], [all('basic'), {}], [all('tls')]].map(count)).toEqual([1, 1, 0, 0, 0, 0]);
-    const own = apiWith({ document: guarded, options, security: [all('header')] });
+    const own = apiWith({ document: guarded, security: [all('header')] });
     expect(faults(sending({ authorization: 'Bearer k' }), own)).toHaveLength(1);
     expect(faults(sending({ 'x-key': 'k' }), own)).toEqual([]);
   });
 
   test('is judged in Swagger 2.0 too', () => {
     const swagger = { swagger: '2.0', securityDefinitions: { basic: { type: 'basic' } }, security: [all('basic')] };
-    const api = apiWith({ document: swagger, options });
+    const api = apiWith({ document: swagger });
     expect(faults(sending({ authorization: 'Basic YTpi' }), api)).toEqual([]);
     expect(faults(anonymous, api)).toEqual(['/request: expected Basic authorization, got no credentials']);
   });
 });
 
 test('no other status needs credentials', () => {
-  const api = apiWith({ document, options, security: [all('bearer')], responses: { default: {} } });
+  const api = apiWith({ document, security: [all('bearer')], responses: { default: {} } });
   const counts = [200, 299, 302, 401, 500].map((status) => faults(sending({}, { status }), api).length);
   expect(counts).toEqual([1, 1, 0, 0, 0]);
 });
@@ -108,18 +110,20 @@ test('headers that the client hides are not demanded, but the URL is always show
   expect(counts).toEqual([0, 0, 0, 1]);
 });
 
-test('security is checked only when asked for, and then even if requests are not', () => {
+test('security is checked unless it is turned off, even if requests are not', () => {
   const count = (given) => faults(anonymous, apiWith({ document, options: given, security: [all('bearer')] })).length;
-  expect([undefined, { security: false }, { security: true, requests: false }].map(count)).toEqual([0, 0, 1]);
+  expect([undefined, { security: false }, { requests: false }].map(count)).toEqual([1, 0, 1]);
   expect(thrown(() => openApi(document, { security: 'yes' }))).toBe(
     'SchemaError: openApi(): "security" must be true or false, got "yes"',
   );
 });
 
-test('a mistake in the requirements throws, and only under the option', () => {
+test('a mistake in the requirements throws, unless security is turned off', () => {
   const mistakes = [[all('baerer')], ['bearer'], all('bearer'), [all('nowhere')]];
-  expect(mistakes.flatMap((security) => faults(anonymous, apiWith({ document, security })))).toEqual([]);
-  const errors = mistakes.map((security) => thrown(() => ratify(anonymous, apiWith({ document, options, security }))));
+  expect(
+    mistakes.flatMap((security) => faults(anonymous, apiWith({ document, options: { security: false }, security }))),
+  ).toEqual([]);
+  const errors = mistakes.map((security) => thrown(() => ratify(anonymous, apiWith({ document, security }))));
   expect(errors).toMatchInlineSnapshot(`
     [
       "SchemaError: Invalid schema at "#/paths/~1a/post/security/0/baerer": "#/components/securitySchemes" has no "baerer" (the nearest is "bearer")",

@@ -192,13 +192,13 @@ describe.each([
         throw error;
       }
     };
-    const api = unlessRefused(() => openApi(spoilt, { security: true }));
+    const api = unlessRefused(() => openApi(spoilt));
     return api ? [...bad.keys()].filter((index) => unlessRefused(() => conforms(bad[index], api))) : [];
   }
   const leaks = (cases) => cases.filter(([, spoilt]) => passes(spoilt).length > 0).map(([name]) => name);
 
   test('the good document takes the good exchanges, and none of the bad', () => {
-    const api = openApi(document, { security: true });
+    const api = openApi(document);
     const good = [put, withQuery('ids=1|2'), { ...put, status: 202 }, post('tags=1,2')];
     expect([...good, ...bad].map((one) => conforms(one, api))).toEqual([
       ...good.map(() => true),

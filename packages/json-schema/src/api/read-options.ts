@@ -41,7 +41,7 @@ export function readDocumentOptions(owner: string, options: unknown, names: (key
     multiSegment = [],
     requests = true,
     schemas,
-    security = false,
+    security = true,
     strict = false,
   } = given;
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {

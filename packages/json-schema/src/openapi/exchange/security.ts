@@ -1,4 +1,4 @@
-// The option `security`: https://spec.openapis.org/oas/v3.2.0#security-requirement-object
+// Whether a request had the credentials that a document asks for: https://spec.openapis.org/oas/v3.2.0#security-requirement-object
 
 import { type Credential, type Exchange, headerOf, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
@@ -41,12 +41,15 @@ function wasSent({ in: place, name }: Credential, exchange: Exchange): boolean |
   return place === 'header' ? text !== '' : hasScheme(text, name);
 }
 
-/** OAuth also lets a token travel with the DPoP scheme (RFC 9449), or as `access_token` in a query or form (RFC 6750). */
+/**
+ * Servers take an OAuth token under many schemes, such as `DPoP` and `token`, or under none. RFC 6750 also lets it
+ * travel as `access_token` in a query or a form.
+ */
 function hasOtherToken(exchange: Exchange): boolean {
   const { request } = exchange;
   const form = request?.mediaType?.essence === 'application/x-www-form-urlencoded' && request.body?.value;
   return (
-    hasScheme(headerIn(exchange, 'authorization') ?? '', 'DPoP') ||
+    !/^(?:bearer)?$/i.test(headerIn(exchange, 'authorization') ?? '') ||
     wasSent({ in: 'query', name: 'access_token' }, exchange) === true ||
     (isJsonObject(form) && Boolean(form.access_token))
   );
