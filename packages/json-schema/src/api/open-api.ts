@@ -29,7 +29,7 @@ export interface OpenApiOptions extends DocumentOptions {
   readonly requests?: boolean | undefined;
   /** The names of path parameters that may hold several segments, as a file's path does. */
   readonly multiSegment?: readonly string[] | undefined;
-  /** `true` makes a fault of a 2xx answer to a request that lacks the credentials which the document asks for. */
+  /** `false` lets pass a 2xx answer to a request that lacks the credentials which the document asks for. */
   readonly security?: boolean | undefined;
 }
 
