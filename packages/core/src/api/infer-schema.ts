@@ -6,7 +6,8 @@ import type { Schema } from './types/schema';
 
 /**
  * A schema of types that every sample conforms to. A key that some samples lack is optional, a null among other values
- * is nullable, and mixed types are alternatives. Keys are sorted, so the result suits a snapshot.
+ * is nullable, and mixed types are alternatives. Keys that look generated, such as ids, make a map. The other keys are
+ * sorted, so the result suits a snapshot.
  *
  * @example
  * const user = inferSchema({ name: 'Ada', id: 1 }, { id: 2, name: null, admin: true });

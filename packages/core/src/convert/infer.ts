@@ -15,6 +15,7 @@ import { limitDepth } from '../values/limit';
 import { compareText } from '../values/text';
 import { cycleFinder } from './infer-cycles';
 import { inferClass, inferPrimitives } from './infer-leaf';
+import { isMapKey, MOST_NAMED_KEYS } from './infer-maps';
 
 /** Whether going into these containers might never end: one was entered at an earlier place, and holds a cycle. */
 type MayLoop = (containers: readonly object[]) => boolean;
@@ -28,7 +29,7 @@ interface Sorted {
 }
 
 /** Getters and proxies can throw. What cannot be read gets the widest type that needs no reading. */
-function attempt<T>(read: () => T): T | undefined {
+function ifReadable<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {
@@ -69,16 +70,29 @@ function columnsOf(objects: readonly object[]): [string, unknown[]][] {
 }
 
 function inferArrays(arrays: readonly unknown[][], depth: number, mayLoop: MayLoop): Node {
-  const items = mayLoop(arrays) ? undefined : attempt(() => itemsOf(arrays));
+  const items = mayLoop(arrays) ? undefined : ifReadable(() => itemsOf(arrays));
   return items?.length ? arrayNode(inferPlace(items, depth + 1, mayLoop)) : TYPES.Array;
 }
 
 function inferObjects(objects: readonly object[], depth: number, mayLoop: MayLoop): Node {
-  const columns = mayLoop(objects) ? undefined : attempt(() => columnsOf(objects));
+  const columns = mayLoop(objects) ? undefined : ifReadable(() => columnsOf(objects));
   if (!columns) return TYPES.Object;
+  const names = columns.filter(([key]) => !isMapKey(key));
+  const named = new Map(names.length > MOST_NAMED_KEYS ? [] : names);
   const fields: Field[] = [];
-  for (const [key, column] of columns) fields.push({ key, node: inferPlace(column, depth + 1, mayLoop) });
-  return objectNode(fields);
+  for (const [key, column] of named) fields.push({ key, node: inferPlace(column, depth + 1, mayLoop) });
+  if (named.size === columns.length) return objectNode(fields);
+
+  const others = columns.flatMap(([key, column]) =>
+    named.has(key) ? [] : column.filter((held) => held !== undefined),
+  );
+  const item = inferPlace(others, depth + 1, mayLoop);
+  if (named.size === 0) return { kind: 'record', item, keys: undefined };
+  return objectNode(fields, { patterns: [{ regexp: anyKeyBut([...named.keys()]), node: item }] });
+}
+
+function anyKeyBut(keys: readonly string[]): RegExp {
+  return new RegExp(`^(?!(?:${keys.map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})$)`);
 }
 
 /** The node for all the values that the samples hold at one place. */
@@ -86,7 +100,7 @@ function inferPlace(values: readonly unknown[], depth: number, mayLoop: MayLoop)
   limitDepth(depth);
   const hasNull = values.includes(null);
   const hasUndefined = values.includes(undefined);
-  const sorted = attempt(() => sortByKind(values));
+  const sorted = ifReadable(() => sortByKind(values));
   if (!sorted) return hasUndefined ? optionalNode(ANYTHING) : ANYTHING;
 
   const { primitives, arrays, objects, classes } = sorted;

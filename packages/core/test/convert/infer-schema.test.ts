@@ -12,6 +12,8 @@ const fail = () => {
   throw new Error('no');
 };
 
+const wordKeys = (length) => Array.from({ length }, (_, index) => `line${index}`);
+
 const ring = { id: 1 };
 ring.next = ring;
 const loop = [1];
@@ -32,6 +34,15 @@ test.each([
   ['an empty array', [[]], 'Array'],
   ['an empty array beside a full one', [[[], ['a']]], '[[String]]'],
   ['an empty object', [{}], '{}'],
+  ['ids as keys', [{ stock: { 101: 1, 102: null } }, { stock: {} }], '{ stock: record(nullable(Number)) }'],
+  ['keys that hold an id', [{ movies_10802cc0: { a: 1 }, movies_bab82a0a: {} }], 'record({ a: optional(Number) })'],
+  ['more than 500 keys, over all samples', wordKeys(501).map((key) => ({ [key]: 1 })), 'record(Number)'],
+  ['names with digits', [{ line_1: 'a', sha256: 'b' }], '{ line_1: String, sha256: String }'],
+  [
+    'ids beside a name',
+    [{ 'a.b': 'x', 101: 1 }],
+    "object({ 'a.b': String }, { patterns: [[/^(?!(?:a\\.b)$)/, Number]] })",
+  ],
   ['undefined', [undefined], 'absent'],
   ['holes', [Object.assign([], { 1: 'a' })], '[optional(String)]'],
   ['numbers that are not finite', [Infinity, 1, Number.NaN], '[Number, NaN, Infinity]'],

@@ -1,0 +1,13 @@
+// When an object is a map: one schema for its values, in place of one for each key. API snapshots use this rule too.
+
+import { looksGenerated } from '../values/looks-generated';
+
+/** With more keys than this at one place, over all the samples, every key is a map's. */
+export const MOST_NAMED_KEYS = 500;
+
+const LONGEST_NAME = 150;
+
+/** Whether a key is data, such as an id, and not the name of a field. */
+export function isMapKey(key: string): boolean {
+  return key.length > LONGEST_NAME || looksGenerated(key) !== undefined;
+}

@@ -1,0 +1,74 @@
+// Adds responses to a parsed snapshot and takes them out. No function here changes what it is given.
+
+import type { JsonObject } from '../../json/is-json-object';
+import { parametersOf } from '../../openapi/routing/segments';
+import { own } from '../../snapshot/shape';
+import {
+  keysOfResponse,
+  MARK,
+  MAY_BE_EMPTY,
+  methodOfKey,
+  type Recorded,
+  type ResponseKind,
+  VERSION,
+} from '../../snapshot/snapshot-file';
+import { inKeywordOrder, sortedObject } from './to-schema';
+
+export const EMPTY_SNAPSHOT: JsonObject = {
+  openapi: '3.1.0',
+  [MARK]: VERSION,
+  info: { title: 'API snapshot', version: '1' },
+  paths: {},
+};
+
+type Edit = (old: JsonObject | undefined) => JsonObject | undefined;
+
+/** A copy of a snapshot, with these responses put in and those taken out. */
+export function editDocument(root: JsonObject, put: readonly Recorded[], removed: readonly ResponseKind[]): JsonObject {
+  const paths = new Map(Object.entries(root.paths as Record<string, JsonObject>));
+  const edit = (kind: ResponseKind, editResponse: Edit): void => {
+    const [, path, method, , status] = keysOfResponse(kind);
+    const item = withKey(paths.get(path) ?? newPathItem(path), method, (operation) => {
+      const responses = withKey(operation?.responses as JsonObject | undefined, status, editResponse);
+      return responses && { ...operation, responses };
+    });
+    if (item && Object.keys(item).some(methodOfKey)) paths.set(path, withMethodsLast(item));
+    else paths.delete(path);
+  };
+  for (const one of put) edit(one, (response) => withBody(response, one));
+  for (const one of removed) edit(one, (response) => withoutBody(response, one));
+  return { ...root, paths: sortedObject(paths) };
+}
+
+function newPathItem(path: string): JsonObject {
+  const names = [...new Set(parametersOf(path))];
+  const parameters = names.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } }));
+  return parameters.length > 0 ? { parameters } : {};
+}
+
+function withMethodsLast(item: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(item).sort(([a], [b]) => Number(!methodOfKey(b)) - Number(!methodOfKey(a))));
+}
+
+/** A sorted copy with one key edited, or `undefined` if that leaves it empty. */
+function withKey(object: JsonObject | undefined, key: string, edit: Edit): JsonObject | undefined {
+  const edited = { ...object, [key]: edit(own(object, key) as JsonObject | undefined) };
+  const entries = Object.entries(edited).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? sortedObject(entries) : undefined;
+}
+
+function withBody(response: JsonObject | undefined, { mediaType, schema }: Recorded): JsonObject {
+  let content = response?.content as JsonObject | undefined;
+  const hadNoBody = response !== undefined && (Object.keys(content ?? {}).length === 0 || response[MAY_BE_EMPTY]);
+  if (mediaType !== null) content = withKey(content, mediaType, (media) => inKeywordOrder({ ...media, schema }));
+  const mayBeEmpty = content && (hadNoBody || mediaType === null) ? true : undefined;
+  return inKeywordOrder({ description: '', ...response, [MAY_BE_EMPTY]: mayBeEmpty, content });
+}
+
+function withoutBody(response: JsonObject | undefined, { mediaType }: ResponseKind): JsonObject | undefined {
+  const old = response?.content as JsonObject | undefined;
+  const content = withKey(old, mediaType ?? '', () => undefined);
+  const hasNoBody = mediaType !== null && response?.[MAY_BE_EMPTY];
+  if (!content && !hasNoBody) return undefined;
+  return inKeywordOrder({ ...response, [MAY_BE_EMPTY]: content && hasNoBody ? true : undefined, content });
+}

@@ -1,0 +1,57 @@
+import { looksGenerated } from '@ratify/core/engine';
+import { ApiDocument } from '../openapi/document/api-document';
+import { Router } from '../openapi/routing/router';
+import { parseAddress } from '../openapi/routing/segments';
+
+/** Gives the template that a snapshot has, or would have, for the path of a URL. */
+export class PathNamer {
+  private readonly routes: Router;
+  private readonly recorded: Router;
+
+  constructor(
+    routes: readonly string[],
+    private readonly templates: readonly string[],
+  ) {
+    this.routes = routerOf(routes);
+    this.recorded = routerOf(templates);
+  }
+
+  /** `route` is the one that the server says it took. */
+  nameOf(path: string, route: string | undefined, isSecret: (text: string) => boolean): string {
+    // The host keeps a path that starts with two slashes from being read as one.
+    const url = `//host${path.replace(/^\/?/, '/')}`;
+    const by = (router: Router): string | undefined => router.route('GET', url).matches[0]?.path.template;
+    return by(this.routes) ?? route ?? by(this.recorded) ?? ownTemplate(url, isSecret);
+  }
+
+  /** A recorded path that differs from a new one in one segment after the first, and the route that would join them. */
+  likeness(template: string): { path: string; route: string } | undefined {
+    const parts = template.split('/');
+    const alike = this.templates.flatMap((path) => {
+      const others = path.split('/');
+      const differ = parts.flatMap((part, index) =>
+        part === others[index] || (part[0] === '{' && others[index]?.[0] === '{') ? [] : index,
+      );
+      const isAlike = others.length === parts.length && differ.length === 1 && differ[0] > 1;
+      return isAlike ? { path, at: differ[0] } : [];
+    });
+    const [best] = alike.sort((a, b) => b.at - a.at);
+    return best && { path: best.path, route: parts.map((part, at) => (at === best.at ? '{name}' : part)).join('/') };
+  }
+}
+
+function routerOf(templates: readonly string[]): Router {
+  const paths = Object.fromEntries(templates.map((template) => [template, {}]));
+  return new Router(new ApiDocument({ openapi: '3.1.0', paths }, {}, false));
+}
+
+function ownTemplate(url: string, isSecret: (text: string) => boolean): string {
+  const { segments, encoded, endsInSlash } = parseAddress(url);
+  let count = 0;
+  const parts = segments.map((segment, index) => {
+    // Kept as text, a brace would be read as the start of a parameter.
+    if (!looksGenerated(segment) && !isSecret(segment) && !/[{}]/.test(segment)) return encoded[index];
+    return ++count === 1 ? '{id}' : `{id${count}}`;
+  });
+  return `/${(endsInSlash ? [...parts, ''] : parts).join('/')}`;
+}
