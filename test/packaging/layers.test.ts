@@ -33,6 +33,7 @@ const LAYERS = {
     ...['document', 'routing', 'parameters', 'exchange', 'drift'].map((name) => `openapi/${name}`),
     'record',
     'api',
+    'snapshot',
     'cli/run',
     'cli',
     'index',

@@ -10,6 +10,7 @@ export type { ExternalEngine, ExternalSettings, Findings, Note } from './check/f
 export { indexByTag } from './check/union/index-by-tag';
 export type { Excuses } from './check/walk/excuses';
 export type { Tally } from './check/walk/tally';
+export { isMapKey, MOST_NAMED_KEYS } from './convert/infer-maps';
 export { printFunction } from './report/print-value';
 export { lineOf } from './report/to-mismatch';
 export { checkOptionNames } from './schema/option-names';
@@ -29,5 +30,5 @@ export type { Path } from './values/path';
 export { isSecretName } from './values/secret-name';
 export { show } from './values/show';
 export { foldCase, nearest } from './values/spelling';
-export { codePoints, quote, reveal } from './values/text';
+export { codePoints, compareText, quote, reveal } from './values/text';
 export { unlessThrown } from './values/unless-thrown';
