@@ -1,4 +1,4 @@
-import { inspectAsserted } from '../check/inspect';
+import { inspect } from '../check/inspect';
 import { compile } from '../schema/compile';
 import { checkOptions, type Options } from '../schema/options';
 import { throwFailure } from './throw-failure';
@@ -33,6 +33,6 @@ export function assertConforms<const S extends Literal>(
   options?: Options,
 ): asserts value is Infer<S>;
 export function assertConforms(value: unknown, schema: unknown, options?: Options): void {
-  const inspection = inspectAsserted(compile(schema), value, checkOptions(options));
+  const inspection = inspect(compile(schema), value, checkOptions(options), { isAssertion: true });
   if (inspection.faults.total > 0) throwFailure(inspection, assertConforms);
 }

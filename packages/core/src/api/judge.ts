@@ -1,10 +1,11 @@
-import { inspect, inspectAsserted, startWalk } from '../check/inspect';
+import { inspect, startWalk } from '../check/inspect';
 import { refuseResponse } from '../check/walk/refuse-response';
-import { addTallies } from '../check/walk/tally';
+import { addTallies, saveTallies } from '../check/walk/tally';
 import { type Diff, diff } from '../report/diff';
 import { conformingMessage, failureMessage, failureReason, type Shown, showFaults } from '../report/message';
 import { printBriefly } from '../report/print';
 import { compile } from '../schema/compile';
+import type { Node } from '../schema/node';
 import { checkOptions, type Options } from '../schema/options';
 
 /** All that an adapter needs to pass or fail an assertion. */
@@ -17,25 +18,33 @@ export interface Judgement {
   /** The same on one line. */
   reason(): string;
   diff(): Diff | undefined;
-  /** Adds it to the counts that coverage keeps, or takes it out of them when another judgement replaces it. */
-  count(change: 1 | -1): void;
+  /** The same check with indifferent access. It is made once at most, and is not counted or recorded until `count`. */
+  indifferently(): Judgement;
+  /**
+   * Adds it to the records of a command, or takes it out when another judgement replaces it. `false` means that it
+   * passed only to have drift recorded, and that could not be written, so the assertion must fail.
+   */
+  count(change: 1 | -1): boolean;
 }
 
-interface Occasion {
-  /** It is for an assertion that is not negated, and not for an asymmetric matcher. */
-  readonly asserts?: boolean;
-  /** A judgement that the user has not asked for is not counted. */
-  readonly counted?: boolean;
-}
-
+/** `asserts` is for an assertion that is not negated, and not for an asymmetric matcher. */
 export function judge(
   value: unknown,
   schema: unknown,
   options: unknown,
-  { asserts, counted }: Occasion = {},
+  { asserts, counted }: { readonly asserts?: boolean; readonly counted?: boolean } = {},
 ): Judgement {
-  const node = compile(schema);
-  const inspection = (asserts ? inspectAsserted : inspect)(node, value, checkOptions(options), false, counted);
+  return judgeNode(compile(schema), value, checkOptions(options), asserts, counted);
+}
+
+function judgeNode(node: Node, value: unknown, options: Options, isAssertion = false, isCounted = true): Judgement {
+  let second: Judgement | undefined;
+  const indifferently = (): Judgement => {
+    second ??= judgeNode(node, value, { ...options, indifferentAccess: true }, isAssertion, false);
+    return second;
+  };
+  const isCured = (): boolean => indifferently().pass;
+  const inspection = inspect(node, value, options, { isAssertion, isCounted, isLasting: false, isCured });
   const pass = inspection.faults.total === 0;
   const shown: Shown[] = pass ? [] : showFaults(inspection);
   return {
@@ -47,7 +56,12 @@ export function judge(
     message: () => (pass ? conformingMessage(inspection) : failureMessage(inspection, shown)),
     reason: () => (pass ? 'the value conforms' : failureReason(inspection, shown)),
     diff: () => (pass ? undefined : diff(shown)),
-    count: (change) => addTallies(inspection.tallies, change),
+    indifferently,
+    count(change) {
+      const isSaved = change < 0 || saveTallies(inspection.tallies);
+      if (isSaved) addTallies(inspection.tallies, change);
+      return isSaved;
+    },
   };
 }
 

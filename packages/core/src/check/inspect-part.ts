@@ -4,7 +4,7 @@ import { LimitError } from '../values/limit';
 import { isStep } from '../values/path';
 import { show } from '../values/show';
 import type { Fault } from './faults/problem';
-import { type Inspection, inspect } from './inspect';
+import { asRepeat, type Inspection, inspect } from './inspect';
 
 /** Narrows an inspection to the faults that bear on one part of the value. */
 export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]): Inspection {
@@ -27,8 +27,8 @@ export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]
   return narrow(path);
 }
 
-function findAgain({ node, value, options, faults: { total } }: Inspection): readonly Fault[] {
-  const again = inspect(node, value, { ...options, maxMismatches: total }, true, false).faults;
+function findAgain({ node, value, options, occasion, faults: { total } }: Inspection): readonly Fault[] {
+  const again = inspect(node, value, { ...options, maxMismatches: total }, asRepeat(occasion)).faults;
   if (again.total === total) return again.kept;
   throw new LimitError(
     'at(): the value has changed, and the mismatches that were not kept go past the limit of 250,000. Raise maxMismatches to keep more',

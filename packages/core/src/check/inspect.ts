@@ -6,8 +6,8 @@ import { reuseEqualNode } from './codegen/literal-cache';
 import { Faults } from './faults/faults';
 import { passes } from './passes';
 import { DEFAULTS, withOptions } from './walk/settings';
-import { addTallies, checkNoting, type Tally } from './walk/tally';
-import { Walk } from './walk/walk';
+import { addTallies, checkRoot, saveTallies } from './walk/tally';
+import { type Occasion, Walk } from './walk/walk';
 
 const KEPT = 1000;
 
@@ -21,51 +21,43 @@ export interface Inspection {
   readonly faults: Faults;
   /** Whether the value fails only for want of indifferent access. */
   readonly curable: boolean;
-  readonly tallies: readonly Tally[] | undefined;
+  readonly occasion: Occasion | undefined;
+  readonly tallies: Walk['tallies'];
   readonly responses: ReadonlyMap<unknown, ResponseNote> | undefined;
 }
 
-/** The options have been checked. Faults need not be `lasting` unless they are to make a report. */
-export function inspect(node: Node, value: unknown, options: Options, lasting = true, counted = true): Inspection {
-  const walk = startWalk(node, value, options, lasting);
-  return conclude(node, options, walk, checkNoting(reuseEqualNode(node), value, walk), counted);
-}
-
-/**
- * The same for an assertion that is not negated. Under the `drift` command a document excuses all its mismatches here.
- * That stands only if nothing else is wrong and they have been recorded. Otherwise the value is judged as always.
- */
-export function inspectAsserted(
-  node: Node,
-  value: unknown,
-  options: Options,
-  lasting = true,
-  counted = true,
-): Inspection {
-  const walk = startWalk(node, value, options, lasting);
-  walk.isAssertion = true;
-  const verdict = checkNoting(reuseEqualNode(node), value, walk);
-  const records = walk.excuses?.records;
-  const stands = !records?.size || (verdict && walk.faults?.total === 0 && [...records].every((write) => write()));
-  return stands ? conclude(node, options, walk, verdict, counted) : inspect(node, value, options, lasting, counted);
-}
-
-function conclude(node: Node, options: Options, walk: Walk, verdict: boolean, counted: boolean): Inspection {
-  const value = walk.root;
-  if (counted) addTallies(walk.tallies, 1);
+/** The options have been checked. */
+export function inspect(node: Node, value: unknown, options: Options, occasion?: Occasion): Inspection {
+  const walk = startWalk(node, value, options, occasion);
+  const verdict = checkRoot(reuseEqualNode(node), value, walk);
+  const { tallies, responses } = walk;
   const faults = walk.faults as Faults;
+  const isCounted = occasion?.isCounted !== false;
+  // Under the `drift` command, an engine lets faults pass an assertion in order to record them. That stands only if
+  // nothing else is wrong and they have been written down. Otherwise the value is judged as always.
+  const isProvisional = tallies && occasion?.isAssertion && [...tallies.values()].some(({ save }) => save);
+  if (isProvisional && (!verdict || faults.total > 0 || (isCounted && !saveTallies(tallies)))) {
+    return inspect(node, value, options, { ...occasion, isAssertion: false });
+  }
+  if (isCounted) addTallies(tallies, 1);
   // A failure must never come out as a report with nothing in it.
   if (!verdict && faults.total === 0) walk.unmet('custom', node, value);
   const curable =
     !verdict &&
     walk.keyTypesMatter &&
     options.indifferentAccess === undefined &&
-    passes(node, value, { ...options, indifferentAccess: true }, false);
-  return { node, value, options, part: [], faults, curable, tallies: walk.tallies, responses: walk.responses };
+    (occasion?.isCured?.() ?? passes(node, value, { ...options, indifferentAccess: true }, asRepeat(occasion)));
+  return { node, value, options, part: [], faults, curable, occasion, tallies, responses };
 }
 
-export function startWalk(node: Node, value: unknown, options: Options, lasting = true): Walk {
-  return new Walk(value, withOptions(DEFAULTS, options), new Faults(options.maxMismatches ?? ownRoom(node), lasting));
+/** For checking a value again, in order to say more of a failure. */
+export function asRepeat(occasion: Occasion | undefined): Occasion {
+  return { isWatched: occasion?.isWatched, isCounted: false };
+}
+
+export function startWalk(node: Node, value: unknown, options: Options, occasion?: Occasion): Walk {
+  const faults = new Faults(options.maxMismatches ?? ownRoom(node), occasion?.isLasting !== false);
+  return new Walk(value, withOptions(DEFAULTS, options), faults, occasion);
 }
 
 function ownRoom(node: Node): number {

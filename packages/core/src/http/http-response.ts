@@ -41,7 +41,10 @@ export function httpResponse(given: unknown, ...surplus: unknown[]): unknown {
   const parts = compileParts(given);
   const brief = (): string => `httpResponse(${printBriefly(printable(parts))})`;
   return responseSchema({
-    check: (exchange, check) => checkParts(parts, exchange, check),
+    check(exchange, check) {
+      checkParts(parts, exchange, check);
+      return check.conforms;
+    },
     // Printing is left until it is asked for, as it is slow and would resolve a `lazy` part too soon.
     get source() {
       return `httpResponse(${print(printable(parts))})`;

@@ -1,14 +1,14 @@
 import type { KeywordProblem } from '../check/faults/keyword-problem';
 import type { Problem } from '../check/faults/problem';
 import type { ResponseProblem } from '../check/faults/response-problem';
-import type { ExternalSettings } from '../check/foreign/external-engine';
+import { EngineRun } from '../check/foreign/check-external';
+import type { Engine, Run } from '../check/foreign/external-engine';
 import { checkSafely, probe } from '../check/walk/checker';
-import { type Excuses, excusesOf } from '../check/walk/excuses';
 import { withOptions, withSent } from '../check/walk/settings';
-import { note, type Tally } from '../check/walk/tally';
 import type { Walk } from '../check/walk/walk';
 import { compile } from '../schema/compile';
 import { mayBeMissing } from '../schema/may-be-missing';
+import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
 import { SchemaError } from '../schema/schema-error';
 import type { Path } from '../values/path';
@@ -17,24 +17,32 @@ import type { Body } from './decode/body';
 import { excerptOf } from './excerpt';
 import type { Exchange } from './exchange';
 
+/** Decides whether a fault that no part's own schema finds is left out. `report` reports it. */
+type Excuser = (path: Path, actual: unknown, problem: Problem, report: () => void) => boolean;
+
 /**
  * Where a response schema reports faults, in the order they are to be shown. The response conforms if there are none.
  * Paths start at the response, as `['request', 'query', 'limit']` does. Each `schema` is a literal or a `Schema`.
  */
 export class ResponseCheck {
   conforms = true;
-  /** Decides whether a fault that no part's own schema finds is left out. `report` reports it. */
-  excuser: ((path: Path, actual: unknown, problem: Problem, report: () => void) => boolean) | undefined = undefined;
+  readonly run: Run;
 
   constructor(
+    /** The response as the user gave it. */
+    readonly response: unknown,
     private readonly exchange: Exchange,
     private readonly walk: Walk,
     private readonly heading: ResponseNote,
     private readonly secrets: () => string[],
-  ) {}
+    private readonly excuser?: Excuser,
+  ) {
+    this.run = new EngineRun(walk, response);
+  }
 
-  get settings(): ExternalSettings {
-    return this.walk.settings;
+  /** Another check of the same response, with a verdict of its own. */
+  fork(excuser?: Excuser): ResponseCheck {
+    return new ResponseCheck(this.response, this.exchange, this.walk, this.heading, this.secrets, excuser);
   }
 
   /** False if only the verdict is wanted, so that no fault will be put into words. */
@@ -52,26 +60,13 @@ export class ResponseCheck {
     return this.heading.isCutShort;
   }
 
-  get excuses(): Excuses {
-    return excusesOf(this.walk);
-  }
-
   /** Names the operation, such as `GET /users/{id}`, for the heading. */
   operation(name: string): void {
     this.heading.operation = name;
   }
 
-  get operationName(): string | undefined {
-    return this.heading.operation;
-  }
-
   holdsSecret(text: string): boolean {
     return this.secrets().some((secret) => text.includes(secret));
-  }
-
-  /** Counts this check for coverage. */
-  tally(tally: Tally): void {
-    note(tally);
   }
 
   /**
@@ -80,19 +75,22 @@ export class ResponseCheck {
    */
   part(path: Path, value: unknown, schema: unknown, options?: Options, sent?: unknown): boolean {
     const node = compile(schema);
-    const { walk } = this;
-    if (value === undefined) {
-      if (mayBeMissing(node, (standard) => probe(standard, undefined, walk))) return true;
-      if (path.at(-1) === 'body') return this.fault(path, value, { kind: 'missingBody', code: 'missing-key', node });
-      return this.fail(path, value, { is: 'missing', code: 'missing-key', node });
-    }
-    const { settings } = walk;
-    walk.settings = withSent(withOptions(settings, options), sent, walk.depth + path.length);
-    try {
-      return this.at(path, () => checkSafely(node, value, walk));
-    } finally {
-      walk.settings = settings;
-    }
+    if (value !== undefined) return this.checkNode(path, value, node, options, sent);
+    if (mayBeMissing(node, (standard) => probe(standard, undefined, this.walk))) return true;
+    if (path.at(-1) === 'body') return this.fault(path, value, { kind: 'missingBody', code: 'missing-key', node });
+    return this.fail(path, value, { is: 'missing', code: 'missing-key', node });
+  }
+
+  /** Checks a part that is there with an engine. */
+  byEngine(path: Path, value: unknown, engine: Engine, sent?: unknown): boolean {
+    const label = 'a value that conforms';
+    return this.checkNode(
+      path,
+      value,
+      { kind: 'external', engine, source: label, label, identity: engine },
+      undefined,
+      sent,
+    );
   }
 
   /** A key, such as a query parameter, that should not be there. `meant` is the known one that it looks like. */
@@ -168,6 +166,17 @@ export class ResponseCheck {
     return this.fault(path, body.value ?? excerpt, { kind: 'unwantedBody', code: 'value', excerpt });
   }
 
+  private checkNode(path: Path, value: unknown, node: Node, options: Options | undefined, sent: unknown): boolean {
+    const { walk } = this;
+    const { settings } = walk;
+    walk.settings = withSent(withOptions(settings, options), sent, walk.depth + path.length);
+    try {
+      return this.at(path, () => checkSafely(node, value, walk));
+    } finally {
+      walk.settings = settings;
+    }
+  }
+
   private wrongStatus(expected: Extract<ResponseProblem, { kind: 'status' }>['expected']): false {
     const { status, body } = this.exchange;
     return this.finalFault(['status'], status, {
@@ -191,7 +200,7 @@ export class ResponseCheck {
     const { conforms } = this;
     const report = (): boolean => this.at(path, () => this.walk.fail(problem, actual));
     if (!(this.explains && this.excuser?.(path, actual, problem, report))) return !report();
-    // The excuser may have had the fault reported aside, to see its words.
+    // The excuser may have previewed the fault, which must not count as a failure.
     this.conforms = conforms;
     return false;
   }

@@ -10,7 +10,7 @@ import { Blanker, type SecretNames, secretValues } from './secrets';
 import { takeCapture } from './take-capture';
 
 export interface ResponseSchemaParts extends Pick<ExternalNode, 'source' | 'label' | 'brief' | 'identity' | 'parts'> {
-  check(exchange: Exchange, check: ResponseCheck): void;
+  check(exchange: Exchange, check: ResponseCheck): boolean;
   /** Asked only when there is a fault to report. */
   secrets?(): SecretNames;
 }
@@ -38,9 +38,7 @@ export function responseSchema<Methods extends object = object>(
       addWithoutSecrets(walk, depth, secrets(), blanker, problem, actual);
     };
     try {
-      const checking = new ResponseCheck(exchange, walk, note, values);
-      check(exchange, checking);
-      return checking.conforms;
+      return check(exchange, new ResponseCheck(response, exchange, walk, note, values));
     } finally {
       walk.record = record;
     }

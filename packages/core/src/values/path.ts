@@ -9,8 +9,17 @@ const MOST_STEPS = 20;
 /** The JSON Pointer (RFC 6901) for a path. */
 export function toPointer(path: Path): string {
   let pointer = '';
-  for (const key of path) pointer += `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`;
+  for (const key of path) pointer += `/${pointerStep(String(key))}`;
   return pointer;
+}
+
+/** A key as a JSON Pointer spells it. */
+export function pointerStep(key: string): string {
+  return /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
+}
+
+export function keyOfStep(step: string): string {
+  return step.includes('~') ? step.replaceAll('~1', '/').replaceAll('~0', '~') : step;
 }
 
 /** A path as messages print it: its pointer, escaped, and shortened if it is very long. */

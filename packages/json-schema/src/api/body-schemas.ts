@@ -1,20 +1,19 @@
 import { SchemaError } from '@ratify/core';
-import { type ExternalEngine, isPlain, nearest, quote, show } from '@ratify/core/engine';
+import { type Engine, isPlain, nearest, quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../json/is-json-object';
+import { bodyInHand, engineInHand, valueInHand } from '../openapi/check/in-hand';
+import type { OpenedDocument } from '../openapi/context/context';
 import { demandMedia } from '../openapi/document/choose-media';
 import { type DocumentedContent, requestContent, responseContent, responsePlace } from '../openapi/document/content';
 import { nameOf, type Operation } from '../openapi/document/path-item';
 import type { Schemas } from '../openapi/document/schemas';
-import type { Drift, PlacedEngine } from '../openapi/drift/drift';
-import { bodyEngine, noBodyEngine } from '../openapi/exchange/body-schema';
 import { demandOperation, demandStatus } from '../openapi/routing/not-documented';
 import type { Router } from '../openapi/routing/router';
-import type { Recorder } from '../record/recorder';
 import { child } from '../schema/link/location';
 
 /** An engine, and the call that gives its schema, with the operation's template in place of a URL. */
 export interface Called {
-  readonly engine: ExternalEngine;
+  readonly engine: Engine;
   readonly call: string;
 }
 
@@ -23,12 +22,10 @@ export class BodySchemas {
   constructor(
     private readonly router: Router,
     private readonly sides: Readonly<Record<'response' | 'request' | 'neither', Schemas>>,
-    private readonly drift: Drift | undefined,
-    private readonly recorder: Recorder | undefined,
+    private readonly document: OpenedDocument,
   ) {}
 
   response(method: unknown, url: unknown, status: unknown, rest: unknown[]): Called {
-    const { recorder, drift } = this;
     const mediaType = readMediaType('response(method, url, status)', rest);
     const operation = this.operationFor('response()', method, url);
     if (typeof status === 'object' || !/^(?:[1-5](?:\d\d|xx)|default)$/i.test(String(status))) {
@@ -37,12 +34,11 @@ export class BodySchemas {
     const key = demandStatus(operation, String(status));
     const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
     const schemas = this.sides.response;
-    const build = (): ExternalEngine =>
-      this.engine(schemas, nameOf(operation), () => {
-        const content = responseContent(schemas.api, operation, key);
-        return placedBody(schemas, content, mediaType, subject, responsePlace(operation, key));
-      });
-    const engine = recorder ? recorder.counting(build, operation, key, () => drift?.lastPass ?? 'passed') : build();
+    const response = { method: operation.method, path: operation.template, status: key, isDocumented: true };
+    const engine = engineInHand(this.document, 'response', { operation: nameOf(operation), response }, (context) => {
+      const content = this.choose(responseContent(schemas.api, operation, key), mediaType, subject);
+      return bodyInHand(schemas, content, mediaType, responsePlace(operation, key), context);
+    });
     return { engine, call: callOf('response', [operation.method, operation.template, key], mediaType) };
   }
 
@@ -51,9 +47,10 @@ export class BodySchemas {
     const operation = this.operationFor('request()', method, url);
     const subject = `The request of ${operation.method} ${quote(operation.template)}`;
     const schemas = this.sides.request;
-    const engine = this.engine(schemas, nameOf(operation), () =>
-      placedBody(schemas, requestContent(schemas.api, operation).content, mediaType, subject, nameOf(operation)),
-    );
+    const engine = engineInHand(this.document, 'request', { operation: nameOf(operation) }, (context) => {
+      const content = this.choose(requestContent(schemas.api, operation).content, mediaType, subject);
+      return bodyInHand(schemas, content, mediaType, nameOf(operation), context);
+    });
     return { engine, call: callOf('request', [operation.method, operation.template], mediaType) };
   }
 
@@ -63,16 +60,20 @@ export class BodySchemas {
     const components = schemas.api.components();
     const location = typeof name === 'string' ? child(components, name) : undefined;
     if (location?.value !== undefined) {
-      const build = (): PlacedEngine => ({ engine: schemas.engine(schemas.ruleAt(location)), at: location.at });
-      return { engine: this.engine(schemas, '', build), call: callOf('schema', [name as string]) };
+      // In a drift file, a named schema counts as a response's.
+      const engine = engineInHand(this.document, 'response', {}, (context) =>
+        valueInHand(schemas.linked(schemas.ruleAt(location, context)), location.at),
+      );
+      return { engine, call: callOf('schema', [name as string]) };
     }
     const near = nearest(String(name), isJsonObject(components.value) ? Object.keys(components.value) : [], 3);
     const advice = near.length > 0 ? `The nearest are: ${near.map(show).join(', ')}` : 'No schema is';
     throw new SchemaError(`The schema ${show(name)} is not documented. ${advice}`);
   }
 
-  private engine({ side }: Schemas, operation: string, build: () => PlacedEngine): ExternalEngine {
-    return this.drift ? this.drift.engine(side, operation, build) : build().engine;
+  /** `subject` is the body, as an error calls it. */
+  private choose(documented: DocumentedContent, mediaType: string | undefined, subject: string): DocumentedContent {
+    return demandMedia(documented, mediaType, subject, this.document.api.root.resource.grammar.strict === true);
   }
 
   private operationFor(owner: string, method: unknown, url: unknown): Operation {
@@ -80,19 +81,6 @@ export class BodySchemas {
     if (typeof method === 'string' && isUrl) return demandOperation(this.router, method, String(url));
     throw new SchemaError(`${owner}: expected a method and a URL, got ${show(method)} and ${show(url)}`);
   }
-}
-
-/** `subject` is the body, as an error calls it, and `owner` the place for one that is not documented. */
-function placedBody(
-  schemas: Schemas,
-  documented: DocumentedContent,
-  mediaType: string | undefined,
-  subject: string,
-  owner: string,
-): PlacedEngine {
-  const content = demandMedia(documented, mediaType, subject, schemas.api.root.resource.grammar.strict === true);
-  if (content.length === 0) return { engine: noBodyEngine(schemas), at: owner };
-  return { engine: bodyEngine(schemas, content, mediaType), at: content[0].at };
 }
 
 function callOf(name: string, parts: readonly string[], mediaType?: string): string {

@@ -1,12 +1,19 @@
 import type { Schema } from '@ratify/core';
 import { externalSchema, quote } from '@ratify/core/engine';
-import { responseSchema } from '@ratify/core/responses';
+import { type Exchange, type ResponseCheck, responseSchema } from '@ratify/core/responses';
+import type { ApiKeys } from '../openapi/check/api-keys';
+import { checkDocument } from '../openapi/check/check-document';
+import { ExchangeChecker } from '../openapi/check/exchange-checker';
+import { ExchangeContext } from '../openapi/context/exchange-context';
+import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Schemas } from '../openapi/document/schemas';
-import { ExchangeChecker } from '../openapi/exchange/exchange-checker';
+import { Drift } from '../openapi/drift/drift';
 import { pathValueTest } from '../openapi/parameters/path-value-test';
 import { Router } from '../openapi/routing/router';
-import { recorderFor } from '../record/recorder';
+import { coverageRecorder } from '../record/coverage-recorder';
+import { driftRecorder } from '../record/drift-recorder';
+import { listenerFor } from '../record/listener';
 import type { Forbidden } from '../schema/rules/rule';
 import { vetKeywords } from '../schema/vet/vet-keywords';
 import { BodySchemas, type Called } from './body-schemas';
@@ -93,12 +100,15 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   ]);
   const { schemas, formats, extraKeys, requests, strict } = settings;
   const api = new ApiDocument(source, schemas, strict);
-  const { drift, entries, name: driftName } = openDrift(api, settings.drift);
+  const { file, entries, name: driftName } = openDrift(settings.drift);
+  const ofDrift = driftRecorder(api, file, entries);
+  const drift = ofDrift || entries.length > 0 ? new Drift(entries, ofDrift !== undefined) : undefined;
+  const keepsMistakes = drift?.isRecorded || drift?.accepted.hasMistakes;
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas =>
-    new Schemas(api, { formats, forbidden, vet }, extraKeys, drift);
+    new Schemas(api, { formats, forbidden, vet }, extraKeys, keepsMistakes);
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
-  const recorder = recorderFor(sides.response);
+  const document = { api, drift, listener: listenerFor(ofDrift, coverageRecorder(sides.response)) };
   const router = new Router(api, settings.multiSegment, pathValueTest(sides.request));
   const given =
     options &&
@@ -110,7 +120,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const opening = `openApi(${written.join(', ')})`;
   const identity = [api.root.value, formats && { ...given?.tests }, schemas, extraKeys, strict, entries];
 
-  const bodies = new BodySchemas(router, sides, drift, recorder);
+  const bodies = new BodySchemas(router, sides, document);
   const make = <T>({ engine, call }: Called): Schema<T> => {
     const names = { source: `${opening}.${call}`, label: `api.${call}`, identity: [...identity, call] };
     return externalSchema({ engine, ...names }) as Schema<T>;
@@ -128,17 +138,32 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     checksRequests: requests,
     security: settings.security,
     extraKeys,
-    recorder,
   });
+  const own: DocumentChecker = {
+    check: (exchange, check) => checkDocument(checker, new ExchangeContext(document, exchange, check)),
+    secrets: () => checker.apiKeys(),
+  };
   return responseSchema(
     {
       source: opening,
       label: opening,
       identity: [...identity, requests, settings.multiSegment, settings.security],
-      check: (exchange, check) =>
-        drift ? drift.exchange(exchange, check, () => checker.check(exchange, check)) : checker.check(exchange, check),
-      secrets: () => checker.apiKeys(),
+      check: (exchange, check) => own.check(exchange, check).verdict !== 'failed',
+      secrets: own.secrets,
     },
-    methods,
+    { ...methods, [CHECKER]: own },
   );
+}
+
+/** How another schema of responses has a document judge its exchange first. */
+export interface DocumentChecker {
+  check(exchange: Exchange, check: ResponseCheck): Result;
+  secrets(): ApiKeys;
+}
+
+const CHECKER = Symbol.for('ratify.documentChecker');
+
+/** `undefined` unless the value is what `openApi` gave, in either copy of the package. */
+export function checkerOf(api: unknown): DocumentChecker | undefined {
+  return Object(api)[CHECKER];
 }

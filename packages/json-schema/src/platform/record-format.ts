@@ -12,9 +12,5 @@ export const LISTING_SUFFIX = '.listing.json';
 /** A file with this ending has a line of JSON for each record. */
 export const LINES_SUFFIX = '.lines';
 
-/**
- * A file with this ending has a line for each count: the number, padded to `COUNT_WIDTH` so that it can be overwritten
- * in place, and then its key as JSON.
- */
+/** A file with this ending has a line for each change of a count: `[key, change]`, as JSON. */
 export const COUNTS_SUFFIX = '.counts';
-export const COUNT_WIDTH = 16;

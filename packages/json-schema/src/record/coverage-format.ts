@@ -1,11 +1,11 @@
 // What test processes record for `ratify-schema coverage`.
 
-import type { ResponseOutcome } from '../openapi/exchange/exchange-tallies';
+import type { Verdict } from '../openapi/context/result';
 
 /** Names the folder of the run. Without it nothing is recorded. */
 export const COVERAGE_VARIABLE = 'RATIFY_COVERAGE_DIR';
 
-export type Outcome = ResponseOutcome | 'undocumented';
+export type Outcome = Verdict | 'undocumented';
 export type CountKey = [documentId: string, outcome: Outcome, method: string, path: string, status: string];
 
 /** What a document says that there is to cover. */

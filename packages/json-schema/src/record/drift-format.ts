@@ -1,6 +1,6 @@
 // What test processes record for `ratify-schema drift`.
 
-import type { Example } from '../openapi/drift/drift-log';
+import type { Example } from '../openapi/drift/drift';
 import type { Entry } from '../openapi/drift/entry';
 
 export const DRIFT_VARIABLE = 'RATIFY_DRIFT_DIR';
@@ -17,7 +17,7 @@ export interface Placed {
 export interface DriftListing {
   /** The file's URL, or `null` for a document that was passed already parsed. */
   readonly url: string | null;
-  readonly digest: string | undefined;
+  readonly digest?: string | undefined;
   readonly title: string;
   /** The drift file's URL, or why it has none. */
   readonly file: { readonly url: string } | 'parsed' | 'none';

@@ -185,6 +185,16 @@ describe.for([
     expect(document.responses).toMatchObject([{ passed: 0, drifted: 1 }]);
     expect(unitsOf(document)).toBe('-It/side -It/side/enum/0 -It/side/enum/1 -It/tags +It/user -User/bio +User/name');
   });
+
+  test('an object that is excused from a `not`', () => {
+    const schemas = { It: object({ id: text, user: { type: 'object', not: { required: ['hash'] } } }) };
+    const accepted = [{ at: '#/components/schemas/It/properties/user', in: 'response', rule: 'not', found: 'object' }];
+    const document = measure(() => {
+      check(openApi(documentOf(schemas), { drift: { version: 1, accepted } }), { id: '', user: { hash: '' } });
+    });
+    expect(document.responses).toMatchObject([{ drifted: 1 }]);
+    expect(unitsOf(document)).toBe('+It/id -It/user');
+  });
 });
 
 test('a literal that holds a response is still recorded once it has generated code', () => {

@@ -168,22 +168,14 @@ test('undocumented responses are kept by method, path and status alone', () => {
 });
 
 describe('what is stored', () => {
-  test('does not grow with repeats', async () => {
-    conforms({ id: 1 }, user);
-    const { length } = stored();
+  test('does not grow with the repeats in a long loop', async () => {
     for (let time = 0; time < 1000; time++)
       conforms({ id: time }, openApi(shop()).response('GET', `/users/${time}`, 200));
+    const { length } = stored();
     for (let time = 0; time < 9000; time++) conforms({ id: time }, user);
     await undefined;
-    expect([stored().length, counts()]).toEqual([length, { 200: [10_001, 0] }]);
-  });
-
-  test('is still added to after the file has been closed', async () => {
-    conforms({ id: 1 }, user);
-    await new Promise((resolve) => setTimeout(resolve, 1200));
-    conforms({ id: 1 }, user);
-    conforms({ code: 1 }, problem);
-    expect(counts()).toEqual({ 200: [2, 0], '4XX': [1, 0] });
+    expect(counts()).toEqual({ 200: [10_000, 0] });
+    expect(stored().length - length).toBeLessThan(100);
   });
 
   test('is not spoilt by a record that was cut short anywhere', () => {

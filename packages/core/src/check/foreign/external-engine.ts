@@ -2,21 +2,17 @@ import type { ExtraKeys } from '../../schema/node';
 import type { SentAt } from '../../values/as-sent';
 import type { Path } from '../../values/path';
 import type { KeywordProblem } from '../faults/keyword-problem';
-import type { Refusal } from '../faults/problem';
-import type { Excuses } from '../walk/excuses';
+import type { ExtraKeyReason, Fault } from '../faults/problem';
 import type { Tally } from '../walk/tally';
 import type { Walk } from '../walk/walk';
 
 /** How another package checks a value. It reports what is wrong as data, and the core words it. */
-export interface ExternalEngine {
+export interface Engine {
   /** Code that may vouch for a value under the default options, once the engine has some. */
   generated?: { passes(value: unknown): boolean | undefined } | undefined;
-  /** Gives the verdict. `findings` is left out when only the verdict is wanted. */
-  check(value: unknown, settings: ExternalSettings, findings?: Findings, note?: Note, excuses?: Excuses): boolean;
-  /** It is given `excuses` only if this is set. */
-  mayExcuse?: boolean;
+  check(value: unknown, run: Run): boolean;
   /** The keys that it names of the value itself. */
-  namedKeys?(): readonly string[];
+  namedKeys?: (() => readonly string[]) | undefined;
   /** A client's response is refused, unless this is set and the response has one of the named keys. */
   mayDescribeResponse?: boolean;
 }
@@ -26,8 +22,22 @@ export interface ResponseEngine {
   checkResponse(value: unknown, walk: Walk): boolean;
 }
 
-/** Asks for a tally to go up by one, however often the engine runs for one assertion. */
-export type Note = (tally: Tally) => void;
+/** One check of one value, as an engine sees it. */
+export interface Run {
+  readonly settings: ExternalSettings;
+  /**
+   * `undefined` when only the verdict is wanted. An engine excuses no fault then, so an attempt, as of a union's branch
+   * or under `not`, has the verdict that it would have anyway.
+   */
+  readonly faults: FaultSink | undefined;
+  /** The check is an assertion that is not negated. */
+  readonly isAssertion: boolean;
+  emit(tally: Tally): void;
+  /** The first fault that `report` would add, with its secrets hidden. It is not counted. */
+  preview(report: () => void): Fault | undefined;
+  /** Says that the verdict may depend on whether `faults` is given, since the engine excuses some. */
+  expectExcuses(): void;
+}
 
 export interface ExternalSettings {
   /** `undefined` unless the user chose. */
@@ -43,7 +53,7 @@ export interface ExternalSettings {
  * indexes as numbers. Each `schema` is a Ratify literal or `Schema`; reuse one object for one constraint, as that is
  * how alike faults are known and folded.
  */
-export interface Findings {
+export interface FaultSink {
   /** `value` fails `schema`, such as `integer({ min: 1 })` or `['a', 'b']`, and is worded as that failure is. */
   fails(path: Path, value: unknown, schema: unknown): void;
   /** The object at `path` lacks some keys and has others it should not. Two that look alike become one mismatch. */
@@ -51,9 +61,9 @@ export interface Findings {
     path: Path,
     object: object,
     missing: readonly { readonly key: string; readonly schema: unknown }[],
-    extra?: ReadonlyMap<string, Refusal>,
+    extra?: ReadonlyMap<string, ExtraKeyReason>,
   ): void;
-  /** `value` breaks a JSON Schema or OpenAPI rule that no Ratify schema stands for. */
+  /** `value` breaks a JSON Schema or OpenAPI keyword that no Ratify schema stands for. */
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
   /** Has the faults that follow quote the value as it was sent. */
   quoteAs(sent: unknown): void;

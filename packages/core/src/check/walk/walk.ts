@@ -3,12 +3,25 @@ import type { Node, Place } from '../../schema/node';
 import { unlessFatal } from '../../schema/schema-error';
 import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { ResponseNote } from '../../values/response';
-import type { Faults } from '../faults/faults';
-import type { Problem } from '../faults/problem';
-import type { Excuses } from './excuses';
+import { Faults } from '../faults/faults';
+import type { Fault, Problem } from '../faults/problem';
 import type { Settings } from './settings';
 import type { Tally } from './tally';
 import type { Visits } from './visits';
+
+/** Who asks for a check. */
+export interface Occasion {
+  /** An assertion that is not negated. */
+  readonly isAssertion?: boolean | undefined;
+  /** A watched call, which has to go without a body that nobody could read, such as an endless one. */
+  readonly isWatched?: boolean | undefined;
+  /** `false` for a check that the user did not ask for, whose tallies are not added. */
+  readonly isCounted?: boolean | undefined;
+  /** `false` if the faults are worded at once, and so need not outlast changes to the value. */
+  readonly isLasting?: boolean | undefined;
+  /** Tells whether indifferent access passes the value, for a caller that would have to find that out anyway. */
+  readonly isCured?: () => boolean;
+}
 
 /** Where a check stands in the value, and what it has learnt so far. */
 export class Walk {
@@ -31,10 +44,12 @@ export class Walk {
   keyTypesMatter = false;
   /** By depth, the last object with a missing key that was searched for symbol keys. */
   searchedForSymbols: object[] | undefined = undefined;
-  tallies: readonly Tally[] | undefined = undefined;
-  /** The check is an assertion that is not negated. */
-  isAssertion = false;
-  excuses: Excuses | undefined = undefined;
+  /** What engines have emitted, by key. */
+  tallies: Map<unknown, Tally> | undefined = undefined;
+  /** An engine has excused a fault, or might have if faults had been collected. */
+  mayExcuse = false;
+  /** The faults are being set aside by `preview`. */
+  isPreview = false;
   /** The values that a response schema has taken. */
   responses: Map<unknown, ResponseNote> | undefined = undefined;
   /** Stands between the checks and `faults` within a response, to keep its secrets out of them. */
@@ -45,6 +60,7 @@ export class Walk {
     public settings: Settings,
     /** `undefined` while only the verdict is wanted. A check then stops at the first fault. */
     public faults: Faults | undefined,
+    readonly occasion?: Occasion,
   ) {}
 
   /** Steps into a container, and gives the depth to go back to, which is also where its key goes in `keys`. */
@@ -76,6 +92,26 @@ export class Walk {
     if (this.faults && this.record) this.record(problem, actual);
     else this.faults?.add(this, problem, actual);
     return false;
+  }
+
+  emit(tally: Tally): void {
+    this.tallies ??= new Map();
+    this.tallies.set(tally.key ?? tally, tally);
+  }
+
+  /** The first fault that `report` would add. It is not counted. */
+  preview(report: () => void): Fault | undefined {
+    const { faults, isPreview } = this;
+    const aside = new Faults(1, false);
+    this.faults = aside;
+    this.isPreview = true;
+    try {
+      report();
+    } finally {
+      this.faults = faults;
+      this.isPreview = isPreview;
+    }
+    return aside.kept[0];
   }
 
   unmet(code: MismatchCode, node: Node, actual: unknown): false {

@@ -7,12 +7,18 @@ export class Accepted {
   private readonly byPlace = new Map<string, Entry[]>();
   private readonly patterns: Entry[] = [];
 
-  constructor(readonly entries: readonly Entry[]) {
+  constructor(entries: readonly Entry[]) {
     this.hasMistakes = entries.some(({ rule }) => rule === UNREADABLE);
     for (const entry of entries) {
       if (RULES_OF_PATHS.includes(entry.rule)) this.patterns.push(entry);
       else addTo(this.byPlace, entry.at, entry);
     }
+  }
+
+  /** The entries for undocumented paths that a place such as `GET /users/{id}` has made needless. */
+  forOperation(place: string): Entry[] {
+    const [, method, path] = /^([A-Z]+) (.*)/s.exec(place) ?? [];
+    return this.patterns.filter((entry) => entry.found === method && coversPath(entry.at, path));
   }
 
   /** The entries that excuse a mismatch. `sent` is an undocumented path as it was requested. */

@@ -1,14 +1,13 @@
 // From a fault, as the evaluator or the core has it, to what an entry says of it.
 
-import type { Fault, Path, Problem } from '@ratify/core/engine';
+import type { Fault, KeywordProblem, Path, Problem } from '@ratify/core/engine';
 import type { Exchange } from '@ratify/core/responses';
 import { typeOf } from '../../json/type-of';
-import type { Breach } from '../../schema/check/hooks';
+import type { RuleFault } from '../../schema/check/hooks';
 import { mayHold } from '../../schema/check/narrow-union';
 import type { Part } from '../../schema/check/part';
 import { placeOf, placeWithin } from '../../schema/check/places-of';
 import { allowsType, describesKeys, type JsonType, mayApply, pooled, type Rule } from '../../schema/rules/rule';
-import { fieldFault } from '../document/leniency';
 import type { Places } from '../document/places';
 import { RULES_OF_VALUES } from './entry';
 import { foundName, foundValue, NONE, SECRET, typeOrEmpty } from './found';
@@ -24,15 +23,15 @@ export interface Description {
 type Preview = () => Fault | undefined;
 
 /** `undefined` for a fault that is the test's own. */
-export function describeBreach(breach: Breach, places: Places, preview: Preview): Description | undefined {
-  const { keyword, part, key } = breach;
-  if (key === undefined) return describeValue(breach, places, preview);
+export function describeFault(fault: RuleFault, places: Places, preview: Preview): Description | undefined {
+  const { keyword, part, key } = fault;
+  if (key === undefined) return describeValue(fault, places, preview);
   if (part.fields.has(key)) return describeUnwanted(keyword, part, key, places, preview);
   const isSymbol = Object.getOwnPropertySymbols(part.value).some(({ description }) => description === key);
   return isSymbol ? undefined : describeMissing(keyword, part, key, places);
 }
 
-function describeValue({ keyword, part, rule }: Breach, places: Places, preview: Preview): Description {
+function describeValue({ keyword, part, rule }: RuleFault, places: Places, preview: Preview): Description {
   const { value, inForce, type } = part;
   const broken = keyword === 'anyOf' ? unionRule(part) : keyword;
   const refusing = broken === 'type' ? inForce.filter((one) => !allowsType(one, type as JsonType)) : rule && [rule];
@@ -79,6 +78,11 @@ function unionRule({ inForce, type, value, isContainer }: Part): string {
   return isListing && !isContainer ? 'enum' : 'anyOf';
 }
 
+/** For a field or a key that is written wrongly. A part of a form with the wrong media type also says which it had. */
+export function describeField({ keyword }: KeywordProblem, name: string, actual: unknown): Description {
+  return { rule: keyword, found: keyword === 'partType' ? `${name}: ${actual}` : name };
+}
+
 /** For a fault of an exchange that is found outside the evaluator. */
 export function describeProblem(
   exchange: Exchange,
@@ -93,7 +97,7 @@ export function describeProblem(
   const name = (): string => (String(preview()?.path.at(-1)) === last ? foundName(last) : SECRET);
   if (problem.is === 'missing') return { rule: 'required', found: last };
   if (problem.is === 'extra') return { rule: 'parameters', found: name() };
-  if (problem.is === 'keyword') return fieldFault(problem.keyword, name(), actual);
+  if (problem.is === 'keyword') return describeField(problem.keyword, name(), actual);
   if (problem.is !== 'response') return { rule: problem.code, found: typeOrEmpty(actual) };
   const { response } = problem;
   switch (response.kind) {

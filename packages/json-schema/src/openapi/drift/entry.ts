@@ -1,5 +1,6 @@
-import type { Side } from '../document/leniency';
 import { typeOfFound } from './found';
+
+export type Side = 'response' | 'request';
 
 /** One kind of mismatch at one place. An entry of a drift file excuses the mismatches that agree with it in all four. */
 export interface Entry {

@@ -1,11 +1,11 @@
 import { type Problem, quote } from '@ratify/core/engine';
 import { type Exchange, headerOf } from '@ratify/core/responses';
-import type { Breach } from '../../schema/check/hooks';
+import type { RuleFault } from '../../schema/check/hooks';
 import type { Entry } from './entry';
 
 /** What is known of a mismatch besides its entry. */
 export interface Cause {
-  readonly breach?: Breach;
+  readonly fault?: RuleFault;
   readonly exchange?: Exchange;
   readonly problem?: Problem;
 }
@@ -13,14 +13,14 @@ export interface Cause {
 const ENDS_WITHOUT_OFFSET = /(?:^|[Tt ])\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 
 /** Names the cause of a mismatch, where that is a well-known one. */
-export function hintFor({ rule, found }: Entry, { breach, exchange, problem }: Cause): string | undefined {
+export function hintFor({ rule, found }: Entry, { fault, exchange, problem }: Cause): string | undefined {
   const spanning = problem?.is === 'response' && problem.response.kind === 'path' && problem.response.spanning;
   if (spanning) {
     const name = spanning.part.replace(/^.*\{|\}.*$/g, '');
     return `If this is ${spanning.template}, give openApi() the option multiSegment: [${quote(name)}]`;
   }
-  const format = rule === 'format' ? breach?.rule?.own.format : undefined;
-  if (format?.endsWith('time') && ENDS_WITHOUT_OFFSET.test(String(breach?.part.value))) {
+  const format = rule === 'format' ? fault?.rule?.own.format : undefined;
+  if (format?.endsWith('time') && ENDS_WITHOUT_OFFSET.test(String(fault?.part.value))) {
     return `A ${format} ends in an offset, such as Z. If the server is right, take out format: ${format}`;
   }
   const isPhrase = found === 'text/plain' && /^[A-Z][A-Za-z ]{1,30}$/.test(String(exchange?.body.value));

@@ -1,5 +1,6 @@
+import { pointerStep } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
-import { child, pointerStep } from '../../schema/link/location';
+import { child } from '../../schema/link/location';
 import { asMistake } from '../../schema/rules/mistake';
 import type { ApiDocument } from '../document/api-document';
 import { METHODS } from '../document/object-kinds';

@@ -3,7 +3,7 @@
 
 import { quote, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
-import type { Breach } from '../../schema/check/hooks';
+import type { RuleFault } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
 import type { Rule } from '../../schema/rules/rule';
 import { type ApiDocument, keysAt } from '../document/api-document';
@@ -15,12 +15,12 @@ import { type Cause, hintFor } from './hint';
 import { formIn } from './locate';
 
 export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
-  const mend = cause.breach ? mendOfValue(api, entry, cause.breach) : mendOfExchange(api, entry, cause);
+  const mend = cause.fault ? mendOfValue(api, entry, cause.fault) : mendOfExchange(api, entry, cause);
   return hintFor(entry, cause) ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
 }
 
-function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, breach: Breach): string | undefined {
-  const { part, rule: broken, key } = breach;
+function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: RuleFault): string | undefined {
+  const { part, rule: broken, key } = fault;
   // A kind, such as "(uuid)", stands for a value that is of no use in a document.
   const isPlain = !found.startsWith('(');
   switch (rule) {

@@ -42,9 +42,9 @@ export function coveredBy(cover: (at: string) => void): Observer {
 }
 
 /** Whether a container that fails is itself what the document asks for. */
-function failsOnlyWithin(part: Part, { rules, faults }: Applied): boolean {
+function failsOnlyWithin(part: Part, { rules, complaints }: Applied): boolean {
   const isMet = (rule: Rule): boolean => allowsType(rule, part.type as JsonType) && holdsAll(rule, part);
-  return part.isContainer && !faults?.length && rules.every(isMet);
+  return part.isContainer && !complaints?.length && rules.every(isMet);
 }
 
 /** A `nullable` rule is not applied to null, though its `enum` may list it. */

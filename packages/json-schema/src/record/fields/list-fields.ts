@@ -1,12 +1,12 @@
 import { LimitError, SchemaError } from '@ratify/core';
 import { show } from '@ratify/core/engine';
+import { WITHOUT_BODY } from '../../openapi/check/documented-response';
 import type { ApiDocument } from '../../openapi/document/api-document';
 import { isXml, kindOf, mayBeJson } from '../../openapi/document/choose-media';
 import { responseContent } from '../../openapi/document/content';
 import { type Operation, PathItem } from '../../openapi/document/path-item';
 import { placeName } from '../../openapi/document/place-name';
 import type { Places } from '../../openapi/document/places';
-import { WITHOUT_BODY } from '../../openapi/exchange/documented-response';
 import { negatesAll } from '../../schema/check/object-keys';
 import { scalarType } from '../../schema/check/part';
 import { KeptMistakes } from '../../schema/link/kept-mistakes';

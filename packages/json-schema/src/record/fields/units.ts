@@ -1,6 +1,6 @@
 // Listing fields and covering them must agree on what a field is, so both ask here.
 
-import { pointerStep } from '../../schema/link/location';
+import { pointerStep } from '@ratify/core/engine';
 import type { ReadUnion } from '../../schema/link/read-unions';
 import { memoize } from '../../schema/rules/memoize';
 import { pooled, type Rule, type Union } from '../../schema/rules/rule';

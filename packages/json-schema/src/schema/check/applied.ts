@@ -19,7 +19,7 @@ export class Applied {
   /** Whether a `not` or a union has failed. */
   failed = false;
   /** What to say of that, when faults are wanted: a schema that the value fails, or a problem. */
-  faults: ({ schema: unknown } | { problem: KeywordProblem })[] | undefined = undefined;
+  complaints: ({ schema: unknown } | { problem: KeywordProblem })[] | undefined = undefined;
   /** Keys whose value names no member of a union, with what it could be. */
   badTags: Map<string, unknown> | undefined = undefined;
   /** Required keys that are missing and would have chosen a branch, with the values that the branches look for. */
@@ -30,7 +30,7 @@ export class Applied {
   undecided = false;
   /** More than one member of a `oneOf` accepts the value. */
   overlaps = false;
-  /** For observers: the members of unions that accept the value, or that are its only hope. */
+  /** For observers: each member of a union that accepts the value, or that is the only one which its type and tag allow. */
   met: { readonly owner: Rule; readonly union: Union; readonly index: number }[] | undefined = undefined;
   private seen: Set<Rule> | undefined = undefined;
   /** For an object whose faults are wanted, the keys that are known so far to be required. */
@@ -43,14 +43,14 @@ export class Applied {
     private readonly run: Evaluation,
     private readonly keepsPassed: boolean,
   ) {
-    this.required = run.findings && part.type === 'object' ? new Set(given.flatMap(requiredBy)) : undefined;
+    this.required = run.faults && part.type === 'object' ? new Set(given.flatMap(requiredBy)) : undefined;
     if (given.length > 1) this.seen = new Set();
     for (const rule of given) this.apply(rule);
   }
 
   private apply(rule: Rule): void {
     const { part, run } = this;
-    if (this.seen?.has(rule) || (rule.nullable && part.value === null) || (this.failed && !run.findings)) return;
+    if (this.seen?.has(rule) || (rule.nullable && part.value === null) || (this.failed && !run.faults)) return;
     this.seen?.add(rule);
     if (this.required) for (const key of requiredBy(rule)) this.required.add(key);
     if (rule.allOf.length > 1 || rule.unions || rule.condition || rule.dependentSchemas) this.seen ??= new Set();
@@ -83,7 +83,10 @@ export class Applied {
     if (branch) this.apply(branch);
   }
 
-  /** The missing key, if any, for want of which a test has its outcome. `properties` passes an object without the key. */
+  /**
+   * If an `if` failed only because a key is missing, this is that key. So it is if the `if` passed for that reason, since
+   * `properties` accepts an object that lacks the key.
+   */
   private keyThatDecides(
     test: Rule,
     isMet: boolean,
@@ -114,7 +117,7 @@ export class Applied {
       const { members: ofType, tag } = narrowUnion(union, part.type as JsonType);
       members = tag ? (tag.byValue.get(part.fields.get(tag.key)) ?? tag.untagged) : ofType;
       // The only member left needs no trial, unless its failure could be blamed on another.
-      if (members.length === 1 && (!run.findings || (ofType.length === 1 && !union.discriminator))) {
+      if (members.length === 1 && (!run.faults || (ofType.length === 1 && !union.discriminator))) {
         this.meet(rule, union, members[0]);
         return;
       }
@@ -139,7 +142,7 @@ export class Applied {
     this.apply(member);
   }
 
-  /** Where several members accept an object for want of a key, that key is the one fault. Tells whether it was so. */
+  /** If several members accept an object only because it lacks a key, that key is the one fault. Tells whether it is. */
   private blameKeyThatChooses(union: Union, passing: readonly Rule[]): boolean {
     if (!this.required) return false;
     const tag = missingTag(passing, (name) => this.lacks(name));
@@ -156,31 +159,31 @@ export class Applied {
 
   /** Deals with a union that no member accepts. */
   private blame(rule: Rule, union: Union): void {
-    const faults = this.fail();
-    if (!faults) return;
+    const complaints = this.fail();
+    if (!complaints) return;
     const { part, run } = this;
     const choice = chooseMember(union, part, run, (key) => this.lacks(key));
     if ('member' in choice) {
       const showsAll = hidesOthers(choice.member, union, part) && !conforms(part.value, outline(rule));
-      if (showsAll) faults.push({ schema: outline(rule) });
+      if (showsAll) complaints.push({ schema: outline(rule) });
       else this.apply(choice.member);
       return;
     }
     this.undecided = true;
     if ('key' in choice) this.blameTag(choice.key, choice.tags);
     else if (this.blameOptionalTag(union, choice.candidates)) return;
-    else if (!conforms(part.value, outline(rule))) faults.push({ schema: outline(rule) });
+    else if (!conforms(part.value, outline(rule))) complaints.push({ schema: outline(rule) });
     else {
       const common = part.isContainer ? commonRule(choice.candidates, part) : undefined;
       const members = mentionUnmet(union.members, part);
       if (common && !run.accepts(common, part)) this.apply(common);
-      else faults.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
+      else complaints.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
     }
   }
 
   /** A discriminator's tag may be left out, unless it tells apart some members that nothing else does. */
   private blameOptionalTag({ binds, discriminator, members }: Union, alike: readonly Rule[]): boolean {
-    if (!binds || !discriminator || !this.run.findings || this.part.type !== 'object') return false;
+    if (!binds || !discriminator || !this.run.faults || this.part.type !== 'object') return false;
     const { key } = discriminator;
     if (this.part.fields.has(key) || !tagCouldHelp(alike, key)) return false;
     const tags = members.flatMap((member) => offeredTags(member, key) ?? []);
@@ -195,10 +198,10 @@ export class Applied {
   }
 
   /** Notes a failure, and gives the list for its fault if faults are wanted. */
-  private fail(): Applied['faults'] {
+  private fail(): Applied['complaints'] {
     this.failed = true;
-    if (this.run.findings) this.faults ??= [];
-    return this.faults;
+    if (this.run.faults) this.complaints ??= [];
+    return this.complaints;
   }
 }
 

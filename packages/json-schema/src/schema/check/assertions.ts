@@ -152,7 +152,7 @@ const wordings = memoize(() => new Map<AssertionName, Schema | undefined>());
 /** Checks the keywords that need no subschema, but for `type`. A container gets a fault for each, and a scalar one in all. */
 export function checkAssertions(rules: readonly Rule[], part: Part, run: Evaluation): boolean {
   if (rules.every((rule) => holdsAll(rule, part))) return checkContent(rules, part, run);
-  if (!run.findings) return false;
+  if (!run.faults) return false;
   const broken = new Map<AssertionName, Rule>();
   for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, part)) broken.set(name, rule);
   for (const [name, rule] of broken) {

@@ -16,25 +16,25 @@ interface Missing {
 export function checkFields(applied: Applied, part: Part, run: Evaluation): boolean {
   const { rules, badTags } = applied;
   const { fields } = part;
-  const { findings } = run;
+  const { faults } = run;
   const leftovers = leftoversOf('unevaluatedProperties', applied, part, run);
   const rejectsExtra = run.policy.rejectsExtra && !applied.undecided;
   const keys = new ObjectKeys(rules, leftovers, rejectsExtra, badTags?.keys(), applied.unsettled);
-  if (!findings) for (const key of keys.required) if (!fields.has(key)) return false;
+  if (!faults) for (const key of keys.required) if (!fields.has(key)) return false;
 
-  const order = findings ? inReportOrder(keys, fields) : [...fields.keys()];
+  const order = faults ? inReportOrder(keys, fields) : [...fields.keys()];
   const held = order.map((key) => (fields.has(key) ? keys.rulesFor(key) : []));
   const unwanted = order.filter((_, index) => !held[index]);
   const reportKeys = (lacking: readonly Missing[], spare: readonly string[]): void => {
-    const refusals = new Map(spare.map((key) => [part.spell(key) as string, keys.refusalOf(key)]));
-    findings?.keys(part.path, part.value as object, lacking, refusals);
+    const reasons = new Map(spare.map((key) => [part.spell(key) as string, keys.whyExtra(key)]));
+    faults?.keys(part.path, part.value as object, lacking, reasons);
   };
   const extra = unwanted.filter(
-    (key) => !findings || !run.excuses({ keyword: 'additionalProperties', part, key }, () => reportKeys([], [key])),
+    (key) => !faults || !run.excuses({ keyword: 'additionalProperties', part, key }, () => reportKeys([], [key])),
   );
   const missing: Missing[] = [];
   let verdict = unwanted.length === 0;
-  for (let index = 0; index < order.length && (verdict || findings); index++) {
+  for (let index = 0; index < order.length && (verdict || faults); index++) {
     const key = order[index];
     const own = held[index];
     if (!fields.has(key)) {
@@ -54,11 +54,11 @@ export function checkFields(applied: Applied, part: Part, run: Evaluation): bool
 
   for (const [key, by] of missingDependents(rules, part)) {
     verdict = false;
-    if (!findings || keys.required.includes(key)) continue;
+    if (!faults || keys.required.includes(key)) continue;
     const problem = { code: 'missing-key', keyword: 'dependentRequired', by } as const;
-    run.report({ keyword: problem.keyword, part, key }, () => findings.breaks([...part.path, key], undefined, problem));
+    run.report({ keyword: problem.keyword, part, key }, () => faults.breaks([...part.path, key], undefined, problem));
   }
-  if (findings && extra.length > 0) reportKeys(missing, extra);
+  if (faults && extra.length > 0) reportKeys(missing, extra);
   return verdict;
 }
 
@@ -81,7 +81,7 @@ function checkName(rules: readonly Rule[], part: Part, key: string, run: Evaluat
   for (const { propertyNames } of rules) {
     if (!propertyNames || run.accepts(propertyNames, new Part(key))) continue;
     const problem = { code: 'invalid-key', keyword: 'propertyNames', schema: mention(propertyNames) } as const;
-    const report = (): void => run.findings?.breaks([...part.path, part.spell(key)], key, problem);
+    const report = (): void => run.faults?.breaks([...part.path, part.spell(key)], key, problem);
     run.report({ keyword: problem.keyword, part, key }, report);
     return false;
   }
@@ -114,7 +114,7 @@ export function checkItems(applied: Applied, part: Part, run: Evaluation): boole
   const leftovers = leftoversOf('unevaluatedItems', applied, part, run);
   const alikeFrom = leftovers.length > 0 ? part.items.length : prefixLength(rules);
   let held: Rule[] = [];
-  for (let index = 0; index < part.items.length && (verdict || run.findings); index++) {
+  for (let index = 0; index < part.items.length && (verdict || run.faults); index++) {
     if (index <= alikeFrom) held = rulesForItem(rules, index);
     if (index >= alikeFrom) index = run.skipVouched(held, part, index);
     if (index === part.items.length) break;

@@ -1,4 +1,11 @@
-import { type ExternalEngine, generateJsonCheck, type ShapeCheck, withoutOverflow } from '@ratify/core/engine';
+import {
+  type Engine,
+  type ExternalSettings,
+  generateJsonCheck,
+  type Run,
+  type ShapeCheck,
+  withoutOverflow,
+} from '@ratify/core/engine';
 import { memoizeByRules } from '../rules/memoize';
 import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
 import { Evaluation, Progress, type Shortcut } from './evaluation';
@@ -46,8 +53,25 @@ function needsWalk({ indifferentAccess, ignoreKeyCase, sent, readsContent }: Key
   return indifferentAccess || ignoreKeyCase || sent !== undefined || readsContent === true;
 }
 
-/** Checks values against a rule: by generated code if that can vouch for them, and else by a walk. */
-export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = false, hooks?: Hooks): ExternalEngine {
+/** The engine of a rule. It needs little of a run, and a document's check gives it hooks. */
+export interface Evaluator extends Engine {
+  check(
+    value: unknown,
+    run: Pick<Run, 'faults'> & { readonly settings: ExternalSettings & KeyMode },
+    hooks?: Hooks,
+  ): boolean;
+}
+
+/**
+ * Checks values against a rule: by generated code if that can vouch for them, and else by a walk. `extraKeys` holds
+ * unless the assertion has its own.
+ */
+export function engineFor(
+  rule: Rule,
+  forbidden?: Forbidden,
+  impliesObjects = false,
+  extraKeys?: ExternalSettings['extraKeys'],
+): Evaluator {
   const rules = [rule];
   const [open, closed] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden, impliesObjects));
   // Code for a rule that checks nothing would pass what is not JSON, which always fails at the root.
@@ -55,25 +79,25 @@ export function engineFor(rule: Rule, forbidden?: Forbidden, impliesObjects = fa
     ? [open, closed].map((policy) => shortcutFor(rules, policy))
     : [];
 
-  const engine: ExternalEngine = {
+  const engine: Evaluator = {
     generated: undefined,
     namedKeys: () =>
       mayApply(rules).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]),
-    check(value, settings, findings) {
-      const rejectsExtra = settings.extraKeys === 'reject';
+    check(value, { settings, faults }, hooks) {
+      const rejectsExtra = (settings.extraKeys ?? extraKeys) === 'reject';
       const shortcut =
         needsWalk(settings) || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;
       const vouched = shortcut?.vouches(value, undefined);
-      if (openCode?.code) engine.generated ??= { passes: openCode.code };
+      if (openCode?.code && extraKeys !== 'reject') engine.generated ??= { passes: openCode.code };
       if (vouched) return true;
 
       const progress = new Progress(vouched === undefined ? undefined : shortcutFor);
-      const run = new Evaluation(rejectsExtra ? closed : open, findings, progress, hooks);
+      const run = new Evaluation(rejectsExtra ? closed : open, faults, progress, hooks);
       try {
         const part = Part.root(value, settings, rule);
         const verdict = part.problem ? run.refuseStray(rule, part) : run.check(rules, part);
         shortcut?.warm(START_COST + progress.parts);
-        if (!verdict && !progress.keyTypesMatter) findings?.ruleOutKeyTypes();
+        if (!verdict && !progress.keyTypesMatter) faults?.ruleOutKeyTypes();
         return verdict || run.isExcused;
       } catch (error) {
         throw withoutOverflow(error);

@@ -1,5 +1,5 @@
 import { conforms } from '@ratify/core';
-import type { Findings, KeywordProblem, ShapeCheck } from '@ratify/core/engine';
+import type { FaultSink, KeywordProblem, ShapeCheck } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize, memoizeByRules } from '../rules/memoize';
 import {
@@ -61,7 +61,7 @@ class Trial {
 const identityOf = memoizeByRules((rules) => rules);
 
 /**
- * One walk down a value. Without `findings` it stops at the first fault. All the rules for one part are taken
+ * One walk down a value. Without `faults` it stops at the first fault. All the rules for one part are taken
  * together, which gives one mismatch for one fault and lets `allOf` members pool their keys.
  */
 export class Evaluation extends Reporter {
@@ -78,13 +78,13 @@ export class Evaluation extends Reporter {
 
   constructor(
     readonly policy: Policy,
-    findings?: Findings,
+    faults?: FaultSink,
     private readonly progress = new Progress(),
     private readonly hooks?: Hooks,
   ) {
-    super(findings, hooks?.excuser);
+    super(faults, hooks?.excuser);
     this.isObserved = hooks !== undefined && hooks.observers.length > 0;
-    const isTrial = !findings && policy === NO_POLICY && !this.isObserved;
+    const isTrial = !faults && policy === NO_POLICY && !this.isObserved;
     this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
   }
 
@@ -125,7 +125,7 @@ export class Evaluation extends Reporter {
     const isForbidden = forbidden !== undefined && isProperty && this.isFlagged(given, part, forbidden);
     if (isForbidden) {
       this.breaks(part, { code: 'extra-key', keyword: forbidden });
-      if (!this.findings || this.reported > reported) return false;
+      if (!this.faults || this.reported > reported) return false;
     }
     if (part.problem) {
       const rule = given.find(checksSomething);
@@ -135,17 +135,17 @@ export class Evaluation extends Reporter {
 
     const verdicts = part.isContainer && this.progress.parts > SHORT_WALK ? this.verdictsFor(given) : undefined;
     const known = verdicts?.get(part.value);
-    if (known !== undefined && (known || !this.findings || ++this.revisits > MOST_REVISITS)) {
+    if (known !== undefined && (known || !this.faults || ++this.revisits > MOST_REVISITS)) {
       if (!known) this.found++;
       return known && !isForbidden;
     }
 
     const applied = new Applied(given, part, this, this.trial !== this);
     if (this.hooks && this.trial !== this) part.inForce = applied.rules;
-    let verdict = (!applied.failed || this.findings !== undefined) && this.checkType(given, applied.rules, part);
+    let verdict = (!applied.failed || this.faults !== undefined) && this.checkType(given, applied.rules, part);
     if (verdict) {
       verdict = this.checkWhole(applied, part);
-      if (part.isContainer && (verdict || this.findings)) {
+      if (part.isContainer && (verdict || this.faults)) {
         verdict = (part.type === 'array' ? checkItems : checkFields)(applied, part, this) && verdict;
       }
     }
@@ -197,7 +197,7 @@ export class Evaluation extends Reporter {
   refuseStray(rule: Rule, part: Part): false {
     this.progress.keyTypesMatter = true;
     const problem = part.problem as KeywordProblem;
-    const isSayable = this.findings && problem.keyword === 'notJson' && !conforms(part.value, outline(rule));
+    const isSayable = this.faults && problem.keyword === 'notJson' && !conforms(part.value, outline(rule));
     return isSayable ? this.fails(part, outline(rule), 'type') : this.breaks(part, problem);
   }
 
@@ -238,20 +238,20 @@ export class Evaluation extends Reporter {
     if (this.policy.impliesObjects && part.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
       return this.fails(part, Object, 'type');
     }
-    if (!mistyped || !this.findings) return !mistyped;
+    if (!mistyped || !this.faults) return !mistyped;
     // The outermost description that fails also tells of the other types that would have done.
     const failed = [...given, mistyped].find((rule) => !conforms(part.value, outline(rule)));
     return this.fails(part, outline(failed ?? typeAlone(mistyped)), 'type', mistyped);
   }
 
   /** Checks the keywords that speak of the value as a whole. A scalar is shown one fault at most. */
-  private checkWhole({ rules, failed, faults }: Applied, part: Part): boolean {
+  private checkWhole({ rules, failed, complaints }: Applied, part: Part): boolean {
     const { reported } = this;
     const verdict = checkAssertions(rules, part, this);
-    for (const fault of faults ?? []) {
+    for (const complaint of complaints ?? []) {
       if (!part.isContainer && this.reported > reported) break;
-      if ('schema' in fault) this.fails(part, fault.schema, 'anyOf');
-      else this.breaks(part, fault.problem);
+      if ('schema' in complaint) this.fails(part, complaint.schema, 'anyOf');
+      else this.breaks(part, complaint.problem);
     }
     return verdict && !failed;
   }

@@ -8,9 +8,9 @@ import type { Part } from './part';
  */
 export type Observer = (part: Part, applied: Applied, conformed: boolean) => void;
 
-/** One fault, before it is put into words. */
-export interface Breach {
-  /** The keyword that is broken, such as `type` or `required`. */
+/** A fault as the evaluator has it: with the keyword and the rule that are broken, which the core's fault lacks. */
+export interface RuleFault {
+  /** Such as `type` or `required`. */
   readonly keyword: string;
   readonly part: Part;
   /** The rule that has the keyword, if one alone does. */
@@ -20,10 +20,10 @@ export interface Breach {
 }
 
 /** Decides whether a fault is left out. `report` reports it. */
-export type Excuser = (breach: Breach, report: () => void) => boolean;
+export type Excuser = (fault: RuleFault, report: () => void) => boolean;
 
-/** Who has a say in the checks that are under way. */
+/** Who has a say in the check of one value. */
 export interface Hooks {
-  observers: readonly Observer[];
-  excuser: Excuser | undefined;
+  readonly observers: readonly Observer[];
+  readonly excuser: Excuser | undefined;
 }

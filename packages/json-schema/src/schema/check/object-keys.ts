@@ -1,4 +1,4 @@
-import type { Refusal } from '@ratify/core/engine';
+import type { ExtraKeyReason } from '@ratify/core/engine';
 import { checksSomething, type Rule, rulesForKey } from '../rules/rule';
 
 /** An `unevaluatedProperties` or `unevaluatedItems`, with the rules whose keys or items it leaves alone. */
@@ -54,7 +54,7 @@ export class ObjectKeys {
   }
 
   /** Why the object must not have a key for which there are no rules. */
-  refusalOf(key: string): Refusal {
+  whyExtra(key: string): ExtraKeyReason {
     const naming = this.rules.flatMap((rule) => rulesForKey({ ...rule, additionalProperties: undefined }, key));
     if (naming.some(forbidsKey)) return { bySchema: true, named: 'forbidden' };
     if (this.rules.some(({ properties }) => properties?.has(key))) return { bySchema: true, named: 'elsewhere' };

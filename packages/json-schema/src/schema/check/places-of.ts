@@ -1,4 +1,4 @@
-import { pointerStep } from '../link/location';
+import { pointerStep } from '@ratify/core/engine';
 import { mayApply, type Rule } from '../rules/rule';
 import type { Part } from './part';
 
@@ -40,7 +40,10 @@ export function placeWithin(
   return (leading.at(-1) ?? uses[0]).at;
 }
 
-/** A rule cannot say where it is used: one that is written twice, or that only names a type, is made once. */
+/**
+ * A place is worked out from the rule that holds the schema, because the schema's own `at` may be another place's. The
+ * linker makes one rule for all uses of one object, and one for all schemas that name just the same type.
+ */
 function usesIn(owners: readonly Rule[], name: string | number): Use[] {
   const written = owners.filter(({ isWritten }) => isWritten);
   const uses = written.flatMap((owner) => (typeof name === 'number' ? forItem(owner, name) : forKey(owner, name)));

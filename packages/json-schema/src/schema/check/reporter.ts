@@ -1,45 +1,45 @@
-import type { Findings, KeywordProblem } from '@ratify/core/engine';
+import type { FaultSink, KeywordProblem } from '@ratify/core/engine';
 import type { Rule } from '../rules/rule';
-import type { Breach, Excuser } from './hooks';
+import type { Excuser, RuleFault } from './hooks';
 import type { Part } from './part';
 
-/** Hands the faults of one walk to the core, less those that are excused. Without `findings` it has nothing to do. */
+/** Hands the faults of one walk to the core, less those that are excused. Without `faults` it has nothing to do. */
 export class Reporter {
   /** How many faults were found, and how many of those were not excused. */
   protected found = 0;
   protected reported = 0;
 
   constructor(
-    readonly findings: Findings | undefined,
+    readonly faults: FaultSink | undefined,
     private readonly excuser: Excuser | undefined,
   ) {}
 
   /** Whether there were faults, and all of them were excused. */
   get isExcused(): boolean {
-    return this.findings !== undefined && this.excuser !== undefined && this.found > 0 && this.reported === 0;
+    return this.faults !== undefined && this.excuser !== undefined && this.found > 0 && this.reported === 0;
   }
 
   fails(part: Part, schema: unknown, keyword: string, rule?: Rule): false {
-    const { findings } = this;
-    if (findings) this.report({ keyword, part, rule }, () => findings.fails(part.path, part.value, schema));
+    const { faults } = this;
+    if (faults) this.report({ keyword, part, rule }, () => faults.fails(part.path, part.value, schema));
     return false;
   }
 
   breaks(part: Part, problem: KeywordProblem, keyword: string = problem.keyword, rule?: Rule): false {
-    const { findings } = this;
-    if (findings) this.report({ keyword, part, rule }, () => findings.breaks(part.path, part.value, problem));
+    const { faults } = this;
+    if (faults) this.report({ keyword, part, rule }, () => faults.breaks(part.path, part.value, problem));
     return false;
   }
 
-  report(breach: Breach, report: () => void): void {
-    if (!this.excuses(breach, report)) report();
+  report(fault: RuleFault, report: () => void): void {
+    if (!this.excuses(fault, report)) report();
   }
 
   /** Counts a fault. Unless it is excused, the caller must report it. What is not JSON is the test's own mistake. */
-  excuses(breach: Breach, report: () => void): boolean {
+  excuses(fault: RuleFault, report: () => void): boolean {
     this.found++;
-    const { problem, isRow } = breach.part;
-    if (this.findings && !problem && !isRow && this.excuser?.(breach, report)) return true;
+    const { problem, isRow } = fault.part;
+    if (this.faults && !problem && !isRow && this.excuser?.(fault, report)) return true;
     this.reported++;
     return false;
   }

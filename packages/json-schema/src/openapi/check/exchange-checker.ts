@@ -1,6 +1,7 @@
 import { SchemaError } from '@ratify/core';
 import { type ExternalSettings, quote } from '@ratify/core/engine';
 import type { Exchange, ResponseCheck } from '@ratify/core/responses';
+import type { ExchangeContext } from '../context/exchange-context';
 import { findStatus, statusesOf } from '../document/content';
 import { nameOf, type Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
@@ -9,9 +10,9 @@ import { pathPattern } from '../routing/path-pattern';
 import { pathValues } from '../routing/path-values';
 import type { Route, Router } from '../routing/router';
 import { type ApiKeys, apiKeysOf } from './api-keys';
+import type { Subject } from './check-document';
 import { DocumentedRequest } from './documented-request';
 import { DocumentedResponse } from './documented-response';
-import type { ExchangeTallies, ResponseOutcome } from './exchange-tallies';
 import { checkSecurity } from './security';
 
 interface Parts {
@@ -21,13 +22,12 @@ interface Parts {
   readonly checksRequests: boolean;
   readonly security: boolean;
   readonly extraKeys: ExternalSettings['extraKeys'];
-  readonly recorder: ExchangeTallies | undefined;
 }
 
 const NO_PATHS: NearestPaths = { templates: [], under: undefined, spanning: undefined };
 
 /** Checks a whole response, and the request that it answers, against a document. */
-export class ExchangeChecker {
+export class ExchangeChecker implements Subject<ExchangeContext> {
   private readonly responses = new Map<Operation, Map<string, DocumentedResponse>>();
   private readonly requests = new Map<Operation, DocumentedRequest>();
   private keys: ApiKeys | undefined;
@@ -39,56 +39,60 @@ export class ExchangeChecker {
     return this.keys;
   }
 
-  check(exchange: Exchange, check: ResponseCheck): void {
-    const { recorder, responses } = this.parts;
-    const route = responses.attempt(() => this.route(exchange));
-    if (!route) return;
+  check(context: ExchangeContext): boolean | undefined {
+    const { check, exchange, result } = context;
+    const route = context.read(() => this.route(exchange));
+    if (!route) return undefined;
     const { method, found } = route;
     const status = found && findStatus(found.operation, String(exchange.status));
-    if (found) check.operation(nameOf(found.operation));
+    if (found) {
+      result.operation = nameOf(found.operation);
+      check.operation(result.operation);
+    }
     if (!found || status === undefined) {
-      responses.within(
+      context.within(
         () => this.placeOf(route, check),
         () => this.undocumented(check, exchange, route),
       );
-      this.checkRequest(check, exchange, route);
-      const where = (found ?? route.matches[0])?.path.template ?? exchange.target().path;
-      // Accepted drift does not make it documented.
-      if (recorder)
-        check.tally({ ...recorder.undocumented(method, where, exchange.status), conformed: check.conforms });
-      return;
+      this.checkRequest(context, route);
+      // What follows a semicolon may be a session's id.
+      const path = (found ?? route.matches[0])?.path.template ?? exchange.target().path;
+      result.response = {
+        method,
+        path: path.replace(/[?#;].*/s, ''),
+        status: String(exchange.status),
+        isDocumented: false,
+      };
+      return check.conforms;
     }
 
     const { operation } = found;
-    const checkBoth = (): ResponseOutcome => {
-      const isRead = responses.within(
-        () => nameOf(operation),
-        () => this.response(operation, status).check(exchange, check),
-      );
-      this.checkRequest(check, exchange, route);
-      if (!check.conforms) return 'failed';
-      return isRead ? (responses.hasExcused ? 'drifted' : 'passed') : 'unreadable';
-    };
-    if (recorder) check.tally(recorder.checked(operation, status, recorder.reading(operation, status, checkBoth)));
-    else checkBoth();
+    result.response = { method: operation.method, path: operation.template, status, isDocumented: true };
+    const isRead = context.within(
+      () => result.operation,
+      () => this.response(operation, status).check(context),
+    );
+    this.checkRequest(context, route);
+    return check.conforms && (isRead || undefined);
   }
 
   /** A request that the server refused need not be a valid one. */
-  private checkRequest(check: ResponseCheck, exchange: Exchange, { method, url, found }: Route): void {
-    const { requests, checksRequests, security, extraKeys } = this.parts;
+  private checkRequest(context: ExchangeContext, { method, url, found }: Route): void {
+    const { check, exchange, result } = context;
+    const { checksRequests, security, extraKeys } = this.parts;
     if (!found || exchange.status >= 400 || check.isCutShort || check.isSettled) return;
     const { operation } = found;
-    const at = (): string => nameOf(operation);
+    const place = (): string => result.operation;
     const checkParts = (): void => {
       const request = this.request(operation);
-      const rejectsExtra = (check.settings.extraKeys ?? extraKeys) === 'reject';
-      request.checkUrl(check, pathValues(found, url), exchange.target().query, rejectsExtra);
-      request.checkHeaders(check, exchange);
+      request.checkUrl(context, pathValues(found, url), (check.run.settings.extraKeys ?? extraKeys) === 'reject');
+      request.checkHeaders(context);
       // A redirect that turns a request into a GET drops its body.
-      if (method === exchange.methods()[0]) request.checkBody(check, exchange);
+      if (method === exchange.methods()[0]) request.checkBody(context);
     };
-    if (checksRequests) requests.within(at, checkParts);
-    if (security) requests.within(at, () => checkSecurity(check, exchange, operation));
+    context.side = 'request';
+    if (checksRequests) context.within(place, checkParts);
+    if (security) context.within(place, () => checkSecurity(check, exchange, operation));
   }
 
   /** As much of a route as is documented. */
@@ -129,9 +133,7 @@ export class ExchangeChecker {
 
   private response(operation: Operation, status: string): DocumentedResponse {
     const byStatus = this.responses.get(operation) ?? new Map<string, DocumentedResponse>();
-    const response =
-      byStatus.get(status) ??
-      new DocumentedResponse(this.parts.responses, operation, status, this.parts.recorder?.fields);
+    const response = byStatus.get(status) ?? new DocumentedResponse(this.parts.responses, operation, status);
     this.responses.set(operation, byStatus.set(status, response));
     return response;
   }

@@ -1,7 +1,7 @@
-import type { ExternalEngine } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { tryParseJson } from '../../json/try-parse-json';
 import { typeOf } from '../../json/type-of';
+import type { Evaluator } from '../../schema/check/engine-for';
 import type { JsonType } from '../../schema/rules/rule';
 import type { TypeGuide } from '../document/type-guide';
 
@@ -9,12 +9,11 @@ import type { TypeGuide } from '../document/type-guide';
  * An engine for a list of events, whose `data` is always text. A document says that it is JSON in one of two ways: by
  * `contentSchema`, which the evaluator is asked to check, or by giving `data` the type of the parsed value.
  */
-export function eventsEngine(engine: ExternalEngine, list: TypeGuide): ExternalEngine {
+export function eventsEngine(engine: Evaluator, list: TypeGuide): Evaluator {
   return {
-    check(value, settings, findings) {
+    check(value, { settings, faults }, hooks) {
       const events = Array.isArray(value) ? value.map((event, index) => readEvent(event, list.forItem(index))) : value;
-      const reading = { ...settings, readsContent: true };
-      return engine.check(events, reading, findings);
+      return engine.check(events, { settings: { ...settings, readsContent: true }, faults }, hooks);
     },
   };
 }

@@ -1,5 +1,6 @@
-import type { SchemaError } from '@ratify/core';
-import { type Exchange, headerOf, pairLookalikes, type ResponseCheck } from '@ratify/core/responses';
+import { headerOf, pairLookalikes } from '@ratify/core/responses';
+import { asMistake, type Mistake } from '../../schema/rules/mistake';
+import type { ExchangeContext } from '../context/exchange-context';
 import { mediaName } from '../document/choose-media';
 import { requestContent } from '../document/content';
 import type { Operation } from '../document/path-item';
@@ -18,7 +19,7 @@ export class DocumentedRequest {
   private readonly parameters: readonly Parameter[];
   private documented: { readonly body: DocumentedBody; isNeeded(): boolean } | undefined;
   /** For the entries of `parameters` whose name or place cannot be told. */
-  private readonly mistakes: readonly SchemaError[];
+  private readonly mistakes: readonly Mistake[];
   /** Query parameters that are documented, though not as parameters: API keys, and the `beta` of `/files?beta=true`. */
   private readonly otherQueryNames: readonly string[];
 
@@ -29,7 +30,7 @@ export class DocumentedRequest {
   ) {
     const { api } = schemas;
     const { parameters, mistakes } = operation.item.parameters(operation.method);
-    this.mistakes = mistakes.map(({ error }) => error);
+    this.mistakes = mistakes.map(({ error }) => asMistake(error));
     this.parameters = parameters
       .map(({ object, place, name }) => new Parameter(schemas, () => object, place, name))
       .filter(
@@ -40,62 +41,67 @@ export class DocumentedRequest {
     this.otherQueryNames = [...apiKeys.query, ...queryFields(`${query}&${fragment}`).map(({ name }) => name)];
   }
 
-  checkUrl(check: ResponseCheck, pathValues: ReadonlyMap<string, string>, query: string, rejectsExtra: boolean): void {
-    this.schemas.attempt(() => this.readBody());
-    for (const mistake of this.mistakes) this.schemas.meet(mistake);
+  checkUrl(context: ExchangeContext, pathValues: ReadonlyMap<string, string>, rejectsExtra: boolean): void {
+    const { query } = context.exchange.target();
+    context.read(() => this.readBody());
+    context.meet(this.mistakes);
     for (const parameter of this.at('path')) {
       const encoded = pathValues.get(parameter.name);
       if (encoded !== undefined)
-        parameter.within(() => parameter.checkPathValue(check, ['request', 'path', parameter.name], encoded));
+        parameter.within(context, () =>
+          parameter.checkPathValue(context, ['request', 'path', parameter.name], encoded),
+        );
     }
     const isOther = (name: string): boolean => this.otherQueryNames.includes(name);
     const [whole] = this.at('querystring');
-    if (whole) return void whole.within(() => whole.checkQuery(check, ['request', 'query'], query, isOther));
+    if (whole) return void whole.within(context, () => whole.checkQuery(context, ['request', 'query'], query, isOther));
 
     const parameters = this.at('query');
-    const undocumented = checkFields(check, 'query', parameters, queryFields(query), isOther, true);
+    const undocumented = checkFields(context, 'query', parameters, queryFields(query), isOther, true);
     if (!rejectsExtra) return;
     const extra = groupFields(undocumented);
     const names = parameters.map(({ name }) => name);
     const meant = pairLookalikes([...extra.keys()], names) as Map<string, string>;
-    for (const [name, value] of extra) check.extra(['request', 'query', name], value, meant.get(name));
+    for (const [name, value] of extra) context.check.extra(['request', 'query', name], value, meant.get(name));
   }
 
-  /** One that is missing is a fault only if the client would have shown it. */
-  checkHeaders(check: ResponseCheck, exchange: Exchange): void {
+  /** A missing header is a fault only if the client would have shown it. */
+  checkHeaders(context: ExchangeContext): void {
+    const { exchange } = context;
     const headers = exchange.request?.headers ?? {};
     for (const parameter of this.at('header')) {
       const name = parameter.name.toLowerCase();
       const path = ['request', 'headers', name];
       const held = headerOf(headers, name);
-      if (held !== undefined) parameter.within(() => parameter.checkHeader(check, path, held));
-      else if (exchange.wouldShow(name)) parameter.checkMissing(check, path);
+      if (held !== undefined) parameter.within(context, () => parameter.checkHeader(context, path, held));
+      else if (exchange.wouldShow(name)) parameter.checkMissing(context, path);
     }
     const cookies = cookieFields(String(headerOf(headers, 'cookie') ?? ''));
     const isKey = (name: string): boolean => this.apiKeys.cookies.includes(name);
-    checkFields(check, 'cookies', this.at('cookie'), cookies, isKey, exchange.wouldShow('cookie'));
+    checkFields(context, 'cookies', this.at('cookie'), cookies, isKey, exchange.wouldShow('cookie'));
   }
 
-  checkBody(check: ResponseCheck, exchange: Exchange): void {
+  checkBody(context: ExchangeContext): void {
+    const { check, exchange } = context;
     const { request } = exchange;
     const { body, isNeeded } = this.readBody();
     const path = ['request', 'body'];
     if (request?.body === undefined || request.body.unavailable) return;
     if (request.body.kind === 'none') {
-      if (isNeeded()) body.missing(check, path);
+      if (isNeeded()) body.missing(context, path);
     } else if (body.content.length === 0) check.noBody(path, request.body);
     else if (request.mediaType || exchange.wouldShow('content-type')) {
-      const media = body.mediaOf(request);
-      if (media) body.check(check, path, media, request);
+      const media = body.mediaOf(context, request);
+      if (media) body.check(context, path, media, request);
       else {
         const sent = request.mediaType && mediaName(request.mediaType);
         const documented = body.typesFor(request);
         const problem = { kind: 'mediaType', code: 'value', documented, sent, excerpt: undefined } as const;
         const isAccepted = check.excusesFault(['request', 'headers', 'content-type'], sent, problem);
         // Without accepted drift, the media type is the body's only fault.
-        if (isAccepted) body.checkMislabelled(check, path, request);
+        if (isAccepted) body.checkMislabelled(context, path, request);
       }
-    } else body.checkUntyped(check, path, request.body);
+    } else body.checkUntyped(context, path, request.body);
   }
 
   private readBody(): NonNullable<DocumentedRequest['documented']> {
@@ -115,7 +121,7 @@ export class DocumentedRequest {
 
 /** Checks the parameters of a query or of the cookies, and gives the fields that are part of none. */
 function checkFields(
-  check: ResponseCheck,
+  context: ExchangeContext,
   place: string,
   parameters: readonly Parameter[],
   fields: readonly SentField[],
@@ -128,14 +134,16 @@ function checkFields(
     const named = parameters.find(({ name }) => name === field.name);
     if (!named && isOther(field.name)) continue;
     const owner =
-      named ?? parameters.find((one) => one.owns(field.name)) ?? parameters.find((one) => one.takesAnyField);
+      named ??
+      parameters.find((one) => one.owns(context, field.name)) ??
+      parameters.find((one) => one.takesAnyField(context));
     if (owner) given.get(owner)?.push(field);
     else undocumented.push(field);
   }
   for (const [parameter, own] of given) {
     const path = ['request', place, parameter.name];
-    if (own.length > 0) parameter.within(() => parameter.checkFields(check, path, own));
-    else if (isComplete) parameter.checkMissing(check, path);
+    if (own.length > 0) parameter.within(context, () => parameter.checkFields(context, path, own));
+    else if (isComplete) parameter.checkMissing(context, path);
   }
   return undocumented;
 }

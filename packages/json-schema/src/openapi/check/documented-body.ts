@@ -1,18 +1,12 @@
 import { SchemaError } from '@ratify/core';
 import { isPlain, type Path } from '@ratify/core/engine';
-import {
-  type Body,
-  type BodyKind,
-  bodyKindOf,
-  type MediaType,
-  type Message,
-  type ResponseCheck,
-} from '@ratify/core/responses';
+import { type Body, type BodyKind, bodyKindOf, type MediaType, type Message } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
 import { repeatedKeys } from '../../json/repeated-keys';
+import type { ExchangeContext } from '../context/exchange-context';
 import { isXml, kindOf, likelyMedia, mayBeJson, mediaFor } from '../document/choose-media';
 import type { DocumentedContent, Media } from '../document/content';
-import type { PartSchema, Schemas } from '../document/schemas';
+import type { LinkedSchema, Schemas } from '../document/schemas';
 import { digitsAsSent } from '../parameters/digits-as-sent';
 import { checkForm } from '../parameters/read-form';
 import { BodySchema, isStream } from './body-schema';
@@ -30,14 +24,14 @@ export class DocumentedBody {
   ) {}
 
   /** The documented media type that a message has. */
-  mediaOf({ mediaType }: Message): Media | undefined {
+  mediaOf(context: ExchangeContext, { mediaType }: Message): Media | undefined {
     if (mediaType) {
       const media = mediaFor(this.content, mediaType);
-      return media && this.wouldGoUnread(media, mediaType) ? undefined : media;
+      return media && this.wouldGoUnread(context, media, mediaType) ? undefined : media;
     }
     // Bytes of no stated type would go unchecked, which will do only where a file of any type is documented.
     const any = this.content.find(({ type }) => type === '*/*');
-    return any && this.schemaFor(any).whole.guide.takesScalar ? any : undefined;
+    return any && this.schemaFor(context, any).whole.guide.takesScalar ? any : undefined;
   }
 
   /** For a body that is missing, or whose type the client does not show. */
@@ -51,61 +45,53 @@ export class DocumentedBody {
     return [...new Set(this.content.map((media) => (media === range ? 'application/json' : media.type)))];
   }
 
-  missing(check: ResponseCheck, path: Path, media = this.likelyMedia): void {
-    this.within(media, () => check.part(path, undefined, this.schemaFor(media).whole.for(undefined)));
+  missing(context: ExchangeContext, path: Path, media = this.likelyMedia): void {
+    within(context, media, () => context.checkValue(path, undefined, this.schemaFor(context, media).whole));
   }
 
   /** False if an accepted mistake in the document left the body unchecked. */
-  check(check: ResponseCheck, path: Path, media: Media, message: Message): boolean {
-    return this.within(media, () => this.checkAs(check, path, media, message));
+  check(context: ExchangeContext, path: Path, media: Media, message: Message): boolean {
+    return within(context, media, () => this.checkAs(context, path, media, message));
   }
 
   /** For a body whose media type is accepted drift. If it is JSON, the one schema for JSON still holds. */
-  checkMislabelled(check: ResponseCheck, path: Path, message: Message): boolean {
+  checkMislabelled(context: ExchangeContext, path: Path, message: Message): boolean {
     const json = this.content.filter(({ type }) => mayBeJson(type));
     const [media, other] = likelyMedia(json, false);
     if (!media || other) return true;
-    if (message.body?.kind === 'json') return this.check(check, path, media, message);
+    if (message.body?.kind === 'json') return this.check(context, path, media, message);
     const body = jsonIn(message);
-    return !body || this.checkParsed(check, path, media, body);
+    return !body || this.checkParsed(context, path, media, body);
   }
 
-  private within({ at }: Media, check: () => void): boolean {
-    const run = (): true => {
-      check();
-      return true;
-    };
-    return this.schemas.within(() => at, run) === true;
-  }
-
-  private checkAs(check: ResponseCheck, path: Path, media: Media, message: Message): void {
+  private checkAs(context: ExchangeContext, path: Path, media: Media, message: Message): void {
     const { mediaType } = message;
     const body = message.body as Body;
-    const schema = this.schemaFor(media);
+    const schema = this.schemaFor(context, media);
     const kind = body.kind === 'none' ? mediaType && bodyKindOf(mediaType.essence) : body.kind;
-    if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(check, path, media);
+    if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(context, path, media);
     if (kind === 'bytes' || schema.isFile || (isXml(mediaType?.essence ?? '') && !schema.text)) return;
 
     if (isStream(kind) && schema.text) {
-      this.checkStreamText(check, path, schema.text, message);
+      this.checkStreamText(context, path, schema.text, message);
       if (media.itemSchema.value === undefined) return;
     }
-    if (!check.readable(path, body)) return;
+    if (!context.check.readable(path, body)) return;
     const decoded = body.kind === 'none' ? EMPTY[kind] : body.value;
-    this.checkRepeatedKeys(check, path, body);
-    if (kind === 'text' && typeof decoded === 'string') checkText(check, path, schema, decoded, mediaType?.essence);
-    else checkDecoded(check, path, schema, kind, decoded, body.sent);
+    this.checkRepeatedKeys(context, path, body);
+    if (kind === 'text' && typeof decoded === 'string') checkText(context, path, schema, decoded, mediaType?.essence);
+    else checkDecoded(context, path, schema, kind, decoded, body.sent);
   }
 
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
-  checkUntyped(check: ResponseCheck, path: Path, body: Body): void {
-    if (body.kind === 'json') this.checkParsed(check, path, this.likelyMedia, body);
+  checkUntyped(context: ExchangeContext, path: Path, body: Body): void {
+    if (body.kind === 'json') this.checkParsed(context, path, this.likelyMedia, body);
   }
 
-  private checkParsed(check: ResponseCheck, path: Path, media: Media, body: Body): boolean {
-    return this.within(media, () => {
-      this.checkRepeatedKeys(check, path, body);
-      checkDecoded(check, path, this.schemaFor(media), kindOf(media.type), body.value, body.sent);
+  private checkParsed(context: ExchangeContext, path: Path, media: Media, body: Body): boolean {
+    return within(context, media, () => {
+      this.checkRepeatedKeys(context, path, body);
+      checkDecoded(context, path, this.schemaFor(context, media), kindOf(media.type), body.value, body.sent);
     });
   }
 
@@ -113,10 +99,10 @@ export class DocumentedBody {
     return this.schemas.api.root.resource.grammar.strict === true;
   }
 
-  private checkRepeatedKeys(check: ResponseCheck, path: Path, { json }: Body): void {
+  private checkRepeatedKeys(context: ExchangeContext, path: Path, { json }: Body): void {
     if (!this.isStrict || json === undefined) return;
     for (const steps of repeatedKeys(json)) {
-      check.breaks([...path, ...steps], steps.at(-1), { code: 'ambiguous-key', keyword: 'repeatedKey' });
+      context.check.breaks([...path, ...steps], steps.at(-1), { code: 'ambiguous-key', keyword: 'repeatedKey' });
     }
   }
 
@@ -124,27 +110,36 @@ export class DocumentedBody {
    * Generators write the range of all types for a body that is JSON. Bytes and XML are never parsed, so they would pass
    * its schema whatever they held.
    */
-  private wouldGoUnread(media: Media, { essence }: MediaType): boolean {
+  private wouldGoUnread(context: ExchangeContext, media: Media, { essence }: MediaType): boolean {
     const isOpaque = bodyKindOf(essence) === 'bytes' || isXml(essence);
-    return isOpaque && mayBeJson(media.type) && this.schemaFor(media).needsParsing;
+    return isOpaque && mayBeJson(media.type) && this.schemaFor(context, media).needsParsing;
   }
 
-  private checkStreamText(check: ResponseCheck, path: Path, schema: PartSchema, message: Message): void {
+  private checkStreamText(context: ExchangeContext, path: Path, schema: LinkedSchema, message: Message): void {
     if (!schema.guide.limitsText) return;
     const { text } = message;
-    if (text !== undefined) check.part(path, text, schema.for(text));
-    else if (check.readable(path, message.body as Body)) {
+    if (text !== undefined) context.checkValue(path, text, schema);
+    else if (context.check.readable(path, message.body as Body)) {
       throw new SchemaError(
         "The stream's schema describes its text, and the response holds only its items. Give its text as { text }.",
       );
     }
   }
 
-  private schemaFor(media: Media): BodySchema {
-    const schema = this.schemasByMedia.get(media) ?? new BodySchema(this.schemas, media);
+  private schemaFor(context: ExchangeContext, media: Media): BodySchema {
+    const schema = this.schemasByMedia.get(media) ?? new BodySchema(this.schemas, media, context);
     this.schemasByMedia.set(media, schema);
     return schema;
   }
+}
+
+/** False if an accepted mistake in the document kept the check from running. */
+function within(context: ExchangeContext, { at }: Media, check: () => void): boolean {
+  const run = (): true => {
+    check();
+    return true;
+  };
+  return context.within(() => at, run) === true;
 }
 
 /** The JSON in a body that does not say that it is JSON. */
@@ -156,19 +151,20 @@ function jsonIn(message: Message): Body | undefined {
 }
 
 function checkDecoded(
-  check: ResponseCheck,
+  context: ExchangeContext,
   path: Path,
   schema: BodySchema,
   kind: BodyKind,
   decoded: unknown,
   sent: unknown,
 ): void {
-  if (kind === 'form' && isJsonObject(decoded)) checkForm(check, path, schema.readForm(decoded), schema.whole);
-  else check.part(path, decoded, schema.forKind(kind).for(decoded), undefined, sent);
+  if (kind === 'form' && isJsonObject(decoded)) checkForm(context, path, schema.readForm(decoded), schema.whole);
+  else context.checkValue(path, decoded, schema.forKind(kind), sent);
 }
 
-function checkText(check: ResponseCheck, path: Path, schema: BodySchema, text: string, type = ''): void {
+function checkText(context: ExchangeContext, path: Path, schema: BodySchema, text: string, type = ''): void {
   const value = schema.readText(text, type);
-  if (value === undefined) check.readable(path, { kind: 'text', malformed: { format: 'YAML (one document)', text } });
-  else check.part(path, value, schema.whole.for(value), undefined, digitsAsSent(value, text));
+  if (value === undefined)
+    context.check.readable(path, { kind: 'text', malformed: { format: 'YAML (one document)', text } });
+  else context.checkValue(path, value, schema.whole, digitsAsSent(value, text));
 }

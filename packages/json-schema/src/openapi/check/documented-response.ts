@@ -1,11 +1,11 @@
-import { type Exchange, headerOf, type ResponseCheck } from '@ratify/core/responses';
+import { headerOf } from '@ratify/core/responses';
+import type { ExchangeContext } from '../context/exchange-context';
 import { mediaName } from '../document/choose-media';
 import { responseContent, responseHeaders, responsePlace } from '../document/content';
 import type { Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
 import { Parameter } from '../parameters/parameter';
 import { DocumentedBody } from './documented-body';
-import type { FieldTallies } from './exchange-tallies';
 
 export const WITHOUT_BODY = [204, 205, 304];
 
@@ -18,35 +18,28 @@ export class DocumentedResponse {
     private readonly schemas: Schemas,
     private readonly operation: Operation,
     private readonly status: string,
-    private readonly fields: FieldTallies | undefined,
   ) {}
 
   /** False if an accepted mistake in the document left the body unchecked. */
-  check(exchange: Exchange, check: ResponseCheck): boolean {
-    const { schemas, operation, status } = this;
-    const within = <Result>(run: () => Result): Result | undefined =>
-      schemas.within(() => responsePlace(operation, status), run);
-    const headers = schemas.attempt(() => this.readHeaders()) ?? [];
-    const checkBody = within(() => this.chooseBodyCheck(exchange, check));
+  check(context: ExchangeContext): boolean {
+    const { check, exchange } = context;
+    const place = (): string => responsePlace(this.operation, this.status);
+    const headers = context.read(() => this.readHeaders()) ?? [];
+    const checkBody = context.within(place, () => this.chooseBodyCheck(context));
     if (check.isCutShort) return true;
     for (const header of headers) {
       const path = ['headers', header.name.toLowerCase()];
       const held = headerOf(exchange.headers, header.name);
-      if (held === undefined) header.checkMissing(check, path);
-      else header.within(() => header.checkHeader(check, path, held));
+      if (held === undefined) header.checkMissing(context, path);
+      else header.within(context, () => header.checkHeader(context, path, held));
     }
-    const isRead = (): boolean => checkBody !== undefined && within(checkBody) === true;
     // Where the response fails, it makes no difference whether its body was read.
-    return this.fields
-      ? this.fields.observe(
-          () => isRead() && check.conforms,
-          (tally) => check.tally(tally),
-        )
-      : isRead();
+    return context.coveringFields(() => !!checkBody && context.within(place, checkBody) === true && check.conforms);
   }
 
   /** Checks the media type, whose fault is the only one shown, and gives what is left to do after the headers. */
-  private chooseBodyCheck(exchange: Exchange, check: ResponseCheck): () => boolean {
+  private chooseBodyCheck(context: ExchangeContext): () => boolean {
+    const { check, exchange } = context;
     const { schemas, operation, status } = this;
     this.body ??= new DocumentedBody(schemas, responseContent(schemas.api, operation, status));
     const { body } = this;
@@ -56,14 +49,14 @@ export class DocumentedResponse {
         return true;
       };
     }
-    const media = body.mediaOf(exchange);
+    const media = body.mediaOf(context, exchange);
     const isMislabelled = !media && (exchange.mediaType || exchange.body.kind !== 'none');
     if (isMislabelled)
       check.undocumentedType(body.typesFor(exchange), exchange.mediaType && mediaName(exchange.mediaType));
     return () => {
       if (operation.method === 'HEAD') return true;
-      if (isMislabelled) return body.checkMislabelled(check, ['body'], exchange);
-      return body.check(check, ['body'], media ?? body.likelyMedia, exchange);
+      if (isMislabelled) return body.checkMislabelled(context, ['body'], exchange);
+      return body.check(context, ['body'], media ?? body.likelyMedia, exchange);
     };
   }
 

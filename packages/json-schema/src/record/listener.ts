@@ -1,0 +1,29 @@
+import { SchemaError } from '@ratify/core';
+import type { Tally } from '@ratify/core/engine';
+import type { Listener } from '../openapi/context/context';
+import type { Result } from '../openapi/context/result';
+import { coveredBy } from './fields/covered-by';
+
+/** What one command keeps of a document's results. */
+export interface Recorder {
+  readonly wantsFields?: boolean;
+  talliesOf(result: Result): Tally[];
+}
+
+/** The one listener to a document's results. There is none unless the tests run under a command. */
+export function listenerFor(...given: (Recorder | undefined)[]): Listener | undefined {
+  const recorders = given.filter((recorder) => recorder !== undefined);
+  if (recorders.length === 0) return undefined;
+  return {
+    coveredBy: recorders.some(({ wantsFields }) => wantsFields) ? coveredBy : undefined,
+    record(result, run) {
+      const tallies = recorders.flatMap((recorder) => recorder.talliesOf(result));
+      for (const tally of tallies) {
+        if (run) run.emit(tally);
+        else if (!tally.save) tally.add(1);
+        // With no value, the only drift is a mistake in the document, which may not pass unrecorded.
+        else if (!tally.save()) throw new SchemaError([...(result.newDrift?.keys() ?? [])][0].line);
+      }
+    },
+  };
+}
