@@ -30,7 +30,7 @@ const LAYERS = {
     'files',
     'platform',
     ...['rules', 'link', 'check', 'vet'].map((name) => `schema/${name}`),
-    ...['document', 'routing', 'parameters', 'exchange', 'drift'].map((name) => `openapi/${name}`),
+    ...['document', 'routing', 'drift', 'context', 'parameters', 'check'].map((name) => `openapi/${name}`),
     'record',
     'api',
     'snapshot',

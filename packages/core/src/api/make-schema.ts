@@ -1,4 +1,4 @@
-import type { ExternalEngine, ResponseEngine } from '../check/foreign/external-engine';
+import type { Engine, ResponseEngine } from '../check/foreign/external-engine';
 import { passes } from '../check/passes';
 import { exportJsonSchema } from '../convert/json-schema/export';
 import { runSanitize } from '../convert/run-sanitize';
@@ -112,7 +112,7 @@ function validate(node: Node, value: unknown): StandardResult<unknown> {
 
 /** A schema that another package's engine checks, and that the core words. */
 export function externalSchema(
-  parts: Omit<ExternalNode, 'kind' | 'engine'> & { readonly engine: ExternalEngine | ResponseEngine },
+  parts: Omit<ExternalNode, 'kind' | 'engine'> & { readonly engine: Engine | ResponseEngine },
 ): Schema {
   // A copy would run the getters by which a large document puts off work.
   return makeSchema(Object.assign(parts, { kind: 'external' as const }));

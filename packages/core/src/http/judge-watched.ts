@@ -1,6 +1,6 @@
 import { badArgument } from '../api/helpers/arguments/check-arguments';
 import { throwFailure } from '../api/throw-failure';
-import { inspectAsserted } from '../check/inspect';
+import { inspect } from '../check/inspect';
 import type { Node } from '../schema/node';
 import { checkOptionNames } from '../schema/option-names';
 import { splitUrl } from '../values/url';
@@ -48,7 +48,7 @@ export function readWatchOptions(owner: string, options: unknown): WatchOptions 
 export function judgeWatched(response: object, { node, skip }: Watching): Failure {
   try {
     if (skip && isSkipped(takeCapture(response), skip)) return undefined;
-    const inspection = inspectAsserted(node, response, {});
+    const inspection = inspect(node, response, {}, { isAssertion: true, isWatched: true });
     if (inspection.faults.total > 0) throwFailure(inspection, judgeWatched);
     return undefined;
   } catch (error) {

@@ -1,6 +1,7 @@
 import { cached } from '../values/collect';
 import { isClass } from '../values/is-class';
 import { isObject } from '../values/kind';
+import { keyOfStep } from '../values/path';
 import type { AsymmetricNode, Node, PredicateNode, StandardNode } from './node';
 import { SchemaError } from './schema-error';
 
@@ -136,7 +137,7 @@ function runTypeBox(validator: CompiledTypeBox, value: unknown): ReturnType<Vali
   const errors = [...validator.Errors(value)].flat().filter(isObject) as Record<string, string>[];
   const issues = errors.map(({ message, path, instancePath = path }) => {
     const steps = instancePath.split('/').slice(1);
-    const keys = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const keys = steps.map(keyOfStep);
     return { message, path: withIndexes(value, keys) };
   });
   return { issues };

@@ -300,7 +300,7 @@ export interface StandardNode {
   readonly schema: { readonly '~standard': { readonly vendor: string; validate(value: unknown): unknown } };
 }
 
-/** A schema that another package runs. `engine` is an `ExternalEngine`. */
+/** A schema that another package runs. `engine` is an `Engine`. */
 export interface ExternalNode {
   readonly kind: 'external';
   readonly engine: unknown;

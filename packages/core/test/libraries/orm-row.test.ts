@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 
 test("another package's engine can give the line that a literal gives for an ORM's row", () => {
   const user = new (mongoose.model('User', new mongoose.Schema({ name: String })))({ name: 'Ada' });
-  const check = (value, _settings, findings) => {
-    if (isOrmRow(value)) findings?.breaks([], value, { code: 'type', keyword: 'ormRow' });
+  const check = (value, { faults }) => {
+    if (isOrmRow(value)) faults?.breaks([], value, { code: 'type', keyword: 'ormRow' });
     return !isOrmRow(value);
   };
   const external = externalSchema({ engine: { check }, source: 'rows', label: 'rows', identity: 0 });

@@ -1,9 +1,8 @@
 import { type Schema, SchemaError } from '@ratify/core';
-import { type ExternalEngine, externalSchema, show } from '@ratify/core/engine';
+import { type Engine, externalSchema, show } from '@ratify/core/engine';
 import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
 import { engineFor } from '../schema/check/engine-for';
-import { withExtraKeys } from '../schema/check/with-extra-keys';
 import type { Dialect } from '../schema/link/dialect';
 import { draftGrammar, strictGrammar, undeclaredGrammar } from '../schema/link/grammar';
 import { Linker } from '../schema/link/linker';
@@ -61,7 +60,7 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
   const isExportable =
     formats && formats.size === 0 && Object.keys(schemas).length === 0 && extraKeys !== 'reject' && !strict;
   const ownDialect = isExportable ? registry.main.grammar.dialect : undefined;
-  const engine = withExtraKeys(engineFor(rule, undefined, strict), extraKeys);
+  const engine = engineFor(rule, undefined, strict, extraKeys);
   engine.mayDescribeResponse = true;
   const hasOptions = Object.values(options ?? {}).some((option) => option !== undefined);
   const written = options && hasOptions ? new WrittenOptions(options) : undefined;
@@ -72,7 +71,7 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
 class DocumentSchema {
   /** `text` is the document's JSON, if it has any. */
   constructor(
-    readonly engine: ExternalEngine,
+    readonly engine: Engine,
     private readonly document: unknown,
     private readonly text: string | undefined,
     private readonly options: WrittenOptions | undefined,

@@ -43,7 +43,7 @@ export function optional(schema: unknown, options?: { readonly default?: unknown
   const inner = compileArgument('optional()', 'the schema', schema);
   const given = readOptions('optional()', options, { default: UNCHECKED }).default;
   if (given === undefined) return makeSchema(optionalNode(inner));
-  if (!passes(inner, given, undefined, false)) {
+  if (!passes(inner, given, undefined, { isCounted: false })) {
     const { messages } = ratify(given, makeSchema(inner));
     throw new SchemaError(
       `optional(): the default ${show(given)} does not conform to its own schema.\n\n  ${messages[0]}`,

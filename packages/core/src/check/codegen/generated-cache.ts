@@ -1,6 +1,6 @@
 import type { ArrayNode, Node, ObjectNode } from '../../schema/node';
 import { MAX_DEPTH } from '../../values/limit';
-import type { ExternalEngine } from '../foreign/external-engine';
+import type { Engine } from '../foreign/external-engine';
 import type { Walk } from '../walk/walk';
 import { CodeBuilder } from './code-builder';
 import type { FieldMask } from './field-mask';
@@ -43,7 +43,7 @@ export function generate(node: ArrayNode | ObjectNode, lenient: boolean): Genera
 }
 
 /** The code that a hot schema already has for the default options. */
-export function generatedAlready(node: Node): ExternalEngine['generated'] | null {
-  if (node.kind === 'external') return (node.engine as ExternalEngine).generated;
+export function generatedAlready(node: Node): Engine['generated'] | null {
+  if (node.kind === 'external') return (node.engine as Engine).generated;
   return ((node as ObjectNode).generated as Cache | undefined)?.[0];
 }

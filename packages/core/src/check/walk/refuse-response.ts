@@ -4,7 +4,7 @@ import { unwrap } from '../../schema/unwrap';
 import { type Holder, holderOf, mayBeHolder } from '../../values/client-marks';
 import { isObject, isRecord } from '../../values/kind';
 import { hasResponseForm, isResponse, WATCHED } from '../../values/response';
-import type { ExternalEngine, ResponseEngine } from '../foreign/external-engine';
+import type { Engine, ResponseEngine } from '../foreign/external-engine';
 import { probe } from './checker';
 import type { Walk } from './walk';
 
@@ -55,7 +55,7 @@ function isAboutOtherKeys(node: Node, wrapper: object, walk: Walk): boolean {
 function namedKeys(wrapped: Node): readonly unknown[] {
   const node = unwrap(wrapped);
   if (node.kind === 'object') return node.fields.map(({ key }) => key);
-  if (node.kind === 'external') return (node.engine as ExternalEngine).namedKeys?.() ?? [];
+  if (node.kind === 'external') return (node.engine as Engine).namedKeys?.() ?? [];
   if (node.kind === 'anyOf' || node.kind === 'allOf') return node.members.flatMap(namedKeys);
   return 'inner' in node ? namedKeys(node.inner) : [];
 }
@@ -78,7 +78,7 @@ function passesUnread(wrapped: Node, value: object, walk: Walk): boolean {
   if (node.kind === 'nullable' || node.kind === 'optional' || node.kind === 'options') {
     return passesUnread(node.inner, value, walk);
   }
-  const keys = (node.kind === 'external' && (node.engine as ExternalEngine).namedKeys?.()) || [];
+  const keys = (node.kind === 'external' && (node.engine as Engine).namedKeys?.()) || [];
   return keys.length > 0 && !keys.some((key) => Object.hasOwn(value, key)) && probe(node, value, walk);
 }
 
@@ -106,7 +106,7 @@ function subjectOf(wrapped: Node, response: object, walk: Walk): 'body' | 'respo
     case 'object':
       return naming(node.fields.map(({ key }) => key));
     case 'external': {
-      const engine = node.engine as ExternalEngine | ResponseEngine;
+      const engine = node.engine as Engine | ResponseEngine;
       if ('checkResponse' in engine) return 'response';
       return engine.mayDescribeResponse ? naming(engine.namedKeys?.() ?? []) : 'body';
     }

@@ -69,7 +69,7 @@ export class Visits {
       walk.placeReads++;
     }
     // A pass may have rested on an excuse, which counts for nothing in a trial.
-    if (visit.verdict && visit.reported && walk.faults === undefined && walk.excuses?.wereUsed) return undefined;
+    if (visit.verdict && visit.reported && walk.faults === undefined && walk.mayExcuse) return undefined;
     if (visit.verdict || walk.faults === undefined) return visit.verdict;
     return visit.reported && (this.cyclic || ++this.repeats > MOST_REPEATS) ? false : undefined;
   }

@@ -1,5 +1,5 @@
 import { quote, reveal } from '@ratify/core/engine';
-import type { ResponseOutcome } from '../../openapi/exchange/exchange-tallies';
+import type { Verdict } from '../../openapi/context/result';
 import type { FieldMap } from '../../record/coverage-format';
 import { groupBy } from '../run/group-by';
 import type { RunState } from '../run/incomplete';
@@ -103,7 +103,7 @@ export function documentTotals({ responses, unreadable: paths = [] }: DocumentCo
 }
 
 /** The counts of a response, from a function that gives each. */
-export function countsOf(count: (outcome: ResponseOutcome) => number): Pick<ResponseCoverage, ResponseOutcome> {
+export function countsOf(count: (outcome: Verdict) => number): Pick<ResponseCoverage, Verdict> {
   return {
     passed: count('passed'),
     failed: count('failed'),

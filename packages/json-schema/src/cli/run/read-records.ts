@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COUNT_WIDTH, COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX } from '../../platform/record-format';
+import { COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX } from '../../platform/record-format';
 
 /** What the test processes gave to a `RecordFolder`. */
 export interface Records {
@@ -8,7 +8,7 @@ export interface Records {
   readonly listings: ReadonlyMap<string, unknown>;
   /** From `append`. Those of one writer are in order, and the writers in none. */
   readonly lines: readonly unknown[];
-  /** From `counter`. A key comes once for each writer that counted it. */
+  /** From `count`, summed over all writers. */
   readonly counts: readonly Count[];
 }
 
@@ -29,13 +29,22 @@ export function readRecords(folder: string): Records {
       ),
     ),
     lines: ending(LINES_SUFFIX).flatMap(linesOf).flatMap(ifWhole),
-    counts: ending(COUNTS_SUFFIX).flatMap(linesOf).flatMap(countIn),
+    counts: sums(ending(COUNTS_SUFFIX).flatMap(linesOf)),
   };
 }
 
-function countIn(line: string): Count[] {
-  const count = Number(line.slice(0, COUNT_WIDTH));
-  return count > 0 ? ifWhole(line.slice(COUNT_WIDTH)).map((key) => ({ key, count })) : [];
+function sums(lines: readonly string[]): Count[] {
+  // Most lines are the same as many others, so each is parsed once.
+  const times = new Map<string, number>();
+  for (const line of lines) times.set(line, (times.get(line) ?? 0) + 1);
+  const counts = new Map<string, Count>();
+  for (const [line, repeats] of times) {
+    for (const [key, change] of ifWhole(line) as [unknown, number][]) {
+      const name = JSON.stringify(key);
+      counts.set(name, { key, count: (counts.get(name)?.count ?? 0) + change * repeats });
+    }
+  }
+  return [...counts.values()].filter(({ count }) => count > 0);
 }
 
 /** The one value in a text, or none, as a worker may have been killed as it wrote. */

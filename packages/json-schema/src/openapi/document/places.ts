@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { keyOfStep, pointerStep } from '../../schema/link/location';
+import { keyOfStep, toPointer } from '@ratify/core/engine';
 import type { Document, Registry } from '../../schema/link/registry';
 import { resolveUri } from '../../schema/link/uri';
 
@@ -66,7 +66,7 @@ export class Places {
     if (start === undefined || document === undefined) return at;
     const { keys } = splitPlace(at.slice(start.length - 1));
     const mayShare = !document.name.endsWith('.json');
-    return `${this.fileOf(document)}#${pointerTo(mayShare ? firstPath(document.root, keys) : keys)}`;
+    return `${this.fileOf(document)}#${toPointer(mayShare ? firstPath(document.root, keys) : keys)}`;
   }
 
   private fileOf({ name, path }: Document): string {
@@ -78,10 +78,6 @@ export function splitPlace(place: string): { file: string; keys: string[] } {
   const hash = place.search(/#(?:\/|$)/);
   const steps = place.slice(hash).split('/').slice(1);
   return { file: place.slice(0, hash), keys: steps.map(keyOfStep) };
-}
-
-function pointerTo(keys: readonly string[]): string {
-  return keys.map((key) => `/${pointerStep(key)}`).join('');
 }
 
 function follow(root: unknown, keys: readonly string[]): unknown[] {

@@ -1,11 +1,13 @@
-import type { ExternalEngine, ExternalSettings } from '@ratify/core/engine';
 import { typeOf } from '../../json/type-of';
-import { engineFor } from '../../schema/check/engine-for';
+import { type Evaluator, engineFor } from '../../schema/check/engine-for';
 import { inPlace, type JsonType, pooled, type Rule, ruleForItem, rulesForKey } from '../../schema/rules/rule';
 
-const AS_WRITTEN: ExternalSettings = { extraKeys: undefined, indifferentAccess: false, ignoreKeyCase: false };
+const AS_WRITTEN = {
+  settings: { extraKeys: undefined, indifferentAccess: false, ignoreKeyCase: false },
+  faults: undefined,
+};
 
-const engines = new WeakMap<Rule, ExternalEngine>();
+const engines = new WeakMap<Rule, Evaluator>();
 
 /** What some schemas expect at one place, as far as is needed to read text as a value. It never gives the verdict. */
 export class TypeGuide {

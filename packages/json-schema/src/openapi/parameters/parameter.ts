@@ -1,14 +1,14 @@
 import { integer, type Schema } from '@ratify/core';
 import { type Path, show } from '@ratify/core/engine';
-import type { ResponseCheck } from '@ratify/core/responses';
 import { tryParseJson } from '../../json/try-parse-json';
 import { pooled, type Rule } from '../../schema/rules/rule';
+import type { ExchangeContext } from '../context/exchange-context';
 import type { ApiObject } from '../document/api-object';
 import { isXml, kindOf } from '../document/choose-media';
 import { contentOf, type DocumentedContent } from '../document/content';
 import { type Media, styleFields } from '../document/media';
 import { parameterSchema } from '../document/schema-field';
-import type { PartSchema, Schemas } from '../document/schemas';
+import type { LinkedSchema, Reader, Schemas } from '../document/schemas';
 import { digitsAsSent } from './digits-as-sent';
 import {
   bracketedKeys,
@@ -30,7 +30,7 @@ export class Parameter {
   private knownStyle: Style | undefined;
   private content: DocumentedContent | undefined;
   private required: boolean | undefined;
-  private linked: PartSchema | undefined;
+  private linked: LinkedSchema | undefined;
 
   constructor(
     private readonly schemas: Schemas,
@@ -40,84 +40,93 @@ export class Parameter {
   ) {}
 
   /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
-  owns(field: string): boolean {
+  owns(context: ExchangeContext, field: string): boolean {
     const owns = (): boolean =>
       this.style.layout === 'deepObject'
         ? bracketedKeys(field, this.name) !== undefined
-        : this.isSpread && this.schema.guide.names(field);
-    return this.schemas.attempt(owns) === true;
+        : this.isSpread(context) && this.schemaFor(context).guide.names(field);
+    return context.read(owns) === true;
   }
 
   /** Whether it also takes the fields that no parameter owns. */
-  get takesAnyField(): boolean {
-    return this.schemas.attempt(() => this.isSpread && this.schema.guide.takesAnyKey) === true;
+  takesAnyField(context: ExchangeContext): boolean {
+    return context.read(() => this.isSpread(context) && this.schemaFor(context).guide.takesAnyKey) === true;
   }
 
   /** Runs one of the checks of a value that was sent, at this parameter's place. */
-  within(check: () => void): void {
-    this.schemas.within(() => this.object.location.at, check);
+  within(context: ExchangeContext, check: () => void): void {
+    context.within(() => this.object.location.at, check);
   }
 
-  checkMissing(check: ResponseCheck, path: Path): void {
-    this.required ??= this.schemas.attempt(() => this.object.flag('required'));
+  checkMissing(context: ExchangeContext, path: Path): void {
+    this.required ??= context.read(() => this.object.flag('required'));
     if (!this.required) return;
-    this.within(() => {
+    this.within(context, () => {
       // An empty object whose keys are spread leaves no trace.
       const value =
-        this.style.layout === 'form' && this.isSpread && this.schema.guide.isOnly('object') ? {} : undefined;
-      check.part(path, value, this.schema.for(value));
+        this.style.layout === 'form' && this.isSpread(context) && this.schemaFor(context).guide.isOnly('object')
+          ? {}
+          : undefined;
+      context.checkValue(path, value, this.schemaFor(context));
     });
   }
 
-  checkPathValue(check: ResponseCheck, path: Path, encoded: string): void {
+  checkPathValue(context: ExchangeContext, path: Path, encoded: string): void {
     const text = percentDecode(encoded);
-    if (this.media) this.checkContent(check, path, text);
-    else this.checkReadings(check, path, readPathValue(encoded, this.name, this.style, this.schema.guide), text);
+    if (this.media) this.checkContent(context, path, text);
+    else
+      this.checkReadings(
+        context,
+        path,
+        readPathValue(encoded, this.name, this.style, this.schemaFor(context).guide),
+        text,
+      );
   }
 
   /** For the router. Text that stands for `content` is not parsed, and so never refused. */
   acceptsPathValue(encoded: string): boolean {
     if (this.media) return true;
-    const { guide } = this.schema;
+    const { guide } = this.schemaFor();
     const readings = readPathValue(encoded, this.name, this.style, guide);
     return readings.length > 0 && guide.accepts(bestValue(readings, guide));
   }
 
-  checkHeader(check: ResponseCheck, path: Path, held: string | readonly string[]): void {
+  checkHeader(context: ExchangeContext, path: Path, held: string | readonly string[]): void {
     // To `content`, the cookies of `Set-Cookie` are the lines of one text.
-    if (this.media) this.checkContent(check, path, [held].flat().join('\n'));
-    else if (typeof held !== 'string') this.checkSetCookie(check, path, held);
-    else this.checkReadings(check, path, readHeader(held, this.style, this.schema.guide), held);
+    if (this.media) this.checkContent(context, path, [held].flat().join('\n'));
+    else if (typeof held !== 'string') this.checkSetCookie(context, path, held);
+    else this.checkReadings(context, path, readHeader(held, this.style, this.schemaFor(context).guide), held);
   }
 
   /** `given` are the fields that it owns or takes. */
-  checkFields(check: ResponseCheck, path: Path, given: readonly SentField[]): void {
+  checkFields(context: ExchangeContext, path: Path, given: readonly SentField[]): void {
     const { name, style, object } = this;
     if (given.every(({ value }) => value === '') && object.flag('allowEmptyValue')) return;
     // The `cookie` style of OpenAPI 3.2 has no percent-encoding.
     const isVerbatim = object.fields.style === 'cookie';
     const fields = isVerbatim ? given.map((field) => ({ name: field.name, value: field.encoded })) : given;
     if (this.media) {
-      for (const { value } of fields) this.checkContent(check, path, value as string);
+      for (const { value } of fields) this.checkContent(context, path, value as string);
       return;
     }
-    const { guide } = this.schema;
-    const isNamed = !this.isSpread || (fields.every((field) => field.name === name) && !guide.names(name));
+    const { guide } = this.schemaFor(context);
+    const isNamed = !this.isSpread(context) || (fields.every((field) => field.name === name) && !guide.names(name));
     const readings = isNamed ? readSentFields(fields, name, style, guide) : [groupFields(fields)];
-    this.checkReadings(check, path, readings ?? [], writeFields(fields));
+    this.checkReadings(context, path, readings ?? [], writeFields(fields));
   }
 
   /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
-  checkQuery(check: ResponseCheck, path: Path, query: string, isKey: (name: string) => boolean): void {
-    const isOwn = (name: string): boolean => !isKey(name) || this.schema.guide.names(name);
+  checkQuery(context: ExchangeContext, path: Path, query: string, isKey: (name: string) => boolean): void {
+    const isOwn = (name: string): boolean => !isKey(name) || this.schemaFor(context).guide.names(name);
     const pairs = query.split('&').filter((pair) => queryFields(pair).some(({ name }) => isOwn(name)));
     const text = pairs.join('&');
-    if (text === '') this.checkMissing(check, path);
-    else this.checkContent(check, path, this.media && kindOf(this.media.type) === 'form' ? text : percentDecode(text));
+    if (text === '') this.checkMissing(context, path);
+    else
+      this.checkContent(context, path, this.media && kindOf(this.media.type) === 'form' ? text : percentDecode(text));
   }
 
-  private get isSpread(): boolean {
-    return !this.media && this.style.explode && isSpread(this.style, this.schema.guide);
+  private isSpread(context: ExchangeContext): boolean {
+    return !this.media && this.style.explode && isSpread(this.style, this.schemaFor(context).guide);
   }
 
   private get object(): ApiObject {
@@ -138,53 +147,56 @@ export class Parameter {
     return this.content[0];
   }
 
-  private get schema(): PartSchema {
+  private schemaFor(reader?: Reader): LinkedSchema {
     if (this.linked) return this.linked;
     const ofMedia = this.media?.schema;
     const written = ofMedia?.value === undefined ? parameterSchema(this.object) : ofMedia;
-    this.linked = this.schemas.part(this.schemas.ruleAt(written));
+    this.linked = this.schemas.linked(this.schemas.ruleAt(written, reader));
     return this.linked;
   }
 
   /** Its schema describes the list if it is an array's, the cookies by name if an object's, and otherwise each cookie. */
-  private checkSetCookie(check: ResponseCheck, path: Path, cookies: readonly string[]): void {
-    const { guide } = this.schema;
-    if (guide.isOnly('array')) this.checkValue(check, path, cookies);
+  private checkSetCookie(context: ExchangeContext, path: Path, cookies: readonly string[]): void {
+    const { guide } = this.schemaFor(context);
+    if (guide.isOnly('array')) this.checkValue(context, path, cookies);
     else if (guide.isOnly('object')) {
       const fields = cookies.map(splitPair).map(([name, value = '']) => ({ name, value }));
-      this.checkValue(check, path, bestValue([groupFields(fields)], guide));
-    } else for (const [index, cookie] of cookies.entries()) this.checkHeader(check, [...path, index], cookie);
+      this.checkValue(context, path, bestValue([groupFields(fields)], guide));
+    } else for (const [index, cookie] of cookies.entries()) this.checkHeader(context, [...path, index], cookie);
   }
 
-  private checkContent(check: ResponseCheck, path: Path, text: string): void {
-    const { media, schema } = this;
+  private checkContent(context: ExchangeContext, path: Path, text: string): void {
+    const { media } = this;
+    const schema = this.schemaFor(context);
     const kind = media && kindOf(media.type);
     if (media && kind === 'form') {
-      checkForm(check, path, readForm(queryFields(text), schema.guide, media.encoding), schema);
+      checkForm(context, path, readForm(queryFields(text), schema.guide, media.encoding), schema);
     } else if (kind === 'json') {
       const value = tryParseJson(text);
-      if (value !== undefined) this.checkValue(check, path, value);
-      else check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
+      if (value !== undefined) this.checkValue(context, path, value);
+      else
+        context.check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
     } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {
       // XML and other formats, such as a linkset, may stand for an object, but are not parsed.
-      this.checkValue(check, path, typedScalar(text, schema.guide), [text]);
+      this.checkValue(context, path, typedScalar(text, schema.guide), [text]);
     }
   }
 
-  private checkReadings(check: ResponseCheck, path: Path, readings: readonly Untyped[], text: string): void {
-    const { guide } = this.schema;
-    if (readings.length > 0) this.checkValue(check, path, bestValue(readings, guide), readings);
-    else check.offStyle(path, text, exampleOf(this.style, this.name, guide));
+  private checkReadings(context: ExchangeContext, path: Path, readings: readonly Untyped[], text: string): void {
+    const { guide } = this.schemaFor(context);
+    if (readings.length > 0) this.checkValue(context, path, bestValue(readings, guide), readings);
+    else context.check.offStyle(path, text, exampleOf(this.style, this.name, guide));
   }
 
   /** `readings` are the ways to take apart the text that the value was read from. */
-  private checkValue(check: ResponseCheck, path: Path, value: unknown, readings: readonly Untyped[] = []): void {
+  private checkValue(context: ExchangeContext, path: Path, value: unknown, readings: readonly Untyped[] = []): void {
     const sent = readings.map((reading) => digitsAsSent(value, reading)).find(Boolean);
-    const bound = brokenBound(this.schema.rule, value);
-    const checkAll = (): boolean => check.part(path, value, this.schema.for(value), undefined, sent);
+    const bound = brokenBound(this.schemaFor(context).rule, value);
+    const checkAll = (): boolean => context.checkValue(path, value, this.schemaFor(context), sent);
+    const { check } = context;
     // The bound only has the better words. Whether the fault is excused is for the document's schema to say.
     if (!bound || !check.explains) checkAll();
-    else if (check.excuses.preview(checkAll)) check.part(path, value, bound, undefined, sent);
+    else if (check.run.preview(checkAll)) check.part(path, value, bound, undefined, sent);
   }
 }
 

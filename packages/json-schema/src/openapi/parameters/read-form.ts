@@ -1,10 +1,11 @@
 import type { Path } from '@ratify/core/engine';
-import { asBytes, decodeText, partsOf, type ResponseCheck } from '@ratify/core/responses';
+import { asBytes, decodeText, partsOf } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { tryParseJson } from '../../json/try-parse-json';
 import { child, type Location } from '../../schema/link/location';
+import type { ExchangeContext } from '../context/exchange-context';
 import { kindOf } from '../document/choose-media';
-import type { PartSchema } from '../document/schemas';
+import type { LinkedSchema } from '../document/schemas';
 import type { TypeGuide } from '../document/type-guide';
 import { bracketedKeys, type EncodingFault, groupFields, nestFields, type SentField, writeFields } from './fields';
 import { formAsSent } from './form-as-sent';
@@ -21,9 +22,14 @@ export interface Form {
   readonly sent?: unknown;
 }
 
-export function checkForm(check: ResponseCheck, path: Path, { value, faults, sent }: Form, schema: PartSchema): void {
-  for (const { name, actual, problem } of faults) check.breaks([...path, name], actual, problem);
-  check.part(path, value, schema.for(value), undefined, sent);
+export function checkForm(
+  context: ExchangeContext,
+  path: Path,
+  { value, faults, sent }: Form,
+  schema: LinkedSchema,
+): void {
+  for (const { name, actual, problem } of faults) context.check.breaks([...path, name], actual, problem);
+  context.checkValue(path, value, schema, sent);
 }
 
 /** The fields of a form that was decoded to an object, where a name that came more than once holds a list. */

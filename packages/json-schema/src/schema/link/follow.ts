@@ -1,8 +1,8 @@
 import { SchemaError } from '@ratify/core';
-import { nearest, quote } from '@ratify/core/engine';
+import { keyOfStep, nearest, quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { blameDocument } from '../rules/mistake';
-import { child, keyOfStep, type Location, rootOf } from './location';
+import { child, type Location, rootOf } from './location';
 import type { Registry } from './registry';
 import { resolveUri } from './uri';
 

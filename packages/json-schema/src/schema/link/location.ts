@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/engine';
+import { pointerStep, quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { blameDocument } from '../rules/mistake';
 import type { Grammar } from './grammar';
@@ -41,15 +41,6 @@ export function child({ value, resource, at }: Location, key: string | number): 
   const held = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
   const step = typeof key === 'string' ? pointerStep(key) : key;
   return { value: held ? (value as Record<string, unknown>)[key] : undefined, resource, at: `${at}/${step}` };
-}
-
-/** A key as a JSON Pointer spells it. */
-export function pointerStep(key: string): string {
-  return /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
-}
-
-export function keyOfStep(step: string): string {
-  return step.includes('~') ? step.replaceAll('~1', '/').replaceAll('~0', '~') : step;
 }
 
 export function invalid({ at }: { at: string }, problem: string): SchemaError {

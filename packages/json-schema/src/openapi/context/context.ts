@@ -1,0 +1,151 @@
+import { lineOf, type Run } from '@ratify/core/engine';
+import type { Excuser, Hooks, Observer } from '../../schema/check/hooks';
+import { asMistake, type Mistake } from '../../schema/rules/mistake';
+import type { ApiDocument } from '../document/api-document';
+import type { LinkedSchema, Reader } from '../document/schemas';
+import { type Description, describeFault } from '../drift/describe';
+import type { Drift, Example } from '../drift/drift';
+import { type Entry, type Side, UNREADABLE } from '../drift/entry';
+import type { Cause } from '../drift/hint';
+import { mendFor } from '../drift/mend';
+import { reachedBy } from '../drift/reach';
+import { Result } from './result';
+
+/** What all the checks of one document share. */
+export interface OpenedDocument {
+  readonly api: ApiDocument;
+  /** `undefined` where nothing is accepted or recorded. */
+  readonly drift: Drift | undefined;
+  /** Set under a command. */
+  readonly listener: Listener | undefined;
+}
+
+export interface Listener {
+  /** The result counts once the run's check has ended. With no run, it counts at once. */
+  record(result: Result, run?: Run): void;
+  /** Set if fields are measured. It makes an observer that tells of each field that a body covers. */
+  readonly coveredBy: ((cover: (at: string) => void) => Observer) | undefined;
+}
+
+const NO_OBSERVERS: readonly Observer[] = [];
+
+/** One check against a document: where it stands, and what it has found. */
+export class Context implements Hooks, Reader {
+  readonly result = new Result();
+  observers = NO_OBSERVERS;
+  readonly excuser: Excuser | undefined;
+  /** Under the `drift` command, an assertion lets every mismatch of the document's pass, so that it can be recorded. */
+  private readonly recordsDrift: boolean;
+  private place: (() => string) | undefined = undefined;
+
+  /** There is no run while a method such as `schema()` reads its schema. It throws for a mistake, as an assertion does. */
+  constructor(
+    readonly document: OpenedDocument,
+    public side: Side,
+    readonly run?: Run,
+  ) {
+    const { api, drift } = document;
+    this.recordsDrift = drift?.isRecorded === true && (!run || run.isAssertion);
+    this.excuser =
+      drift &&
+      ((fault, report) => {
+        const description = describeFault(fault, api.places, () => run?.preview(report));
+        return description !== undefined && this.excuses(description, report, { fault });
+      });
+    if (this.recordsDrift && drift?.testedAt.size) {
+      this.observers = [(part) => this.reach(reachedBy(part, drift, api.places))];
+    }
+  }
+
+  evaluate(schema: LinkedSchema, value: unknown, run: Run): boolean {
+    if (schema.mistakes.length > 0) this.meet(schema.mistakes, schema.throwAsUsual);
+    return schema.engine.check(value, run, this);
+  }
+
+  /** Runs a step that reads the document. If an accepted mistake stops it, it gives `undefined`. */
+  read<Value>(step: () => Value): Value | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.meet([asMistake(error)]);
+      return undefined;
+    }
+  }
+
+  /** The same for checking an operation, a response, a parameter, a header or a media type, which lies at `place`. */
+  within<Value>(place: () => string, check: () => Value): Value | undefined {
+    const { api, drift } = this.document;
+    if (!drift) return check();
+    const outer = this.place;
+    this.place = place;
+    const value = this.read(() => {
+      const checked = check();
+      if (this.recordsDrift) {
+        this.reach(drift.testedAt.get(api.places.canonical(place())) ?? []);
+        this.reach(drift.accepted.forOperation(place()));
+      }
+      return checked;
+    });
+    this.place = outer;
+    return value;
+  }
+
+  /** Runs the check of a response's body, and if that conforms, notes the fields that it covers. */
+  coveringFields(check: () => boolean): boolean {
+    const coveredBy = this.document.listener?.coveredBy;
+    if (!coveredBy || !this.result.response) return check();
+    const { observers } = this;
+    const fields = new Set<string>();
+    this.observers = [...observers, coveredBy((at) => fields.add(at))];
+    const conforms = check();
+    this.observers = observers;
+    if (conforms) this.result.fields = fields;
+    return conforms;
+  }
+
+  meet(mistakes: readonly Mistake[], throwAsUsual?: () => void): void {
+    const { api, drift } = this.document;
+    for (const { at, error } of mistakes) {
+      if (!drift) throw error;
+      const entry = { at: api.places.ofObject(at), in: this.side, rule: UNREADABLE };
+      if (this.accepts(entry, () => ({ line: error.message, mend: undefined }))) continue;
+      // The command reads more of a schema than a run without it does, and must not fail a test that passes there.
+      if (throwAsUsual && !drift.accepted.hasMistakes) throwAsUsual();
+      else throw error;
+    }
+  }
+
+  /** Whether a fault is left out. `report` would report it. Every fault that may be drift comes through here. */
+  excuses({ at, rule, found }: Description, report: () => void, cause: Cause = {}): boolean {
+    const { api, drift } = this.document;
+    if (!drift) return false;
+    const entry = { at: at ?? api.places.canonical((this.place as () => string)()), in: this.side, rule, found };
+    const example = (): Example => {
+      const fault = this.run?.preview(report);
+      return { line: fault ? lineOf(fault) : rule, mend: mendFor(api, entry, cause) };
+    };
+    return this.accepts(entry, example, rule === 'path' ? cause.exchange?.target().path : undefined);
+  }
+
+  /** Whether a mismatch is in the drift file, or is let pass to be recorded. */
+  private accepts(entry: Entry, example: () => Example, sentPath?: string): boolean {
+    const { result } = this;
+    const drift = this.document.drift as Drift;
+    const excusing = drift.accepted.excusing(entry, sentPath);
+    if (excusing.length > 0) {
+      result.needed ??= new Set();
+      for (const one of excusing) result.needed.add(one);
+    } else if (this.recordsDrift) {
+      const added = drift.newDrift(entry, example);
+      result.newDrift ??= new Map();
+      // One check may meet a mistake by several ways.
+      result.newDrift.set(added, entry.rule === UNREADABLE ? 1 : (result.newDrift.get(added) ?? 0) + 1);
+    } else return false;
+    return true;
+  }
+
+  private reach(entries: readonly Entry[]): void {
+    this.result.reached ??= new Set();
+    for (const entry of entries) if (entry.in === this.side) this.result.reached.add(entry);
+  }
+}

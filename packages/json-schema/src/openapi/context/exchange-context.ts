@@ -1,0 +1,34 @@
+import type { Path, Run } from '@ratify/core/engine';
+import type { Exchange, ResponseCheck } from '@ratify/core/responses';
+import { outline } from '../../schema/check/outline';
+import type { LinkedSchema } from '../document/schemas';
+import { describeProblem } from '../drift/describe';
+import { Context, type OpenedDocument } from './context';
+
+/** The check of a whole response, and then of the request that it answers. */
+export class ExchangeContext extends Context {
+  /** Where faults are reported, unless they are excused. */
+  readonly check: ResponseCheck;
+
+  constructor(
+    document: OpenedDocument,
+    readonly exchange: Exchange,
+    outer: ResponseCheck,
+  ) {
+    super(document, 'response', outer.run);
+    this.check = outer.fork(
+      document.drift &&
+        ((path, actual, problem, report) => {
+          const description = describeProblem(exchange, path, actual, problem, () => outer.run.preview(report));
+          return this.excuses(description, report, { exchange, problem });
+        }),
+    );
+  }
+
+  /** Checks a body, a header or a parameter. `undefined` is a missing one. `sent` is what it lost as it was decoded. */
+  checkValue(path: Path, value: unknown, schema: LinkedSchema, sent?: unknown): boolean {
+    if (value === undefined) return this.check.part(path, value, outline(schema.rule));
+    const check = (given: unknown, run: Run): boolean => this.evaluate(schema, given, run);
+    return this.check.byEngine(path, value, { check }, sent);
+  }
+}
