@@ -163,7 +163,7 @@ test('shards give what one run does, and an entry that one of them needs is not 
 
 describe('only a whole, clean run changes a file', () => {
   const OK = "get(200, { id: 1, name: 'Ada' });";
-  const STALE = 'That can make a needed entry look stale, so no file was changed\n';
+  const STALE = 'That can make what is needed look stale, so no file was changed\n';
   const begin = (...args) => start(process.execPath, [cli, 'drift', ...args], { cwd });
   let before: string;
   beforeEach(() => {

@@ -1,4 +1,6 @@
+import { reveal } from '@ratify/core/engine';
 import { DRIFT_VARIABLE } from '../../record/drift-format';
+import { changeFile } from '../run/change-file';
 import { CommandError, complain } from '../run/command-error';
 import { refuseIncomplete } from '../run/incomplete';
 import { writeOutFolder } from '../run/out-folder';
@@ -6,30 +8,35 @@ import { painter, wantsColour } from '../run/paint';
 import { projectFolder } from '../run/project-folder';
 import type { Call, Command } from '../run/read-call';
 import { runRecorded } from '../run/run-recorded';
-import type { DocumentDrift, DriftRun } from './document-drift';
+import { leakRefusal, toSnapshotList, writtenNote } from '../snapshot/list';
+import { review, type Wishes } from '../snapshot/review';
+import { snapshotsIn } from '../snapshot/runs';
+import type { DriftRun } from './document-drift';
 import { fromRecords } from './from-records';
 import { toList } from './list';
-import { merge } from './merge';
+import { type Outcome, outcomeOf } from './outcome';
 import { whyNoChange } from './refusals';
-import { type Changes, rewrite } from './rewrite';
+import { rewrite } from './rewrite';
 import { readStored, STORED_FILE, toStored } from './stored';
 
-const HELP = `Lists where a server differs from its OpenAPI document, and keeps the file of accepted drift.
+const HELP = `Lists where a server differs from its OpenAPI document or its API snapshot, and updates their files.
 
 Usage:
   ratify-schema drift [options] -- <test command>
   ratify-schema drift [options] --from <folder> [--from <folder> ...]
 
 Options:
-  --accept         Add the new drift to the file that the option "drift" of openApi() names
-  --prune          Take the stale entries out of that file
-  --out <folder>   Write drift-report.json there
-  --from <folder>  Merge the --out folders of earlier runs, and run nothing
-  -h, --help       Show this text
-  -v, --version    Show the version
+  --accept            Write the changes to the snapshot, and the new drift to the file
+                      that the option "drift" of openApi() names
+  --allow-key <name>  Let --accept take in a new key with a secret's name. May be repeated
+  --prune             Take out stale entries, and recorded responses that no test reached
+  --out <folder>      Write drift-report.json there, as one shard of a run
+  --from <folder>     Merge the --out folders of earlier runs, and run nothing
+  -h, --help          Show this text
+  -v, --version       Show the version
 
-Exit status: the test command's if that failed, otherwise 1 for new drift that was
-not accepted, and 2 for a wrong call or when no document was opened.
+Exit status: the test command's if that failed, otherwise 1 for drift or changes that
+were not accepted, and 2 for a wrong call, an incomplete run, or if nothing was checked.
 
 Example:
   npx ratify-schema drift --accept -- vitest run`;
@@ -37,9 +44,10 @@ Example:
 export const drift: Command = {
   name: 'drift',
   help: HELP,
-  options: { accept: 'flag', prune: 'flag' },
+  options: { accept: 'flag', prune: 'flag', 'allow-key': 'values' },
   run(call) {
-    if (call.from.length > 0) return report(readStored(call.from), call);
+    const wishes = readWishes(call);
+    if (call.from.length > 0) return report(readStored(call.from), wishes, call);
     const recording = { variable: DRIFT_VARIABLE, settings: {}, reports: [STORED_FILE] };
     return runRecorded(call, recording, (records, incomplete) => {
       if (records.listings.size === 0) {
@@ -48,37 +56,62 @@ export const drift: Command = {
             `in a process that inherits the variable ${DRIFT_VARIABLE}`,
         );
       }
-      return report([{ incomplete, ranIn: projectFolder(), documents: fromRecords(records) }], call);
+      const found = { documents: fromRecords(records), snapshots: snapshotsIn(records) };
+      return report([{ incomplete, ranIn: projectFolder(), ...found }], wishes, call);
     });
   },
 };
 
-async function report(runs: readonly DriftRun[], { options, out }: Call): Promise<number> {
-  const changes = { accept: options.accept !== undefined, prune: options.prune !== undefined };
-  const documents = merge(runs.flatMap((run) => run.documents));
-  console.log(toList(documents, painter(wantsColour(process.env, process.stdout))));
-  if (out !== undefined) writeOutFolder(out, { [STORED_FILE]: toStored(runs) });
-
-  const isNew = !changes.accept && documents.some((document) => document.new.length > 0);
-  if (isNew) complain('There is new drift. Mend the server or the document, or run this again with --accept');
-  if (changes.accept || changes.prune) {
-    const refusal = whyNoChange(runs, documents, changes);
-    if (refusal !== undefined) {
-      complain(`${refusal}, so no file was changed`);
-      return isNew ? 1 : 2;
-    }
-    await rewriteAll(documents, changes);
-  }
-  refuseIncomplete(runs);
-  return isNew ? 1 : 0;
+function readWishes({ options }: Call): Wishes {
+  const accept = 'accept' in options;
+  if ('allow-key' in options && !accept) throw new CommandError('--allow-key has a meaning only with --accept');
+  return { accept, prune: 'prune' in options, allowKeys: options['allow-key'] ?? [] };
 }
 
-/** A document whose file cannot be written does not cost the others the results of the run. */
-async function rewriteAll(documents: readonly DocumentDrift[], changes: Changes): Promise<void> {
+async function report(runs: readonly DriftRun[], wishes: Wishes, { out }: Call): Promise<number> {
+  if (out !== undefined) writeOutFolder(out, { [STORED_FILE]: toStored(runs) });
+  const outcome = outcomeOf(runs, wishes);
+  const paint = painter(wantsColour(process.env, process.stdout));
+  for (const document of outcome.documents) console.log(toList(document, paint));
+  for (const snapshot of outcome.snapshots) console.log(toSnapshotList(snapshot, paint));
+
+  const unaccepted = whatIsUnaccepted(outcome, wishes);
+  if (unaccepted !== undefined) complain(unaccepted);
+  if (wishes.accept && unaccepted !== undefined) return 1;
+  if (wishes.accept || wishes.prune) {
+    const refusal = whyNoChange(runs, outcome, wishes);
+    if (refusal !== undefined) {
+      complain(`${refusal}, so no file was changed`);
+      return unaccepted === undefined ? 2 : 1;
+    }
+    await rewriteAll(outcome, wishes);
+  }
+  refuseIncomplete(runs);
+  return unaccepted === undefined ? 0 : 1;
+}
+
+/** Under `--accept`, only a leak stays unaccepted. */
+function whatIsUnaccepted({ documents, snapshots }: Outcome, { accept }: Wishes): string | undefined {
+  const leaking = snapshots.filter(({ leaks }) => leaks.length > 0);
+  if (leaking.length > 0) return leaking.map(leakRefusal).join('\n');
+  if (accept) return undefined;
+  if (documents.some((document) => document.new.length > 0)) {
+    return 'There is new drift. Mend the server or the document, or run this again with --accept';
+  }
+  if (snapshots.every(({ changes }) => changes.length === 0)) return undefined;
+  return 'Responses differ from the snapshot. Mend the server, or if the change is meant, run this again with --accept';
+}
+
+/** A file that cannot be written does not cost the others the results of the run. */
+async function rewriteAll({ documents, snapshots }: Outcome, wishes: Wishes): Promise<void> {
+  const rewrites = [
+    ...documents.map((document) => () => rewrite(document, wishes)),
+    ...snapshots.map((snapshot) => () => rewriteSnapshot(snapshot)),
+  ];
   const refusals: string[] = [];
-  for (const document of documents) {
+  for (const rewriteOne of rewrites) {
     try {
-      const done = await rewrite(document, changes);
+      const done = await rewriteOne();
       if (done !== undefined) console.log(`\n${done}`);
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
@@ -86,4 +119,13 @@ async function rewriteAll(documents: readonly DocumentDrift[], changes: Changes)
     }
   }
   if (refusals.length > 0) throw new CommandError(refusals.join('\n'));
+}
+
+async function rewriteSnapshot({ run, file, text, wishes }: Outcome['snapshots'][number]): Promise<string> {
+  if (text === undefined) return `${reveal(file)}: nothing to change`;
+  return changeFile(file, () => {
+    // Another run may have written the file since it was reviewed.
+    const now = review(run, wishes);
+    return { text: now.text, summary: writtenNote(now) };
+  });
 }

@@ -1,11 +1,13 @@
 import type { Entry } from '../../openapi/drift/entry';
 import type { RunState } from '../run/incomplete';
+import type { SnapshotRun } from '../snapshot/runs';
 
 /** All that one run, or one shard, has found. */
 export interface DriftRun extends RunState {
   /** The `projectFolder` where it ran. Release 0.3.0 did not store it. */
   readonly ranIn?: string | undefined;
   readonly documents: readonly DocumentDrift[];
+  readonly snapshots?: readonly SnapshotRun[] | undefined;
 }
 
 /** What a run has found of one document and its drift file. Names of files start at the working directory. */

@@ -11,7 +11,8 @@ export function fromRecords(records: Records): DocumentDrift[] {
   const linesOf = groupBy(records.lines as DriftLine[], ({ listing }) => listing);
   const countsOf = groupBy(records.counts as Count<DriftCountKey>[], ({ key: [listing, entry] }) => listing + entry);
   const sources = new Sources();
-  return [...records.listings].map(([id, listed]) => {
+  const ofDocuments = [...records.listings].filter(([, listed]) => !('snapshot' in (listed as object)));
+  return ofDocuments.map(([id, listed]) => {
     const { url, digest, title, file, accepted } = listed as DriftListing;
     const lines = linesOf.get(id) ?? [];
     const needed = new Set(lines.flatMap((line) => ('needed' in line ? line.needed : [])));

@@ -4,8 +4,8 @@ import type { Paint } from '../run/paint';
 import { type AcceptedItem, type DocumentDrift, isStale, type NewItem } from './document-drift';
 
 /** The list for a terminal. All text from a document or a server goes through `reveal`. */
-export function toList(documents: readonly DocumentDrift[], paint: Paint): string {
-  return documents.map((document) => `\n${sections(document, paint).join('\n\n')}`).join('\n');
+export function toList(document: DocumentDrift, paint: Paint): string {
+  return `\n${sections(document, paint).join('\n\n')}`;
 }
 
 function sections({ title, file, new: added, accepted }: DocumentDrift, paint: Paint): string[] {

@@ -2,19 +2,24 @@ import { quote } from '@ratify/core/engine';
 import { UNREADABLE } from '../../openapi/drift/entry';
 import { whyIncomplete } from '../run/incomplete';
 import { projectFolder } from '../run/project-folder';
+import type { Review, Wishes } from '../snapshot/review';
 import { type DocumentDrift, type DriftRun, isServerError } from './document-drift';
-import type { Changes } from './rewrite';
+import type { Outcome } from './outcome';
 
 /** Why these runs may change no file of the user's, if they may not. Only whole, clean runs may. */
 export function whyNoChange(
   runs: readonly DriftRun[],
-  documents: readonly DocumentDrift[],
-  { accept, prune }: Changes,
+  { documents, snapshots }: Outcome,
+  { accept, prune }: Wishes,
 ): string | undefined {
+  const doubts = [
+    ...documents.map((document) => doubtOfDrift(document, accept)),
+    ...snapshots.map((snapshot) => doubtOfSnapshot(snapshot, accept)),
+  ];
   return [
     ...runs.map(whyIncomplete),
     ...runs.map(whyElsewhere),
-    ...(prune ? documents.map((document) => whyNoPruning(document, accept)) : []),
+    ...(prune ? doubts.map((doubt) => doubt && `${doubt}. That can make what is needed look stale`) : []),
   ].find(Boolean);
 }
 
@@ -24,11 +29,19 @@ function whyElsewhere({ ranIn, folder }: DriftRun): string | undefined {
   return `The tests of ${quote(folder)} ran ${ranIn ? `in ${quote(ranIn)}` : 'outside any package'}, and not in this folder`;
 }
 
-/** An entry also looks stale when something else kept the tests from needing it. */
-function whyNoPruning({ new: found, unreadableFiles = [] }: DocumentDrift, accept: boolean): string | undefined {
-  const cause = (what: string): string => `${what}. That can make a needed entry look stale`;
-  if (unreadableFiles.length > 0) return cause(`${quote(unreadableFiles[0])} cannot be read`);
-  if (found.some(({ entry }) => entry.rule === UNREADABLE)) return cause('The document has a new mistake');
-  if (found.some(isServerError)) return cause('There is a new server error');
-  return found.length > 0 && !accept ? cause('There is new drift') : undefined;
+const SERVER_ERROR = 'There is a new server error';
+
+/** What may have kept the tests from needing an entry. */
+function doubtOfDrift({ new: found, unreadableFiles = [] }: DocumentDrift, accept: boolean): string | undefined {
+  if (unreadableFiles.length > 0) return `${quote(unreadableFiles[0])} cannot be read`;
+  if (found.some(({ entry }) => entry.rule === UNREADABLE)) return 'The document has a new mistake';
+  if (found.some(isServerError)) return SERVER_ERROR;
+  return found.length > 0 && !accept ? 'There is new drift' : undefined;
+}
+
+/** What may have kept the tests from reaching a recorded response. */
+function doubtOfSnapshot({ changes, isFirst }: Review, accept: boolean): string | undefined {
+  if (isFirst) return undefined;
+  if (changes.some(({ kind, part }) => !part && kind.status >= 500)) return SERVER_ERROR;
+  return changes.length > 0 && !accept ? 'A snapshot has changes' : undefined;
 }

@@ -7,15 +7,11 @@ import { type Entry, forWholeType, keyOf } from '../../openapi/drift/entry';
 import { changeFile } from '../run/change-file';
 import { CommandError } from '../run/command-error';
 import { digits } from '../run/numbers';
+import type { Wishes } from '../snapshot/review';
 import { type DocumentDrift, isStale } from './document-drift';
 
-export interface Changes {
-  readonly accept: boolean;
-  readonly prune: boolean;
-}
-
 /** Adds the new drift to a document's drift file, takes the stale entries out, or both. Gives what to say of it. */
-export async function rewrite(document: DocumentDrift, { accept, prune }: Changes): Promise<string | undefined> {
+export async function rewrite(document: DocumentDrift, { accept, prune }: Wishes): Promise<string | undefined> {
   const added = accept ? document.new.map(({ entry }) => entry) : [];
   const stale = new Set(prune ? document.accepted.filter(isStale).map(({ entry }) => keyOf(entry)) : []);
   const { file, driftFile } = document;

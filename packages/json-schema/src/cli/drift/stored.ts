@@ -2,6 +2,7 @@
 
 import { array, integer, nullable, optional } from '@ratify/core';
 import { readShards } from '../run/read-shards';
+import { mergeRuns, SNAPSHOT_RUN } from '../snapshot/runs';
 import { type DocumentDrift, type DriftRun, STATES } from './document-drift';
 
 export const STORED_FILE = 'drift-report.json';
@@ -16,6 +17,7 @@ export function toStored(runs: readonly DriftRun[]): string {
     incomplete,
     ranIn: runs.find((run) => run.ranIn !== undefined)?.ranIn,
     documents: runs.flatMap((run) => run.documents).map((one) => ({ ...one, testsFailed: incomplete !== undefined })),
+    snapshots: mergeRuns(runs.flatMap((run) => run.snapshots ?? [])),
   };
   return `${JSON.stringify({ version: VERSION, ...stored }, null, 2)}\n`;
 }
@@ -49,7 +51,7 @@ export function readStored(folders: readonly string[]): DriftRun[] {
     ],
     accepted: array({ ...item, state: [...STATES] }),
   };
-  const keys = { ranIn: optional(String), documents: [document] };
+  const keys = { ranIn: optional(String), documents: [document], snapshots: optional([SNAPSHOT_RUN]) };
   return readShards<StoredRun>(folders, { name: STORED_FILE, version: VERSION, keys }).map((run) => ({
     ...run,
     // Release 0.3.0 stored only `testsFailed`.
