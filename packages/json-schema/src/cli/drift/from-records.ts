@@ -13,14 +13,15 @@ export function fromRecords(records: Records): DocumentDrift[] {
   const sources = new Sources();
   const ofDocuments = [...records.listings].filter(([, listed]) => !('snapshot' in (listed as object)));
   return ofDocuments.map(([id, listed]) => {
-    const { url, digest, title, file, accepted } = listed as DriftListing;
+    const { url, digest, title, file, accepted, unreadableFiles = [] } = listed as DriftListing;
     const lines = linesOf.get(id) ?? [];
     const needed = new Set(lines.flatMap((line) => ('needed' in line ? line.needed : [])));
     const reached = new Set(lines.flatMap((line) => ('reached' in line ? line.reached : [])));
     const examples = lines.flatMap((line) => ('new' in line ? line.new : []));
     const stateOf = (key: string, isGone: boolean): AcceptedItem['state'] => {
       if (needed.has(key)) return 'needed';
-      return isGone ? 'gone' : reached.has(key) ? 'unneeded' : 'unreached';
+      // A place may only seem to be gone, if it lies in a file that cannot be read.
+      return isGone && unreadableFiles.length === 0 ? 'gone' : reached.has(key) ? 'unneeded' : 'unreached';
     };
     return {
       file: url === null ? null : relativeName(url),
@@ -28,6 +29,7 @@ export function fromRecords(records: Records): DocumentDrift[] {
       title,
       driftFile: typeof file === 'string' ? null : relativeName(file.url),
       isDriftParsed: file === 'parsed',
+      unreadableFiles: unreadableFiles.map(relativeName),
       new: [...groupBy(examples, ({ entry }) => keyOf(entry))].map(([key, alike]): NewItem => {
         const [{ entry, name, pointer, line, mend = null }] = alike.sort((a, b) => (a.line < b.line ? -1 : 1));
         const counts = countsOf.get(id + key) ?? [];
