@@ -1,6 +1,7 @@
 import type * as Crypto from 'node:crypto';
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
+import { unlessThrown } from '@ratify/core/engine';
 import { builtIn } from '../files/built-in';
 import { writeWhole } from '../files/write-whole';
 import { COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './record-format';
@@ -12,7 +13,7 @@ import { COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './rec
 const WRITTEN_AT_ONCE = 1000;
 
 // Taken now, as a test may put spies and fake timers in their places.
-const { closeSync, existsSync, openSync, readFileSync, writeSync } = builtIn<typeof Fs>('node:fs');
+const { closeSync, existsSync, openSync, readFileSync, unlinkSync, writeSync } = builtIn<typeof Fs>('node:fs');
 const { join } = builtIn<typeof Path>('node:path');
 
 /** Loading it takes longer than loading the core, so only a run that records does. */
@@ -129,6 +130,8 @@ export class RecordFolder {
       write();
     } catch (error) {
       this.broken = true;
+      // This tells the command that its records are not whole, and works even on a full disk.
+      if (this.settings !== undefined) unlessThrown(() => unlinkSync(join(this.path, settingsFile(this.variable))));
       process.emitWarning(`Ratify cannot record to ${this.variable} in this process: ${(error as Error).message}`);
     }
     return !this.broken;

@@ -39,14 +39,16 @@ export function coverageRecorder({ api, options }: Schemas): Recorder | undefine
 
   return {
     wantsFields,
-    talliesOf({ response, verdict, fields }) {
+    talliesOf({ response, verdict, fields, newDrift }) {
       if (!response) return [];
       const { method, path, status, isDocumented } = response;
-      const key: CountKey = [documentId, isDocumented ? verdict : 'undocumented', method, path, status];
+      // New drift passes the assertion only for the sake of the `drift` command, and covers nothing.
+      const outcome = newDrift && verdict === 'drifted' ? 'failed' : verdict;
+      const key: CountKey = [documentId, isDocumented ? outcome : 'undocumented', method, path, status];
       const tallies: Tally[] = [
         { passed: verdict !== 'failed', key: key.join(' '), add: (change) => folder.count(key, change) },
       ];
-      if (fields) tallies.push({ passed: true, add: (change) => cover(fields, change) });
+      if (fields && !newDrift) tallies.push({ passed: true, add: (change) => cover(fields, change) });
       return tallies;
     },
   };

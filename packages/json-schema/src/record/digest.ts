@@ -6,10 +6,10 @@ import { isJsonObject } from '../json/is-json-object';
 const ADDRESS_KEYS = ['servers', 'host'];
 
 /** No verdict reads these, and in a generated document they may hold the time or a random id. */
-const NOTES = /^(?:info|tags|summary|description|externalDocs|\$comment|default|(?:x-)?examples?)$/;
+export const NOTES = /^(?:info|tags|summary|description|externalDocs|\$comment|default|(?:x-)?examples?)$/;
 
 /** The keys under these are the author's own names, so a property called `example` is no note. */
-const NAME_HOLDERS =
+export const NAME_HOLDERS =
   /^(?:(?:patternP|p)roperties|dependen(?:cies|tSchemas|tRequired)|definitions|\$defs|schemas|responses|parameters|requestBodies|headers|encoding|mapping|pathItems|mediaTypes|securitySchemes)$/;
 
 /** What the keys of an object are: the specification's keywords, the author's names, or part of a value to compare with. */

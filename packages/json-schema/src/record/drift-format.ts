@@ -23,6 +23,8 @@ export interface DriftListing {
   readonly file: { readonly url: string } | 'parsed' | 'none';
   /** `isGone` means that the place has left the document. */
   readonly accepted: readonly (Placed & { readonly isGone: boolean })[];
+  /** The URLs of the files that a `$ref` names and that cannot be read. Left out if there are no entries to prune. */
+  readonly unreadableFiles?: readonly string[];
 }
 
 /** `needed` and `reached` hold the key of an entry. */
@@ -32,5 +34,14 @@ export type DriftLine = { readonly listing: string } & (
   | { readonly reached: string }
 );
 
-/** The operation is empty where there is none, as for a named schema. */
-export type DriftCountKey = [listing: string, entry: string, operation: string];
+/** What a run checked: responses, other values (by `request()` and `schema()`), and the responses with each gap. */
+export const CHECKED_KINDS = [
+  'response',
+  'value',
+  'undescribedBody',
+  'hiddenRequestHeaders',
+  'hiddenRequestBody',
+] as const;
+
+/** `what` is the key of a new entry, or one of `CHECKED_KINDS`. The operation is empty where there is none. */
+export type DriftCountKey = [listing: string, what: string, operation: string];

@@ -1,12 +1,16 @@
+import type { Tally } from '@ratify/core/engine';
+import type { Result } from '../openapi/context/result';
 import type { ApiDocument } from '../openapi/document/api-document';
 import { placeName } from '../openapi/document/place-name';
 import type { NewDrift } from '../openapi/drift/drift';
 import { type Entry, keyOf, RULES_OF_PATHS } from '../openapi/drift/entry';
 import { locate } from '../openapi/drift/locate';
 import { recordFolder } from '../platform/node';
+import { checkedTally } from './checked';
 import { DRIFT_VARIABLE, type DriftCountKey, type DriftLine, type DriftListing, type Placed } from './drift-format';
 import { identify } from './list-document';
 import type { Recorder } from './listener';
+import { unreadableFiles } from './unreadable-files';
 
 /** Records that a document was opened. Gives `undefined`, having done nothing, unless under `ratify-schema drift`. */
 export function driftRecorder(
@@ -17,7 +21,9 @@ export function driftRecorder(
   const folder = recordFolder(DRIFT_VARIABLE);
   if (!folder) return undefined;
   const accepted = entries.map((entry) => placed(api, entry));
-  const listing = folder.list({ ...identify(api, folder.hash), file, accepted } satisfies DriftListing);
+  const listing = folder.list({ ...identify(api, folder.hash), file, accepted } satisfies DriftListing, () =>
+    entries.length > 0 ? { unreadableFiles: unreadableFiles(api) } : {},
+  );
 
   /** Gives a function that writes the line for a thing unless it has done so before, and tells whether it is written. */
   const once = <Thing>(lineFor: (thing: Thing) => DriftLine): ((thing: Thing) => boolean) => {
@@ -28,18 +34,27 @@ export function driftRecorder(
   const reach = once((entry: Entry) => ({ listing, reached: keyOf(entry) }));
   const write = once((drift: NewDrift) => ({ listing, new: { ...placed(api, drift.entry), ...drift } }));
 
+  const countChecked = ({ response, subject, operation, gaps }: Result): Tally => {
+    const name = operation || (response ? `${response.method} ${response.path}` : '');
+    if (response) return checkedTally(folder, listing, subject ?? `${listing} ${name}`, name, gaps);
+    const key: DriftCountKey = [listing, 'value', name];
+    return { passed: true, key: key.join(' '), add: (change) => folder.count(key, change) };
+  };
+
   return {
-    talliesOf({ needed, reached, newDrift, operation }) {
+    talliesOf(result, hasValue) {
+      const { needed, reached, newDrift, operation } = result;
       // An entry is in use even if the check that needed it goes on to fail, so these do not wait for its end.
       needed?.forEach(need);
       reached?.forEach(reach);
-      if (!newDrift) return [];
+      const checked = hasValue ? [countChecked(result)] : [];
+      if (!newDrift) return checked;
       const add = (change: number): void => {
         for (const [{ entry }, times] of newDrift) {
           folder.count([listing, keyOf(entry), operation] satisfies DriftCountKey, change * times);
         }
       };
-      return [{ passed: true, save: () => [...newDrift.keys()].every(write), add }];
+      return [...checked, { passed: true, save: () => [...newDrift.keys()].every(write), add }];
     },
   };
 }

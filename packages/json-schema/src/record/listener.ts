@@ -7,7 +7,8 @@ import { coveredBy } from './fields/covered-by';
 /** What one command keeps of a document's results. */
 export interface Recorder {
   readonly wantsFields?: boolean;
-  talliesOf(result: Result): Tally[];
+  /** `hasValue` is false if no value was checked to the end. */
+  talliesOf(result: Result, hasValue: boolean): Tally[];
 }
 
 /** The one listener to a document's results. There is none unless the tests run under a command. */
@@ -17,7 +18,7 @@ export function listenerFor(...given: (Recorder | undefined)[]): Listener | unde
   return {
     coveredBy: recorders.some(({ wantsFields }) => wantsFields) ? coveredBy : undefined,
     record(result, run) {
-      const tallies = recorders.flatMap((recorder) => recorder.talliesOf(result));
+      const tallies = recorders.flatMap((recorder) => recorder.talliesOf(result, run !== undefined));
       for (const tally of tallies) {
         if (run) run.emit(tally);
         else if (!tally.save) tally.add(1);

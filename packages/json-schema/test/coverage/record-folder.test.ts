@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -43,6 +43,18 @@ test('a folder that the command did not make for that variable is not written to
   expect(warn.mock.calls).toEqual([
     ['Ratify cannot record to SECOND in this process: it is not the folder of a running ratify-schema command'],
   ]);
+});
+
+test('a process that cannot write a record deletes the settings, which tells the command', () => {
+  const folder = recordFolder('FIRST');
+  folder.append({});
+  const lines = join(
+    path,
+    readdirSync(path).find((name) => name.endsWith('.lines')),
+  );
+  rmSync(lines);
+  mkdirSync(lines);
+  expect([folder.append({}), existsSync(join(path, 'FIRST.json'))]).toEqual([false, false]);
 });
 
 test('a record is not written once the command has removed the folder', () => {

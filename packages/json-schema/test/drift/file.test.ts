@@ -137,5 +137,19 @@ paths:
   test('and does not take a place for gone because no test has read its file', () => {
     const [drift] = recorded(() => open([BIO, { ...BIO, at: '../shared/lost.json#/properties/bio' }]));
     expect(drift.accepted.map(({ state }) => state)).toEqual(['gone', 'unreached']);
+    expect(drift.unreadableFiles).toEqual([]);
+  });
+
+  test.each([
+    ['has a syntax error', () => write('shared/user.json', '{ "properties": ')],
+    ['is missing', () => rmSync(join(folder, 'shared/user.json'))],
+  ])('nor because its file %s', (_, spoil) => {
+    const [drift] = recorded(() => {
+      spoil();
+      const samples = "x-samples: { $ref: 'no-sample.php' }\n";
+      openApi(write('api/openapi.yaml', yaml + samples), { drift: { version: 1, accepted: [BIO] } });
+    });
+    expect(drift.accepted.map(({ state }) => state)).toEqual(['unreached']);
+    expect(drift.unreadableFiles).toEqual([expect.stringMatching(/shared\/user\.json$/)]);
   });
 });

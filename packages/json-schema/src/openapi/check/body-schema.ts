@@ -1,7 +1,7 @@
 import type { BodyKind } from '@ratify/core/responses';
 import type { JsonObject } from '../../json/is-json-object';
 import { parseYamlBody } from '../../platform/node';
-import type { Rule } from '../../schema/rules/rule';
+import { checksSomething, type Rule } from '../../schema/rules/rule';
 import { isYaml } from '../document/choose-media';
 import type { Media } from '../document/content';
 import type { LinkedSchema, Reader, Schemas } from '../document/schemas';
@@ -19,6 +19,8 @@ export class BodySchema {
   readonly text: LinkedSchema | undefined;
   /** The document says only that the body is a file, whatever it holds. */
   readonly isFile: boolean;
+  /** False if there is no schema, or one that takes anything. */
+  readonly saysSomething: boolean;
 
   constructor(
     schemas: Schemas,
@@ -40,6 +42,7 @@ export class BodySchema {
     // A stream's schema describes the whole if it is an array's or a string's, and otherwise each item.
     if (guide.isOnly('array') || (item && guide.types.size === 0)) this.stream = this.whole;
     else this.stream = list([...(guide.isOnly('string') ? [] : [rule]), ...(item ? [item] : [])], []);
+    this.saysSomething = checksSomething(rule) || (item !== undefined && checksSomething(item));
     this.text = guide.isOnly('string') ? own : undefined;
     this.isFile = guide.takesScalar && schemas.api.keywordsAt(media.schema).format === 'binary';
   }

@@ -70,13 +70,19 @@ export class DocumentedBody {
     const schema = this.schemaFor(context, media);
     const kind = body.kind === 'none' ? mediaType && bodyKindOf(mediaType.essence) : body.kind;
     if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(context, path, media);
-    if (kind === 'bytes' || schema.isFile || (isXml(mediaType?.essence ?? '') && !schema.text)) return;
+    if (kind === 'bytes' || schema.isFile || (isXml(mediaType?.essence ?? '') && !schema.text)) {
+      // Of a file there is no more to say than its media type. An object's schema goes unchecked here.
+      if (kind === 'bytes' || schema.isFile) context.noteBody(!schema.needsParsing);
+      return;
+    }
 
     if (isStream(kind) && schema.text) {
       this.checkStreamText(context, path, schema.text, message);
+      context.noteBody(true);
       if (media.itemSchema.value === undefined) return;
     }
     if (!context.check.readable(path, body)) return;
+    context.noteBody(schema.saysSomething);
     const decoded = body.kind === 'none' ? EMPTY[kind] : body.value;
     this.checkRepeatedKeys(context, path, body);
     if (kind === 'text' && typeof decoded === 'string') checkText(context, path, schema, decoded, mediaType?.essence);
@@ -90,8 +96,10 @@ export class DocumentedBody {
 
   private checkParsed(context: ExchangeContext, path: Path, media: Media, body: Body): boolean {
     return within(context, media, () => {
+      const schema = this.schemaFor(context, media);
+      context.noteBody(schema.saysSomething);
       this.checkRepeatedKeys(context, path, body);
-      checkDecoded(context, path, this.schemaFor(context, media), kindOf(media.type), body.value, body.sent);
+      checkDecoded(context, path, schema, kindOf(media.type), body.value, body.sent);
     });
   }
 

@@ -86,7 +86,10 @@ export class DocumentedRequest {
     const { request } = exchange;
     const { body, isNeeded } = this.readBody();
     const path = ['request', 'body'];
-    if (request?.body === undefined || request.body.unavailable) return;
+    if (request?.body === undefined || request.body.unavailable) {
+      if (body.content.length > 0) context.result.gaps.push('hiddenRequestBody');
+      return;
+    }
     if (request.body.kind === 'none') {
       if (isNeeded()) body.missing(context, path);
     } else if (body.content.length === 0) check.noBody(path, request.body);

@@ -40,6 +40,15 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
   }
 
   check(context: ExchangeContext): boolean | undefined {
+    const conforms = this.checkExchange(context);
+    const { document, exchange, isBodyDescribed, result } = context;
+    // Only the command asks, and the question may decode a body that nothing else reads.
+    const asks = document.drift?.isRecorded && conforms !== false;
+    if (asks && !isBodyDescribed && exchange.body.kind !== 'none') result.gaps.push('undescribedBody');
+    return conforms;
+  }
+
+  private checkExchange(context: ExchangeContext): boolean | undefined {
     const { check, exchange, result } = context;
     const route = context.read(() => this.route(exchange));
     if (!route) return undefined;
@@ -47,6 +56,7 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
     const status = found && findStatus(found.operation, String(exchange.status));
     if (found) {
       result.operation = nameOf(found.operation);
+      result.fullPath = found.base.map((part) => `/${part}`).join('') + found.path.template;
       check.operation(result.operation);
     }
     if (!found || status === undefined) {
@@ -91,6 +101,8 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
       if (method === exchange.methods()[0]) request.checkBody(context);
     };
     context.side = 'request';
+    // A client that may have hidden credentials may have hidden any header.
+    if ((checksRequests || security) && !exchange.wouldShow('authorization')) result.gaps.push('hiddenRequestHeaders');
     if (checksRequests) context.within(place, checkParts);
     if (security) context.within(place, () => checkSecurity(check, exchange, operation));
   }

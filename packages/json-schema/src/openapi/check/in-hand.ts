@@ -3,6 +3,7 @@
 import { type Engine, isPlain, type Run } from '@ratify/core/engine';
 import { toFields } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
+import { checksSomething } from '../../schema/rules/rule';
 import { Context, type OpenedDocument } from '../context/context';
 import type { Result } from '../context/result';
 import { kindOf, mayBeJson } from '../document/choose-media';
@@ -51,6 +52,8 @@ export function engineInHand(
       const { verdict } = ask(run, (context) => {
         // If a mistake was let pass, nothing could be read, and each check meets that mistake again.
         const given = inHand ?? context.read(() => read(context));
+        if (!given || (given.schema && !checksSomething(given.schema.rule)))
+          context.result.gaps.push('undescribedBody');
         return (
           given &&
           context.within(

@@ -9,6 +9,8 @@ import { Context, type OpenedDocument } from './context';
 export class ExchangeContext extends Context {
   /** Where faults are reported, unless they are excused. */
   readonly check: ResponseCheck;
+  /** Whether the response's body has met a schema that says something of it. */
+  isBodyDescribed = false;
 
   constructor(
     document: OpenedDocument,
@@ -16,6 +18,7 @@ export class ExchangeContext extends Context {
     outer: ResponseCheck,
   ) {
     super(document, 'response', outer.run);
+    this.result.subject = outer.response;
     this.check = outer.fork(
       document.drift &&
         ((path, actual, problem, report) => {
@@ -23,6 +26,11 @@ export class ExchangeContext extends Context {
           return this.excuses(description, report, { exchange, problem });
         }),
     );
+  }
+
+  /** Says whether the body at hand is held to a schema that says something of it. Only a response's is counted. */
+  noteBody(isDescribed: boolean): void {
+    if (this.side === 'response') this.isBodyDescribed = isDescribed;
   }
 
   /** Checks a body, a header or a parameter. `undefined` is a missing one. `sent` is what it lost as it was decoded. */

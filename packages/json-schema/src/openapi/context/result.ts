@@ -7,6 +7,9 @@ import type { Entry } from '../drift/entry';
  */
 export type Verdict = 'passed' | 'drifted' | 'failed' | 'unreadable';
 
+/** What a check could not look at. A client may hide a request's headers or body, or a body may have no schema. */
+export type Gap = 'undescribedBody' | 'hiddenRequestHeaders' | 'hiddenRequestBody';
+
 /** A response as coverage counts it. */
 export interface CountedResponse {
   readonly method: string;
@@ -24,6 +27,11 @@ export class Result {
   operation = '';
   /** `undefined` for the body of a request, and for a named schema. */
   response: CountedResponse | undefined = undefined;
+  /** The whole response, as the user gave it. */
+  subject: unknown = undefined;
+  /** The operation's template after the base path that the URL had, such as `/v1/users/{id}`. */
+  fullPath: string | undefined = undefined;
+  readonly gaps: Gap[] = [];
   /** The entries that excused something. */
   needed: Set<Entry> | undefined = undefined;
   /** Under the `drift` command, the entries at whose place an assertion checked something. */
