@@ -1,6 +1,7 @@
 import { constantsOf } from '../check/union/union-plan';
 import { admittedTypes } from '../check/walk/admits';
-import { anyOfNode, FEW_MEMBERS } from '../schema/build';
+import { anyOfNode, FEW_MEMBERS, negatedBy } from '../schema/build';
+import { patternOfHole } from '../schema/holes';
 import { mayBeMissing, tupleLengths } from '../schema/may-be-missing';
 import type {
   AllOfNode,
@@ -19,6 +20,7 @@ import { className } from '../values/kind';
 import { show, showKey } from '../values/show';
 import { clip, quote, reveal } from '../values/text';
 import { count, list } from './phrases';
+import { boundsOf } from './print';
 import { printMatcher } from './print-value';
 
 /** What to put after "expected". `key` is where the value stands. */
@@ -54,7 +56,7 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
     const type = typeof (min ?? max);
     return `a ${type === 'object' ? 'date' : type}${describeBounds({ min, max })}`;
   },
-  coerce: (node) => `${COERCED[node.to][0]}${describeBounds(node.bounds)} (or ${COERCED[node.to][1]})`,
+  coerce: (node) => `${COERCED[node.to][0]}${describeBounds(boundsOf(node))} (or ${COERCED[node.to][1]})`,
   array: () => 'an array',
   tuple: (node) => {
     const size = describeLengths(tupleLengths(node), 'item');
@@ -66,7 +68,7 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
   anyOf: describeAlternatives,
   nullable: describeAlternatives,
   allOf: describeAll,
-  not: (node, key) => `anything but ${describeBranch(node.inner, key)}`,
+  not: (node, key) => `anything but ${describeBranch(negatedBy(node), key)}`,
   lazy: (node, key) => describe(resolve(node), key),
   optional: inner,
   example: inner,
@@ -147,14 +149,16 @@ function describeAlternatives(node: Node, key: unknown): string {
 }
 
 function alternatives(node: Node): Node[] {
-  const bare = unwrap(node);
+  const bare = patternOfHole(unwrap(node)) ?? unwrap(node);
   if (bare.kind === 'nullable') return [...alternatives(bare.inner), { kind: 'const', value: null }];
   return bare.kind === 'anyOf' ? bare.members.flatMap(alternatives) : [bare];
 }
 
 /** Among other containers, "an object" would not tell one from the next. */
 function describeBranch(node: Node, key: unknown): string {
-  return shape(unwrap(node)) ?? describe(node, key);
+  const bare = unwrap(node);
+  const isContains = node.kind === 'example' && node.helper === 'contains' && bare.kind === 'unordered';
+  return isContains ? `an array with ${list(bare.items, 'and', brief)}` : (shape(bare) ?? describe(node, key));
 }
 
 /** A part of a container. It looks no further in, as a recursive schema has no end. */

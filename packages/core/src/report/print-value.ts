@@ -1,4 +1,5 @@
 import { nodeOf } from '../schema/brand';
+import type { Node } from '../schema/node';
 import { builtInName, className, isObject, isPlain, timeOf } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
@@ -8,13 +9,20 @@ import { group, indented, type Margin, partsShown } from './layout';
 
 export const ONE_LINE: Margin = { indent: '', depth: 0, brief: true };
 
+interface ValueContext extends Margin {
+  /** Prints a schema that stands in expected data. */
+  readonly printHole?: (node: Node, context: Margin) => string;
+}
+
 /** Source text for a value. Functions print by name, and an object that contains itself as `circular`. */
-export function printValue(value: unknown, context: Margin, outer = new Set<object>()): string {
+export function printValue(value: unknown, context: ValueContext, outer = new Set<object>()): string {
   limitDepth(context.depth);
   if (!isObject(value)) return printPrimitive(value);
   if (outer.has(value)) return 'circular';
+  const hole = nodeOf(value);
+  if (hole && context.printHole) return context.printHole(hole, context);
   if (typeof (value as { asymmetricMatch?: unknown }).asymmetricMatch === 'function') {
-    return nodeOf(value) ? String(value) : printMatcher(value, context);
+    return hole ? String(value) : printMatcher(value, context);
   }
   const name = builtInName(value);
   const whole = name ? printBuiltIn(value, name) : printScalar(value);

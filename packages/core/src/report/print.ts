@@ -1,7 +1,12 @@
+import { negatedBy } from '../schema/build';
+import { isData } from '../schema/compile';
 import { equalNodes } from '../schema/equal-nodes';
+import { HOLE_TYPE, patternOfHole } from '../schema/holes';
 import type {
   AnyOfNode,
+  Bounds,
   ByKind,
+  CoerceNode,
   ConstNode,
   LazyNode,
   Node,
@@ -19,6 +24,8 @@ import { ONE_LINE, printFunction, printKey, printMatcher, printValue } from './p
 interface PrintContext extends Margin {
   /** What the lazy nodes stand for. Each is printed once, as a constant. */
   readonly shapes: Node[];
+  /** Leaves out what expected data implies: the options of its objects, and `tuple` around its arrays. */
+  readonly asData?: boolean;
 }
 
 /** Source text that evaluates to an equal schema. */
@@ -42,8 +49,8 @@ export function print(node: Node): string {
 }
 
 /** The start of the source, on one short line. */
-export function printBriefly(node: Node): string {
-  return reveal(clip(printer(node)(node, { ...ONE_LINE, shapes: [] }), 160));
+export function printBriefly(node: Node, asData = false): string {
+  return reveal(clip(printer(node)(node, { ...ONE_LINE, shapes: [], asData }), 160));
 }
 
 /** Callers call it themselves, which keeps the stack shallow enough for 1,000 levels. */
@@ -67,9 +74,11 @@ const PRINTERS: ByKind<[PrintContext], string> = {
     call('string', options({ length, minLength, maxLength, pattern, format, nonBlank }, context)),
   number: (node, context) => call(node.integer ? 'integer' : 'number', options(node.bounds, context)),
   range: (node, context) => call('range', printValue(node.min, context), printValue(node.max, context)),
-  coerce: (node, context) => call(`coerce.${node.to}`, options(node.bounds, context)),
+  coerce: (node, context) => call(`coerce.${node.to}`, options(boundsOf(node), context)),
   array: ({ item, limits }, context) => {
     if (limits) return call('array', printer(item)(item, deeper(context)), options(limits, context));
+    // Brackets may not go around data. `array` in turn would take a lone `{ length: 1 }` for its options.
+    if (isData(item)) return call('array', printer(item)(item, deeper(context)), hasOptionKey(item) ? '{}' : undefined);
     return partsShown(1, context) === 0 ? '[…]' : `[${printer(item)(item, deeper(context))}]`;
   },
   tuple: printItems,
@@ -79,14 +88,17 @@ const PRINTERS: ByKind<[PrintContext], string> = {
     call('record', printer(item)(item, deeper(context)), keys && `{ keys: ${printer(keys)(keys, context)} }`),
   anyOf: printAlternatives,
   allOf: ({ members }, context) => `allOf${printAll(members, context, context.depth, '(', ')')}`,
-  not: ({ inner }, context) => `not(${printer(inner)(inner, context)})`,
+  not: (node, context) => `not(${printer(negatedBy(node))(negatedBy(node), context)})`,
   lazy: (node, context) => `lazy(() => ${context.brief ? '…' : nameShape(node, context)})`,
   optional: ({ inner, fallback }, context) => {
     if (inner.kind === 'nullable' && !fallback) return `nullish(${printer(inner.inner)(inner.inner, context)})`;
     return call('optional', printer(inner)(inner, context), fallback && options({ default: fallback.value }, context));
   },
   nullable: ({ inner }, context) => `nullable(${printer(inner)(inner, context)})`,
-  example: (node, context) => call(node.helper, printValue(node.example, context), options(node.options, context)),
+  example: (node, context) => {
+    const data = printValue(node.example, { ...context, printHole } as PrintContext);
+    return call(node.helper, node.helper === 'contains' ? data.slice(1, -1) : data, options(node.options, context));
+  },
   transform: ({ inner, convert }, context) => `transform(${printer(inner)(inner, context)}, ${printFunction(convert)})`,
   doc: (node, context) => `${receiver(node.inner, context)}.withDoc(${printValue(node.doc, context)})`,
   message: (node, context) => `${receiver(node.inner, context)}.withMessage(${printValue(node.message, context)})`,
@@ -109,8 +121,30 @@ const PRINTERS: ByKind<[PrintContext], string> = {
   external: (node, { brief }) => (brief && node.brief) || node.source,
 };
 
+/** In expected data, a literal would be read as more data. Only the kinds that are holes there can stand bare. */
+function printHole(node: Node, margin: Margin): string {
+  const context = margin as PrintContext;
+  const bare = patternOfHole(node) ?? node;
+  const text = printer(bare)(bare, context);
+  const isBare = bare !== node || node.kind === 'asymmetric' || node.kind === 'standard' || HOLE_TYPE.test(text);
+  return isBare ? text : asSchema(node, text);
+}
+
+/** The bounds as the user gave them. */
+export function boundsOf({ to, bounds }: CoerceNode): { [Name in keyof Bounds]: unknown } {
+  if (to !== 'date') return bounds;
+  return Object.fromEntries(Object.entries(bounds).map(([name, time]) => [name, new Date(time)]));
+}
+
+function hasOptionKey(node: Node): boolean {
+  return (
+    node.kind === 'object' && node.fields.some(({ key }) => /^(?:length|m(?:in|ax)Length|unique)$/.test(String(key)))
+  );
+}
+
 function printItems({ kind, items, rest }: TupleNode | UnorderedNode, context: PrintContext): string {
-  if (kind === 'tuple' && items.length === 0 && !rest) return '[]';
+  if (kind === 'tuple' && !rest && (items.length === 0 || context.asData))
+    return printAll(items, context, context.depth + 1);
   return call(
     kind,
     printAll(items, context, context.depth + 1),
@@ -118,11 +152,13 @@ function printItems({ kind, items, rest }: TupleNode | UnorderedNode, context: P
   );
 }
 
-function printAlternatives({ members }: AnyOfNode, context: PrintContext): string {
+function printAlternatives(node: AnyOfNode, context: PrintContext): string {
+  const { members } = node;
+  if (context.asData && patternOfHole(node)) return printer(members[0])(members[0], context);
   // Only a Set can hold `undefined`, and its other members are values too.
   if (members.some((member) => member.kind === 'const' && member.value === undefined)) {
     const values = members.map((member) => (member.kind === 'example' ? member.example : (member as ConstNode).value));
-    return printValue(new Set(values), context);
+    return printValue(new Set(values), { ...context, printHole } as PrintContext);
   }
   return members.length > 1
     ? printAll(members, context, context.depth)
@@ -142,7 +178,9 @@ function printObject(node: ObjectNode, context: PrintContext): string {
   const shape = node.isMap
     ? `new Map(${group('[', parts, ']', context, total)})`
     : group('{', parts, '}', context, total);
-  return node.extraKeys || node.patterns.length > 0 ? call('object', shape, objectOptions(node, context)) : shape;
+  return (node.extraKeys && !context.asData) || node.patterns.length > 0
+    ? call('object', shape, objectOptions(node, context))
+    : shape;
 }
 
 function objectOptions({ extraKeys, patterns }: ObjectNode, context: PrintContext): string {
@@ -182,7 +220,10 @@ function options(given: object, context: PrintContext): string | undefined {
 
 /** A literal has no methods until `schema()` has made it a Schema. */
 function receiver(node: Node, context: PrintContext): string {
-  const text = printer(node)(node, context);
+  return asSchema(node, printer(node)(node, context));
+}
+
+function asSchema(node: Node, text: string): string {
   const isLiteral =
     /^(?:const|same|type|instance|pattern|array|tuple|object|anyOf|predicate|asymmetric|standard)$/.test(node.kind);
   return isLiteral && !/^(?:equal|array|tuple|object|anyOf|rule)\(/.test(text.slice(0, 8)) ? `schema(${text})` : text;

@@ -6,6 +6,7 @@ import type {
   Field,
   LazyNode,
   Node,
+  NotNode,
   NullableNode,
   ObjectNode,
   OptionalNode,
@@ -64,6 +65,16 @@ export function anyOfNode(members: readonly Node[], bracketed = false): AnyOfNod
 
 export function allOfNode(members: readonly Node[]): AllOfNode {
   return { kind: 'allOf', members, plan: undefined, pooled: undefined };
+}
+
+/** The schema runs under `extraKeys: 'allow'`, so that having one more key does not get a value past `not`. */
+export function notNode(inner: Node): NotNode {
+  return { kind: 'not', inner: { kind: 'options', inner, options: { extraKeys: 'allow' } } };
+}
+
+/** The schema that was given to `not`. */
+export function negatedBy({ inner }: NotNode): Node {
+  return inner.kind === 'options' ? inner.inner : inner;
 }
 
 export function lazyNode(get: () => unknown): LazyNode {

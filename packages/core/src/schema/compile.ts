@@ -17,6 +17,10 @@ import { SchemaError } from './schema-error';
  */
 const UNTRACKED = 100;
 
+const LIST_OF_DATA =
+  'brackets mean a list of any length, so around a fixed value they also accept the empty list. For just that item ' +
+  'write equal([…]), for a list that has it contains(…), and for any number of it array(…)';
+
 interface Progress {
   readonly path: unknown[];
   containers: number;
@@ -53,6 +57,7 @@ function compilePart(literal: unknown, progress: Progress, depth: number): Node 
       progress.path[depth] = index;
       members.push(compilePart(literal[index], progress, depth + 1));
     }
+    if (members.length === 1 && isData(members[0]) && !nodeOf(literal[0])) throw mistake(progress, depth, LIST_OF_DATA);
     if (members.length === 0) node = { kind: 'tuple', items: members, rest: undefined };
     else node = members.length === 1 ? arrayNode(members[0]) : anyOfNode(members, true);
   } else {
@@ -71,6 +76,15 @@ function compilePart(literal: unknown, progress: Progress, depth: number): Node 
   }
   progress.done?.set(literal, node);
   return node;
+}
+
+/** Whether it is made only of constants and asymmetric matchers, as what `toEqual` takes is. */
+export function isData(node: Node): boolean {
+  if (node.kind === 'object') {
+    return !node.extraKeys && node.patterns.length === 0 && node.fields.every((field) => isData(field.node));
+  }
+  if (node.kind === 'tuple') return node.items.length === 0 && !node.rest;
+  return node.kind === 'const' || node.kind === 'same' || node.kind === 'asymmetric';
 }
 
 function track(literal: object, progress: Progress, depth: number): Node | undefined {

@@ -4,7 +4,17 @@ import type { Node, ObjectNode } from './node';
 import { resolve } from './resolve';
 
 /** Caches, and what differs between two ways of writing one schema. */
-const IGNORED = new Set(['uses', 'generated', 'declared', 'plan', 'pooled', 'bracketed', 'engine', 'toJsonSchema']);
+const IGNORED = new Set([
+  'uses',
+  'generated',
+  'declared',
+  'plan',
+  'pooled',
+  'bracketed',
+  'isHole',
+  'engine',
+  'toJsonSchema',
+]);
 
 /** A lazy schema that makes a new one at every level has no end. */
 const MOST_LAZY_PAIRS = 10_000;

@@ -4,86 +4,131 @@ import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
 import { addedKeys } from '../values/state';
 import { ownText } from '../values/text-form';
-import { asLiteral, isAnySchema } from './brand';
-import { allOfNode, constNode, lazyNode, objectNode, TYPES } from './build';
-import type { Class, ExampleNode, Field, LazyNode, Node } from './node';
+import { asLiteral, isAnySchema, nodeOf } from './brand';
+import { ANYTHING, allOfNode, constNode, lazyNode, objectNode, optionalNode, TYPES } from './build';
+import { holeNode } from './holes';
+import type { Class, ExampleNode, Field, Node } from './node';
 import { SchemaError } from './schema-error';
 
 interface Spelling extends Pick<ExampleNode, 'helper' | 'options'> {
-  /** The node for each container met so far. One that is not finished has a lazy node, for a cycle to refer to. */
-  readonly nodes: Map<object, Node>;
+  /** The objects and functions met so far, so that a cycle ends and what is shared is spelt once. */
+  readonly met: Map<object, Spelt>;
 }
 
+/** An object or a function in an example. */
+interface Spelt {
+  /** A copy of it, for printing. */
+  readonly data: unknown;
+  /** `undefined` until all that it holds has been spelt. */
+  node: Node | undefined;
+}
+
+const MUST_BE_MISSING = /* @__PURE__ */ optionalNode(/* @__PURE__ */ constNode(undefined));
+
+/** The example of `contains` is the list of its arguments. */
 export function exampleNode(
   helper: ExampleNode['helper'],
   value: unknown,
   options: ExampleNode['options'],
 ): ExampleNode {
-  const example = copy(value);
-  return { kind: 'example', helper, example, options, inner: spell(example, { helper, options, nodes: new Map() }, 0) };
+  const spelling = { helper, options, met: new Map() };
+  const spelt = isPrimitive(value) ? undefined : spell(value as object, spelling, 0);
+  const node = spelt ? nodeFor(spelt) : leaf(value, spelling);
+  const inner = helper === 'contains' && node.kind === 'tuple' ? containsNode(node.items) : node;
+  return { kind: 'example', helper, example: spelt ? spelt.data : value, options, inner };
 }
 
-function spell(value: unknown, spelling: Spelling, depth: number): Node {
-  limitDepth(depth);
-  const { helper, options, nodes } = spelling;
-  if (!isContainer(value, helper)) return helper === 'equal' ? equalLeaf(value, options) : likeLeaf(value);
-  const known = nodes.get(value);
+export function containsNode(items: readonly Node[]): Node {
+  return { kind: 'unordered', items, rest: ANYTHING, plan: undefined };
+}
+
+/** It has one stack frame for each level, so that 1,000 levels fit. */
+function spell(value: object, spelling: Spelling, depth: number): Spelt {
+  const { helper, met } = spelling;
+  const known = met.get(value);
   if (known) return known;
-  const self: LazyNode = lazyNode(() => asLiteral(self.target as Node));
-  nodes.set(value, self);
-  let node: Node;
-  if (Array.isArray(value)) {
-    const items: Node[] = [];
-    for (const item of value) items.push(spell(item, spelling, depth + 1));
-    node = { kind: 'tuple', items, rest: undefined };
-  } else {
-    const isMap = builtInName(value) === 'Map';
-    const fields: Field[] = [];
-    for (const [key, item] of entriesOf(value, isMap)) {
-      if (item !== undefined) fields.push({ key, node: spell(item, spelling, depth + 1) });
-    }
-    node = objectNode(fields, {
-      isMap,
-      ordered: options.strictKeyOrder,
-      extraKeys: helper === 'equal' ? 'reject' : undefined,
-    });
-    if (!isMap && !isPlain(value)) node = allOfNode([likeLeaf(value), node]);
+  const spelt = spellWhole(value, spelling, depth) ?? { data: shallowCopy(value), node: undefined };
+  met.set(value, spelt);
+  if (spelt.node) return spelt;
+
+  const data = spelt.data as Record<string, unknown>;
+  const list = Array.isArray(data) ? data : undefined;
+  const map = data instanceof Map ? data : undefined;
+  const keys = list ? undefined : map ? [...map.keys()] : enumerableKeys(data);
+  const isOpen = !map && (helper === 'subset' || helper === 'contains');
+  const items: Node[] = [];
+  const fields: Field[] = [];
+  for (let index = 0; index < (list ?? (keys as unknown[])).length; index++) {
+    limitDepth(depth + 1);
+    const key = keys ? keys[index] : index;
+    const item = map ? map.get(key) : data[key];
+    const part = isPrimitive(item) ? undefined : spell(item, spelling, depth + 1);
+    if (part && map) map.set(key, part.data);
+    else if (part && data !== value) data[key] = part.data;
+    const node = part ? nodeFor(part) : leaf(item, spelling);
+    if (list) items.push(node);
+    else if (item !== undefined || isOpen) fields.push({ key, node: item === undefined ? MUST_BE_MISSING : node });
   }
-  self.target = node;
-  nodes.set(value, node);
-  return node;
+  if (list) spelt.node = { kind: 'tuple', items, rest: undefined };
+  else {
+    const extraKeys = isOpen ? 'allow' : helper === 'like' ? undefined : 'reject';
+    const node = objectNode(fields, { isMap: map !== undefined, ordered: spelling.options.strictKeyOrder, extraKeys });
+    spelt.node = data === value ? allOfNode([likeLeaf(value), node]) : node;
+  }
+  return spelt;
 }
 
-function isContainer(value: unknown, helper: ExampleNode['helper']): value is object {
-  if (isAnySchema(value)) {
-    throw new SchemaError(
-      `${helper}(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).`,
-    );
-  }
-  if (!isObject(value)) return false;
+/** For a hole, and for a value that is compared whole. */
+function spellWhole(value: object, spelling: Spelling, depth: number): Spelt | undefined {
+  if (spelling.helper === 'like') refuseSchema(value);
+  const hole = spelling.helper === 'like' ? undefined : holeNode(value);
+  if (hole) return { data: nodeOf(value) ? value : asLiteral(hole), node: hole };
+  if (isContainer(value, spelling.helper)) return undefined;
+  const data = copy(value, false, depth);
+  return { data, node: leaf(data, spelling) };
+}
+
+/** An instance, whose fields only `like` reads, is not copied. */
+function shallowCopy(container: object): object {
+  if (Array.isArray(container)) return [...container];
+  if (isPlain(container)) return { ...container };
+  return builtInName(container) === 'Map' ? new Map(container as Map<unknown, unknown>) : container;
+}
+
+/** A container that is met again before it is finished is in a cycle. */
+function nodeFor(spelt: Spelt): Node {
+  return spelt.node ?? lazyNode(() => asLiteral(spelt.node as Node));
+}
+
+function isPrimitive(value: unknown): boolean {
+  return !isObject(value) && typeof value !== 'function';
+}
+
+function leaf(value: unknown, { helper, options }: Spelling): Node {
+  return helper === 'like' ? likeLeaf(value) : equalLeaf(value, options);
+}
+
+function refuseSchema(value: object): void {
+  if (!isAnySchema(value)) return;
+  throw new SchemaError(
+    'like(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).',
+  );
+}
+
+function isContainer(value: object, helper: ExampleNode['helper']): boolean {
+  if (Array.isArray(value) || isPlain(value)) return true;
+  if (!isObject(value) || (helper !== 'like' && addedKeys(value).length > 0)) return false;
   const name = builtInName(value);
-  if (helper === 'equal' && addedKeys(value).length > 0) return false;
   // A Map whose keys are objects has to be compared whole, as its keys are equal without being identical.
   if (name === 'Map') return ![...(value as Map<unknown, unknown>).keys()].some(isObject);
-  return Array.isArray(value) || isPlain(value) || (helper === 'like' && name === undefined && !countsByClass(value));
-}
-
-/**
- * Whether any instance of its class will do. The fields of a decimal, a date or an id are internals, with no fixed
- * shape.
- */
-function countsByClass(instance: object): boolean {
-  return ownText(instance) !== undefined;
-}
-
-function entriesOf(value: object, isMap: boolean): Iterable<[unknown, unknown]> {
-  return isMap ? (value as Map<unknown, unknown>) : enumerableKeys(value).map((key) => [key, Reflect.get(value, key)]);
+  // The fields of an instance with its own text, such as a decimal or an id, are internals with no fixed shape.
+  return helper === 'like' && name === undefined && ownText(value) === undefined;
 }
 
 function equalLeaf(value: unknown, { floatTolerance }: ExampleNode['options']): Node {
   const inexact = floatTolerance !== undefined && (isObject(value) || Number.isFinite(value));
   if (inexact) return { kind: 'same', value, floatTolerance };
-  return Object(value) === value ? { kind: 'same', value } : constNode(value);
+  return isPrimitive(value) ? constNode(value) : { kind: 'same', value };
 }
 
 function likeLeaf(value: unknown): Node {

@@ -18,6 +18,7 @@ export function mayBeMissing(node: Node, ask?: (standard: Node) => boolean): boo
     case 'lazy':
       return mayBeMissing(resolve(node), ask);
     case 'nullable':
+    case 'example':
     case 'transform':
     case 'doc':
     case 'message':

@@ -144,6 +144,7 @@ export type Coercion = 'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds
 export interface CoerceNode {
   readonly kind: 'coerce';
   readonly to: Coercion;
+  /** Those of a date are its times, in milliseconds. */
   readonly bounds: Bounds;
 }
 
@@ -219,6 +220,7 @@ export interface AllOfNode {
   pooled: Node | undefined;
 }
 
+/** Made by `notNode`. */
 export interface NotNode {
   readonly kind: 'not';
   readonly inner: Node;
@@ -243,10 +245,10 @@ export interface NullableNode {
   readonly inner: Node;
 }
 
-/** `equal` or `like`. `inner` spells the example out as other nodes, and the rest is kept for printing. */
+/** `inner` spells the example out as other nodes. The rest is kept for printing, with each hole as `asLiteral` gives it. */
 export interface ExampleNode {
   readonly kind: 'example';
-  readonly helper: 'equal' | 'like';
+  readonly helper: 'equal' | 'subset' | 'contains' | 'like';
   readonly example: unknown;
   readonly options: { readonly floatTolerance?: number; readonly strictKeyOrder?: boolean };
   readonly inner: Node;
@@ -293,6 +295,8 @@ export interface RulesNode {
 export interface AsymmetricNode {
   readonly kind: 'asymmetric';
   readonly matcher: { asymmetricMatch(value: unknown): unknown };
+  /** It stands in expected data, where the keys and items that it refuses get lines of their own. */
+  readonly isHole?: boolean;
 }
 
 export interface StandardNode {

@@ -338,7 +338,7 @@ describe('what JSON Schema cannot express', () => {
       [schema({ userId: 1 }, { ignoreKeyCase: true }), 'ignoreKeyCase'],
     ].map(([literal, what]) => [what, literal]),
   )('%s throws with its path', (what, literal) => {
-    expect(() => toJsonSchema({ items: [{ id: literal }] })).toThrow(
+    expect(() => toJsonSchema({ items: array({ id: literal }) })).toThrow(
       new SchemaError(
         `Cannot export /items/*/id: JSON Schema draft-2020-12 cannot express ${what}. Pass unrepresentable: 'any' to leave this check out.`,
       ),

@@ -27,7 +27,6 @@ export const ENTRIES = [
     "{ id: 1, user_name: 'a' }",
     "{ id: 1, userName: 'a', xTag: 'b' }",
     "new Map([['id', 1], ['userName', 'a']])",
-    'Promise.resolve()',
     "new Response('')",
     "{ get id() { throw new Error('no'); }, userName: 'a' }",
   ],
@@ -41,7 +40,10 @@ export const ENTRIES = [
   ],
   ['anyOf({ a: Number }, { b: [String] }, record(Boolean), tuple([Number]))', '{ c: 1 }'],
   ['{ a: anything, b: absent }', '{ b: 1 }'],
-  ["{ a: optional(String, { default: 'x' }), b: nullable(Number), c: nullish([1]) }", '{ a: null, b: true, c: 1 }'],
+  [
+    "{ a: optional(String, { default: 'x' }), b: nullable(Number), c: nullish(array(1)) }",
+    '{ a: null, b: true, c: 1 }',
+  ],
   ['string({ length: 2 })', "'a'", "''"],
   ['string({ minLength: 2, maxLength: 3, pattern: /^a/ })', "'abcd'", "'bb'"],
   ["string({ format: 'email', nonBlank: true })", "'a'", "' '"],
@@ -94,4 +96,16 @@ export const ENTRIES = [
     'allOf(schema({ userId: Number }, { ignoreKeyCase: true }), { userName: String })',
     "{ user_id: 1, user_name: 'a' }",
   ],
+  [
+    'equal({ id: integer(), name: /^a/, tags: [String, schema([Number])] })',
+    "{ id: 0.5, name: 5, tags: [1, ['a']], n: 1 }",
+  ],
+  ['subset({ user: { id: 7 }, note: undefined })', '{ user: { id: 8, n: 1 }, note: null }'],
+  [
+    "contains({ kind: 'permit', file: 'f2' })",
+    "[{ a: 1, kind: 'bill', file: 'f2' }, { a: 2, kind: 'permit', file: 'f1' }]",
+  ],
+  ['not(contains({ id: 8 }))', '[{ id: 8, n: 1 }]'],
+  ['equal([{ id: 1 }, { id: 2 }])', '[{ id: 0 }, { id: 1 }, { id: 2 }]', '[{ id: 2 }]'],
+  ['coerce.date({ min: new Date(0), max: new Date(1000) })', "'2024-02-29'"],
 ];

@@ -236,8 +236,8 @@ describe('arguments', () => {
       'equal(): the value is undefined. Check for a mistyped name, or write absent for a missing key.',
     ],
     [
-      () => equal({ id: integer() }),
-      'equal(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).',
+      () => like({ id: integer() }),
+      'like(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).',
     ],
     [() => like(), 'like(): the example is undefined. Check for a mistyped name, or write absent for a missing key.'],
     [() => rule((value) => value > 0), 'rule(): the name must be a string that is not blank, got a function.'],
@@ -288,7 +288,7 @@ describe('surplus arguments', () => {
       'not(schema) was given 2 arguments too many. To rule out several, write not(anyOf(a, b)).',
     ],
     [() => integer(1, 5), 'integer(bounds) was given 1 argument too many. Write the bounds as { min, max }.'],
-    [() => coerce.date({ min: new Date(0) }), 'coerce.date() was given 1 argument too many.'],
+    [() => coerce.url({ min: 1 }), 'coerce.url() was given 1 argument too many.'],
   ]);
 
   const always = () => true;

@@ -146,8 +146,11 @@ verdicts([
   },
   {
     schema: equal([/a/, String]),
-    accepts: [[/a/, String]],
-    rejects: [[['a', 'b'], '[value] /0: expected /a/, got "a"', '[value] /1: expected function String, got "b"']],
+    accepts: [
+      [/a/, 'b'],
+      ['a', 'b'],
+    ],
+    rejects: [[[/b/, 1], '[value] /0: expected /a/, got /b/', '[type] /1: expected String, got 1']],
   },
   {
     schema: equal(new Set([1, 2])),

@@ -65,7 +65,7 @@ verdicts([
       ],
       [
         { users: [{ id: 1, admin: true }, { id: 3 }, { id: 4 }] },
-        "[length] /users: missing item, expected object({ id: 2, admin: true }, { extraKeys: 'allow' }) in [{ admin: true, id: 1 }, { id: 3 }, { id: 4 }]",
+        '[length] /users: missing item, expected { id: 2, admin: true } (nearest of 3 items: { admin: true, id: 1 } at 0, { id: 3 } at 1, { id: 4 } at 2)',
       ],
     ],
   },
@@ -147,7 +147,7 @@ describe('exporting', () => {
 mistakes([
   [
     () => toJsonSchema({ a: unordered([1, Number]) }),
-    "Cannot export /a: JSON Schema draft-2020-12 cannot express this unordered(). Pass unrepresentable: 'any' to leave this check out.",
+    "Cannot export /a: JSON Schema draft-2020-12 cannot express this unordered() or contains(). Pass unrepresentable: 'any' to leave this check out.",
   ],
   [() => unordered('a', 'b'), 'unordered(): the items must be in an array, as in unordered([a, b]), got "a".'],
   [() => unordered([1], { rset: 1 }), 'unordered(): unknown option "rset". Did you mean "rest"?'],

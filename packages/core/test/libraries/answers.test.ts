@@ -1,5 +1,17 @@
 import { runInNewContext, runInThisContext } from 'node:vm';
-import { conforms, lazy, not, ratify, rule, rules, SchemaError, sanitize, string, transform } from '@ratify/core';
+import {
+  array,
+  conforms,
+  lazy,
+  not,
+  ratify,
+  rule,
+  rules,
+  SchemaError,
+  sanitize,
+  string,
+  transform,
+} from '@ratify/core';
 import { Effect } from 'effect';
 import * as t from 'io-ts';
 import Joi from 'joi';
@@ -87,7 +99,7 @@ describe('a mistyped name', () => {
     ['a rule block', rules((r) => r.conformsTo(mistyped))],
     ['an asymmetric matcher', { asymmetricMatch: mistyped }],
   ])('in %s is thrown', (_, id) => {
-    for (const rows of [[{ id }], not([{ id }])]) {
+    for (const rows of [array({ id }), not(array({ id }))]) {
       expect(String(thrownBy(() => conforms({ rows: [{ id: 1 }] }, { rows })))).toBe(
         'ReferenceError: limt is not defined',
       );

@@ -20,6 +20,7 @@ import {
   sanitize,
   sanitizeInPlace,
   schema,
+  subset,
   toJsonSchema,
   tuple,
 } from '@ratify/core';
@@ -79,13 +80,14 @@ describe.each([
   const ACTS = {
     'a literal': (deep) => conforms(deep(1), deep(Number)),
     equal: (deep) => conforms(deep(1), equal(deep(1))) && !conforms(deep(2), equal(deep(1))),
+    subset: (deep) => conforms(deep(1), subset(deep(Number))) && ratify(deep(2), subset(deep(1))).total === 1,
     like: (deep) => conforms(deep(2), like(deep(1))),
     equals: (deep) => schema(deep(Number)).equals(deep(Number)) && !schema(deep(Number)).equals(deep(String)),
     printing: (deep) => String(schema(deep(Number))).includes('Number'),
     inferring: (deep) => conforms(deep(2), inferSchema(deep(1))),
     exporting: (deep) => 'type' in toJsonSchema(deep(Number)),
-    copying: (deep) => conforms(sanitize(deep(1), anything), deep(1)),
-    'sanitizing in place': (deep) => conforms(sanitizeInPlace(deep('1'), deep(coerce.integer())), deep(1)),
+    copying: (deep) => conforms(sanitize(deep(1), anything), equal(deep(1))),
+    'sanitizing in place': (deep) => conforms(sanitizeInPlace(deep('1'), deep(coerce.integer())), equal(deep(1))),
   };
 
   test.each(Object.keys(ACTS))('%s works at 1,000 levels, and throws past them', (name) => {

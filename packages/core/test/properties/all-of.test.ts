@@ -1,4 +1,4 @@
-import { allOf, coerce, conforms, nullable, optional, record, sanitize, schema, tuple } from '@ratify/core';
+import { allOf, array, coerce, conforms, nullable, optional, record, sanitize, schema, tuple } from '@ratify/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../support/runs';
@@ -24,7 +24,13 @@ const { member, value } = fc.letrec((tie) => {
       fc.tuple(shape, keyOptions).map(([each, options]) => schema(each, options)),
       fc.tuple(tie('member'), keyOptions).map(([each, options]) => schema(each, options)),
       tie('member').chain((each) =>
-        fc.constantFrom([each], record(each), nullable(each), tuple([optional(each)]), tuple([each], { rest: each })),
+        fc.constantFrom(
+          array(each),
+          record(each),
+          nullable(each),
+          tuple([optional(each)]),
+          tuple([each], { rest: each }),
+        ),
       ),
       fc.tuple(tie('member'), tie('member')),
     ),

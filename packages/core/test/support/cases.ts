@@ -4,6 +4,8 @@ import {
   anything,
   array,
   conforms,
+  contains,
+  equal,
   lazy,
   not,
   nullable,
@@ -12,6 +14,7 @@ import {
   optional,
   record,
   schema,
+  subset,
   tuple,
   unordered,
 } from '@ratify/core';
@@ -40,13 +43,15 @@ const fields = (inner) =>
   });
 
 const withKeys = (values, more) => fc.tuple(values, more).map(([base, extra]) => ({ ...base, ...extra }));
+/** `not({})` is a mistake. */
+const negated = (item: Case) => not(schema(item.schema).equals({}) ? Object : item.schema);
 const few = (values) => fc.array(values, { maxLength: 3 });
 
 /** Under these, every fault has one place. */
 const TIGHT: Builder[] = [
   fields,
   fields,
-  (inner) => inner.map((item) => pair([item.schema], few(item.values))),
+  (inner) => inner.map((item) => pair([schema(item.schema)], few(item.values))),
   (inner) =>
     inner.map((item) =>
       pair(record(item.schema), fc.dictionary(keys, item.values, { maxKeys: 2, noNullPrototype: true })),
@@ -74,9 +79,23 @@ const RECURSIVE: Builder = (inner) =>
   });
 
 const LOOSE: Builder[] = [
+  (inner) =>
+    fc.tuple(fc.constantFrom(equal, subset), inner, scalars).map(([helper, item, fixed]) =>
+      pair(
+        helper({ a: [schema(item.schema), fixed], b: { id: Number, name: /^a/ }, gone: undefined }),
+        item.values.map((value) => ({ a: [value, fixed], b: { id: 1, name: 'ab' } })),
+      ),
+    ),
+  (inner) =>
+    inner.map((item) =>
+      pair(
+        contains({ a: schema(item.schema) }),
+        fc.tuple(few(scalars), item.values).map(([others, a]) => [...others, { a }]),
+      ),
+    ),
   (inner) => fc.tuple(inner, inner).map(([a, b]) => pair(anyOf(a.schema, b.schema), fc.oneof(a.values, b.values))),
-  (inner) => fc.tuple(inner, inner).map(([a, b]) => pair(allOf(a.schema, not(b.schema)), a.values)),
-  (inner) => inner.map((item) => pair(not(item.schema), fc.oneof(item.values, scalars))),
+  (inner) => fc.tuple(inner, inner).map(([a, b]) => pair(allOf(a.schema, negated(b)), a.values)),
+  (inner) => inner.map((item) => pair(negated(item), fc.oneof(item.values, scalars))),
   (inner) =>
     fc
       .tuple(fields(inner), fields(inner))
@@ -149,7 +168,7 @@ const POOLED: Builder = (inner) =>
       [record(a.schema), record(b.schema), (a) => ({ a })],
       [{ a: a.schema }, record(b.schema), (a) => ({ a })],
       [tuple([a.schema]), tuple([], { rest: b.schema }), (a) => [a]],
-      [[a.schema], tuple([b.schema, optional(b.schema)]), (a) => [a]],
+      [array(a.schema), tuple([b.schema, optional(b.schema)]), (a) => [a]],
     ][roll];
     return pair(allOf(first, second), both.map(wrap));
   });

@@ -5,6 +5,7 @@ import {
   anything,
   array,
   coerce,
+  contains,
   equal,
   integer,
   type Literal,
@@ -23,6 +24,7 @@ import {
   type Schema,
   schema,
   string,
+  subset,
   transform,
   tuple,
   unordered,
@@ -179,3 +181,29 @@ range(undefined, undefined);
 nullable(String, Number);
 // @ts-expect-error
 coerce.date({ min: 0 });
+
+const holed = equal({
+  id: Number,
+  at: coerce.date(),
+  note: optional(String),
+  name: /a/,
+  tags: ['a', String],
+  n: undefined,
+});
+typeOf(input(holed)).is<{
+  id: number;
+  at: string | Date;
+  note?: string | undefined;
+  name: string | RegExp;
+  tags: ['a', string];
+  n?: undefined;
+}>();
+typeOf(output(equal([coerce.date(), Date]))).is<[Date, Date]>();
+typeOf(input(subset({ user: { id: 7 } }))).is<{ [key: string]: unknown; user: { [key: string]: unknown; id: 7 } }>();
+typeOf(output(subset({ user: { id: 7 } }, { floatTolerance: 0 }))).is<{ user: { id: number } }>();
+typeOf(contains({ id: 7, gone: undefined }, 5)).is<Schema<unknown[]>>();
+typeOf(coerce.date({ min: new Date(0) })).is<Schema<Date | string, Date>>();
+// @ts-expect-error: the bounds are dates.
+coerce.date({ min: '2024-01-01' });
+// @ts-expect-error: a predicate returns a boolean.
+rule('has digits', (text: string) => text.match(/\d/));

@@ -3,7 +3,7 @@ import type { Coercion } from '../../schema/node';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { type BoundOptions, readBounds } from './arguments/read-bounds';
+import { type BoundOptions, type DateBounds, readBounds, readDateBounds } from './arguments/read-bounds';
 
 export interface Coerce {
   /**
@@ -28,12 +28,12 @@ export interface Coerce {
    */
   boolean(): Schema<boolean | string, boolean>;
   /**
-   * A valid `Date`, or one written as ISO 8601 text.
+   * A valid `Date`, or one written as ISO 8601 text. The bounds see the converted value.
    *
    * @example
    * expect(sanitize('1970-01-01T00:00:00Z', coerce.date())).toEqual(new Date(0));
    */
-  date(): Schema<Date | string, Date>;
+  date(bounds?: DateBounds): Schema<Date | string, Date>;
   /**
    * Seconds since 1970, as a number or as text, which sanitize to a `Date`.
    *
@@ -58,12 +58,16 @@ export interface Coerce {
 }
 
 function bounded<In, Out>(
-  to: 'integer' | 'number',
-  bounds: BoundOptions | undefined,
+  to: 'integer' | 'number' | 'date',
+  given: BoundOptions | DateBounds | undefined,
   surplus: unknown[],
 ): Schema<In, Out> {
   refuseSurplus(`coerce.${to}(bounds)`, surplus, 'Write the bounds as { min, max }.');
-  return makeSchema({ kind: 'coerce', to, bounds: readBounds(`coerce.${to}()`, bounds, to === 'integer') });
+  const bounds =
+    to === 'date'
+      ? readDateBounds(given as DateBounds)
+      : readBounds(`coerce.${to}()`, given as BoundOptions, to === 'integer');
+  return makeSchema({ kind: 'coerce', to, bounds });
 }
 
 function unbounded<In, Out>(to: Coercion, surplus: unknown[]): Schema<In, Out> {
@@ -81,7 +85,7 @@ export const coerce: Readonly<Coerce> = {
   integer: (bounds, ...surplus: unknown[]) => bounded('integer', bounds, surplus),
   number: (bounds, ...surplus: unknown[]) => bounded('number', bounds, surplus),
   boolean: (...surplus: unknown[]) => unbounded('boolean', surplus),
-  date: (...surplus: unknown[]) => unbounded('date', surplus),
+  date: (bounds, ...surplus: unknown[]) => bounded('date', bounds, surplus),
   epochSeconds: (...surplus: unknown[]) => unbounded('epochSeconds', surplus),
   url: (...surplus: unknown[]) => unbounded('url', surplus),
   regexp: (...surplus: unknown[]) => unbounded('regexp', surplus),

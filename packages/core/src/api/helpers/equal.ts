@@ -1,51 +1,29 @@
 import { markHelpers } from '../../schema/brand';
-import { exampleNode } from '../../schema/example';
-import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
-import type { ExampleType } from '../types/example-type';
+import type { DataSchema } from '../types/example-type';
 import type { Schema } from '../types/schema';
-import { refuseSurplus } from './arguments/check-arguments';
-import { type Demand, FLAG, readOptions } from './arguments/read-options';
-
-export interface EqualOptions {
-  /** A number passes within `abs(expected) * floatTolerance + Number.EPSILON`. */
-  readonly floatTolerance?: number | undefined;
-  /** Whether keys must come in the same order. */
-  readonly strictKeyOrder?: boolean | undefined;
-}
-
-const OPTIONS: Record<keyof EqualOptions, Demand> = {
-  floatTolerance: ['a finite number, 0 or more', (value) => Number.isFinite(value) && (value as number) >= 0],
-  strictKeyOrder: FLAG,
-};
+import { type EqualOptions, readExpectedData } from './arguments/read-expected-data';
 
 /**
- * A value deeply equal to this one, with arrays compared by position.
+ * A value deeply equal to this data, with arrays compared by position. A schema, a regexp or a type such as `String`
+ * in the data judges that part.
  *
  * @example
- * expect({ tags: ['a', 'b'] }).toConformToSchema({ tags: equal(['a', 'b']) });
+ * expect({ id: 7, tags: ['a', 'b'] }).toConformToSchema(equal({ id: Number, tags: ['a', 'b'] }));
  */
 export function equal<const T>(
-  value: T,
+  data: T,
   options?: EqualOptions & { readonly floatTolerance?: undefined },
-): Schema<ExampleType<T, never>>;
+): DataSchema<T, never, 'closed'>;
 /**
- * A value deeply equal to this one, but for numbers, which may be off by a relative tolerance.
+ * A value deeply equal to this data, but for numbers, which may be off by a relative tolerance.
  *
  * @example
  * expect([0.1 + 0.2, 100.5]).toConformToSchema(equal([0.3, 100], { floatTolerance: 0.01 }));
  */
-export function equal<const T>(value: T, options: EqualOptions): Schema<ExampleType<T, number>>;
-export function equal(value: unknown, options?: EqualOptions, ...surplus: unknown[]): Schema {
-  refuseSurplus('equal(value, options)', surplus);
-  if (value === undefined) {
-    throw new SchemaError(
-      'equal(): the value is undefined. Check for a mistyped name, or write absent for a missing key.',
-    );
-  }
-  const settings = readOptions('equal()', options, OPTIONS);
-  if (settings.strictKeyOrder === false) delete settings.strictKeyOrder;
-  return makeSchema(exampleNode('equal', value, settings));
+export function equal<const T>(data: T, options: EqualOptions): DataSchema<T, number, 'closed'>;
+export function equal(data: unknown, options?: EqualOptions, ...surplus: unknown[]): Schema {
+  return makeSchema(readExpectedData('equal', data, options, surplus));
 }
 
 markHelpers(equal);

@@ -1,4 +1,7 @@
 import { markHelpers } from '../../schema/brand';
+import { notNode } from '../../schema/build';
+import { isData } from '../../schema/compile';
+import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
@@ -6,7 +9,7 @@ import { refuseSurplus } from './arguments/check-arguments';
 import { compileArgument } from './arguments/compile-arguments';
 
 /**
- * A value that does not conform to a schema.
+ * A value that does not conform to a schema. An object in that schema may have other keys.
  *
  * @example
  * expect('ada').toConformToSchema(allOf(String, not(['root', 'admin'])));
@@ -14,7 +17,13 @@ import { compileArgument } from './arguments/compile-arguments';
 export function not(schema: Literal): Schema<unknown>;
 export function not(schema: unknown, ...surplus: unknown[]): Schema {
   refuseSurplus('not(schema)', surplus, 'To rule out several, write not(anyOf(a, b)).');
-  return makeSchema({ kind: 'not', inner: compileArgument('not()', 'the schema', schema) });
+  const inner = compileArgument('not()', 'the schema', schema);
+  if (inner.kind === 'object' && inner.fields.length === 0 && isData(inner)) {
+    throw new SchemaError(
+      'not(): {} stands for any object here. For an object that is not empty, write not(equal({})).',
+    );
+  }
+  return makeSchema(notNode(inner));
 }
 
 markHelpers(not);

@@ -25,10 +25,16 @@ export type Problem = { readonly code: MismatchCode } & (
       readonly unit: 'item' | 'character' | 'key';
     }
   | { readonly is: 'duplicate'; readonly first: number; readonly sanitized?: boolean }
-  /**
-   * A member of `unordered` that has no item. `contested` means that some items fit it, but other members took them.
-   */
-  | { readonly is: 'missing-item'; readonly node: Node; readonly contested: boolean }
+  | {
+      readonly is: 'missing-item';
+      readonly node: Node;
+      /** In a list by position, the index at which the item belongs. */
+      readonly at?: number;
+      /** In `unordered`: some items fit this member, but other members took them. */
+      readonly contested?: boolean;
+      /** In `unordered`: the indexes of the rows that come nearest. */
+      readonly nearest?: readonly number[];
+    }
   | { readonly is: 'extra-item' }
   | { readonly is: 'missing'; readonly node: Node; readonly found?: unknown }
   | ({ readonly is: 'extra'; readonly meant?: unknown } & ExtraKeyReason)

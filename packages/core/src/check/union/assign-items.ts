@@ -1,10 +1,11 @@
-import { anyOfNode, constNode } from '../../schema/build';
+import { anyOfNode, constNode, FEW_MEMBERS } from '../../schema/build';
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { AnyOfNode, Node, UnorderedNode } from '../../schema/node';
 import { addTo, cached } from '../../values/collect';
 import { isObject } from '../../values/kind';
 import { Matching, trialCounter } from '../../values/matching';
 import { checkSafely } from '../walk/checker';
+import { distance } from '../walk/distance';
 import type { Walk } from '../walk/walk';
 import { equalBranches, flatten, forPrimitive, narrow } from './union-plan';
 
@@ -46,10 +47,16 @@ export function assignItems(node: UnorderedNode, items: readonly unknown[], walk
   // Placing an item may move an earlier one to another member, but never leaves it without one. So the items that
   // `rest` would not take are placed first.
   const { rest } = node;
-  const mustPlace = new Set([...items.keys()].filter((item) => !rest || !itemPasses(rest, items, item, walk)));
+  const indexes = rest?.kind === 'anything' ? [] : [...items.keys()];
+  const mustPlace = new Set(indexes.filter((item) => !rest || !itemPasses(rest, items, item, walk)));
   const hasAllRequired = (): boolean => matching.itemIn.size === required.count;
   const unplaced = [...mustPlace].filter((item) => hasAllRequired() || !matching.place(item));
-  for (let item = 0; item < items.length && !hasAllRequired(); item++) if (!mustPlace.has(item)) matching.place(item);
+  // For a few members, their constants rule out most of a long list sooner than the union's index does.
+  const mayFit = (item: unknown): boolean =>
+    node.items.length > FEW_MEMBERS || node.items.some((member) => distance(member, item, walk.settings) === 0);
+  for (let item = 0; item < items.length && !hasAllRequired(); item++) {
+    if (!mustPlace.has(item) && mayFit(items[item])) matching.place(item);
+  }
   const metAll = hasAllRequired();
 
   matching.widen(among(all));

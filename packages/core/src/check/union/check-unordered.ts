@@ -4,6 +4,7 @@ import { unwrap } from '../../schema/unwrap';
 import { isObject } from '../../values/kind';
 import { toStep } from '../../values/path';
 import { checkSafely } from '../walk/checker';
+import { distance, nearestRows } from '../walk/distance';
 import type { Walk } from '../walk/walk';
 import { type Assignment, assignItems, itemPasses } from './assign-items';
 import { clearBest, closeness } from './closest';
@@ -44,8 +45,9 @@ function explain(node: UnorderedNode, items: unknown[], assignment: Assignment, 
     } else if (!mayBeMissing(member)) {
       const contested =
         isAffordable && [...assignment.memberOf.keys()].some((at) => itemPasses(member, items, at, walk));
+      const nearest = isAffordable && !contested ? nearestRows(member, items, walk.settings) : undefined;
       walk.depth = slot;
-      walk.fail({ is: 'missing-item', code: 'length', node: member, contested }, items);
+      walk.fail({ is: 'missing-item', code: 'length', node: member, contested, nearest }, items);
       walk.enter(items);
     }
   }
@@ -76,14 +78,15 @@ function pairClosest(
   const spare = [...items.keys()].filter((item) => !memberOf.has(item));
   const isStray = new Set(strays);
   const rows = unmet.map((member) => {
-    // An optional member is no reason to blame an item that `rest` takes.
-    const isOptional = mayBeMissing(node.items[member]);
+    // An item that `rest` takes is not blamed for an optional member, or for one whose every constant it lacks.
+    const wanted = node.items[member];
+    const isOptional = mayBeMissing(wanted);
+    const farthest = distance(wanted, undefined, walk.settings) || Infinity;
     const scores = spare.map((item) => {
       const value = items[item];
       walk.keys[walk.depth - 1] = item;
-      return isObject(value) && (!isOptional || isStray.has(item))
-        ? likeness(node.items[member], value, walk)
-        : -Infinity;
+      const mayBeMeant = isStray.has(item) || (!isOptional && distance(wanted, value, walk.settings) < farthest);
+      return isObject(value) && mayBeMeant ? likeness(wanted, value, walk) : -Infinity;
     });
     return { member, scores, best: scores.reduce((most, each) => Math.max(most, each), -Number.MAX_VALUE) };
   });

@@ -1,9 +1,11 @@
 import { tupleLengths } from '../../schema/may-be-missing';
-import type { ArrayNode, Lengths, TupleNode } from '../../schema/node';
+import type { ArrayNode, Lengths, Node, TupleNode } from '../../schema/node';
 import { duplicates } from '../../values/duplicates';
 import { generatedFor } from '../codegen/generated-cache';
+import { alignItems, type Pairing } from './align-items';
 import { fitsLength } from './check-leaf';
-import { checker, plainlyPasses } from './checker';
+import { checker, checkSafely, plainlyPasses } from './checker';
+import { descend } from './descend';
 import type { Walk } from './walk';
 
 export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean {
@@ -29,7 +31,11 @@ export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean
 
 export function checkTuple(node: TupleNode, value: unknown, walk: Walk): boolean {
   if (!Array.isArray(value)) return walk.unmet('type', node, value);
-  let verdict = checkSize(tupleLengths(node), value, walk);
+  const lengths = tupleLengths(node);
+  const isFixed = lengths.length === node.items.length;
+  const pairings = walk.faults && isFixed ? alignItems(node.items, value, walk.settings) : undefined;
+  if (pairings) return reportAligned(node, value, pairings, walk);
+  let verdict = checkSize(lengths, value, walk);
   const slot = walk.enter(value);
   for (let index = 0; index < value.length && (verdict || walk.faults !== undefined); index++) {
     const item = node.items[index] ?? node.rest;
@@ -45,6 +51,21 @@ export function checkTuple(node: TupleNode, value: unknown, walk: Walk): boolean
   }
   walk.depth = slot;
   return verdict;
+}
+
+function reportAligned(node: TupleNode, items: unknown[], pairings: readonly Pairing[], walk: Walk): false {
+  let at = 0;
+  for (const [member, item] of pairings) {
+    const wanted = member === undefined ? undefined : node.items[member];
+    if (item === undefined) walk.fail({ is: 'missing-item', code: 'length', node: wanted as Node, at }, items);
+    else {
+      at = item + 1;
+      descend(walk, items, [item], (found) =>
+        wanted ? checkSafely(wanted, found, walk) : walk.fail({ is: 'extra-item', code: 'length' }, found),
+      );
+    }
+  }
+  return false;
 }
 
 function checkSize(limits: Lengths, items: readonly unknown[], walk: Walk): boolean {

@@ -1,5 +1,6 @@
 import type { AsymmetricNode, PredicateNode } from '../../schema/node';
 import { isYes } from './answers';
+import { explainMatcher } from './explain-matcher';
 import type { Walk } from './walk';
 
 export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk): boolean {
@@ -20,5 +21,6 @@ export function checkAsymmetric(node: AsymmetricNode, value: unknown, walk: Walk
   } catch (error) {
     return walk.threw(error, walk.depth, value, node);
   }
-  return isYes(answer, 'asymmetric matcher', walk) || walk.unmet('custom', node, value);
+  if (isYes(answer, 'asymmetric matcher', walk)) return true;
+  return !(node.isHole && explainMatcher(node, value, walk)) && walk.unmet('custom', node, value);
 }

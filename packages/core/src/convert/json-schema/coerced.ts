@@ -30,7 +30,8 @@ export function describeCoerced(node: CoerceNode, context: ExportContext): Keywo
   if (to === 'date') {
     const day = { type: 'string', format: 'date' };
     const instantButNoLeapSecond = { type: 'string', format: 'date-time', pattern: '^.{17}[0-5]' };
-    return union([day, instantButNoLeapSecond], draft);
+    const either = union([day, instantButNoLeapSecond], draft);
+    return Object.keys(bounds).length > 0 ? unrepresentable('bounds on a date', context, either) : either;
   }
 
   const number =

@@ -1,3 +1,4 @@
+import { patternOfHole } from '../../schema/holes';
 import type { AllOfNode, ByKind, Node, TypeName } from '../../schema/node';
 import { pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
@@ -75,9 +76,9 @@ const DESCRIBE: ByKind<[ExportContext], Keywords> = {
   unordered: describeUnordered,
   object: describeObject,
   record: describeRecord,
-  anyOf: ({ members }, context) =>
+  anyOf: (node, context) =>
     union(
-      members.map((member) => exportNode(member, context)),
+      node.members.slice(0, patternOfHole(node) && 1).map((member) => exportNode(member, context)),
       context.draft,
     ),
   // Pooling looks through `lazy`, so a schema can come back to itself here without passing a lazy node.

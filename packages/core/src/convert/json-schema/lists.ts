@@ -46,7 +46,8 @@ export function describeUnordered({ items, rest }: UnorderedNode, context: Expor
   const areApart =
     items.length === 1 || (!constants.includes(undefined) && new Set(constants).size === constants.length);
   const isSayable = areApart && required.length === items.length && (!rest || unwrap(rest).kind === 'anything');
-  if (!isSayable || context.draft.name === 'draft-03') return unrepresentable('this unordered()', context, known);
+  if (!isSayable || context.draft.name === 'draft-03')
+    return unrepresentable('this unordered() or contains()', context, known);
   const demands = items.map((item) => ({ type: 'array', contains: context.exportNode(item, inside(context, '*')) }));
   return { ...known, ...intersection(demands, context.draft) };
 }

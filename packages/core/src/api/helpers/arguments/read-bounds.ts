@@ -1,6 +1,8 @@
 import { passes } from '../../../check/passes';
 import type { Bounds } from '../../../schema/node';
 import { SchemaError } from '../../../schema/schema-error';
+import { timeOf } from '../../../values/kind';
+import { show } from '../../../values/show';
 import { type Demand, readOptions } from './read-options';
 
 export interface BoundOptions {
@@ -45,6 +47,24 @@ export function readBounds(owner: string, options: BoundOptions | undefined, int
     );
   }
   return bounds;
+}
+
+export interface DateBounds {
+  /** The earliest date, included. */
+  readonly min?: Date | undefined;
+  /** The latest date, included. */
+  readonly max?: Date | undefined;
+}
+
+const DATE: Demand = ['a valid Date', (value) => !Number.isNaN(timeOf(value))];
+
+/** The bounds of `coerce.date`, as times. */
+export function readDateBounds(options: DateBounds | undefined): Bounds {
+  const { min, max } = readOptions('coerce.date()', options, { min: DATE, max: DATE });
+  if (timeOf(min) > timeOf(max)) {
+    throw new SchemaError(`coerce.date(): min ${show(min)} is above max ${show(max)}, so nothing can conform.`);
+  }
+  return { ...(min && { min: timeOf(min) }), ...(max && { max: timeOf(max) }) };
 }
 
 function canBeMet(bounds: Bounds, integer: boolean): boolean {
