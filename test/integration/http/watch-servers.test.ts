@@ -9,7 +9,7 @@ import { text } from 'node:stream/consumers';
 import { getRequestListener } from '@hono/node-server';
 import { Controller, Get, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { absent, SchemaError } from '@ratify/core';
+import { absent, array, SchemaError } from '@ratify/core';
 import { assertCallsConformed, httpResponse, watch, watchServers } from '@ratify/core/http';
 import { responseSchema } from '@ratify/core/responses';
 import { openApi } from '@ratify/json-schema';
@@ -275,7 +275,7 @@ describe('an endless stream', () => {
   test('is judged when the watching stops, after which nothing is', async () => {
     const server = await listen(streaming('application/x-ndjson'));
     onTestFinished(server.stop);
-    const stop = watchServers(httpResponse({ body: [1] }));
+    const stop = watchServers(httpResponse({ body: array(1) }));
     await (await fetch(server.url)).body.getReader().read();
     stop();
     expect(mismatches()).toEqual(['/body/1: expected 1, got 2']);

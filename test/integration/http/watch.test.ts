@@ -95,19 +95,22 @@ test('a long body from node-fetch does not stall', async () => {
 });
 
 test('an event stream that never ends is handed on at once, with its status checked', async () => {
-  const response = await watch(fetch, httpResponse({ status: 200, body: [{ data: '1' }] }))(`${odd.url}/endless`);
+  const response = await watch(fetch, httpResponse({ status: 200, body: [{ data: String }] }))(`${odd.url}/endless`);
   expect(new TextDecoder().decode((await response.body.getReader().read()).value)).toBe('data: 1\n\n');
   await expect(watch(fetch, httpResponse({ status: 201 }))(`${odd.url}/endless`)).rejects.toThrow(ConformanceError);
 });
 
 test('a body that a call could not check is still refused by an assertion on its response', async () => {
-  const events = httpResponse({ body: [{ data: '1' }] });
+  const events = httpResponse({ body: [{ data: String }] });
   const response = await watch(fetch, events)(`${odd.url}/endless`);
   expect(() => conforms(response, events)).toThrow('watch() does not wait for an event stream');
 });
 
 test('an event stream that ends is read by readResponse, with the method that watch saw', async () => {
-  expect(await readResponse(watch(fetch)(`${odd.url}/events`))).toMatchObject({ method: 'GET', body: [{ data: '1' }] });
+  expect(await readResponse(watch(fetch)(`${odd.url}/events`))).toMatchObject({
+    method: 'GET',
+    body: [{ data: String }],
+  });
 });
 
 describe('a body past the limit', () => {

@@ -1,5 +1,4 @@
 import type { Fault, Problem } from '../check/faults/problem';
-import { ARRAY, admittedTypes, OBJECT, typeBit } from '../check/walk/admits';
 import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
@@ -15,9 +14,9 @@ import { showWithAdvice } from './advice';
 import { contrast } from './contrast';
 import { describe, describeLengths } from './describe';
 import { explainKeyword } from './explain-keyword';
+import { explainMissingItem } from './explain-missing-item';
 import { explainResponse } from './explain-response';
 import { count, type Explanation, got, list } from './phrases';
-import { printBriefly } from './print';
 
 const LONGEST_MESSAGE = 500;
 
@@ -77,13 +76,8 @@ function explain(problem: Problem, actual: unknown, shown: string, key: unknown)
       const when = problem.sanitized ? ' once sanitized' : '';
       return { expected: 'a unique item', message: `duplicate of item ${problem.first}${when}, holding ${shown}` };
     }
-    case 'missing-item': {
-      // Several members may each be "an object", so one with parts is given as its source.
-      const hasParts = admittedTypes(problem.node) & (OBJECT | ARRAY) && !(admittedTypes(problem.node) & typeBit(''));
-      const expected = hasParts ? printBriefly(problem.node) : describe(problem.node);
-      const why = problem.contested ? ' (the items that conform are needed by other members)' : '';
-      return { expected, message: `missing item, expected ${expected} in ${shown}${why}` };
-    }
+    case 'missing-item':
+      return explainMissingItem(problem, actual as unknown[], shown, show);
     case 'extra-item':
       return { expected: 'no such item', message: `unexpected item, holding ${shown}` };
     case 'missing': {

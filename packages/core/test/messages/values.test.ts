@@ -11,7 +11,6 @@ describe('a body that has yet to be read', () => {
     bytes: new TextEncoder().encode('{"id":1}'),
     arrayBuffer: new ArrayBuffer(2),
     response: new Response('{"id":1}'),
-    promise: Promise.resolve({ id: 1 }),
   });
   const each = (shape) => Object.fromEntries(Object.keys(bodies()).map((key) => [key, shape]));
 
@@ -21,13 +20,12 @@ describe('a body that has yet to be read', () => {
       /buffer: expected an object, got a Buffer (decode it to text, then use JSON.parse)
       /bytes: expected an object, got a Uint8Array (decode it to text, then use JSON.parse)
       /arrayBuffer: expected an object, got an ArrayBuffer (decode it to text, then use JSON.parse)
-      /response: expected an object, got a Response (read its body first: await response.json())
-      /promise: expected an object, got a promise (await it first)"
+      /response: expected an object, got a Response (read its body first: await response.json())"
     `);
   });
 
   test('fails even if every key is optional and extra ones are allowed', () => {
-    expect(ratify(bodies(), each({ id: optional(Number) }), { extraKeys: 'allow' }).total).toBe(6);
+    expect(ratify(bodies(), each({ id: optional(Number) }), { extraKeys: 'allow' }).total).toBe(5);
   });
 
   test('is known where an array is expected', () => {

@@ -64,7 +64,7 @@ const TWISTS = [
   (object) => Object.assign(Object.create(null), object),
   (object) => Object.assign(new Map(), object),
   (object) => Object.defineProperties(() => {}, Object.getOwnPropertyDescriptors({ ...object })),
-  (object) => Object.assign(Promise.resolve(), object),
+  (object) => Object.assign(new WeakSet(), object),
   (object) => Object.setPrototypeOf(Object.assign([], object), Object.prototype),
   (object) => Object.fromEntries(Object.entries(object).reverse()),
   (object) => new Proxy(object, {}),

@@ -133,7 +133,7 @@ const RESPONSES = [
     '{ status: 204, headers: {} }',
   ],
   ["httpResponse({ headers: { 'set-cookie': absent } })", "{ status: 204, headers: { 'set-cookie': ['sid=k3y'] } }"],
-  ["httpResponse({ body: [{ data: 'up' }] })", "text('GET /', 200, 'text/event-stream', 'data: down\\n\\n')"],
+  ["httpResponse({ body: array({ data: 'up' }) })", "text('GET /', 200, 'text/event-stream', 'data: down\\n\\n')"],
   ['httpResponse({ body: [Number] })', "text('GET /', 200, 'application/x-ndjson', '1\\n{\\n')"],
   [
     'anyOf(httpResponse({ status: 200, body: { id: Number } }), httpResponse({ status: 404, body: { title: String } }))',

@@ -7,6 +7,7 @@ import { FORMATS, type Format } from '../../values/formats';
 import { isInstance, isObject, timeOf } from '../../values/kind';
 import { isMultiple, samePrimitive } from '../../values/numbers';
 import { codePoints, matches } from '../../values/text';
+import { isPromise } from './refuse-promise';
 import type { Walk } from './walk';
 
 /** A node that judges a value whole, and by nothing but the value. */
@@ -47,7 +48,8 @@ export function leafFault(node: Leaf, value: unknown, digits?: bigint): Mismatch
     case 'coerce': {
       const converted = COERCIONS[node.to](value);
       if (converted === undefined) return 'type';
-      return typeof converted !== 'number' || isWithin(converted, node.bounds, digits) ? undefined : 'range';
+      const amount = node.to === 'date' ? timeOf(converted) : converted;
+      return typeof amount !== 'number' || isWithin(amount, node.bounds, digits) ? undefined : 'range';
     }
   }
 }
@@ -67,7 +69,7 @@ function hasType(value: unknown, type: TypeName): boolean {
     case 'Function':
       return typeof value === 'function';
     case 'Object':
-      return isObject(value) && !Array.isArray(value);
+      return isObject(value) && !Array.isArray(value) && !isPromise(value);
     case 'Array':
       return Array.isArray(value);
   }

@@ -1,5 +1,6 @@
 import type { Node } from '../../schema/node';
 import { checkSafely } from './checker';
+import { refuseUnawaited } from './refuse-promise';
 import { refuseResponse } from './refuse-response';
 import type { Walk } from './walk';
 
@@ -34,6 +35,7 @@ export function checkRoot(node: Node, value: unknown, walk: Walk): boolean {
   const outer = open.walk;
   open.walk = walk;
   try {
+    refuseUnawaited(node, value, walk);
     refuseResponse(node, value, walk);
     const verdict = checkSafely(node, value, walk);
     if (verdict && walk.tallies) for (const [key, { passed }] of walk.tallies) if (!passed) walk.tallies.delete(key);

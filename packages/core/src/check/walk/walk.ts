@@ -5,6 +5,7 @@ import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { ResponseNote } from '../../values/response';
 import { Faults } from '../faults/faults';
 import type { Fault, Problem } from '../faults/problem';
+import { refuseUnawaitedPart } from './refuse-promise';
 import type { Settings } from './settings';
 import type { Tally } from './tally';
 import type { Visits } from './visits';
@@ -89,6 +90,7 @@ export class Walk {
   }
 
   fail(problem: Problem, actual: unknown): false {
+    refuseUnawaitedPart(problem, actual, this);
     if (this.faults && this.record) this.record(problem, actual);
     else this.faults?.add(this, problem, actual);
     return false;
