@@ -79,6 +79,14 @@ test('lists new and stale drift, server errors first, and exits 1', () => {
       Stale
         Order.total  type, found string  no longer in the document
         GET /users/{id}  status, found 410
+
+    Checked 4 responses
+      2 had a body that no schema describes
+        GET /users/{id}
+        To check them, add schemas to the document, or use apiSnapshot()
+      1 answered a request whose headers the client did not show
+        GET /users/{id}
+        To check them, use watchServers(), or watch() on the client
     "
   `);
   expect(rest).toEqual({
@@ -105,17 +113,9 @@ test('--prune takes out what is stale, and keeps or prints each note', () => {
   const kept = [{ ...status('403'), at: 'DELETE /users/{id}' }, status('403', { note: 'For guests' })];
   write([status('410', { note: 'Old ids' }), ...kept]);
   const { status: exit, stdout } = drift(['--prune'], tests('get(403, {})'));
-  expect([exit, stdout.split('\n').slice(-6)]).toEqual([
-    0,
-    [
-      '    GET /users/{id}  status, found 410',
-      '      Note: Old ids',
-      '',
-      'drift.json: 0 added, 1 removed',
-      '  GET /users/{id} had the note "Old ids"',
-      '',
-    ],
-  ]);
+  expect(exit).toBe(0);
+  expect(stdout).toContain('    GET /users/{id}  status, found 410\n      Note: Old ids\n');
+  expect(stdout).toContain('\ndrift.json: 0 added, 1 removed\n  GET /users/{id} had the note "Old ids"\n');
   expect(JSON.parse(read()).accepted).toEqual(kept);
   expect(drift([], tests('get(200, { id: 1, name: "Ada" })'))).toMatchObject({
     status: 0,
@@ -261,6 +261,46 @@ describe('only a whole, clean run changes a file', () => {
     });
     expect(readdirSync(join(cwd, 'elsewhere'))).toEqual([]);
     expect(spawn(ratify('drift', '--accept', '--from', 'out')).status).toBe(0);
+  });
+});
+
+describe('what a run checked', () => {
+  const NOTHING =
+    'ratify-schema: Nothing was checked. The tests must hold responses to openApi() or apiSnapshot(), as watchServers() and watch() do, in a process that inherits the variable RATIFY_DRIFT_DIR\n';
+
+  test('names the first ten operations whose body no schema describes', () => {
+    const code = `const names = [...'abcdefghijkl'];
+      const paths = names.map((name) => ['/' + name, { get: { responses: { 200: { content: { 'application/json': {} } } } } }]);
+      const bare = openApi({ openapi: '3.1.0', paths: Object.fromEntries(paths) });
+      for (const name of [...names, 'a']) assertConforms({ method: 'GET', url: '/' + name, status: 200, headers, body: {}, request: { headers: {} } }, bare);
+      assertConforms({ id: 1, name: 'Ada', password: 'enigma' }, api.schema('User'));`;
+    const { status, stdout } = drift([], tests(code));
+    expect([status, stdout.slice(stdout.indexOf('Checked')).split('\n')]).toEqual([
+      0,
+      [
+        'Checked 13 responses and 1 other value',
+        '  13 had a body that no schema describes',
+        ...[...'abcdefghij'].map((name) => `    GET /${name}`),
+        '    and 2 more operations',
+        '    To check them, add schemas to the document, or use apiSnapshot()',
+        '',
+      ],
+    ]);
+  });
+
+  test('a run that checked nothing exits 2, and prunes nothing', () => {
+    write([{ ...status('403'), at: 'GET /gone' }]);
+    const before = read();
+    expect(drift([], [process.execPath, '-e', ''])).toMatchObject({ status: 2, stderr: NOTHING });
+    expect(drift(['--prune', '--out', 'out'], tests(''))).toMatchObject({ status: 2, stderr: NOTHING });
+    expect(read()).toBe(before);
+  });
+
+  test('a shard that checked nothing leaves that to the merge', () => {
+    expect(drift(['--out', 'a'], [process.execPath, '-e', '']).status).toBe(0);
+    drift(['--out', 'b'], tests("get(200, { id: 1, name: 'Ada' })"));
+    expect(spawn(ratify('drift', '--from', 'a'))).toMatchObject({ status: 2, stderr: NOTHING });
+    expect(spawn(ratify('drift', '--from', 'a', '--from', 'b')).status).toBe(0);
   });
 });
 

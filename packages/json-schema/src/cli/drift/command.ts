@@ -11,6 +11,7 @@ import { runRecorded } from '../run/run-recorded';
 import { leakRefusal, toSnapshotList, writtenNote } from '../snapshot/list';
 import { review, type Wishes } from '../snapshot/review';
 import { snapshotsIn } from '../snapshot/runs';
+import { checkedIn, toCheckedList } from './checked';
 import type { DriftRun } from './document-drift';
 import { fromRecords } from './from-records';
 import { toList } from './list';
@@ -50,13 +51,7 @@ export const drift: Command = {
     if (call.from.length > 0) return report(readStored(call.from), wishes, call);
     const recording = { variable: DRIFT_VARIABLE, settings: {}, reports: [STORED_FILE] };
     return runRecorded(call, recording, (records, incomplete) => {
-      if (records.listings.size === 0) {
-        throw new CommandError(
-          'No OpenAPI document was opened, so there is nothing to report. The tests must call openApi(), ' +
-            `in a process that inherits the variable ${DRIFT_VARIABLE}`,
-        );
-      }
-      const found = { documents: fromRecords(records), snapshots: snapshotsIn(records) };
+      const found = { documents: fromRecords(records), snapshots: snapshotsIn(records), checked: checkedIn(records) };
       return report([{ incomplete, ranIn: projectFolder(), ...found }], wishes, call);
     });
   },
@@ -68,12 +63,21 @@ function readWishes({ options }: Call): Wishes {
   return { accept, prune: 'prune' in options, allowKeys: options['allow-key'] ?? [] };
 }
 
-async function report(runs: readonly DriftRun[], wishes: Wishes, { out }: Call): Promise<number> {
+async function report(runs: readonly DriftRun[], wishes: Wishes, { out, from }: Call): Promise<number> {
   if (out !== undefined) writeOutFolder(out, { [STORED_FILE]: toStored(runs) });
   const outcome = outcomeOf(runs, wishes);
   const paint = painter(wantsColour(process.env, process.stdout));
   for (const document of outcome.documents) console.log(toList(document, paint));
   for (const snapshot of outcome.snapshots) console.log(toSnapshotList(snapshot, paint));
+  if (outcome.checked) console.log(toCheckedList(outcome.checked, paint));
+  // One shard may well have no test of the API, so there the merge decides.
+  const isShard = out !== undefined && from.length === 0 && !wishes.accept && !wishes.prune;
+  if (!isShard && outcome.checked?.length === 0 && outcome.documents.every((document) => document.new.length === 0)) {
+    throw new CommandError(
+      'Nothing was checked. The tests must hold responses to openApi() or apiSnapshot(), as watchServers() and ' +
+        `watch() do, in a process that inherits the variable ${DRIFT_VARIABLE}`,
+    );
+  }
 
   const unaccepted = whatIsUnaccepted(outcome, wishes);
   if (unaccepted !== undefined) complain(unaccepted);

@@ -1,12 +1,15 @@
 import type { Entry } from '../../openapi/drift/entry';
 import type { RunState } from '../run/incomplete';
 import type { SnapshotRun } from '../snapshot/runs';
+import type { Checked } from './checked';
 
 /** All that one run, or one shard, has found. */
 export interface DriftRun extends RunState {
-  /** The `projectFolder` where it ran. Release 0.3.0 did not store it. */
-  readonly ranIn?: string | undefined;
   readonly documents: readonly DocumentDrift[];
+  // A report of release 0.3.0 has none of the following.
+  /** The `projectFolder` where it ran. */
+  readonly ranIn?: string | undefined;
+  readonly checked?: readonly Checked[] | undefined;
   readonly snapshots?: readonly SnapshotRun[] | undefined;
 }
 

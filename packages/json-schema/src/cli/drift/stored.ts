@@ -1,9 +1,11 @@
 // What `--out` writes and `--from` reads. Later releases must still read it, and may only add keys.
 
 import { array, integer, nullable, optional } from '@ratify/core';
+import { CHECKED_KINDS } from '../../record/drift-format';
 import { readShards } from '../run/read-shards';
 import { mergeRuns, SNAPSHOT_RUN } from '../snapshot/runs';
 import { type DocumentDrift, type DriftRun, STATES } from './document-drift';
+import { checkedBy } from './outcome';
 
 export const STORED_FILE = 'drift-report.json';
 const VERSION = 1;
@@ -18,6 +20,7 @@ export function toStored(runs: readonly DriftRun[]): string {
     ranIn: runs.find((run) => run.ranIn !== undefined)?.ranIn,
     documents: runs.flatMap((run) => run.documents).map((one) => ({ ...one, testsFailed: incomplete !== undefined })),
     snapshots: mergeRuns(runs.flatMap((run) => run.snapshots ?? [])),
+    checked: checkedBy(runs),
   };
   return `${JSON.stringify({ version: VERSION, ...stored }, null, 2)}\n`;
 }
@@ -51,7 +54,12 @@ export function readStored(folders: readonly string[]): DriftRun[] {
     ],
     accepted: array({ ...item, state: [...STATES] }),
   };
-  const keys = { ranIn: optional(String), documents: [document], snapshots: optional([SNAPSHOT_RUN]) };
+  const keys = {
+    ranIn: optional(String),
+    documents: [document],
+    snapshots: optional([SNAPSHOT_RUN]),
+    checked: optional([{ kind: [...CHECKED_KINDS], operation: String, count: integer() }]),
+  };
   return readShards<StoredRun>(folders, { name: STORED_FILE, version: VERSION, keys }).map((run) => ({
     ...run,
     // Release 0.3.0 stored only `testsFailed`.
