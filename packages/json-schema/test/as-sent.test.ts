@@ -116,8 +116,8 @@ describe('an integer past 2^53', () => {
     const text = '{"id":1234567890123456789,"n":[1234567890123456788]}';
     const schema = httpResponse({ body: { id: Number, n: String } });
     expect(await linesFor(schema, text)).toEqual(['/body/n: expected String, got [1234567890123456788]']);
-    expect(await linesFor(httpResponse({ status: 201 }), text)).toEqual([
-      `/status: expected 201, got 200, with the body ${text}`,
+    expect(ratify({ ...answer(text), status: 400 }, httpResponse({ status: 201 })).messages).toEqual([
+      `/status: expected 201, got 400, with the body ${text}`,
     ]);
     expect(ratify(answer(text), schema).toJSON().mismatches[0].actual).toBe('[1234567890123456788]');
     expect(judge(answer(text), schema).diff().actual).toMatch(/id: 1234567890123456789,\s+n: \[1234567890123456788\]/);

@@ -99,7 +99,7 @@ describe.for(Object.keys(logins))('%s', (client) => {
 });
 
 test('the search finds a secret where there is one', () => {
-  expect(traces({ headers }, { headers: { cookie: Number } })).toContain(SECRET);
+  expect(traces({ note: SECRET }, { note: Number })).toContain(SECRET);
 });
 
 describe('a secret that the server quotes', () => {

@@ -5,8 +5,9 @@ import { REPORT } from '../schema/brand';
 import type { Mismatch } from '../schema/mismatch';
 import { isObject } from '../values/kind';
 import { failureMessage, type Shown, showFaults } from './message';
+import { quotable } from './quoting';
 import type { Report, ReportJson, ReportTree } from './report';
-import { showActual, toLine, toMismatch } from './to-mismatch';
+import { toLine, toMismatch } from './to-mismatch';
 import { mismatchToJson, toTree } from './tree-and-json';
 
 /** Up to this many mismatches are worded at once. Of a longer list, most are never read. */
@@ -74,7 +75,7 @@ class RatifyReport implements Report {
   toJSON(): ReportJson {
     const { valid, total, message } = this;
     const { kept } = this[STATE].inspection().faults;
-    const mismatches = this.mismatches.map((mismatch, index) => mismatchToJson(mismatch, showActual(kept[index])));
+    const mismatches = this.mismatches.map((mismatch, index) => mismatchToJson(mismatch, quotable(kept[index])));
     return { valid, total, message, mismatches };
   }
 }
@@ -85,10 +86,10 @@ export function createReport(inspection: Inspection, shown: readonly Shown[] = s
 
 function wordLater(faults: readonly Fault[]): () => Mismatch[] {
   // A fault on an object is worded now. The object may change later, and a user's wording function may read it.
-  const early = faults.map((fault) => (isObject(fault.actual) ? toMismatch(fault) : undefined));
+  const early = faults.map((fault) => (isObject(fault.actual) ? toMismatch(quotable(fault)) : undefined));
   let mismatches: Mismatch[] | undefined;
   return () => {
-    mismatches ??= faults.map((fault, index) => early[index] ?? toMismatch(fault));
+    mismatches ??= faults.map((fault, index) => early[index] ?? toMismatch(quotable(fault)));
     return mismatches;
   };
 }

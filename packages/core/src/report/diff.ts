@@ -1,8 +1,11 @@
+import type { Fault } from '../check/faults/problem';
 import { sentPart } from '../values/as-sent';
 import { isPlain } from '../values/kind';
-import { showAsSent, showKey } from '../values/show';
+import { byKind } from '../values/looks-generated';
+import { showKey } from '../values/show';
 import { clip } from '../values/text';
 import type { Shown } from './message';
+import { showFound } from './quoting';
 
 /** Two short texts for a runner's differ. They have the shape of the value, and differ only at its faults. */
 export interface Diff {
@@ -19,9 +22,8 @@ const GAP = Symbol('steps left out');
 interface DiffNode {
   readonly faults: Shown[];
   readonly children: Map<PropertyKey, DiffNode>;
-  /** The container here, if one of its own parts has a fault. */
-  holder?: unknown;
-  sent?: unknown;
+  /** A fault of one of the parts here, which knows their container. */
+  within?: Fault;
 }
 
 type Side = keyof Diff;
@@ -29,11 +31,11 @@ type Side = keyof Diff;
 export function diff(shown: readonly Shown[]): Diff {
   const root: DiffNode = { faults: [], children: new Map() };
   for (const each of shown.slice(0, MOST_FAULTS)) {
-    const { path, parent, settings } = each.fault;
+    const { path } = each.fault;
     let node = root;
     const steps = path.length > MOST_STEPS ? [...path.slice(0, 3), GAP, ...path.slice(-4)] : path;
     for (const [index, step] of steps.entries()) {
-      if (index === steps.length - 1) [node.holder, node.sent] = [parent, settings.sent?.(path.slice(0, -1))];
+      if (index === steps.length - 1) node.within = each.fault;
       const child = node.children.get(step) ?? { faults: [], children: new Map() };
       node.children.set(step, child);
       node = child;
@@ -63,42 +65,42 @@ function render(node: DiffNode, key: PropertyKey | undefined, side: Side, indent
 }
 
 function renderFault({ fault, mismatch }: Shown, label: string, side: Side): string[] {
-  const { problem, actual, parent, path, settings } = fault;
+  const { problem, actual, path, settings } = fault;
   if (side === 'expected') return problem.is === 'extra' ? [] : [`${label}<${clip(mismatch.expected, 200)}>`];
   if (problem.is === 'missing') {
-    return problem.found === undefined
-      ? []
-      : [
-          `${showKey(problem.found)}: ${peek(parent, problem.found as string, settings.sent?.(path.slice(0, -1))) ?? '…'}`,
-        ];
+    return problem.found === undefined ? [] : [`${showKey(problem.found)}: ${peek(fault, problem.found as string)}`];
   }
   if (problem.code === 'ambiguous-key' || problem.code === 'unreadable')
     return [`${label}<${clip(mismatch.message, 200)}>`];
-  return [label + showAsSent(actual, settings.sent?.(path))];
+  return [label + showFound(actual, settings, settings.sent?.(path))];
 }
 
 /** A few of the neighbours, which help to tell which item this is. */
-function context({ holder, sent, children }: DiffNode): string[] {
+function context({ within, children }: DiffNode): string[] {
   try {
-    if (!isPlain(holder)) return [];
+    if (!within || !isPlain(within.parent)) return [];
     const misspelt = [...children.values()].flatMap(({ faults }) =>
       faults.map(({ fault }) => 'found' in fault.problem && fault.problem.found),
     );
-    const others = Object.keys(holder).filter((key) => !children.has(key) && !misspelt.includes(key));
+    const others = Object.keys(within.parent).filter(
+      // Which generated keys sort first differs from run to run.
+      (key) => !children.has(key) && !misspelt.includes(key) && (within.settings.quoteValues || byKind(key) === key),
+    );
     const isName = (key: string): number => Number(/^(?:_?id|uuid|key|name|kind|type)$/.test(key));
     const lines = others
       .sort()
       .sort((a, b) => isName(b) - isName(a))
       .slice(0, CONTEXT)
-      .map((key) => `${showKey(key)}: ${peek(holder, key, sent) ?? '…'}`);
+      .map((key) => `${showKey(key)}: ${peek(within, key)}`);
     return others.length > CONTEXT ? [...lines, '…'] : lines;
   } catch {
     return [];
   }
 }
 
-/** A key's value, if it can be had without running a getter. */
-function peek(holder: unknown, key: string, sent: unknown): string | undefined {
-  const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-  return descriptor && 'value' in descriptor ? showAsSent(descriptor.value, sentPart(sent, key)) : undefined;
+/** The value of a key beside a fault, if it can be had without running a getter. */
+function peek({ parent, path, settings }: Fault, key: string): string {
+  const descriptor = Object.getOwnPropertyDescriptor(parent ?? {}, key);
+  if (!descriptor || !('value' in descriptor)) return '…';
+  return showFound(descriptor.value, settings, sentPart(settings.sent?.(path.slice(0, -1)), key));
 }

@@ -1,14 +1,21 @@
-import type { Credential, ResponseProblem } from '../check/faults/response-problem';
+import type { Fault } from '../check/faults/problem';
+import type { Credential, Excerpt, ResponseProblem } from '../check/faults/response-problem';
+import { byKind } from '../values/looks-generated';
+import { show } from '../values/show';
 import { quote, reveal } from '../values/text';
 import { describe } from './describe';
+import { outlineBody, quoteBody } from './excerpt';
 import { type Explanation, got, list } from './phrases';
 
 /** `found` is the value as a message shows it. */
-export function explainResponse(problem: ResponseProblem, found: string): Explanation {
+export function explainResponse(problem: ResponseProblem, found: string, { actual, settings }: Fault): Explanation {
+  const showBody = settings.quoteValues ? quoteBody : outlineBody;
   switch (problem.kind) {
     case 'status': {
       const { expected, excerpt } = problem;
-      return got('kind' in expected ? describe(expected) : list(expected, 'or', String), found + withBody(excerpt));
+      // A success that was not expected may hold what the caller should never have seen.
+      const body = withBody(excerpt, (actual as number) < 400 && !settings.showSecrets ? outlineBody : showBody);
+      return got('kind' in expected ? describe(expected) : list(expected, 'or', String), `${actual}${body}`);
     }
     case 'path': {
       const { templates, under, spanning } = problem;
@@ -20,27 +27,30 @@ export function explainResponse(problem: ResponseProblem, found: string): Explan
       const how = problem.redirected ? ' after a redirect' : '';
       return got(
         'a documented path',
-        found + how + (templates.length > 0 ? nearest : '. The document has none') + advice,
+        (settings.quoteValues ? found : quote(String(actual).split('/').map(byKind).join('/'))) +
+          how +
+          (templates.length > 0 ? nearest : '. The document has none') +
+          advice,
       );
     }
     case 'method': {
       const { documented, template } = problem;
       return got(
         `${list(documented.length > 0 ? documented : ['no request'], 'or', reveal)} for ${quote(template)}`,
-        found,
+        show(actual),
       );
     }
     case 'mediaType': {
       const { documented, sent, excerpt } = problem;
       return got(
         list(documented, 'or', quote),
-        (sent === undefined ? 'no such header' : quote(sent)) + withBody(excerpt),
+        (sent === undefined ? 'no such header' : quote(sent)) + withBody(excerpt, showBody),
       );
     }
     case 'malformed':
-      return got(`well-formed ${problem.format}`, problem.excerpt);
+      return got(`well-formed ${problem.format}`, problem.excerpt ? showBody(problem.excerpt) : found);
     case 'unwantedBody':
-      return got('no body', problem.excerpt ?? 'one');
+      return got('no body', problem.excerpt ? showBody(problem.excerpt) : 'one');
     case 'missingBody':
       return got(describe(problem.node), 'no body');
     case 'security': {
@@ -65,6 +75,7 @@ function nameCredential({ in: place, name }: Credential): string {
   return name === '' ? 'an Authorization header of another form' : `${reveal(name)} authorization`;
 }
 
-function withBody(excerpt: string | undefined): string {
-  return excerpt === undefined ? '' : excerpt === '' ? ', with no body' : `, with the body ${excerpt}`;
+function withBody(excerpt: Excerpt | undefined, showBody: (excerpt: Excerpt) => string): string {
+  if (excerpt === undefined) return '';
+  return excerpt.value === undefined ? ', with no body' : `, with the body ${showBody(excerpt)}`;
 }

@@ -1,7 +1,11 @@
-import type { Refusal } from '../check/faults/problem';
+import type { ExtraKeyReason, Fault } from '../check/faults/problem';
 import type { Inspection } from '../check/inspect';
 import { constantsOf } from '../check/union/union-plan';
 import type { Node, ObjectNode } from '../schema/node';
+import { isObject } from '../values/kind';
+import { isLeakName } from '../values/secret-name';
+import { entriesOf } from '../values/secrets';
+import { foldCase } from '../values/spelling';
 
 const JSON_TYPE = /^(?:object|array|string|number|integer|boolean|null)$/;
 const DISTINCTIVE_KEYWORD = /^(?:\$schema|\$ref|\$defs|properties|additionalProperties|anyOf|oneOf|allOf)$/;
@@ -14,26 +18,52 @@ const CLOSED_PART =
 
 /** Advice that bears on a failure as a whole. */
 export function hints({ node, faults, curable }: Inspection): string[] {
+  const groups = faults.groups?.all ?? [];
+  const firsts = groups.flatMap((group) => group.first);
+  const mayLeak = (): boolean => [...firsts, ...faults.kept].some(isLeak);
+  if (faults.hint !== undefined) return mayLeak() ? [] : [faults.hint];
   if (curable) return ['the value conforms with { indifferentAccess: true }.'];
-  const paths = (faults.groups?.all ?? []).map((group) => group.first[0].path);
-  if (paths.some((path) => leadsThroughJsonSchema(node, path))) {
+  if (groups.some((group) => leadsThroughJsonSchema(node, group.first[0].path))) {
     return ['this schema looks like JSON Schema, but is read as a literal. Wrap it in jsonSchema().'];
   }
   if (faults.tupleMeant)
     return ['[a, b] means either a or b. For items by position, use tuple([a, b]); for an array of either, [[a, b]].'];
+  if (firsts.length > 0 && firsts.every(differsByCase)) {
+    return ['to accept keys that differ only by case or separators, pass { ignoreKeyCase: true }.'];
+  }
   if (!faults.onlyExtraKeys) return [];
-  return keyHints((faults.groups?.all ?? []).flatMap(({ problem }) => (problem.is === 'extra' ? problem : [])));
+  return keyHints(
+    groups.flatMap(({ problem }) => (problem.is === 'extra' ? problem : [])),
+    mayLeak(),
+  );
 }
 
-function keyHints(refusals: readonly Refusal[]): string[] {
-  if (refusals.some(({ named }) => named === 'elsewhere')) return [CLOSED_PART];
-  const unnamed = refusals.filter(({ named }) => !named);
+function differsByCase({ problem, path, settings }: Fault): boolean {
+  if (problem.is !== 'missing' || typeof problem.found !== 'string' || settings.ignoreKeyCase) return false;
+  return foldCase(problem.found) === foldCase(String(path.at(-1)));
+}
+
+/** Whether the fault is an unexpected key that has a secret's name, or holds such a key. */
+function isLeak({ problem, path, actual }: Fault): boolean {
+  if (problem.is === 'missing') return typeof problem.found === 'string' && isLeakName(problem.found);
+  if (problem.code !== 'extra-key') return false;
+  const holders = new Set<object>([{ [String(path.at(-1))]: actual }]);
+  for (const holder of holders) {
+    for (const [key, part] of entriesOf(holder)) {
+      if (typeof key === 'string' && isLeakName(key)) return true;
+      if (isObject(part)) holders.add(part);
+    }
+  }
+  return false;
+}
+
+function keyHints(reasons: readonly ExtraKeyReason[], mayLeak: boolean): string[] {
+  if (reasons.some(({ named }) => named === 'elsewhere')) return mayLeak ? [] : [CLOSED_PART];
+  const unnamed = reasons.filter(({ named }) => !named);
   if (unnamed.length === 0) return [];
-  return [
-    unnamed.every(({ bySchema }) => bySchema)
-      ? 'the schema itself rejects keys that it does not name, whatever the extraKeys option says.'
-      : "to accept keys that the schema does not name, pass { extraKeys: 'allow' }.",
-  ];
+  if (unnamed.every(({ bySchema }) => bySchema))
+    return ['the schema itself rejects keys that it does not name, whatever the extraKeys option says.'];
+  return mayLeak ? [] : ["to accept keys that the schema does not name, pass { extraKeys: 'allow' }."];
 }
 
 /** Whether the way to a fault leads through a literal that looks like JSON Schema. */

@@ -4,11 +4,12 @@ import type { Inspection } from '../check/inspect';
 import type { Mismatch } from '../schema/mismatch';
 import { showPath } from '../values/path';
 import { withoutResponses } from '../values/response';
-import { show } from '../values/show';
 import { clip, reveal } from '../values/text';
 import { hints } from './hints';
+import { maskNode } from './mask';
 import { count } from './phrases';
 import { printBriefly } from './print';
+import { byKinds, quotable, showFound } from './quoting';
 import { toLine, toMismatch } from './to-mismatch';
 
 const MOST_LINES = 60;
@@ -21,6 +22,7 @@ const SPARE_CHARACTERS = 500;
 
 /** A mismatch that the message shows. */
 export interface Shown {
+  /** It is `quotable`. */
   readonly fault: Fault;
   readonly mismatch: Mismatch;
   readonly lines: readonly string[];
@@ -30,19 +32,18 @@ export interface Shown {
 
 export function showFaults({ faults }: Inspection): Shown[] {
   const entries = (faults.groups?.all ?? []).flatMap((group) =>
-    group.first.slice(0, group.count > LISTED ? 1 : undefined).map((fault) => ({ fault, group })),
+    group.first.slice(0, group.count > LISTED ? 1 : undefined).map((found) => ({ found, group })),
   );
   const shown: Shown[] = [];
   let lineCount = SPARE_LINES;
   let length = SPARE_CHARACTERS;
-  for (const { fault, group } of entries.sort((a, b) => a.fault.order - b.fault.order)) {
+  for (const { found, group } of entries.sort((a, b) => a.found.order - b.found.order)) {
+    const fault = quotable(found);
     const mismatch = toMismatch(fault);
     const lines = [`  ${clip(toLine(mismatch), LONGEST_LINE)}`];
     const covers = group.count > LISTED ? group.count : 1;
-    if (covers > 1)
-      lines.push(
-        clip(`    and ${covers - 1} more at ${showPath(group.steps.map((step) => step ?? '*'))}`, LONGEST_LINE),
-      );
+    const shared = fault.path.map((step, index) => (group.steps[index] === undefined ? '*' : step));
+    if (covers > 1) lines.push(clip(`    and ${covers - 1} more at ${showPath(shared)}`, LONGEST_LINE));
     lineCount += lines.length;
     length += lines.join('\n').length + 1;
     if (lineCount > MOST_LINES || length > MOST_CHARACTERS) break;
@@ -57,7 +58,7 @@ export function failureMessage(inspection: Inspection, shown: readonly Shown[]):
   const left = leftOut(total, shown);
   if (left > 0) lines.push(`  … and ${count(left, 'more mismatch', 'more mismatches')}, not shown`);
   return [
-    `${subject(inspection)} does not conform to the schema (${count(total, 'mismatch', 'mismatches')})`,
+    `${subject(inspection)} does not conform to ${inspection.responses?.get(inspection.value)?.against ?? 'the schema'} (${count(total, 'mismatch', 'mismatches')})`,
     lines.join('\n'),
     ...hints(inspection).map((hint) => `Hint: ${hint}`),
   ].join('\n\n');
@@ -74,8 +75,13 @@ export function failureReason({ faults }: Inspection, shown: readonly Shown[]): 
 
 /** For a value that conforms under `.not`. */
 export function conformingMessage(inspection: Inspection): string {
-  const value = show(withoutResponses(inspection.value, inspection.responses));
-  return `${subject(inspection)} conforms to the schema, but was expected not to\n\n  value:  ${value}\n  schema: ${printBriefly(inspection.node)}`;
+  const secrets = inspection.secrets();
+  const { showSecrets = false, quoteValues = true } = inspection.options;
+  const found = withoutResponses(inspection.value, inspection.responses);
+  const value = showFound(showSecrets ? found : secrets.value(found), { quoteValues });
+  const safe = showSecrets ? inspection.node : maskNode(inspection.node, [], secrets);
+  const schema = printBriefly(quoteValues ? safe : maskNode(safe, [], byKinds(undefined)));
+  return `${subject(inspection)} conforms to the schema, but was expected not to\n\n  value:  ${value}\n  schema: ${schema}`;
 }
 
 function subject({ value, responses }: Inspection): string {

@@ -1,4 +1,4 @@
-import type { Fault, Problem } from '../check/faults/problem';
+import type { Fault } from '../check/faults/problem';
 import type { Mismatch } from '../schema/mismatch';
 import type { Node } from '../schema/node';
 import { SchemaError } from '../schema/schema-error';
@@ -7,7 +7,8 @@ import { sentFileSize } from '../values/as-sent';
 import { className, isError, isObject } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
 import { showPath, toPointer } from '../values/path';
-import { show, showAsSent } from '../values/show';
+import { HIDDEN } from '../values/secret-texts';
+import { show } from '../values/show';
 import { addedKeys } from '../values/state';
 import { clip, codePoints, reveal } from '../values/text';
 import { showWithAdvice } from './advice';
@@ -17,22 +18,20 @@ import { explainKeyword } from './explain-keyword';
 import { explainMissingItem } from './explain-missing-item';
 import { explainResponse } from './explain-response';
 import { count, type Explanation, got, list } from './phrases';
+import { quotable, showFound } from './quoting';
 
 const LONGEST_MESSAGE = 500;
 
+/** The value of a fault that is `quotable`, as a message gives it. */
 export function showActual({ actual, shown, path, settings }: Fault): string {
   const sent = settings.sent?.(path);
-  return sent === undefined ? (shown ?? show(actual)) : showAsSent(actual, sent);
+  return sent === undefined && shown !== undefined && settings.quoteValues ? shown : showFound(actual, settings, sent);
 }
 
+/** `fault` is `quotable`. */
 export function toMismatch(fault: Fault): Mismatch {
   const { problem, path, actual, rule } = fault;
-  const shown = showActual(fault);
-  // What is said of text, such as its length or where it differs, would quote a file's contents.
-  const { expected, message } =
-    problem.is === 'unmet' && sentFileSize(actual, fault.settings.sent?.(path)) !== undefined
-      ? got(describe(problem.node, path.at(-1)), shown)
-      : explain(problem, actual, shown, path.at(-1));
+  const { expected, message } = explain(fault, showActual(fault));
   const isNamed = 'node' in problem && problem.node?.kind === 'predicate' && problem.node.name === rule;
   const mismatch: Mismatch = {
     code: problem.code,
@@ -58,15 +57,18 @@ export function toLine({ path, message }: Mismatch): string {
   return `${showPath(path)}: ${message}`;
 }
 
-/** A fault in Ratify's own words, whatever wording the user has asked for. */
+/** A fault for a file to hold: in Ratify's own words and with no secret, whatever the assertion's options say. */
 export function lineOf(fault: Fault): string {
-  return toLine(toMismatch({ ...fault, wording: undefined, settings: { ...fault.settings, messages: undefined } }));
+  const settings = { ...fault.settings, messages: undefined, showSecrets: false, quoteValues: true };
+  return toLine(toMismatch(quotable({ ...fault, wording: undefined, settings })));
 }
 
-function explain(problem: Problem, actual: unknown, shown: string, key: unknown): Explanation {
+function explain(fault: Fault, shown: string): Explanation {
+  const { problem } = fault;
+  const key = fault.path.at(-1);
   switch (problem.is) {
     case 'unmet':
-      return explainUnmet(problem.node, problem.code, actual, shown, key);
+      return explainUnmet(problem.node, fault, shown);
     case 'size':
       return got(
         describeLengths(problem.limits, problem.unit),
@@ -77,7 +79,7 @@ function explain(problem: Problem, actual: unknown, shown: string, key: unknown)
       return { expected: 'a unique item', message: `duplicate of item ${problem.first}${when}, holding ${shown}` };
     }
     case 'missing-item':
-      return explainMissingItem(problem, actual as unknown[], shown, show);
+      return explainMissingItem(problem, actual as unknown[], shown, (part) => showFound(part, fault.settings));
     case 'extra-item':
       return { expected: 'no such item', message: `unexpected item, holding ${shown}` };
     case 'missing': {
@@ -125,16 +127,18 @@ function explain(problem: Problem, actual: unknown, shown: string, key: unknown)
     case 'keyword':
       return explainKeyword(problem.keyword, shown);
     case 'response':
-      return explainResponse(problem.response, shown);
+      return explainResponse(problem.response, shown, fault);
   }
 }
 
-function explainUnmet(node: Node, code: Problem['code'], actual: unknown, shown: string, key: unknown): Explanation {
+function explainUnmet(node: Node, { problem: { code }, actual, path, settings }: Fault, shown: string): Explanation {
+  const expected = describe(node, path.at(-1));
+  // What more is said of a value, such as its length or where it differs, would quote it.
+  if (!settings.quoteValues || sentFileSize(actual, settings.sent?.(path)) !== undefined) return got(expected, shown);
   if (node.kind === 'const' && typeof node.value === 'string' && typeof actual === 'string' && node.value !== actual) {
     return got(...contrast(node.value, actual));
   }
-  const expected = describe(node, key);
-  if (code === 'length') {
+  if (code === 'length' && !String(actual).includes(HIDDEN)) {
     const text = actual as string;
     return got(
       expected,

@@ -1,6 +1,8 @@
+import type { Fault } from '../check/faults/problem';
 import type { Mismatch } from '../schema/mismatch';
 import { defineProperty } from '../values/property';
 import type { ReportJson, ReportTree } from './report';
+import { showActual } from './to-mismatch';
 
 export function toTree(mismatches: readonly Mismatch[], skipped: number): ReportTree {
   const root: ReportTree = { messages: [], children: {} };
@@ -15,7 +17,7 @@ export function toTree(mismatches: readonly Mismatch[], skipped: number): Report
   return root;
 }
 
-export function mismatchToJson({ actual, ...rest }: Mismatch, shown: string): ReportJson['mismatches'][number] {
+export function mismatchToJson({ actual, ...rest }: Mismatch, fault: Fault): ReportJson['mismatches'][number] {
   const path = rest.path.map((key) => (Number.isFinite(key) ? (key as number) : String(key)));
   if (actual === undefined) return { ...rest, path };
   const isJson =
@@ -23,5 +25,9 @@ export function mismatchToJson({ actual, ...rest }: Mismatch, shown: string): Re
     typeof actual === 'boolean' ||
     Number.isFinite(actual) ||
     (typeof actual === 'string' && actual.length <= 1000);
-  return { ...rest, path, actual: isJson ? (actual as string | number | boolean | null) : shown };
+  return {
+    ...rest,
+    path,
+    actual: isJson && fault.settings.quoteValues ? (actual as string | number | boolean | null) : showActual(fault),
+  };
 }

@@ -20,11 +20,23 @@ export interface Options {
   readonly ignoreKeyCase?: boolean | undefined;
   /** Your own wording, by mismatch code. */
   readonly messages?: { readonly [Code in MismatchCode]?: Wording } | undefined;
+  /** With `false`, a message gives a value by its type, and a generated key or constant by its kind. */
+  readonly quoteValues?: boolean | undefined;
+  /** A message quotes what would be `[secret]`, for debugging. No file that Ratify writes does. */
+  readonly showSecrets?: boolean | undefined;
   /** How many mismatches a report keeps. 1,000 by default. */
   readonly maxMismatches?: number | undefined;
 }
 
-const NAMES = ['extraKeys', 'indifferentAccess', 'ignoreKeyCase', 'messages', 'maxMismatches'] as const;
+const NAMES = [
+  'extraKeys',
+  'indifferentAccess',
+  'ignoreKeyCase',
+  'messages',
+  'maxMismatches',
+  'quoteValues',
+  'showSecrets',
+] as const;
 const NONE: Options = {};
 
 /** A checked copy, with its keys in one order and none `undefined`. */
@@ -48,6 +60,8 @@ function unmet(name: (typeof NAMES)[number], value: unknown): string | false {
       return value !== 'allow' && value !== 'reject' && "'allow' or 'reject'";
     case 'indifferentAccess':
     case 'ignoreKeyCase':
+    case 'quoteValues':
+    case 'showSecrets':
       return typeof value !== 'boolean' && 'true or false';
     case 'messages':
       return !isPlain(value) && 'an object with mismatch codes as keys';

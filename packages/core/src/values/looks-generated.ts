@@ -4,8 +4,8 @@ export type GeneratedKind = 'number' | 'uuid' | 'email' | 'time' | 'id';
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
 const EMAIL = /(?<![\p{L}\d_.%+'-])[\p{L}\d_.%+'-]+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+/gu;
 const TIME = /(?<!\d)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?(?!\d)/g;
-/** Hexadecimal digits by themselves, or more decimal ones than the name of a standard has, as `iso27001` does. */
-const DIGITS = /(?<![a-z\d])(?:[\da-f]{8,}|\d{6,})(?![a-z\d])/gi;
+/** Hexadecimal digits by themselves. Six or seven may be a word, such as "decade", or the name of a curve. */
+const DIGITS = /(?<![a-z\d])(?!ed25519)(?:[\da-f]{8,}|(?=[a-f]*\d)[\da-f]{6,7})(?![a-z\d])/gi;
 const WORD = /^[A-Z]?[a-z]{2,12}(?:[A-Z][a-z]{2,12}){0,5}$/;
 /** What names often hold, though it would count as random: a short word, as in `sizeInGb`, and the `x` of `64x64`. */
 const IDIOM = /(?<=[a-z]{3})(?:At|By|Id|In|Is|My|Of|On|Or|To)(?=[A-Z])|(?<=\d\d)x(?=\d\d)/g;

@@ -28,7 +28,9 @@ describe('a missing key and an extra one', () => {
     expect(message({ user_name: 'a' }, { userName: String }, { extraKeys: 'allow' })).toMatchInlineSnapshot(`
       "Value does not conform to the schema (1 mismatch)
 
-        /userName: missing key (found "user_name")"
+        /userName: missing key (found "user_name")
+
+      Hint: to accept keys that differ only by case or separators, pass { ignoreKeyCase: true }."
     `);
   });
 

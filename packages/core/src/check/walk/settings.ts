@@ -5,6 +5,8 @@ import type { ExternalSettings } from '../foreign/external-engine';
 /** The options in force at one place in a walk. */
 export interface Settings extends ExternalSettings {
   readonly messages: Options['messages'];
+  readonly quoteValues: boolean;
+  readonly showSecrets: boolean;
   /** Whether keys are matched other than as they are written. */
   readonly loose: boolean;
   /** One number for all that can change a verdict. */
@@ -17,6 +19,8 @@ export const DEFAULTS: Settings = {
   ignoreKeyCase: false,
   sent: undefined,
   messages: undefined,
+  quoteValues: true,
+  showSecrets: false,
   loose: false,
   mode: 0,
 };
@@ -34,6 +38,8 @@ export function withOptions(outer: Settings, options: Options | undefined): Sett
     ignoreKeyCase,
     sent: outer.sent,
     messages: options.messages ? { ...outer.messages, ...options.messages } : outer.messages,
+    quoteValues: options.quoteValues ?? outer.quoteValues,
+    showSecrets: options.showSecrets ?? outer.showSecrets,
     loose: indifferentAccess || ignoreKeyCase,
     mode: (indifferentAccess ? 1 : 0) + (ignoreKeyCase ? 2 : 0) + (extraKeys === 'allow' ? 4 : extraKeys ? 8 : 0),
   };

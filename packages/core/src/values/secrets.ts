@@ -1,0 +1,180 @@
+import { addTo } from './collect';
+import { keyText } from './keyed';
+import { builtInName, isError, isObject } from './kind';
+import { looksGenerated } from './looks-generated';
+import { entriesOfMultimap, isMultimap } from './multimap';
+import type { Path } from './path';
+import { defineProperty, enumerableKeys } from './property';
+import { isResponse } from './response';
+import { isSecretName } from './secret-name';
+import { HIDDEN, SecretTexts } from './secret-texts';
+
+/** What is known of secrets besides the names of a value's keys. It is asked for only when a fault is put into words. */
+export interface SecretSource {
+  /** A response, by its place in the value, with a test for the names of its document's API keys. */
+  readonly response?: { readonly at: Path; isApiKey(place: string, name: string): boolean };
+  /** Further values to search, such as headers. */
+  readonly values?: readonly object[];
+  /** Texts that a schema marks as secrets. */
+  readonly marked?: readonly string[];
+}
+
+/**
+ * How a part stands to secrets. Under a secret's name, which this then is, its text is secret. Further within, as in
+ * `{ token: { value, expires } }`, only random text is. Elsewhere it is `undefined`.
+ */
+type Secrecy = string | typeof WITHIN | undefined;
+const WITHIN = 0;
+
+/** The secrets of one check, and its values without them. It runs no getter and never throws. */
+export class Secrets {
+  readonly #pending: (() => SecretSource)[] = [];
+  readonly #responses: NonNullable<SecretSource['response']>[] = [];
+  readonly #marked = new Set<unknown>();
+  readonly #texts = new SecretTexts();
+  /** For each object that was searched, its blanked copy, or itself if it holds no secret. */
+  readonly #copies = new Map<object, object>();
+
+  constructor(root: unknown) {
+    this.add(() => ({ values: [[root]] }));
+  }
+
+  add(source: () => SecretSource): void {
+    this.#pending.push(source);
+  }
+
+  get responses(): readonly NonNullable<SecretSource['response']>[] {
+    this.#settle();
+    return this.#responses;
+  }
+
+  /** The value that stands at `path`, or a copy with its secrets blanked if it holds any. */
+  value(value: unknown, path: readonly unknown[] = []): unknown {
+    this.#settle();
+    const secrecy = path.reduce<Secrecy>(secrecyOf, undefined);
+    if (!isObject(value)) this.#learn(value, secrecy);
+    else if (!this.#copies.has(value)) this.#search(new Map([[value, secrecy]]));
+    return this.#blank(value, secrecy);
+  }
+
+  key<Key>(key: Key): Key | string {
+    this.#settle();
+    return typeof key === 'string' ? this.#texts.blankKey(key) : key;
+  }
+
+  words(words: string): string {
+    this.#settle();
+    return this.#texts.blankWords(words);
+  }
+
+  /** Everything is copied at once, since a report may be read after the value has changed. */
+  #settle(): void {
+    if (this.#pending.length === 0) return;
+    const sources = this.#pending.splice(0).map((source) => source());
+    for (const { response, marked = [] } of sources) {
+      if (response) this.#responses.push(response);
+      for (const text of marked) this.#learn(text, '');
+      for (const text of marked) if (text !== '') this.#marked.add(text);
+    }
+    this.#copies.clear();
+    this.#search(new Map(sources.flatMap(({ values = [] }) => values.map((value) => [value, undefined]))));
+  }
+
+  #learn(value: unknown, secrecy: Secrecy): void {
+    if (typeof value !== 'string') return;
+    if (isSecret(value, secrecy)) this.#texts.add(value, secrecy || '');
+    else this.#texts.addFrom(value);
+  }
+
+  #blank(value: unknown, secrecy: Secrecy): unknown {
+    if (isObject(value)) return this.#copies.get(value) ?? value;
+    if (typeof value !== 'string' || this.#texts.isEmpty) return value;
+    return isSecret(value, secrecy) || this.#marked.has(value) ? HIDDEN : this.#texts.blank(value);
+  }
+
+  /** Learns the secrets within some objects. There is no recursion, as a value may be deeper than the stack. */
+  #search(found: Map<object, Secrecy>): void {
+    for (const [holder, outer] of found) {
+      this.#copies.set(holder, holder);
+      for (const [key, part] of entriesOf(holder)) {
+        if (typeof part === 'string') this.#learn(part, secrecyOf(outer, key));
+        else if (isObject(part) && !this.#copies.has(part) && !found.has(part)) found.set(part, secrecyOf(outer, key));
+      }
+    }
+    if (!this.#texts.isEmpty) this.#copy(found);
+  }
+
+  /** Copies the objects that hold a secret, and those that hold these. */
+  #copy(found: ReadonlyMap<object, Secrecy>): void {
+    const holders = new Map<object, object[]>();
+    const changed = new Set<object>();
+    for (const [holder, outer] of found) {
+      for (const [key, part] of entriesOf(holder)) {
+        if (isObject(part)) addTo(holders, part, holder);
+        if (this.key(key) !== key || !Object.is(this.#blank(part, secrecyOf(outer, key)), part)) changed.add(holder);
+      }
+    }
+    for (const part of changed) for (const holder of holders.get(part) ?? []) changed.add(holder);
+    const fills = [...changed].map((holder) => {
+      const [copy, put] = startCopy(holder);
+      this.#copies.set(holder, copy);
+      return [holder, put] as const;
+    });
+    for (const [holder, put] of fills) {
+      for (const [key, part] of entriesOf(holder))
+        put(this.key(key), this.#blank(part, secrecyOf(found.get(holder), key)));
+    }
+  }
+}
+
+function secrecyOf(outer: Secrecy, key: unknown): Secrecy {
+  const name = typeof key === 'number' ? key : keyText(key);
+  if (typeof name !== 'string') return outer;
+  if (isSecretName(name)) return name;
+  return outer !== undefined || /(?:token|secret|cookie|credential)s$/i.test(name) ? WITHIN : undefined;
+}
+
+function isSecret(text: string, secrecy: Secrecy): boolean {
+  return secrecy === WITHIN ? looksGenerated(text) === 'id' : secrecy !== undefined && text !== '';
+}
+
+/** The parts of an object that a message may print. A response prints as its status. */
+export function entriesOf(holder: object): [unknown, unknown][] {
+  try {
+    const name = builtInName(holder);
+    if (name === 'Map') return [...(holder as Map<unknown, unknown>)];
+    if (name === 'Set') return [...[...(holder as Set<unknown>)].entries()];
+    if (name === 'URL') return [['href', String(holder)]];
+    if (isMultimap(name)) return entriesOfMultimap(holder, name);
+    if ((name !== undefined && name !== 'Error') || isResponse(holder)) return [];
+    const isList = Array.isArray(holder);
+    const entries: [unknown, unknown][] = name === 'Error' ? [['message', (holder as Error).message]] : [];
+    for (const key of enumerableKeys(holder)) {
+      const { value } = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
+      entries.push([isList && Number(String(key)) >= 0 ? Number(key) : key, value]);
+    }
+    return entries;
+  } catch {
+    return [];
+  }
+}
+
+/** An empty object that prints as `holder` does, and the way to give it a part. */
+function startCopy(holder: object): [copy: object, put: (key: unknown, part: unknown) => void] {
+  const name = builtInName(holder);
+  if (name === 'Set') {
+    const set = new Set();
+    return [set, (_, part) => set.add(part)];
+  }
+  if (name === 'URL') {
+    const url = { [Symbol.toStringTag]: name, toString: () => '' };
+    return [Object.create(url), (_, href) => Object.assign(url, { toString: () => href })];
+  }
+  if (name === 'Map' || isMultimap(name)) {
+    const map = Object.defineProperty(new Map(), Symbol.toStringTag, { value: name });
+    return [map, (key, part) => map.set(key, part)];
+  }
+  const empty = Array.isArray(holder) ? new Array(holder.length) : isError(holder) ? new Error() : {};
+  const copy = Object.setPrototypeOf(empty, Object.getPrototypeOf(holder));
+  return [copy, (key, part) => defineProperty(copy, key as PropertyKey, part)];
+}
