@@ -12,6 +12,7 @@ export type { Tally } from './check/walk/tally';
 export { isMapKey, MOST_NAMED_KEYS } from './convert/infer-maps';
 export { printFunction } from './report/print-value';
 export { lineOf } from './report/to-mismatch';
+export { withoutSecrets } from './report/without-secrets';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
 export { sentInteger } from './values/as-sent';
@@ -26,7 +27,8 @@ export { byKind, type GeneratedKind, looksGenerated } from './values/looks-gener
 export { isMultiple, printedInteger } from './values/numbers';
 export { isOrmRow } from './values/orm-row';
 export { keyOfStep, type Path, pointerStep, toPointer } from './values/path';
-export { isSecretName } from './values/secret-name';
+export { isLeakName, isSecretName } from './values/secret-name';
+export { entriesOf } from './values/secrets';
 export { show } from './values/show';
 export { foldCase, nearest } from './values/spelling';
 export { codePoints, compareText, quote, reveal } from './values/text';

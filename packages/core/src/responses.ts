@@ -9,5 +9,6 @@ export type { Exchange, Message } from './http/exchange';
 export { headerOf } from './http/headers';
 export type { ResponseCheck } from './http/response-check';
 export { responseSchema } from './http/response-schema';
+export type { DocumentedSecrets } from './http/secrets';
 export { pairLookalikes } from './values/spelling';
 export { splitUrl } from './values/url';

@@ -14,17 +14,8 @@ export function inspectPart(inspection: Inspection, path: readonly PropertyKey[]
   if (odd >= 0)
     throw new SchemaError(`at(): each step must be a key or an index, as in at('items', 0), got ${show(path[odd])}.`);
 
-  const narrow = (steps: readonly PropertyKey[]): Inspection => {
-    const part = [...inspection.part, ...steps];
-    return { ...inspection, part, faults: inspection.faults.within(part, () => findAgain(inspection)) };
-  };
-  // Where a key of a response is a secret, its faults have a blank in its place.
-  for (const { blankKey } of inspection.responses?.values() ?? []) {
-    const blanked = blankKey ? path.map(blankKey) : path;
-    const found = blanked.some((key, index) => key !== path[index]) && narrow(blanked);
-    if (found && found.faults.total > 0) return found;
-  }
-  return narrow(path);
+  const part = [...inspection.part, ...path];
+  return { ...inspection, part, faults: inspection.faults.within(part, () => findAgain(inspection)) };
 }
 
 function findAgain({ node, value, options, occasion, faults: { total } }: Inspection): readonly Fault[] {

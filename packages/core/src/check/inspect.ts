@@ -2,6 +2,7 @@ import type { Node } from '../schema/node';
 import type { Options } from '../schema/options';
 import type { Path } from '../values/path';
 import type { ResponseNote } from '../values/response';
+import type { Secrets } from '../values/secrets';
 import { reuseEqualNode } from './codegen/literal-cache';
 import { Faults } from './faults/faults';
 import { passes } from './passes';
@@ -24,6 +25,7 @@ export interface Inspection {
   readonly occasion: Occasion | undefined;
   readonly tallies: Walk['tallies'];
   readonly responses: ReadonlyMap<unknown, ResponseNote> | undefined;
+  secrets(): Secrets;
 }
 
 /** The options have been checked. */
@@ -47,7 +49,7 @@ export function inspect(node: Node, value: unknown, options: Options, occasion?:
     walk.keyTypesMatter &&
     options.indifferentAccess === undefined &&
     (occasion?.isCured?.() ?? passes(node, value, { ...options, indifferentAccess: true }, asRepeat(occasion)));
-  return { node, value, options, part: [], faults, curable, occasion, tallies, responses };
+  return { node, value, options, part: [], faults, curable, occasion, tallies, responses, secrets: () => walk.secrets };
 }
 
 /** For checking a value again, in order to say more of a failure. */

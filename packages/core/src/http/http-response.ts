@@ -4,7 +4,9 @@ import type { Infer } from '../api/types/infer';
 import type { Literal } from '../api/types/literal';
 import type { ResponseSchema } from '../api/types/response';
 import { admits } from '../check/walk/admits';
+import { maskNode } from '../report/mask';
 import { print, printBriefly } from '../report/print';
+import { spellsNoValue } from '../report/without-secrets';
 import { asLiteral, markHelpers } from '../schema/brand';
 import { constNode, objectNode } from '../schema/build';
 import type { Node, ObjectNode } from '../schema/node';
@@ -12,12 +14,13 @@ import { checkOptionNames } from '../schema/option-names';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
 import { isPlain } from '../values/kind';
-import { spellsNoValue } from './add-without-secrets';
+import { isSecretName } from '../values/secret-name';
+import { HIDDEN } from '../values/secret-texts';
+import { Secrets } from '../values/secrets';
 import type { Exchange } from './exchange';
 import { headerOf } from './headers';
 import type { ResponseCheck } from './response-check';
 import { responseSchema } from './response-schema';
-import { HIDDEN, isSecretHeader } from './secrets';
 
 const PARTS = ['status', 'headers', 'body'] as const;
 
@@ -39,7 +42,7 @@ export function httpResponse<const Body extends Literal = Literal>(parts: {
 export function httpResponse(given: unknown, ...surplus: unknown[]): unknown {
   refuseSurplus('httpResponse(parts)', surplus, 'Options belong to the assertion.');
   const parts = compileParts(given);
-  const brief = (): string => `httpResponse(${printBriefly(printable(parts))})`;
+  const brief = (): string => `httpResponse(${printBriefly(maskNode(printable(parts), [], new Secrets(undefined)))})`;
   return responseSchema({
     check(exchange, check) {
       checkParts(parts, exchange, check);
@@ -117,7 +120,7 @@ function withoutSecrets(node: Node): Node {
   if ('members' in node) return { ...node, members: node.members.map(withoutSecrets) };
   if (node.kind !== 'object') return node;
   const fields = node.fields.map((field) =>
-    isSecretHeader(String(field.key)) && !spellsNoValue(field.node) ? { ...field, node: constNode(HIDDEN) } : field,
+    isSecretName(String(field.key)) && !spellsNoValue(field.node) ? { ...field, node: constNode(HIDDEN) } : field,
   );
   return { ...node, fields };
 }

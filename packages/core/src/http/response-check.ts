@@ -1,6 +1,6 @@
 import type { KeywordProblem } from '../check/faults/keyword-problem';
 import type { Problem } from '../check/faults/problem';
-import type { ResponseProblem } from '../check/faults/response-problem';
+import type { Excerpt, ResponseProblem } from '../check/faults/response-problem';
 import { EngineRun } from '../check/foreign/check-external';
 import type { Engine, Run } from '../check/foreign/external-engine';
 import { checkSafely, probe } from '../check/walk/checker';
@@ -14,7 +14,7 @@ import { SchemaError } from '../schema/schema-error';
 import type { Path } from '../values/path';
 import type { ResponseNote } from '../values/response';
 import type { Body } from './decode/body';
-import { excerptOf } from './excerpt';
+import { asBytes } from './decode/text';
 import type { Exchange } from './exchange';
 
 /** Decides whether a fault that no part's own schema finds is left out. `report` reports it. */
@@ -34,7 +34,6 @@ export class ResponseCheck {
     private readonly exchange: Exchange,
     private readonly walk: Walk,
     private readonly heading: ResponseNote,
-    private readonly secrets: () => string[],
     private readonly excuser?: Excuser,
   ) {
     this.run = new EngineRun(walk, response);
@@ -42,7 +41,7 @@ export class ResponseCheck {
 
   /** Another check of the same response, with a verdict of its own. */
   fork(excuser?: Excuser): ResponseCheck {
-    return new ResponseCheck(this.response, this.exchange, this.walk, this.heading, this.secrets, excuser);
+    return new ResponseCheck(this.response, this.exchange, this.walk, this.heading, excuser);
   }
 
   /** False if only the verdict is wanted, so that no fault will be put into words. */
@@ -65,8 +64,18 @@ export class ResponseCheck {
     this.heading.operation = name;
   }
 
+  /** Names what the response is held to, such as "the snapshot", for the heading. */
+  against(name: string): void {
+    this.heading.against = name;
+  }
+
+  /** Gives a failure its hint. It is left out if it might lead to allowing a leaked key. */
+  hint(text: string): void {
+    this.run.faults?.hint(text);
+  }
+
   holdsSecret(text: string): boolean {
-    return this.secrets().some((secret) => text.includes(secret));
+    return this.walk.secrets.key(text) !== text;
   }
 
   /**
@@ -131,7 +140,7 @@ export class ResponseCheck {
 
   /** The media type of the response is none of those that a document lists. */
   undocumentedType(documented: readonly string[], sent: string | undefined): false {
-    const excerpt = this.excerpt(this.exchange.body);
+    const excerpt = this.explains ? excerptOf(this.exchange.body) : undefined;
     return this.finalFault(['headers', 'content-type'], sent, {
       kind: 'mediaType',
       code: 'value',
@@ -155,15 +164,15 @@ export class ResponseCheck {
     if (body.excused) return false;
     if (body.unavailable) throw new SchemaError(`The response cannot be checked: ${body.unavailable}.`);
     if (!body.malformed) return true;
-    const excerpt = this.excerpt(body) as string;
-    return this.fault(path, excerpt, { kind: 'malformed', code: 'unreadable', format: body.malformed.format, excerpt });
+    const { format, text } = body.malformed;
+    return this.fault(path, text, { kind: 'malformed', code: 'unreadable', format, excerpt: excerptOf(body) });
   }
 
   /** Checks that there is no body. */
   noBody(path: Path, body: Body): boolean {
     if (body.kind === 'none' || (body.unavailable && !this.readable(path, body))) return true;
-    const excerpt = this.excerpt(body);
-    return this.fault(path, body.value ?? excerpt, { kind: 'unwantedBody', code: 'value', excerpt });
+    const excerpt = excerptOf(body);
+    return this.fault(path, excerpt?.value, { kind: 'unwantedBody', code: 'value', excerpt });
   }
 
   private checkNode(path: Path, value: unknown, node: Node, options: Options | undefined, sent: unknown): boolean {
@@ -183,12 +192,8 @@ export class ResponseCheck {
       kind: 'status',
       code: 'value',
       expected,
-      excerpt: this.excerpt(body),
+      excerpt: excerptOf(body),
     });
-  }
-
-  private excerpt(body: Body): string | undefined {
-    return this.walk.faults && excerptOf(body, this.secrets());
   }
 
   private fail(path: Path, actual: unknown, problem: Problem): false {
@@ -220,4 +225,9 @@ export class ResponseCheck {
       walk.depth = depth;
     }
   }
+}
+
+function excerptOf({ unavailable, malformed, value, sent }: Body): Excerpt | undefined {
+  const held = malformed?.text ?? value;
+  return unavailable ? undefined : { value: asBytes(held) ?? held, sent };
 }

@@ -43,8 +43,8 @@ export interface ResponseNote {
   readonly status: number;
   /** The schema is for another response, such as one with another status, and went no further. */
   isCutShort: boolean;
-  /** A key as the paths of the response's faults have it, which is without any secret. */
-  blankKey: ((key: PropertyKey) => PropertyKey) | undefined;
+  /** What the response is held to, if the heading is not to call it "the schema". */
+  against?: string;
 }
 
 type Read = ReadonlyMap<unknown, ResponseNote>;

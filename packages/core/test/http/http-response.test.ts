@@ -77,7 +77,7 @@ describe('a wrong status', () => {
 
   test('leaves no part of the report valid, as nothing else was checked', () => {
     const report = ratify({ first: found }, { first: httpResponse({ status: 201, body: { id: String } }) });
-    expect(report.messages).toEqual(['/first/status: expected 201, got 200, with the body {"id":7}']);
+    expect(report.messages).toEqual(['/first/status: expected 201, got 200, with the body { id: Number }']);
     expect(report.at('first', 'body', 'id').valid).toBe(false);
     expect(report.at('second').valid).toBe(true);
   });

@@ -101,7 +101,7 @@ describe('bad options', () => {
   mistakes([
     [
       () => ratify(1, Number, { ignoreCase: true }),
-      'Invalid options: unknown option "ignoreCase". The options are extraKeys, indifferentAccess, ignoreKeyCase, messages, maxMismatches.',
+      'Invalid options: unknown option "ignoreCase". The options are extraKeys, indifferentAccess, ignoreKeyCase, messages, maxMismatches, quoteValues, showSecrets.',
     ],
     [
       () => ratify(1, Number, { ignoreKeyCase: 'yes' }),

@@ -134,7 +134,7 @@ describe.each([
   });
 
   test('shows its leak once that advice is followed', () => {
-    expect(ratify(user.toJSON(), { name: String }).messages).toEqual(['/password: unexpected key, holding "x"']);
+    expect(ratify(user.toJSON(), { name: String }).messages).toEqual(['/password: unexpected key, holding "[secret]"']);
   });
 
   test('is still read through its getters where other keys do not matter', () => {

@@ -1,7 +1,6 @@
 import type { Schema } from '@ratify/core';
 import { externalSchema, quote } from '@ratify/core/engine';
-import { type Exchange, type ResponseCheck, responseSchema } from '@ratify/core/responses';
-import type { ApiKeys } from '../openapi/check/api-keys';
+import { type DocumentedSecrets, type Exchange, type ResponseCheck, responseSchema } from '@ratify/core/responses';
 import { checkDocument } from '../openapi/check/check-document';
 import { ExchangeChecker } from '../openapi/check/exchange-checker';
 import { ExchangeContext } from '../openapi/context/exchange-context';
@@ -141,7 +140,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   });
   const own: DocumentChecker = {
     check: (exchange, check) => checkDocument(checker, new ExchangeContext(document, exchange, check)),
-    secrets: () => checker.apiKeys(),
+    secrets: (exchange) => checker.secrets(exchange),
   };
   return responseSchema(
     {
@@ -158,7 +157,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
 /** How another schema of responses has a document judge its exchange first. */
 export interface DocumentChecker {
   check(exchange: Exchange, check: ResponseCheck): Result;
-  secrets(): ApiKeys;
+  secrets(exchange: Exchange): DocumentedSecrets;
 }
 
 const CHECKER = Symbol.for('ratify.documentChecker');

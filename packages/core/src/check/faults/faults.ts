@@ -21,6 +21,8 @@ export class Faults {
   onlyExtraKeys = true;
   /** Whether an array failed against `[a, b]`. */
   tupleMeant = false;
+  /** An engine's advice, which goes in place of the usual hint. */
+  hint: string | undefined = undefined;
   /** The faults past `kept`, or `undefined` if they are not stored. */
   private others: Fault[] | undefined;
   private all: readonly Fault[] | undefined = undefined;
@@ -100,6 +102,7 @@ function makeFault(walk: Walk, problem: Problem, actual: unknown, shown: string 
     rule: (own?.kind === 'predicate' ? own.name : undefined) ?? walk.rule,
     wording: (own && ownWording(own, problem)) ?? walk.wording,
     settings: walk.settings,
+    secrets: walk.secrets,
   };
 }
 

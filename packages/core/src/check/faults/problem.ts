@@ -1,6 +1,7 @@
 import type { MismatchCode, Wording } from '../../schema/mismatch';
 import type { Lengths, Node } from '../../schema/node';
 import type { Path } from '../../values/path';
+import type { Secrets } from '../../values/secrets';
 import type { Settings } from '../walk/settings';
 import type { KeywordProblem } from './keyword-problem';
 import type { ResponseProblem } from './response-problem';
@@ -68,4 +69,6 @@ export interface Fault {
   readonly rule: string | undefined;
   readonly wording: Wording | undefined;
   readonly settings: Settings;
+  /** A fault holds the value as it is. `withoutSecrets` takes these out, before anything is worded or stored. */
+  readonly secrets: Secrets;
 }

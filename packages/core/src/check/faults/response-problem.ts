@@ -7,14 +7,19 @@ export interface Credential {
   readonly name: string;
 }
 
+/** A body for a message to quote. `value` is `undefined` if there is none. Where it cannot be had, there is no excerpt. */
+export interface Excerpt {
+  readonly value: unknown;
+  readonly sent?: unknown;
+}
+
 /** A fault of an HTTP response that no Ratify schema stands for. */
 export type ResponseProblem = { readonly code: MismatchCode } & (
   | {
       readonly kind: 'status';
       /** A schema, or the statuses that a document lists. */
       readonly expected: Node | readonly string[];
-      /** The start of the body, ready to print. `''` if there is none, and `undefined` if it cannot be had. */
-      readonly excerpt: string | undefined;
+      readonly excerpt: Excerpt | undefined;
     }
   | {
       readonly kind: 'path';
@@ -31,11 +36,11 @@ export type ResponseProblem = { readonly code: MismatchCode } & (
       readonly kind: 'mediaType';
       readonly documented: readonly string[];
       readonly sent: string | undefined;
-      readonly excerpt: string | undefined;
+      readonly excerpt: Excerpt | undefined;
     }
   /** `format` is a name such as "JSON". */
-  | { readonly kind: 'malformed'; readonly format: string; readonly excerpt: string }
-  | { readonly kind: 'unwantedBody'; readonly excerpt: string | undefined }
+  | { readonly kind: 'malformed'; readonly format: string; readonly excerpt?: Excerpt | undefined }
+  | { readonly kind: 'unwantedBody'; readonly excerpt: Excerpt | undefined }
   | { readonly kind: 'missingBody'; readonly node: Node }
   /** The request needed all the credentials of one list in `wanted`. */
   | {

@@ -67,6 +67,15 @@ export class EngineRun implements Run, FaultSink {
     this.keyTypesMatter = false;
   }
 
+  markSecrets(marked: () => readonly string[]): void {
+    this.walk.secrets.add(() => ({ marked: marked() }));
+  }
+
+  hint(text: string): void {
+    const { faults } = this.walk;
+    if (faults) faults.hint ??= text;
+  }
+
   quoteAs(sent: unknown): void {
     this.walk.settings = withSent(this.walk.settings, sent, this.walk.depth);
   }

@@ -33,7 +33,7 @@ export interface Run {
   /** The check is an assertion that is not negated. */
   readonly isAssertion: boolean;
   emit(tally: Tally): void;
-  /** The first fault that `report` would add, with its secrets hidden. It is not counted. */
+  /** The first fault that `report` would add. It is not counted. */
   preview(report: () => void): Fault | undefined;
   /** Says that the verdict may depend on whether `faults` is given, since the engine excuses some. */
   expectExcuses(): void;
@@ -65,6 +65,10 @@ export interface FaultSink {
   ): void;
   /** `value` breaks a JSON Schema or OpenAPI keyword that no Ratify schema stands for. */
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
+  /** Tells which texts the engine's schema marks as secrets. It is asked only if a fault is put into words. */
+  markSecrets(marked: () => readonly string[]): void;
+  /** Gives a failure its hint, unless it has one. */
+  hint(text: string): void;
   /** Has the faults that follow quote the value as it was sent. */
   quoteAs(sent: unknown): void;
   /** Says that the value would fail under indifferent access too, which spares a second check for the sake of a hint. */

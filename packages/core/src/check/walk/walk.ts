@@ -3,6 +3,7 @@ import type { Node, Place } from '../../schema/node';
 import { unlessFatal } from '../../schema/schema-error';
 import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { ResponseNote } from '../../values/response';
+import { Secrets } from '../../values/secrets';
 import { Faults } from '../faults/faults';
 import type { Fault, Problem } from '../faults/problem';
 import { refuseUnawaitedPart } from './refuse-promise';
@@ -49,12 +50,9 @@ export class Walk {
   tallies: Map<unknown, Tally> | undefined = undefined;
   /** An engine has excused a fault, or might have if faults had been collected. */
   mayExcuse = false;
-  /** The faults are being set aside by `preview`. */
-  isPreview = false;
   /** The values that a response schema has taken. */
   responses: Map<unknown, ResponseNote> | undefined = undefined;
-  /** Stands between the checks and `faults` within a response, to keep its secrets out of them. */
-  record: ((problem: Problem, actual: unknown) => void) | undefined = undefined;
+  private knownSecrets: Secrets | undefined = undefined;
 
   constructor(
     readonly root: unknown,
@@ -63,6 +61,11 @@ export class Walk {
     public faults: Faults | undefined,
     readonly occasion?: Occasion,
   ) {}
+
+  get secrets(): Secrets {
+    this.knownSecrets ??= new Secrets(this.root);
+    return this.knownSecrets;
+  }
 
   /** Steps into a container, and gives the depth to go back to, which is also where its key goes in `keys`. */
   enter(container: object): number {
@@ -91,8 +94,7 @@ export class Walk {
 
   fail(problem: Problem, actual: unknown): false {
     refuseUnawaitedPart(problem, actual, this);
-    if (this.faults && this.record) this.record(problem, actual);
-    else this.faults?.add(this, problem, actual);
+    this.faults?.add(this, problem, actual);
     return false;
   }
 
@@ -103,15 +105,13 @@ export class Walk {
 
   /** The first fault that `report` would add. It is not counted. */
   preview(report: () => void): Fault | undefined {
-    const { faults, isPreview } = this;
+    const { faults } = this;
     const aside = new Faults(1, false);
     this.faults = aside;
-    this.isPreview = true;
     try {
       report();
     } finally {
       this.faults = faults;
-      this.isPreview = isPreview;
     }
     return aside.kept[0];
   }

@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { type ExternalSettings, quote } from '@ratify/core/engine';
-import type { Exchange, ResponseCheck } from '@ratify/core/responses';
+import type { DocumentedSecrets, Exchange, ResponseCheck } from '@ratify/core/responses';
 import type { ExchangeContext } from '../context/exchange-context';
 import { findStatus, statusesOf } from '../document/content';
 import { nameOf, type Operation } from '../document/path-item';
@@ -13,6 +13,7 @@ import { type ApiKeys, apiKeysOf } from './api-keys';
 import type { Subject } from './check-document';
 import { DocumentedRequest } from './documented-request';
 import { DocumentedResponse } from './documented-response';
+import { requestSecrets } from './request-secrets';
 import { checkSecurity } from './security';
 
 interface Parts {
@@ -34,7 +35,17 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
 
   constructor(private readonly parts: Parts) {}
 
-  apiKeys(): ApiKeys {
+  secrets(exchange: Exchange): DocumentedSecrets {
+    try {
+      return { ...this.apiKeys(), marked: requestSecrets(this.parts.requests, exchange, this.route(exchange)) };
+    } catch (error) {
+      // The check tells of what cannot be read, if that bears on its verdict.
+      if (error instanceof SchemaError) return this.apiKeys();
+      throw error;
+    }
+  }
+
+  private apiKeys(): ApiKeys {
     this.keys ??= apiKeysOf(this.parts.router.api);
     return this.keys;
   }

@@ -1,6 +1,6 @@
 // From a fault, as the evaluator or the core has it, to what an entry says of it.
 
-import type { Fault, KeywordProblem, Path, Problem } from '@ratify/core/engine';
+import { type Fault, type KeywordProblem, type Path, type Problem, withoutSecrets } from '@ratify/core/engine';
 import type { Exchange } from '@ratify/core/responses';
 import { typeOf } from '../../json/type-of';
 import type { RuleFault } from '../../schema/check/hooks';
@@ -19,8 +19,13 @@ export interface Description {
   readonly found: string;
 }
 
-/** Gives the fault as a message would have it, which tells whether a secret was hidden. */
 type Preview = () => Fault | undefined;
+
+/** The fault as a message would have it, which tells whether a secret was hidden. */
+function blanked(preview: Preview): Fault | undefined {
+  const fault = preview();
+  return fault && withoutSecrets(fault);
+}
 
 /** `undefined` for a fault that is the test's own. */
 export function describeFault(fault: RuleFault, places: Places, preview: Preview): Description | undefined {
@@ -39,7 +44,7 @@ function describeValue({ keyword, part, rule }: RuleFault, places: Places, previ
   const at = stored(places, broken === 'discriminator' ? placeOf(part.holder as Part) : placeOf(part, refusing));
   if (broken === 'type') return { at, rule: broken, found: typeOf(value) };
   if (!RULES_OF_VALUES.includes(broken)) return { at, rule: broken, found: typeOrEmpty(value) };
-  const isSecret = typeof value === 'string' && preview()?.actual !== value;
+  const isSecret = typeof value === 'string' && blanked(preview)?.actual !== value;
   return { at, rule: broken, found: isSecret ? SECRET : foundValue(value) };
 }
 
@@ -63,7 +68,7 @@ function describeUnwanted(rule: string, part: Part, key: string, places: Places,
   const owner =
     written.find((one) => (rule === 'propertyNames' ? one.propertyNames : one.additionalProperties)) ??
     written.filter(isWhole).at(-1);
-  const found = preview()?.path.at(-1) === part.spell(key) ? foundName(key) : SECRET;
+  const found = blanked(preview)?.path.at(-1) === part.spell(key) ? foundName(key) : SECRET;
   return { at: owner ? places.ofObject(owner.at) : stored(places, placeOf(part)), rule, found };
 }
 
@@ -94,7 +99,7 @@ export function describeProblem(
   const message = path[0] === 'request' ? exchange.request : exchange;
   const mediaType = message?.mediaType?.essence ?? NONE;
   const last = String(path.at(-1));
-  const name = (): string => (String(preview()?.path.at(-1)) === last ? foundName(last) : SECRET);
+  const name = (): string => (String(blanked(preview)?.path.at(-1)) === last ? foundName(last) : SECRET);
   if (problem.is === 'missing') return { rule: 'required', found: last };
   if (problem.is === 'extra') return { rule: 'parameters', found: name() };
   if (problem.is === 'keyword') return describeField(problem.keyword, name(), actual);

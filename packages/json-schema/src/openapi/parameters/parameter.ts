@@ -1,5 +1,5 @@
 import { integer, type Schema } from '@ratify/core';
-import { type Path, show } from '@ratify/core/engine';
+import type { Path } from '@ratify/core/engine';
 import { tryParseJson } from '../../json/try-parse-json';
 import { pooled, type Rule } from '../../schema/rules/rule';
 import type { ExchangeContext } from '../context/exchange-context';
@@ -174,8 +174,7 @@ export class Parameter {
     } else if (kind === 'json') {
       const value = tryParseJson(text);
       if (value !== undefined) this.checkValue(context, path, value);
-      else
-        context.check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON', excerpt: show(text) });
+      else context.check.fault(path, text, { kind: 'malformed', code: 'unreadable', format: 'JSON' });
     } else if (schema.guide.takesScalar || !media || (kind === 'text' && !isXml(media.type))) {
       // XML and other formats, such as a linkset, may stand for an object, but are not parsed.
       this.checkValue(context, path, typedScalar(text, schema.guide), [text]);

@@ -11,6 +11,7 @@ import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/r
 import { Evaluation, Progress, type Shortcut } from './evaluation';
 import type { Hooks } from './hooks';
 import { Lowering } from './lowering';
+import { markedTexts } from './marked-texts';
 import { type KeyMode, Part } from './part';
 import { type Policy, policyOf } from './policy';
 
@@ -84,6 +85,7 @@ export function engineFor(
     namedKeys: () =>
       mayApply(rules).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]),
     check(value, { settings, faults }, hooks) {
+      faults?.markSecrets(() => markedTexts(rule, value));
       const rejectsExtra = (settings.extraKeys ?? extraKeys) === 'reject';
       const shortcut =
         needsWalk(settings) || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;

@@ -25,6 +25,7 @@ export function readAssertions(
   if (type !== undefined) own.type = (Array.isArray(type) ? type : [type]) as JsonType[];
   if (typeof pattern === 'string')
     readPast(() => Object.assign(own, { pattern: toRegExp(pattern, child(location, 'pattern')) }));
+  if (format === 'password') rule.isPassword = true;
   if (required !== undefined) rule.required = required as string[];
   if (formats && typeof format === 'string') readFormat(rule, format, formats.get(format), location);
   if (schema.const !== undefined) {

@@ -63,6 +63,8 @@ export interface Rule {
   nullable?: boolean;
   readOnly?: boolean;
   writeOnly?: boolean;
+  /** It has `format: password`, which checks nothing, and keeps the text out of messages. */
+  isPassword?: boolean;
   readonly own: Assertions;
   /** A string here holds JSON, and this gives the rule for that. It is a mere note, except in an event stream. */
   content?: () => Rule;
