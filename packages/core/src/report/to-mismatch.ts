@@ -79,7 +79,7 @@ function explain(fault: Fault, shown: string): Explanation {
       return { expected: 'a unique item', message: `duplicate of item ${problem.first}${when}, holding ${shown}` };
     }
     case 'missing-item':
-      return explainMissingItem(problem, actual as unknown[], shown, (part) => showFound(part, fault.settings));
+      return explainMissingItem(problem, fault.actual as unknown[], shown, (part) => showFound(part, fault.settings));
     case 'extra-item':
       return { expected: 'no such item', message: `unexpected item, holding ${shown}` };
     case 'missing': {
