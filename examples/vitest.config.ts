@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { reporters: ['verbose'] } });
+export default defineConfig({ test: { include: ['*.test.ts'], reporters: ['verbose'] } });

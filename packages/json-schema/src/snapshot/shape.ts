@@ -79,7 +79,7 @@ export function markFailed(shape: Shape, path: Path, what: 'valueFailed' | 'keys
   else shape.valueFailed = true;
 }
 
-export function hasFailed(shape: Shape | undefined): boolean {
+export function hasFailed(shape: Shape | null | undefined): boolean {
   if (!shape) return false;
   const { valueFailed, keysFailed, items, others, keys = {} } = shape;
   return valueFailed || keysFailed || [items, others, ...Object.values(keys)].some(hasFailed);

@@ -1,6 +1,6 @@
 // The layout of a snapshot's file, which is a stored format.
 
-import { optional, ratify, record, SchemaError } from '@ratify/core';
+import { absent, optional, ratify, record, SchemaError } from '@ratify/core';
 import { quote, reveal, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 
@@ -63,17 +63,13 @@ export function readRecorded(root: unknown, name: string): Map<string, Recorded>
     return value as Part;
   };
   // Only schemas may be shared by `$ref`, since the command rewrites each response apart.
-  const response = { $ref: undefined, content: optional(record({})) };
+  const response = { $ref: absent, content: optional(record({})) };
   const operation = { responses: record(response, { keys: /^\d{3}$/ }) };
   type Operation = { responses: Record<string, { content?: Record<string, JsonObject>; [MAY_BE_EMPTY]?: unknown }> };
 
   const recorded = new Map<string, Recorded>();
   const add = (one: Recorded): unknown => recorded.set(keyOfKind(one), one);
-  const { paths } = read<{ paths: Record<string, JsonObject> }>(
-    root,
-    { paths: record({ $ref: undefined }) },
-    'the file',
-  );
+  const { paths } = read<{ paths: Record<string, JsonObject> }>(root, { paths: record({ $ref: absent }) }, 'the file');
   for (const [path, item] of Object.entries(paths)) {
     for (const key of Object.keys(item)) {
       const method = methodOfKey(key);

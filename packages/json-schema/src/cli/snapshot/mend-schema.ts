@@ -23,6 +23,7 @@ export class SchemaMender {
   constructor(private readonly components: JsonObject | undefined) {}
 
   mend(given: unknown, shape: Shape | undefined, at: string): unknown {
+    if (given === false && shape?.types.length) return this.added(shape, at);
     if (!shape || !hasFailed(shape)) return given;
     const old = this.inlined(given);
     const composes = Object.keys(old).some((key) => COMPOSES.test(key));
@@ -54,7 +55,7 @@ export class SchemaMender {
       const seen = own(shape.keys, key);
       if (!shape.keysFailed || (seen && !seen.isOptional)) continue;
       const was = describe(properties.get(key));
-      this.changes.push({ at: `${at}/${key}`, was, is: seen ? 'sometimes missing' : 'missing' });
+      this.changes.push({ at: `${at}/${key}`, was, is: seen ? `${was} or missing` : 'missing' });
       required.delete(key);
       if (!seen) properties.delete(key);
     }
@@ -66,8 +67,7 @@ export class SchemaMender {
         if (!seen.isOptional) required.add(key);
       }
     }
-    const additionalProperties =
-      isClosed && shape.others ? this.added(others, `${at}/*`) : this.mend(old.additionalProperties, others, `${at}/*`);
+    const additionalProperties = this.mend(old.additionalProperties, others, `${at}/*`);
     // A list that is as it was keeps the user's order.
     const isSame = (old.required as string[] | undefined)?.every(
       (key, _, { length }) => required.has(key) && required.size === length,
@@ -77,7 +77,7 @@ export class SchemaMender {
 
   private added(shape: Shape, at: string): JsonObject {
     const schema = toSchema(shape);
-    this.changes.push({ at, was: 'missing', is: `${describe(schema)}${shape.isOptional ? ', sometimes' : ''}` });
+    this.changes.push({ at, was: 'missing', is: `${describe(schema)}${shape.isOptional ? ' or missing' : ''}` });
     return schema;
   }
 

@@ -1,0 +1,1 @@
+export { type ApiSnapshotOptions, apiSnapshot } from './snapshot/api-snapshot';

@@ -1,0 +1,70 @@
+import type { Engine, FaultSink, Run } from '@ratify/core/engine';
+import type { ResponseCheck } from '@ratify/core/responses';
+import type { Gap } from '../openapi/context/result';
+import { type OpenedSnapshotFile, type RecordFolder, recordFolder } from '../platform/node';
+import { checkedTally } from '../record/checked';
+import { DRIFT_VARIABLE } from '../record/drift-format';
+import type { Evaluator } from '../schema/check/engine-for';
+import type { Seen, SeenLine, SnapshotListing } from './record-format';
+import { emptyShape, hasFailed, markFailed, merge, type Shape } from './shape';
+import { keyOfKind } from './snapshot-file';
+
+/** Writes a response down only if it shows something new, so a long run takes no more room than a short one. */
+export class SnapshotRecorder {
+  private readonly listing: string;
+  private readonly known = new Map<string, Shape>();
+  private hasFailedToWrite = false;
+
+  /** `undefined` unless the tests run under `ratify-schema drift`. */
+  static open(file: OpenedSnapshotFile): SnapshotRecorder | undefined {
+    const folder = recordFolder(DRIFT_VARIABLE);
+    return folder && new SnapshotRecorder(folder, file);
+  }
+
+  private constructor(
+    private readonly folder: RecordFolder,
+    { uri, digest }: OpenedSnapshotFile,
+  ) {
+    this.listing = folder.list({ snapshot: { url: uri, digest: digest() } } satisfies SnapshotListing);
+  }
+
+  count(check: ResponseCheck, operation: string, gaps: readonly Gap[]): void {
+    check.run.emit(checkedTally(this.folder, this.listing, check.response, operation, gaps));
+  }
+
+  /**
+   * Has a response recorded when the check ends, and tells whether it passes. One that differs from the snapshot passes
+   * only in an assertion, and only once it is written down.
+   */
+  takes(seen: Seen, isRecorded: boolean, run: Run): boolean {
+    const write = (): boolean => this.write(seen);
+    if (isRecorded && !hasFailed(seen.shape)) {
+      run.emit({ passed: true, add: write });
+      return true;
+    }
+    if (run.isAssertion) run.expectExcuses();
+    if (!run.isAssertion || !run.faults) return false;
+    run.emit({ passed: true, save: write, add() {} });
+    return true;
+  }
+
+  private write(seen: Seen): boolean {
+    // Each name of a path is written, so that the command has the same choice in any order.
+    const key = keyOfKind(seen) + seen.path;
+    const known = this.known.get(key);
+    const shape = known ?? emptyShape();
+    this.known.set(key, shape);
+    const grew = seen.shape !== null && merge(shape, seen.shape);
+    const line: SeenLine = { listing: this.listing, seen };
+    if ((grew || !known) && !this.folder.append(line)) this.hasFailedToWrite = true;
+    return !this.hasFailedToWrite;
+  }
+}
+
+/** An engine that passes any body, and notes on the body's shape each part that `evaluator` finds fault with. */
+export function marking(evaluator: Evaluator, shape: Shape): Engine {
+  const fails: FaultSink['fails'] = (path) => markFailed(shape, path, 'valueFailed');
+  const keys: FaultSink['keys'] = (path) => markFailed(shape, path, 'keysFailed');
+  const faults: FaultSink = { fails, breaks: fails, keys, quoteAs() {}, ruleOutKeyTypes() {} };
+  return { check: (value, { settings }) => evaluator.check(value, { settings, faults }) || hasFailed(shape) };
+}
