@@ -22,6 +22,10 @@ export default defineConfig({
     alias: [
       { find: /^(@ratify\/core|ratify-schema)$/, replacement: source('core/src/index.ts') },
       { find: /^@ratify\/(core|matchers)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
+      {
+        find: /^(?:@ratify\/json-schema|ratify-schema)\/snapshot$/,
+        replacement: source('json-schema/src/snapshot.ts'),
+      },
       { find: /^ratify-schema\/http$/, replacement: source('core/src/http.ts') },
       { find: /^ratify-schema\/(vitest|jest|mocha)$/, replacement: source('matchers/src/$1.ts') },
       { find: /^(?:@ratify|ratify-schema)\/(matchers|chai|json-schema)$/, replacement: source('$1/src/index.ts') },

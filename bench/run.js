@@ -48,6 +48,8 @@ const CASES = [
     [`watching ${client}`, 'watching', 'watching', { client }],
     [`watching ${client}, with a drift file`, 'watching', 'watching', { client, drift: true }],
   ]),
+  ['watching a server, with a snapshot', 'snapshot', 'watching', null],
+  ['growth, recording a snapshot', 'snapshot', 'recording', null],
   ...['body', 'response'].map((subject) => [`drift, a conforming ${subject}`, 'drifting', 'conforming', subject]),
   ['drift, size', 'drifting', 'drifting', null, HEAP_CAP],
   ['finding the operation', 'routing', 'routing', null],

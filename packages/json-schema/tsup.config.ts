@@ -12,7 +12,8 @@ const bytesLicence = readFileSync(new URL('LICENSE', import.meta.resolve('@exodu
 const nodeSideApart: Plugin = {
   name: 'node-side-apart',
   setup(build) {
-    const path = build.initialOptions.format === 'cjs' ? './node.cjs' : './node.js';
+    // With splitting, esbuild writes ESM for both formats, so only tsup knows which this is.
+    const path = build.initialOptions.define?.TSUP_FORMAT === '"cjs"' ? './node.cjs' : './node.js';
     build.onResolve({ filter: /^(?:\.|(?:\.\.\/)+platform)\/node$/ }, () => ({ path, external: true }));
   },
 };
@@ -44,7 +45,10 @@ const readsFiles: Options = {
 export default defineConfig([
   {
     ...shared,
-    entry: ['src/index.ts'],
+    entry: ['src/index.ts', 'src/snapshot.ts'],
+    // The entries share one copy of the evaluator. As in the core, `treeshake` has Rollup write the CommonJS.
+    splitting: true,
+    treeshake: true,
     dts: true,
     // TypeBox is ESM only, which Jest cannot require. A private copy also keeps its global settings out of users' reach.
     noExternal: ['typebox'],

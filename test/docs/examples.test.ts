@@ -6,6 +6,7 @@ import { format } from 'node:util';
 import * as core from '@ratify/core';
 import * as http from '@ratify/core/http';
 import * as jsonSchema from '@ratify/json-schema';
+import * as snapshot from '@ratify/json-schema/snapshot';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkOutput } from '../support/check-output.js';
 import { succeed } from '../support/execute.js';
@@ -23,7 +24,7 @@ let project = '';
 beforeAll(() => {
   project = linkedProject();
   process.chdir(project);
-  for (const [name, value] of Object.entries({ ...core, ...http, ...jsonSchema, expect, vi }))
+  for (const [name, value] of Object.entries({ ...core, ...http, ...jsonSchema, ...snapshot, expect, vi }))
     vi.stubGlobal(name, value);
 });
 

@@ -33,6 +33,14 @@ export function explainResponse(problem: ResponseProblem, found: string, { actua
           advice,
       );
     }
+    case 'unrecorded': {
+      const { missingFile, like } = problem;
+      const why = missingFile === undefined ? '' : `. There is no file ${quote(missingFile)}`;
+      const advice = like
+        ? `. If it is ${quote(like.path)} with another value, pass { routes: [${quote(like.route, "'")}] }`
+        : '';
+      return got('a recorded path', found + why + advice);
+    }
     case 'method': {
       const { documented, template } = problem;
       return got(

@@ -22,4 +22,8 @@ export const openDriftFile: typeof node.openDriftFile = (given) => {
   );
 };
 
+export const openSnapshotFile: typeof node.openSnapshotFile = (given) => {
+  throw new SchemaError(`apiSnapshot(): a browser cannot open the file ${quote(given)}`);
+};
+
 export const recordFolder: typeof node.recordFolder = () => undefined;

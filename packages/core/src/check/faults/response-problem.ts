@@ -31,6 +31,12 @@ export type ResponseProblem = { readonly code: MismatchCode } & (
       /** The test asked for another path, and a redirect led to this one. */
       readonly redirected: boolean;
     }
+  /** A snapshot lacks the path. `like` is a path that it has, and a route that would take in both. */
+  | {
+      readonly kind: 'unrecorded';
+      readonly missingFile: string | undefined;
+      readonly like: { readonly path: string; readonly route: string } | undefined;
+    }
   | { readonly kind: 'method'; readonly template: string; readonly documented: readonly string[] }
   | {
       readonly kind: 'mediaType';
