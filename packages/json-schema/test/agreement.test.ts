@@ -43,3 +43,32 @@ test('every failure is explained, the same when hot, and strictness adds only ex
   };
   fc.assert(fc.property(allDocuments, values, holds), settings);
 });
+
+test('generated code has the verdict of the walk where unevaluatedProperties depends on a branch', () => {
+  const key = fc.constantFrom('a', 'b', 'c');
+  const held = fc.constantFrom(true, false, { const: 1 }, { const: 'a' }, { type: 'integer' });
+  const { branching } = fc.letrec((tie) => {
+    const own = { properties: fc.dictionary(key, held), required: fc.uniqueArray(key, { maxLength: 1 }) };
+    const inner = fc.oneof({ maxDepth: 2 }, fc.record(own, { requiredKeys: [] }), tie('branching'));
+    const list = fc.array(inner, { minLength: 1, maxLength: 3 });
+    const branches = fc.oneof(
+      ...['oneOf', 'anyOf', 'allOf'].map((name) => fc.record({ [name]: list })),
+      fc.record(Object.fromEntries(['if', 'then', 'else'].map((name) => [name, inner])), { requiredKeys: ['if'] }),
+    );
+    const rest = fc.record({ ...own, unevaluatedProperties: held }, { requiredKeys: [] });
+    return { branching: fc.tuple(branches, branches, rest).map((parts) => Object.assign({}, ...parts)) };
+  });
+  const objects = fc.array(fc.dictionary(key, fc.constantFrom(1, 'a')), { minLength: 15, maxLength: 15 });
+  let swayed = 0;
+  const holds = (open, samples) => {
+    const document = { ...open, unevaluatedProperties: false };
+    const verdicts = (schema) => samples.map((sample) => conforms(sample, schema));
+    const expected = verdicts(jsonSchema(document));
+    expect(verdicts(heated(jsonSchema(document)))).toEqual(expected);
+    // Under `not`, a wrong refusal shows as a pass.
+    expect(verdicts(heated(jsonSchema({ not: document })))).toEqual(expected.map((verdict) => !verdict));
+    swayed += verdicts(jsonSchema(open)).filter((verdict, index) => verdict !== expected[index]).length;
+  };
+  fc.assert(fc.property(branching, objects, holds), runs(100));
+  expect(swayed).toBeGreaterThan(20);
+});

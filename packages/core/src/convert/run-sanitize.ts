@@ -1,3 +1,4 @@
+import { reuseEqualNode } from '../check/codegen/literal-cache';
 import type { Faults } from '../check/faults/faults';
 import { type Inspection, inspect, startWalk } from '../check/inspect';
 import type { Node } from '../schema/node';
@@ -10,11 +11,12 @@ import { applyWrites } from './writes';
 
 /** Checks a value and converts it. A transform that throws fails it as any mismatch does. The options have been checked. */
 export function runSanitize(
-  node: Node,
+  given: Node,
   value: unknown,
   options: Options,
   inPlace: boolean,
 ): { value: unknown } | { failure: Inspection } {
+  const node = reuseEqualNode(given);
   const inspection = inspect(node, value, options);
   if (inspection.faults.total > 0) return { failure: inspection };
   if (inPlace && isMultimap(builtInName(value))) {

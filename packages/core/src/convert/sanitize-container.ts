@@ -8,6 +8,7 @@ import { type Keyed, keyText, openKeyed } from '../values/keyed';
 import { builtInName } from '../values/kind';
 import { isMultimap } from '../values/multimap';
 import { toStep } from '../values/path';
+import { copyByCode } from './copy-code';
 import { sanitizer } from './sanitize';
 import type { Sanitizing } from './sanitizing';
 import { put } from './writes';
@@ -21,7 +22,7 @@ interface Entry {
 
 export function sanitizeList(node: ArrayNode | TupleNode | UnorderedNode, value: unknown, job: Sanitizing): unknown {
   const items = value as unknown[];
-  const known = job.recall(node, items);
+  const known = job.recall(node, items) ?? (node.kind === 'array' && copyByCode(node, items, job));
   if (known) return known;
   const result = job.inPlace ? items : [];
   const slot = job.enter(node, items, result);
@@ -58,7 +59,7 @@ function inItsOrder(node: UnorderedNode, items: readonly unknown[], job: Sanitiz
 
 export function sanitizeKeyed(node: ObjectNode | RecordNode, value: unknown, job: Sanitizing): unknown {
   const source = value as object;
-  const known = job.recall(node, source);
+  const known = job.recall(node, source) ?? (node.kind === 'object' && copyByCode(node, source, job));
   if (known) return known;
   const isMap = node.kind === 'object' && node.isMap;
   const keyed = openKeyed(source, job.walk.settings, isMap) as Keyed;

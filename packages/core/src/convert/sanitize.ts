@@ -25,6 +25,11 @@ export function sanitizer(node: Node): Sanitizer {
 
 const keep = (_: Node, value: unknown, job: Sanitizing): unknown => job.keep(value);
 
+/** Whether the node gives every value back as it is, or a mere copy. */
+export function convertsNothing(node: Node): boolean {
+  return node.kind === 'anyOf' ? node.members.every(convertsNothing) : sanitizer(node) === keep;
+}
+
 const SANITIZERS: ByKind<[value: unknown, job: Sanitizing], unknown> = {
   anything: keep,
   absent: keep,

@@ -31,6 +31,11 @@ export class Sanitizing {
     this.inPlace = keepsUndeclared;
   }
 
+  /** Whether a lazy node has been met, so that the value may have a cycle. */
+  get isRecursive(): boolean {
+    return this.shapes.size > 0;
+  }
+
   /** A value that needs no converting. */
   keep(value: unknown): unknown {
     return this.inPlace || !isObject(value) ? value : copy(value, false, this.walk.depth);
@@ -69,7 +74,7 @@ export class Sanitizing {
 
   /** The result for a container that has been reached before through a cycle. */
   recall(node: Node, value: object): object | undefined {
-    if (this.shapes.size === 0) return undefined;
+    if (!this.isRecursive) return undefined;
     const { parents, depth } = this.walk;
     for (let at = 0; at < depth; at++) {
       if (parents[at] !== value || this.open[at].node !== node) continue;

@@ -5,6 +5,19 @@ import { fingerprinter } from './fingerprint';
 import { isObject } from './kind';
 import { trialCounter } from './matching';
 
+/** Up to this many items, comparing each pair is quicker than filling a Set. */
+const MOST_PAIRED = 12;
+
+/** Whether a list holds only primitives, each of them once. */
+export function areDistinctPrimitives(list: readonly unknown[]): boolean {
+  const isShort = list.length <= MOST_PAIRED;
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    if (isObject(item) || (isShort && list.includes(item, index + 1))) return false;
+  }
+  return isShort || new Set(list).size === list.length;
+}
+
 /** Each item that deeply equals an earlier one, with the index of that one. Long integers count as they were `sent`. */
 export function* duplicates(list: readonly unknown[], sent?: unknown): Generator<[index: number, first: number]> {
   const items = sent ? (withSentIntegers(list, sent) as unknown[]) : list;

@@ -1,9 +1,13 @@
-import { anything, conforms, optional, ratify, record, schema } from '@ratify/core';
+import { anything, conforms, lazy, optional, ratify, record, sanitize, schema, transform } from '@ratify/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { makeSchema } from '../../src/api/make-schema';
 import { CodeBuilder } from '../../src/check/codegen/code-builder';
-import { generate, HOT } from '../../src/check/codegen/generated-cache';
+import { HOT, heatOf } from '../../src/check/codegen/generated-cache';
+import { generate } from '../../src/check/codegen/node-checks';
+import { DEFAULTS } from '../../src/check/walk/settings';
 import { compile } from '../../src/schema/compile';
+import { resolve } from '../../src/schema/resolve';
 import { allCases } from '../support/cases';
 import { editAt, isContainer, pathsIn, valueAt } from '../support/edits';
 import { runs } from '../support/runs';
@@ -13,14 +17,15 @@ afterEach(() => vi.restoreAllMocks());
 // The cache of recent literals would hand the walk a schema that has code already.
 vi.mock('../../src/check/codegen/literal-cache', () => ({ reuseEqualNode: (node) => node }));
 
-/** A schema whose every object and array has been used enough to get code. */
+/** A schema whose every container has been used enough to get code. */
 function heated(literal) {
   const made = schema(literal);
   const seen = new Set();
   const heat = (part) => {
     if (typeof part !== 'object' || part === null || seen.has(part)) return;
     seen.add(part);
-    if (typeof part.uses === 'number') part.uses = HOT;
+    if (['array', 'object', 'record'].includes(part.kind)) heatOf(part).uses = HOT;
+    if (part.kind === 'lazy') resolve(part);
     Object.values(part).forEach(heat);
   };
   heat(compile(made));
@@ -59,6 +64,9 @@ const TWISTS = [
   (object) => withProperty(object, 'surplus', { value: 1, enumerable: true }),
   (object) => withProperty(object, '__proto__', { value: {}, enumerable: true }),
   (object) => withProperty(object, Symbol('a'), { value: 1, enumerable: true }),
+  (object, key) => withProperty(object, Symbol(key), { value: 1, enumerable: true }),
+  (object, key) => withProperty(object, `${key.toUpperCase()}_`, { value: 1, enumerable: true }),
+  (object) => withProperty(object, 'x-3', { value: [[1]], enumerable: true }),
   (object) => Object.create(object),
   (object) => Object.assign(Object.create({ surplus: 1 }), object),
   (object) => Object.assign(Object.create(null), object),
@@ -81,7 +89,14 @@ function twisted(value, [where, which, how]) {
 }
 
 const twists = fc.tuple(fc.nat(), fc.nat(), fc.nat(TWISTS.length - 1));
-const options = fc.constantFrom(undefined, undefined, { extraKeys: 'allow' }, { indifferentAccess: true });
+const options = fc.constantFrom(
+  undefined,
+  undefined,
+  { extraKeys: 'allow' },
+  { indifferentAccess: true },
+  { indifferentAccess: true, extraKeys: 'allow' },
+  { ignoreKeyCase: true, extraKeys: 'allow' },
+);
 
 function agree(cases, count) {
   let vouched = 0;
@@ -95,13 +110,79 @@ function agree(cases, count) {
       const expected = values.map((value) => walked(value, literal, given));
       const hot = heated(literal);
       expect(values.map((value) => outcome(value, hot, given))).toEqual(expected);
-      const code = generate(compile(literal), false);
-      vouched += values.filter((value) => code.passes(value)).length;
+      const code = generate(compile(literal), DEFAULTS, 0);
+      vouched += values.filter((value) => code?.passes(value)).length;
       refused += expected.filter(({ verdict }) => !verdict).length;
     }),
     runs(count),
   );
   expect(Math.min(vouched, refused)).toBeGreaterThan(count / 2);
+}
+
+/**
+ * A new copy of a schema, with the user's functions in place of its simplest types. They write down each call. One
+ * throws for its "no", and one is a transform.
+ */
+function withFunctions(literal, calls) {
+  const judge = (answer) => ({
+    kind: 'predicate',
+    test(value, { path, parent, root }) {
+      calls.push([typeof value, path, typeof parent, Object.keys(root)]);
+      return answer(value);
+    },
+  });
+  const convert = (flag) => calls.push(flag) && (flag || refuse());
+  const standIns = new Map([
+    [compile(String), judge((value) => typeof value === 'string')],
+    [compile(Number), judge((value) => Number.isFinite(value) || refuse())],
+    [compile(Boolean), compile(transform(Boolean, convert))],
+  ]);
+  const copy = (part) => {
+    if (Array.isArray(part)) return part.map(copy);
+    if (standIns.has(part)) return standIns.get(part);
+    if (!part?.kind && !part?.node) return part;
+    const made = { ...part, plan: undefined, pooled: undefined, generated: undefined, uses: 0 };
+    standIns.set(part, made);
+    if (part.kind === 'lazy') made.target = copy(resolve(part));
+    for (const key of ['node', 'inner', 'item', 'items', 'rest', 'members', 'fields', 'patterns']) {
+      if (key in part) made[key] = copy(part[key]);
+    }
+    return made;
+  };
+  return makeSchema(copy(compile(literal)));
+}
+
+function sanitized(value, shape, options) {
+  try {
+    // As text, so that the order of keys counts, and as it is, for the types.
+    const result = sanitize(value, shape, options);
+    return [result, JSON.stringify(result, (_, part) => (typeof part === 'bigint' ? `${part}n` : part))];
+  } catch (error) {
+    return error.message;
+  }
+}
+
+/** Lists of rows, a few of them spoilt, with the schema of such a list. */
+const lists = allCases.chain(({ schema, values }) =>
+  fc.tuple(
+    fc.constant({ rows: [{ id: Number, part: schema, name: optional(String) }] }),
+    fc.array(fc.tuple(values, fc.option(twists, { freq: 2 })), { minLength: 1, maxLength: 3 }).map((rows) => ({
+      rows: rows.map(([part, way], id) => (way ? twisted({ id, part }, way) : { id, part, name: 'a' })),
+    })),
+    options,
+  ),
+);
+
+/** What `act` gives and the calls that it makes, by the walk alone and then with generated code. */
+function bothWays(act, [literal, value, given]) {
+  const run = (prepare) => {
+    const calls = [];
+    return { result: act(value, prepare(withFunctions(literal, calls)), given), calls };
+  };
+  const forbidden = vi.spyOn(CodeBuilder, 'forbidden', 'get').mockReturnValue(true);
+  const cold = run((made) => made);
+  forbidden.mockRestore();
+  return [cold, run(heated)];
 }
 
 /** The verdict on a flat literal, by none of the library's code: the walk and generated code share their scan of keys. */
@@ -137,6 +218,29 @@ test('the walk and generated code agree with an independent oracle', () => {
 
 describe('generated code and the walk agree', () => {
   test('on any schema', () => agree(allCases, 600));
+
+  test('on which predicates are called, in which order and at which places', () => {
+    let count = 0;
+    const holds = (sample) => {
+      const [cold, hot] = bothWays(outcome, sample);
+      expect(hot).toEqual(cold);
+      count += cold.calls.length;
+    };
+    fc.assert(fc.property(lists, holds), runs(500));
+    expect(count).toBeGreaterThan(2000);
+  });
+
+  test('on what sanitizing gives', () => {
+    let converted = 0;
+    const holds = (sample) => {
+      const [cold, hot] = bothWays(sanitized, sample);
+      expect(hot.result).toEqual(cold.result);
+      expect(hot.calls.length).toBeLessThanOrEqual(cold.calls.length);
+      if (Array.isArray(cold.result)) converted++;
+    };
+    fc.assert(fc.property(lists, holds), runs(600));
+    expect(converted).toBeGreaterThan(150);
+  });
 
   test('on hostile keys and constants', () => {
     const hostile = fc.oneof(
@@ -196,5 +300,51 @@ describe('generated code and the walk agree', () => {
       Reflect.deleteProperty(Object.prototype, 'id');
     }
     expect(answer).toBe(verdict);
+  });
+});
+
+describe('a hot schema', () => {
+  test('sanitizes to a copy that shares nothing with the value', () => {
+    const rows = [{ tags: ['a'], more: { at: new Date(0) } }];
+    const [copy] = sanitize(rows, heated([{ tags: [String], more: anything }]));
+    expect(copy).toEqual(rows[0]);
+    expect([copy === rows[0], copy.tags === rows[0].tags, copy.more.at === rows[0].more.at]).not.toContain(true);
+  });
+
+  test('gives a predicate its path at any depth', () => {
+    const paths = [];
+    const list = heated([{ id: (_, { path }) => paths.push(path) > 0 }]);
+    conforms([{ id: 1 }], list);
+    conforms({ a: { b: [{ id: 1 }] } }, { a: { b: list } });
+    expect(paths).toEqual([
+      [0, 'id'],
+      ['a', 'b', 0, 'id'],
+    ]);
+  });
+
+  describe('that is recursive', () => {
+    const literal = { id: Number, below: [lazy(() => tree)] };
+    const tree = schema(literal);
+    heated(tree);
+    const nest = (levels, leaf, width = 1) =>
+      Array.from({ length: levels }).reduce((inner) => ({ id: 1, below: Array(width).fill(inner) }), leaf);
+
+    test('is checked by code alone', () => {
+      const code = generate(compile(tree), DEFAULTS, 0);
+      expect([1, 'a'].map((id) => code.passes(nest(15, { id, below: [] })))).toEqual([true, false]);
+    });
+
+    test('ends on a cycle, and on a value that shares its parts', () => {
+      const ring = { id: 1, below: [] };
+      ring.below.push(ring, ring);
+      expect([conforms(ring, tree), conforms(nest(45, { id: 1, below: [] }, 2), tree)]).toEqual([true, true]);
+      const copy = sanitize(ring, tree);
+      expect(copy.below[0]).toBe(copy);
+    });
+
+    test('has the limit of 1,000 levels', () => {
+      expect([1, 'a'].map((id) => conforms(nest(499, { id, below: [] }), tree))).toEqual([true, false]);
+      expect(() => conforms(nest(501, { id: 1, below: [] }), tree)).toThrow('limit of 1,000 levels');
+    });
   });
 });

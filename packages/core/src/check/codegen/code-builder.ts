@@ -9,6 +9,7 @@ export class CodeBuilder {
   size = 0;
   private readonly refs: unknown[] = [];
   private readonly functions: string[] = [];
+  private readonly names = new Map<object, string>();
   private readonly keys = new Set<string>();
 
   /** Whether code generation has been refused here, as under a content security policy. */
@@ -28,6 +29,18 @@ export class CodeBuilder {
     return name;
   }
 
+  /** The name of a node's function for `subject`, which may call itself. It takes a value, a depth and the walk. */
+  defineOnce(subject: object, body: () => string): string {
+    let name = this.names.get(subject);
+    if (name === undefined) {
+      name = `g${this.names.size}`;
+      this.names.set(subject, name);
+      const statements = body();
+      this.functions.push(`const ${name}=(v,n,w)=>{let x;${statements}};`);
+    }
+    return name;
+  }
+
   /** A name for a variable that keeps its value between calls. */
   variable(): string {
     const name = `f${this.functions.length}`;
@@ -41,10 +54,14 @@ export class CodeBuilder {
     return quote(key);
   }
 
-  /** A function of `v` that gives `result`, or `otherwise` if it throws or if `Object.prototype` has gained a key it reads. */
-  entry(result: string, otherwise: string): string {
-    const polluted = [...this.keys].map((key) => `P[${key}]!==undefined`).join('||') || 'false';
-    return `v=>{try{return ${polluted}?${otherwise}:${result}}catch{return ${otherwise}}}`;
+  /** An expression for whether `Object.prototype` has gained a key that the code so far reads. */
+  isPolluted(): string {
+    return [...this.keys].map((key) => `P[${key}]!==undefined`).join('||') || 'false';
+  }
+
+  /** Statements that return `result`, or `otherwise` if it throws or if `Object.prototype` is polluted. */
+  guarded(result: string, otherwise: string): string {
+    return `const n=0;try{return ${this.isPolluted()}?${otherwise}:${result}}catch{return ${otherwise}}`;
   }
 
   /** The value of an expression, or `null` if code generation is forbidden. */

@@ -1,8 +1,8 @@
 import { quote } from '../../values/text';
 import { CodeBuilder } from './code-builder';
 import { type Container, enclosingCode, isReadableRecord, outsideCode, refillCode } from './enclosing';
-import { EVERYTHING, type FieldMask } from './field-mask';
-import { demandFields, scanBody, unless } from './object-code';
+import { demandFields, unless } from './object-code';
+import { choiceCode, recursiveCode } from './recursive-code';
 import { constantCode, listedCode, MOST_COMPARED, numberCode, positionsOf, stringCode } from './scalar-code';
 import type { Enclosing, FieldsShape, ItemsShape, Shape, TaggedShape } from './shape';
 
@@ -24,19 +24,6 @@ export function generateJsonCheck(shape: Shape): ShapeCheck | null {
   const builder = new CodeBuilder();
   const result = new Writer(builder, true).code(shape, 'v');
   return builder.run(`(v,up)=>{try{for(const k in P)return;${refillCode(builder)}return ${result}}catch{}}`);
-}
-
-/** The check of any JavaScript value, and the check of an object's fields one by one. */
-export function generateChecks(
-  whole: Shape,
-  fields: FieldsShape | undefined,
-): { passes(value: unknown): boolean; scanFields(value: unknown): FieldMask } | null {
-  const builder = new CodeBuilder();
-  const writer = new Writer(builder, false);
-  const passes = writer.code(whole, 'v');
-  const checkAll = String(EVERYTHING);
-  const scan = fields ? writer.call('v', (inside) => scanBody(fields, inside)) : checkAll;
-  return builder.run(`{passes:${builder.entry(passes, 'false')},scanFields:${builder.entry(scan, checkAll)}}`);
 }
 
 /** The function for a shape that was not written in place, generated once. */
@@ -92,10 +79,18 @@ export class Writer {
         return `${builder.ref(shape.test)}(${v},${enclosingCode(this.around)})`;
       case 'later':
         return this.inPlace(shape, (writer, target) => writer.code(target, v)) ?? this.callLater(shape, v);
+      case 'recursive':
+        return recursiveCode(shape, v, this);
+      case 'choice':
+        return choiceCode(shape, v, this);
+      case 'walked':
+        return 'true';
       case 'tagged':
         return this.call(v, () => this.taggedBody(shape));
       case 'fields':
       case 'items':
+        if (!this.isJson)
+          return `${builder.defineOnce(shape, () => `${demandParts(shape, this)}return true`)}(${v},n,w)`;
         return this.call(v, (inside) => `${demandParts(shape, inside)}return true`, shape.kind === 'items');
     }
   }
@@ -124,7 +119,6 @@ export class Writer {
 
   /** A call of a new function of the container `v`. `body` is given the writer for the container's parts. */
   call(v: string, body: (inside: Writer) => string, isArray = false): string {
-    if (!this.isJson) return `${this.builder.define(['v'], body(this))}(${v})`;
     const { name, inside } = this.enter(isArray);
     const outer = ['up', ...this.around.map((each) => each.name)];
     return `${this.builder.define(['v', ...outer], `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;

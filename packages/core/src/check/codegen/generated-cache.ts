@@ -1,49 +1,46 @@
-import type { ArrayNode, Node, ObjectNode } from '../../schema/node';
-import { MAX_DEPTH } from '../../values/limit';
+import type { Heat, Node, RecordNode } from '../../schema/node';
+import { cached } from '../../values/collect';
 import type { Engine } from '../foreign/external-engine';
 import type { Walk } from '../walk/walk';
-import { CodeBuilder } from './code-builder';
-import type { FieldMask } from './field-mask';
-import { generateChecks } from './generate';
-import { lowerEachField, lowerNode, MOST_LEVELS } from './lower-node';
-import { NEVER } from './shape';
-
-/** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
-export interface Generated {
-  passes(value: unknown): boolean;
-  /** For an object node, the fields that the walk must check. */
-  scanFields(value: unknown): FieldMask;
-}
+import { type Container, type Generated, generate } from './node-checks';
 
 /** After this many objects or items, generating code for a schema has paid for itself. */
 export const HOT = 400;
 
-/** The code for `extraKeys` of 'reject' and of 'allow'. `null` where there can be none. */
-type Cache = [strict: Generated | null | undefined, lenient: Generated | null | undefined];
+/** No code runs deeper in a value than this, so it can neither overflow the stack nor pass the limit of 1,000 levels. */
+const DEEPEST = 200;
 
-/** Counts a use of the node, and gives its generated code once it is hot. */
-export function generatedFor(node: ArrayNode | ObjectNode, walk: Walk, weight: number): Generated | null {
-  if (node.uses < HOT) {
-    node.uses += weight;
-    if (node.uses < HOT) return null;
-  }
-  if (walk.settings.loose || walk.settings.sent || walk.depth > MAX_DEPTH - MOST_LEVELS) return null;
-  const lenient = walk.settings.extraKeys === 'allow' ? 1 : 0;
-  node.generated ??= [undefined, undefined];
-  const cache = node.generated as Cache;
-  if (cache[lenient] === undefined) cache[lenient] = generate(node, lenient === 1);
-  return cache[lenient] ?? null;
+/** The code by the `mode` of the settings. `null` where there can be none. */
+type Cache = (Generated | null | undefined)[];
+
+const ofRecords = /* @__PURE__ */ new WeakMap<RecordNode, Heat>();
+
+export function heatOf(node: Container): Heat {
+  return node.kind === 'record' ? cached(ofRecords, node, () => ({ uses: 0, generated: undefined })) : node;
 }
 
-/** `null` if code generation is forbidden here. */
-export function generate(node: ArrayNode | ObjectNode, lenient: boolean): Generated | null {
-  if (CodeBuilder.forbidden) return null;
-  const fields = node.kind === 'object' ? lowerEachField(node, lenient) : undefined;
-  return generateChecks(lowerNode(node, lenient) ?? NEVER, fields);
+/** Whether generated code may run where the walk stands. */
+export function allowsCode(walk: Walk): boolean {
+  return walk.settings.sent === undefined && walk.depth <= DEEPEST;
+}
+
+/** Counts a use of the node, and gives its generated code once it is hot. */
+export function generatedFor(node: Container, walk: Walk, weight: number): Generated | null {
+  const heat = heatOf(node);
+  if (heat.uses < HOT) {
+    heat.uses += weight;
+    if (heat.uses < HOT) return null;
+  }
+  if (!allowsCode(walk)) return null;
+  const { settings } = walk;
+  heat.generated ??= [];
+  const cache = heat.generated as Cache;
+  if (cache[settings.mode] === undefined) cache[settings.mode] = generate(node, settings, walk.depth);
+  return cache[settings.mode] ?? null;
 }
 
 /** The code that a hot schema already has for the default options. */
 export function generatedAlready(node: Node): Engine['generated'] | null {
   if (node.kind === 'external') return (node.engine as Engine).generated;
-  return ((node as ObjectNode).generated as Cache | undefined)?.[0];
+  return (heatOf(node as Container).generated as Cache | undefined)?.[0];
 }

@@ -1,11 +1,19 @@
 import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
-import type { ArrayNode, Field, Lengths, Node, ObjectNode, TupleNode } from '../../schema/node';
-import { pool } from '../../schema/pool';
+import type { ArrayNode, Field, LazyNode, Lengths, Node, ObjectNode, TupleNode } from '../../schema/node';
+import { pool, poolingOf } from '../../schema/pool';
+import { resolve } from '../../schema/resolve';
+import { areDistinctPrimitives } from '../../values/duplicates';
+import { groupKeys } from '../../values/keyed';
+import { matches } from '../../values/text';
+import { unlessThrown } from '../../values/unless-thrown';
 import { leafFault } from '../walk/check-leaf';
-import { ALWAYS, every, type FieldShape, type FieldsShape, isAlways, NEVER, type Shape, some } from './shape';
+import { type Settings, withOptions } from '../walk/settings';
+import { ALWAYS, branch, every, type FieldShape, NEVER, type Shape, some } from './shape';
 
 export const MOST_LEVELS = 40;
 const MOST_NODES = 5000;
+/** A function that builds its schema anew at each level gives lazy nodes without end. */
+const MOST_LAZY = 20;
 /** Code reads every field. With more optional ones than this, the walk is quicker, as it goes by the value's own keys. */
 const MOST_OPTIONAL = 200;
 
@@ -13,41 +21,55 @@ const PRIMITIVES = { String: 'string', Number: 'number', Boolean: 'boolean' } as
 const PLAIN: Shape = { kind: 'is', type: 'plain' };
 /** What may be a client's whole response is left for the walk to refuse. */
 const NO_RESPONSE: Shape = { kind: 'test', test: (value: object) => !('headers' in value) };
+/** Indifferent access reads a symbol key as text, and generated code would not see it. */
+const NO_SYMBOLS: Shape = { kind: 'test', test: (value: object) => Object.getOwnPropertySymbols(value).length === 0 };
 
-/** Thrown on meeting a node that only the walk can check. The nodes beside it may still get code. */
+/** Thrown on meeting a node that only the walk can check. */
 const UNFIT = Symbol('unfit');
 
 interface Lowering {
-  readonly lenient: boolean;
+  readonly settings: Settings;
   readonly depth: number;
+  /** The depth at which the nearest lazy node stands. */
+  readonly lazyDepth: number;
+  /** Whether a field or an item may be left to the walk. Not within a union, for one, as the walk must choose the member. */
+  readonly allowsWalk: boolean;
   readonly room: { nodes: number };
+  /** The lazy nodes met so far, each with the shape that it stands for under its settings. */
+  readonly targets: { readonly node: LazyNode; readonly mode: number; shape: Shape }[];
 }
 
-/** A shape that passes only what the node does. It refuses more, such as a class instance, and the walk then decides. */
-export function lowerNode(node: Node, lenient: boolean): Shape | undefined {
-  return ifFit(() => lower(node, { lenient, depth: 0, room: { nodes: MOST_NODES } }));
+/**
+ * A shape that passes only what the node does, apart from its `walked` parts. It refuses more, such as a class instance,
+ * and the walk then decides. `undefined` if only the walk can check the node.
+ */
+export function lowerNode(node: Node, settings: Settings): Shape | undefined {
+  return ifFit(node, { settings, depth: 0, lazyDepth: 0, allowsWalk: true, room: { nodes: MOST_NODES }, targets: [] });
 }
 
-/** The fields of an object. One that only the walk can check has the shape `NEVER`. */
-export function lowerEachField(node: ObjectNode, lenient: boolean): FieldsShape | undefined {
-  const context = { lenient, depth: 1, room: { nodes: MOST_NODES } };
-  const lowerOne = (field: Field): FieldShape =>
-    ifFit(() => lowerField(field, context)) ?? { key: field.key as string, shape: NEVER, required: true };
-  return ifFit(() => lowerFields(node, lenient, lowerOne));
-}
-
-function ifFit<Result>(make: () => Result): Result | undefined {
+function ifFit(node: Node, context: Lowering): Shape | undefined {
+  const known = context.targets.length;
   try {
-    return make();
+    return lower(node, context);
   } catch (error) {
-    if (error === UNFIT) return undefined;
-    throw error;
+    if (error !== UNFIT) throw error;
+    // A lazy node that was lowered on the way may lead back to one that proved unfit.
+    context.targets.length = known;
+    return undefined;
   }
+}
+
+/** The shape of a field or an item. */
+function lowerPart(node: Node, outer: Lowering): Shape {
+  const context = { ...outer, depth: outer.depth + 1 };
+  if (!context.allowsWalk) return lower(node, context);
+  const shape = ifFit(node, context);
+  if (context.room.nodes < 0) throw UNFIT;
+  return shape ?? { kind: 'walked', node };
 }
 
 function lower(node: Node, context: Lowering): Shape {
   if (--context.room.nodes < 0 || context.depth >= MOST_LEVELS) throw UNFIT;
-  const within = { ...context, depth: context.depth + 1 };
   switch (node.kind) {
     case 'string':
     case 'number':
@@ -68,45 +90,48 @@ function lower(node: Node, context: Lowering): Shape {
     }
     case 'nullable':
     case 'optional':
-      return some([
+      return branch(
         { kind: 'listed', values: [node.kind === 'nullable' ? null : undefined] },
+        ALWAYS,
         lower(node.inner, context),
-      ]);
+      );
     case 'example':
     case 'transform':
     case 'doc':
-    case 'message':
       return lower(node.inner, context);
-    case 'options': {
-      const { extraKeys, indifferentAccess, ignoreKeyCase } = node.options;
-      if (indifferentAccess || ignoreKeyCase) throw UNFIT;
-      return lower(node.inner, extraKeys ? { ...context, lenient: extraKeys === 'allow' } : context);
-    }
+    case 'message':
+      return lower(node.inner, whole(context));
+    case 'options':
+      return lower(node.inner, { ...whole(context), settings: withOptions(context.settings, node.options) });
     case 'anyOf': {
       const values = node.members.flatMap((member) => (member.kind === 'const' ? [member.value] : []));
       const others = node.members.filter(({ kind }) => kind !== 'const');
-      return some([{ kind: 'listed', values }, ...others.map((member) => lower(member, context))]);
+      const members: Shape[] = [{ kind: 'listed', values }, ...others.map((member) => lower(member, whole(context)))];
+      return context.targets.length > 0 ? { kind: 'choice', members } : some(members);
     }
     case 'allOf':
+      if (poolingOf(node).mixesKeyOptions) throw UNFIT;
       if (pool(node) !== node) return lower(pool(node), context);
-      return every(node.members.map((member) => lower(member, context)));
-    case 'object': {
-      const shape = lowerFields(node, context.lenient, (field) => lowerField(field, within));
-      const passesAnyObject = isAlways(shape.others) && !shape.fields.some(({ required }) => required);
-      return every(passesAnyObject ? [PLAIN, NO_RESPONSE, shape] : [PLAIN, shape]);
-    }
+      return every(node.members.map((member) => lower(member, whole(context))));
+    case 'not':
+      if (!isExact(node.inner)) throw UNFIT;
+      return branch(lower(node.inner, whole(context)), NEVER, ALWAYS);
+    case 'lazy':
+      return lowerLazy(node, whole(context));
+    case 'object':
+      return lowerObject(node, context);
     case 'record': {
-      const otherKeys = node.keys && lower(node.keys, within);
-      return every([PLAIN, { kind: 'fields', fields: [], others: lower(node.item, within), otherKeys }]);
+      // Two keys of a record may differ only in case, which is a fault.
+      if (context.settings.ignoreKeyCase) throw UNFIT;
+      const [others, otherKeys] = [node.item, node.keys].map((part) => part && lowerPart(part, whole(context)));
+      return every([...plainUnder(context), { kind: 'fields', fields: [], others: others as Shape, otherKeys }]);
     }
     case 'array':
     case 'tuple':
-      return every([{ kind: 'is', type: 'array' }, lowerItems(node, within)]);
+      return lowerList(node, context);
     // These call the user's code, may meet a cycle, or need a `false` that is certain.
     case 'same':
     case 'unordered':
-    case 'not':
-    case 'lazy':
     case 'predicate':
     case 'rules':
     case 'asymmetric':
@@ -116,29 +141,81 @@ function lower(node: Node, context: Lowering): Shape {
   }
 }
 
-function lowerFields(node: ObjectNode, lenient: boolean, lowerOne: (field: Field) => FieldShape): FieldsShape {
+/** The context for a node that gets code as a whole or not at all. */
+function whole(context: Lowering): Lowering {
+  return { ...context, allowsWalk: false };
+}
+
+/** Whether the node's shape refuses only what the node does. */
+function isExact(node: Node): boolean {
+  if (node.kind === 'anyOf') return node.members.every(isExact);
+  if (node.kind === 'options' || node.kind === 'nullable') return isExact(node.inner);
+  return ['const', 'type', 'pattern', 'string', 'number', 'range', 'absent'].includes(node.kind);
+}
+
+function lowerLazy(node: LazyNode, context: Lowering): Shape {
+  const { targets, settings, depth, lazyDepth } = context;
+  let target = targets.find((each) => each.node === node && each.mode === settings.mode);
+  if (target === undefined) {
+    // A mistake in the node is for the walk to throw, if a value reaches it.
+    const inner = targets.length < MOST_LAZY && unlessThrown(() => resolve(node));
+    if (!inner) throw UNFIT;
+    target = { node, mode: settings.mode, shape: NEVER };
+    targets.push(target);
+    target.shape = lower(inner, { ...context, lazyDepth: depth });
+  }
+  return { kind: 'recursive', target, levels: depth - lazyDepth };
+}
+
+function plainUnder({ settings }: Lowering): Shape[] {
+  return settings.indifferentAccess ? [PLAIN, NO_SYMBOLS] : [PLAIN];
+}
+
+function lowerObject(node: ObjectNode, outer: Lowering): Shape {
   const { fields, isMap, ordered, patterns, extraKeys } = node;
-  if (isMap || ordered || patterns.length > 0) throw UNFIT;
-  if (fields.some(({ key }) => typeof key !== 'string' || key in Object.prototype)) throw UNFIT;
+  const { settings } = outer;
+  if (isMap || ordered || !hasPlainKeys(node)) throw UNFIT;
   if (fields.filter((field) => mayBeMissing(field.node)).length > MOST_OPTIONAL) throw UNFIT;
-  const allowsOthers = extraKeys ? extraKeys === 'allow' : lenient;
-  return { kind: 'fields', fields: fields.map(lowerOne), others: allowsOthers ? ALWAYS : NEVER };
+  const keys = fields.map(({ key }) => key);
+  if (settings.ignoreKeyCase && (patterns.length > 0 || groupKeys(keys, settings).size < keys.length)) throw UNFIT;
+
+  const context = patterns.length > 0 ? whole(outer) : outer;
+  const patterned = patterns.map(({ regexp, node }) => ({ regexp, shape: lowerPart(node, context) }));
+  const lowerField = ({ key, node }: Field): FieldShape => {
+    const matching = patterned.filter(({ regexp }) => matches(regexp, key as string)).map(({ shape }) => shape);
+    return { key: key as string, shape: every([lowerPart(node, context), ...matching]), required: !mayBeMissing(node) };
+  };
+  const lowered = fields.map(lowerField);
+  const isOpen = (extraKeys ?? settings.extraKeys) === 'allow';
+  // Where case is ignored, any other key may be a declared one in another spelling.
+  const others = isOpen && !settings.ignoreKeyCase ? ALWAYS : NEVER;
+  const passesAnyObject = isOpen && !lowered.some(({ required }) => required);
+  return every([
+    ...plainUnder(context),
+    ...(passesAnyObject ? [NO_RESPONSE] : []),
+    { kind: 'fields', fields: lowered, others, patterned },
+  ]);
 }
 
-function lowerField({ key, node }: Field, context: Lowering): FieldShape {
-  return { key: key as string, shape: lower(node, context), required: !mayBeMissing(node) };
+/** Whether code can read each declared key by its name. */
+export function hasPlainKeys({ fields }: ObjectNode): boolean {
+  return fields.every(({ key }) => typeof key === 'string' && !(key in Object.prototype));
 }
 
-function lowerItems(node: ArrayNode | TupleNode, context: Lowering): Shape {
-  if (node.kind === 'array' && node.limits?.unique) throw UNFIT;
+function lowerList(node: ArrayNode | TupleNode, context: Lowering): Shape {
   const [first, rest] = node.kind === 'array' ? [[], node.item] : [node.items, node.rest];
   const limits: Lengths = (node.kind === 'array' ? node.limits : tupleLengths(node)) ?? {};
   const { length, minLength = 0, maxLength = Number.POSITIVE_INFINITY } = limits;
-  return {
-    kind: 'items',
-    first: first.map((item) => lower(item, context)),
-    rest: rest ? lower(rest, context) : NEVER,
-    minLength: Math.max(length ?? 0, minLength),
-    maxLength: Math.min(length ?? maxLength, maxLength),
-  };
+  const isUnique = node.kind === 'array' && node.limits?.unique;
+  return every([
+    { kind: 'is', type: 'array' },
+    ...(isUnique ? [{ kind: 'test', test: areDistinctPrimitives } as const] : []),
+    {
+      kind: 'items',
+      first: first.map((item) => lowerPart(item, context)),
+      rest: rest ? lowerPart(rest, context) : NEVER,
+      minLength: Math.max(length ?? 0, minLength),
+      maxLength: Math.min(length ?? maxLength, maxLength),
+    },
+  ]);
 }

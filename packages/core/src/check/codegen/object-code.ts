@@ -1,8 +1,9 @@
 import { quote } from '../../values/text';
 import { ANY_ABSENT, bitFor, EVERYTHING } from './field-mask';
 import type { Writer } from './generate';
-import { listedCode, MOST_COMPARED, positionsOf } from './scalar-code';
-import { type FieldShape, type FieldsShape, isAlways, isNever } from './shape';
+import { listedCode, MOST_COMPARED, patternCode, positionsOf } from './scalar-code';
+import { type FieldShape, type FieldsShape, isAlways, isNever, type Shape } from './shape';
+import { hasWalked } from './walked-code';
 
 export const unless = (test: string): string => `if(!(${test}))return false;`;
 
@@ -21,14 +22,13 @@ export function demandFields(shape: FieldsShape, writer: Writer): string {
 }
 
 /** The body of a function that gives the mask of the fields that do not plainly pass. */
-export function scanBody(shape: FieldsShape, writer: Writer): string {
+export function scanBody(isPlain: Shape, shape: FieldsShape, writer: Writer): string {
   const tests = shape.fields.map((field, index) =>
-    isNever(field.shape)
+    hasWalked(field.shape)
       ? `d|=${bitFor(index) | ANY_ABSENT};`
       : `${read(field, writer)}if(!(${passes(field, writer)}))d|=${bitFor(index)};`,
   );
-  const isPlain = writer.code({ kind: 'is', type: 'plain' }, 'v');
-  return `if(!${isPlain})return ${EVERYTHING};let d=0;${tests.join('')}${refuseOthers(shape, writer, EVERYTHING)}return d`;
+  return `if(!${writer.code(isPlain, 'v')})return ${EVERYTHING};let d=0;${tests.join('')}${refuseOthers(shape, writer, EVERYTHING)}return d`;
 }
 
 function read({ key }: FieldShape, { builder }: Writer): string {
@@ -39,11 +39,21 @@ function passes({ shape, required }: FieldShape, writer: Writer): string {
   return `${required ? 'x!==undefined&&' : 'x===undefined||'}${writer.code(shape, 'x')}`;
 }
 
-function refuseOthers({ fields, others }: FieldsShape, { builder }: Writer, answer: string | number): string {
-  if (isAlways(others)) return '';
+function refuseOthers(
+  { fields, others, patterned = [] }: FieldsShape,
+  writer: Writer,
+  answer: string | number,
+): string {
+  const { builder } = writer;
+  if (isAlways(others) && patterned.length === 0) return '';
   const keys = fields.map(({ key }) => key);
   const isInTurn = keys.length > MOST_COMPARED ? `k===${builder.ref(keys)}[i++]||` : '';
-  return `let i=0;for(const k in v)if(!(${isInTurn}${listedCode(keys, 'k', builder)}))return ${answer};`;
+  const tests = patterned.map(
+    ({ regexp, shape }) =>
+      `if(${patternCode(regexp, 'k', builder)}){x=v[k];if(!${writer.code(shape, 'x')})return ${answer};isKnown=true}`,
+  );
+  const other = `let isKnown=${isAlways(others)};${tests.join('')}if(!isKnown)return ${answer}`;
+  return `let i=0;for(const k in v)if(!(${isInTurn}${listedCode(keys, 'k', builder)})){${other}}`;
 }
 
 // Reading by name finds hidden and inherited keys too, which in JSON must neither fail nor count as there. So the keys
@@ -79,7 +89,7 @@ function fieldsByKey({ fields, others, otherKeys }: FieldsShape, writer: Writer)
   const isLarge = keys.length > MOST_COMPARED;
   const lines = fields.map(
     ({ key, shape, required }, index) =>
-      `case ${isLarge ? index : quote(key)}:${unless(writer.code(shape, 'x'))}${required ? 'n++;' : ''}break;`,
+      `case ${isLarge ? index : quote(key)}:${unless(writer.code(shape, 'x'))}${required ? 'found++;' : ''}break;`,
   );
   const other =
     (otherKeys ? unless(writer.code(otherKeys, 'k')) : '') +
@@ -90,8 +100,8 @@ function fieldsByKey({ fields, others, otherKeys }: FieldsShape, writer: Writer)
     ? `let i=${guesses}[last];if(${names}[i]!==k){i=${builder.ref(positionsOf(keys))}.get(k)??-1;if(i>=0)${guesses}[last]=i}if(i>=0)last=i+1;`
     : '';
   return (
-    `let n=0,last=0;for(const k in v){if(${writer.isJson ? '' : '!owns.call(v,k)||'}(x=v[k])===undefined)continue;` +
+    `let found=0,last=0;for(const k in v){if(${writer.isJson ? '' : '!owns.call(v,k)||'}(x=v[k])===undefined)continue;` +
     `${find}switch(${isLarge ? 'i' : 'k'}){${lines.join('')}default:${other}}}` +
-    unless(`n===${keysOf(fields, true).length}`)
+    unless(`found===${keysOf(fields, true).length}`)
   );
 }

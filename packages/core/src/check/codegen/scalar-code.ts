@@ -20,7 +20,7 @@ export function stringCode(node: StringNode, v: string, builder: CodeBuilder): s
   return `(${tests.join('&&')})`;
 }
 
-function patternCode(regexp: RegExp, v: string, builder: CodeBuilder): string {
+export function patternCode(regexp: RegExp, v: string, builder: CodeBuilder): string {
   const name = builder.ref(regexp);
   return regexp.global || regexp.sticky ? `${builder.ref(matches)}(${name},${v})` : `${name}.test(${v})`;
 }

@@ -1,4 +1,4 @@
-import type { NumberNode, StringNode } from '../../schema/node';
+import type { Node, NumberNode, StringNode } from '../../schema/node';
 
 /** The containers around a value, innermost first. */
 export interface Enclosing {
@@ -23,6 +23,12 @@ export type Shape =
   | { readonly kind: 'call'; readonly test: (value: unknown, parent?: Enclosing) => boolean }
   /** Its code may be left until a value first reaches it, so a schema may be recursive, or of any size. `get` gives one shape. */
   | { readonly kind: 'later'; readonly get: () => Shape }
+  /** For nodes: a shape that may hold itself. `levels` is how many containers lie between it and the last such shape. */
+  | { readonly kind: 'recursive'; readonly target: { readonly shape: Shape }; readonly levels: number }
+  /** For nodes: like `some`, where a member may be recursive. */
+  | { readonly kind: 'choice'; readonly members: readonly Shape[] }
+  /** For nodes: a field or an item that only the walk can check. The code for the shape passes anything here. */
+  | { readonly kind: 'walked'; readonly node: Node }
   | TaggedShape
   | FieldsShape
   | ItemsShape;
@@ -47,6 +53,8 @@ export interface FieldsShape {
   readonly fields: readonly FieldShape[];
   /** For what the other keys hold. */
   readonly others: Shape | ((key: string) => Shape);
+  /** For nodes: what an undeclared key holds if it matches a pattern. Such a key is not one of the `others`. */
+  readonly patterned?: readonly { readonly regexp: RegExp; readonly shape: Shape }[];
   /** For the other keys themselves. */
   readonly otherKeys?: Shape | undefined;
 }
@@ -67,6 +75,7 @@ export const every = (members: readonly Shape[]): Shape =>
   members.length === 1 ? members[0] : { kind: 'every', members };
 export const some = (members: readonly Shape[]): Shape =>
   members.length === 1 ? members[0] : { kind: 'some', members };
+export const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
 
 export const isAlways = (shape: FieldsShape['others']): boolean =>
   typeof shape !== 'function' && shape.kind === 'every' && shape.members.length === 0;

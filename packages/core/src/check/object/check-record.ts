@@ -3,15 +3,18 @@ import { type Keyed, keyText } from '../../values/keyed';
 import { isOrmRow } from '../../values/orm-row';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
+import { generatedFor, heatOf } from '../codegen/generated-cache';
 import { probe } from '../walk/checker';
 import type { Walk } from '../walk/walk';
 import { checkClashes, checkEntry } from './check-keys';
 import { open } from './field-values';
 
 export function checkRecord(node: RecordNode, value: unknown, walk: Walk): boolean {
+  if (generatedFor(node, walk, 0)?.passes(value, walk)) return true;
   const keyed = open(value, walk);
   if (keyed === undefined || isOrmRow(value)) return walk.unmet('type', node, value);
   const keys = walk.faults ? sortKeys(keyed.keys()) : keyed.keys();
+  heatOf(node).uses += keys.length;
   const skipped = exceptedKeys(node, keyed);
   const slot = walk.enter(value as object);
   walk.markDataKeys(slot, true);

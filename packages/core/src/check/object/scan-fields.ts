@@ -13,10 +13,10 @@ const MOST_SEARCHED = 16;
 
 /** Finds the fields that are plainly right, so that the walk can skip them. It never reports a fault. */
 export function scanFields(node: ObjectNode, value: unknown, walk: Walk): FieldMask {
-  const isSpecial = walk.settings.loose || node.isMap || node.ordered || node.patterns.length > 0;
-  if (isSpecial || walk.depth >= MAX_DEPTH || !isObject(value)) return EVERYTHING;
-  const toCheck = generatedFor(node, walk, 1)?.scanFields(value) ?? EVERYTHING;
-  if (toCheck !== EVERYTHING) return toCheck;
+  const isSpecial = node.isMap || node.ordered || node.patterns.length > 0;
+  if (isSpecial || walk.depth >= MAX_DEPTH || !isObject(value) || Array.isArray(value)) return EVERYTHING;
+  const toCheck = generatedFor(node, walk, 1)?.scanFields(value, walk) ?? EVERYTHING;
+  if (toCheck !== EVERYTHING || walk.settings.loose) return toCheck;
   try {
     return scanKeys(node, value as Record<string, unknown>, (node.extraKeys ?? walk.settings.extraKeys) === 'allow');
   } catch {

@@ -83,7 +83,8 @@ const { String: STRING, Number: NUMBER, Boolean: BOOLEAN } = TYPES;
 export function plainlyPasses(node: Node, value: unknown): boolean {
   if (node === STRING) return typeof value === 'string';
   if (node === NUMBER) return Number.isFinite(value);
-  return node === BOOLEAN && typeof value === 'boolean';
+  if (node === BOOLEAN) return typeof value === 'boolean';
+  return node.kind === 'const' && node.value === value;
 }
 
 /** The verdict alone, whether or not the walk is collecting faults. */
@@ -105,4 +106,15 @@ export function checkSafely(node: Node, value: unknown, walk: Walk): boolean {
   } catch (error) {
     return walk.threw(error, depth, value);
   }
+}
+
+/** Checks an item of a list, and makes a fault of anything that reading it throws. The walk stands at the item. */
+export function checkItem(node: Node, list: readonly unknown[], index: number, walk: Walk): boolean {
+  let item: unknown;
+  try {
+    item = list[index];
+  } catch (error) {
+    return walk.threw(error, walk.depth, undefined);
+  }
+  return checkSafely(node, item, walk);
 }

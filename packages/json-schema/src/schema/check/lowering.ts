@@ -1,4 +1,13 @@
-import { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from '@ratify/core/engine';
+import {
+  ALWAYS,
+  areDistinctPrimitives,
+  branch,
+  type Enclosing,
+  every,
+  NEVER,
+  type Shape,
+  some,
+} from '@ratify/core/engine';
 import { formatTest } from '../rules/formats';
 import { memoize, memoizeByRules } from '../rules/memoize';
 import {
@@ -25,7 +34,10 @@ const TYPES = ['string', 'integer', 'array', 'object'] as const;
 /** `integer` stands for all numbers here, as no `type` allows a fraction and refuses a whole number. */
 type Lowered = (typeof TYPES)[number];
 
-const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
+/** The unions and conditions that have been decided, each with the rules that it brought into force. */
+type Settled = ReadonlyMap<object, readonly Rule[]>;
+
+const negate = (shape: Shape): Shape => branch(shape, NEVER, ALWAYS);
 const partOf = (value: unknown, parent?: Enclosing): Part => new Part(value, EXACT_KEYS, parent);
 
 /**
@@ -40,7 +52,7 @@ export class Lowering {
   readonly shapeOf: (rules: readonly Rule[]) => Shape = memoizeByRules((rules) => {
     if (!rules.some(checksSomething)) return ALWAYS;
     if (this.policy.impliesObjects && !rules.flatMap(pooled).some(namesType) && mayApply(rules).some(describesKeys)) {
-      const object = later(() => this.settle(rules, 'object', new Set()));
+      const object = later(() => this.settle(rules, 'object', new Map()));
       return branch({ kind: 'is', type: 'record' }, object, this.walk(rules, false));
     }
     const listed = rules.flatMap(pooled).find(({ own }) => own.enum)?.own.enum;
@@ -51,7 +63,7 @@ export class Lowering {
       (type) => (!listed || isContainerType(type)) && rules.every((rule) => mayHold(rule, type)),
     );
     const ofTypes = types.map((type) => {
-      const settle = (): Shape => this.settle(rules, type, new Set());
+      const settle = (): Shape => this.settle(rules, type, new Map());
       return isContainerType(type)
         ? every([{ kind: 'is', type: type === 'array' ? type : 'record' }, later(settle)])
         : settle();
@@ -60,16 +72,17 @@ export class Lowering {
   });
 
   /** The shape for a value of one type, given the unions and conditions whose outcome is among the rules already. */
-  private settle(rules: readonly Rule[], type: Lowered, settled: ReadonlySet<object>): Shape {
+  private settle(rules: readonly Rule[], type: Lowered, settled: Settled): Shape {
     const layers = [...new Set(rules.flatMap(pooled))];
     if (layers.some((layer) => layer.never || !allowsType(layer, type))) return NEVER;
     if (isContainerType(type) && layers.some((layer) => needsWalk(layer, type))) return this.walk(rules, false);
 
-    // A policy looks at all the rules in force together, so each outcome needs code of its own.
-    const pools = isContainerType(type) && this.policy !== NO_POLICY;
+    // A policy and `unevaluatedProperties` look at all the rules in force together, so each outcome needs code of its own.
+    const hasLeftovers = type === 'object' && mayApply(rules).some((rule) => rule.unevaluatedProperties);
+    const pools = hasLeftovers || (isContainerType(type) && this.policy !== NO_POLICY);
     const apart: Shape[] = [];
     const after = (choice: object, outcome: readonly Rule[]): Shape =>
-      later(() => this.settle([...rules, ...outcome], type, new Set(settled).add(choice)));
+      later(() => this.settle([...rules, ...outcome], type, new Map(settled).set(choice, outcome)));
 
     for (const { unions, condition, not } of layers) {
       for (const union of unions?.filter((one) => !settled.has(one)) ?? []) {
@@ -84,7 +97,8 @@ export class Lowering {
           // The member that a tag names is checked along with the other rules, in one pass over the keys.
           return left.length === 1 ? after(union, left) : every([tried, after(union, [])]);
         };
-        if (members.length === 1) return this.settle([...rules, members[0]], type, new Set(settled).add(union));
+        if (members.length === 1)
+          return this.settle([...rules, members[0]], type, new Map(settled).set(union, members));
         const choice: Shape = tag
           ? {
               kind: 'tagged',
@@ -102,17 +116,19 @@ export class Lowering {
         if (pools) return branch(verdictOf(test, type), after(condition, outcomes[0]), after(condition, outcomes[1]));
         apart.push(branch(verdictOf(test, type), verdictOf(met, type), verdictOf(unmet, type)));
       }
-      if (not) apart.push(branch(verdictOf(not, type), NEVER, ALWAYS));
+      if (not) apart.push(negate(verdictOf(not, type)));
     }
-    if (type === 'object') return every([...apart, this.object(layers), ...asked(layers, OF_OBJECTS)]);
-    if (type === 'array') return every([...apart, this.array(layers), ...asked(layers, ['enum'])]);
+    if (type === 'object')
+      return every([...apart, this.object(layers, settled), ...dependents(layers), ...asked(layers, OF_OBJECTS)]);
+    if (type === 'array')
+      return every([...apart, this.array(layers), ...containing(layers), ...asked(layers, ['enum'])]);
     return every([...scalar(layers, type), ...apart]);
   }
 
-  private object(layers: readonly Rule[]): Shape {
+  private object(layers: readonly Rule[], settled: Settled): Shape {
     const leftovers = layers.flatMap((owner) => {
       const rule = owner.unevaluatedProperties;
-      return rule ? { owner, rule, evaluators: pooled(owner) } : [];
+      return rule ? { owner, rule, evaluators: inForce(owner, settled) } : [];
     });
     const keys = new ObjectKeys(layers, leftovers, this.policy.rejectsExtra);
     const [declared, required] = [keys.declared(), new Set(keys.required)];
@@ -123,7 +139,10 @@ export class Lowering {
     };
     const variesByKey =
       names.length > 0 ||
-      layers.some((layer) => layer.patternProperties || (layer.condition && this.policy.rejectsExtra));
+      layers.some(
+        (layer) =>
+          layer.patternProperties || ((layer.condition || layer.dependentRequired) && this.policy.rejectsExtra),
+      );
     return {
       kind: 'fields',
       fields: [...declared].map((key) => ({
@@ -154,9 +173,7 @@ export class Lowering {
     if (!unique) return items;
     const test = (value: unknown, parent?: Enclosing): boolean => {
       const list = value as unknown[];
-      if (list.length < 2) return true;
-      if (list.every((item) => typeof item !== 'object')) return new Set(list).size === list.length;
-      return holds(unique, 'uniqueItems', partOf(list, parent));
+      return list.length < 2 || areDistinctPrimitives(list) || holds(unique, 'uniqueItems', partOf(list, parent));
     };
     return every([items, { kind: 'call', test }]);
   }
@@ -169,14 +186,14 @@ export class Lowering {
 
   /** The shape of one rule for a value that is known to be of this type. */
   readonly ofType = memoize((rule: Rule) => {
-    const ofContainer = (type: Lowered): Shape => later(() => this.settle([rule], type, new Set()));
+    const ofContainer = (type: Lowered): Shape => later(() => this.settle([rule], type, new Map()));
     return { array: ofContainer('array'), object: ofContainer('object') };
   });
 
   static verdictOf(rule: Rule | undefined, type: Lowered): Shape {
     if (!rule) return ALWAYS;
     const plain = Lowering.under(NO_POLICY);
-    return isContainerType(type) ? plain.ofType(rule)[type] : plain.settle([rule], type, new Set());
+    return isContainerType(type) ? plain.ofType(rule)[type] : plain.settle([rule], type, new Map());
   }
 }
 
@@ -192,10 +209,39 @@ function isContainerType(type: JsonType): type is 'array' | 'object' {
   return type === 'array' || type === 'object';
 }
 
-function needsWalk(rule: Rule, type: 'array' | 'object'): boolean {
-  if (type === 'array') return Boolean(rule.contains || rule.unevaluatedItems);
-  if (rule.dependentRequired || rule.dependentSchemas) return true;
-  return Boolean(rule.unevaluatedProperties && pooled(rule).some(({ unions, condition }) => unions || condition));
+function needsWalk({ contains, unevaluatedItems, dependentSchemas }: Rule, type: 'array' | 'object'): boolean {
+  if (type === 'object') return dependentSchemas !== undefined;
+  return Boolean(unevaluatedItems || (contains && (contains.min !== 1 || contains.max !== undefined)));
+}
+
+/** A rule, and those that apply to the same value through it. */
+function inForce(owner: Rule, settled: Settled): Rule[] {
+  const reached = new Set([owner]);
+  for (const { allOf, unions = [], condition } of reached) {
+    const chosen = [...unions, condition].flatMap((choice) => (choice && settled.get(choice)) ?? []);
+    for (const rule of [...allOf, ...chosen]) reached.add(rule);
+  }
+  return [...reached];
+}
+
+function dependents(layers: readonly Rule[]): Shape[] {
+  const has = (keys: readonly string[]): Shape => ({
+    kind: 'fields',
+    fields: [...new Set(keys)].map((key) => ({ key, required: true, shape: ALWAYS })),
+    others: ALWAYS,
+  });
+  return layers.flatMap(({ dependentRequired = [] }) =>
+    [...dependentRequired].map(([by, keys]) => branch(has([by]), has(keys), ALWAYS)),
+  );
+}
+
+/** A list contains a fitting item unless every item fails. */
+function containing(layers: readonly Rule[]): Shape[] {
+  return layers.flatMap(({ contains }) => {
+    if (!contains) return [];
+    const rest = negate(Lowering.under(NO_POLICY).shapeOf([contains.rule]));
+    return negate({ kind: 'items', first: [], rest, minLength: 0, maxLength: Number.POSITIVE_INFINITY });
+  });
 }
 
 /** Tries the members in turn, and goes on with those that passed. Only the outcomes that occur are ever made. */

@@ -1,0 +1,55 @@
+import type { ArrayNode, Node, ObjectNode, RecordNode } from '../../schema/node';
+import { checkItem } from '../walk/checker';
+import type { Settings } from '../walk/settings';
+import type { Walk } from '../walk/walk';
+import { CodeBuilder } from './code-builder';
+import { EVERYTHING, type FieldMask } from './field-mask';
+import { Writer } from './generate';
+import { lowerNode } from './lower-node';
+import { scanBody } from './object-code';
+import { every, type FieldsShape, type ItemsShape, type Shape } from './shape';
+import { hasWalked, reportCode, WalkedWriter } from './walked-code';
+
+export type Container = ArrayNode | ObjectNode | RecordNode;
+
+/** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
+export interface Generated {
+  passes(value: unknown, walk?: Walk): boolean;
+  /** For an object node, the fields that the walk must check. */
+  scanFields(value: unknown, walk: Walk): FieldMask;
+  /**
+   * For an array node, the verdict on the items, of which the walk has checked those in doubt. The walk is at the array,
+   * and is left anywhere within it. `undefined` if the code cannot run.
+   */
+  checkItems(value: readonly unknown[], walk: Walk): boolean | undefined;
+}
+
+/** The code for a node that is met at about this depth. `null` if it can have none. */
+export function generate(node: Container, settings: Settings, depth: number): Generated | null {
+  const shape = CodeBuilder.forbidden ? undefined : lowerNode(node, settings);
+  if (shape?.kind !== 'every') return null;
+  const builder = new CodeBuilder();
+  const writer = new Writer(builder, false);
+  const [tests, parts] = [every(shape.members.slice(0, -1)), shape.members.at(-1)];
+  const passes = hasWalked(shape) ? 'false' : writer.code(shape, 'v');
+  const checkAll = String(EVERYTHING);
+  const scanning = (): string => scanBody(tests, parts as FieldsShape, writer);
+  const scan = node.kind === 'object' ? `${builder.defineOnce(node, scanning)}(v,n,w)` : checkAll;
+  const items = node.kind === 'array' ? itemsBody(node.item, (parts as ItemsShape).rest, writer, depth) : '';
+  return builder.run(
+    `{passes:(v,w={recursions:0})=>{${builder.guarded(passes, 'false')}},` +
+      `scanFields:(v,w)=>{${builder.guarded(scan, checkAll)}},` +
+      `checkItems:(v,w)=>{if(${builder.isPolluted()})return;${items}}}`,
+  );
+}
+
+function itemsBody(item: Node, shape: Shape, writer: Writer, depth: number): string {
+  const { builder } = writer;
+  const steps = [{ container: 'v', key: 'i' }];
+  const walked = new WalkedWriter(writer, depth).code(shape, steps);
+  const doubted = reportCode(steps, `${builder.ref(checkItem)}(${builder.ref(item)},v,i,w)`);
+  return (
+    'const d=w.depth,n=0;let ok=true;for(let i=0;i<v.length;i++){let x,y=false;' +
+    `try{x=v[i];y=${writer.code(shape, 'x')}}catch{}if(y){${walked}}else{${doubted}}}return ok`
+  );
+}
