@@ -206,6 +206,40 @@ export const FEATURES = {
       toEqual: passing((value) => expect(value).toEqual(rows)),
     }),
   },
+  'equal with holes, inline': {
+    make: rowsWith(),
+    spoil: lastWith({ id: -1 }),
+    contenders(rows) {
+      const [data, matchers] = [String, expect.any(String)].map((name) => rows.map((each) => ({ ...each, name })));
+      return {
+        Ratify: (value) => r.conforms(value, r.equal(data)),
+        toEqual: passing((value) => expect(value).toEqual(matchers)),
+      };
+    },
+  },
+  'subset, inline': {
+    make: rowsWith(),
+    spoil: lastWith({ id: -1 }),
+    contenders(rows) {
+      const data = rows.map(({ id, name }) => ({ id, name }));
+      return {
+        Ratify: (value) => r.conforms(value, r.subset(data)),
+        toMatchObject: passing((value) => expect(value).toMatchObject(data)),
+      };
+    },
+  },
+  'contains, inline': {
+    make: rowsWith(),
+    spoil: lastWith({ id: -1 }),
+    contenders(rows) {
+      const { id, name } = rows.at(-1);
+      const matcher = () => expect.arrayContaining([expect.objectContaining({ id, name })]);
+      return {
+        Ratify: (value) => r.conforms(value, r.contains({ id, name })),
+        arrayContaining: passing((value) => expect(value).toEqual(matcher())),
+      };
+    },
+  },
   unordered: {
     make: rowsWith(),
     spoil: lastWith({ id: -1 }),

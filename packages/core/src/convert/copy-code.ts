@@ -33,7 +33,7 @@ function generateCopier(node: Node): Copier | null {
   if (CodeBuilder.forbidden || !isSimple(node) || holdsLazy(node)) return null;
   const builder = new CodeBuilder();
   const body = convert(node, [], builder);
-  return builder.run(`(x,job)=>{if(${builder.isPolluted()})return;const w=job.walk,d=w.depth;let y;${body}return y}`);
+  return builder.run(`(x,job)=>{if(${builder.isBarred()})return;const w=job.walk,d=w.depth;let y;${body}return y}`);
 }
 
 function isSimple(node: Node): node is ArrayNode | ObjectNode {

@@ -1,4 +1,4 @@
-import { anything, conforms, lazy, optional, ratify, record, sanitize, schema, transform } from '@ratify/core';
+import { anything, conforms, lazy, not, optional, ratify, record, sanitize, schema, transform } from '@ratify/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { makeSchema } from '../../src/api/make-schema';
@@ -320,6 +320,10 @@ describe('a hot schema', () => {
       [0, 'id'],
       ['a', 'b', 0, 'id'],
     ]);
+  });
+
+  test('refuses a promise under not, as the walk does', () => {
+    expect(() => conforms([{ id: Promise.resolve(1) }], heated([{ id: not(1) }]))).toThrow('at /0/id is a promise');
   });
 
   describe('that is recursive', () => {

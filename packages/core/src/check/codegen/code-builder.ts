@@ -10,7 +10,7 @@ export class CodeBuilder {
   private readonly refs: unknown[] = [];
   private readonly functions: string[] = [];
   private readonly names = new Map<object, string>();
-  private readonly keys = new Set<string>();
+  private readonly obstacles = new Set<string>();
 
   /** Whether code generation has been refused here, as under a content security policy. */
   static get forbidden(): boolean {
@@ -48,20 +48,20 @@ export class CodeBuilder {
     return name;
   }
 
-  /** A key that the code reads from plain objects. */
+  /** A key that the code reads from plain objects. It must not run if `Object.prototype` has gained that key. */
   key(key: string): string {
-    this.keys.add(quote(key));
+    this.unless(`P[${quote(key)}]!==undefined`);
     return quote(key);
   }
 
-  /** An expression for whether `Object.prototype` has gained a key that the code so far reads. */
-  isPolluted(): string {
-    return [...this.keys].map((key) => `P[${key}]!==undefined`).join('||') || 'false';
+  /** Notes a condition under which the code must not run. */
+  unless(obstacle: string): void {
+    this.obstacles.add(obstacle);
   }
 
-  /** Statements that return `result`, or `otherwise` if it throws or if `Object.prototype` is polluted. */
-  guarded(result: string, otherwise: string): string {
-    return `const n=0;try{return ${this.isPolluted()}?${otherwise}:${result}}catch{return ${otherwise}}`;
+  /** An expression for whether the code so far must not run. */
+  isBarred(): string {
+    return `(${[...this.obstacles].join('||') || 'false'})`;
   }
 
   /** The value of an expression, or `null` if code generation is forbidden. */

@@ -4,6 +4,7 @@ import { pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
 import { areDistinctPrimitives } from '../../values/duplicates';
 import { groupKeys } from '../../values/keyed';
+import { isObject } from '../../values/kind';
 import { matches } from '../../values/text';
 import { unlessThrown } from '../../values/unless-thrown';
 import { leafFault } from '../walk/check-leaf';
@@ -115,7 +116,8 @@ function lower(node: Node, context: Lowering): Shape {
       return every(node.members.map((member) => lower(member, whole(context))));
     case 'not':
       if (!isExact(node.inner)) throw UNFIT;
-      return branch(lower(node.inner, whole(context)), NEVER, ALWAYS);
+      // An object is left to the walk, which refuses a promise here.
+      return branch(lower(node.inner, whole(context)), NEVER, { kind: 'test', test: (value) => !isObject(value) });
     case 'lazy':
       return lowerLazy(node, whole(context));
     case 'object':

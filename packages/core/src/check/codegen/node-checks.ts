@@ -3,11 +3,9 @@ import { checkItem } from '../walk/checker';
 import type { Settings } from '../walk/settings';
 import type { Walk } from '../walk/walk';
 import { CodeBuilder } from './code-builder';
-import { EVERYTHING, type FieldMask } from './field-mask';
 import { Writer } from './generate';
 import { lowerNode } from './lower-node';
-import { scanBody } from './object-code';
-import { every, type FieldsShape, type ItemsShape, type Shape } from './shape';
+import type { ItemsShape, Shape } from './shape';
 import { hasWalked, reportCode, WalkedWriter } from './walked-code';
 
 export type Container = ArrayNode | ObjectNode | RecordNode;
@@ -15,8 +13,6 @@ export type Container = ArrayNode | ObjectNode | RecordNode;
 /** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
 export interface Generated {
   passes(value: unknown, walk?: Walk): boolean;
-  /** For an object node, the fields that the walk must check. */
-  scanFields(value: unknown, walk: Walk): FieldMask;
   /**
    * For an array node, the verdict on the items, of which the walk has checked those in doubt. The walk is at the array,
    * and is left anywhere within it. `undefined` if the code cannot run.
@@ -27,19 +23,16 @@ export interface Generated {
 /** The code for a node that is met at about this depth. `null` if it can have none. */
 export function generate(node: Container, settings: Settings, depth: number): Generated | null {
   const shape = CodeBuilder.forbidden ? undefined : lowerNode(node, settings);
-  if (shape?.kind !== 'every') return null;
+  if (shape?.kind !== 'every' || (node.kind !== 'array' && hasWalked(shape))) return null;
   const builder = new CodeBuilder();
   const writer = new Writer(builder, false);
-  const [tests, parts] = [every(shape.members.slice(0, -1)), shape.members.at(-1)];
   const passes = hasWalked(shape) ? 'false' : writer.code(shape, 'v');
-  const checkAll = String(EVERYTHING);
-  const scanning = (): string => scanBody(tests, parts as FieldsShape, writer);
-  const scan = node.kind === 'object' ? `${builder.defineOnce(node, scanning)}(v,n,w)` : checkAll;
-  const items = node.kind === 'array' ? itemsBody(node.item, (parts as ItemsShape).rest, writer, depth) : '';
+  const { rest } = shape.members.at(-1) as ItemsShape;
+  const items = node.kind === 'array' ? itemsBody(node.item, rest, writer, depth) : '';
+  const isBarred = builder.isBarred();
   return builder.run(
-    `{passes:(v,w={recursions:0})=>{${builder.guarded(passes, 'false')}},` +
-      `scanFields:(v,w)=>{${builder.guarded(scan, checkAll)}},` +
-      `checkItems:(v,w)=>{if(${builder.isPolluted()})return;${items}}}`,
+    `{passes(v,w={recursions:0}){const n=0;try{return !${isBarred}&&${passes}}catch{return false}},` +
+      `checkItems(v,w){if(${isBarred})return;${items}}}`,
   );
 }
 

@@ -1,9 +1,7 @@
 import { quote } from '../../values/text';
-import { ANY_ABSENT, bitFor, EVERYTHING } from './field-mask';
 import type { Writer } from './generate';
 import { listedCode, MOST_COMPARED, patternCode, positionsOf } from './scalar-code';
-import { type FieldShape, type FieldsShape, isAlways, isNever, type Shape } from './shape';
-import { hasWalked } from './walked-code';
+import { type FieldShape, type FieldsShape, isAlways, isNever } from './shape';
 
 export const unless = (test: string): string => `if(!(${test}))return false;`;
 
@@ -17,42 +15,24 @@ export function demandFields(shape: FieldsShape, writer: Writer): string {
     const values = fields.map((field) => jsonField(field, writer)).join('');
     return values + (isOpen ? listsRequired : listsRequiredAndNoOthers)(fields, writer);
   }
-  const tests = fields.map((field) => `${read(field, writer)}${unless(passes(field, writer))}`);
-  return `${tests.join('')}${refuseOthers(shape, writer, 'false')}`;
-}
-
-/** The body of a function that gives the mask of the fields that do not plainly pass. */
-export function scanBody(isPlain: Shape, shape: FieldsShape, writer: Writer): string {
-  const tests = shape.fields.map((field, index) =>
-    hasWalked(field.shape)
-      ? `d|=${bitFor(index) | ANY_ABSENT};`
-      : `${read(field, writer)}if(!(${passes(field, writer)}))d|=${bitFor(index)};`,
-  );
-  return `if(!${writer.code(isPlain, 'v')})return ${EVERYTHING};let d=0;${tests.join('')}${refuseOthers(shape, writer, EVERYTHING)}return d`;
-}
-
-function read({ key }: FieldShape, { builder }: Writer): string {
-  return `x=v[${builder.key(key)}];`;
+  const tests = fields.map((field) => `x=v[${writer.builder.key(field.key)}];${unless(passes(field, writer))}`);
+  return `${tests.join('')}${refuseOthers(shape, writer)}`;
 }
 
 function passes({ shape, required }: FieldShape, writer: Writer): string {
   return `${required ? 'x!==undefined&&' : 'x===undefined||'}${writer.code(shape, 'x')}`;
 }
 
-function refuseOthers(
-  { fields, others, patterned = [] }: FieldsShape,
-  writer: Writer,
-  answer: string | number,
-): string {
+function refuseOthers({ fields, others, patterned = [] }: FieldsShape, writer: Writer): string {
   const { builder } = writer;
   if (isAlways(others) && patterned.length === 0) return '';
   const keys = fields.map(({ key }) => key);
   const isInTurn = keys.length > MOST_COMPARED ? `k===${builder.ref(keys)}[i++]||` : '';
   const tests = patterned.map(
     ({ regexp, shape }) =>
-      `if(${patternCode(regexp, 'k', builder)}){x=v[k];if(!${writer.code(shape, 'x')})return ${answer};isKnown=true}`,
+      `if(${patternCode(regexp, 'k', builder)}){x=v[k];if(!${writer.code(shape, 'x')})return false;isKnown=true}`,
   );
-  const other = `let isKnown=${isAlways(others)};${tests.join('')}if(!isKnown)return ${answer}`;
+  const other = `let isKnown=${isAlways(others)};${tests.join('')}if(!isKnown)return false`;
   return `let i=0;for(const k in v)if(!(${isInTurn}${listedCode(keys, 'k', builder)})){${other}}`;
 }
 

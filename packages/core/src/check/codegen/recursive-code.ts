@@ -11,6 +11,7 @@ const GIVE_UP = `{w.recursions=${MOST_RECURSIONS};throw w}`;
 
 /** A call of the function for a recursive shape. `n` counts the levels. */
 export function recursiveCode({ target, levels }: Shape & { kind: 'recursive' }, v: string, writer: Writer): string {
+  writer.builder.unless(`w.recursions>=${MOST_RECURSIONS}`);
   const guard = `if(++w.recursions>${MOST_RECURSIONS}||n>${MOST_RECURSIVE_LEVELS})${GIVE_UP}`;
   const name = writer.builder.defineOnce(target, () => `${guard}return ${writer.code(target.shape, 'v')}`);
   return `${name}(${v},n+${levels},w)`;

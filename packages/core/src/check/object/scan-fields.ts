@@ -1,10 +1,10 @@
 import type { ObjectNode } from '../../schema/node';
 import { isObject, isPlain } from '../../values/kind';
 import { MAX_DEPTH } from '../../values/limit';
-import { ANY_ABSENT, bitFor, EVERYTHING, type FieldMask } from '../codegen/field-mask';
 import { generatedFor } from '../codegen/generated-cache';
 import { plainlyPasses } from '../walk/checker';
 import type { Walk } from '../walk/walk';
+import { ANY_ABSENT, bitFor, EVERYTHING, type FieldMask } from './field-mask';
 
 const { hasOwnProperty: owns } = Object.prototype;
 
@@ -13,10 +13,9 @@ const MOST_SEARCHED = 16;
 
 /** Finds the fields that are plainly right, so that the walk can skip them. It never reports a fault. */
 export function scanFields(node: ObjectNode, value: unknown, walk: Walk): FieldMask {
-  const isSpecial = node.isMap || node.ordered || node.patterns.length > 0;
-  if (isSpecial || walk.depth >= MAX_DEPTH || !isObject(value) || Array.isArray(value)) return EVERYTHING;
-  const toCheck = generatedFor(node, walk, 1)?.scanFields(value, walk) ?? EVERYTHING;
-  if (toCheck !== EVERYTHING || walk.settings.loose) return toCheck;
+  if (walk.depth >= MAX_DEPTH || !isObject(value) || Array.isArray(value)) return EVERYTHING;
+  if (generatedFor(node, walk, 1)?.passes(value, walk)) return 0;
+  if (walk.settings.loose || node.isMap || node.ordered || node.patterns.length > 0) return EVERYTHING;
   try {
     return scanKeys(node, value as Record<string, unknown>, (node.extraKeys ?? walk.settings.extraKeys) === 'allow');
   } catch {
