@@ -3,7 +3,7 @@
 export { label } from './api/judge';
 export { externalSchema } from './api/make-schema';
 export { generateJsonCheck, type ShapeCheck } from './check/codegen/generate';
-export { ALWAYS, type Enclosing, every, NEVER, type Shape, some } from './check/codegen/shape';
+export { ALWAYS, branch, type Enclosing, every, NEVER, type Shape, some } from './check/codegen/shape';
 export type { KeywordProblem, Mention } from './check/faults/keyword-problem';
 export type { ExtraKeyReason, Fault, Problem } from './check/faults/problem';
 export type { Engine, ExternalSettings, FaultSink, Run } from './check/foreign/external-engine';
@@ -18,7 +18,7 @@ export { unlessFatal } from './schema/schema-error';
 export { sentInteger } from './values/as-sent';
 export { addTo } from './values/collect';
 export { deepEqual } from './values/deep-equal';
-export { duplicates } from './values/duplicates';
+export { areDistinctPrimitives, duplicates } from './values/duplicates';
 export { FORMATS } from './values/formats';
 export { openKeyed } from './values/keyed';
 export { isPlain } from './values/kind';

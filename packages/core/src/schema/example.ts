@@ -73,6 +73,8 @@ function spell(value: object, spelling: Spelling, depth: number): Spelt {
   else {
     const extraKeys = isOpen ? 'allow' : helper === 'like' ? undefined : 'reject';
     const node = objectNode(fields, { isMap: map !== undefined, ordered: spelling.options.strictKeyOrder, extraKeys });
+    // Each row of the data has a node of its own, which no number of checks makes worth its own code.
+    if (depth > 0) node.uses = Number.NEGATIVE_INFINITY;
     spelt.node = data === value ? allOfNode([likeLeaf(value), node]) : node;
   }
   return spelt;

@@ -35,7 +35,9 @@ function toDate(value: unknown): Date | undefined {
   if (FORMATS.date(value)) return new Date(`${value}T00:00:00Z`);
   if (!FORMATS['date-time'](value)) return undefined;
   // The language defines `new Date(text)` only for capitals and three decimals. It refuses a leap second.
-  const standard = value.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4));
+  const standard = /T.{8}(?:\.\d{3})?[Z+-]/.test(value)
+    ? value
+    : value.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4));
   return validDate(new Date(standard));
 }
 

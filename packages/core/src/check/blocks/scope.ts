@@ -44,7 +44,10 @@ export function createScope(run: BlockRun): object {
     __proto__: NO_OTHER_NAMES,
     value,
     name: run.name,
-    ...run.place,
+    // A spread here would make each scope eighty times as slow to build.
+    path: run.place.path,
+    parent: run.place.parent,
+    root: run.place.root,
     givenKey: (key: unknown, block?: unknown, options?: unknown): void =>
       checkKey(run, 'givenKey', oneKey('givenKey', key), block, options),
     requiredKey: (key: unknown, block?: unknown, options?: unknown): void =>

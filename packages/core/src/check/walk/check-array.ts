@@ -10,11 +10,15 @@ import type { Walk } from './walk';
 
 export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean {
   if (!Array.isArray(value)) return walk.unmet('type', node, value);
-  if (generatedFor(node, walk, value.length)?.passes(value)) return true;
   const { item } = node;
   let verdict = node.limits === undefined || checkSize(node.limits, value, walk);
-  const slot = walk.enter(value);
-  for (let index = 0; index < value.length && (verdict || walk.faults !== undefined); index++) {
+  if (!verdict && walk.faults === undefined) return false;
+  const slot = walk.depth;
+  const byCode = generatedFor(node, walk, value.length)?.checkItems(value, walk);
+  if (byCode === false) verdict = false;
+  walk.depth = slot;
+  walk.enter(value);
+  for (let index = 0; byCode === undefined && index < value.length && (verdict || walk.faults !== undefined); index++) {
     let child: unknown;
     walk.keys[slot] = index;
     try {

@@ -11,6 +11,10 @@ export function checkPredicate(node: PredicateNode, value: unknown, walk: Walk):
   } catch (error) {
     return walk.threw(error, walk.depth, value, node);
   }
+  return judgeAnswer(node, answer, value, walk);
+}
+
+export function judgeAnswer(node: PredicateNode, answer: unknown, value: unknown, walk: Walk): boolean {
   return isYes(answer, 'predicate', walk) || walk.unmet('custom', node, value);
 }
 

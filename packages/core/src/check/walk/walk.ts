@@ -42,6 +42,8 @@ export class Walk {
   unionDepth = 0;
   /** Goes up whenever a verdict may depend on where its value stands. */
   placeReads = 0;
+  /** How many recursive calls generated code has made. */
+  recursions = 0;
   /** Whether something failed that indifferent access might let pass. */
   keyTypesMatter = false;
   /** By depth, the last object with a missing key that was searched for symbol keys. */

@@ -1,5 +1,7 @@
-const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
-const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
+const DAY = '\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])';
+const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
+const MOMENT = `${CLOCK}:(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+-]${CLOCK})`;
+const [DATE, TIME, DATE_TIME] = [DAY, MOMENT, `${DAY}[Tt]${MOMENT}`].map((source) => new RegExp(`^${source}$`));
 const MINUTES_IN_DAY = 24 * 60;
 
 function daysInMonth(year: number, month: number): number {
@@ -7,26 +9,29 @@ function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-/** `full-date` of RFC 3339. */
-export function isDate(text: string): boolean {
-  const parts = DATE.exec(text);
-  if (!parts) return false;
-  const month = Number(parts[2]);
-  const day = Number(parts[3]);
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(Number(parts[1]), month);
+/** Whether the month has the day, in a text that starts with a date. */
+function hasDay(text: string): boolean {
+  return text[8] < '2' || Number(text.slice(8, 10)) <= daysInMonth(Number(text.slice(0, 4)), Number(text.slice(5, 7)));
 }
 
-/** `full-time` of RFC 3339. A leap second can only end a day in UTC. */
+/** A leap second can only end a day in UTC. */
+function endsDay(time: string): boolean {
+  const minutes = (clock: string): number => Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3, 5));
+  const offset = /z$/i.test(time) ? 0 : minutes(time.slice(-5)) * (time.at(-6) === '-' ? -1 : 1);
+  return (minutes(time) - offset + 1) % MINUTES_IN_DAY === 0;
+}
+
+/** `full-date` of RFC 3339. */
+export function isDate(text: string): boolean {
+  return DATE.test(text) && hasDay(text);
+}
+
+/** `full-time` of RFC 3339. */
 export function isTime(text: string): boolean {
-  const parts = TIME.exec(text);
-  if (!parts) return false;
-  const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = parts;
-  if (second !== '60') return true;
-  const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
-  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_IN_DAY === 0;
+  return TIME.test(text) && (text[6] !== '6' || endsDay(text));
 }
 
 /** `date-time` of RFC 3339. */
 export function isDateTime(text: string): boolean {
-  return (text[10] === 'T' || text[10] === 't') && isDate(text.slice(0, 10)) && isTime(text.slice(11));
+  return DATE_TIME.test(text) && hasDay(text) && (text[17] !== '6' || endsDay(text.slice(11)));
 }
