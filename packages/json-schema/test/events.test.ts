@@ -78,3 +78,47 @@ test('contentSchema is only a note outside an event stream, though both share th
   expect(lines(api, 'data: {}')).toHaveLength(1);
   expect(conforms({ data: '{}' }, api.response('POST', '/a', 200))).toBe(true);
 });
+
+describe.each(['schema', 'itemSchema'])('a %s that describes what each event carries', (field) => {
+  const carrying = (schema) => apiWith({ responses: { 200: { content: { [TYPE]: { [field]: schema } } } } });
+  const chunk = objectOf({ type: { enum: ['delta'] }, id: { ...integer, format: 'int64' } });
+
+  test('is held to its data', () => {
+    expect(lines(carrying(chunk), 'event: a\nid: x\ndata: {"type":"delta","id":9223372036854775807}')).toEqual([]);
+    expect(lines(carrying(chunk), 'data: {"type":7}', 'data: oops', 'data: {"id":9223372036854775808}')).toEqual([
+      '/body/0/type: expected "delta", got 7',
+      '/body/1: expected Object, got "oops"',
+      expect.stringMatching(/^\/body\/2\/id: expected an integer in "int64" format/),
+    ]);
+    expect(lines(carrying(user), 'data: {"id":1}', 'data: {}')).toEqual([
+      '/body/1/id: missing key, expected an integer',
+    ]);
+    expect(lines(carrying({ ...user, type: undefined }), 'data: {}')).toHaveLength(1);
+    expect(lines(carrying(integer), 'data: 1', 'data: a')).toEqual(['/body/1: expected an integer, got "a"']);
+  });
+
+  test('may have a key named data', () => {
+    const api = carrying(objectOf({ type: { enum: ['delta'] }, data: user }));
+    expect(lines(api, 'data: {"type":"delta","data":{"id":1}}', 'data: {"id":1}')).toEqual([]);
+    expect(lines(api, 'data: {"type":7}', 'data: {"id":"x"}')).toEqual([
+      '/body/0/type: expected "delta", got 7',
+      '/body/1/data/id: expected an integer, got "x"',
+    ]);
+  });
+
+  test.each([
+    ['what it carries', user],
+    ['the event', event(user)],
+    ['the event, with contentSchema', event(jsonOf(user))],
+  ])('or %s takes [DONE] at the end, and only there', (_, schema) => {
+    expect(lines(carrying(schema), 'data: {"id":1}', 'data: [DONE]')).toEqual([]);
+    expect(lines(carrying(schema), 'data: {}', 'data: [DONE]')).toHaveLength(1);
+    expect(lines(carrying(schema), 'data: [DONE]', 'data: {"id":1}')).toHaveLength(1);
+  });
+});
+
+test('events are UTF-8, whatever their header says', async () => {
+  const headers = { 'content-type': `${TYPE}; charset=iso-8859-1` };
+  const response = await readResponse(new Response('data: é\n\n', { headers }), { method: 'POST', url: '/a' });
+  expect(faults(response, streaming(event({ const: 'é' })))).toEqual([]);
+});

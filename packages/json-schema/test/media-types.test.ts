@@ -91,3 +91,17 @@ describe('YAML', () => {
     expect(bodies.map((body) => conforms(body, schema))).toEqual([true, true, false, false]);
   });
 });
+
+test("CSV under a list's schema has only its media type checked, and a string's schema holds its text", () => {
+  expect(faults(answer('text/csv', 'id\n1\n'), answering(listOf(user), 'text/csv'))).toEqual([]);
+  expect(faults(answer('text/html', '<p>'), answering(listOf(user), 'text/csv'))).toHaveLength(1);
+  expect(faults(answer('text/csv', 'id\n1\n'), answering(listOf(user), '*/*'))).toHaveLength(1);
+  expect(faults(answer('text/csv', 'name\n'), answering({ ...text, pattern: '^id' }, 'text/csv'))).toHaveLength(1);
+});
+
+test('an empty body is not XML', () => {
+  const api = answering(user, 'application/xml');
+  expect(faults(answer('application/xml', ''), api)).toEqual(['/body: expected Object, got no body']);
+  expect(faults(answer('application/xml', '<user/>'), api)).toEqual([]);
+  expect(faults(answer('text/csv', ''), answering(listOf(user), 'text/csv'))).toEqual([]);
+});

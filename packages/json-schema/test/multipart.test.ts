@@ -140,3 +140,9 @@ test('a part of JSON has its long integers judged by their digits', async () => 
     '/a/id: expected an integer in "int64" format, got 9223372036854775808',
   ]);
 });
+
+test('a file is its bytes, with a byte-order mark too', async () => {
+  const marked = file('text/plain', new Uint8Array([0xef, 0xbb, 0xbf, 0x80]));
+  expect(await sending(taking({ ...binary, minLength: 4, pattern: '^\\xef\\xbb\\xbf\\x80$' }), [marked])).toEqual([]);
+  expect(await sending(taking({ ...binary, maxLength: 3 }), [marked])).toHaveLength(1);
+});

@@ -59,6 +59,11 @@ export class ResponseCheck {
     return this.heading.isCutShort;
   }
 
+  /** Says how far the response is this schema's to judge, from 0 to 1, for choosing among the members of a union. */
+  claim(share: number): void {
+    this.heading.claim = share;
+  }
+
   /** Names the operation, such as `GET /users/{id}`, for the heading. */
   operation(name: string): void {
     this.heading.operation = name;

@@ -1,12 +1,12 @@
 import { SchemaError } from '@ratify/core';
 import { type Engine, isPlain, nearest, quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../json/is-json-object';
-import { bodyInHand, engineInHand, valueInHand } from '../openapi/check/in-hand';
+import { bodyInHand, engineInHand, type InHand, valueInHand } from '../openapi/check/in-hand';
 import type { OpenedDocument } from '../openapi/context/context';
 import { demandMedia } from '../openapi/document/choose-media';
 import { type DocumentedContent, requestContent, responseContent, responsePlace } from '../openapi/document/content';
 import { nameOf, type Operation } from '../openapi/document/path-item';
-import type { Schemas } from '../openapi/document/schemas';
+import type { Reader, Schemas } from '../openapi/document/schemas';
 import { demandOperation, demandStatus } from '../openapi/routing/not-documented';
 import type { Router } from '../openapi/routing/router';
 import { child } from '../schema/link/location';
@@ -35,10 +35,12 @@ export class BodySchemas {
     const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
     const schemas = this.sides.response;
     const response = { method: operation.method, path: operation.template, status: key, isDocumented: true };
-    const engine = engineInHand(this.document, 'response', { operation: nameOf(operation), response }, (context) => {
+    const read = (reader: Reader): InHand => {
       const content = this.choose(responseContent(schemas.api, operation, key), mediaType, subject);
-      return bodyInHand(schemas, content, mediaType, responsePlace(operation, key), context);
-    });
+      return bodyInHand(schemas, content, mediaType, responsePlace(operation, key), reader);
+    };
+    const names = { operation: nameOf(operation), response };
+    const engine = engineInHand(this.document, 'response', names, read, String(status).startsWith('5'));
     return { engine, call: callOf('response', [operation.method, operation.template, key], mediaType) };
   }
 

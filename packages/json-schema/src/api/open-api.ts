@@ -101,7 +101,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const api = new ApiDocument(source, schemas, strict);
   const { file, entries, name: driftName } = openDrift(settings.drift);
   const ofDrift = driftRecorder(api, file, entries);
-  const drift = ofDrift || entries.length > 0 ? new Drift(entries, ofDrift !== undefined) : undefined;
+  const drift = ofDrift || entries.length > 0 ? new Drift(api.places, entries, ofDrift !== undefined) : undefined;
   const keepsMistakes = drift?.isRecorded || drift?.accepted.hasMistakes;
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas =>

@@ -21,8 +21,8 @@ export interface DriftListing {
   readonly title: string;
   /** The drift file's URL, or why it has none. */
   readonly file: { readonly url: string } | 'parsed' | 'none';
-  /** `isGone` means that the place has left the document. */
-  readonly accepted: readonly (Placed & { readonly isGone: boolean })[];
+  /** `isGone` means that the place has left the document. `formerAt` is how the file has it, if that is by an index. */
+  readonly accepted: readonly (Placed & { readonly isGone: boolean; readonly formerAt?: string })[];
   /** The URLs of the files that a `$ref` names and that cannot be read. Left out if there are no entries to prune. */
   readonly unreadableFiles?: readonly string[];
 }

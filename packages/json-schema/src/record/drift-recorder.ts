@@ -5,6 +5,7 @@ import { placeName } from '../openapi/document/place-name';
 import type { NewDrift } from '../openapi/drift/drift';
 import { type Entry, keyOf, RULES_OF_PATHS } from '../openapi/drift/entry';
 import { locate } from '../openapi/drift/locate';
+import { withParameterIndex, withParameterName } from '../openapi/drift/parameter-names';
 import { recordFolder } from '../platform/node';
 import { checkedTally } from './checked';
 import { DRIFT_VARIABLE, type DriftCountKey, type DriftLine, type DriftListing, type Placed } from './drift-format';
@@ -20,7 +21,11 @@ export function driftRecorder(
 ): Recorder | undefined {
   const folder = recordFolder(DRIFT_VARIABLE);
   if (!folder) return undefined;
-  const accepted = entries.map((entry) => placed(api, entry));
+  const accepted = entries.map((stored) => {
+    const item = placed(api, withParameterIndex(api.places, stored));
+    return item.entry.at === stored.at ? item : { ...item, formerAt: stored.at };
+  });
+  const storedKey = (entry: Entry): string => keyOf(withParameterName(api.places, entry));
   const listing = folder.list({ ...identify(api, folder.hash), file, accepted } satisfies DriftListing, () =>
     entries.length > 0 ? { unreadableFiles: unreadableFiles(api) } : {},
   );
@@ -30,9 +35,10 @@ export function driftRecorder(
     const written = new Set<Thing>();
     return (thing) => written.has(thing) || (folder.append(lineFor(thing)) && written.add(thing).has(thing));
   };
-  const need = once((entry: Entry) => ({ listing, needed: keyOf(entry) }));
-  const reach = once((entry: Entry) => ({ listing, reached: keyOf(entry) }));
-  const write = once((drift: NewDrift) => ({ listing, new: { ...placed(api, drift.entry), ...drift } }));
+  const need = once((entry: Entry) => ({ listing, needed: storedKey(entry) }));
+  const reach = once((entry: Entry) => ({ listing, reached: storedKey(entry) }));
+  const reachedLists = new WeakSet<readonly Entry[]>();
+  const write = once((drift: NewDrift) => ({ listing, new: { ...drift, ...placed(api, drift.entry) } }));
 
   const countChecked = ({ response, subject, operation, gaps }: Result): Tally => {
     const name = operation || (response ? `${response.method} ${response.path}` : '');
@@ -46,12 +52,15 @@ export function driftRecorder(
       const { needed, reached, newDrift, operation } = result;
       // An entry is in use even if the check that needed it goes on to fail, so these do not wait for its end.
       needed?.forEach(need);
-      reached?.forEach(reach);
+      for (const list of reached ?? []) {
+        if (!reachedLists.has(list)) list.forEach(reach);
+        reachedLists.add(list);
+      }
       const checked = hasValue ? [countChecked(result)] : [];
       if (!newDrift) return checked;
       const add = (change: number): void => {
         for (const [{ entry }, times] of newDrift) {
-          folder.count([listing, keyOf(entry), operation] satisfies DriftCountKey, change * times);
+          folder.count([listing, storedKey(entry), operation] satisfies DriftCountKey, change * times);
         }
       };
       return [...checked, { passed: true, save: () => [...newDrift.keys()].every(write), add }];
@@ -61,5 +70,5 @@ export function driftRecorder(
 
 function placed(api: ApiDocument, entry: Entry): Placed & { isGone: boolean } {
   const name = RULES_OF_PATHS.includes(entry.rule) ? `${entry.found} ${entry.at}` : placeName(api.places, entry.at);
-  return { entry, name, ...locate(api, entry) };
+  return { entry: withParameterName(api.places, entry), name, ...locate(api, entry) };
 }

@@ -85,6 +85,16 @@ test('a malformed one is refused', () => {
   `);
 });
 
+test.each([
+  ['', ''],
+  ['a comment', '// 7" singles\n'],
+])('a repeated key is refused: %s', (_, start) => {
+  const twice = `${start}${stored.replace('"note"', '"note": "Ours", "note"')}`;
+  expect(thrown(() => openApi(document, { drift: write('c.json', twice) }))).toBe(
+    'SchemaError: Cannot read "c.json": it has the key "/accepted/0/note" twice',
+  );
+});
+
 describe('the command finds the file and the line', () => {
   const yaml = `openapi: 3.0.3
 paths:

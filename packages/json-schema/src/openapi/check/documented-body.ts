@@ -69,8 +69,10 @@ export class DocumentedBody {
     const body = message.body as Body;
     const schema = this.schemaFor(context, media);
     const kind = body.kind === 'none' ? mediaType && bodyKindOf(mediaType.essence) : body.kind;
-    if (kind === undefined || (body.kind === 'none' && kind === 'json')) return void this.missing(context, path, media);
-    if (kind === 'bytes' || schema.isFile || (isXml(mediaType?.essence ?? '') && !schema.text)) {
+    const type = mediaType?.essence ?? '';
+    const needsText = kind === 'json' || isXml(type);
+    if (kind === undefined || (body.kind === 'none' && needsText)) return void this.missing(context, path, media);
+    if (kind === 'bytes' || schema.isFile || (isUnparsed(type) && !schema.text)) {
       // Of a file there is no more to say than its media type. An object's schema goes unchecked here.
       if (kind === 'bytes' || schema.isFile) context.noteBody(!schema.needsParsing);
       return;
@@ -85,7 +87,7 @@ export class DocumentedBody {
     context.noteBody(schema.saysSomething);
     const decoded = body.kind === 'none' ? EMPTY[kind] : body.value;
     this.checkRepeatedKeys(context, path, body);
-    if (kind === 'text' && typeof decoded === 'string') checkText(context, path, schema, decoded, mediaType?.essence);
+    if (kind === 'text' && typeof decoded === 'string') checkText(context, path, schema, decoded, type);
     else checkDecoded(context, path, schema, kind, decoded, body.sent);
   }
 
@@ -115,11 +117,11 @@ export class DocumentedBody {
   }
 
   /**
-   * Generators write the range of all types for a body that is JSON. Bytes and XML are never parsed, so they would pass
+   * Generators write the range of all types for a body that is JSON. Bytes, XML and CSV are never parsed, so they would pass
    * its schema whatever they held.
    */
   private wouldGoUnread(context: ExchangeContext, media: Media, { essence }: MediaType): boolean {
-    const isOpaque = bodyKindOf(essence) === 'bytes' || isXml(essence);
+    const isOpaque = bodyKindOf(essence) === 'bytes' || isUnparsed(essence);
     return isOpaque && mayBeJson(media.type) && this.schemaFor(context, media).needsParsing;
   }
 
@@ -139,6 +141,11 @@ export class DocumentedBody {
     this.schemasByMedia.set(media, schema);
     return schema;
   }
+}
+
+/** Text that may stand for an object or a list, but is not parsed. */
+function isUnparsed(type: string): boolean {
+  return isXml(type) || /\/(?:csv|tab-separated-values)$/.test(type);
 }
 
 /** False if an accepted mistake in the document kept the check from running. */
@@ -170,7 +177,7 @@ function checkDecoded(
   else context.checkValue(path, decoded, schema.forKind(kind), sent);
 }
 
-function checkText(context: ExchangeContext, path: Path, schema: BodySchema, text: string, type = ''): void {
+function checkText(context: ExchangeContext, path: Path, schema: BodySchema, text: string, type: string): void {
   const value = schema.readText(text, type);
   if (value === undefined)
     context.check.readable(path, { kind: 'text', malformed: { format: 'YAML (one document)', text } });

@@ -25,6 +25,9 @@ interface Parts {
   readonly extraKeys: ExternalSettings['extraKeys'];
 }
 
+/** Among several documents, a response is judged by the one that has the most of it. */
+const CLAIMS = { nothing: 0, entry: 0.25, path: 0.5, operation: 0.75, status: 1 };
+
 const NO_PATHS: NearestPaths = { templates: [], under: undefined, spanning: undefined };
 
 /** Checks a whole response, and the request that it answers, against a document. */
@@ -66,24 +69,27 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
     const { method, found } = route;
     const status = found && findStatus(found.operation, String(exchange.status));
     if (found) {
+      check.claim(status === undefined ? CLAIMS.operation : CLAIMS.status);
       result.operation = nameOf(found.operation);
       result.fullPath = found.base.map((part) => `/${part}`).join('') + found.path.template;
       check.operation(result.operation);
     }
     if (!found || status === undefined) {
+      // Only drift and coverage ask for the path of a URL that is not documented, which takes a search.
+      const asks = context.document.drift ?? context.document.listener;
+      const path =
+        (found ?? route.matches[0])?.path.template ??
+        (asks ? pathPattern(this.parts.router, route, (text) => check.holdsSecret(text)) : '');
+      if (!found) {
+        const isAccepted = context.document.drift?.accepted.forPath(path, exchange.target().path).length;
+        check.claim(route.matches.length > 0 ? CLAIMS.path : isAccepted ? CLAIMS.entry : CLAIMS.nothing);
+      }
       context.within(
-        () => this.placeOf(route, check),
+        () => result.operation || path,
         () => this.undocumented(check, exchange, route),
       );
       this.checkRequest(context, route);
-      // What follows a semicolon may be a session's id.
-      const path = (found ?? route.matches[0])?.path.template ?? exchange.target().path;
-      result.response = {
-        method,
-        path: path.replace(/[?#;].*/s, ''),
-        status: String(exchange.status),
-        isDocumented: false,
-      };
+      result.response = { method, path, status: String(exchange.status), isDocumented: false };
       return check.conforms;
     }
 
@@ -116,12 +122,6 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
     if ((checksRequests || security) && !exchange.wouldShow('authorization')) result.gaps.push('hiddenRequestHeaders');
     if (checksRequests) context.within(place, checkParts);
     if (security) context.within(place, () => checkSecurity(check, exchange, operation));
-  }
-
-  /** As much of a route as is documented. */
-  private placeOf(route: Route, check: ResponseCheck): string {
-    if (route.found) return nameOf(route.found.operation);
-    return route.matches[0]?.path.template ?? pathPattern(this.parts.router, route, (text) => check.holdsSecret(text));
   }
 
   /** After a redirect the method may be the first one or GET, and the document has to tell which. */

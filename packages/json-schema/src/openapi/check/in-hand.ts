@@ -16,7 +16,7 @@ import { BodySchema, isStream } from './body-schema';
 import { checkDocument } from './check-document';
 
 /** How to check a value, and that value's place. */
-interface InHand {
+export interface InHand {
   readonly at: string;
   /** Set if this schema alone decides. */
   readonly schema?: LinkedSchema;
@@ -29,9 +29,11 @@ export function engineInHand(
   side: Side,
   names: Partial<Pick<Result, 'operation' | 'response'>>,
   read: (reader: Reader) => InHand,
+  isServerError = false,
 ): Engine {
   const ask = (run: Run | undefined, check: (context: Context) => boolean | undefined): Result => {
     const context = new Context(document, side, run);
+    context.isServerError = isServerError;
     Object.assign(context.result, names);
     return checkDocument({ check }, context);
   };

@@ -8,7 +8,6 @@ import type { Drift, Example } from '../drift/drift';
 import { type Entry, type Side, UNREADABLE } from '../drift/entry';
 import type { Cause } from '../drift/hint';
 import { mendFor } from '../drift/mend';
-import { reachedBy } from '../drift/reach';
 import { Result } from './result';
 
 /** What all the checks of one document share. */
@@ -34,6 +33,8 @@ export class Context implements Hooks, Reader {
   readonly result = new Result();
   observers = NO_OBSERVERS;
   readonly excuser: Excuser | undefined;
+  /** The response has a status of 500 or more. */
+  isServerError = false;
   /** Under the `drift` command, an assertion lets every mismatch of the document's pass, so that it can be recorded. */
   private readonly recordsDrift: boolean;
   private place: (() => string) | undefined = undefined;
@@ -52,9 +53,8 @@ export class Context implements Hooks, Reader {
         const description = describeFault(fault, api.places, () => run?.preview(report));
         return description !== undefined && this.excuses(description, report, { fault });
       });
-    if (this.recordsDrift && drift?.testedAt.size) {
-      this.observers = [(part) => this.reach(reachedBy(part, drift, api.places))];
-    }
+    const reach = this.recordsDrift && drift?.reach;
+    if (reach) this.observers = [(part) => this.noteReached(reach.atPart(part, (place) => this.scopeAt(place)))];
   }
 
   evaluate(schema: LinkedSchema, value: unknown, run: Run): boolean {
@@ -67,22 +67,24 @@ export class Context implements Hooks, Reader {
     try {
       return step();
     } catch (error) {
-      this.meet([asMistake(error)]);
+      this.meet([asMistake(error)], undefined, true);
       return undefined;
     }
   }
 
   /** The same for checking an operation, a response, a parameter, a header or a media type, which lies at `place`. */
   within<Value>(place: () => string, check: () => Value): Value | undefined {
-    const { api, drift } = this.document;
+    const { drift } = this.document;
     if (!drift) return check();
     const outer = this.place;
     this.place = place;
     const value = this.read(() => {
       const checked = check();
-      if (this.recordsDrift) {
-        this.reach(drift.testedAt.get(api.places.canonical(place())) ?? []);
-        this.reach(drift.accepted.forOperation(place()));
+      if (this.recordsDrift && drift.reach) {
+        // An operation that is documented also puts to the test the entries that say its path is not.
+        const [, method, path] = /^([A-Z]+) (.*)/s.exec(place()) ?? [];
+        const ofPath = path && drift.accepted.forPath(path).filter(({ found }) => found === method);
+        this.noteReached([drift.reach.atPlace(place(), (at) => this.scopeAt(at)), ofPath || undefined]);
       }
       return checked;
     });
@@ -103,11 +105,13 @@ export class Context implements Hooks, Reader {
     return conforms;
   }
 
-  meet(mistakes: readonly Mistake[], throwAsUsual?: () => void): void {
+  /** A mistake that `stops` a check leaves a part of the response unchecked, and so excuses whatever that holds. */
+  meet(mistakes: readonly Mistake[], throwAsUsual?: () => void, stops = false): void {
     const { api, drift } = this.document;
     for (const { at, error } of mistakes) {
       if (!drift) throw error;
-      const entry = { at: api.places.ofObject(at), in: this.side, rule: UNREADABLE };
+      const place = api.places.ofObject(at);
+      const entry = { at: place, ...(stops ? this.scopeAt(place) : { in: this.side }), rule: UNREADABLE };
       if (this.accepts(entry, () => ({ line: error.message, mend: undefined }))) continue;
       // The command reads more of a schema than a run without it does, and must not fail a test that passes there.
       if (throwAsUsual && !drift.accepted.hasMistakes) throwAsUsual();
@@ -116,22 +120,23 @@ export class Context implements Hooks, Reader {
   }
 
   /** Whether a fault is left out. `report` would report it. Every fault that may be drift comes through here. */
-  excuses({ at, rule, found }: Description, report: () => void, cause: Cause = {}): boolean {
+  excuses({ at, rule, found, sent }: Description, report: () => void, cause: Cause = {}): boolean {
     const { api, drift } = this.document;
     if (!drift) return false;
-    const entry = { at: at ?? api.places.canonical((this.place as () => string)()), in: this.side, rule, found };
+    const place = at ?? api.places.canonical((this.place as () => string)());
+    const entry = { at: place, ...(rule === 'status' ? { in: this.side } : this.scopeAt(place)), rule, found };
     const example = (): Example => {
       const fault = this.run?.preview(report);
       return { line: fault ? lineOf(fault) : rule, mend: mendFor(api, entry, cause) };
     };
-    return this.accepts(entry, example, rule === 'path' ? cause.exchange?.target().path : undefined);
+    return this.accepts(entry, example, sent);
   }
 
   /** Whether a mismatch is in the drift file, or is let pass to be recorded. */
-  private accepts(entry: Entry, example: () => Example, sentPath?: string): boolean {
+  private accepts(entry: Entry, example: () => Example, sent?: string): boolean {
     const { result } = this;
     const drift = this.document.drift as Drift;
-    const excusing = drift.accepted.excusing(entry, sentPath);
+    const excusing = drift.accepted.excusing(entry, sent);
     if (excusing.length > 0) {
       result.needed ??= new Set();
       for (const one of excusing) result.needed.add(one);
@@ -144,8 +149,14 @@ export class Context implements Hooks, Reader {
     return true;
   }
 
-  private reach(entries: readonly Entry[]): void {
+  /** An entry excuses a server error only if it was made for one. A place within such a response says so by itself. */
+  private scopeAt(place: string): Pick<Entry, 'in' | 'status'> {
+    const needsStatus = this.isServerError && !/\/responses\/5[\dx]{2}(?:\/|$)/i.test(place);
+    return needsStatus ? { in: this.side, status: '5XX' } : { in: this.side };
+  }
+
+  private noteReached(lists: readonly (readonly Entry[] | undefined)[]): void {
     this.result.reached ??= new Set();
-    for (const entry of entries) if (entry.in === this.side) this.result.reached.add(entry);
+    for (const entries of lists) if (entries?.length) this.result.reached.add(entries);
   }
 }

@@ -18,6 +18,7 @@ export class ExchangeContext extends Context {
     outer: ResponseCheck,
   ) {
     super(document, 'response', outer.run);
+    this.isServerError = exchange.status >= 500;
     this.result.subject = outer.response;
     this.check = outer.fork(
       document.drift &&

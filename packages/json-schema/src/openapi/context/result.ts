@@ -35,7 +35,7 @@ export class Result {
   /** The entries that excused something. */
   needed: Set<Entry> | undefined = undefined;
   /** Under the `drift` command, the entries at whose place an assertion checked something. */
-  reached: Set<Entry> | undefined = undefined;
+  reached: Set<readonly Entry[]> | undefined = undefined;
   /** Under the `drift` command, what an assertion was let pass with, and how often each came. */
   newDrift: Map<NewDrift, number> | undefined = undefined;
   /** Under `coverage --fields`, the places that a conforming body covered. */

@@ -1,44 +1,51 @@
-import { addTo } from '@ratify/core/engine';
-import { type Entry, forWholeType, RULES_OF_PATHS, UNREADABLE } from './entry';
+import { addTo, cached } from '@ratify/core/engine';
+import { type Entry, forWholeType, keyOf, RULES_OF_PATHS, UNREADABLE } from './entry';
+import { widerNames } from './found';
+
+/** The entries for undocumented paths, sorted by one segment at each level. */
+class Branch {
+  readonly next = new Map<string, Branch>();
+  readonly entries: Entry[] = [];
+}
 
 /** The entries of a drift file, ready for looking up. */
 export class Accepted {
   readonly hasMistakes: boolean;
-  private readonly byPlace = new Map<string, Entry[]>();
-  private readonly patterns: Entry[] = [];
+  private readonly byKey = new Map<string, Entry[]>();
+  private readonly paths = new Branch();
 
   constructor(entries: readonly Entry[]) {
     this.hasMistakes = entries.some(({ rule }) => rule === UNREADABLE);
+    const grow = ({ next }: Branch, segment: string): Branch => cached(next, segment, () => new Branch());
     for (const entry of entries) {
-      if (RULES_OF_PATHS.includes(entry.rule)) this.patterns.push(entry);
-      else addTo(this.byPlace, entry.at, entry);
+      if (RULES_OF_PATHS.includes(entry.rule)) entry.at.split('/').reduce(grow, this.paths).entries.push(entry);
+      else addTo(this.byKey, keyOf(entry), entry);
     }
   }
 
-  /** The entries for undocumented paths that a place such as `GET /users/{id}` has made needless. */
-  forOperation(place: string): Entry[] {
-    const [, method, path] = /^([A-Z]+) (.*)/s.exec(place) ?? [];
-    return this.patterns.filter((entry) => entry.found === method && coversPath(entry.at, path));
-  }
-
-  /** The entries that excuse a mismatch. `sent` is an undocumented path as it was requested. */
+  /** The entries that excuse a mismatch. `sent` is its path, key or value as it was sent. */
   excusing(mismatch: Entry, sent?: string): Entry[] {
-    const { at, in: side, rule, found } = mismatch;
-    const type = forWholeType(mismatch).found;
-    const agrees = (entry: Entry): boolean =>
-      entry.in === side && entry.rule === rule && (entry.found === found || entry.found === type);
-    if (!RULES_OF_PATHS.includes(rule)) return this.byPlace.get(at)?.filter(agrees) ?? [];
-    return this.patterns.filter((entry) => agrees(entry) && coversPath(entry.at, at, sent));
+    const { at, rule, found } = mismatch;
+    if (RULES_OF_PATHS.includes(rule)) {
+      return this.forPath(at, sent).filter((entry) => keyOf({ ...entry, at }) === keyOf(mismatch));
+    }
+    const names = new Set([found, forWholeType(mismatch).found, ...widerNames(rule, found, sent)]);
+    return [...names].flatMap((name) => this.byKey.get(keyOf({ ...mismatch, found: name })) ?? []);
   }
-}
 
-/** In a pattern, `*` stands for one segment and `**` for all the rest. It may also spell a segment as `sent` does. */
-export function coversPath(pattern: string, path: string, sent = path): boolean {
-  const [parts, segments] = [pattern.split('/'), path.split('/')];
-  const isOpen = parts.at(-1) === '**';
-  if (isOpen) parts.pop();
-  if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
-  // What was sent may start with a base path, so the two are lined up at their ends.
-  const asSent = sent.replace(/\/$/, '').split('/').slice(-segments.length);
-  return parts.every((part, index) => part === '*' || part === segments[index] || part === asSent[index]);
+  /** In an entry, `*` stands for one segment and `**` for all the rest. It may also spell a segment as `sent` does. */
+  forPath(path: string, sent = path): Entry[] {
+    const segments = path.split('/');
+    // What was sent may start with a base path, so the two are lined up at their ends.
+    const asSent = sent.replace(/\/$/, '').split('/').slice(-segments.length);
+    const open: Branch[] = [];
+    let branches = [this.paths];
+    for (let index = 0; branches.length > 0; index++) {
+      for (const { next } of branches) if (next.has('**')) open.push(next.get('**') as Branch);
+      if (index === segments.length) break;
+      const spellings = [...new Set([segments[index], asSent[index], '*'])];
+      branches = branches.flatMap(({ next }) => spellings.flatMap((spelling) => next.get(spelling) ?? []));
+    }
+    return [...open, ...branches].flatMap(({ entries }) => entries);
+  }
 }

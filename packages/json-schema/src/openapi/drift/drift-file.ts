@@ -17,7 +17,7 @@ export function readEntries(file: unknown, name: string): Entry[] {
   if (problem !== undefined) throw refuse(problem);
 
   const text = string({ minLength: 1 });
-  const fields = { at: text, in: ['response', 'request'], rule: text, note: optional(String) };
+  const fields = { at: text, in: ['response', 'request'], rule: text, status: optional('5XX'), note: optional(String) };
   const ofMismatch = { ...fields, found: String };
   return (file as { accepted: unknown[] }).accepted.map((entry, index) => {
     const schema = isJsonObject(entry) && entry.rule === UNREADABLE ? fields : ofMismatch;
@@ -30,8 +30,8 @@ export function readEntries(file: unknown, name: string): Entry[] {
 /** The same entries always give the same text. One that is listed twice, as after a merge, keeps both notes. */
 export function toDriftText(entries: readonly Entry[]): string {
   const distinct = new Map<string, Entry>();
-  for (const { at, in: side, rule, found, note } of entries) {
-    const entry = { at, in: side, rule, found };
+  for (const { at, in: side, rule, found, status, note } of entries) {
+    const entry = { at, in: side, rule, found, status };
     const notes = new Set([distinct.get(keyOf(entry))?.note, note].filter((one) => one !== undefined));
     distinct.set(keyOf(entry), { ...entry, note: notes.size > 0 ? [...notes].join(' ') : undefined });
   }

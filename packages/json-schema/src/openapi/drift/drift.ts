@@ -1,6 +1,8 @@
-import { addTo } from '@ratify/core/engine';
+import type { Places } from '../document/places';
 import { Accepted } from './accepted';
-import { type Entry, forWholeType, keyOf, MOST_VALUES, UNREADABLE } from './entry';
+import { type Entry, forWholeType, keyOf, MOST_VALUES } from './entry';
+import { withParameterIndex } from './parameter-names';
+import { Reach } from './reach';
 
 /** A mismatch as the command's list shows it. */
 export interface Example {
@@ -16,19 +18,21 @@ export interface NewDrift extends Example {
 /** What is known of one document's drift: the entries of its file, and under the command the new kinds so far. */
 export class Drift {
   readonly accepted: Accepted;
-  /** The entries by each place at which a value puts them to the test. */
-  readonly testedAt = new Map<string, Entry[]>();
+  /** Set under the command, if there are entries that could be stale. */
+  readonly reach: Reach | undefined;
   private readonly known = new Map<string, NewDrift>();
   /** How many values outside an `enum` have come at each place. */
   private readonly values = new Map<string, number>();
 
   constructor(
-    entries: readonly Entry[],
+    places: Places,
+    stored: readonly Entry[],
     /** The tests run under the command. */
     readonly isRecorded: boolean,
   ) {
+    const entries = stored.map((entry) => withParameterIndex(places, entry));
     this.accepted = new Accepted(entries);
-    for (const entry of isRecorded ? entries : []) for (const at of placesFor(entry)) addTo(this.testedAt, at, entry);
+    this.reach = isRecorded && entries.length > 0 ? new Reach(places, entries) : undefined;
   }
 
   /** One object for each kind, so that an example is worked out and written once. */
@@ -48,10 +52,4 @@ export class Drift {
     this.known.set(key, drift);
     return drift;
   }
-}
-
-/** A missing key has no value to check, so its object counts. A mistake is often in a keyword of a place's schema. */
-function placesFor({ at, rule }: Entry): string[] {
-  if (rule === UNREADABLE) return [at, at.replace(/(?:\/schema)?\/[^/]*$/, '')];
-  return rule === 'required' || rule === 'dependentRequired' ? [at, at.replace(/\/properties\/[^/]*$/, '')] : [at];
 }

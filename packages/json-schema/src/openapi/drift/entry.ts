@@ -2,7 +2,7 @@ import { typeOfFound } from './found';
 
 export type Side = 'response' | 'request';
 
-/** One kind of mismatch at one place. An entry of a drift file excuses the mismatches that agree with it in all four. */
+/** One kind of mismatch at one place. An entry of a drift file excuses the mismatches that agree with it in all but its note. */
 export interface Entry {
   /** A place, an operation such as `GET /users/{id}`, or an undocumented path. */
   readonly at: string;
@@ -10,6 +10,8 @@ export interface Entry {
   readonly rule: string;
   /** Left out for a mistake in the document. */
   readonly found?: string | undefined;
+  /** Set for a mismatch in a server error's response, unless `at` or `found` shows that. */
+  readonly status?: '5XX' | undefined;
   /** The user's own. */
   readonly note?: string | undefined;
 }
@@ -31,12 +33,12 @@ export function forWholeType(entry: Entry): Entry {
 export const RULES_OF_PATHS: readonly string[] = ['path', 'method'];
 
 export function keyOf(entry: Entry): string {
-  return JSON.stringify([entry.at, entry.in, entry.rule, entry.found]);
+  return JSON.stringify([entry.at, entry.in, entry.rule, entry.found, entry.status]);
 }
 
 /** By code units, which unlike `localeCompare` are the same on every machine. */
 export function compareEntries(one: Entry, other: Entry): number {
-  for (const field of ['at', 'in', 'rule', 'found'] as const) {
+  for (const field of ['at', 'in', 'rule', 'found', 'status'] as const) {
     const [a = '', b = ''] = [one[field], other[field]];
     if (a !== b) return a < b ? -1 : 1;
   }

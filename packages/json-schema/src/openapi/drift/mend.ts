@@ -1,14 +1,13 @@
-// How to make the document say what the server does, where that takes no thought. Released messages may gain no hint,
-// so these are in the command's list alone.
+// How to make the document say what the server does, where that takes no thought. These are for the command's list.
 
-import { quote, show } from '@ratify/core/engine';
+import { isSecretName, quote, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { RuleFault } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
 import type { Rule } from '../../schema/rules/rule';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { splitPlace } from '../document/places';
-import { coversPath } from './accepted';
+import { Accepted } from './accepted';
 import { requiring } from './describe';
 import type { Entry } from './entry';
 import { type Cause, hintFor } from './hint';
@@ -22,7 +21,7 @@ export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | 
 function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: RuleFault): string | undefined {
   const { part, rule: broken, key } = fault;
   // A kind, such as "(uuid)", stands for a value that is of no use in a document.
-  const isPlain = !found.startsWith('(');
+  const isPlain = !/\([a-z ]+\)/.test(found);
   switch (rule) {
     case 'type':
       if (found === 'null') return allowNull(api, at, broken);
@@ -39,7 +38,8 @@ function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: R
       if (formIn(splitPlace(at).keys) >= 0) return 'take out required: true';
       return requiring(part.inForce, found) && `take ${quote(found)} out of required`;
     case 'additionalProperties':
-      return isPlain ? `add ${quote(key as string)} to its properties` : undefined;
+      // A key with a secret's name is more likely a leak than a gap in the document.
+      return isPlain && !isSecretName(key as string) ? `add ${quote(key as string)} to its properties` : undefined;
     case 'format': {
       const format = broken?.own.addedFormat?.name ?? broken?.own.format;
       return format && `take out format: ${format}`;
@@ -47,8 +47,7 @@ function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: R
     case 'oneOf':
       return 'write anyOf for oneOf, as its members overlap';
     case 'readOnly':
-    case 'writeOnly':
-      return `take out ${rule}: true`;
+      return 'take out readOnly: true';
     default:
       return undefined;
   }
@@ -75,7 +74,7 @@ function allowNull(api: ApiDocument, at: string, broken: Rule | undefined): stri
 function mendOfExchange(api: ApiDocument, entry: Entry, { exchange }: Cause): string | undefined {
   const { rule, found = '' } = entry;
   const isSwagger = api.version === '2.0';
-  const type = found.startsWith('(') ? undefined : quote(found);
+  const type = found.includes('(') ? undefined : quote(found);
   // What is written beside a `$ref` to a response is ignored.
   const { $ref } = entry.at.includes('#/') ? writtenAt(api, entry.at) : NOTHING;
   const shared = typeof $ref === 'string' ? $ref : undefined;
@@ -86,10 +85,11 @@ function mendOfExchange(api: ApiDocument, entry: Entry, { exchange }: Cause): st
       return found.startsWith('5') ? undefined : `add ${quote(found)} to its responses${body}`;
     }
     case 'path': {
-      const routed = keysAt(child(api.root, 'paths')).find((path) =>
-        coversPath(path.replace(/\/:\w+/g, '/*'), entry.at),
+      const asRoutes = keysAt(child(api.root, 'paths')).filter((path) => path.includes('/:'));
+      const routed = asRoutes.find(
+        (path) => new Accepted([{ ...entry, at: path.replace(/\/:\w+/g, '/*') }]).forPath(entry.at).length > 0,
       );
-      if (routed?.includes('/:')) return `write ${routed} as ${routed.replace(/\/:(\w+)/g, '/{$1}')}`;
+      if (routed) return `write ${routed} as ${routed.replace(/\/:(\w+)/g, '/{$1}')}`;
       return `add this path, with ${found.toLowerCase()}`;
     }
     case 'method':
