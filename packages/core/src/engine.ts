@@ -16,7 +16,7 @@ export { withoutSecrets } from './report/without-secrets';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
 export { sentInteger } from './values/as-sent';
-export { addTo } from './values/collect';
+export { addTo, cached } from './values/collect';
 export { deepEqual } from './values/deep-equal';
 export { areDistinctPrimitives, duplicates } from './values/duplicates';
 export { FORMATS } from './values/formats';

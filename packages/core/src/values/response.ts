@@ -45,6 +45,8 @@ export interface ResponseNote {
   isCutShort: boolean;
   /** What the response is held to, if the heading is not to call it "the schema". */
   against?: string;
+  /** Set by a document: from 0 to 1, how far the response is its own to judge, though its check was cut short. */
+  claim?: number;
 }
 
 type Read = ReadonlyMap<unknown, ResponseNote>;

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/engine';
+import { quote, toPointer } from '@ratify/core/engine';
+import { repeatedKeys } from '../json/repeated-keys';
+import { tryParseJson } from '../json/try-parse-json';
 import { decodeFile } from './decode-text';
 import { isLocalFile, pathOf } from './open-file';
-import { parseJsonFile } from './parse-json';
+import { parseJsonFile, toPlainJson } from './parse-json';
 import { readBytes } from './read-document';
 
 export interface OpenedDriftFile {
@@ -34,5 +36,9 @@ function parse(text: string, name: string): unknown {
     );
   }
   if (!/\S/.test(text)) throw refuse('it is empty. Delete it, or write { "version": 1, "accepted": [] }');
-  return parseJsonFile(text, name);
+  const root = parseJsonFile(text, name);
+  // Parsing keeps only the last of a key, as after a careless merge, and a rewrite would then lose the others.
+  const [repeated] = repeatedKeys(tryParseJson(text) === undefined ? toPlainJson(text, name) : text);
+  if (repeated) throw refuse(`it has the key ${quote(toPointer(repeated))} twice`);
+  return root;
 }

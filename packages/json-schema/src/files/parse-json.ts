@@ -18,7 +18,7 @@ export function parseJsonFile(text: string, name: string): unknown {
 }
 
 /** Also finds any other mistake. `JSON.parse` does not always say where one is, and its words change with the runtime. */
-function toPlainJson(text: string, name: string): string {
+export function toPlainJson(text: string, name: string): string {
   const { createScanner, printParseErrorCode, visit } = loadParser('jsonc-parser');
   const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
     const why = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');

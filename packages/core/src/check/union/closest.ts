@@ -26,7 +26,10 @@ const KEY_PENALTY = 2;
 /** The branch that a failing value is meant for, or is clearly closest to. It must have something in common with it. */
 export function meantBranch({ meant, unknownTag }: Candidates, value: object, walk: Walk): Node | undefined {
   if (meant.length === 1 && !unknownTag) return meant[0];
-  return meant[clearBest(meant.map((branch) => closeness(branch, value, walk)))];
+  const scores = meant.map((branch) => closeness(branch, value, walk));
+  // Of documents that have an equal claim to a response, the first is the judge.
+  const isClaimed = walk.responses?.get(value)?.claim !== undefined;
+  return meant[isClaimed ? scores.indexOf(Math.max(...scores)) : clearBest(scores)];
 }
 
 /** The index of the highest score, or -1 if it is shared or there is none to speak of. */
@@ -88,10 +91,12 @@ function score(branch: Node, value: object, walk: Walk): number {
       const lacking = node.kind === 'tuple' ? Math.max(0, node.items.length - value.length) : 0;
       return points.some((each) => each > 0) ? sum(points) - lacking * KEY_PENALTY : -Infinity;
     }
-    case 'external':
+    case 'external': {
       if (!('checkResponse' in (node.engine as object))) return -Infinity;
       checkSafely(node, value, walk);
-      return walk.responses?.get(value)?.isCutShort ? -Infinity : RIGHT;
+      const note = walk.responses?.get(value);
+      return note?.isCutShort ? (note.claim ?? -Infinity) : RIGHT;
+    }
     default:
       return -Infinity;
   }

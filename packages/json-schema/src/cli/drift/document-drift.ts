@@ -54,6 +54,8 @@ export const STATES = ['gone', 'unreached', 'unneeded', 'needed'] as const;
 
 export interface AcceptedItem extends Item {
   readonly state: (typeof STATES)[number];
+  /** The place as the file has it, if that gives a parameter by its index. A rewrite gives it by its name. */
+  readonly formerAt?: string | undefined;
 }
 
 export function isStale({ state }: AcceptedItem): boolean {
@@ -61,5 +63,5 @@ export function isStale({ state }: AcceptedItem): boolean {
 }
 
 export function isServerError({ entry }: NewItem): boolean {
-  return entry.rule === 'status' && entry.found?.startsWith('5') === true;
+  return entry.status !== undefined || (entry.rule === 'status' && entry.found?.startsWith('5') === true);
 }

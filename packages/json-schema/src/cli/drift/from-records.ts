@@ -37,7 +37,12 @@ export function fromRecords(records: Records): DocumentDrift[] {
         const operations = [...new Set(counts.map(({ key }) => key[2]))].filter(Boolean);
         return { entry, name, source: sources.of(url, pointer), line, mend, times: Math.max(times, 1), operations };
       }),
-      accepted: accepted.map(({ entry, name, isGone }) => ({ entry, name, state: stateOf(keyOf(entry), isGone) })),
+      accepted: accepted.map(({ entry, name, isGone, formerAt }) => ({
+        entry,
+        name,
+        formerAt,
+        state: stateOf(keyOf(entry), isGone),
+      })),
     };
   });
 }

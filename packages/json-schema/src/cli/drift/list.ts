@@ -49,11 +49,15 @@ function newLines({ name, source, line, mend, times, operations }: NewItem, pain
   ];
 }
 
-function staleLines({ name, entry: { rule, found, in: side, note }, state }: AcceptedItem, paint: Paint): string[] {
+function staleLines(
+  { name, entry: { rule, found, in: side, status, note }, state }: AcceptedItem,
+  paint: Paint,
+): string[] {
   const what = [
     rule,
     ...(found === undefined ? [] : [`found ${found || '""'}`]),
     ...(side === 'request' ? ['in a request'] : []),
+    ...(status ? ['in a server error'] : []),
   ];
   return [
     `    ${reveal(name)}  ${reveal(what.join(', '))}${state === 'gone' ? paint('dim', '  no longer in the document') : ''}`,

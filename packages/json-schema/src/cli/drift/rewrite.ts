@@ -15,7 +15,8 @@ export async function rewrite(document: DocumentDrift, { accept, prune }: Wishes
   const added = accept ? document.new.map(({ entry }) => entry) : [];
   const stale = new Set(prune ? document.accepted.filter(isStale).map(({ entry }) => keyOf(entry)) : []);
   const { file, driftFile } = document;
-  if (added.length + stale.size === 0)
+  const renamed = new Map(document.accepted.flatMap(({ formerAt, entry }) => (formerAt ? [[formerAt, entry.at]] : [])));
+  if (added.length + stale.size + (driftFile === null ? 0 : renamed.size) === 0)
     return driftFile === null ? undefined : `${reveal(driftFile)}: nothing to change`;
   if (driftFile === null) throw noFile(document);
   if (file !== null && !existsSync(file)) {
@@ -30,14 +31,14 @@ export async function rewrite(document: DocumentDrift, { accept, prune }: Wishes
   const isRemoved = (entry: Entry): boolean => stale.has(keyOf(entry)) || isReplaced(entry);
   return changeFile(driftFile, () => {
     // It is read again, as a user or another run may have changed it while the tests ran.
-    const before = read(driftFile);
+    const before = read(driftFile).map((entry) => ({ ...entry, at: renamed.get(entry.at) ?? entry.at }));
     const known = new Set(before.map(keyOf));
     const fresh = added.filter((entry) => !known.has(keyOf(entry)));
     const removed = before.filter(isRemoved);
     const notes = removed.flatMap(({ at, note }) => (note === undefined ? [] : `  ${at} had the note ${quote(note)}`));
     const after = [...before.filter((entry) => !isRemoved(entry)), ...fresh];
     return {
-      text: fresh.length + removed.length > 0 ? toDriftText(after) : undefined,
+      text: fresh.length + removed.length + renamed.size > 0 ? toDriftText(after) : undefined,
       summary: [`${driftFile}: ${digits(fresh.length)} added, ${digits(removed.length)} removed`, ...notes]
         .map(reveal)
         .join('\n'),

@@ -31,6 +31,7 @@ export function readStored(folders: readonly string[]): DriftRun[] {
     in: ['response', 'request'],
     rule: String,
     found: optional(String),
+    status: optional('5XX'),
     note: optional(String),
   };
   const item = { entry, name: String };
@@ -52,7 +53,7 @@ export function readStored(folders: readonly string[]): DriftRun[] {
         operations: [String],
       },
     ],
-    accepted: array({ ...item, state: [...STATES] }),
+    accepted: array({ ...item, state: [...STATES], formerAt: optional(String) }),
   };
   const keys = {
     ranIn: optional(String),

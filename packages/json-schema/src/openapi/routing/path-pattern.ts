@@ -1,8 +1,8 @@
+import { looksGenerated } from '@ratify/core/engine';
 import type { Route, Router } from './router';
 import { fit, parseAddress } from './segments';
 
 const LONGEST_WORD = 40;
-const VERSION = /^v\d{1,3}(?:\.\d+|(?:alpha|beta)\d*)?$/i;
 
 /**
  * An undocumented path as it is in every run: its longest documented start as a template, and then the rest, with `*`
@@ -22,10 +22,13 @@ export function pathPattern(router: Router, { url }: Route, holdsSecret: (text: 
     }
   }
   const rest = url.encoded.slice(base.length + start.length).map((segment, index) => {
-    const text = segments[start.length + index];
-    const mayBeId = (/\d|\w@\w/.test(text) && !VERSION.test(text)) || text.length > LONGEST_WORD;
+    // What follows a semicolon may be a session's id.
+    const [text] = segments[start.length + index].split(';');
+    const mayBeId = text.length > LONGEST_WORD || looksGenerated(text) || holdsSecret(text);
     // A star that was sent must not become one that stands for any segment.
-    return mayBeId || holdsSecret(text) ? '*' : segment.replaceAll('*', '%2A');
+    return mayBeId ? '*' : segment.replace(/(?:;|%3b).*/is, '').replaceAll('*', '%2A');
   });
-  return `/${[...start, ...rest].join('/')}`;
+  // Stars alone would stand for every path of that length.
+  const hasWord = /[12]/.test(best) || rest.some((part) => part !== '*');
+  return `/${[...start, ...(hasWord ? rest : rest.map(() => '(id)'))].join('/')}`;
 }
