@@ -67,8 +67,12 @@ export function allOfNode(members: readonly Node[]): AllOfNode {
   return { kind: 'allOf', members, plan: undefined, pooled: undefined };
 }
 
-/** The schema runs under `extraKeys: 'allow'`, so that having one more key does not get a value past `not`. */
+/**
+ * The schema runs under `extraKeys: 'allow'`, so that having one more key does not get a value past `not`. A JSON
+ * Schema has no bare objects, and keeps its own rule for keys.
+ */
 export function notNode(inner: Node): NotNode {
+  if (inner.kind === 'external') return { kind: 'not', inner };
   return { kind: 'not', inner: { kind: 'options', inner, options: { extraKeys: 'allow' } } };
 }
 

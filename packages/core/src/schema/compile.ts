@@ -144,12 +144,6 @@ function mistake(progress: Progress, depth: number, text: string): SchemaError {
 /** Compiles what stands where a rule block may: there, a function that would be a predicate is a block. */
 export function compileBlockOrSchema(literal: unknown): Node {
   const node = compile(literal);
-  if (typeof literal !== 'function' || node.kind !== 'predicate') return node;
-  // A bound function and a proxy print as native code too, but without a name.
-  if (/^function \w+\(\) \{\s*\[native code]/.test(Function.prototype.toString.call(literal))) {
-    throw new SchemaError(
-      `The built-in function ${literal.name} stands where a rule block goes, and would check nothing. For a predicate write rule(name, fn).`,
-    );
-  }
-  return { kind: 'rules', block: literal as RulesNode['block'] };
+  const isBlock = typeof literal === 'function' && node.kind === 'predicate';
+  return isBlock ? { kind: 'rules', block: literal as RulesNode['block'] } : node;
 }

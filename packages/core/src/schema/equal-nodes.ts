@@ -78,14 +78,9 @@ function samePart(name: string, a: Node, b: Node, pending: Pair[], bySource: boo
     }
     case 'patterns': {
       const [lefts, rights] = [left, right] as ObjectNode['patterns'][];
+      const nodesOf = (patterns: typeof lefts): Node[] => patterns.map(({ node }) => node);
       const sameKeys = lefts.every(({ regexp }, index) => deepEqual(regexp, rights[index]?.regexp));
-      return (
-        sameKeys &&
-        pairUp(
-          lefts.map(({ node }) => node),
-          rights.map(({ node }) => node),
-        )
-      );
+      return sameKeys && pairUp(nodesOf(lefts), nodesOf(rights));
     }
     case 'schema':
       return bySource || left === right;

@@ -23,6 +23,7 @@ interface Spelt {
   node: Node | undefined;
 }
 
+const BY_TYPEOF = Object.fromEntries(Object.values(TYPES).map((node) => [node.type.toLowerCase(), node]));
 const MUST_BE_MISSING = /* @__PURE__ */ optionalNode(/* @__PURE__ */ constNode(undefined));
 
 /** The example of `contains` is the list of its arguments. */
@@ -82,7 +83,9 @@ function spell(value: object, spelling: Spelling, depth: number): Spelt {
 
 /** For a hole, and for a value that is compared whole. */
 function spellWhole(value: object, spelling: Spelling, depth: number): Spelt | undefined {
-  if (spelling.helper === 'like') refuseSchema(value);
+  if (spelling.helper === 'like' && isAnySchema(value)) {
+    throw new SchemaError('like(): the example holds a schema, but it must be data. To mix the two, use equal(…).');
+  }
   const hole = spelling.helper === 'like' ? undefined : holeNode(value);
   if (hole) return { data: nodeOf(value) ? value : asLiteral(hole), node: hole };
   if (isContainer(value, spelling.helper)) return undefined;
@@ -110,13 +113,6 @@ function leaf(value: unknown, { helper, options }: Spelling): Node {
   return helper === 'like' ? likeLeaf(value) : equalLeaf(value, options);
 }
 
-function refuseSchema(value: object): void {
-  if (!isAnySchema(value)) return;
-  throw new SchemaError(
-    'like(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).',
-  );
-}
-
 function isContainer(value: object, helper: ExampleNode['helper']): boolean {
   if (Array.isArray(value) || isPlain(value)) return true;
   if (!isObject(value) || (helper !== 'like' && addedKeys(value).length > 0)) return false;
@@ -134,22 +130,9 @@ function equalLeaf(value: unknown, { floatTolerance }: ExampleNode['options']): 
 }
 
 function likeLeaf(value: unknown): Node {
-  switch (typeof value) {
-    case 'string':
-      return TYPES.String;
-    case 'number':
-      return Number.isFinite(value) ? TYPES.Number : constNode(value);
-    case 'boolean':
-      return TYPES.Boolean;
-    case 'bigint':
-      return TYPES.BigInt;
-    case 'symbol':
-      return TYPES.Symbol;
-    case 'function':
-      return TYPES.Function;
-    default:
-      if (!isObject(value)) return constNode(value);
-      if (builtInName(value) === 'Date' && Number.isNaN(timeOf(value))) return { kind: 'same', value };
-      return value.constructor === Object ? TYPES.Object : { kind: 'instance', of: value.constructor as Class };
-  }
+  if (value === null || value === undefined || (typeof value === 'number' && !Number.isFinite(value)))
+    return constNode(value);
+  if (!isObject(value)) return BY_TYPEOF[typeof value];
+  if (builtInName(value) === 'Date' && Number.isNaN(timeOf(value))) return { kind: 'same', value };
+  return value.constructor === Object ? TYPES.Object : { kind: 'instance', of: value.constructor as Class };
 }

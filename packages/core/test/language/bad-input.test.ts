@@ -237,7 +237,7 @@ describe('arguments', () => {
     ],
     [
       () => like({ id: integer() }),
-      'like(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).',
+      'like(): the example holds a schema, but it must be data. To mix the two, use equal(…).',
     ],
     [() => like(), 'like(): the example is undefined. Check for a mistyped name, or write absent for a missing key.'],
     [() => rule((value) => value > 0), 'rule(): the name must be a string that is not blank, got a function.'],

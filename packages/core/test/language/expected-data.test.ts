@@ -119,7 +119,7 @@ mistakes([
   [() => equal({ id: integer }), 'Invalid schema at (root): integer is a helper, not a schema. Call it: integer(…).'],
   [
     () => like({ id: integer() }),
-    'like(): the example holds a schema, but it must be data. To mix the two, write a literal or a tuple(…).',
+    'like(): the example holds a schema, but it must be data. To mix the two, use equal(…).',
   ],
   [() => coerce.date({ min: '2024-01-01' }), 'coerce.date(): min must be a valid Date, got "2024-01-01".'],
   [

@@ -15,6 +15,7 @@ import {
   subset,
   toJsonSchema,
 } from '@ratify/core';
+import { jsonSchema } from '@ratify/json-schema';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../support/evaluate';
 import { mistakes, verdicts } from './cases';
@@ -86,6 +87,12 @@ describe('inside not()', () => {
   test('an object is open in the export too, and the keys beside it stay closed', () => {
     expect(toJsonSchema(not({ id: 8 })).not).not.toHaveProperty('additionalProperties');
     expect(conforms({ a: 1, b: { id: 7, n: 1 } }, { a: not(2), b: { id: 7 } })).toBe(false);
+  });
+
+  test('a JSON Schema keeps its own rule for keys', () => {
+    const document = { type: 'object', properties: { id: { const: 8 } } };
+    expect(conforms({ id: 8, n: 1 }, not(jsonSchema(document, { extraKeys: 'reject' })))).toBe(true);
+    expect(toJsonSchema(not({ user: jsonSchema(document) })).not.properties.user).toEqual(document);
   });
 
   mistakes([

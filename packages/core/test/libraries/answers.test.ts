@@ -66,8 +66,6 @@ describe("a rule block's answer", () => {
   const returned = (at, what) => `Invalid schema for the value at ${at}: the rule block returned ${what}.`;
   const A_VALUE =
     'a value, which fails nothing. Make a check such as r.conformsTo(schema) and return nothing, or write rule(name, fn)';
-  const builtIn = (name) =>
-    `The built-in function ${name} stands where a rule block goes, and would check nothing. For a predicate write rule(name, fn).`;
   const zip = (r) => r.requiredKey('zip', (r) => r.value.match(/^\d+$/));
   mistakes([
     [() => ratify({ zip: '1' }, zip), returned('/zip', A_VALUE)],
@@ -82,8 +80,8 @@ describe("a rule block's answer", () => {
       () => ratify(1, (_) => string()),
       returned('(root)', 'a schema or a block, and checked nothing. Call it, and pass what it returns'),
     ],
-    [() => ratify('x', Date.parse), builtIn('parse')],
-    [() => ratify({}, (r) => r.givenKey('a', Number.parseFloat)), builtIn('parseFloat')],
+    [() => ratify('x', Date.parse), returned('(root)', A_VALUE)],
+    [() => ratify({ a: 1 }, (r) => r.givenKey('a', Number.parseFloat)), returned('/a', A_VALUE)],
   ]);
 
   test('a block may end in a check, which returns nothing', () => {

@@ -53,13 +53,7 @@ function requireOptionalLast(items: readonly Node[]): void {
 }
 
 function unwrap(node: Node): Node {
-  const wraps =
-    node.kind === 'doc' ||
-    node.kind === 'message' ||
-    node.kind === 'options' ||
-    node.kind === 'transform' ||
-    node.kind === 'nullable';
-  return wraps ? unwrap(node.inner) : node;
+  return 'inner' in node && node.kind !== 'optional' && node.kind !== 'not' ? unwrap(node.inner) : node;
 }
 
 markHelpers(tuple);

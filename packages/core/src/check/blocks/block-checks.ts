@@ -5,7 +5,6 @@ import { builtInName } from '../../values/kind';
 import { sortKeys } from '../../values/show';
 import { MOST_PAIRS, pairLookalikes } from '../../values/spelling';
 import { codePoints } from '../../values/text';
-import { WordIndex } from '../../values/word-index';
 import { missing, open } from '../object/field-values';
 import { checkArray } from '../walk/check-array';
 import { fitsLength } from '../walk/check-leaf';
@@ -114,21 +113,13 @@ function reportMissing(
 
 /** Makes a function that gives the key most like a missing one, among those that are held and not `named`. */
 function lookalikeFinder(keyed: Keyed, named: readonly unknown[]): (key: PropertyKey) => unknown {
+  const taken = new Set(named);
   let spare: unknown[] | undefined;
-  let index: WordIndex | undefined;
+  // A message lists only the first missing keys, so the later ones of a wide object go without a guess.
+  let pairsLeft = 10 * MOST_PAIRS;
   return (key) => {
-    if (spare === undefined) {
-      const taken = new Set(named);
-      spare = sortKeys(keyed.keys().filter((each) => !taken.has(each) && keyed.holds(each)));
-      // An index pays for itself only from the second missing key on.
-      return pairLookalikes([key], spare).get(key);
-    }
-    if (typeof key !== 'string' || spare.length > MOST_PAIRS) return undefined;
-    index ??= new WordIndex(spare);
-    for (let edits = 0; edits <= 2; edits++) {
-      const near = index.near(key, edits).map((at) => spare?.[at]);
-      if (near.length > 0) return pairLookalikes([key], near).get(key);
-    }
-    return undefined;
+    spare ??= sortKeys(keyed.keys().filter((each) => !taken.has(each) && keyed.holds(each)));
+    pairsLeft -= spare.length;
+    return pairsLeft < 0 ? undefined : pairLookalikes([key], spare).get(key);
   };
 }

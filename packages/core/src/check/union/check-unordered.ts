@@ -1,8 +1,6 @@
 import { mayBeMissing } from '../../schema/may-be-missing';
-import type { Field, Node, UnorderedNode } from '../../schema/node';
-import { unwrap } from '../../schema/unwrap';
+import type { UnorderedNode } from '../../schema/node';
 import { isObject } from '../../values/kind';
-import { toStep } from '../../values/path';
 import { checkSafely } from '../walk/checker';
 import { distance, nearestRows } from '../walk/distance';
 import type { Walk } from '../walk/walk';
@@ -12,8 +10,8 @@ import { clearBest, closeness } from './closest';
 /** Looking at more pairs of a member and an item than this, and ten for each item, would take longer than it is worth. */
 const MOST_PAIRS = 10_000;
 
-/** The points for a key that holds the very constant asked for, on top of those for conforming. */
-const CONSTANT = 4;
+/** Items of one list tend to share their types, so it is the constants, such as an id, that say which one is meant. */
+const WEIGHT_OF_CONSTANTS = 1000;
 
 export function checkUnordered(node: UnorderedNode, value: unknown, walk: Walk): boolean {
   if (!Array.isArray(value)) return walk.unmet('type', node, value);
@@ -85,8 +83,9 @@ function pairClosest(
     const scores = spare.map((item) => {
       const value = items[item];
       walk.keys[walk.depth - 1] = item;
-      const mayBeMeant = isStray.has(item) || (!isOptional && distance(wanted, value, walk.settings) < farthest);
-      return isObject(value) && mayBeMeant ? likeness(wanted, value, walk) : -Infinity;
+      const away = distance(wanted.kind === 'optional' ? wanted.inner : wanted, value, walk.settings);
+      const mayBeMeant = isStray.has(item) || (!isOptional && away < farthest);
+      return isObject(value) && mayBeMeant ? closeness(wanted, value, walk) - WEIGHT_OF_CONSTANTS * away : -Infinity;
     });
     return { member, scores, best: scores.reduce((most, each) => Math.max(most, each), -Number.MAX_VALUE) };
   });
@@ -99,14 +98,4 @@ function pairClosest(
     for (const row of rows) row.scores[at] = -Infinity;
   }
   return pairs;
-}
-
-/** Items of one list tend to share their types, so it is the constants, such as an id, that say which one is meant. */
-function likeness(member: Node, item: object, walk: Walk): number {
-  const score = closeness(member, item, walk);
-  const node = unwrap(member.kind === 'optional' ? member.inner : member);
-  if (score === -Infinity || node.kind !== 'object') return score;
-  const holds = ({ key, node: field }: Field): boolean =>
-    field.kind === 'const' && Object.getOwnPropertyDescriptor(item, toStep(key))?.value === field.value;
-  return score + CONSTANT * node.fields.filter(holds).length;
 }

@@ -5,8 +5,8 @@ import type { Keywords } from './drafts';
 
 export function describeExternal(node: ExternalNode, context: ExportContext): Keywords {
   const { draft, options } = context;
-  if (options.extraKeys || options.ignoreKeyCase) {
-    return unrepresentable(`${node.label} with ${options.extraKeys ? 'extraKeys' : 'ignoreKeyCase'}`, context);
+  if (options.extraKeys === 'reject' || options.ignoreKeyCase) {
+    return unrepresentable(`${node.label} with ${options.ignoreKeyCase ? 'ignoreKeyCase' : 'extraKeys'}`, context);
   }
   const document = node.toJsonSchema?.(draft.name);
   if (document === undefined) return unrepresentable(node.label, context);
