@@ -107,12 +107,7 @@ test('test/support imports from no other folder of tests', () => {
 // A minifier or a compiler changes a function's source, so no new verdict may come from it.
 test("only these files read a function's source", () => {
   const readers = sources.core.filter(({ text }) => text.includes('Function.prototype.toString'));
-  expect(readers.map(({ path }) => path).sort()).toEqual([
-    'api/helpers/transform',
-    'schema/compile',
-    'values/is-class',
-    'values/kind',
-  ]);
+  expect(readers.map(({ path }) => path).sort()).toEqual(['api/helpers/transform', 'values/is-class', 'values/kind']);
 });
 
 describe("the core's check/", () => {
