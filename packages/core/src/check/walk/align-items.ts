@@ -40,7 +40,10 @@ export function alignItems(members: readonly Node[], items: readonly unknown[], 
     for (let item = Math.min(items.length, member + ahead); item >= firstFor(member); item--) {
       const ifSkipped = 1 + Math.min(costFrom(member + 1, item), costFrom(member, item + 1));
       const isEnd = member === members.length && item === items.length;
-      costs[member][item - firstFor(member)] = isEnd ? 0 : Math.min(ifPaired(member, item), ifSkipped);
+      // Most pairs would gain nothing even if they were alike, and need not be compared.
+      const least =
+        costFrom(member + 1, item + 1) < ifSkipped ? Math.min(ifPaired(member, item), ifSkipped) : ifSkipped;
+      costs[member][item - firstFor(member)] = isEnd ? 0 : least;
     }
   }
 
