@@ -28,6 +28,11 @@ const NOT_KEPT = `SchemaError: The response cannot be checked: the client did no
 const IS_A_RESPONSE =
   'SchemaError: The schema describes a body, but the value is a whole response. Pass the body, or check the response with httpResponse({ body: schema }) from ratify-schema/http, or with what openApi() returns.';
 
+const HIDDEN =
+  "SchemaError: The response cannot be checked: the client does not show the request's body. Send text, bytes or a form through watch(client), or use watchServers(), or give openApi() { requests: false }.";
+// These turn an upload into a stream, and keep nothing of it unless they are watched.
+const UPLOADS = { 'node-fetch': NOT_SENT, ...each([...SUPERAGENT, 'got', 'inject'], HIDDEN) };
+
 const user = { id: Number, name: String };
 const TOKEN = 'k3y-to-the-kingdom';
 
@@ -236,14 +241,13 @@ export const exchanges = [
     api,
     failsAs('POST /users (201)', '/request/body/age: expected an integer, got "old"'),
   ],
-  ['api: an upload', ['POST /uploads', { upload: { width: '1' } }], api, PASSES, { 'node-fetch': NOT_SENT }],
+  ['api: an upload', ['POST /uploads', { upload: { width: '1' } }], api, PASSES, UPLOADS],
   [
     'api: a wrong upload',
     ['POST /uploads', { upload: { width: 'wide' } }],
     api,
     failsAs('POST /uploads (204)', '/request/body/width: expected an integer, got "wide"'),
-    // These turn an upload into a stream, and keep nothing of it unless they are watched.
-    { 'node-fetch': NOT_SENT, ...each([...SUPERAGENT, 'got', 'inject'], PASSES) },
+    UPLOADS,
   ],
   [
     'api: a wrong key and cookie are not shown',

@@ -72,6 +72,19 @@ describe('an upload', () => {
     );
   });
 
+  test('may be a JSON Blob with no name, where a file is documented', async () => {
+    const body = form('1', '');
+    body.set('file', new Blob(['{"a":1}'], { type: 'application/json' }));
+    const response = await watch(fetch)(url, { method: 'POST', body });
+    const files = [
+      { type: 'string', format: 'binary' },
+      { type: 'string', maxLength: 6 },
+      { required: ['a'] },
+      { required: ['b'] },
+    ];
+    expect(files.map((file) => conforms(response, taking(file)))).toEqual([true, false, true, false]);
+  });
+
   test('is no part of the GET that a redirect leads to', async () => {
     expect(faults(await watch(got).post(`${url}/moved`, { body: form('wide', '') }), api)).toEqual([]);
   });

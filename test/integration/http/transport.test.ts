@@ -188,18 +188,28 @@ describe('axios', () => {
     const get = (client) => client.get(`${server.url}/title`, { adapter, proxy: false });
     const MALFORMED = failure('GET /title (200)', '/body: expected well-formed JSON, got "pong"');
 
-    test.for(['"pong"\r\n', '"pong"\n', '"a\\u003cb"'])('may be written %j', async (text) => {
+    const UNKNOWN = 'axios does not show whether the body was a JSON string or bare text. Wrap it with watch().';
+
+    test.for(['"pong"\r\n', '"pong"', '"a\\u003cb"'])('may be written %j', async (text) => {
       answer({ status: 200, text });
       for (const client of [axios, watch(axios)]) {
         expect(conforms(await get(client), httpResponse({ body: JSON.parse(text) }))).toBe(true);
       }
     });
 
-    test('needs its quotes, however it is sent', async () => {
-      for (const sent of [{ text: 'pong' }, { text: gzipSync('pong'), headers: { 'content-encoding': 'gzip' } }]) {
-        answer({ status: 200, ...sent });
-        for (const client of [axios, watch(axios)]) expect(ratify(await get(client), api).message).toBe(MALFORMED);
-      }
+    test('needs its quotes', async () => {
+      answer({ status: 200, text: 'pong' });
+      for (const client of [axios, watch(axios)]) expect(ratify(await get(client), api).message).toBe(MALFORMED);
+    });
+
+    test.for([
+      [{ text: '"pong"\n' }, ''],
+      [{ text: '\ufeffpong' }, MALFORMED],
+      [{ text: gzipSync('pong'), headers: { 'content-encoding': 'gzip' } }, MALFORMED],
+    ])('is refused unwatched where its length cannot tell: %#', async ([sent, message]) => {
+      answer({ status: 200, ...sent });
+      expect(ratify(await get(watch(axios)), api).message).toBe(message);
+      await expect(get(axios).then((response) => ratify(response, api))).rejects.toThrow(UNKNOWN);
     });
 
     test('may be compressed, if the client is watched', async () => {

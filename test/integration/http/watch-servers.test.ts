@@ -9,7 +9,7 @@ import { text } from 'node:stream/consumers';
 import { getRequestListener } from '@hono/node-server';
 import { Controller, Get, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { absent, array, SchemaError } from '@ratify/core';
+import { absent, array, ratify, SchemaError } from '@ratify/core';
 import { assertCallsConformed, httpResponse, watch, watchServers } from '@ratify/core/http';
 import { responseSchema } from '@ratify/core/responses';
 import { openApi } from '@ratify/json-schema';
@@ -67,7 +67,7 @@ async function serve(handler, schema, options?) {
 /** A schema that passes each exchange, and lists what `read` gives for it. */
 function listing(read) {
   const seen = [];
-  return [seen, responseSchema({ source: 'listing', label: 'listing', check: (each) => void seen.push(read(each)) })];
+  return [seen, responseSchema({ source: 'listing', label: 'listing', check: (each) => seen.push(read(each)) > 0 })];
 }
 
 /** Long enough to be compressed. The id is wrong for the user 8. */
@@ -392,7 +392,7 @@ describe('skip', () => {
       const watched = watch(client, api, { skip: spy });
       const response = await (watched.get ?? watched)(`${url}/users/8?page=1`);
       expect(spy.mock.calls).toEqual([[{ method: 'GET', path: '/users/8', origin: url, status: 200 }]]);
-      expect(await watch(async () => response, api)('/').catch(mismatches)).toHaveLength(1);
+      expect(ratify(response, api).messages).toEqual(['/body/id: expected an integer, got "8"']);
     },
   );
 

@@ -26,14 +26,15 @@ export class Message {
 
   /** What the body is decoded from. */
   get content(): Content | undefined {
-    const encodings = headerOf(this.headers, 'content-encoding');
+    const encodings =
+      this.#content && 'asSent' in this.#content && this.#content.asSent && this.headers['content-encoding'];
     if (encodings && this.#content) this.#content = decompress(this.#content, encodings as string);
     return this.#content;
   }
 
   /** Decoded when it is first asked for. `undefined` for a request whose body the client does not show. */
   get body(): Body | undefined {
-    this.#body ??= this.content && decodeBody(this.content, this.mediaType);
+    this.#body ??= this.content && decodeBody(this.content, this.mediaType, Number(this.headers['content-length']));
     return this.#body;
   }
 
@@ -63,6 +64,7 @@ export class Exchange extends Message {
     super(capture.headers, capture.content);
     this.status = capture.status;
     this.#capture = capture;
+    if (capture.hidesEncoding) Object.defineProperty(this.headers, 'content-encoding', { get: refuseEncoding });
   }
 
   override get body(): Body {
@@ -112,6 +114,12 @@ export class Exchange extends Message {
     const { path, query, fragment } = splitUrl(url);
     return { path: path || '/', query, fragment };
   }
+}
+
+function refuseEncoding(): never {
+  throw new SchemaError(
+    'The response cannot be checked: the client does not show its Content-Encoding. Send it with { decompress: false }.',
+  );
 }
 
 function unknownPart(part: string, options: string): SchemaError {

@@ -22,6 +22,13 @@ export function readHeaders(source: unknown): HeaderValues {
   return headers;
 }
 
+/** Takes the `rawHeaders` of Node's, where names and values take turns. Clients and apps leave those as they came. */
+export function readRawHeaders(raw: readonly string[]): HeaderValues {
+  const pairs: string[][] = [];
+  for (let at = 0; at < raw.length; at += 2) pairs.push([raw[at], raw[at + 1]]);
+  return readHeaders(pairs);
+}
+
 /** A header's value, by its name in any case. */
 export function headerOf(headers: HeaderValues, name: string): string | readonly string[] | undefined {
   const key = name.toLowerCase();

@@ -2,7 +2,7 @@ import { ByteLog } from './byte-log';
 import type { Content } from './decode/body';
 import { MOST_BYTES, tooLarge } from './decode/decompress';
 
-const BODY_READERS = ['arrayBuffer', 'blob', 'buffer', 'formData', 'json', 'text'];
+const BODY_READERS = ['arrayBuffer', 'blob', 'buffer', 'bytes', 'formData', 'json', 'text'];
 
 /** Reads the body of a standard `Response` or `Request`, and leaves it readable. `length` is its `Content-Length`. */
 export async function readContent(message: Response | Request, length?: unknown): Promise<Content> {
@@ -44,22 +44,34 @@ async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Arra
   return log.bytes() as Uint8Array;
 }
 
-async function readAndRefill(response: Response): Promise<Uint8Array> {
-  const buffer = await response.arrayBuffer();
-  const fresh = new (response.constructor as typeof Response)(buffer, response);
-  for (const name of ['body', 'bodyUsed', 'clone', ...BODY_READERS]) {
+async function readAndRefill(response: Response & { size?: number }): Promise<Uint8Array> {
+  // node-fetch stops reading at `size`, if that is not 0. It cannot then hand the body on.
+  const setsLimit = response.size === 0 || Number(response.size) > MOST_BYTES;
+  const { size } = response;
+  if (setsLimit) response.size = MOST_BYTES;
+  const buffer = await response.arrayBuffer().catch((error) => {
+    throw setsLimit && error?.type === 'max-size' ? tooLarge() : error;
+  });
+  if (setsLimit) response.size = size;
+  replaceBody(response, buffer);
+  return new Uint8Array(buffer);
+}
+
+/** Gives a response whose body has been taken another one to be read in its place. */
+export function replaceBody(response: Response, body: BodyInit): void {
+  const fresh = new (response.constructor as typeof Response)(body, response);
+  for (const name of ['body', 'bodyUsed', 'clone', ...BODY_READERS].filter((each) => each in fresh)) {
     const get = (): unknown => {
       const member = Reflect.get(fresh, name);
       return typeof member === 'function' ? member.bind(fresh) : member;
     };
     Object.defineProperty(response, name, { get, configurable: true });
   }
-  return new Uint8Array(buffer);
 }
 
 /** A read that fails, as on an abort, may use up the body. The caller's own read is to meet that error, and no other. */
 export function failReading(response: object, error: unknown): void {
-  for (const name of [...BODY_READERS, 'bytes'].filter((each) => each in response)) {
+  for (const name of BODY_READERS.filter((each) => each in response)) {
     Object.defineProperty(response, name, { value: () => Promise.reject(error), configurable: true });
   }
 }

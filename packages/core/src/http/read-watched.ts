@@ -1,40 +1,46 @@
 import { LimitError } from '../values/limit';
-import { type Capture, keepCapture, keptCapture, NOTHING } from './capture';
+import { type Capture, NOTHING, TOO_LARGE } from './capture';
 import { readerOf } from './clients';
 import type { Reader, Sighting } from './clients/client';
 import { Exchange } from './exchange';
 import { failReading } from './read-content';
 import { withRequest } from './sent-request';
-import { takeCapture } from './take-capture';
 import type { Upload } from './uploads';
 
-/** Reads what a response gives only by a promise, and keeps it on the response, since an assertion cannot wait. */
-export async function readWatched(response: object, { captured, request, upload }: Sighting): Promise<void> {
-  // Where a client is watched twice over, the inner watch has seen the request as it was sent.
-  if (keptCapture(response)) return;
+/** Completes what a response shows with what it gives only by a promise, since an assertion cannot wait. */
+export async function readWatched(response: object, shown: Capture, { request, upload }: Sighting): Promise<Capture> {
   const reader = readerOf(response);
-  const shown = captured ?? takeCapture(response);
-  if (reader?.readBody) {
-    const body = await readUnlessEndless(response, reader, { ...shown, method: request?.method });
-    const read = { ...shown, ...body, ...(await reader.readRequest?.(response)) };
-    keepCapture(response, request ? await withRequest(read, request) : read);
-  } else if (upload) keepCapture(response, await withUpload(shown, upload));
-  else if (captured) keepCapture(response, captured);
+  if (!reader?.readBody) return upload ? withUpload(shown, upload) : shown;
+  const asked = { ...shown, method: request?.method };
+  const read = { ...shown, ...(await readBody(response, reader, asked)), ...(await reader.readRequest?.(response)) };
+  return request ? withRequest(read, request) : read;
 }
 
-async function readUnlessEndless(response: object, reader: Reader, shown: Capture): Promise<Partial<Capture>> {
+/** Whether a response has come before the end of an event stream, which may never end. */
+export function isEndless(response: object, shown: Capture): boolean {
+  if (!readerOf(response)?.isStreaming) return false;
+  const { body, headers } = new Exchange(shown);
+  return body.kind === 'events' && body.unavailable !== undefined && headers['content-length'] === undefined;
+}
+
+/** Whether its events can be judged as the caller reads them. node-fetch and the polyfills have no such stream. */
+export function hasWebStream(response: object): boolean {
+  return typeof (response as Response).body?.getReader === 'function';
+}
+
+async function readBody(response: object, reader: Reader, shown: Capture): Promise<Partial<Capture>> {
+  if (isEndless(response, shown)) {
+    const unavailable = 'watch() does not wait for an event stream. To read it to its end, use readResponse()';
+    return { content: { unavailable, mayGoUnchecked: hasWebStream(response) } };
+  }
   const { body, headers } = new Exchange(shown);
   if (!body.unavailable) return {};
-  const unread = (unavailable: string): Partial<Capture> => ({ content: { unavailable } });
-  if (body.kind === 'events' && reader.isStreaming && headers['content-length'] === undefined) {
-    return unread('watch() does not wait for an event stream. To read it to its end, use readResponse()');
-  }
   try {
     return { content: await (reader as Required<Reader>).readBody(response, headers['content-length']) };
   } catch (error) {
-    if (error instanceof LimitError) return unread('watch() does not read a body of more than 250 MB');
     if ((response as Response).bodyUsed) failReading(response, error);
-    return { ...unread('watch() could not read the body to its end'), readFailure: { error } };
+    if (error instanceof LimitError) return { content: TOO_LARGE };
+    return { content: { unavailable: 'watch() could not read the body to its end' }, readFailure: { error } };
   }
 }
 

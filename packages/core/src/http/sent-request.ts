@@ -1,6 +1,8 @@
 import { isObject } from '../values/kind';
+import { unlessThrown } from '../values/unless-thrown';
 import { splitUrl } from '../values/url';
-import { type Capture, NOTHING } from './capture';
+import { type Capture, HIDDEN_BODY, NOTHING, sentContent } from './capture';
+import type { Foreign } from './clients/client';
 import type { Content } from './decode/body';
 import { type HeaderValues, readHeaders } from './headers';
 import { readContent } from './read-content';
@@ -14,6 +16,8 @@ export interface SentRequest extends SentBody {
   readonly headers: HeaderValues;
   /** Whether the client adds headers of the user's that the call does not show. */
   readonly hasOtherHeaders: boolean;
+  /** node-fetch has been told not to undo a `Content-Encoding`. */
+  readonly keepsCompressed?: boolean;
   /** For a client that does not say whether it followed a redirect. */
   wasRedirectedTo?(url: string): boolean;
 }
@@ -21,7 +25,7 @@ export interface SentRequest extends SentBody {
 export interface SentBody {
   /** The `Content-Type` that the client gives the body, unless the call names one. */
   readonly mediaType?: string | null | undefined;
-  /** `undefined` for a body that cannot be read. */
+  /** `undefined` where it is not known whether there is a body. */
   content(): Content | undefined | Promise<Content | undefined>;
 }
 
@@ -46,18 +50,21 @@ export function fetchRequest(input: unknown, init?: RequestInit | null, verb?: s
   return {
     method: verb ?? init?.method ?? request?.method ?? 'GET',
     url: request?.url ?? String(input),
-    headers: isIterator ? {} : readHeaders(headers),
+    // fetch sends each value as text, `undefined` too.
+    headers: isIterator ? {} : readHeaders(unlessThrown(() => new Headers(headers)) ?? headers),
+    keepsCompressed: ((init as Foreign)?.compress ?? (request as Foreign)?.compress) === false,
     hasOtherHeaders: isIterator || isBrowser(),
     ...fetchBody(init?.body, request),
   };
 }
 
-const NOT_SHOWN: SentBody = { content: () => undefined };
+const NOT_SHOWN: SentBody = { content: () => HIDDEN_BODY };
 
 export function fetchBody(body: unknown, request?: Request): SentBody {
   if (body === undefined || body === null) {
     if (!request || request.body === null) return { content: () => NOTHING };
-    if (request.bodyUsed || !request.body?.getReader) return NOT_SHOWN;
+    // A copy of node-fetch's stream would stall it.
+    if (request.bodyUsed || !request.body?.getReader) return { content: () => sentContent(request.body ?? {}) };
     const copy = request.clone();
     return { content: () => readContent(copy) };
   }
@@ -65,7 +72,10 @@ export function fetchBody(body: unknown, request?: Request): SentBody {
   if (isStream || typeof Response === 'undefined') return NOT_SHOWN;
   // A Response encodes a body just as fetch does.
   const encoded = new Response(body as BodyInit);
-  return { mediaType: encoded.headers.get('content-type'), content: () => readContent(encoded) };
+  const mediaType = encoded.headers.get('content-type');
+  // But it takes the FormData of another implementation, such as undici's own, for text.
+  if (isObject(body) && 'getAll' in body && mediaType?.startsWith('text/')) return NOT_SHOWN;
+  return { mediaType, content: () => readContent(encoded) };
 }
 
 /** A fragment is not sent, but some documents tell operations apart by it. So it is taken from the URL that was `asked`. */
@@ -74,23 +84,53 @@ export function withFragment(url: string | undefined, asked: unknown, redirected
   return url && url.split('#', 1)[0] + (fragment && `#${fragment}`);
 }
 
+/** Whether a client has `reached` another path than it was `asked` for, which may be relative to a base that it hides. */
+export function hasMoved(asked: string, reached: string, mayAddPrefix = !asked.startsWith('/')): boolean {
+  const { pathname } = new URL(asked, new URL('/', reached));
+  const last = new URL(reached).pathname;
+  return mayAddPrefix && !splitUrl(asked).origin ? pathname !== '/' && !last.endsWith(pathname) : last !== pathname;
+}
+
+/** A redirect keeps a request's headers, but for the credentials of one that leads to another origin. */
+export function headersAt(reached: string, asked: string, headers: HeaderValues): HeaderValues {
+  if (new URL(asked, reached).origin === new URL(reached).origin) return headers;
+  const { authorization: _, cookie: __, 'proxy-authorization': ___, ...others } = headers;
+  return others;
+}
+
 /** Fills in what a response does not show of its request. */
 export async function withRequest(shown: Capture, request: SentRequest): Promise<Capture> {
-  const redirected = shown.redirected ?? (shown.url !== undefined && request.wasRedirectedTo?.(shown.url));
-  // A request that was refused is not checked, and may still be sending. After a redirect, the last one is not known.
-  const isKnown = shown.status < 400 && !redirected;
-  const requestContent = isKnown ? await Promise.resolve(request.content()).catch(() => undefined) : undefined;
-  const url = withFragment(shown.url, request.url, redirected) ?? request.url;
+  const { url: reached, content } = shown;
+  const redirected = shown.redirected ?? (reached !== undefined && request.wasRedirectedTo?.(reached));
+  // A request that was refused is not checked, and may still be sending.
+  const sent = shown.status < 400 ? await Promise.resolve(request.content()).catch(() => HIDDEN_BODY) : undefined;
+  // A redirect keeps the body unless it makes the request a GET.
+  const requestContent = redirected && shown.method === 'GET' ? NOTHING : sent;
   // What the client itself says it sent is more exact than the call's arguments.
-  if (shown.requestHeaders !== undefined) return { ...shown, url, requestContent };
+  if (shown.requestHeaders !== undefined) {
+    return { ...shown, url: withFragment(reached, request.url, redirected), requestContent };
+  }
+  const wasSent = reached !== undefined && (redirected || !isOtherCall(request.url, reached));
+  const headers = { ...(request.mediaType && { 'content-type': request.mediaType }), ...request.headers };
   return {
     ...shown,
     method: request.method,
     redirected,
-    url,
-    requestHeaders: { 'content-type': request.mediaType, ...request.headers },
-    // A response with no URL came from an app that was called directly.
-    hasOtherHeaders: request.hasOtherHeaders || redirected || (shown.url !== undefined && FETCH_HEADERS),
+    url: wasSent ? withFragment(reached, request.url, redirected) : request.url,
+    content: request.keepsCompressed && 'bytes' in content ? { ...content, asSent: true } : content,
+    requestHeaders: wasSent && redirected ? headersAt(reached, request.url, headers) : headers,
+    // Nothing adds headers for an app that is called directly.
+    hasOtherHeaders: request.hasOtherHeaders || (wasSent && FETCH_HEADERS),
     requestContent,
   };
+}
+
+/**
+ * An app that is called directly may answer with the response of a call of its own, which has that call's URL. A wrapper
+ * that only adds a base URL, or more to the query, is not taken for one.
+ */
+function isOtherCall(asked: string, reached: string): boolean {
+  const isOther = (): boolean =>
+    hasMoved(asked, reached, true) || !new URL(reached).search.startsWith(new URL(asked, reached).search);
+  return unlessThrown(isOther) ?? false;
 }

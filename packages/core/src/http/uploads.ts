@@ -6,6 +6,7 @@ import { SENT } from './capture';
 import { type Content, decodeBody } from './decode/body';
 import { parseMediaType } from './decode/media-type';
 import { readContent } from './read-content';
+import { isFetchRequest } from './sent-request';
 
 /** A form of the form-data package, which superagent uses and which axios, got and `inject` take. */
 interface StreamedForm {
@@ -33,10 +34,12 @@ export type Upload = () => Promise<Content | undefined>;
 
 /** Looks for a form among the arguments of a call: by itself, or where the options of axios, got and `inject` have it. */
 export function uploadIn(args: readonly unknown[]): Upload | undefined {
-  const held = args.filter(isObject).flatMap((each) => {
-    const { data, body, payload } = each as Record<string, unknown>;
-    return [each, data, body, payload];
-  });
+  const held = args
+    .filter((each) => isObject(each) && !isFetchRequest(each))
+    .flatMap((each) => {
+      const { data, body, payload } = each as Record<string, unknown>;
+      return [each, data, body, payload];
+    });
   held.forEach(tapForm);
   const form = held.find((each) => Object.prototype.toString.call(each) === '[object FormData]');
   if (form === undefined || typeof Response === 'undefined') return undefined;

@@ -46,9 +46,19 @@ function watchWith(client: object, watching: Watching | undefined): object {
     get(target, name) {
       const member = Reflect.get(target, name);
       if (typeof member !== 'function' || typeof name !== 'string') return member;
+      if (watching && watcher.refusedMethods?.includes(name)) return refusing(member, name, new WatchedCall(watching));
       if (MAKERS.includes(name)) return (...args: unknown[]) => alsoWatch(member.apply(target, args));
       if (!SENDERS.includes(name) && !watcher.alsoSends?.(name)) return member;
       return (...args: unknown[]) => send(member, target, args, name);
     },
+  });
+}
+
+/** Such a method may have methods of its own, as `got.stream.get` is. */
+function refusing(method: Method, name: string, call: WatchedCall): Method {
+  return new Proxy(method, {
+    apply: () => call.refuse(`${name}()`),
+    get: (target, key) =>
+      typeof Reflect.get(target, key) === 'function' ? refusing(method, name, call) : Reflect.get(target, key),
   });
 }

@@ -1,11 +1,18 @@
-import { keepCapture, keptCapture } from './capture';
+import { SchemaError } from '../schema/schema-error';
+import { type Capture, keepCapture, keptCapture } from './capture';
 import { readerOf } from './clients';
 import type { Sighting, Witness } from './clients/client';
 import { noteFailedCall } from './failed-calls';
+import { judgeEventsAsRead } from './judge-events';
 import { type Failure, judgeWatched, type Watching } from './judge-watched';
 import { refuseSdkResult } from './not-a-client';
-import { readWatched } from './read-watched';
+import { hasWebStream, isEndless, readWatched } from './read-watched';
 import { takeCapture } from './take-capture';
+
+let callsBegun = 0;
+
+/** For each response, the number of the last call that read it. */
+const lastReader = new WeakMap<object, number>();
 
 /**
  * One call of a watched client. Its exchanges are read as they come, but are judged only once the client has done all
@@ -14,6 +21,8 @@ import { takeCapture } from './take-capture';
 export class WatchedCall implements Witness {
   readonly responses: object[] = [];
   readonly #readings: Promise<void>[] = [];
+  readonly #captures = new Map<object, Capture>();
+  readonly #number = ++callsBegun;
   #unreadable: Failure;
   #hadNetworkError = false;
 
@@ -21,11 +30,38 @@ export class WatchedCall implements Witness {
 
   see(response: object, sighting: Sighting = {}): Promise<void> {
     if (!sighting.onlyRead && !this.responses.includes(response)) this.responses.push(response);
-    const reading = readWatched(response, sighting).catch((error) => {
+    const reading = this.#read(response, sighting).catch((error) => {
       this.#unreadable ??= { error };
     });
     this.#readings.push(reading);
     return reading;
+  }
+
+  async #read(response: object, sighting: Sighting): Promise<void> {
+    const kept = keptCapture(response);
+    // A mock may give one response to many calls. But where a client is watched twice over, the inner call, which
+    // began later, has seen the request as it was sent.
+    const reader = readerOf(response);
+    const isReused = reader?.readBody && (lastReader.get(response) ?? Infinity) < this.#number;
+    if (kept && !isReused) return;
+    lastReader.set(response, this.#number);
+    const again = kept && reader && { ...reader.capture(response), content: kept.content };
+    const shown = sighting.captured ?? again ?? takeCapture(response);
+    const hasEvents = !kept && !sighting.onlyRead && isEndless(response, shown) && hasWebStream(response);
+    const reading = readWatched(response, shown, sighting);
+    if (hasEvents && this.watching) judgeEventsAsRead(response as Response, reading, this.watching);
+    const captured = await reading;
+    // Plain data is left as it is, and so is a response that shows all that there is to know.
+    if (!reader?.readBody && !sighting.captured && !sighting.upload) return;
+    this.#captures.set(response, captured);
+    keepCapture(response, captured);
+  }
+
+  refuse(what: string): void {
+    if (this.watching === undefined) return;
+    throw new SchemaError(
+      `watch(): ${what} hides the response, which would go unchecked. Await the call instead, or use watchServers().`,
+    );
   }
 
   seeNetworkError(): void {
@@ -61,6 +97,8 @@ export class WatchedCall implements Witness {
   judge(): void {
     const { watching } = this;
     if (watching === undefined) return;
+    // Another call that is in progress may have been given the same response.
+    for (const [response, captured] of this.#captures) keepCapture(response, captured);
     const whole = this.responses.filter((response) => !keptCapture(response)?.readFailure);
     // Every exchange is judged, though one failure is enough, since coverage counts them all.
     const failure = whole.map((response) => judgeOnce(response, watching)).find(Boolean);
@@ -80,14 +118,9 @@ export class WatchedCall implements Witness {
 const verdicts = new WeakMap<object, Map<Watching, Failure>>();
 
 function judgeOnce(response: object, watching: Watching): Failure {
-  const known = verdicts.get(response) ?? new Map<Watching, Failure>();
-  verdicts.set(response, known);
-  if (known.has(watching)) return known.get(watching);
-  const kept = readerOf(response)?.readBody && keptCapture(response);
-  // No check could ever have an endless or a huge body, so a call that checks itself goes without it.
-  if (kept && 'unavailable' in kept.content)
-    keepCapture(response, { ...kept, content: { ...kept.content, excused: true } });
-  known.set(watching, judgeWatched(response, watching));
-  if (kept) keepCapture(response, kept);
+  const exchange = keptCapture(response) ?? response;
+  const known = verdicts.get(exchange) ?? new Map<Watching, Failure>();
+  verdicts.set(exchange, known);
+  if (!known.has(watching)) known.set(watching, judgeWatched(response, watching));
   return known.get(watching);
 }

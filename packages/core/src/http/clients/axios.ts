@@ -1,11 +1,12 @@
 import { isObject } from '../../values/kind';
+import { WATCHED } from '../../values/response';
 import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, keepCapture, keptCapture, NOTHING, sentContent } from '../capture';
 import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
-import { asBytes, encodeText } from '../decode/text';
-import { readHeaders } from '../headers';
-import { FETCH_HEADERS, isBrowser, withFragment } from '../sent-request';
+import { asBytes, encodeText, isUtf8 } from '../decode/text';
+import { readHeaders, readRawHeaders } from '../headers';
+import { FETCH_HEADERS, hasMoved, headersAt, isBrowser, withFragment } from '../sent-request';
 import { uploadIn } from '../uploads';
 import {
   type Call,
@@ -24,33 +25,63 @@ export const axiosWatcher: Watcher = {
   send,
 };
 
-function capture(response: Foreign, content: Content): Capture {
+/** `asked` is the whole URL of the call, which only the client that made it can work out. */
+function capture(response: Foreign, content: Content, asked?: string): Capture {
   const { config, request } = response;
-  const sent = request?.getHeaders ? fromNodeRequest(request) : fromConfig(response);
-  const redirected = request?._redirectable?._redirectCount > 0;
+  const sent = request?.getHeaders || request?.sentHeaders ? fromNode(request) : fromConfig(response, asked);
   return {
     ...sent,
-    url: withFragment(sent.url, config.url, redirected),
-    redirected,
+    url: withFragment(sent.url, config.url, sent.redirected),
     status: response.status,
-    headers: response.headers,
+    // Node's adapter deletes `Content-Encoding` once it has undone it. Over HTTP/1 the raw headers still have it.
+    headers:
+      request?.res?.rawHeaders?.length > 0 ? readRawHeaders(request.res.rawHeaders) : readHeaders(response.headers),
+    hidesEncoding: Boolean(request?.sentHeaders) && config.decompress !== false && !isCompressed(response),
     content,
     // `config` is that of the first request, whose body a redirect to a GET drops.
     requestContent: sent.method?.toLowerCase() === config.method ? sentContent(config.data) : NOTHING,
   };
 }
 
-/** For the fetch and XHR adapters. */
-function fromConfig({
-  config,
-  request,
-}: Foreign): Pick<Capture, 'method' | 'url' | 'requestHeaders' | 'hasOtherHeaders'> {
+type Sent = Omit<Capture, 'status' | 'headers' | 'content'>;
+
+function fromNode(request: Foreign): Sent {
+  return { ...fromNodeRequest(request), redirected: request._redirectable?._redirectCount > 0 };
+}
+
+/** What jsdom adds to the headers of an XMLHttpRequest. */
+const XHR_HEADERS = [...FETCH_HEADERS, 'cookie', 'origin', 'referer'];
+
+/** For the fetch and XHR adapters, and for one of the user's own, such as a mock, which shows no request. */
+function fromConfig({ config, request }: Foreign, asked: string | undefined): Sent {
+  const first = request?.url ?? asked ?? config.url;
+  const fetched = fetchedFor.get(request);
+  const isXhr = typeof request?.getAllResponseHeaders === 'function';
+  const reached = fetched?.url || (isXhr && request.responseURL) || undefined;
+  const redirected = fetched?.redirected ?? (reached && unlessThrown(() => hasMoved(first, reached, !asked)));
+  // An adapter makes a header of `auth`.
+  const basic = config.auth && {
+    authorization: `Basic ${unlessThrown(() => btoa(`${config.auth.username}:${config.auth.password}`))}`,
+  };
+  const headers = { ...readHeaders(request?.headers ?? config.headers), ...(!request?.headers && basic) };
   return {
     method: config.method,
-    url: request?.url ?? request?.responseURL,
-    requestHeaders: readHeaders(request?.headers ?? config.headers),
-    hasOtherHeaders: !request?.headers || isBrowser() || FETCH_HEADERS,
+    url: reached ?? request?.url ?? asked ?? request?.responseURL,
+    redirected,
+    showsFirstMethod: true,
+    requestHeaders: redirected ? headersAt(reached, first, headers) : headers,
+    hasOtherHeaders: isBrowser() || (isXhr ? XHR_HEADERS : FETCH_HEADERS),
   };
+}
+
+/** The fetch adapter keeps its `Request`, and not the `Response` that would show a redirect. */
+const fetchedFor = new WeakMap<object, Response>();
+
+/** It is one function for all calls, since axios keeps an adapter for each `fetch` that it is given. */
+async function notingFetch(input: Request, init?: RequestInit): Promise<Response> {
+  const response = await fetch(input, init);
+  if (isObject(input)) fetchedFor.set(input, response);
+  return response;
 }
 
 const ASK_FOR_BYTES = "Ask for the bytes with { responseType: 'arraybuffer' }";
@@ -58,31 +89,47 @@ const ASK_FOR_BYTES = "Ask for the bytes with { responseType: 'arraybuffer' }";
 /** axios tries `JSON.parse` on every body, and keeps the text if that fails. This undoes it, as far as can be. */
 function parsedContent(response: Foreign): Content {
   const { data, headers, config } = response;
-  const bytes = asBytes(data);
-  if (bytes) return { bytes };
+  if (asBytes(data) || isCompressed(response)) return rawContent(response);
   if (/^(?:stream|blob|document|formdata)$/.test(config.responseType)) {
     return { unavailable: `axios has not read the body. ${ASK_FOR_BYTES}` };
   }
   const { essence, parameters } = parseMediaType(String(headers?.['content-type']));
   const isJson = bodyKindOf(essence) === 'json';
   const isParsed = typeof data !== 'string' || (config.responseType !== 'text' && wasQuoted(response, isJson));
-  if (isParsed && isJson && /^utf-?8$/i.test(parameters.get('charset') ?? 'utf-8')) return { value: data };
+  if (isParsed === undefined) {
+    return { unavailable: 'axios does not show whether the body was a JSON string or bare text. Wrap it with watch()' };
+  }
+  if (isParsed && isJson && isUtf8(parameters.get('charset'))) return { value: data };
   return { text: isParsed ? (JSON.stringify(data) ?? '') : data, adviceIfGarbled: ASK_FOR_BYTES };
 }
 
-/** Whether `data` is the value of a JSON string, and not the body itself. Only the length can tell. */
-function wasQuoted({ data, headers, request }: Foreign, isJson: boolean): boolean {
+/** What an adapter gives, before axios has parsed it. */
+function rawContent(response: Foreign): Content {
+  const bytes = asBytes(response.data);
+  if (bytes) return { bytes, asSent: isCompressed(response) };
+  if (isCompressed(response)) return { unavailable: `axios has made text of a compressed body. ${ASK_FOR_BYTES}` };
+  // A mock adapter may give a value in place of text.
+  if (typeof response.data !== 'string') return parsedContent(response);
+  return { text: response.data, adviceIfGarbled: ASK_FOR_BYTES };
+}
+
+function isCompressed({ request, headers }: Foreign): boolean {
+  const isNodes = request?.getHeaders || request?.sentHeaders;
+  return Boolean(isNodes) && /gzip|deflate|br|zstd/i.test(headers['content-encoding'] ?? '');
+}
+
+/** Whether `data` is the value of a JSON string, and not the body itself. `undefined` if not even the length can tell. */
+function wasQuoted({ data, headers, request }: Foreign, isJson: boolean): boolean | undefined {
   if (typeof request?.responseText === 'string') return request.responseText !== data;
-  // Node's adapter deletes this header once it has decompressed the body.
-  const isCompressed =
-    headers['content-encoding'] || request?.res?.rawHeaders?.some((each: string) => /^content-encoding$/i.test(each));
-  const length = isCompressed ? Number.NaN : Number(headers['content-length']);
-  if (length === encodeText(data).length) return false;
-  // White space after the string, and escapes such as \u003c, make JSON longer than it need be.
-  const shortest = encodeText(JSON.stringify(data)).length;
-  if (length === shortest || (isJson && length > shortest)) return true;
-  // axios would have parsed a body that is well-formed. Other text is taken as malformed, which cannot pass by accident.
-  return isJson && unlessThrown(() => JSON.parse(data)) !== undefined;
+  const isEncoded = headers['content-encoding'] || readRawHeaders(request?.res?.rawHeaders ?? [])['content-encoding'];
+  const length = isEncoded ? Number.NaN : Number(headers['content-length']);
+  const bare = encodeText(data).length;
+  const quoted = encodeText(JSON.stringify(data)).length;
+  if (length === bare || !isJson) return length === quoted;
+  // axios would have parsed text that is well-formed.
+  if (unlessThrown(() => JSON.parse(data)) !== undefined) return true;
+  // White space and escapes make JSON longer than it need be. But so does a byte-order mark, which axios drops, to bare text.
+  return length >= quoted && length !== bare + 3 ? true : undefined;
 }
 
 /** The call gets an adapter of its own, which sees each response before any transform or interceptor does. */
@@ -94,7 +141,13 @@ function send({ client, name, args, run }: Call, witness: Witness): unknown {
     const sending = transport(client, ownAdapter, config);
     const response: Foreign = await sending.catch((error) => error?.response);
     if (!response || isCutOff(response)) witness.seeNetworkError();
-    else if (response.config) await witness.see(response, { captured: captureUnparsed(response), upload });
+    else {
+      // A mock may give one object to many calls.
+      if (response.config !== config) Reflect.deleteProperty(response, WATCHED);
+      const shown = { ...response, config };
+      const asked = unlessThrown(() => client.getUri(config));
+      await witness.see(response, { captured: capture(shown, rawContent(shown), asked), upload });
+    }
     return sending;
   };
   const given = Array.from({ length: Math.max(args.length, at + 1) }, (_, index) => args[index]);
@@ -111,13 +164,6 @@ function send({ client, name, args, run }: Call, witness: Witness): unknown {
 
 function isCutOff({ data, request }: Foreign): boolean {
   return data === undefined && request?.res?.complete === false;
-}
-
-function captureUnparsed(response: Foreign): Capture {
-  const { data, headers } = response;
-  // A mock adapter may give a value in place of text.
-  const content = typeof data === 'string' ? { text: data, adviceIfGarbled: ASK_FOR_BYTES } : parsedContent(response);
-  return { ...capture(response, content), headers: readHeaders(headers) };
 }
 
 function configIndex(name: string | undefined, args: readonly unknown[]): number {
@@ -137,7 +183,10 @@ async function transport(client: Foreign, adapter: unknown, config: Foreign): Pr
     return Object.assign(holder, { config });
   };
   try {
-    return withCallersConfig(await bare.request({ ...config, adapter, transformRequest: [], transformResponse: [] }));
+    const env = { fetch: typeof fetch === 'function' ? notingFetch : undefined, ...config.env };
+    return withCallersConfig(
+      await bare.request({ ...config, env, adapter, transformRequest: [], transformResponse: [] }),
+    );
   } catch (error) {
     withCallersConfig((error as Foreign)?.response);
     throw withCallersConfig(error);

@@ -23,6 +23,8 @@ export interface Watcher {
   isClient(client: Foreign): boolean;
   /** Whether a method may send a request, besides those that `watch` knows by name, such as `get`. */
   alsoSends?(name: string): boolean;
+  /** Its ways to send that show no response, and so cannot be held to a schema. */
+  readonly refusedMethods?: readonly string[];
   /** Makes the call, shows `witness` each exchange, and gives what the caller is to get. */
   send(call: Call, witness: Witness): unknown;
 }
@@ -56,6 +58,8 @@ export interface Witness {
   readonly responses: readonly Foreign[];
   /** Settles once the exchange has been read. It never rejects, so that the client has no failure to retry or swallow. */
   see(response: object, sighting?: Sighting): Promise<void>;
+  /** Throws if there is a schema, since this way of calling the client shows no response to judge. */
+  refuse(what: string): void;
   /** A request met a network error. The client may make any result of that, and there is nothing in it to judge. */
   seeNetworkError(): void;
   /** The call's own outcome, unless an exchange fails. `onUnseen` gets the call's last response if `see` did not. */
@@ -68,9 +72,17 @@ export function hasMethods(value: Foreign, ...names: string[]): boolean {
   return names.every((name) => typeof value[name] === 'function');
 }
 
-/** What a `ClientRequest` of Node's shows. After a redirect it is the last request. */
+/** What a `ClientRequest` of Node's shows, or a stream of HTTP/2. After a redirect it is the last request. */
 export function fromNodeRequest(request: Foreign): Pick<Capture, 'method' | 'url' | 'origin' | 'requestHeaders'> {
-  const requestHeaders = request?.getHeaders?.();
-  const origin = request?.protocol && requestHeaders?.host && `${request.protocol}//${requestHeaders.host}`;
-  return { method: request?.method, url: request?.path ?? request?.url, origin, requestHeaders };
+  const headers = request?.sentHeaders ?? request?.getHeaders?.();
+  const [scheme, host] = [
+    headers?.[':scheme'] ?? request?.protocol?.slice(0, -1),
+    headers?.[':authority'] ?? headers?.host,
+  ];
+  return {
+    method: headers?.[':method'] ?? request?.method,
+    url: headers?.[':path'] ?? request?.path ?? request?.url,
+    origin: scheme && host && `${scheme}://${host}`,
+    requestHeaders: headers,
+  };
 }

@@ -1,29 +1,41 @@
 import { isPlain, isThenable } from '../../values/kind';
 import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, STREAMED, sentContent } from '../capture';
+import type { Content } from '../decode/body';
 import { asBytes } from '../decode/text';
-import { readHeaders } from '../headers';
+import { readHeaders, readRawHeaders } from '../headers';
 import { uploadIn } from '../uploads';
 import { type Call, type Foreign, hasMethods, type Reader, type Watcher, type Witness } from './client';
 import { withShortcuts } from './shortcuts';
 
 export const gotReader: Reader = { capture };
 
-export const gotWatcher: Watcher = { isClient: (client) => hasMethods(client, 'extend', 'stream', 'paginate'), send };
+export const gotWatcher: Watcher = {
+  isClient: (client) => hasMethods(client, 'extend', 'stream', 'paginate'),
+  refusedMethods: ['stream', 'paginate'],
+  send,
+};
 
 function capture(response: Foreign): Capture {
   const { options } = response.request;
+  const bytes = asBytes(response.rawBody);
   return {
     method: options.method,
     redirected: response.redirectUrls?.length > 0,
     url: response.url,
     status: response.statusCode,
-    // The headers are copied, as a hook or a retry may change them.
-    headers: readHeaders(response.headers),
-    content: response.rawBody ? { bytes: asBytes(response.rawBody) as Uint8Array } : STREAMED,
+    // got deletes `Content-Encoding` from `headers`, and a hook may change others. A cached response has only those.
+    headers: response.rawHeaders?.length > 0 ? readRawHeaders(response.rawHeaders) : readHeaders(response.headers),
+    content: bytes ? { bytes, asSent: !options.decompress } : STREAMED,
     requestHeaders: readHeaders(options.headers),
-    requestContent: sentContent(options.body),
+    requestContent: requestContent(options),
   };
+}
+
+/** Since version 12, got has made `json` or `form` into `body` by the time that it sends. */
+function requestContent({ body, json, form, stringifyJson }: Foreign): Content {
+  if (json !== undefined) return { text: stringifyJson(json) };
+  return form === undefined ? sentContent(body) : { text: String(new URLSearchParams(form)) };
 }
 
 function send({ args, run }: Call, witness: Witness): unknown {
@@ -42,6 +54,12 @@ function send({ args, run }: Call, witness: Witness): unknown {
   const result = run([...args.slice(0, at), options, ...args.slice(at + 1)]);
   // The error for a body that is cut off has a response too, and passes through as any network error does.
   const onUnseen = (response: Foreign): unknown => response.complete === false || see(response);
-  // With `isStream` there is no promise, and the stream goes unchecked.
-  return isThenable(result) ? withShortcuts(witness.settle(result, onUnseen), result) : result;
+  if (isThenable(result)) return withShortcuts(witness.settle(result, onUnseen), result);
+  try {
+    witness.refuse("got's isStream");
+  } catch (error) {
+    result.destroy();
+    throw error;
+  }
+  return result;
 }

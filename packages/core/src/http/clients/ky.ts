@@ -20,7 +20,7 @@ function send({ client, verb, args: [input, options], run }: Call, witness: Witn
   // For a response that does not pass through `transport`, as when a hook answers from a cache.
   let request = unlessThrown(() => partlyKnown(input, { method: verb ?? options?.method ?? defaults?.method }));
   const noteRequest = (sent: Request): void => {
-    request = unlessThrown(() => partlyKnown(sent));
+    request = unlessThrown(() => fetchRequest(sent));
   };
   const fetch = (sent: Request, init: unknown): unknown => {
     noteRequest(sent);
@@ -65,7 +65,6 @@ function defaultsOf(client: Foreign): Foreign {
   return isObject(defaults) ? defaults : undefined;
 }
 
-function partlyKnown(input: unknown, init?: RequestInit): SentRequest {
-  const request = fetchRequest(input, init);
-  return { ...request, hasOtherHeaders: true, ...(init && { content: () => undefined }) };
+function partlyKnown(input: unknown, init: RequestInit): SentRequest {
+  return { ...fetchRequest(input, init), hasOtherHeaders: true, content: () => undefined };
 }

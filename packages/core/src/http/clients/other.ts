@@ -4,6 +4,7 @@ import { unlessThrown } from '../../values/unless-thrown';
 import { fetchRequest, type SentRequest } from '../sent-request';
 import { uploadIn } from '../uploads';
 import { type Call, hasMethods, type Watcher } from './client';
+import { callBack, isInjection, watchInjection } from './inject';
 import { withShortcuts } from './shortcuts';
 import { isChain, watchChain } from './superagent';
 
@@ -13,13 +14,23 @@ export const anyOther: Watcher = {
   send(call, witness) {
     const request = unlessThrown(() => requestOf(call));
     const upload = unlessThrown(() => uploadIn(call.args));
+    const settle = (pending: unknown): Promise<unknown> =>
+      witness.settle(pending, (response) => witness.see(response, { request, upload }));
+    const [options, callback] = call.args;
+    if (typeof callback === 'function') {
+      // This is the other form of `inject`.
+      const pending = new Promise((resolve, reject) => {
+        call.run([options, (error: unknown, response: unknown) => (error ? reject(error) : resolve(response))]);
+      });
+      return callBack(settle(pending), callback);
+    }
     const result = call.run(call.args);
+    if (isInjection(result)) return watchInjection(result, settle);
     if (isChain(result)) return watchChain(result, witness);
     // supertest is itself a function that makes a client.
     const isClient = isObject(result) && !isThenable(result) && 'get' in result && !isResponse(result);
     if (isClient) return call.alsoWatch(result);
-    const settled = witness.settle(result, (response) => witness.see(response, { request, upload }));
-    return withShortcuts(settled, result);
+    return withShortcuts(settle(result), result);
   },
 };
 

@@ -1,13 +1,13 @@
 import { isObject, isPlain } from '../../values/kind';
 import { unlessThrown } from '../../values/unless-thrown';
-import { type Capture, UNREAD } from '../capture';
+import { type Capture, HIDDEN_BODY, UNREAD } from '../capture';
 import type { Content } from '../decode/body';
 import { formOfParts } from '../decode/forms';
 import { parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
 import { headerOf, readHeaders } from '../headers';
 import { limitSize } from '../read-content';
-import { fetchBody, type SentBody, type SentRequest } from '../sent-request';
+import { fetchBody, hasMoved, type SentBody, type SentRequest } from '../sent-request';
 import { uploadIn } from '../uploads';
 import { type Call, type Foreign, hasMethods, type Reader, type Watcher } from './client';
 
@@ -77,7 +77,7 @@ function requestOf({ verb, args: [input, options = {}] }: Call): SentRequest {
 
 /** Each media type is the one that Playwright sends where neither the call nor its context names another. */
 function bodyOf({ form, multipart, ...options }: Foreign, postData: unknown, callsType: string): SentBody {
-  const body = (mediaType: string, content: Content | undefined): SentBody => ({ mediaType, content: () => content });
+  const body = (mediaType: string, content: Content): SentBody => ({ mediaType, content: () => content });
   if (form) {
     const pairs = isPlain(form) ? Object.entries(form).filter(([, value]) => value !== undefined) : form;
     return body('application/x-www-form-urlencoded', { text: String(new URLSearchParams(pairs)) });
@@ -95,22 +95,14 @@ function bodyOf({ form, multipart, ...options }: Foreign, postData: unknown, cal
 }
 
 /** A file is `{ name, mimeType, buffer }`, or a stream that cannot be read here. */
-function fieldsOf(multipart: object): Content | undefined {
+function fieldsOf(multipart: object): Content {
   const parts = Object.entries(multipart).map(([name, held]: [string, Foreign]) => {
     const value = isObject(held) ? asBytes(Reflect.get(held, 'buffer')) : String(held);
     return { name, value, type: held?.mimeType, isJson: false };
   });
-  return parts.every(({ value }) => value !== undefined) ? { value: formOfParts(parts) } : undefined;
+  return parts.every(({ value }) => value !== undefined) ? { value: formOfParts(parts) } : HIDDEN_BODY;
 }
 
 function formDataBody(form: FormData): SentBody {
-  return { mediaType: 'multipart/form-data', content: uploadIn([form]) ?? (() => undefined) };
-}
-
-/** `asked` may be relative to a base URL that Playwright does not show. */
-function hasMoved(asked: string, reached: string): boolean {
-  const isRelative = !/^(?:\/|[a-z][a-z\d+.-]*:)/i.test(asked);
-  const { pathname } = new URL(asked, new URL('/', reached));
-  const last = new URL(reached).pathname;
-  return isRelative ? pathname !== '/' && !last.endsWith(pathname) : last !== pathname;
+  return { mediaType: 'multipart/form-data', content: uploadIn([form]) ?? (() => HIDDEN_BODY) };
 }

@@ -1,5 +1,5 @@
 import { isObject, isPlain, isThenable } from '../../values/kind';
-import { type Capture, keepCapture, NOTHING, sentContent } from '../capture';
+import { type Capture, HIDDEN_BODY, keepCapture, NOTHING, sentContent } from '../capture';
 import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
@@ -28,7 +28,8 @@ export const superagentWatcher: Watcher = {
 };
 
 function capture(response: Foreign): Capture {
-  const sent = fromNodeRequest(response.req);
+  // Over HTTP/2, `frame` is Node's stream.
+  const sent = fromNodeRequest(response.req?.frame ?? response.req);
   const redirected = response.redirects?.length > 0;
   return {
     ...sent,
@@ -41,14 +42,16 @@ function capture(response: Foreign): Capture {
   };
 }
 
-function responseContent({ text, body, files, headers, buffered }: Foreign): Content {
+function responseContent({ text, body, files, headers, buffered, request }: Foreign): Content {
   const adviceIfGarbled = "Ask for the bytes with .responseType('blob')";
   if (typeof text === 'string') return { text, adviceIfGarbled };
   const bytes = asBytes(body);
   if (bytes) return { bytes };
   if (headers['content-length'] === '0') return NOTHING;
   // `{}` is what it gives for a body that it did not keep. Of a multipart body, it has written the files to disk.
-  if (buffered === false || Object.keys(files ?? {}).length > 0 || (isPlain(body) && Object.keys(body).length === 0)) {
+  const isLost = Object.keys(files ?? {}).length > 0 || (isPlain(body) && Object.keys(body).length === 0);
+  // A parser of the caller's own may make anything of a body.
+  if (buffered === false || isLost || request?._parser) {
     return { unavailable: `the client did not keep the body. ${adviceIfGarbled}` };
   }
   return { value: body };
@@ -58,18 +61,17 @@ function requestContent({ request, req }: Foreign): Content | undefined {
   if (!req?.getHeader) return undefined;
   if (request._formData) return sentContent(request._formData);
   const data = request._data;
-  if (!isObject(data) || asBytes(data)) {
+  if (!isObject(data)) {
     // The body of `.pipe()` and `.write()` is not kept.
     const wasWritten = req.chunkedEncoding || Number(req.getHeader('content-length')) > 0;
-    return data === undefined && wasWritten ? undefined : sentContent(data);
+    return data === undefined && wasWritten ? HIDDEN_BODY : sentContent(data);
   }
-  // It keeps the object that it was given, so a Date in it is still a Date.
+  // It keeps the object that it was given, so a Date in it is still a Date. It writes even a Buffer as JSON.
   const type = parseMediaType(String(req.getHeader('content-type'))).essence;
   if (request._serializer) return sentContent(request._serializer(data));
   if (bodyKindOf(type) === 'json') return { text: JSON.stringify(data) };
-  return type === 'application/x-www-form-urlencoded'
-    ? { text: String(new URLSearchParams(flatten(data))) }
-    : undefined;
+  if (type !== 'application/x-www-form-urlencoded') return sentContent(data);
+  return asBytes(data) ? HIDDEN_BODY : { text: String(new URLSearchParams(flatten(data))) };
 }
 
 /** The pairs that superagent's form encoder makes of nested data: an array repeats its name, and a key goes in brackets. */
@@ -88,11 +90,15 @@ export function isChain(result: unknown): boolean {
 }
 
 export function watchChain(chain: Foreign, witness: Witness): Foreign {
-  const { end } = chain;
+  const { end, pipe } = chain;
   // The check runs in a callback, whose own stack would not say which call it was.
   const origin = new Error();
   // With `.retry()`, the callback gets only the last of these.
   chain.on?.('response', (response: object) => witness.see(response));
+  chain.pipe = (...args: unknown[]) => {
+    witness.refuse('pipe()');
+    return pipe.apply(chain, args);
+  };
   chain.end = (callback?: (error: unknown, response: unknown) => void) => {
     tapForm(chain._formData);
     return end.call(chain, (error: Foreign, response?: object) => {

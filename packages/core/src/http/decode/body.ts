@@ -19,8 +19,8 @@ export type Content =
 interface Unavailable {
   /** Why a check cannot have the body, and what to do about it. */
   readonly unavailable: string;
-  /** The user has agreed that such a body goes unchecked. */
-  readonly excused?: boolean;
+  /** The body is endless, huge or cut off. A watched call or server then checks the rest, where an assertion refuses. */
+  readonly mayGoUnchecked?: boolean;
 }
 
 /** A body, decoded by its media type. `value` counts only if it is neither `malformed` nor `unavailable`. */
@@ -45,7 +45,8 @@ export function rememberJson({ value, json }: Body): void {
 
 export const NO_BODY: Body = { kind: 'none' };
 
-export function decodeBody(content: Content, mediaType: MediaType | undefined): Body {
+/** `length` is the number of bytes that the body had, where that is known. */
+export function decodeBody(content: Content, mediaType: MediaType | undefined, length?: number): Body {
   const kind = bodyKindOf(mediaType?.essence ?? '');
   if ('unavailable' in content) return { kind, ...content };
   if ('malformed' in content) return { kind, malformed: content.malformed };
@@ -57,7 +58,7 @@ export function decodeBody(content: Content, mediaType: MediaType | undefined): 
     return { kind: held, ...(json === undefined ? { value } : fromJson({ value, json })) };
   }
   if (('text' in content ? content.text : content.bytes).length === 0) return NO_BODY;
-  if ('text' in content && content.adviceIfGarbled && isGarbled(content.text, kind, mediaType)) {
+  if ('text' in content && content.adviceIfGarbled && isGarbled(content.text, kind, mediaType, length)) {
     const unavailable = `the client decoded the body as UTF-8, which it is not. ${content.adviceIfGarbled}`;
     return { kind, unavailable };
   }
@@ -97,7 +98,9 @@ function fromJson({ value, json }: { value: unknown; json: string }): Decoded {
   return { value, json, sent: readLongIntegers(json) };
 }
 
-function isGarbled(text: string, kind: BodyKind, type: MediaType | undefined): boolean {
+function isGarbled(text: string, kind: BodyKind, type: MediaType | undefined, length?: number): boolean {
   if (kind === 'bytes' || type?.essence === 'multipart/form-data') return text.includes('\ufffd');
-  return !isUtf8(charsetOf(type)) && /[^\t-~]/.test(text);
+  if (!isUtf8(charsetOf(type))) return /[^\t-~]/.test(text);
+  // In JSON, U+FFFD may have been sent, or may stand for a byte that makes the body malformed.
+  return (kind === 'json' || kind === 'sequence') && text.includes('\ufffd') && encodeText(text).length !== length;
 }

@@ -4,7 +4,7 @@ import { decompress } from './decompress';
 import { bodyKindOf, charsetOf, parseMediaType } from './media-type';
 import { decodeText } from './text';
 
-const CUT: Content = { unavailable: 'the body was cut off before its end', excused: true };
+const CUT: Content = { unavailable: 'the body was cut off before its end', mayGoUnchecked: true };
 
 /** What can be checked of a body that was cut off: the whole items of a stream, and nothing of any other body. */
 export function cutContent(bytes: Uint8Array, headers: HeaderValues): Content {
@@ -18,8 +18,8 @@ export function cutContent(bytes: Uint8Array, headers: HeaderValues): Content {
   return whole === '' ? CUT : { text: whole };
 }
 
-/** An event ends with a blank line. */
-function endOfEvents(text: string): number {
+/** The index after the last blank line, which is what ends an event. */
+export function endOfEvents(text: string): number {
   return Math.max(...['\n\n', '\r\r', '\n\r'].map((end) => (text.includes(end) ? text.lastIndexOf(end) + 2 : 0)));
 }
 

@@ -1,4 +1,5 @@
 import { addTo } from '../../values/collect';
+import { isObject } from '../../values/kind';
 import { defineProperty } from '../../values/property';
 import { readLongIntegers } from './long-integers';
 import { bodyKindOf, parseMediaType } from './media-type';
@@ -22,6 +23,8 @@ export interface FormPart {
   readonly type: string | undefined;
   /** `value` was parsed from JSON, and has its final type: `"7"` does not stand for 7, and a list is one part. */
   readonly isJson: boolean;
+  /** The bytes of a JSON object or array that came as a Blob, which may have been meant as a file. */
+  readonly file?: Uint8Array | undefined;
   /** The digits of that JSON's long integers, if it has any. */
   readonly sent?: unknown;
 }
@@ -93,7 +96,9 @@ function readPart(part: Uint8Array): FormPart | undefined {
   const charset = mediaType.parameters.get('charset');
   if (kind !== 'json') return { name, value: decodeText(content, charset), type, isJson: false };
   const text = decodeJsonText(content, charset);
-  return { name, value: parseJson(text), type, isJson: true, sent: readLongIntegers(text) };
+  const value = parseJson(text);
+  const file = filename && isObject(value) ? content : undefined;
+  return { name, value, type, isJson: true, file, sent: readLongIntegers(text) };
 }
 
 function indexOf(bytes: Uint8Array, wanted: Uint8Array, from: number): number {

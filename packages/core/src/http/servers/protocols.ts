@@ -1,5 +1,5 @@
 import type { Foreign } from '../clients/client';
-import { type HeaderValues, readHeaders } from '../headers';
+import { type HeaderValues, readHeaders, readRawHeaders } from '../headers';
 import { followRoute } from './express-route';
 
 /** A request that has reached a server, and that the app has not yet seen. */
@@ -33,10 +33,7 @@ export const CHANNELS: Record<string, (published: Foreign) => Arrival> = {
 
 function fromHttp1({ request, response, socket }: Foreign): Arrival {
   followRoute(request);
-  const pairs: string[][] = [];
-  const { rawHeaders } = request;
-  for (let at = 0; at < rawHeaders.length; at += 2) pairs.push([rawHeaders[at], rawHeaders[at + 1]]);
-  const headers = readHeaders(pairs);
+  const headers = readRawHeaders(request.rawHeaders);
   return {
     method: request.method,
     url: request.url,

@@ -2,11 +2,10 @@ import { refuseSurplus } from '../../api/helpers/arguments/check-arguments';
 import { compileArgument } from '../../api/helpers/arguments/compile-arguments';
 import type { Literal } from '../../api/types/literal';
 import { SchemaError } from '../../schema/schema-error';
-import { type Capture, keepCapture } from '../capture';
+import { asResponse } from '../capture';
 import type { Foreign } from '../clients/client';
-import { Exchange } from '../exchange';
 import { noteFailedCall, stopWithTestFile } from '../failed-calls';
-import { judgeWatched, readWatchOptions, type Watching, type WatchOptions } from '../judge-watched';
+import { judgeWatched, readWatchOptions, type WatchOptions } from '../judge-watched';
 import { nodeModule } from '../node-module';
 import { type Arrival, CHANNELS } from './protocols';
 import { ServedExchange } from './served-exchange';
@@ -29,7 +28,8 @@ export function watchServers(schema: unknown, options?: unknown, ...surplus: unk
   const unsubscribe = subscribe((arrival) => {
     const exchange = new ServedExchange(arrival, (capture) => {
       open.delete(exchange);
-      if (capture) judge(capture, watching);
+      const failure = capture && judgeWatched(asResponse(capture), watching);
+      if (failure) noteFailedCall(failure.error);
     });
     open.add(exchange);
   });
@@ -66,23 +66,6 @@ function subscribe(onArrival: (arrival: Arrival) => void): () => void {
   };
   subscribed.set(unsubscribe, globalThis);
   return unsubscribe;
-}
-
-/** A schema of responses reads the capture. Any other, such as a function, gets the response as plain data. */
-function judge(capture: Capture, watching: Watching): void {
-  const { method, url, status, headers } = capture;
-  const response = {
-    method,
-    url,
-    status,
-    headers,
-    get body() {
-      return new Exchange(capture).body.value;
-    },
-  };
-  keepCapture(response, capture);
-  const failure = judgeWatched(response, watching);
-  if (failure) noteFailedCall(failure.error);
 }
 
 /**
