@@ -268,7 +268,7 @@ export const exchanges = [
     {
       'axios over fetch': failsAs(
         'POST /orders (200)',
-        '/status: expected 303, got 200, with the body {"id":7,"name":"Ada"}',
+        '/status: expected 303, got 200, with the body { id: Number, name: String }',
       ),
     },
   ],

@@ -109,7 +109,7 @@ test('a body that a call could not check is still refused by an assertion on its
 test('an event stream that ends is read by readResponse, with the method that watch saw', async () => {
   expect(await readResponse(watch(fetch)(`${odd.url}/events`))).toMatchObject({
     method: 'GET',
-    body: [{ data: String }],
+    body: [{ data: '1' }],
   });
 });
 
