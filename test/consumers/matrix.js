@@ -3,6 +3,7 @@ import { checkCoverage } from '../support/check-coverage.js';
 import { checkDrift } from '../support/check-drift.js';
 import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkBrowser } from './check-browser.js';
+import { checkClients, NEWEST_CLIENTS, OLDEST_CLIENTS } from './check-clients.js';
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
 import { checkPacking } from './check-packing.js';
@@ -165,6 +166,22 @@ export const matrix = [
     '24.21.0',
   ),
   { name: 'node-20.18', installer: 'npm', source: 'root', tools: [], checks: [checkCollected], node: '20.18.0' },
+  {
+    name: 'clients-oldest',
+    installer: 'npm',
+    source: 'root',
+    tools: OLDEST_CLIENTS,
+    checks: [checkClients],
+    node: '20.18.0',
+  },
+  {
+    name: 'clients-newest',
+    installer: 'npm',
+    source: 'root',
+    tools: NEWEST_CLIENTS,
+    checks: [checkClients],
+    node: '24.21.0',
+  },
   project('browser-root', 'npm', 'root', BROWSER_TOOLS, checkBrowser()),
   project('browser-separate', 'pnpm', 'separate', BROWSER_TOOLS, checkBrowser()),
   { name: 'documents', installer: 'npm', source: 'root', tools: DOCUMENT_TOOLS, checks: checkDocuments() },

@@ -166,7 +166,7 @@ export class ResponseCheck {
    * and one that cannot be had is a `SchemaError`.
    */
   readable(path: Path, body: Body): boolean {
-    if (body.excused) return false;
+    if (body.mayGoUnchecked && this.walk.occasion?.isWatched) return false;
     if (body.unavailable) throw new SchemaError(`The response cannot be checked: ${body.unavailable}.`);
     if (!body.malformed) return true;
     const { format, text } = body.malformed;

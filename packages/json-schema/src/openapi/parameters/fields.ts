@@ -12,6 +12,8 @@ export interface SentField {
   readonly type?: string | undefined;
   /** The digits of the long integers in a part of JSON. */
   readonly sent?: unknown;
+  /** The bytes of a JSON part that may have been meant as a file. */
+  readonly file?: Uint8Array | undefined;
 }
 
 /** A field that is not sent as `encoding` says: in another style, or as another media type. */

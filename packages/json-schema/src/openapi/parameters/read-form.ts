@@ -106,7 +106,8 @@ function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: 
   const asItems = guide.types.has('array') || parsed.length > 1 ? [new Typed(parsed)] : [];
   const asWhole = parsed.length === 1 ? [new Typed(parsed[0])] : [];
   const asJson = Array.isArray(parsed[0]) ? [...asWhole, ...asItems] : [...asItems, ...asWhole];
-  return item.types.has('string') ? [...asJson, asSent] : asJson;
+  const files = fields.map(({ file, value }) => file ?? value);
+  return item.types.has('string') ? [...asJson, files.length === 1 ? files[0] : files] : asJson;
 }
 
 function jsonIn(part: unknown): unknown {
