@@ -63,7 +63,7 @@ test.each([
 
   const { status, output } = await run(tests, { email: null });
   expect(status).not.toBe(0);
-  expect(output).toContain('Response to GET /v1/users/{name} (200) does not conform');
+  expect(output).toContain('Response to GET /v1/users/{name} (200) does not conform to the snapshot');
   expect(output.match(/\/body\/email: expected String, got null/g)).toHaveLength(2);
 });
 

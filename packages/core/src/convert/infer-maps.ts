@@ -7,7 +7,10 @@ export const MOST_NAMED_KEYS = 500;
 
 const LONGEST_NAME = 150;
 
+/** A vote such as `+1`, and a version or a percentile such as `1.0`, are numbers that people choose. */
+const CHOSEN_NUMBER = /^(?:[+-]\d|\d\d?\.\d\d?)$/;
+
 /** Whether a key is data, such as an id, and not the name of a field. */
 export function isMapKey(key: string): boolean {
-  return key.length > LONGEST_NAME || looksGenerated(key) !== undefined;
+  return key.length > LONGEST_NAME || (looksGenerated(key) !== undefined && !CHOSEN_NUMBER.test(key));
 }

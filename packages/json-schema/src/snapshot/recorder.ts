@@ -5,9 +5,24 @@ import { type OpenedSnapshotFile, type RecordFolder, recordFolder } from '../pla
 import { checkedTally } from '../record/checked';
 import { DRIFT_VARIABLE } from '../record/drift-format';
 import type { Evaluator } from '../schema/check/engine-for';
-import type { Seen, SeenLine, SnapshotListing } from './record-format';
 import { emptyShape, hasFailed, markFailed, merge, type Shape } from './shape';
-import { keyOfKind } from './snapshot-file';
+import { keyOfKind, type ResponseKind } from './snapshot-file';
+
+export interface SnapshotListing {
+  /** `digest` tells whether the file has changed since. It is `null` if there was no file. */
+  readonly snapshot: { readonly url: string; readonly digest: string | null };
+}
+
+export interface Seen extends ResponseKind {
+  /** `null` for a body that is not JSON, and for none. */
+  readonly shape: Shape | null;
+}
+
+/** A process writes one for each response that showed it something new. */
+export interface SeenLine {
+  readonly listing: string;
+  readonly seen: Seen;
+}
 
 /** Writes a response down only if it shows something new, so a long run takes no more room than a short one. */
 export class SnapshotRecorder {
@@ -65,6 +80,14 @@ export class SnapshotRecorder {
 export function marking(evaluator: Evaluator, shape: Shape): Engine {
   const fails: FaultSink['fails'] = (path) => markFailed(shape, path, 'valueFailed');
   const keys: FaultSink['keys'] = (path) => markFailed(shape, path, 'keysFailed');
-  const faults: FaultSink = { fails, breaks: fails, keys, quoteAs() {}, ruleOutKeyTypes() {} };
+  const faults: FaultSink = {
+    fails,
+    breaks: fails,
+    keys,
+    quoteAs() {},
+    ruleOutKeyTypes() {},
+    markSecrets() {},
+    hint() {},
+  };
   return { check: (value, { settings }) => evaluator.check(value, { settings, faults }) || hasFailed(shape) };
 }

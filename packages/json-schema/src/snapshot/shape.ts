@@ -1,6 +1,6 @@
 import { SchemaError } from '@ratify/core';
 import { FORMATS, isMapKey, isPlain, MOST_NAMED_KEYS, type Path } from '@ratify/core/engine';
-import { isJsonObject } from '../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../json/is-json-object';
 
 /** In the order that the file lists them. */
 export const TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'] as const;
@@ -41,6 +41,9 @@ export function own<Value>(object: Readonly<Record<string, Value>> | undefined, 
   return object && Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
+/** A schema that is `true`, `false` or not there has none. */
+export const keywordsOf = (schema: unknown): JsonObject => (isJsonObject(schema) ? schema : {});
+
 /** The shape of a body. A key that `schema`, its schema in the snapshot, names is never taken for a map's. */
 export function shapeOf(value: unknown, schema?: unknown, depth = 0): Shape {
   if (depth > DEEPEST) return emptyShape();
@@ -49,7 +52,7 @@ export function shapeOf(value: unknown, schema?: unknown, depth = 0): Shape {
   if (typeof value === 'boolean') return { types: ['boolean'] };
   if (value === null) return { types: ['null'] };
 
-  const { items, properties, additionalProperties } = isJsonObject(schema) ? schema : ({} as Record<string, unknown>);
+  const { items, properties, additionalProperties } = keywordsOf(schema);
   if (Array.isArray(value)) {
     const shape: Shape = { types: ['array'] };
     for (const item of value) mergeUnder(shape, 'items', shapeOf(item, items, depth + 1));
@@ -61,7 +64,7 @@ export function shapeOf(value: unknown, schema?: unknown, depth = 0): Shape {
   const shape: Shape = { types: ['object'], keys };
   for (const [key, held] of Object.entries(value)) {
     if (held === undefined) continue;
-    const named = isJsonObject(properties) ? own(properties, key) : undefined;
+    const named = own(keywordsOf(properties), key);
     const inner = shapeOf(held, named ?? additionalProperties, depth + 1);
     if (named === undefined && isMapKey(key)) mergeUnder(shape, 'others', inner);
     else keys[key] = inner;

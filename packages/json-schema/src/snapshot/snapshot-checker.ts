@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/engine';
+import { quote } from '@ratify/core/engine';
 import { bodyKindOf, type Exchange, type ResponseCheck } from '@ratify/core/responses';
 import type { DocumentChecker } from '../api/open-api';
 import { WITHOUT_BODY } from '../openapi/check/documented-response';
@@ -48,6 +48,7 @@ export class SnapshotChecker {
     const recorded = this.recorded.get(keyOfKind(kind));
     const operation = `${kind.method} ${(recorded ?? kind).path}`;
     check.operation(operation);
+    check.against('the snapshot');
     const { body } = exchange;
     const isRead = holdsJson(kind) && check.readable(['body'], body);
     if (!check.conforms) return false;
@@ -58,13 +59,14 @@ export class SnapshotChecker {
     if (this.recorder) {
       const shape = isRead ? shapeOf(value, recorded?.schema) : holdsJson(kind) ? emptyShape() : null;
       if (engine && shape) check.byEngine(['body'], value, marking(engine, shape), body.sent);
-      const isDescribed = isRead || kind.mediaType === null;
+      const isDescribed = isRead || body.kind === 'none';
       const gaps = (result?.gaps ?? ['undescribedBody']).filter((gap) => gap !== 'undescribedBody' || !isDescribed);
       this.recorder.count(check, operation, gaps);
       if (check.conforms && this.recorder.takes({ ...kind, shape }, recorded !== undefined, check.run)) return true;
     }
     if (!recorded) this.reportUnrecorded(exchange, check, kind);
     else if (engine) check.byEngine(['body'], value, engine, body.sent);
+    if (!check.conforms) check.hint('if the change is meant, run your tests under "ratify-schema drift --accept".');
     return check.conforms;
   }
 
@@ -124,11 +126,8 @@ export class SnapshotChecker {
     const [json, types] = [ofStatus.find(holdsJson), ofStatus.flatMap((one) => one.mediaType ?? [])];
     if (json && mediaType === null) return check.part(['body'], undefined, outline(this.schemaOf(json).rule));
     if (types.length > 0) return check.undocumentedType(types, exchange.mediaType?.essence);
-    return check.fault(['body'], mediaType, {
-      kind: 'unwantedBody',
-      code: 'value',
-      excerpt: `one of ${show(mediaType)}`,
-    });
+    // An empty text has a media type, and no bytes to report.
+    return check.noBody(['body'], exchange.body) && check.extra(['headers', 'content-type'], mediaType);
   }
 }
 

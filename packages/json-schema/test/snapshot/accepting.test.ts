@@ -141,7 +141,7 @@ test.each([
   const api = project();
   api.accept(things({ user: {}, token: 'known' }));
   const leaking = things({ ...body, token: null });
-  expect(api.accept(leaking, { allowKeys: ['other'] })).toMatchObject({ text: undefined, leaks: [{ key }] });
+  expect(api.accept(leaking, { allowKeys: ['other'] })).toMatchObject({ text: undefined, leaks: [{ what: key }] });
   api.accept(leaking, { allowKeys: [key] });
   expect(api.passes(leaking[0])).toBe(true);
 });

@@ -27,67 +27,81 @@ test('each way to differ', () => {
     json(true, '/users/2', 200, 'DELETE'),
   ];
   expect(responses.map(message).join('\n\n----\n')).toMatchInlineSnapshot(`
-    "Response to GET /users/{id} (200) does not conform to the schema (2 mismatches)
+    "Response to GET /users/{id} (200) does not conform to the snapshot (2 mismatches)
 
       /body/email: missing key, expected String
       /body/nickname: unexpected key, holding "Ada"
 
-    ----
-    Response to GET /users/{id} (200) does not conform to the schema (1 mismatch)
-
-      /body/passwordHash: unexpected key, holding "hunter2hunter2"
-
-    Hint: the schema itself rejects keys that it does not name, whatever the extraKeys option says.
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
 
     ----
-    Response to GET /users/{id} (200) does not conform to the schema (1 mismatch)
+    Response to GET /users/{id} (200) does not conform to the snapshot (1 mismatch)
+
+      /body/passwordHash: unexpected key, holding "[secret]"
+
+    ----
+    Response to GET /users/{id} (200) does not conform to the snapshot (1 mismatch)
 
       /body/stack: unexpected key, holding "Error"
 
-    Hint: the schema itself rejects keys that it does not name, whatever the extraKeys option says.
-
     ----
-    Response to GET /orders/{id} (200) does not conform to the schema (1 mismatch)
+    Response to GET /orders/{id} (200) does not conform to the snapshot (1 mismatch)
 
       /url: expected a recorded path, got "/orders/{id}"
 
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
+
     ----
-    Response to GET /teams/blue (200) does not conform to the schema (1 mismatch)
+    Response to GET /teams/blue (200) does not conform to the snapshot (1 mismatch)
 
       /url: expected a recorded path, got "/teams/blue". If it is "/teams/red" with another value, pass { routes: ['/teams/{name}'] }
 
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
+
     ----
-    Response to PUT /users/{id} (200) does not conform to the schema (1 mismatch)
+    Response to PUT /users/{id} (200) does not conform to the snapshot (1 mismatch)
 
       /method: expected DELETE or GET for "/users/{id}", got "PUT"
 
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
+
     ----
-    Response to GET /users/{id} (500) does not conform to the schema (1 mismatch)
+    Response to GET /users/{id} (500) does not conform to the snapshot (1 mismatch)
 
       /status: expected 200, got 500, with the body {"message":"Down"}
 
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
+
     ----
-    Response to GET /users/{id} (200) does not conform to the schema (1 mismatch)
+    Response to GET /users/{id} (200) does not conform to the snapshot (1 mismatch)
 
       /headers/content-type: expected "application/json", got "text/html", with the body "<p>"
 
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
+
     ----
-    Response to GET /users/{id} (200) does not conform to the schema (1 mismatch)
+    Response to GET /users/{id} (200) does not conform to the snapshot (1 mismatch)
 
       /body: expected Object, got no body
 
-    ----
-    Response to DELETE /users/{id} (200) does not conform to the schema (1 mismatch)
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept".
 
-      /body: expected no body, got one of "application/json""
+    ----
+    Response to DELETE /users/{id} (200) does not conform to the snapshot (1 mismatch)
+
+      /body: expected no body, got true
+
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept"."
   `);
 });
 
 test('with no file, every response fails', () => {
   expect(project().message(json(1))).toMatchInlineSnapshot(`
-    "Response to GET /things (200) does not conform to the schema (1 mismatch)
+    "Response to GET /things (200) does not conform to the snapshot (1 mismatch)
 
-      /url: expected a recorded path, got "/things". There is no file "api.yaml""
+      /url: expected a recorded path, got "/things". There is no file "api.yaml"
+
+    Hint: if the change is meant, run your tests under "ratify-schema drift --accept"."
   `);
 });
 
@@ -101,7 +115,15 @@ test("a document's fault is told once, and the snapshot guards what the document
 
       /body/id: expected Number, got "1""
   `);
-  expect(message(json({ id: 1 }, '/users/1'))).toContain('(1 mismatch)\n\n  /body/email: missing key');
+  expect(message(json({ id: 1 }, '/users/1'))).toContain('the snapshot (1 mismatch)\n\n  /body/email: missing key');
+});
+
+test('text that the document marks as a secret is not shown', () => {
+  const schema = { properties: { pin: { type: 'string', format: 'password' } } };
+  const paths = { '/things': { get: { responses: { 200: { content: { 'application/json': { schema } } } } } } };
+  const api = project({ document: openApi({ openapi: '3.1.0', paths }) });
+  api.accept([json({})]);
+  expect(api.message(json({ pin: 'hunter2hunter2' }))).toMatch(/\/body\/pin: unexpected key(?!.*hunter2)/);
 });
 
 test.each([

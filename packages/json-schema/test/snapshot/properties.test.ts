@@ -1,4 +1,5 @@
 import { conforms } from '@ratify/core';
+import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -98,4 +99,21 @@ test("the verdict is Ajv's on the recorded schema", () => {
     }),
     runs(40),
   );
+});
+
+test('the file is OpenAPI 3.1 to an outside validator', async () => {
+  const others = [
+    { method: 'GET', url: '/things', status: 200 },
+    { method: 'PROPFIND', url: '/a/1/b/2', status: 207, headers: { 'content-type': 'text/xml' }, text: '<a/>' },
+  ];
+  const validator = new Validator();
+  // The validator takes a property of this name for a reference.
+  const plain = responses.filter((all) => !JSON.stringify(all).includes('$ref'));
+  await fc.assert(
+    fc.asyncProperty(plain, async (all) => {
+      expect(await validator.validate(recorded([...all, ...others]).text())).toEqual({ valid: true });
+    }),
+    runs(20),
+  );
+  expect(validator.version).toBe('3.1');
 });

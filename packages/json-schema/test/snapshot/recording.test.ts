@@ -56,7 +56,7 @@ test('the file, whole', () => {
   expect(list).toMatchInlineSnapshot(`
     "
     API snapshot: api.yaml
-      3 new responses, of 2 operations
+      3 new responses
 
       Server errors
         GET /users/{id} (503)  text/html
@@ -95,7 +95,21 @@ test('500 keys are still named', () => {
 });
 
 test.each(['api.yaml', 'api.json'])('odd keys stay text in %s', (name) => {
-  const keys = ['__proto__', 'constructor', '$ref', '$id', 'no', 'a\nb', '', '<<', 'type', 'x-a', '\u00a0'];
+  const keys = [
+    '__proto__',
+    'constructor',
+    '$ref',
+    '$id',
+    'no',
+    '1.0',
+    '+1',
+    'a\nb',
+    '',
+    '<<',
+    'type',
+    'x-a',
+    '\u00a0',
+  ];
   const api = project(undefined, name);
   const without = (missing?) =>
     json(Object.fromEntries(keys.filter((key) => key !== missing).map((key) => [key, 'a'])));
@@ -134,6 +148,12 @@ describe('bodies that are not one JSON value', () => {
     expect([full, empty].map(api.passes)).toEqual([true, true]);
     api.accept([empty], { prune: true });
     expect([full, empty].map(api.passes)).toEqual([false, true]);
+  });
+
+  test('an empty text is not the same as no body', () => {
+    const api = project();
+    api.accept([{ method: 'GET', url: '/things', status: 200 }]);
+    expect(api.message(typed('text/csv', ''))).toContain('/headers/content-type: unexpected key');
   });
 
   test('a body that is left unchecked must still be there', () => {

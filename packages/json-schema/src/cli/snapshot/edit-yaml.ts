@@ -14,7 +14,7 @@ export function editYaml(given: string, was: JsonObject, is: JsonObject): string
   const pieces: string[] = [];
   let copied = 0;
   const replace = (start: number, end: number, indent: string, lines: readonly string[]): void => {
-    pieces.push(text.slice(copied, start), ...lines.map((line) => `${indent}${line}\n`));
+    pieces.push(text.slice(copied, start), lines.map((line) => `${indent}${line}\n`).join(''));
     copied = end;
   };
   const lineStart = (offset: number): number => text.lastIndexOf('\n', offset - 1) + 1;

@@ -1,5 +1,5 @@
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
-import { emptyShape, hasFailed, merge, own, type Shape } from '../../snapshot/shape';
+import { emptyShape, hasFailed, keywordsOf, merge, own, type Shape } from '../../snapshot/shape';
 import { inKeywordOrder, keyKeywords, toSchema } from './to-schema';
 
 /** What a user may say of a part that no value can fail. */
@@ -8,21 +8,15 @@ const NOTE = /^(?:title|description|\$comment|deprecated|readOnly|writeOnly|defa
 /** With one of these, a fault in a value cannot be traced to one schema under `properties` or `items`. */
 const COMPOSES = /^(?:\$ref|\$dynamicRef|allOf|anyOf|oneOf|not|if|patternProperties|prefixItems|dependent|unevaluated)/;
 
-/** A change to one part of a body, in words. `at` is a place such as `/body/users/*`. */
-export interface PartChange {
-  readonly at: string;
-  readonly was: string;
-  readonly is: string;
-}
-
 /** Rewrites the parts of a schema that failed, from all that was seen there, and notes each change. */
 export class SchemaMender {
-  readonly changes: PartChange[] = [];
+  /** `components` are the file's named schemas. `note` gets a place such as `/body/users/*`, and the change in words. */
+  constructor(
+    private readonly components: JsonObject | undefined,
+    private readonly note: (at: string, change: string) => void,
+  ) {}
 
-  /** `components` are the file's named schemas. */
-  constructor(private readonly components: JsonObject | undefined) {}
-
-  mend(given: unknown, shape: Shape | undefined, at: string): unknown {
+  mend(given: unknown, shape: Shape | null | undefined, at: string): unknown {
     if (given === false && shape?.types.length) return this.added(shape, at);
     if (!shape || !hasFailed(shape)) return given;
     const old = this.inlined(given);
@@ -32,7 +26,7 @@ export class SchemaMender {
     const keepsItems = !composes && shape.types.includes('array') && 'items' in old;
     const notes = Object.fromEntries(Object.entries(old).filter(([key]) => NOTE.test(key)));
     const schema = shape.valueFailed || composes ? { ...notes, ...toSchema(shape) } : old;
-    if (schema !== old) this.changes.push({ at, was: describe(old), is: describe(schema) });
+    if (schema !== old) this.note(at, `was ${describe(old)}, is ${describe(schema)}`);
     return inKeywordOrder({
       ...schema,
       ...(keepsKeys && this.mendKeys(old, shape, at)),
@@ -48,14 +42,14 @@ export class SchemaMender {
     if (shape.others) merge(others, shape.others);
 
     if (shape.hasManyKeys && (isClosed || properties.size > 0)) {
-      this.changes.push({ at, was: 'named keys', is: `a map of ${describe(toSchema(others))}` });
+      this.note(at, 'was an object with named keys, is a map');
       return { required: undefined, properties: undefined, additionalProperties: toSchema(others) };
     }
     for (const key of required) {
       const seen = own(shape.keys, key);
       if (!shape.keysFailed || (seen && !seen.isOptional)) continue;
       const was = describe(properties.get(key));
-      this.changes.push({ at: `${at}/${key}`, was, is: seen ? `${was} or missing` : 'missing' });
+      this.note(`${at}/${key}`, `was ${was}, is ${seen ? `${was} or ` : ''}missing`);
       required.delete(key);
       if (!seen) properties.delete(key);
     }
@@ -68,22 +62,20 @@ export class SchemaMender {
       }
     }
     const additionalProperties = this.mend(old.additionalProperties, others, `${at}/*`);
-    // A list that is as it was keeps the user's order.
-    const isSame = (old.required as string[] | undefined)?.every(
-      (key, _, { length }) => required.has(key) && required.size === length,
-    );
-    return { ...keyKeywords(properties, required), ...(isSame && { required: old.required }), additionalProperties };
+    // Unless a key failed, the list keeps the user's order.
+    const kept = shape.keysFailed ? {} : { required: old.required };
+    return { ...keyKeywords(properties, required), ...kept, additionalProperties };
   }
 
   private added(shape: Shape, at: string): JsonObject {
     const schema = toSchema(shape);
-    this.changes.push({ at, was: 'missing', is: `${describe(schema)}${shape.isOptional ? ' or missing' : ''}` });
+    this.note(at, `was missing, is ${describe(schema)}${shape.isOptional ? ' or missing' : ''}`);
     return schema;
   }
 
   /** A named schema may serve other responses too, so the one that failed gets a copy to mend. */
   private inlined(schema: unknown): JsonObject {
-    const { $ref, ...beside } = isJsonObject(schema) ? schema : ({} as JsonObject);
+    const { $ref, ...beside } = keywordsOf(schema);
     if ($ref === undefined) return beside;
     const named = own(this.components, String($ref).replace('#/components/schemas/', ''));
     return isJsonObject(named) && Object.keys(beside).every((key) => NOTE.test(key))
@@ -94,9 +86,7 @@ export class SchemaMender {
 
 /** Such as `string (uuid) or null`, with the names of the keywords that a user has added. */
 function describe(schema: unknown): string {
-  const { type, format, properties, required, additionalProperties, items, ...added } = isJsonObject(schema)
-    ? schema
-    : ({} as JsonObject);
+  const { type, format, properties, required, additionalProperties, items, ...added } = keywordsOf(schema);
   const types = [type ?? 'anything'].flat().map((one) => (one === 'string' && format ? `string (${format})` : one));
   const limits = Object.keys(added).filter((key) => !NOTE.test(key));
   return types.join(' or ') + (limits.length > 0 ? ` with ${limits.join(' and ')}` : '');

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { deepEqual, isSecretName, quote } from '@ratify/core/engine';
+import { deepEqual, isLeakName, quote } from '@ratify/core/engine';
 import { openSnapshotFile } from '../../files/open-snapshot-file';
 import type { JsonObject } from '../../json/is-json-object';
 import { hasFailed } from '../../snapshot/shape';
@@ -7,7 +7,7 @@ import { keyOfKind, type Recorded, type ResponseKind, readRecorded, withoutNames
 import { CommandError } from '../run/command-error';
 import { EMPTY_SNAPSHOT, editDocument } from './edit-document';
 import { toFileText } from './file-text';
-import { type PartChange, SchemaMender } from './mend-schema';
+import { SchemaMender } from './mend-schema';
 import { changedError, type SnapshotRun } from './runs';
 import { partsOf, toSchema } from './to-schema';
 
@@ -18,35 +18,27 @@ export interface Wishes {
   readonly allowKeys: readonly string[];
 }
 
-/** A part of the body of one response. */
-export interface Place {
+/** A line of the list: `what` holds of one response, or of the part `at` of its body. */
+export interface Finding {
   readonly kind: ResponseKind;
-  readonly at: string;
-}
-
-export interface Change {
-  readonly kind: ResponseKind;
-  /** `undefined` if the whole response is new. */
-  readonly part: PartChange | undefined;
-}
-
-export interface SecretKey extends Place {
-  readonly key: string;
+  readonly at?: string;
+  readonly what: string;
 }
 
 /** How a run differs from its snapshot, and what the file is to become. */
 export interface Review {
   readonly file: string;
   readonly isFirst: boolean;
-  readonly changes: readonly Change[];
+  /** One without `at` is a response that is new. */
+  readonly changes: readonly Finding[];
   /** The keys with a secret's name that recorded responses have gained, less those that are allowed. */
-  readonly leaks: readonly SecretKey[];
+  readonly leaks: readonly Finding[];
   /** Such keys in responses that are new. */
-  readonly secretKeys: readonly SecretKey[];
+  readonly secretKeys: readonly Finding[];
   readonly unchanged: number;
   readonly unreached: readonly ResponseKind[];
   /** Lists whose items are not checked, as they were always empty. */
-  readonly emptyLists: readonly Place[];
+  readonly emptyLists: readonly Finding[];
   readonly wishes: Wishes;
   /** `undefined` if the file is to stay as it is. */
   readonly text: string | undefined;
@@ -60,29 +52,24 @@ export function review(run: SnapshotRun, wishes: Wishes): Review {
   const components = (root.components as JsonObject | undefined)?.schemas as JsonObject | undefined;
   const pathInFile = new Map([...recorded.values()].map(({ path }) => [withoutNames(path), path]));
 
-  const changes: Change[] = [];
+  const [changes, leaks, secretKeys, emptyLists]: Finding[][] = [[], [], [], []];
   const put: Recorded[] = [];
-  const [leaks, secretKeys, emptyLists]: [SecretKey[], SecretKey[], Place[]] = [[], [], []];
   for (const { shape, ...seen } of run.seen) {
     const old = recorded.get(keyOfKind(seen));
     const kind = { ...seen, path: old?.path ?? pathInFile.get(withoutNames(seen.path)) ?? seen.path };
-    let schema = old?.schema;
-    if (!old) {
-      schema = shape ? toSchema(shape) : undefined;
-      changes.push({ kind, part: undefined });
-      secretKeys.push(...secretKeysIn(kind, schema));
-    } else if (shape && hasFailed(shape)) {
-      const mender = new SchemaMender(components);
-      schema = mender.mend(old.schema, shape, '/body');
-      if (deepEqual(schema, old.schema)) throw cannotMend(file, kind);
-      for (const part of mender.changes) changes.push({ kind, part });
-      const known = new Set(secretKeysIn(kind, old.schema).map(({ at }) => at));
-      leaks.push(
-        ...secretKeysIn(kind, schema).filter(({ at, key }) => !known.has(at) && !wishes.allowKeys.includes(key)),
-      );
-    }
+    const mender = new SchemaMender(components, (at, what) => changes.push({ kind, at, what }));
+    const schema = old ? mender.mend(old.schema, shape, '/body') : shape ? toSchema(shape) : undefined;
+    if (!old) changes.push({ kind, what: 'new' });
+    else if (hasFailed(shape) && deepEqual(schema, old.schema)) throw cannotMend(file, kind);
     if (!old || schema !== old.schema) put.push({ ...kind, schema });
-    for (const part of partsOf(schema)) if (isEmptyList(part.schema)) emptyLists.push({ kind, at: part.at });
+
+    const known = new Set(partsOf(old?.schema).map(({ at }) => at));
+    for (const { at, key = '', schema: part } of partsOf(schema)) {
+      const isSecret = !known.has(at) && isLeakName(key);
+      if (isSecret && !(old && wishes.allowKeys.includes(key)))
+        (old ? leaks : secretKeys).push({ kind, at, what: key });
+      if ([part.type].flat().includes('array') && !('items' in part)) emptyLists.push({ kind, at, what: 'empty' });
+    }
   }
 
   const reached = new Set(run.seen.map(keyOfKind));
@@ -103,14 +90,6 @@ function open({ file, digest }: SnapshotRun) {
   } catch (error) {
     throw error instanceof SchemaError ? new CommandError(error.message) : error;
   }
-}
-
-function secretKeysIn(kind: ResponseKind, schema: unknown): SecretKey[] {
-  return partsOf(schema).flatMap(({ at, key = '' }) => (isSecretName(key) || key === 'stack' ? { kind, at, key } : []));
-}
-
-function isEmptyList({ type, items, prefixItems }: JsonObject): boolean {
-  return [type].flat().includes('array') && items === undefined && prefixItems === undefined;
 }
 
 function cannotMend(file: string, { method, path, status }: ResponseKind): CommandError {

@@ -1,6 +1,6 @@
 import { integer, lazy, nullable, optional, record, type Schema, schema } from '@ratify/core';
 import { compareText, quote } from '@ratify/core/engine';
-import type { Seen, SeenLine, SnapshotListing } from '../../snapshot/record-format';
+import type { Seen, SeenLine, SnapshotListing } from '../../snapshot/recorder';
 import { emptyShape, merge, SHAPE_FORMATS, type Shape, TYPES } from '../../snapshot/shape';
 import { keyOfKind, withoutNames } from '../../snapshot/snapshot-file';
 import { CommandError } from '../run/command-error';

@@ -3,10 +3,7 @@ import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Shape } from '../../snapshot/shape';
 
 /** The order of the keywords that Ratify writes. Those that users add stand at the star. */
-const KEYWORDS = (
-  'openapi type format description * parameters additionalProperties required properties items content responses ' +
-  'paths components'
-).split(' ');
+const KEYWORDS = 'type format description * additionalProperties required properties items content'.split(' ');
 
 /** An object whose keys are names, in their order. */
 export function sortedObject(entries: Iterable<readonly [string, unknown]>): JsonObject {
