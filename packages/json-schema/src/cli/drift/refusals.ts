@@ -42,6 +42,6 @@ function doubtOfDrift({ new: found, unreadableFiles = [] }: DocumentDrift, accep
 /** What may have kept the tests from reaching a recorded response. */
 function doubtOfSnapshot({ changes, isFirst }: Review, accept: boolean): string | undefined {
   if (isFirst) return undefined;
-  if (changes.some(({ kind, part }) => !part && kind.status >= 500)) return SERVER_ERROR;
+  if (changes.some(({ kind, at }) => !at && kind.status >= 500)) return SERVER_ERROR;
   return changes.length > 0 && !accept ? 'A snapshot has changes' : undefined;
 }
