@@ -398,7 +398,7 @@ describe('Playwright', () => {
     await context.dispose();
   });
 
-  test('is judged by its arguments where it has no log', async () => {
+  test('is refused where it has no log', async () => {
     const context = await playwright.newContext();
     const withoutLog = {
       storageState() {},
@@ -406,9 +406,9 @@ describe('Playwright', () => {
       fetch: async (...args) => Object.assign(await context.fetch(...args), { _fetchLog: undefined }),
     };
     answer(GOOD);
-    const call = (options) => messageOf(watch(withoutLog, api).fetch(song, { method: 'PUT', ...options }));
-    expect(await call({ data: 'oops' })).toBe(wrongType('application/octet-stream'));
-    expect(await call({ data: 'encore', headers: JSON_TYPE })).toBe('resolved');
+    await expect(watch(withoutLog, api).fetch(song)).rejects.toThrow(
+      'watch(): the client does not show its request. Use readResponse(response, { method, url }).',
+    );
     await context.dispose();
   });
 });

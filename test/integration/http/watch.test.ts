@@ -214,7 +214,7 @@ describe('readResponse', () => {
 test('watch refuses what is no client, a schema that is undefined, and a result that is no response', async () => {
   for (const other of [undefined, 'url', {}, express(), shop.app, new Response()]) {
     expect(() => watch(other)).toThrow(
-      new SchemaError("watch(): expected a client, such as fetch, Hono's app.request or Playwright's request."),
+      "watch(): expected a client, such as fetch, Hono's app.request or Playwright's request.",
     );
   }
   expect(() => watch(fetch, undefined)).toThrow('watch(): the schema is undefined.');

@@ -124,14 +124,15 @@ test('statusCode for status leads to the recipes, unless it is a part of a body'
 
 test('an SDK passed to watch leads to the recipes', async () => {
   const refusal = new SchemaError(
-    `watch(): expected a client, such as fetch, got what looks like an SDK. Watch the fetch that it sends with, as in createClient({ fetch: watch(fetch, api) }). ${RECIPES}`,
+    `watch(): expected a client, such as fetch, Hono's app.request or Playwright's request. For an SDK, watch the fetch that it sends with, as in createClient({ fetch: watch(fetch, api) }). ${RECIPES}`,
   );
   class SongsApi {
     getSong() {}
   }
-  for (const sdk of [openapiFetch({ baseUrl }), heyApi({ baseUrl }), hc(baseUrl), new SongsApi()]) {
+  for (const sdk of [openapiFetch({ baseUrl }), hc(baseUrl), new SongsApi()]) {
     expect(() => watch(sdk, api)).toThrow(refusal);
   }
   server.answer(BAD);
+  await expect(watch(heyApi({ baseUrl }), api).get({ url: '/song' })).rejects.toThrow(refusal);
   await expect(watch(openapiFetch({ baseUrl }).GET, api)('/song')).rejects.toThrow(refusal);
 });

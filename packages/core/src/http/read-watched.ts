@@ -1,3 +1,4 @@
+import { SchemaError } from '../schema/schema-error';
 import { LimitError } from '../values/limit';
 import { type Capture, NOTHING, TOO_LARGE } from './capture';
 import { readerOf } from './clients';
@@ -11,8 +12,18 @@ import type { Upload } from './uploads';
 export async function readWatched(response: object, shown: Capture, { request, upload }: Sighting): Promise<Capture> {
   const reader = readerOf(response);
   if (!reader?.readBody) return upload ? withUpload(shown, upload) : shown;
-  const asked = { ...shown, method: request?.method };
-  const read = { ...shown, ...(await readBody(response, reader, asked)), ...(await reader.readRequest?.(response)) };
+
+  const told = await reader.readRequest?.(response);
+  if (reader.readRequest && !told) {
+    throw new SchemaError(
+      'watch(): the client does not show its request. Use readResponse(response, { method, url }).',
+    );
+  }
+  const read = {
+    ...shown,
+    ...(await readBody(response, reader, { ...shown, method: told?.method ?? request?.method })),
+    ...told,
+  };
   return request ? withRequest(read, request) : read;
 }
 

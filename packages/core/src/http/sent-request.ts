@@ -18,11 +18,9 @@ export interface SentRequest extends SentBody {
   readonly hasOtherHeaders: boolean;
   /** node-fetch has been told not to undo a `Content-Encoding`. */
   readonly keepsCompressed?: boolean;
-  /** For a client that does not say whether it followed a redirect. */
-  wasRedirectedTo?(url: string): boolean;
 }
 
-export interface SentBody {
+interface SentBody {
   /** The `Content-Type` that the client gives the body, unless the call names one. */
   readonly mediaType?: string | null | undefined;
   /** `undefined` where it is not known whether there is a body. */
@@ -60,7 +58,7 @@ export function fetchRequest(input: unknown, init?: RequestInit | null, verb?: s
 
 const NOT_SHOWN: SentBody = { content: () => HIDDEN_BODY };
 
-export function fetchBody(body: unknown, request?: Request): SentBody {
+function fetchBody(body: unknown, request?: Request): SentBody {
   if (body === undefined || body === null) {
     if (!request || request.body === null) return { content: () => NOTHING };
     // A copy of node-fetch's stream would stall it.
@@ -84,11 +82,12 @@ export function withFragment(url: string | undefined, asked: unknown, redirected
   return url && url.split('#', 1)[0] + (fragment && `#${fragment}`);
 }
 
-/** Whether a client has `reached` another path than it was `asked` for, which may be relative to a base that it hides. */
-export function hasMoved(asked: string, reached: string, mayAddPrefix = !asked.startsWith('/')): boolean {
-  const { pathname } = new URL(asked, new URL('/', reached));
-  const last = new URL(reached).pathname;
-  return mayAddPrefix && !splitUrl(asked).origin ? pathname !== '/' && !last.endsWith(pathname) : last !== pathname;
+/** Whether a client has `reached` another URL than it was `asked` for. A base URL or more of a query makes no other. */
+export function hasMoved(asked: string, reached: string): boolean {
+  const [first, last] = [new URL(asked, new URL('/', reached)), new URL(reached)];
+  const mayHaveBase = !splitUrl(asked).origin;
+  const isSamePath = mayHaveBase ? last.pathname.endsWith(first.pathname) : last.pathname === first.pathname;
+  return !isSamePath || !last.search.startsWith(first.search);
 }
 
 /** A redirect keeps a request's headers, but for the credentials of one that leads to another origin. */
@@ -100,8 +99,7 @@ export function headersAt(reached: string, asked: string, headers: HeaderValues)
 
 /** Fills in what a response does not show of its request. */
 export async function withRequest(shown: Capture, request: SentRequest): Promise<Capture> {
-  const { url: reached, content } = shown;
-  const redirected = shown.redirected ?? (reached !== undefined && request.wasRedirectedTo?.(reached));
+  const { url: reached, content, redirected } = shown;
   // A request that was refused is not checked, and may still be sending.
   const sent = shown.status < 400 ? await Promise.resolve(request.content()).catch(() => HIDDEN_BODY) : undefined;
   // A redirect keeps the body unless it makes the request a GET.
@@ -110,12 +108,12 @@ export async function withRequest(shown: Capture, request: SentRequest): Promise
   if (shown.requestHeaders !== undefined) {
     return { ...shown, url: withFragment(reached, request.url, redirected), requestContent };
   }
-  const wasSent = reached !== undefined && (redirected || !isOtherCall(request.url, reached));
+  // An app that is called directly may answer with the response of a call of its own, which has that call's URL.
+  const wasSent = reached !== undefined && (redirected || !unlessThrown(() => hasMoved(request.url, reached)));
   const headers = { ...(request.mediaType && { 'content-type': request.mediaType }), ...request.headers };
   return {
     ...shown,
     method: request.method,
-    redirected,
     url: wasSent ? withFragment(reached, request.url, redirected) : request.url,
     content: request.keepsCompressed && 'bytes' in content ? { ...content, asSent: true } : content,
     requestHeaders: wasSent && redirected ? headersAt(reached, request.url, headers) : headers,
@@ -123,14 +121,4 @@ export async function withRequest(shown: Capture, request: SentRequest): Promise
     hasOtherHeaders: request.hasOtherHeaders || (wasSent && FETCH_HEADERS),
     requestContent,
   };
-}
-
-/**
- * An app that is called directly may answer with the response of a call of its own, which has that call's URL. A wrapper
- * that only adds a base URL, or more to the query, is not taken for one.
- */
-function isOtherCall(asked: string, reached: string): boolean {
-  const isOther = (): boolean =>
-    hasMoved(asked, reached, true) || !new URL(reached).search.startsWith(new URL(asked, reached).search);
-  return unlessThrown(isOther) ?? false;
 }

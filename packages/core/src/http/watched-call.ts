@@ -1,11 +1,12 @@
 import { SchemaError } from '../schema/schema-error';
+import { holderOf } from '../values/client-marks';
 import { type Capture, keepCapture, keptCapture } from './capture';
 import { readerOf } from './clients';
 import type { Sighting, Witness } from './clients/client';
 import { noteFailedCall } from './failed-calls';
 import { judgeEventsAsRead } from './judge-events';
 import { type Failure, judgeWatched, type Watching } from './judge-watched';
-import { refuseSdkResult } from './not-a-client';
+import { notAClient } from './not-a-client';
 import { hasWebStream, isEndless, readWatched } from './read-watched';
 import { takeCapture } from './take-capture';
 
@@ -39,9 +40,9 @@ export class WatchedCall implements Witness {
 
   async #read(response: object, sighting: Sighting): Promise<void> {
     const kept = keptCapture(response);
+    const reader = readerOf(response);
     // A mock may give one response to many calls. But where a client is watched twice over, the inner call, which
     // began later, has seen the request as it was sent.
-    const reader = readerOf(response);
     const isReused = reader?.readBody && (lastReader.get(response) ?? Infinity) < this.#number;
     if (kept && !isReused) return;
     lastReader.set(response, this.#number);
@@ -81,15 +82,18 @@ export class WatchedCall implements Witness {
     await Promise.all(this.#readings);
     if (!rejection && this.responses.length === 0 && !this.#hadNetworkError) {
       // The result is all there is to check, so it has to be a response.
-      refuseSdkResult(result);
+      if (holderOf(result) === 'sdk result') throw notAClient();
       takeCapture(result);
       await onUnseen(result as object);
     } else if (readerOf(last) && !this.responses.includes(last as object)) await onUnseen(last as object);
 
+    if (this.#unreadable) throw this.#unreadable.error;
     this.judge();
     // A network error passes through as the client gave it.
     if (rejection && last === undefined) throw rejection.error;
-    const failure = this.#incomplete() ?? rejection;
+    // Without a schema, the caller meets a body that is cut off where it would have anyway: on reading it.
+    const cutOff = this.watching && this.responses.map((response) => keptCapture(response)?.readFailure).find(Boolean);
+    const failure = cutOff ?? rejection;
     if (failure) throw failure.error;
     return result;
   }
@@ -105,12 +109,6 @@ export class WatchedCall implements Witness {
     if (failure === undefined) return;
     noteFailedCall(failure.error);
     throw failure.error;
-  }
-
-  /** Without a schema, the caller meets a body that is cut off where it would have anyway: on reading it. */
-  #incomplete(): Failure {
-    const cutOff = this.watching && this.responses.map((response) => keptCapture(response)?.readFailure).find(Boolean);
-    return this.#unreadable ?? cutOff;
   }
 }
 

@@ -58,7 +58,7 @@ function fromConfig({ config, request }: Foreign, asked: string | undefined): Se
   const fetched = fetchedFor.get(request);
   const isXhr = typeof request?.getAllResponseHeaders === 'function';
   const reached = fetched?.url || (isXhr && request.responseURL) || undefined;
-  const redirected = fetched?.redirected ?? (reached && unlessThrown(() => hasMoved(first, reached, !asked)));
+  const redirected = fetched?.redirected ?? (reached && unlessThrown(() => hasMoved(first, reached)));
   // An adapter makes a header of `auth`.
   const basic = config.auth && {
     authorization: `Basic ${unlessThrown(() => btoa(`${config.auth.username}:${config.auth.password}`))}`,
@@ -66,7 +66,8 @@ function fromConfig({ config, request }: Foreign, asked: string | undefined): Se
   const headers = { ...readHeaders(request?.headers ?? config.headers), ...(!request?.headers && basic) };
   return {
     method: config.method,
-    url: reached ?? request?.url ?? asked ?? request?.responseURL,
+    // A mock's `responseURL` is only the call's `url`.
+    url: reached ?? request?.url ?? asked ?? (config.params || config.baseURL ? undefined : request?.responseURL),
     redirected,
     showsFirstMethod: true,
     requestHeaders: redirected ? headersAt(reached, first, headers) : headers,
