@@ -58,24 +58,23 @@ async function setUp({ directory, node }, recipes) {
   for (const [index, { source }] of recipes.entries()) writeFileSync(join(directory, `${index}.test.ts`), source);
 }
 
-/** Each test's first failure. A rejected call fails its test, and then `assertCallsConformed` does too. */
-async function firstFailures({ directory, node }, env) {
+async function failuresByTitle({ directory, node }, env) {
   const outcomes = await runTests('vitest', directory, [], { node, env });
-  return Object.fromEntries(outcomes.map(({ title, failures }) => [title, failures[0]]));
+  return Object.fromEntries(outcomes.map(({ title, failures }) => [title, failures]));
 }
 
 /** Checks that run each recipe of the docs in its real stack: once as it should be, and once with a fault. */
 export function checkRecipes() {
   const recipes = readRecipes();
   const forEachRecipe = (failureOf) => Object.fromEntries(recipes.map(({ title }) => [title, failureOf(title)]));
-  const passes = forEachRecipe(() => undefined);
-  const failures = forEachRecipe((title) => OWN_FAILURES[title] ?? WRONG_NAME);
+  const passes = forEachRecipe(() => []);
+  const failures = forEachRecipe((title) => [OWN_FAILURES[title] ?? WRONG_NAME]);
   return [
     { title: 'writing the tests, and generating an SDK', run: (project) => setUp(project, recipes) },
-    { title: 'each recipe passes', run: async (project) => assert.deepEqual(await firstFailures(project), passes) },
+    { title: 'each recipe passes', run: async (project) => assert.deepEqual(await failuresByTitle(project), passes) },
     {
       title: 'each recipe fails for a fault',
-      run: async (project) => assert.deepEqual(await firstFailures(project, { FAULT: 'yes' }), failures),
+      run: async (project) => assert.deepEqual(await failuresByTitle(project, { FAULT: 'yes' }), failures),
     },
   ];
 }

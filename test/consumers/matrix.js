@@ -1,12 +1,14 @@
 import { checkCollected } from '../support/check-collected.js';
 import { checkCoverage } from '../support/check-coverage.js';
 import { checkDrift } from '../support/check-drift.js';
+import { checkFailedCalls } from '../support/check-failed-calls.js';
 import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkBrowser } from './check-browser.js';
 import { checkClients, NEWEST_CLIENTS, OLDEST_CLIENTS } from './check-clients.js';
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
 import { checkPacking } from './check-packing.js';
+import { checkPlaywrightFixture } from './check-playwright-fixture.js';
 import { checkRecipes, RECIPE_TOOLS } from './check-recipes.js';
 import { checkRunnerSuite } from './check-runner-suite.js';
 import { checkTests } from './check-tests.js';
@@ -21,6 +23,7 @@ const BOTH = [false, true];
 const types = (settings) => [5, 7].map((version) => checkTypes({ version, ...settings }));
 
 const vitestCoverage = ['forks', 'threads'].flatMap((pool) => checkCoverage('vitest', `--pool=${pool}`));
+const vitestCalls = [...checkFailedCalls('vitest', '--no-isolate', '--maxWorkers=1'), checkDrift('vitest')];
 const jestCoverage = ['node', 'jsdom'].flatMap((name) => checkCoverage('jest', `--env=${name}`));
 
 const vitest = BOTH.flatMap((globals) => [
@@ -94,27 +97,33 @@ export const matrix = [
     'npm',
     'root',
     ['vitest@3.2.7', ...PROMISES],
-    [...vitest, ...vitestCoverage, checkRunnerSuite('vitest')],
+    [...vitest, ...vitestCoverage, ...vitestCalls, checkRunnerSuite('vitest')],
   ),
   project(
     'vitest-4',
     'pnpm',
     'separate',
     ['vitest@4.1.12'],
-    [...vitest, ...vitestCoverage, checkDrift('vitest', '--pool=threads')],
+    [
+      ...vitest,
+      ...vitestCoverage,
+      ...checkFailedCalls('vitest', '--pool=threads'),
+      checkDrift('vitest', '--pool=threads'),
+    ],
   ),
   project(
     'vitest-5',
     'npm',
     'root',
     ['vitest@5.1.2', ...PROMISES],
-    [...vitest, ...vitestCoverage, checkRunnerSuite('vitest')],
+    [...vitest, ...vitestCoverage, ...vitestCalls, checkRunnerSuite('vitest')],
     '22.23.3',
   ),
   project('jest-29', 'npm', 'separate', jestPackages('29.7.0', '29.5.14'), [
     ...jest,
     ...jestCoverage,
     tsJest,
+    ...checkFailedCalls('jest'),
     checkRunnerSuite('jest'),
   ]),
   project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [
@@ -124,11 +133,16 @@ export const matrix = [
     checkDrift('jest'),
   ]),
   project('chai-4', 'npm', 'root', mochaPackages('4.5.0', '4.3.20'), [...mocha(FORMATS), checkRunnerSuite('mocha')]),
-  project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), [...mocha(['esm']), checkRunnerSuite('mocha')]),
+  project('chai-5', 'npm', 'separate', mochaPackages('5.3.3', '5.2.3'), [
+    ...mocha(['esm']),
+    ...checkFailedCalls('mocha'),
+    checkRunnerSuite('mocha'),
+  ]),
   project('chai-6', 'pnpm', 'root', mochaPackages('6.3.0', '5.2.3'), [
     ...mocha(['esm']),
     ...checkDocs('mocha'),
     ...checkCoverage('mocha'),
+    ...checkFailedCalls('mocha', '--parallel', '--jobs=2'),
   ]),
   project(
     'playwright',
@@ -140,6 +154,7 @@ export const matrix = [
       ...checkDocs('playwright'),
       ...checkCoverage('playwright'),
       checkSwallowed('playwright'),
+      checkPlaywrightFixture,
       checkDrift('playwright'),
     ],
   ),

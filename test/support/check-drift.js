@@ -18,6 +18,16 @@ const MATCHED = `${SHARED}
     checkNot({ id: 1.5, name: 'Ada' }, user);
   });`;
 
+/** An attempt that a poll goes on from, and a row that a matcher passes over, fail no test and so are no drift. */
+const PASSED_OVER = `${SHARED}
+  test('passed over', async () => {
+    const rows = [{ id: 'early', name: 'Ada' }, { id: 1, name: 'Ada' }];
+    const withMatcher = typeof extended === 'undefined' ? expect : extended;
+    withMatcher(rows).toContainEqual(withMatcher.toConformToSchema(user));
+    await withMatcher.poll?.(() => rows.shift()).toConformToSchema(user);
+    assert.equal(rows.length, withMatcher.poll ? 0 : 2);
+  });`;
+
 const WATCHED = `${SHARED}
   test('by watch', async () => {
     const server = createServer((_, response) => response.writeHead(403).end());
@@ -36,7 +46,9 @@ export function checkDrift(runner, ...args) {
   return {
     title: ['drift in', runner, ...args].join(' '),
     async run(project) {
-      const { folder, run } = runnerSuite(project, runner, args, { first: MATCHED, second: WATCHED });
+      const hasMatchers = !['mocha', 'node'].includes(runner);
+      const tests = { first: MATCHED, second: WATCHED, ...(hasMatchers && { third: PASSED_OVER }) };
+      const { folder, run } = runnerSuite(project, runner, args, tests);
       const runWith = (id, ...before) => {
         writeFileSync(join(folder, 'id.json'), JSON.stringify(id));
         return run(...before);

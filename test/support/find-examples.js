@@ -37,6 +37,13 @@ function withBlock(files, name, { language, content }) {
  * example itself only if it has tests. After such a block, so is a shell command whose output is shown.
  */
 export function examplesInMarkdown(path, text) {
+  return blocksIn(path, text).filter(({ name, hasTests, runner }) => runner === 'shell' || !name || hasTests);
+}
+
+/** The TypeScript and JavaScript of a page: its examples, and the files that they use. */
+export const codeInMarkdown = (path, text) => blocksIn(path, text).filter(({ runner }) => runner !== 'shell');
+
+function blocksIn(path, text) {
   const blocks = [...text.matchAll(FENCE)].map(({ 0: whole, 1: indent, 2: language, 3: runner, 4: body, index }) => {
     const content = body.replace(new RegExp(`^${indent}`, 'gm'), '').trimEnd();
     return { language, runner, content, start: index, end: index + whole.length };
@@ -51,8 +58,7 @@ export function examplesInMarkdown(path, text) {
     const place = `${path}:${lineAt(text, start)}`;
     if (language === 'sh' && files && output) return { place, code: content, output, runner: 'shell', files };
     if (!['ts', 'typescript', 'js', 'javascript'].includes(language)) return [];
-    const found = { ...example(place, content, { runner, output }), files };
-    return name && !found.hasTests ? [] : found;
+    return { ...example(place, content, { runner, output }), language: language[0] === 't' ? 'ts' : 'js', name, files };
   });
 }
 

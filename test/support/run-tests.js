@@ -29,8 +29,9 @@ const specsOf = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(sp
 
 const readPlaywrightReport = (text) =>
   specsOf(JSON.parse(text)).map(({ title, tests }) => {
-    const { error } = tests[0].results[0];
-    return { title, failures: error ? [messageOf(error.message)] : [] };
+    // Only the first error is given bare. Each in the list has its code frame too.
+    const { error, errors } = tests[0].results[0];
+    return { title, failures: error ? [error, ...errors.slice(1)].map(({ message }) => messageOf(message)) : [] };
   });
 
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };

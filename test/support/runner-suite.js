@@ -41,11 +41,9 @@ const RUNNERS = {
     command: ['playwright', 'test', '--workers=2'],
     start: `import { expect, test } from '@playwright/test'; ${PLAIN_EXPECT} ${notIn('extended')}`,
   },
-  // Bun calls an asymmetric matcher just as it does an assertion, so under `drift` one passes there.
   bun: {
     command: ['bun', 'test'],
-    start: `import { expect, test } from 'bun:test'; ${PLAIN_EXPECT}
-      const checkNot = (value, schema) => expect(value).not.toConformToSchema(schema);`,
+    start: `import { expect, test } from 'bun:test'; ${PLAIN_EXPECT} ${notIn('extended')}`,
   },
   node: {
     command: ['node', '--test', '--test-concurrency=2', '--test-force-exit'],

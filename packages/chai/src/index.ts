@@ -1,4 +1,4 @@
-import type { Literal, Options } from '@ratify/core';
+import { type Literal, type Options, SchemaError } from '@ratify/core';
 import {
   type GuardedChai,
   guardChai,
@@ -89,6 +89,12 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
     flag(this, INDIFFERENT, true);
     // Otherwise chai goes on with a copy, which lacks the promise that `.eventually` has put on this one.
     return flag(this, 'eventually') ? this : undefined;
+  });
+
+  chai.Assertion.addMethod('withIndifferentAccess', () => {
+    throw new SchemaError(
+      'In chai, indifferent access goes before the assertion: expect(value).with.indifferentAccess.to.conformTo(schema).',
+    );
   });
 
   function check(assertion: object, schema: Literal, rest: OptionsAndMessage): void {

@@ -102,6 +102,14 @@ test('with.indifferentAccess holds for its own chain, beside other options', () 
   expect(() => chai.expect(map).with.indifferentAccess.to.conformTo(user, { extraKey: 1 })).toThrow(SchemaError);
 });
 
+test('the trailing call of Vitest and Jest names the leading form', () => {
+  const error = thrownBy(() => chai.expect({ id: 1 }).to.conformTo(user).withIndifferentAccess());
+  expect(error).toBeInstanceOf(SchemaError);
+  expect(error.message).toBe(
+    'In chai, indifferent access goes before the assertion: expect(value).with.indifferentAccess.to.conformTo(schema).',
+  );
+});
+
 test("prints chai's placeholders in data as they are", () => {
   const value = { id: '#{this} #{act} #{exp} $&' };
   const error = thrownBy(() => chai.expect(value).to.conformTo(user));

@@ -57,7 +57,7 @@ function asymmetricMatcher(
   const matcher = {
     $$typeof: Symbol.for('jest.asymmetricMatcher'),
     asymmetricMatch(value: unknown): boolean {
-      const judgement = judge(value, schema, options);
+      const judgement = judgePart(value, schema, options);
       if (!judgement.pass && !negated) record(this, value, judgement);
       return judgement.holds(negated);
     },
@@ -71,4 +71,10 @@ function asymmetricMatcher(
     },
   };
   return matcher;
+}
+
+/** Judges what an asymmetric matcher is given. For a missing key that is `undefined`, which `anything` would take. */
+export function judgePart(value: unknown, schema: Literal, options: Options | undefined): Judgement {
+  const judgement = judge(value, schema, options);
+  return value === undefined && judgement.pass ? judge({}, { key: schema }, options) : judgement;
 }

@@ -1,5 +1,3 @@
-import type { Failure } from './failure';
-
 /** What `toConformToSchema` returns in Vitest and Jest. */
 export interface Chain {
   /**
@@ -13,19 +11,16 @@ export interface Chain {
 }
 
 /**
- * Puts off a failure until the next microtask, so that a trailing call in the same statement can withdraw it. A runner
+ * Puts off a failure until the next microtask, and gives a function by which a trailing call withdraws it. A runner
  * awaits every test and hook, so `deliver` is called before it moves on. Fake timers do not delay promises.
  */
-export function hold(failure: Failure, deliver: () => void): Chain {
+export function hold(deliver: () => void): () => void {
   let withdrawn = false;
   void nativePromise().then(() => {
     if (!withdrawn) deliver();
   });
-  return {
-    withIndifferentAccess() {
-      withdrawn = true;
-      failure.onWithdrawn?.();
-    },
+  return () => {
+    withdrawn = true;
   };
 }
 

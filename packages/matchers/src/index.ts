@@ -1,16 +1,13 @@
 import type { Literal, Options } from '@ratify/core';
 import { judge } from '@ratify/core/adapter';
+import { judgePart } from './asymmetric-matchers';
+import { kindOfCall, type MatcherContext } from './kind-of-call';
 
 interface MatcherResult {
   pass: boolean;
   message(): string;
   actual?: string;
   expected?: string;
-}
-
-/** `expect.extend` also makes an asymmetric matcher of it, whose context lacks the modifiers of an assertion. */
-function isAssertion(context: object | undefined): boolean {
-  return context !== undefined && (typeof Reflect.get(context, 'promise') === 'string' || 'soft' in context);
 }
 
 /**
@@ -25,8 +22,12 @@ function isAssertion(context: object | undefined): boolean {
  */
 export const matchers = {
   toConformToSchema(value: unknown, schema: Literal, options?: Options): MatcherResult {
-    const negated = (this as { isNot?: boolean } | undefined)?.isNot === true;
-    const judgement = judge(value, schema, options, { asserts: !negated && isAssertion(this) });
+    const context = (this ?? {}) as MatcherContext;
+    const negated = context.isNot === true;
+    const kind = kindOfCall(context, matchers.toConformToSchema);
+    const asserts = kind === 'assertion' && !negated;
+    const judgement =
+      kind === 'asymmetric' ? judgePart(value, schema, options) : judge(value, schema, options, { asserts });
     return { pass: judgement.holds(negated) !== negated, message: () => judgement.message(), ...judgement.diff() };
   },
 };

@@ -4,19 +4,20 @@ import { addAsymmetricMatchers, type MarkAssertion } from './asymmetric-matchers
 import type { Chain } from './hold';
 import { failTestsForWatchedCalls } from './jest/fail-tests';
 import { toConformToSchema } from './jest/to-conform-to-schema';
+import type { SchemaFor } from './schema-for';
 
 /** `R` is `void`, or a promise after `.resolves` and `.rejects`, where there is no trailing call. */
 type Returned<R> = R extends Promise<unknown> ? R : R & Chain;
 
 declare module 'expect' {
-  interface Matchers<R> {
+  interface Matchers<R, T> {
     /**
      * Asserts that the value conforms to a schema.
      *
      * @example
      * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
      */
-    toConformToSchema(schema: Literal, options?: Options): Returned<R>;
+    toConformToSchema(schema: SchemaFor<T>, options?: Options): Returned<R>;
   }
 
   interface AsymmetricMatchers {
@@ -32,14 +33,14 @@ declare module 'expect' {
 
 declare global {
   namespace jest {
-    interface Matchers<R> {
+    interface Matchers<R, T> {
       /**
        * Asserts that the value conforms to a schema.
        *
        * @example
        * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
        */
-      toConformToSchema(schema: Literal, options?: Options): Returned<R>;
+      toConformToSchema(schema: SchemaFor<T>, options?: Options): Returned<R>;
     }
 
     interface InverseAsymmetricMatchers {

@@ -3,6 +3,7 @@ import { type GuardedChai, guardChai } from '@ratify/core/adapter';
 import { chai, type ExpectStatic, expect } from 'vitest';
 import { addAsymmetricMatchers } from './asymmetric-matchers';
 import type { Chain } from './hold';
+import type { SchemaFor } from './schema-for';
 import { failTestsForWatchedCalls } from './vitest/fail-tests';
 import { toConformToSchema } from './vitest/to-conform-to-schema';
 import { markAssertion, watchAssertions } from './vitest/watch-assertions';
@@ -19,6 +20,10 @@ type Returned<Self> = Self extends { toBe(expected: never): Promise<unknown> }
   : // biome-ignore lint/suspicious/noConfusingVoidType: a test may return it wherever it may return nothing
     void & Chain;
 
+/** What `expect` gives for a value, whatever type parameters this version's `Assertion` has. */
+type AssertionOn<Subject> = ReturnType<typeof expect<Subject>>;
+type SubjectOf<Self> = Self extends AssertionOn<infer Subject> ? Subject : unknown;
+
 // These have no type parameters, because Vitest 5 changed the list.
 declare module 'vitest' {
   interface Assertion {
@@ -28,7 +33,7 @@ declare module 'vitest' {
      * @example
      * expect({ id: 1, tags: ['new'] }).toConformToSchema({ id: Number, tags: [String] });
      */
-    toConformToSchema(schema: Literal, options?: Options): Returned<this>;
+    toConformToSchema(schema: SchemaFor<SubjectOf<this>>, options?: Options): Returned<this>;
   }
 
   interface AsymmetricMatchersContaining {

@@ -40,17 +40,13 @@ export function describeRunner(runner, own) {
       .flatMap(([title, [, found]]) => found.map((failure) => ({ title, ...failure })))
       .filter(({ message }) => /^(GET \/a: )?Value /.test(message));
     expect(ours.length).toBeGreaterThan(40);
-    expect(ours.filter(({ line }) => !line?.includes('toConformToSchema'))).toEqual([]);
+    expect(ours.filter(({ line }) => !/toConformToSchema|withIndifferentAccess/.test(line))).toEqual([]);
   });
 
   test.for(['fails', 'held', 'fails under resolves', 'a strict pass that is ambiguous'])(
     "the code frame of '%s' is the user's line",
     (title) => expect(sectionOf(` ${title}`)).toMatch(/\d+ ?\|.*toConformTo.*\n +\| +\^/),
   );
-
-  test('a failure that indifferent access does not cure also shows what it would leave', () => {
-    expect(sectionOf('incurable, with the trailing call')).toContain('/a: expected Number, got "one"');
-  });
 
   test('no payload is printed', () => {
     expect(sectionOf(' fails').length).toBeLessThan(3000);

@@ -1,4 +1,4 @@
-import { ratify, SchemaError } from '@ratify/core';
+import { anything, ratify, SchemaError } from '@ratify/core';
 import { matchers } from '@ratify/matchers';
 import { JestAsymmetricMatchers, JestChaiExpect, JestExtend } from '@vitest/expect';
 import * as chai from 'chai';
@@ -19,6 +19,11 @@ test('gives a plain result with the message and diff of the core', () => {
 
 test('gives no diff for a value that conforms', () => {
   expect(matchers.toConformToSchema(1, Number)).toStrictEqual({ pass: true, message: expect.any(Function) });
+});
+
+test('as an asymmetric matcher it refuses a missing key', () => {
+  expect(matchers.toConformToSchema.call({ promise: '' }, undefined, anything).pass).toBe(true);
+  expect(matchers.toConformToSchema.call({ isNot: false }, undefined, anything).pass).toBe(false);
 });
 
 test('works on chai with @vitest/expect', () => {

@@ -1,10 +1,14 @@
 import { ratify } from '@ratify/core';
-import { cannotHoldNote, judge } from '@ratify/core/adapter';
+import { judge } from '@ratify/core/adapter';
 import { expect } from 'vitest';
 import { bySymbol, order, shape, twice, unsendable } from './fixtures/runners/data.js';
 
+const CANNOT_HOLD =
+  'A trailing .withIndifferentAccess() cannot take effect here. Pass { indifferentAccess: true } instead.';
+const notAnObject = ratify(new Map([['a', 'one']]), shape('a')).message;
+
 export const held = (key) => ratify(bySymbol(key), shape(key)).message;
-export const thrown = (key) => `${held(key)}\n\n${cannotHoldNote}`;
+export const thrown = (key) => `${held(key)}\n\n${CANNOT_HOLD}`;
 export const ambiguous = ratify(twice('a'), shape('a'), { indifferentAccess: true }).message;
 export const orderMessage = ratify(order.value, order.schema).message;
 
@@ -28,7 +32,9 @@ export const failuresInBoth = {
   'held inside try': [held('try')],
   'held inside not.toThrow': [held('quiet')],
   'held inside toThrow': [held('loud'), expect.stringMatching(/to throw an error|did not throw/)],
-  'incurable, with the trailing call': [ratify(new Map([['a', 'one']]), shape('a')).message],
+  'incurable, with the trailing call': [ratify({ a: 'one' }, shape('a')).message],
+  'incurable, with no trailing call': [notAnObject],
+  'incurable under resolves': [`${notAnObject}\n\n${CANNOT_HOLD}\nThat would leave /a: expected Number, got "one"`],
   'the option holds nothing': [ratify(bySymbol('option'), shape('option'), { indifferentAccess: false }).message],
   'a strict pass that is ambiguous': [ambiguous],
   'not: passes only strictly': [conformed(bySymbol('a'), shape('a'), { indifferentAccess: true })],

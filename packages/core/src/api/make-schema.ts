@@ -7,6 +7,7 @@ import { print } from '../report/print';
 import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';
 import { equalNodes } from '../schema/equal-nodes';
+import { mayBeMissing } from '../schema/may-be-missing';
 import type { ExternalNode, Node } from '../schema/node';
 import { checkWording } from '../schema/options';
 import { SchemaError } from '../schema/schema-error';
@@ -18,31 +19,35 @@ export function makeSchema<In = unknown, Out = In>(node: Node): Schema<In, Out> 
   return new RatifySchema(node) as Schema as Schema<In, Out>;
 }
 
+const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
+
+/** The node again, under a key that is text. */
+const COPIED_NODE = 'ratify.node';
+
 /**
- * A schema needs one enumerable key, or chai's `include` and `containSubset` would find it in every object.
- * `containSubset` calls this function with no `this`, which is the chance to refuse it. The key is `toJSON` because a
- * snapshot's property matchers copy it onto the value, and under that name it can remove itself from the snapshot.
+ * A schema's source text. chai's `include` and `containSubset` would find a schema with no enumerable key in every
+ * object. `containSubset` calls the first key's function with no `this`, which is the chance to refuse it.
  */
-function toJSON(this: { toJSON?: unknown } | undefined): object {
+function sourceText(this: { readonly [COPIED_NODE]: Node } | undefined): string {
   if (!this) {
     throw new SchemaError('A schema was compared as data, which does not run it. Use conformTo or toConformToSchema.');
   }
-  const { toJSON: _, ...others } = this;
-  return others;
+  return print(this[COPIED_NODE]);
 }
 
 export class RatifySchema implements Schema {
+  // Where a schema is an item of a snapshot's property matchers, runners copy its enumerable text keys onto the value.
+  // These four make that copy print as the schema does, and not as the data.
+  readonly toJSON: unknown = sourceText;
+  readonly toAsymmetricMatcher: unknown = sourceText;
+  /** How runners know an asymmetric matcher. */
+  readonly $$typeof: symbol = ASYMMETRIC_MATCHER;
+  declare readonly [COPIED_NODE]: Node;
   declare readonly [NODE]: Node;
-  readonly toJSON: unknown = toJSON;
 
   constructor(node: Node) {
-    this[NODE] = node;
+    this[COPIED_NODE] = this[NODE] = node;
     Object.freeze(this);
-  }
-
-  /** How runners know an asymmetric matcher, and print it with `toAsymmetricMatcher`. */
-  get $$typeof(): symbol {
-    return Symbol.for('jest.asymmetricMatcher');
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {
@@ -60,7 +65,8 @@ export class RatifySchema implements Schema {
   }
 
   asymmetricMatch(value: unknown): boolean {
-    return passes(this[NODE], value);
+    // A runner gives `undefined` for a missing key, which `anything` would take.
+    return (value !== undefined || mayBeMissing(this[NODE], () => true)) && passes(this[NODE], value);
   }
 
   withIndifferentAccess(): Schema {
@@ -90,10 +96,6 @@ export class RatifySchema implements Schema {
 
   toString(): string {
     return print(this[NODE]);
-  }
-
-  toAsymmetricMatcher(): string {
-    return this.toString();
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

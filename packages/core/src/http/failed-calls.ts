@@ -30,12 +30,17 @@ interface Shared {
   checksAtExit?: boolean;
 }
 
+interface Process {
+  on?(event: 'exit', listener: () => void): void;
+  exit(code: number): void;
+}
+
 /** A suite may never ask for them, so their number has a limit. */
 const MOST_MESSAGES = 10;
 
 // A set-up file and a test may load different copies of the package, as ESM and as CommonJS.
 const SHARED: unique symbol = Symbol.for('ratify.watchedCalls');
-const platform = globalThis as { [SHARED]?: Shared; process?: { on?(event: 'exit', listener: () => void): void } };
+const platform = globalThis as { [SHARED]?: Shared; process?: Process };
 
 function shared(): Shared {
   platform[SHARED] ??= { watches: new Set() };
@@ -58,24 +63,36 @@ export function stopWithTestFile(stop: ServerWatch['stop'], settled?: ServerWatc
   const state = shared();
   state.runner?.onWatch?.();
   state.watches.add({ stop, settled });
-  // A server's failure is thrown at nobody, so a suite that never asks for it would pass.
-  if (!state.runner && !state.checksAtExit) platform.process?.on?.('exit', assertCallsConformed);
+  if (!state.runner && !state.checksAtExit) platform.process?.on?.('exit', failIfUntold);
   state.checksAtExit = true;
+}
+
+/** A server's failure is thrown at nobody, so a suite that has no entry and never asks for it would pass. */
+function failIfUntold(): void {
+  const failure = takeFailure();
+  if (!failure) return;
+  console.error(messageOf(failure));
+  platform.process?.exit(1);
 }
 
 /**
  * Throws if a watched call or server has failed its schema since this was last called, and then forgets those failures.
  * The entries for Vitest, Jest and Mocha do this after each test. Elsewhere, run it as `afterEach(assertCallsConformed)`.
+ * Given Playwright's `testInfo`, it leaves out the failures that are among that test's errors already.
  *
  * @example
  * const fetch = watch(globalThis.fetch, httpResponse({ status: 201 }));
  * await fetch('data:,').catch(() => {});
  * expect(assertCallsConformed).toThrow('/status: expected 201, got 200');
  */
+export function assertCallsConformed(testInfo: { readonly errors: readonly unknown[] }): void;
+export function assertCallsConformed(): void;
 export function assertCallsConformed(): void {
   // It must declare no parameter: Jest and Mocha would take one for `done`, and Playwright for a list of fixtures.
   // biome-ignore lint/complexity/noArguments: see above
-  shared().runner?.beforeAssert(arguments[0]);
+  const given = [...arguments];
+  watchedCalls.forgetTold(() => given.flatMap((each) => each?.errors ?? []));
+  shared().runner?.beforeAssert(given[0]);
   const failure = takeFailure();
   if (failure) throw failure;
 }

@@ -1,12 +1,5 @@
 import type { Literal, Options } from '@ratify/core';
-import {
-  type Failure,
-  failureError,
-  findFailure,
-  findIndifferentFailure,
-  type MatcherCall,
-  withCannotHoldNote,
-} from '../failure';
+import { failureError, judgeCall } from '../failure';
 import { type Chain, hold, nativePromise } from '../hold';
 import { isRunning, type JestContext, owningTest } from './owning-test';
 
@@ -17,35 +10,32 @@ interface Result {
 
 /** The matcher for Jest's `expect.extend`. */
 export function toConformToSchema(this: JestContext, value: unknown, schema: Literal, options?: Options): Result {
-  const call: MatcherCall = { value, schema, options, negated: this.isNot === true };
-  const failure = findFailure(call);
-  return failure ? failed(this, call, failure) : passed(call);
-}
-
-function passed(call: MatcherCall): Result {
+  const negated = this.isNot === true;
+  const { failure, unheld, redoIndifferently } = judgeCall({ value, schema, options, negated });
+  let withdraw: (() => void) | undefined;
   function withIndifferentAccess(): void {
-    const failure = findIndifferentFailure(call);
-    if (failure) throw failureError(failure, withIndifferentAccess);
+    withdraw?.();
+    const remaining = redoIndifferently();
+    if (remaining) throw failureError(remaining, withIndifferentAccess);
   }
-  return resultWithChain({ pass: !call.negated, message: () => '' }, (report) => {
-    report();
-    return { withIndifferentAccess };
-  });
-}
+  if (!failure) {
+    return resultWithChain({ pass: !negated, message: () => '' }, (report) => {
+      report();
+      return { withIndifferentAccess };
+    });
+  }
 
-function failed(context: JestContext, call: MatcherCall, failure: Failure): Result {
-  const test = failure.passesIndifferently ? owningTest(context) : undefined;
-  const { message, diff, cause } = test ? failure : withCannotHoldNote(failure);
-
-  return resultWithChain({ pass: call.negated, message: () => message, ...diff }, (report): Chain => {
+  const test = unheld && owningTest(this);
+  const { message, diff } = test ? failure : (unheld ?? failure);
+  return resultWithChain({ pass: negated, message: () => message, ...diff }, (report): Chain => {
     const error = thrownBy(report);
-    if (cause) error.cause = cause;
     if (!test) throw error;
-    return hold(failure, () => {
+    withdraw = hold(() => {
       // With no test left to fail, an unhandled rejection still fails the run.
       if (!isRunning(test)) throw error;
       test.errors.push(error);
     });
+    return { withIndifferentAccess };
   });
 }
 

@@ -1,6 +1,5 @@
 import { type Assertion, chai, type RunnerTask, type RunnerTestCase } from 'vitest';
-import type { Failure } from '../failure';
-import { type Chain, hold } from '../hold';
+import { hold } from '../hold';
 import { isFromOwnExpect } from './watch-assertions';
 
 type Result = NonNullable<RunnerTestCase['result']>;
@@ -25,9 +24,9 @@ function mayOverlap(task: RunnerTask | undefined): boolean {
   return task !== undefined && (task.concurrent === true || mayOverlap(task.suite));
 }
 
-/** Fails `test` with `error`, unless the chain withdraws it first. */
-export function holdInTest(test: RunnerTestCase, failure: Failure, error: Error): Chain {
-  return hold(failure, () => {
+/** Fails `test` with `error`, unless the function that this gives is called first. */
+export function holdInTest(test: RunnerTestCase, error: Error): () => void {
+  return hold(() => {
     // With no test left to fail, an unhandled rejection still fails the run.
     if (!isRunning(test)) throw error;
     failSoftly(test, error);

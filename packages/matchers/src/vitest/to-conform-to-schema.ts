@@ -1,14 +1,6 @@
 import type { Literal, Options } from '@ratify/core';
 import { chai } from 'vitest';
-import {
-  type Caller,
-  type Failure,
-  failureError,
-  findFailure,
-  findIndifferentFailure,
-  type MatcherCall,
-  withCannotHoldNote,
-} from '../failure';
+import { type Caller, type Failure, failureError, judgeCall } from '../failure';
 import type { Chain } from '../hold';
 import { failSoftly, holdInTest, owningTest } from './owning-test';
 
@@ -20,24 +12,25 @@ export function toConformToSchema(this: object, schema: Literal, options?: Optio
   if (flag(this, 'eventually')) {
     throw new TypeError('toConformToSchema() cannot follow .eventually. Await the value first.');
   }
-  const call: MatcherCall = { value: flag(this, 'object'), schema, options, negated: Boolean(flag(this, 'negate')) };
-  const failure = findFailure(call);
-  if (!failure) return afterPass(this, call);
+  const { failure, unheld, redoIndifferently } = judgeCall({
+    value: flag(this, 'object'),
+    schema,
+    options,
+    negated: Boolean(flag(this, 'negate')),
+    isPolled: Boolean(flag(this, 'poll')),
+  });
+  const test = unheld && owningTest(this);
+  const withdraw = failure && test && holdInTest(test, errorFor(this, failure, toConformToSchema));
+  const withIndifferentAccess = (): void => {
+    withdraw?.();
+    const remaining = redoIndifferently();
+    if (remaining) fail(this, errorFor(this, remaining, withIndifferentAccess));
+  };
+  if (!failure || withdraw) return { withIndifferentAccess };
 
-  const test = failure.passesIndifferently ? owningTest(this) : undefined;
-  if (test) return holdInTest(test, failure, errorFor(this, failure, toConformToSchema));
-
-  fail(this, errorFor(this, withCannotHoldNote(failure), toConformToSchema));
+  fail(this, errorFor(this, unheld ?? failure, toConformToSchema));
   // Only a soft assertion gets here, and its failure stands.
   return { withIndifferentAccess() {} };
-}
-
-function afterPass(assertion: object, call: MatcherCall): Chain {
-  function withIndifferentAccess(): void {
-    const failure = findIndifferentFailure(call);
-    if (failure) fail(assertion, errorFor(assertion, failure, withIndifferentAccess));
-  }
-  return { withIndifferentAccess };
 }
 
 function errorFor(assertion: object, failure: Failure, caller: Caller): Error {
