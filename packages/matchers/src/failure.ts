@@ -1,16 +1,6 @@
 import type { Literal, Options } from '@ratify/core';
 import { cannotHoldNote, type Judgement, judge, withIndifference } from '@ratify/core/adapter';
 
-/** What one call of `toConformToSchema` was given. */
-export interface MatcherCall {
-  readonly value: unknown;
-  readonly schema: Literal;
-  readonly options: Options | undefined;
-  readonly negated: boolean;
-  /** `expect.poll` tries again after a failure, so that is no drift. */
-  readonly isPolled?: boolean;
-}
-
 /** A failed assertion, as text only: runners copy what is on an error out of their workers. */
 export interface Failure {
   readonly message: string;
@@ -25,7 +15,14 @@ export interface Outcome {
   redoIndifferently(): Failure | undefined;
 }
 
-export function judgeCall({ value, schema, options, negated, isPolled }: MatcherCall): Outcome {
+/** Judges one call of `toConformToSchema`. A failure that `expect.poll` will try again is not recorded as drift. */
+export function judgeCall(
+  value: unknown,
+  schema: Literal,
+  options: Options | undefined,
+  negated: boolean,
+  isPolled = false,
+): Outcome {
   const strict = judge(value, schema, options, { asserts: !negated && !isPolled });
   let counted = strict;
 

@@ -1,15 +1,12 @@
-import type { Literal, Options } from '@ratify/core';
+import type { Options } from '@ratify/core';
 import { type GuardedChai, guardChai } from '@ratify/core/adapter';
-import { chai, type ExpectStatic, expect } from 'vitest';
+import { chai, expect } from 'vitest';
 import { addAsymmetricMatchers } from './asymmetric-matchers';
 import type { Chain } from './hold';
-import type { SchemaFor } from './schema-for';
+import type { AsymmetricMatching, SchemaFor } from './matcher-types';
 import { failTestsForWatchedCalls } from './vitest/fail-tests';
 import { toConformToSchema } from './vitest/to-conform-to-schema';
 import { markAssertion, watchAssertions } from './vitest/watch-assertions';
-
-// Using one of Vitest's types keeps `import 'vitest'` in the built declarations. `declare module` below needs that import.
-type AsymmetricMatcher = ReturnType<ExpectStatic['anything']>;
 
 /**
  * A promise where Vitest's own matchers return one, as after `.resolves`. With an overload for that case, a mistake in
@@ -20,6 +17,7 @@ type Returned<Self> = Self extends { toBe(expected: never): Promise<unknown> }
   : // biome-ignore lint/suspicious/noConfusingVoidType: a test may return it wherever it may return nothing
     void & Chain;
 
+// Using `expect` in a type also keeps `import 'vitest'` in the built declarations, which `declare module` below needs.
 /** What `expect` gives for a value, whatever type parameters this version's `Assertion` has. */
 type AssertionOn<Subject> = ReturnType<typeof expect<Subject>>;
 type SubjectOf<Self> = Self extends AssertionOn<infer Subject> ? Subject : unknown;
@@ -36,15 +34,7 @@ declare module 'vitest' {
     toConformToSchema(schema: SchemaFor<SubjectOf<this>>, options?: Options): Returned<this>;
   }
 
-  interface AsymmetricMatchersContaining {
-    /**
-     * Matches any value that conforms to a schema, and says why when one does not.
-     *
-     * @example
-     * expect({ user: { id: 1 } }).toEqual({ user: expect.toConformToSchema({ id: Number }) });
-     */
-    toConformToSchema(schema: Literal, options?: Options): AsymmetricMatcher;
-  }
+  interface AsymmetricMatchersContaining extends AsymmetricMatching {}
 }
 
 watchAssertions();

@@ -1,13 +1,5 @@
 import { keepWholeInMocha } from '../runners/mocha';
 
-/** The failures of watched calls that have not been taken yet. */
-interface FailedCalls {
-  /** Only one error is kept, as its report holds a whole body. */
-  readonly first: unknown;
-  readonly messages: Set<string>;
-  hasMore: boolean;
-}
-
 /** A running `watchServers`. */
 interface ServerWatch {
   stop(): void;
@@ -24,26 +16,23 @@ interface Runner {
 }
 
 interface Shared {
-  failed?: FailedCalls | undefined;
+  /** The errors that have not been taken yet, by their messages. */
+  readonly failures: Map<string, unknown>;
+  hasMore?: boolean;
   runner?: Runner;
   readonly watches: Set<ServerWatch>;
   checksAtExit?: boolean;
 }
 
-interface Process {
-  on?(event: 'exit', listener: () => void): void;
-  exit(code: number): void;
-}
-
-/** A suite may never ask for them, so their number has a limit. */
-const MOST_MESSAGES = 10;
+/** A suite may never ask for them, and each holds a whole body, so their number has a limit. */
+const MOST_FAILURES = 10;
 
 // A set-up file and a test may load different copies of the package, as ESM and as CommonJS.
 const SHARED: unique symbol = Symbol.for('ratify.watchedCalls');
-const platform = globalThis as { [SHARED]?: Shared; process?: Process };
+const platform = globalThis as { [SHARED]?: Shared; process?: Record<'on' | 'exit', (...given: unknown[]) => void> };
 
 function shared(): Shared {
-  platform[SHARED] ??= { watches: new Set() };
+  platform[SHARED] ??= { failures: new Map(), watches: new Set() };
   return platform[SHARED];
 }
 
@@ -51,10 +40,10 @@ const messageOf = (error: unknown): string => String((error as Error | undefined
 
 export function noteFailedCall(error: unknown): void {
   const state = shared();
-  state.failed ??= { first: error, messages: new Set(), hasMore: false };
-  const { failed } = state;
-  if (failed.messages.size < MOST_MESSAGES) failed.messages.add(messageOf(error));
-  else failed.hasMore ||= !failed.messages.has(messageOf(error));
+  const message = messageOf(error);
+  // Anything may be thrown, `undefined` too.
+  if (state.failures.size < MOST_FAILURES) state.failures.set(message, error || new Error(message));
+  else state.hasMore ||= !state.failures.has(message);
   state.runner?.onFailure?.();
 }
 
@@ -99,15 +88,15 @@ export function assertCallsConformed(): void {
 
 /** One error for all the failures that have not been taken yet. */
 function takeFailure(): unknown {
-  const { failed } = shared();
-  shared().failed = undefined;
-  if (failed === undefined) return undefined;
-  const { first, messages, hasMore } = failed;
-  if (first && messages.size === 1 && messages.has(messageOf(first))) return first;
+  const { failures, hasMore } = shared();
+  const messages = [...failures.keys()];
+  const [first] = failures.values();
+  failures.clear();
+  shared().hasMore = false;
+  if (messages.length <= 1) return first;
   // Calls made at once are answered in any order, and the message must not depend on it.
-  const parts = [...messages].sort();
-  if (parts.length > 1) parts.unshift(`Watched calls failed in ${hasMore ? 'more than ' : ''}${parts.length} ways`);
-  return keepWholeInMocha(new Error(parts.join('\n\n')));
+  const heading = `Watched calls failed in ${hasMore ? 'more than ' : ''}${messages.length} ways`;
+  return keepWholeInMocha(new Error([heading, ...messages.sort()].join('\n\n')));
 }
 
 /** What the entries for test runners use to fail a test whose watched calls failed. */
@@ -121,12 +110,9 @@ export const watchedCalls = {
 
   /** Forgets each failure that one of these errors tells. They are only looked for if there is a failure. */
   forgetTold(errors: () => readonly unknown[]): void {
-    const { failed } = shared();
-    if (failed === undefined) return;
-    const told = errors().map(messageOf);
-    for (const message of failed.messages)
-      if (told.some((text) => text.includes(message))) failed.messages.delete(message);
-    if (failed.messages.size === 0) shared().failed = undefined;
+    const { failures } = shared();
+    const told = failures.size > 0 ? errors().map(messageOf) : [];
+    for (const message of failures.keys()) if (told.some((text) => text.includes(message))) failures.delete(message);
   },
 
   settled: (): Promise<unknown> => Promise.all([...shared().watches].map((watch) => watch.settled?.())),

@@ -11,30 +11,29 @@ interface Result {
 /** The matcher for Jest's `expect.extend`. */
 export function toConformToSchema(this: JestContext, value: unknown, schema: Literal, options?: Options): Result {
   const negated = this.isNot === true;
-  const { failure, unheld, redoIndifferently } = judgeCall({ value, schema, options, negated });
+  const { failure, unheld, redoIndifferently } = judgeCall(value, schema, options, negated);
+  const test = unheld && owningTest(this);
+  const told = test ? failure : (unheld ?? failure);
+
   let withdraw: (() => void) | undefined;
   function withIndifferentAccess(): void {
     withdraw?.();
     const remaining = redoIndifferently();
     if (remaining) throw failureError(remaining, withIndifferentAccess);
   }
-  if (!failure) {
-    return resultWithChain({ pass: !negated, message: () => '' }, (report) => {
-      report();
-      return { withIndifferentAccess };
-    });
-  }
 
-  const test = unheld && owningTest(this);
-  const { message, diff } = test ? failure : (unheld ?? failure);
-  return resultWithChain({ pass: negated, message: () => message, ...diff }, (report): Chain => {
-    const error = thrownBy(report);
-    if (!test) throw error;
-    withdraw = hold(() => {
-      // With no test left to fail, an unhandled rejection still fails the run.
-      if (!isRunning(test)) throw error;
-      test.errors.push(error);
-    });
+  const result = { pass: told ? negated : !negated, message: () => told?.message ?? '', ...told?.diff };
+  return resultWithChain(result, (report) => {
+    try {
+      report();
+    } catch (error) {
+      if (!test) throw error;
+      withdraw = hold(() => {
+        // With no test left to fail, an unhandled rejection still fails the run.
+        if (!isRunning(test)) throw error;
+        test.errors.push(error);
+      });
+    }
     return { withIndifferentAccess };
   });
 }
@@ -56,13 +55,4 @@ function resultWithChain(result: Result, settle: (report: () => void) => Chain):
     },
   };
   return thenable;
-}
-
-function thrownBy(report: () => void): Error {
-  try {
-    report();
-  } catch (error) {
-    return error as Error;
-  }
-  throw new Error('Jest did not throw for a failed assertion');
 }

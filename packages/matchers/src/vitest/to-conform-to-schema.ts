@@ -12,13 +12,8 @@ export function toConformToSchema(this: object, schema: Literal, options?: Optio
   if (flag(this, 'eventually')) {
     throw new TypeError('toConformToSchema() cannot follow .eventually. Await the value first.');
   }
-  const { failure, unheld, redoIndifferently } = judgeCall({
-    value: flag(this, 'object'),
-    schema,
-    options,
-    negated: Boolean(flag(this, 'negate')),
-    isPolled: Boolean(flag(this, 'poll')),
-  });
+  const [value, negated] = [flag(this, 'object'), Boolean(flag(this, 'negate'))];
+  const { failure, unheld, redoIndifferently } = judgeCall(value, schema, options, negated, flag(this, 'poll'));
   const test = unheld && owningTest(this);
   const withdraw = failure && test && holdInTest(test, errorFor(this, failure, toConformToSchema));
   const withIndifferentAccess = (): void => {
