@@ -23,7 +23,17 @@ const LAYERS = {
     'engine',
     'index',
   ],
-  matchers: ['failure', 'hold', 'asymmetric-matchers', 'jest', 'mocha', 'vitest', 'index'],
+  matchers: [
+    'failure',
+    'hold',
+    'kind-of-call',
+    'matcher-types',
+    'asymmetric-matchers',
+    'jest',
+    'mocha',
+    'vitest',
+    'index',
+  ],
   chai: ['index'],
   'json-schema': [
     'json',

@@ -2,6 +2,6 @@
 
 export { type Judgement, judge, label, withIndifference } from './api/judge';
 export { watchedCalls } from './http/failed-calls';
-export { cannotHoldNote } from './report/message';
+export { cannotHoldNote } from './runners/cannot-hold-note';
 export { type GuardedChai, guardChai, whenSettled } from './runners/chai';
 export { keepWholeInMocha } from './runners/mocha';

@@ -32,9 +32,9 @@ export function judge(
   value: unknown,
   schema: unknown,
   options: unknown,
-  { asserts, counted }: { readonly asserts?: boolean; readonly counted?: boolean } = {},
+  { asserts }: { readonly asserts?: boolean } = {},
 ): Judgement {
-  return judgeNode(compile(schema), value, checkOptions(options), asserts, counted);
+  return judgeNode(compile(schema), value, checkOptions(options), asserts);
 }
 
 function judgeNode(node: Node, value: unknown, options: Options, isAssertion = false, isCounted = true): Judgement {

@@ -95,7 +95,3 @@ function subject({ value, responses }: Inspection): string {
 function leftOut(total: number, shown: readonly Shown[]): number {
   return shown.reduce((left, { covers }) => left - covers, total);
 }
-
-/** Goes under a failure that indifferent access would cure, where a runner cannot wait for the trailing call. */
-export const cannotHoldNote: string =
-  'A trailing .withIndifferentAccess() cannot take effect here. Pass { indifferentAccess: true } instead.';
