@@ -20,6 +20,8 @@ const MOST_OPTIONAL = 200;
 
 const PRIMITIVES = { String: 'string', Number: 'number', Boolean: 'boolean' } as const;
 const PLAIN: Shape = { kind: 'is', type: 'plain' };
+/** Text that is sure to make a Date, which need not be made to find that out. A leap second makes none. */
+const TIMESTAMP: Shape = { kind: 'string', format: 'date-time', pattern: /^.{17}[0-5]/ };
 /** What may be a client's whole response is left for the walk to refuse. */
 const NO_RESPONSE: Shape = { kind: 'test', test: (value: object) => !('headers' in value) };
 /** Indifferent access reads a symbol key as text, and generated code would not see it. */
@@ -87,7 +89,9 @@ function lower(node: Node, context: Lowering): Shape {
     case 'range':
     case 'coerce': {
       const type = node.kind === 'type' && PRIMITIVES[node.type as keyof typeof PRIMITIVES];
-      return type ? { kind: 'is', type } : { kind: 'test', test: (value) => leafFault(node, value) === undefined };
+      const test: Shape = { kind: 'test', test: (value) => leafFault(node, value) === undefined };
+      const takesAnyDate = node.kind === 'coerce' && node.to === 'date' && Object.keys(node.bounds).length === 0;
+      return type ? { kind: 'is', type } : takesAnyDate ? some([TIMESTAMP, test]) : test;
     }
     case 'nullable':
     case 'optional':
