@@ -14,7 +14,7 @@ interface Comparison {
    * first comparison of it fails.
    */
   readonly met: Map<object, Set<object>>;
-  /** The same pairs in order, so that a failed attempt to pair two members can remove those that it added. */
+  /** The same pairs in order, so that a failed pairing of two members can remove those that it added. */
   readonly trail: [partners: Set<object>, partner: object][];
   fingerprint?: (value: unknown) => number;
 }

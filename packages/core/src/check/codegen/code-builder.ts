@@ -22,21 +22,14 @@ export class CodeBuilder {
     return `r${this.refs.push(value) - 1}`;
   }
 
-  /** A name for a function, which has `x` to hold the parts of a container. */
-  define(parameters: readonly string[], body: string): string {
-    const name = `f${this.functions.length}`;
-    this.functions.push(`const ${name}=(${parameters})=>{let x;${body}};`);
-    return name;
-  }
-
-  /** The name of a node's function for `subject`, which may call itself. It takes a value, a depth and the walk. */
-  defineOnce(subject: object, body: () => string): string {
+  /** A name for a function, which has `x` to hold the parts of a container. One `subject` has one, which may call itself. */
+  define(parameters: readonly string[], body: () => string, subject: object = body): string {
     let name = this.names.get(subject);
     if (name === undefined) {
       name = `g${this.names.size}`;
       this.names.set(subject, name);
       const statements = body();
-      this.functions.push(`const ${name}=(v,n,w)=>{let x;${statements}};`);
+      this.functions.push(`const ${name}=(${parameters})=>{let x;${statements}};`);
     }
     return name;
   }

@@ -41,7 +41,7 @@ function functionFor(shape: Shape): ShapeCheck {
   return check;
 }
 
-/** Writes the code for shapes, at one depth of the value. */
+/** Writes the code for shapes, at one depth of the value. Code for nodes has the walk in `w`, and its depth in `n`. */
 export class Writer {
   constructor(
     readonly builder: CodeBuilder,
@@ -86,12 +86,10 @@ export class Writer {
       case 'walked':
         return 'true';
       case 'tagged':
-        return this.call(v, () => this.taggedBody(shape));
+        return this.call(shape, v, () => this.taggedBody(shape));
       case 'fields':
       case 'items':
-        if (!this.isJson)
-          return `${builder.defineOnce(shape, () => `${demandParts(shape, this)}return true`)}(${v},n,w)`;
-        return this.call(v, (inside) => `${demandParts(shape, inside)}return true`, shape.kind === 'items');
+        return this.call(shape, v, (inside) => `${demandParts(shape, inside)}return true`);
     }
   }
 
@@ -117,11 +115,12 @@ export class Writer {
     }
   }
 
-  /** A call of a new function of the container `v`. `body` is given the writer for the container's parts. */
-  call(v: string, body: (inside: Writer) => string, isArray = false): string {
-    const { name, inside } = this.enter(isArray);
+  /** A call of a function of `v`, which has the shape. `body` is given the writer for the parts of a container. */
+  call(shape: Shape, v: string, body: (inside: Writer) => string): string {
+    if (!this.isJson) return `${this.builder.define(['v', 'n', 'w'], () => body(this), shape)}(${v},n,w)`;
+    const { name, inside } = this.enter(shape.kind === 'items');
     const outer = ['up', ...this.around.map((each) => each.name)];
-    return `${this.builder.define(['v', ...outer], `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;
+    return `${this.builder.define(['v', ...outer], () => `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;
   }
 
   /** An expression that checks `x` by the shape for the key `k`, whose code is generated when that key first comes. */

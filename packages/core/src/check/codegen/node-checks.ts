@@ -20,7 +20,7 @@ export interface Generated {
   checkItems(value: readonly unknown[], walk: Walk): boolean | undefined;
 }
 
-/** The code for a node that is met at about this depth. `null` if it can have none. */
+/** The code for a container, which was first found hot at this depth. `null` if it can have none. */
 export function generate(node: Container, settings: Settings, depth: number): Generated | null {
   const shape = CodeBuilder.forbidden ? undefined : lowerNode(node, settings);
   if (shape?.kind !== 'every' || (node.kind !== 'array' && hasWalked(shape))) return null;
@@ -36,6 +36,7 @@ export function generate(node: Container, settings: Settings, depth: number): Ge
   );
 }
 
+/** Each item is passed by code, apart from its `walked` parts, or else is handed whole to the walk. */
 function itemsBody(item: Node, shape: Shape, writer: Writer, depth: number): string {
   const { builder } = writer;
   const steps = [{ container: 'v', key: 'i' }];

@@ -13,13 +13,12 @@ const GIVE_UP = `{w.recursions=${MOST_RECURSIONS};throw w}`;
 export function recursiveCode({ target, levels }: Shape & { kind: 'recursive' }, v: string, writer: Writer): string {
   writer.builder.unless(`w.recursions>=${MOST_RECURSIONS}`);
   const guard = `if(++w.recursions>${MOST_RECURSIONS}||n>${MOST_RECURSIVE_LEVELS})${GIVE_UP}`;
-  const name = writer.builder.defineOnce(target, () => `${guard}return ${writer.code(target.shape, 'v')}`);
+  const name = writer.builder.define(['v', 'n', 'w'], () => `${guard}return ${writer.code(target.shape, 'v')}`, target);
   return `${name}(${v},n+${levels},w)`;
 }
 
 /** Going down again for the next member would take exponential time. The walk remembers its verdicts, and so takes over. */
 export function choiceCode(shape: Shape & { kind: 'choice' }, v: string, writer: Writer): string {
   const trial = (member: Shape): string => `if(${writer.code(member, 'v')})return true;if(w.recursions!==x)${GIVE_UP}`;
-  const body = (): string => `x=w.recursions;${shape.members.map(trial).join('')}return false`;
-  return `${writer.builder.defineOnce(shape, body)}(${v},n,w)`;
+  return writer.call(shape, v, () => `x=w.recursions;${shape.members.map(trial).join('')}return false`);
 }

@@ -42,24 +42,16 @@ interface Branch {
 export class Groups {
   readonly all: Group[] = [];
   private readonly root: Branch = newBranch();
-  private last: Group | undefined = undefined;
 
   /** Counts a fault, and gives its group if that wants the fault kept. */
   count(spot: Spot, problem: Problem, actual: unknown): Group | undefined {
     const found = problem.is === 'extra' ? '' : actual === null ? 'null' : typeof actual;
-    const { last } = this;
-    if (last !== undefined && last.count > LISTED && last.found === found && repeats(last, spot, problem)) {
-      last.count++;
-      return undefined;
-    }
     const isFull = this.all.length >= MOST_GROUPS;
     const groups = this.branchFor(spot, isFull)?.groups;
     if (groups === undefined) return undefined;
-    let group: Group | undefined;
-    for (let index = 0; index < groups.length && !group; index++) {
-      const each = groups[index];
-      if (each.found === found && each.rule === spot.rule && areAlike(each.problem, problem)) group = each;
-    }
+    let group = groups.find(
+      (each) => each.found === found && each.rule === spot.rule && areAlike(each.problem, problem),
+    );
     if (!group && groups.length >= MOST_VARIANTS)
       group = groups.filter((each) => each.problem.code === problem.code).at(-1);
     if (!group) {
@@ -68,7 +60,6 @@ export class Groups {
       groups.push(group);
       this.all.push(group);
     }
-    this.last = group;
     const { steps } = group;
     for (let index = 0; index < steps.length; index++) if (steps[index] !== spot.keys[index]) steps[index] = undefined;
     return ++group.count <= LISTED ? group : undefined;
@@ -94,16 +85,6 @@ export class Groups {
     }
     return branch;
   }
-}
-
-/** A quick test for the commonest case by far: the same fault again, in the next item of a list. */
-function repeats({ steps, rule, problem: first }: Group, spot: Spot, problem: Problem): boolean {
-  if (steps.length !== spot.depth || rule !== spot.rule || !areAlike(first, problem)) return false;
-  for (let index = 0; index < steps.length; index++) {
-    const key = spot.keys[index];
-    if (steps[index] === undefined ? typeof key !== 'number' : steps[index] !== key) return false;
-  }
-  return true;
 }
 
 function newBranch(): Branch {

@@ -7,9 +7,8 @@ import { checker, probe } from '../walk/checker';
 import { refuseResponse } from '../walk/refuse-response';
 import type { Walk } from '../walk/walk';
 import { checkEntry, checkOrder, checkOtherKeys, lookalikes, matchPatterns } from './check-keys';
-import { ANY_ABSENT, EVERYTHING, nextField } from './field-mask';
 import { type FieldValues, missing, readFields } from './field-values';
-import { scanFields } from './scan-fields';
+import { ANY_ABSENT, EVERYTHING, nextField, scanFields } from './scan-fields';
 import { trimFields } from './trim-fields';
 
 export function checkObject(whole: ObjectNode, value: unknown, walk: Walk): boolean {

@@ -63,11 +63,7 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
 }
 
 function checkPrimitive(node: AnyOfNode, value: unknown, walk: Walk): boolean {
-  if (node.members.length <= FEW_MEMBERS) {
-    for (const member of node.members) {
-      if (member.kind === 'const' ? member.value === value : plainlyPasses(member, value)) return true;
-    }
-  }
+  if (node.members.length <= FEW_MEMBERS && node.members.some((member) => plainlyPasses(member, value))) return true;
   const { named, others } = forPrimitive(node, value);
   if (named.length > 0) return true;
   const possible = forType(node, value);
