@@ -23,6 +23,7 @@ type Excuser = (path: Path, actual: unknown, problem: Problem, report: () => voi
 /**
  * Where a response schema reports faults, in the order they are to be shown. The response conforms if there are none.
  * Paths start at the response, as `['request', 'query', 'limit']` does. Each `schema` is a literal or a `Schema`.
+ * A method that reports a fault gives `false`, unless that is excused.
  */
 export class ResponseCheck {
   conforms = true;
@@ -47,11 +48,6 @@ export class ResponseCheck {
   /** False if only the verdict is wanted, so that no fault will be put into words. */
   get explains(): boolean {
     return this.walk.faults !== undefined;
-  }
-
-  /** Whether only the verdict is wanted, and is known. */
-  get isSettled(): boolean {
-    return !this.conforms && !this.explains;
   }
 
   /** Whether a final fault has ended the check. */
@@ -98,67 +94,48 @@ export class ResponseCheck {
   /** Checks a part that is there with an engine. */
   byEngine(path: Path, value: unknown, engine: Engine, sent?: unknown): boolean {
     const label = 'a value that conforms';
-    return this.checkNode(
-      path,
-      value,
-      { kind: 'external', engine, source: label, label, identity: engine },
-      undefined,
-      sent,
-    );
+    const node = { kind: 'external', engine, source: label, label, identity: engine } as const;
+    return this.checkNode(path, value, node, undefined, sent);
   }
 
   /** A key, such as a query parameter, that should not be there. `meant` is the known one that it looks like. */
-  extra(path: Path, value: unknown, meant?: string): false {
+  extra(path: Path, value: unknown, meant?: string): boolean {
     return this.fail(path, value, { is: 'extra', code: 'extra-key', bySchema: false, meant });
   }
 
-  fault(path: Path, actual: unknown, response: ResponseProblem): false {
+  fault(path: Path, actual: unknown, response: ResponseProblem): boolean {
     return this.fail(path, actual, { is: 'response', code: response.code, response });
   }
 
-  /** The same, for a caller that goes on if the fault is excused. Tells whether it was. */
-  excusesFault(path: Path, actual: unknown, response: ResponseProblem): boolean {
-    return !this.isReported(path, actual, { is: 'response', code: response.code, response });
-  }
-
-  /** A parameter or a field of a form is not written as `example` is. */
-  offStyle(path: Path, text: string, example: string): false {
-    return this.breaks(path, text, { keyword: 'style', code: 'value', example });
-  }
-
-  /** A part breaks a rule of OpenAPI's that no Ratify schema stands for. */
-  breaks(path: Path, actual: unknown, keyword: KeywordProblem): false {
+  /** A part breaks a keyword of OpenAPI's that no Ratify schema stands for. */
+  breaks(path: Path, actual: unknown, keyword: KeywordProblem): boolean {
     return this.fail(path, actual, { is: 'keyword', code: keyword.code, keyword });
   }
 
   /** A fault after which nothing more of the response is checked, so that no part of the report counts as valid. */
   finalFault(path: Path, actual: unknown, response: ResponseProblem): false {
     const problem = { is: 'response', code: response.code, response, stopsAt: this.walk.depth } as const;
-    this.heading.isCutShort = this.isReported(path, actual, problem);
+    this.heading.isCutShort = !this.fail(path, actual, problem);
     return false;
   }
 
-  /** The status is none of those that a document lists. */
-  undocumentedStatus(documented: readonly string[]): false {
-    return this.wrongStatus(documented);
+  /** The status is none of those that a document lists, or that a schema takes. */
+  undocumentedStatus(expected: readonly string[] | Node): false {
+    const { status, body } = this.exchange;
+    return this.finalFault(['status'], status, { kind: 'status', code: 'value', expected, excerpt: excerptOf(body) });
   }
 
   /** The media type of the response is none of those that a document lists. */
   undocumentedType(documented: readonly string[], sent: string | undefined): false {
     const excerpt = this.explains ? excerptOf(this.exchange.body) : undefined;
-    return this.finalFault(['headers', 'content-type'], sent, {
-      kind: 'mediaType',
-      code: 'value',
-      documented,
-      sent,
-      excerpt,
-    });
+    const problem = { kind: 'mediaType', code: 'value', documented, sent, excerpt } as const;
+    return this.finalFault(['headers', 'content-type'], sent, problem);
   }
 
   /** Checks the status with a schema. */
   status(schema: unknown): boolean {
     const node = compile(schema);
-    return probe(node, this.exchange.status, this.walk) || this.wrongStatus(node);
+    return probe(node, this.exchange.status, this.walk) || this.undocumentedStatus(node);
   }
 
   /**
@@ -170,7 +147,8 @@ export class ResponseCheck {
     if (body.unavailable) throw new SchemaError(`The response cannot be checked: ${body.unavailable}.`);
     if (!body.malformed) return true;
     const { format, text } = body.malformed;
-    return this.fault(path, text, { kind: 'malformed', code: 'unreadable', format, excerpt: excerptOf(body) });
+    this.fault(path, text, { kind: 'malformed', code: 'unreadable', format, excerpt: excerptOf(body) });
+    return false;
   }
 
   /** Checks that there is no body. */
@@ -191,28 +169,13 @@ export class ResponseCheck {
     }
   }
 
-  private wrongStatus(expected: Extract<ResponseProblem, { kind: 'status' }>['expected']): false {
-    const { status, body } = this.exchange;
-    return this.finalFault(['status'], status, {
-      kind: 'status',
-      code: 'value',
-      expected,
-      excerpt: excerptOf(body),
-    });
-  }
-
-  private fail(path: Path, actual: unknown, problem: Problem): false {
-    this.isReported(path, actual, problem);
-    return false;
-  }
-
-  private isReported(path: Path, actual: unknown, problem: Problem): boolean {
+  private fail(path: Path, actual: unknown, problem: Problem): boolean {
     const { conforms } = this;
     const report = (): boolean => this.at(path, () => this.walk.fail(problem, actual));
-    if (!(this.explains && this.excuser?.(path, actual, problem, report))) return !report();
+    if (!(this.explains && this.excuser?.(path, actual, problem, report))) return report();
     // The excuser may have previewed the fault, which must not count as a failure.
     this.conforms = conforms;
-    return false;
+    return true;
   }
 
   private at(path: Path, check: () => boolean): boolean {

@@ -1,10 +1,7 @@
 import type { Schema } from '@ratify/core';
 import { externalSchema, quote } from '@ratify/core/engine';
-import { type DocumentedSecrets, type Exchange, type ResponseCheck, responseSchema } from '@ratify/core/responses';
-import { checkDocument } from '../openapi/check/check-document';
+import { responseSchema } from '@ratify/core/responses';
 import { ExchangeChecker } from '../openapi/check/exchange-checker';
-import { ExchangeContext } from '../openapi/context/exchange-context';
-import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Schemas } from '../openapi/document/schemas';
 import { Drift } from '../openapi/drift/drift';
@@ -130,24 +127,14 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     schema: (name, ...surplus: unknown[]) => make(bodies.schema(name, surplus)),
   };
 
-  const checker = new ExchangeChecker({
-    router,
-    responses: sides.response,
-    requests: sides.request,
-    checksRequests: requests,
-    security: settings.security,
-    extraKeys,
-  });
-  const own: DocumentChecker = {
-    check: (exchange, check) => checkDocument(checker, new ExchangeContext(document, exchange, check)),
-    secrets: (exchange) => checker.secrets(exchange),
-  };
+  const checker = new ExchangeChecker(document, router, sides, settings);
+  const own: DocumentChecker = { check: checker.check.bind(checker), secrets: checker.secrets.bind(checker) };
   return responseSchema(
     {
       source: opening,
       label: opening,
       identity: [...identity, requests, settings.multiSegment, settings.security],
-      check: (exchange, check) => own.check(exchange, check).verdict !== 'failed',
+      check: (exchange, check) => checker.check(exchange, check).verdict !== 'failed',
       secrets: own.secrets,
     },
     { ...methods, [CHECKER]: own },
@@ -155,10 +142,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
 }
 
 /** How another schema of responses has a document judge its exchange first. */
-export interface DocumentChecker {
-  check(exchange: Exchange, check: ResponseCheck): Result;
-  secrets(exchange: Exchange): DocumentedSecrets;
-}
+export type DocumentChecker = Pick<ExchangeChecker, 'check' | 'secrets'>;
 
 const CHECKER = Symbol.for('ratify.documentChecker');
 

@@ -27,11 +27,11 @@ export interface DriftListing {
   readonly unreadableFiles?: readonly string[];
 }
 
-/** `needed` and `reached` hold the key of an entry. */
+/** `needed` holds the key of an entry, and `reached` those of several. */
 export type DriftLine = { readonly listing: string } & (
   | { readonly new: Placed & Example }
   | { readonly needed: string }
-  | { readonly reached: string }
+  | { readonly reached: readonly string[] }
 );
 
 /** What a run checked: responses, other values (by `request()` and `schema()`), and the responses with each gap. */

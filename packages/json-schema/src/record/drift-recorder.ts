@@ -31,18 +31,17 @@ export function driftRecorder(
   );
 
   /** Gives a function that writes the line for a thing unless it has done so before, and tells whether it is written. */
-  const once = <Thing>(lineFor: (thing: Thing) => DriftLine): ((thing: Thing) => boolean) => {
-    const written = new Set<Thing>();
+  const once = <Thing extends object>(lineFor: (thing: Thing) => DriftLine): ((thing: Thing) => boolean) => {
+    const written = new WeakSet<Thing>();
     return (thing) => written.has(thing) || (folder.append(lineFor(thing)) && written.add(thing).has(thing));
   };
   const need = once((entry: Entry) => ({ listing, needed: storedKey(entry) }));
-  const reach = once((entry: Entry) => ({ listing, reached: storedKey(entry) }));
-  const reachedLists = new WeakSet<readonly Entry[]>();
+  const reach = once((list: readonly Entry[]) => ({ listing, reached: list.map(storedKey) }));
   const write = once((drift: NewDrift) => ({ listing, new: { ...drift, ...placed(api, drift.entry) } }));
 
   const countChecked = ({ response, subject, operation, gaps }: Result): Tally => {
     const name = operation || (response ? `${response.method} ${response.path}` : '');
-    if (response) return checkedTally(folder, listing, subject ?? `${listing} ${name}`, name, gaps);
+    if (response || subject) return checkedTally(folder, listing, subject ?? `${listing} ${name}`, name, gaps);
     const key: DriftCountKey = [listing, 'value', name];
     return { passed: true, key: key.join(' '), add: (change) => folder.count(key, change) };
   };
@@ -52,10 +51,7 @@ export function driftRecorder(
       const { needed, reached, newDrift, operation } = result;
       // An entry is in use even if the check that needed it goes on to fail, so these do not wait for its end.
       needed?.forEach(need);
-      for (const list of reached ?? []) {
-        if (!reachedLists.has(list)) list.forEach(reach);
-        reachedLists.add(list);
-      }
+      reached?.forEach(reach);
       const checked = hasValue ? [countChecked(result)] : [];
       if (!newDrift) return checked;
       const add = (change: number): void => {

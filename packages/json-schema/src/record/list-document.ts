@@ -1,7 +1,8 @@
-import { SchemaError } from '@ratify/core';
+import { cached } from '@ratify/core/engine';
 import { type ApiDocument, keysAt } from '../openapi/document/api-document';
 import { PathItem } from '../openapi/document/path-item';
 import { child } from '../schema/link/location';
+import { ifReadable } from '../schema/rules/mistake';
 import type { ListedOperation, Listing } from './coverage-format';
 import { checkedText } from './digest';
 
@@ -9,18 +10,12 @@ import { checkedText } from './digest';
 const digests = new WeakMap<object, string>();
 
 export function listDocument(api: ApiDocument, hash: (text: string) => string): Listing {
-  const operations: ListedOperation[] = [];
-  const unreadable: string[] = [];
-  for (const path of keysAt(child(api.root, 'paths'))) {
-    try {
-      operations.push(...operationsAt(api, path));
-    } catch (error) {
-      // Without coverage, a broken part of a document fails only the tests that use it.
-      if (!(error instanceof SchemaError)) throw error;
-      unreadable.push(path);
-    }
-  }
-  return { ...identify(api, hash), operations, unreadable };
+  const byPath = keysAt(child(api.root, 'paths')).map((path) => ({
+    path,
+    read: ifReadable(() => operationsAt(api, path)),
+  }));
+  const unreadable = byPath.filter(({ read }) => !read).map(({ path }) => path);
+  return { ...identify(api, hash), operations: byPath.flatMap(({ read }) => read ?? []), unreadable };
 }
 
 /** What tells a document from others. */
@@ -28,10 +23,7 @@ export function identify(api: ApiDocument, hash: (text: string) => string): Pick
   const title = textOf(child(child(api.root, 'info'), 'title').value);
   if (api.fileUri !== undefined) return { url: api.fileUri, title };
 
-  const root = api.root.value as object;
-  const digest = digests.get(root) ?? hash(checkedText(root));
-  digests.set(root, digest);
-  return { url: null, digest, title };
+  return { url: null, digest: cached(digests, api.root.value as object, (root) => hash(checkedText(root))), title };
 }
 
 function operationsAt(api: ApiDocument, path: string): ListedOperation[] {

@@ -2,18 +2,15 @@ import { asMistake } from '../../schema/rules/mistake';
 import type { Context } from '../context/context';
 import type { Result } from '../context/result';
 
-/** What a document is asked about: a whole exchange, or a body that the user has in hand. */
-export interface Subject<Given extends Context> {
-  /** The verdict, or `undefined` if an accepted mistake in the document left the body unchecked. */
-  check(context: Given): boolean | undefined;
-}
-
-/** The check behind `api` and its three methods. It hands its result to the listener, if there is one. */
-export function checkDocument<Given extends Context>(subject: Subject<Given>, context: Given): Result {
+/**
+ * The check behind `api` and its three methods. It hands its result to the listener, if there is one. `check` gives the
+ * verdict, or `undefined` if an accepted mistake in the document left the body unchecked.
+ */
+export function checkDocument(context: Context, check: () => boolean | undefined): Result {
   const { result, run, document } = context;
   let conforms: boolean | undefined;
   try {
-    conforms = subject.check(context);
+    conforms = check();
   } catch (error) {
     asMistake(error);
     // A check that throws has no end at which it would be counted. Nothing passes, so nothing was let pass.

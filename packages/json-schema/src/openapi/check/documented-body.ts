@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { isPlain, type Path } from '@ratify/core/engine';
+import { cached, isPlain, type Path } from '@ratify/core/engine';
 import { type Body, type BodyKind, bodyKindOf, type MediaType, type Message } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
 import { repeatedKeys } from '../../json/repeated-keys';
@@ -46,28 +46,27 @@ export class DocumentedBody {
   }
 
   missing(context: ExchangeContext, path: Path, media = this.likelyMedia): void {
-    within(context, media, () => context.checkValue(path, undefined, this.schemaFor(context, media).whole));
+    this.within(context, media, ({ whole }) => context.checkValue(path, undefined, whole));
   }
 
-  /** False if an accepted mistake in the document left the body unchecked. */
-  check(context: ExchangeContext, path: Path, media: Media, message: Message): boolean {
-    return within(context, media, () => this.checkAs(context, path, media, message));
+  check(context: ExchangeContext, path: Path, media: Media, message: Message): void {
+    this.within(context, media, (schema) => this.checkAs(context, path, schema, message));
   }
 
   /** For a body whose media type is accepted drift. If it is JSON, the one schema for JSON still holds. */
-  checkMislabelled(context: ExchangeContext, path: Path, message: Message): boolean {
+  checkMislabelled(context: ExchangeContext, path: Path, message: Message): void {
     const json = this.content.filter(({ type }) => mayBeJson(type));
     const [media, other] = likelyMedia(json, false);
-    if (!media || other) return true;
-    if (message.body?.kind === 'json') return this.check(context, path, media, message);
+    if (!media || other) return;
     const body = jsonIn(message);
-    return !body || this.checkParsed(context, path, media, body);
+    if (message.body?.kind === 'json') this.check(context, path, media, message);
+    else if (body) this.checkParsed(context, path, media, body);
   }
 
-  private checkAs(context: ExchangeContext, path: Path, media: Media, message: Message): void {
+  private checkAs(context: ExchangeContext, path: Path, schema: BodySchema, message: Message): void {
     const { mediaType } = message;
     const body = message.body as Body;
-    const schema = this.schemaFor(context, media);
+    const { media } = schema;
     const kind = body.kind === 'none' ? mediaType && bodyKindOf(mediaType.essence) : body.kind;
     const type = mediaType?.essence ?? '';
     const needsText = kind === 'json' || isXml(type);
@@ -84,11 +83,9 @@ export class DocumentedBody {
       if (media.itemSchema.value === undefined) return;
     }
     if (!context.check.readable(path, body)) return;
-    context.noteBody(schema.saysSomething);
-    const decoded = body.kind === 'none' ? EMPTY[kind] : body.value;
-    this.checkRepeatedKeys(context, path, body);
-    if (kind === 'text' && typeof decoded === 'string') checkText(context, path, schema, decoded, type);
-    else checkDecoded(context, path, schema, kind, decoded, body.sent);
+    const value = body.kind === 'none' ? EMPTY[kind] : body.value;
+    if (kind === 'text' && typeof value === 'string') checkText(context, path, schema, value, type);
+    else this.checkDecoded(context, path, schema, kind, { ...body, value });
   }
 
   /** For plain data that gives a request's body and not its headers. Text or bytes could be anything, and are let be. */
@@ -96,24 +93,22 @@ export class DocumentedBody {
     if (body.kind === 'json') this.checkParsed(context, path, this.likelyMedia, body);
   }
 
-  private checkParsed(context: ExchangeContext, path: Path, media: Media, body: Body): boolean {
-    return within(context, media, () => {
-      const schema = this.schemaFor(context, media);
-      context.noteBody(schema.saysSomething);
-      this.checkRepeatedKeys(context, path, body);
-      checkDecoded(context, path, schema, kindOf(media.type), body.value, body.sent);
-    });
+  private checkParsed(context: ExchangeContext, path: Path, media: Media, body: Body): void {
+    this.within(context, media, (schema) => this.checkDecoded(context, path, schema, kindOf(media.type), body));
+  }
+
+  private checkDecoded(context: ExchangeContext, path: Path, schema: BodySchema, kind: BodyKind, body: Body): void {
+    const { value, json, sent } = body;
+    context.noteBody(schema.saysSomething);
+    for (const steps of this.isStrict && json !== undefined ? repeatedKeys(json) : []) {
+      context.check.breaks([...path, ...steps], steps.at(-1), { code: 'ambiguous-key', keyword: 'repeatedKey' });
+    }
+    if (kind === 'form' && isJsonObject(value)) checkForm(context, path, schema.readForm(value), schema.whole);
+    else context.checkValue(path, value, schema.forKind(kind), sent);
   }
 
   private get isStrict(): boolean {
     return this.schemas.api.root.resource.grammar.strict === true;
-  }
-
-  private checkRepeatedKeys(context: ExchangeContext, path: Path, { json }: Body): void {
-    if (!this.isStrict || json === undefined) return;
-    for (const steps of repeatedKeys(json)) {
-      context.check.breaks([...path, ...steps], steps.at(-1), { code: 'ambiguous-key', keyword: 'repeatedKey' });
-    }
   }
 
   /**
@@ -136,25 +131,19 @@ export class DocumentedBody {
     }
   }
 
+  private within(context: ExchangeContext, media: Media, check: (schema: BodySchema) => void): void {
+    const place = (): string => media.at;
+    context.within(place, () => check(this.schemaFor(context, media)));
+  }
+
   private schemaFor(context: ExchangeContext, media: Media): BodySchema {
-    const schema = this.schemasByMedia.get(media) ?? new BodySchema(this.schemas, media, context);
-    this.schemasByMedia.set(media, schema);
-    return schema;
+    return cached(this.schemasByMedia, media, () => new BodySchema(this.schemas, media, context));
   }
 }
 
 /** Text that may stand for an object or a list, but is not parsed. */
-function isUnparsed(type: string): boolean {
+export function isUnparsed(type: string): boolean {
   return isXml(type) || /\/(?:csv|tab-separated-values)$/.test(type);
-}
-
-/** False if an accepted mistake in the document kept the check from running. */
-function within(context: ExchangeContext, { at }: Media, check: () => void): boolean {
-  const run = (): true => {
-    check();
-    return true;
-  };
-  return context.within(() => at, run) === true;
 }
 
 /** The JSON in a body that does not say that it is JSON. */
@@ -165,19 +154,8 @@ function jsonIn(message: Message): Body | undefined {
   return isJson ? body : undefined;
 }
 
-function checkDecoded(
-  context: ExchangeContext,
-  path: Path,
-  schema: BodySchema,
-  kind: BodyKind,
-  decoded: unknown,
-  sent: unknown,
-): void {
-  if (kind === 'form' && isJsonObject(decoded)) checkForm(context, path, schema.readForm(decoded), schema.whole);
-  else context.checkValue(path, decoded, schema.forKind(kind), sent);
-}
-
 function checkText(context: ExchangeContext, path: Path, schema: BodySchema, text: string, type: string): void {
+  context.noteBody(schema.saysSomething);
   const value = schema.readText(text, type);
   if (value === undefined)
     context.check.readable(path, { kind: 'text', malformed: { format: 'YAML (one document)', text } });

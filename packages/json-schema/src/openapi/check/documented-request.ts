@@ -102,7 +102,7 @@ export class DocumentedRequest {
         const sent = request.mediaType && mediaName(request.mediaType);
         const documented = body.typesFor(request);
         const problem = { kind: 'mediaType', code: 'value', documented, sent, excerpt: undefined } as const;
-        const isAccepted = check.excusesFault(['request', 'headers', 'content-type'], sent, problem);
+        const isAccepted = check.fault(['request', 'headers', 'content-type'], sent, problem);
         // Without accepted drift, the media type is the body's only fault.
         if (isAccepted) body.checkMislabelled(context, path, request);
       }

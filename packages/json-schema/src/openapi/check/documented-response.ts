@@ -33,31 +33,31 @@ export class DocumentedResponse {
       if (held === undefined) header.checkMissing(context, path);
       else header.within(context, () => header.checkHeader(context, path, held));
     }
+    if (!checkBody) return false;
+    const { stops } = context;
     // Where the response fails, it makes no difference whether its body was read.
-    return context.coveringFields(() => !!checkBody && context.within(place, checkBody) === true && check.conforms);
+    return context.coveringFields(() => {
+      context.within(place, checkBody);
+      return context.stops === stops && check.conforms;
+    });
   }
 
   /** Checks the media type, whose fault is the only one shown, and gives what is left to do after the headers. */
-  private chooseBodyCheck(context: ExchangeContext): () => boolean {
+  private chooseBodyCheck(context: ExchangeContext): () => unknown {
     const { check, exchange } = context;
     const { schemas, operation, status } = this;
     this.body ??= new DocumentedBody(schemas, responseContent(schemas.api, operation, status));
     const { body } = this;
-    if (body.content.length === 0 || WITHOUT_BODY.includes(exchange.status)) {
-      return () => {
-        check.noBody(['body'], exchange.body);
-        return true;
-      };
-    }
+    const path = ['body'];
+    if (body.content.length === 0 || WITHOUT_BODY.includes(exchange.status))
+      return () => check.noBody(path, exchange.body);
     const media = body.mediaOf(context, exchange);
     const isMislabelled = !media && (exchange.mediaType || exchange.body.kind !== 'none');
     if (isMislabelled)
       check.undocumentedType(body.typesFor(exchange), exchange.mediaType && mediaName(exchange.mediaType));
-    return () => {
-      if (operation.method === 'HEAD') return true;
-      if (isMislabelled) return body.checkMislabelled(context, ['body'], exchange);
-      return body.check(context, ['body'], media ?? body.likelyMedia, exchange);
-    };
+    if (operation.method === 'HEAD') return () => {};
+    if (isMislabelled) return () => body.checkMislabelled(context, path, exchange);
+    return () => body.check(context, path, media ?? body.likelyMedia, exchange);
   }
 
   private readHeaders(): readonly Parameter[] {

@@ -1,26 +1,27 @@
 import { SchemaError } from '@ratify/core';
-import { type ExternalSettings, quote } from '@ratify/core/engine';
+import { cached, type ExternalSettings, quote } from '@ratify/core/engine';
 import type { DocumentedSecrets, Exchange, ResponseCheck } from '@ratify/core/responses';
-import type { ExchangeContext } from '../context/exchange-context';
+import { ifReadable } from '../../schema/rules/mistake';
+import type { OpenedDocument } from '../context/context';
+import { ExchangeContext } from '../context/exchange-context';
+import type { Result } from '../context/result';
 import { findStatus, statusesOf } from '../document/content';
 import { nameOf, type Operation } from '../document/path-item';
 import type { Schemas } from '../document/schemas';
+import type { Side } from '../drift/entry';
 import { methodsOf, type NearestPaths, nearestPaths } from '../routing/not-documented';
 import { pathPattern } from '../routing/path-pattern';
 import { pathValues } from '../routing/path-values';
 import type { Route, Router } from '../routing/router';
 import { type ApiKeys, apiKeysOf } from './api-keys';
-import type { Subject } from './check-document';
+import { checkDocument } from './check-document';
 import { DocumentedRequest } from './documented-request';
 import { DocumentedResponse } from './documented-response';
 import { requestSecrets } from './request-secrets';
 import { checkSecurity } from './security';
 
-interface Parts {
-  readonly router: Router;
-  readonly responses: Schemas;
-  readonly requests: Schemas;
-  readonly checksRequests: boolean;
+interface Settings {
+  readonly requests: boolean;
   readonly security: boolean;
   readonly extraKeys: ExternalSettings['extraKeys'];
 }
@@ -31,87 +32,107 @@ const CLAIMS = { nothing: 0, entry: 0.25, path: 0.5, operation: 0.75, status: 1 
 const NO_PATHS: NearestPaths = { templates: [], under: undefined, spanning: undefined };
 
 /** Checks a whole response, and the request that it answers, against a document. */
-export class ExchangeChecker implements Subject<ExchangeContext> {
+export class ExchangeChecker {
   private readonly responses = new Map<Operation, Map<string, DocumentedResponse>>();
   private readonly requests = new Map<Operation, DocumentedRequest>();
   private keys: ApiKeys | undefined;
 
-  constructor(private readonly parts: Parts) {}
+  constructor(
+    private readonly document: OpenedDocument,
+    private readonly router: Router,
+    private readonly sides: Readonly<Record<Side, Schemas>>,
+    private readonly settings: Settings,
+  ) {}
 
   secrets(exchange: Exchange): DocumentedSecrets {
-    try {
-      return { ...this.apiKeys(), marked: requestSecrets(this.parts.requests, exchange, this.route(exchange)) };
-    } catch (error) {
-      // The check tells of what cannot be read, if that bears on its verdict.
-      if (error instanceof SchemaError) return this.apiKeys();
-      throw error;
-    }
+    const marked = ifReadable(() => requestSecrets(this.sides.request, exchange, this.route(exchange)));
+    return { ...this.apiKeys(), marked: marked ?? [] };
   }
 
-  private apiKeys(): ApiKeys {
-    this.keys ??= apiKeysOf(this.parts.router.api);
-    return this.keys;
+  check(exchange: Exchange, outer: ResponseCheck): Result {
+    const context = new ExchangeContext(this.document, exchange, outer);
+    return checkDocument(context, () => {
+      const route = context.read(() => this.route(exchange));
+      const isRead = route && this.checkResponse(context, route);
+      if (route) this.checkRequest(context, route);
+      if (!context.check.conforms) return false;
+      // Only the command asks, and the question may decode a body that nothing else reads.
+      const isUndescribed =
+        this.document.drift?.isRecorded && !context.isBodyDescribed && exchange.body.kind !== 'none';
+      if (isUndescribed) context.result.gaps.push('undescribedBody');
+      return isRead || undefined;
+    });
   }
 
-  check(context: ExchangeContext): boolean | undefined {
-    const conforms = this.checkExchange(context);
-    const { document, exchange, isBodyDescribed, result } = context;
-    // Only the command asks, and the question may decode a body that nothing else reads.
-    const asks = document.drift?.isRecorded && conforms !== false;
-    if (asks && !isBodyDescribed && exchange.body.kind !== 'none') result.gaps.push('undescribedBody');
-    return conforms;
-  }
-
-  private checkExchange(context: ExchangeContext): boolean | undefined {
+  /** False if an accepted mistake in the document left the body unchecked. */
+  private checkResponse(context: ExchangeContext, route: Route): boolean | undefined {
     const { check, exchange, result } = context;
-    const route = context.read(() => this.route(exchange));
-    if (!route) return undefined;
-    const { method, found } = route;
-    const status = found && findStatus(found.operation, String(exchange.status));
-    if (found) {
-      check.claim(status === undefined ? CLAIMS.operation : CLAIMS.status);
-      result.operation = nameOf(found.operation);
-      result.fullPath = found.base.map((part) => `/${part}`).join('') + found.path.template;
-      check.operation(result.operation);
-    }
-    if (!found || status === undefined) {
-      // Only drift and coverage ask for the path of a URL that is not documented, which takes a search.
-      const asks = context.document.drift ?? context.document.listener;
-      const path =
-        (found ?? route.matches[0])?.path.template ??
-        (asks ? pathPattern(this.parts.router, route, (text) => check.holdsSecret(text)) : '');
-      if (!found) {
-        const isAccepted = context.document.drift?.accepted.forPath(path, exchange.target().path).length;
-        check.claim(route.matches.length > 0 ? CLAIMS.path : isAccepted ? CLAIMS.entry : CLAIMS.nothing);
-      }
-      context.within(
-        () => result.operation || path,
-        () => this.undocumented(check, exchange, route),
-      );
-      this.checkRequest(context, route);
-      result.response = { method, path, status: String(exchange.status), isDocumented: false };
-      return check.conforms;
-    }
+    if (!route.found) return this.refuseRoute(context, route);
+    const { operation, base } = route.found;
+    const status = findStatus(operation, String(exchange.status));
+    const isDocumented = status !== undefined;
+    result.operation = nameOf(operation);
+    result.fullPath = base.map((part) => `/${part}`).join('') + operation.template;
+    result.response = {
+      method: operation.method,
+      path: operation.template,
+      status: status ?? String(exchange.status),
+      isDocumented,
+    };
+    check.operation(result.operation);
+    check.claim(isDocumented ? CLAIMS.status : CLAIMS.operation);
+    const place = (): string => result.operation;
+    if (isDocumented) return context.within(place, () => this.response(operation, status).check(context));
+    context.within(place, () => check.undocumentedStatus(statusesOf(operation)));
+    return true;
+  }
 
-    const { operation } = found;
-    result.response = { method: operation.method, path: operation.template, status, isDocumented: true };
-    const isRead = context.within(
-      () => result.operation,
-      () => this.response(operation, status).check(context),
-    );
-    this.checkRequest(context, route);
-    return check.conforms && (isRead || undefined);
+  /** Reports a path or a method that is not documented. */
+  private refuseRoute(context: ExchangeContext, route: Route): true {
+    const { check, exchange, result } = context;
+    const { drift, listener } = this.document;
+    const { method } = route;
+    const template = route.matches[0]?.path.template;
+    const sent = exchange.target().path;
+    // Only drift and coverage ask for the pattern of a URL, which takes a search.
+    const path =
+      template ?? (drift || listener ? pathPattern(this.router, route, (text) => check.holdsSecret(text)) : '');
+    check.claim(template ? CLAIMS.path : drift?.accepted.forPath(path, sent).length ? CLAIMS.entry : CLAIMS.nothing);
+    result.response = { method, path, status: String(exchange.status), isDocumented: false };
+    const report = (): false => {
+      if (template)
+        return check.finalFault(['method'], method, {
+          kind: 'method',
+          code: 'value',
+          template,
+          documented: methodsOf(route),
+        });
+      // Comparing the URL with every path is slow, and serves only the message.
+      const nearest = check.explains ? nearestPaths(this.router, route) : NO_PATHS;
+      return check.finalFault(['url'], sent, {
+        kind: 'path',
+        code: 'value',
+        ...nearest,
+        redirected: exchange.redirected,
+      });
+    };
+    context.within(() => path, report);
+    return true;
   }
 
   /** A request that the server refused need not be a valid one. */
   private checkRequest(context: ExchangeContext, { method, url, found }: Route): void {
     const { check, exchange, result } = context;
-    const { checksRequests, security, extraKeys } = this.parts;
-    if (!found || exchange.status >= 400 || check.isCutShort || check.isSettled) return;
+    const { requests, security, extraKeys } = this.settings;
+    if (!found || exchange.status >= 400 || check.isCutShort || !(check.conforms || check.explains)) return;
     const { operation } = found;
     const place = (): string => result.operation;
     const checkParts = (): void => {
-      const request = this.request(operation);
+      const request = cached(
+        this.requests,
+        operation,
+        () => new DocumentedRequest(this.sides.request, operation, this.apiKeys()),
+      );
       request.checkUrl(context, pathValues(found, url), (check.run.settings.extraKeys ?? extraKeys) === 'reject');
       request.checkHeaders(context);
       // A redirect that turns a request into a GET drops its body.
@@ -119,8 +140,8 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
     };
     context.side = 'request';
     // A client that may have hidden credentials may have hidden any header.
-    if ((checksRequests || security) && !exchange.wouldShow('authorization')) result.gaps.push('hiddenRequestHeaders');
-    if (checksRequests) context.within(place, checkParts);
+    if ((requests || security) && !exchange.wouldShow('authorization')) result.gaps.push('hiddenRequestHeaders');
+    if (requests) context.within(place, checkParts);
     if (security) context.within(place, () => checkSecurity(check, exchange, operation));
   }
 
@@ -130,7 +151,7 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
     const { path, query, fragment } = exchange.target();
     // The host keeps a path that starts with two slashes from being read as one.
     const url = `//host${path.replace(/^\/?/, '/')}?${query}#${fragment}`;
-    const routes = methods.map((method) => this.parts.router.route(method, url));
+    const routes = methods.map((method) => this.router.route(method, url));
     const documented = routes.filter(({ found }) => found);
     if (documented.length < 2) return documented[0] ?? routes[routes.length - 1];
     throw new SchemaError(
@@ -139,32 +160,13 @@ export class ExchangeChecker implements Subject<ExchangeContext> {
     );
   }
 
-  private undocumented(check: ResponseCheck, exchange: Exchange, route: Route): void {
-    const { method } = route;
-    const { router } = this.parts;
-    const { path } = exchange.target();
-    if (route.found) check.undocumentedStatus(statusesOf(route.found.operation));
-    else if (route.matches.length > 0) {
-      const { template } = route.matches[0].path;
-      check.finalFault(['method'], method, { kind: 'method', code: 'value', template, documented: methodsOf(route) });
-    } else {
-      // Comparing the URL with every path is slow, and serves only the message.
-      const nearest = check.explains ? nearestPaths(router, route) : NO_PATHS;
-      check.finalFault(['url'], path, { kind: 'path', code: 'value', ...nearest, redirected: exchange.redirected });
-    }
-  }
-
   private response(operation: Operation, status: string): DocumentedResponse {
-    const byStatus = this.responses.get(operation) ?? new Map<string, DocumentedResponse>();
-    const response = byStatus.get(status) ?? new DocumentedResponse(this.parts.responses, operation, status);
-    this.responses.set(operation, byStatus.set(status, response));
-    return response;
+    const byStatus = cached(this.responses, operation, () => new Map<string, DocumentedResponse>());
+    return cached(byStatus, status, () => new DocumentedResponse(this.sides.response, operation, status));
   }
 
-  private request(operation: Operation): DocumentedRequest {
-    const request =
-      this.requests.get(operation) ?? new DocumentedRequest(this.parts.requests, operation, this.apiKeys());
-    this.requests.set(operation, request);
-    return request;
+  private apiKeys(): ApiKeys {
+    this.keys ??= apiKeysOf(this.document.api);
+    return this.keys;
   }
 }

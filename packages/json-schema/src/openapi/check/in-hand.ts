@@ -35,7 +35,7 @@ export function engineInHand(
     const context = new Context(document, side, run);
     context.isServerError = isServerError;
     Object.assign(context.result, names);
-    return checkDocument({ check }, context);
+    return checkDocument(context, () => check(context));
   };
   let inHand: InHand | undefined;
   ask(undefined, (context) => {
@@ -56,13 +56,9 @@ export function engineInHand(
         const given = inHand ?? context.read(() => read(context));
         if (!given || (given.schema && !checksSomething(given.schema.rule)))
           context.result.gaps.push('undescribedBody');
-        return (
-          given &&
-          context.within(
-            () => given.at,
-            () => context.coveringFields(() => given.check(value, run, context)),
-          )
-        );
+        if (!given) return undefined;
+        const place = (): string => given.at;
+        return context.within(place, () => context.coveringFields(() => given.check(value, run, context)));
       });
       return verdict !== 'failed';
     },

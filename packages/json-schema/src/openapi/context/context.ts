@@ -35,6 +35,8 @@ export class Context implements Hooks, Reader {
   readonly excuser: Excuser | undefined;
   /** The response has a status of 500 or more. */
   isServerError = false;
+  /** How many steps an accepted mistake in the document has stopped. */
+  stops = 0;
   /** Under the `drift` command, an assertion lets every mismatch of the document's pass, so that it can be recorded. */
   private readonly recordsDrift: boolean;
   private place: (() => string) | undefined = undefined;
@@ -68,6 +70,7 @@ export class Context implements Hooks, Reader {
       return step();
     } catch (error) {
       this.meet([asMistake(error)], undefined, true);
+      this.stops++;
       return undefined;
     }
   }
@@ -105,13 +108,13 @@ export class Context implements Hooks, Reader {
     return conforms;
   }
 
-  /** A mistake that `stops` a check leaves a part of the response unchecked, and so excuses whatever that holds. */
-  meet(mistakes: readonly Mistake[], throwAsUsual?: () => void, stops = false): void {
+  /** A mistake that `hasStopped` a step leaves a part of the response unchecked, and so excuses whatever that holds. */
+  meet(mistakes: readonly Mistake[], throwAsUsual?: () => void, hasStopped = false): void {
     const { api, drift } = this.document;
     for (const { at, error } of mistakes) {
       if (!drift) throw error;
       const place = api.places.ofObject(at);
-      const entry = { at: place, ...(stops ? this.scopeAt(place) : { in: this.side }), rule: UNREADABLE };
+      const entry = { at: place, ...(hasStopped ? this.scopeAt(place) : { in: this.side }), rule: UNREADABLE };
       if (this.accepts(entry, () => ({ line: error.message, mend: undefined }))) continue;
       // The command reads more of a schema than a run without it does, and must not fail a test that passes there.
       if (throwAsUsual && !drift.accepted.hasMistakes) throwAsUsual();

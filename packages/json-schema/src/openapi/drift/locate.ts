@@ -1,5 +1,4 @@
 import { pointerStep } from '@ratify/core/engine';
-import { isJsonObject } from '../../json/is-json-object';
 import { child } from '../../schema/link/location';
 import { asMistake } from '../../schema/rules/mistake';
 import type { ApiDocument } from '../document/api-document';
@@ -24,10 +23,9 @@ export function locate(api: ApiDocument, { at, rule }: Entry): Located {
   if (method !== undefined) return hasPath(template) ? locateOperation(api, method, template) : GONE;
 
   const { keys } = splitPlace(at);
-  const trail = api.places.trail(at);
-  const reached = trail.length - 1;
+  const reached = api.places.trail(at).length - 1;
   const form = formIn(keys);
-  if (form >= 0) return reached < form ? GONE : { pointer: formField(at, keys, trail, form), isGone: false };
+  if (form >= 0) return reached < form ? GONE : { pointer: at, isGone: false };
   // A mistake may be that a key is missing.
   const isThere = reached === keys.length || (rule === UNREADABLE && reached === keys.length - 1);
   return isThere ? { pointer: at, isGone: false } : GONE;
@@ -44,14 +42,6 @@ export function formIn(keys: readonly string[]): number {
     (key, index) =>
       key === 'parameters' && METHODS.includes(keys[index - 1]) && (keys[index + 1] ?? 'schema') === 'schema',
   );
-}
-
-/** The parameter that a place in that schema stands for, if the operation lists it. */
-function formField(at: string, keys: readonly string[], trail: readonly unknown[], form: number): string {
-  const parameters = trail[form + 1];
-  const isField = (one: unknown): boolean => isJsonObject(one) && one.in === 'formData' && one.name === keys[form + 3];
-  const index = Array.isArray(parameters) ? parameters.findIndex(isField) : -1;
-  return index < 0 ? at : at.replace(/\/parameters\/schema\/.*/s, `/parameters/${index}`);
 }
 
 function locateOperation(api: ApiDocument, method: string, template: string): Located {

@@ -1,8 +1,8 @@
-import { LimitError, SchemaError } from '@ratify/core';
-import { show } from '@ratify/core/engine';
+import { cached, show } from '@ratify/core/engine';
+import { isUnparsed } from '../../openapi/check/documented-body';
 import { WITHOUT_BODY } from '../../openapi/check/documented-response';
 import type { ApiDocument } from '../../openapi/document/api-document';
-import { isXml, kindOf, mayBeJson } from '../../openapi/document/choose-media';
+import { kindOf, mayBeJson } from '../../openapi/document/choose-media';
 import { responseContent } from '../../openapi/document/content';
 import { type Operation, PathItem } from '../../openapi/document/path-item';
 import { placeName } from '../../openapi/document/place-name';
@@ -14,6 +14,7 @@ import { Linker, type LinkOptions } from '../../schema/link/linker';
 import type { Location } from '../../schema/link/location';
 import { unionsOf } from '../../schema/link/read-unions';
 import { isForbidden } from '../../schema/link/relax-required';
+import { ifReadable } from '../../schema/rules/mistake';
 import type { Properties } from '../../schema/rules/properties';
 import { allowsType, pooled, type Rule } from '../../schema/rules/rule';
 import type { FieldGroup, FieldKind, FieldMap, ListedOperation } from '../coverage-format';
@@ -54,11 +55,11 @@ export function listFields(api: ApiDocument, options: LinkOptions, operations: r
   return { responses: Object.fromEntries(responses), groups: lister.allGroups(), unreadable };
 }
 
-/** XML and bytes are never parsed, so no field of theirs is ever checked. */
+/** Bytes, XML and CSV are never parsed, so no field of theirs is ever checked. */
 function bodySchemas(api: ApiDocument, operation: Operation, status: string): Location[] {
   if (operation.method === 'HEAD' || WITHOUT_BODY.includes(Number(status))) return [];
   return responseContent(api, operation, status)
-    .filter(({ type }) => mayBeJson(type) || (kindOf(type) !== 'bytes' && !isXml(type)))
+    .filter(({ type }) => mayBeJson(type) || (kindOf(type) !== 'bytes' && !isUnparsed(type)))
     .flatMap(({ schema, itemSchema }) => [schema, itemSchema])
     .filter(({ value }) => value !== undefined);
 }
@@ -91,31 +92,24 @@ class FieldLister {
   }
 
   private groupsOf(rule: Rule): string[] {
-    const groups = this.groupsByRule.get(rule) ?? [...new Set(fieldsOf(rule).map((found) => this.add(found)))];
-    this.groupsByRule.set(rule, groups);
-    return groups;
+    return cached(this.groupsByRule, rule, () => [...new Set(fieldsOf(rule).map((found) => this.add(found)))]);
   }
 
   /** Gives the field's group. One schema may have several rules, and so its fields may come more than once. */
   private add({ kind, at, name, rule }: Found): string {
     const place = this.places.canonical(at);
-    const { fields, at: group } = this.draftAt(parentOf(place), kind);
+    const { fields, at: group } = cached(this.drafts, parentOf(place), (one) => this.draftAt(one, kind));
     const step = place.slice(group.length + 1);
-    const field = fields.get(step) ?? { name, beneath: new Set<string>() };
-    fields.set(step, field);
+    const field = cached(fields, step, () => ({ name, beneath: new Set<string>() }));
     if (rule) this.pending.push({ rule, beneath: field.beneath });
     return group;
   }
 
   private draftAt(at: string, kind: FieldKind): Draft {
-    const known = this.drafts.get(at);
-    if (known) return known;
     const [name, within] = [parentOf(at), OUTERMOST.exec(`${at}/`)?.[0] ?? at].map((one) =>
       placeName(this.places, one),
     );
-    const draft = { at, kind, name, within, fields: new Map() };
-    this.drafts.set(at, draft);
-    return draft;
+    return { at, kind, name, within, fields: new Map() };
   }
 }
 
@@ -183,14 +177,4 @@ function memberName(member: Rule, at: string): string {
 
 function parentOf(place: string): string {
   return place.slice(0, place.lastIndexOf('/'));
-}
-
-/** Without coverage, a broken part of a document fails only the tests that use it. */
-function ifReadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SchemaError || error instanceof LimitError) return undefined;
-    throw error;
-  }
 }

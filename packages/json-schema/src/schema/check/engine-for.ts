@@ -1,4 +1,5 @@
 import {
+  cached,
   type Engine,
   type ExternalSettings,
   generateJsonCheck,
@@ -44,10 +45,7 @@ class LazyShortcut implements Shortcut {
 const shortcuts = memoizeByRules(() => new Map<Policy, LazyShortcut>());
 
 function shortcutFor(rules: readonly Rule[], policy: Policy): LazyShortcut {
-  const byPolicy = shortcuts(rules);
-  const shortcut = byPolicy.get(policy) ?? new LazyShortcut(rules, policy);
-  byPolicy.set(policy, shortcut);
-  return shortcut;
+  return cached(shortcuts(rules), policy, () => new LazyShortcut(rules, policy));
 }
 
 function needsWalk({ indifferentAccess, ignoreKeyCase, sent, readsContent }: KeyMode): boolean {

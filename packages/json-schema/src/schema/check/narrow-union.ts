@@ -1,4 +1,4 @@
-import { indexByTag } from '@ratify/core/engine';
+import { indexByTag, unlessThrown } from '@ratify/core/engine';
 import { typeOf } from '../../json/type-of';
 import { memoize } from '../rules/memoize';
 import { allowsType, type JsonType, pooled, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
@@ -55,11 +55,7 @@ function findTag(members: readonly Rule[]): RequiredTag | undefined {
 }
 
 function scalarTags(member: Rule, key: string): readonly unknown[] | undefined {
-  try {
-    const tags = tagsOf(member, key);
-    return tags?.every((tag) => Object(tag) !== tag) ? tags : undefined;
-  } catch {
-    // A mistake in a property's schema is thrown when a value reaches that property.
-    return undefined;
-  }
+  // A mistake in a property's schema is thrown when a value reaches that property.
+  const tags = unlessThrown(() => tagsOf(member, key));
+  return tags?.every((tag) => Object(tag) !== tag) ? tags : undefined;
 }

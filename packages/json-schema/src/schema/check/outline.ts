@@ -1,4 +1,5 @@
 import { anyOf, anything, array, equal, integer, not, number, type Schema, schema, string } from '@ratify/core';
+import { unlessThrown } from '@ratify/core/engine';
 import { isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
 import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rules/rule';
@@ -39,12 +40,8 @@ function ofType(type: JsonType, own: Assertions): unknown {
   const { minLength, maxLength, pattern, format, minItems, maxItems } = own;
   const limited = <Limits extends object>(make: (limits: Limits) => Schema, limits: Limits): Schema | undefined => {
     if (Object.values(limits).every((limit) => limit === undefined)) return undefined;
-    try {
-      return make(limits);
-    } catch {
-      // The core refuses limits that nothing can meet, which JSON Schema allows.
-      return undefined;
-    }
+    // The core refuses limits that nothing can meet, which JSON Schema allows.
+    return unlessThrown(() => make(limits));
   };
   const bounds = { min, max, greaterThan, lessThan, multipleOf };
   switch (type) {

@@ -1,3 +1,4 @@
+import { cached } from '@ratify/core/engine';
 import type { Forbidden } from '../rules/rule';
 
 /** What is asked of a value beyond the schema's own keywords. */
@@ -9,20 +10,12 @@ export interface Policy {
   readonly impliesObjects: boolean;
 }
 
-const POLICIES = [undefined, 'readOnly' as const, 'writeOnly' as const].flatMap((forbidden) =>
-  [false, true].flatMap((rejectsExtra) =>
-    [false, true].map((impliesObjects): Policy => ({ rejectsExtra, forbidden, impliesObjects })),
-  ),
-);
+const policies = new Map<string, Policy>();
 
 /** One object for one policy, so that it can be the key of a cache. */
 export function policyOf(rejectsExtra: boolean, forbidden: Forbidden | undefined, impliesObjects: boolean): Policy {
-  return POLICIES.find(
-    (policy) =>
-      policy.rejectsExtra === rejectsExtra &&
-      policy.forbidden === forbidden &&
-      policy.impliesObjects === impliesObjects,
-  ) as Policy;
+  const policy = { rejectsExtra, forbidden, impliesObjects };
+  return cached(policies, `${rejectsExtra} ${forbidden} ${impliesObjects}`, () => policy);
 }
 
 export const NO_POLICY = policyOf(false, undefined, false);
