@@ -72,7 +72,7 @@ export class ExchangeChecker {
     const status = findStatus(operation, String(exchange.status));
     const isDocumented = status !== undefined;
     result.operation = nameOf(operation);
-    result.fullPath = base.map((part) => `/${part}`).join('') + operation.template;
+    result.fullPath = withBase(base, operation.template);
     result.response = {
       method: operation.method,
       path: operation.template,
@@ -98,7 +98,8 @@ export class ExchangeChecker {
     const path =
       template ?? (drift || listener ? pathPattern(this.router, route, (text) => check.holdsSecret(text)) : '');
     check.claim(template ? CLAIMS.path : drift?.accepted.forPath(path, sent).length ? CLAIMS.entry : CLAIMS.nothing);
-    result.response = { method, path, status: String(exchange.status), isDocumented: false };
+    const base = template ? [] : this.router.basesFor(route.url).base;
+    result.response = { method, path: withBase(base, path), status: String(exchange.status), isDocumented: false };
     const report = (): false => {
       if (template)
         return check.finalFault(['method'], method, {
@@ -169,4 +170,8 @@ export class ExchangeChecker {
     this.keys ??= apiKeysOf(this.document.api);
     return this.keys;
   }
+}
+
+function withBase(base: readonly string[], path: string): string {
+  return base.map((part) => `/${part}`).join('') + path;
 }
