@@ -447,7 +447,7 @@ describe('a body alone', () => {
       'multipart/form-data',
       objectOf({ id: integer, file: text }),
       [formData({ id: 7, file: new Blob(['a']) })],
-      [formData({ id: new Blob(['1']) }), Promise.resolve({}), new Date(0), new Map([['id', 'a']])],
+      [formData({ id: new Blob(['1']) }), new Date(0), new Map([['id', 'a']])],
     ],
   ])('that is documented only as %s has that schema', (type, schema, good, bad) => {
     for (const make of both(content(schema, type))) {

@@ -86,10 +86,9 @@ export class DocumentedRequest {
     const { request } = exchange;
     const { body, isNeeded } = this.readBody();
     const path = ['request', 'body'];
-    if (request?.body === undefined) {
-      if (body.content.length > 0) context.result.gaps.push('hiddenRequestBody');
-      return;
-    }
+    const isHidden = request?.body === undefined || request.body.unavailable;
+    if (isHidden && body.content.length > 0) context.result.gaps.push('hiddenRequestBody');
+    if (request?.body === undefined) return;
     // A client that hides a body may hide the media type that it gave it, too.
     if (request.body.unavailable && !request.mediaType && !check.readable(path, request.body)) return;
     if (request.body.kind === 'none') {
