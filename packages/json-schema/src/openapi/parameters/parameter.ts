@@ -184,7 +184,12 @@ export class Parameter {
   private checkReadings(context: ExchangeContext, path: Path, readings: readonly Untyped[], text: string): void {
     const { guide } = this.schemaFor(context);
     if (readings.length > 0) this.checkValue(context, path, bestValue(readings, guide), readings);
-    else context.check.offStyle(path, text, exampleOf(this.style, this.name, guide));
+    else
+      context.check.breaks(path, text, {
+        keyword: 'style',
+        code: 'value',
+        example: exampleOf(this.style, this.name, guide),
+      });
   }
 
   /** `readings` are the ways to take apart the text that the value was read from. */
