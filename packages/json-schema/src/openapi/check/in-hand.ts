@@ -45,6 +45,8 @@ export function engineInHand(
     return true;
   });
   const schema = inHand?.schema;
+  // With nothing to excuse and nobody to tell, a context would only take time.
+  if (schema && !document.drift && !document.listener) return schema.engine;
   return {
     namedKeys: schema?.engine.namedKeys,
     get generated() {
