@@ -1,6 +1,6 @@
 import '@ratify/matchers/vitest';
 import { randomUUID } from 'node:crypto';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
 import * as core from '@ratify/core';
@@ -9,7 +9,7 @@ import * as jsonSchema from '@ratify/json-schema';
 import * as snapshot from '@ratify/json-schema/snapshot';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkOutput } from '../support/check-output.js';
-import { succeed } from '../support/execute.js';
+import { execute, succeed } from '../support/execute.js';
 import { examplesInMarkdown, examplesInSource, findExamples } from '../support/find-examples.js';
 import { linkedProject } from '../support/linked-project.js';
 import { runInRunner } from '../support/run-in-runner.js';
@@ -51,15 +51,32 @@ function projectWith(files) {
   return directory;
 }
 
-/** Only the end of what a command prints is shown: a runner's own lines come first, and hold timings. */
-async function checkCommand({ code, output }, directory) {
-  const printed = await succeed(['sh', '-c', code], directory, { npm_config_offline: 'true' });
-  expect(printed.trimEnd().slice(-output.length)).toBe(output);
+/**
+ * Only part of what a command prints is shown, since a runner's own lines hold timings: the end if it succeeds, and a
+ * message if it fails.
+ */
+async function checkCommand({ code, output, fails }, directory) {
+  const call = [['sh', '-c', code], directory, { npm_config_offline: 'true' }];
+  if (fails) expect(await execute(...call)).toEqual({ status: 1, output: expect.stringContaining(`${output}\n`) });
+  else expect((await succeed(...call)).trimEnd().slice(-output.length)).toBe(output);
+}
+
+/** The snapshots and drift files that the commands of a page have written so far, by the page. */
+const written = new Map();
+
+function writtenIn(directory) {
+  const names = readdirSync(directory).filter((name) => /\.(?:snapshot|drift)\./.test(name));
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(directory, name), 'utf8')]));
 }
 
 async function check(example) {
-  const directory = example.files ? projectWith(example.files) : project;
-  if (example.runner === 'shell') return checkCommand(example, directory);
+  const [page] = example.place.split(':');
+  const directory = example.files ? projectWith({ ...written.get(page), ...example.files }) : project;
+  if (example.runner === 'shell') {
+    await checkCommand(example, directory);
+    written.set(page, writtenIn(directory));
+    return;
+  }
   checkOutput(example, await (example.runner ? runInRunner(example, directory) : runAsTestBody(example, directory)));
 }
 
@@ -114,6 +131,12 @@ describe('the example runner', () => {
       await command('cat n.js', 'export const n = 1;');
       await expect(command('cat n.js', 'export const n = 2;')).rejects.toThrow('to be');
       await expect(command('cat n.js; false', 'export const n = 1;')).rejects.toThrow('exited with 1');
+    });
+
+    test('wants a command to fail where its output is marked so', async () => {
+      const command = (line) => checkPage(file + fence('sh', line) + fence('text fails', 'no'));
+      await command('echo no; echo done; false');
+      await expect(command('echo no')).rejects.toThrow('to deeply equal');
     });
   });
 

@@ -56,7 +56,8 @@ function blocksIn(path, text) {
     const next = blocks[position + 1];
     const output = next?.language === 'text' && text.slice(end, next.start).trim() === '' ? next.content : undefined;
     const place = `${path}:${lineAt(text, start)}`;
-    if (language === 'sh' && files && output) return { place, code: content, output, runner: 'shell', files };
+    if (language === 'sh' && files && output)
+      return { place, code: content, output, fails: next.runner === 'fails', runner: 'shell', files };
     if (!['ts', 'typescript', 'js', 'javascript'].includes(language)) return [];
     return { ...example(place, content, { runner, output }), language: language[0] === 't' ? 'ts' : 'js', name, files };
   });

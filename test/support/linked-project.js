@@ -38,12 +38,12 @@ export function linkedProject(files) {
   }
   mkdirSync(join(modules, '.bin'));
   for (const [name, file] of Object.entries(COMMANDS)) symlinkSync(join(root, file), join(modules, '.bin', name));
-  if (files) for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
-  else cpSync(join(root, 'docs/fixtures'), project, { recursive: true });
   const scripts = { test: 'vitest run' };
   // Jest and Vitest would otherwise transform linked packages, which they do not do to installed ones.
   writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module', scripts, jest: { transform: {} } }));
   const vitestConfig = 'export default { test: { server: { deps: { external: [/\\/dist\\//] } } } };';
   writeFileSync(join(project, 'vitest.config.js'), vitestConfig);
+  if (files) for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  else cpSync(join(root, 'docs/fixtures'), project, { recursive: true });
   return project;
 }
