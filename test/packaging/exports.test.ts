@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/packages.js';
 import { readExports } from '../support/entry-points.js';
@@ -25,11 +27,22 @@ test.for(publicEntries)('%s has TSDoc with an example on every export', (specifi
   expect(namesOf(exported[specifier].filter(({ hasSummary, hasExample }) => !hasSummary || !hasExample))).toEqual([]);
 });
 
+test.for(publicEntries)('the index of the manual has every export of %s', (specifier) => {
+  const links = readFileSync(join(root, 'docs/index.md'), 'utf8')
+    .match(/^\| \[.*?\]/gm)
+    .join();
+  expect(namesOf(exported[specifier]).filter((name) => name !== 'default' && !links.includes(`\`${name}\``))).toEqual(
+    [],
+  );
+});
+
 describe.for([
   ['ratify-schema', '@ratify/core'],
   ['ratify-schema/http', '@ratify/core/http'],
   ['ratify-schema/matchers', '@ratify/matchers'],
+  ['ratify-schema/mocha', '@ratify/matchers/mocha'],
   ['ratify-schema/chai', '@ratify/chai'],
+  ['ratify-schema/snapshot', '@ratify/json-schema/snapshot'],
   ['ratify-schema/json-schema', '@ratify/json-schema'],
 ])('the built %s', ([built, source]) => {
   const values = namesOf(exported[source].filter(({ isValue }) => isValue));
