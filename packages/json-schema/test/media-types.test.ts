@@ -94,6 +94,9 @@ describe('YAML', () => {
 
 test("CSV under a list's schema has only its media type checked, and a string's schema holds its text", () => {
   expect(faults(answer('text/csv', 'id\n1\n'), answering(listOf(user), 'text/csv'))).toEqual([]);
+  const parsed = exchange({ status: 200, headers: { 'content-type': 'text/csv' }, body: [{}] });
+  expect(faults(parsed, answering(listOf(user), 'text/csv'))).toHaveLength(1);
+  expect(faults(answer('text/csv', 'a'), answering(integer, 'text/csv'))).toHaveLength(1);
   expect(faults(answer('text/html', '<p>'), answering(listOf(user), 'text/csv'))).toHaveLength(1);
   expect(faults(answer('text/csv', 'id\n1\n'), answering(listOf(user), '*/*'))).toHaveLength(1);
   expect(faults(answer('text/csv', 'name\n'), answering({ ...text, pattern: '^id' }, 'text/csv'))).toHaveLength(1);

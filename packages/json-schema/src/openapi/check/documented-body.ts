@@ -71,11 +71,11 @@ export class DocumentedBody {
     const type = mediaType?.essence ?? '';
     const needsText = kind === 'json' || isXml(type);
     if (kind === undefined || (body.kind === 'none' && needsText)) return void this.missing(context, path, media);
-    if (kind === 'bytes' || schema.isFile || (isUnparsed(type) && !schema.text)) {
-      // Of a file there is no more to say than its media type. An object's schema goes unchecked here.
-      if (kind === 'bytes' || schema.isFile) context.noteBody(!schema.needsParsing);
-      return;
-    }
+    // Of a file there is no more to say than its media type. An object's schema goes unchecked here.
+    if (kind === 'bytes' || schema.isFile) return void context.noteBody(!schema.needsParsing);
+    // CSV is still checked against a scalar's schema, or if the test has parsed it.
+    const isUnparsedCsv = isUnparsed(type) && !schema.whole.guide.takesScalar && typeof body.value !== 'object';
+    if (isXml(type) ? !schema.text : isUnparsedCsv) return;
 
     if (isStream(kind) && schema.text) {
       this.checkStreamText(context, path, schema.text, message);
@@ -112,8 +112,8 @@ export class DocumentedBody {
   }
 
   /**
-   * Generators write the range of all types for a body that is JSON. Bytes, XML and CSV are never parsed, so they would pass
-   * its schema whatever they held.
+   * Generators write the range of all types for a body that is JSON. Bytes, XML and CSV are never parsed, so they
+   * would pass its schema whatever they held.
    */
   private wouldGoUnread(context: ExchangeContext, media: Media, { essence }: MediaType): boolean {
     const isOpaque = bodyKindOf(essence) === 'bytes' || isUnparsed(essence);
