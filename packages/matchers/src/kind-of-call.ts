@@ -19,7 +19,12 @@ export function kindOfCall(context: MatcherContext, matcher: Caller): 'assertion
   if ('soft' in context) return context.poll ? 'poll' : 'assertion';
   if (context.promise !== '') return context.promise ? 'assertion' : 'asymmetric';
   // Bun and Playwright give these calls the context of an assertion, so only the stack tells them apart.
-  if ('Bun' in globalThis) return callersOf(matcher)[0]?.includes(' toConformToSchema (') ? 'assertion' : 'asymmetric';
+  if ('Bun' in globalThis) {
+    const [caller, next] = callersOf(matcher).map((frame) => frame.includes(' toConformToSchema ('));
+    if (!caller) return 'asymmetric';
+    // Above a poll's first attempt is the matcher again, and above a later one is nothing.
+    return next === false ? 'assertion' : 'poll';
+  }
   return 'timeout' in context && callersOf(matcher).every((frame) => IN_PLAYWRIGHT.test(frame)) ? 'poll' : 'assertion';
 }
 
