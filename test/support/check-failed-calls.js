@@ -81,7 +81,7 @@ const OF_SERVERS = {
   'first after the hook': badId('g'),
   'second after the hook': [],
   'served with status 201': [],
-  'served with status 202': failure('/status: expected 200, got 202, with the body {"id":1}'),
+  'served with status 202': failure('/status: expected 200, got 202, with the body { id: Number }'),
 };
 
 /** By runner: the format of its files, its set-up file's first line, and the arguments that load that file. */
