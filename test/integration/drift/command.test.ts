@@ -83,7 +83,7 @@ test('lists new and stale drift, server errors first, and exits 1', () => {
     Checked 4 responses
       2 had a body that no schema describes
         GET /users/{id}
-        To check them, add schemas to the document, or use apiSnapshot()
+        To check them, add schemas to the document. apiSnapshot() describes any body that is JSON
       1 answered a request whose headers the client did not show
         GET /users/{id}
         To check them, use watchServers(), or watch() on the client
@@ -282,7 +282,7 @@ describe('what a run checked', () => {
         '  13 had a body that no schema describes',
         ...[...'abcdefghij'].map((name) => `    GET /${name}`),
         '    and 2 more operations',
-        '    To check them, add schemas to the document, or use apiSnapshot()',
+        '    To check them, add schemas to the document. apiSnapshot() describes any body that is JSON',
         '',
       ],
     ]);

@@ -19,7 +19,7 @@ const SEE_THE_WIRE = 'To check them, use watchServers(), or watch() on the clien
 const GAPS: Record<Gap, [what: string, mend: string]> = {
   undescribedBody: [
     'had a body that no schema describes',
-    'To check them, add schemas to the document, or use apiSnapshot()',
+    'To check them, add schemas to the document. apiSnapshot() describes any body that is JSON',
   ],
   hiddenRequestHeaders: ['answered a request whose headers the client did not show', SEE_THE_WIRE],
   hiddenRequestBody: ['answered a request whose body the client did not show', SEE_THE_WIRE],
