@@ -80,9 +80,10 @@ function run(folder, options, isRequired = false) {
 console.log('| Draft | Required | Optional | Optional formats |\n|---|---|---|---|');
 for (const [name, dialect] of Object.entries(DRAFTS)) {
   const folder = join(suite, 'tests', name);
+  const options = { dialect, schemas, asSpecified: true };
   // The required cases take `format` as a mere annotation.
-  const required = run(folder, { dialect, schemas, formats: false }, true);
-  const optional = run(join(folder, 'optional'), { dialect, schemas });
-  const formats = run(join(folder, 'optional', 'format'), { dialect, schemas });
+  const required = run(folder, options, true);
+  const optional = run(join(folder, 'optional'), { ...options, formats: true });
+  const formats = run(join(folder, 'optional', 'format'), { ...options, formats: true });
   console.log(`| ${dialect} | ${required} | ${optional} | ${formats} |`);
 }

@@ -90,10 +90,10 @@ describe('an inherited tag', () => {
     expect(verdictsFor(component({ ...schemas, Pet, Old, New, It: uses }), ...pets)).toEqual([true, false]);
   });
 
-  test('counts for nothing in plain JSON Schema', () => {
+  test('counts in plain JSON Schema too, but for nothing under asSpecified', () => {
     const document = { components: { schemas: family() }, anyOf: [ref('Cat'), ref('Dog')] };
-    expect(verdictsFor(jsonSchema(document), { kind: 'Fish' })).toEqual([true]);
-    expect(verdictsFor(jsonSchema(inDefs(document), { strict: true }), { kind: 'Fish' })).toEqual([false]);
+    expect(verdictsFor(jsonSchema(document, { asSpecified: true }), { kind: 'Fish' })).toEqual([true]);
+    expect(verdictsFor(jsonSchema(inDefs(document)), { kind: 'Fish' })).toEqual([false]);
   });
 });
 
@@ -323,14 +323,13 @@ describe('a parent whose members extend it', () => {
   );
 });
 
-describe('under strict, a discriminator on a base', () => {
-  const strict = { strict: true };
+describe('a discriminator on a base', () => {
   const pets = [{ kind: 'Cat', lives: 9 }, { kind: 'Cat', lives: 'nine' }, { kind: 'Pet' }, { kind: 'Fish' }];
 
   test.each(forms)('sends the value to its subtype, %s', (_, form) => {
     const schemas = form({ ...family(), It: { items: ref('Pet') } });
-    expect(verdictsFor(component(schemas), pets)).toEqual([true]);
-    expect(linesFor(component(schemas, strict), ...pets.map((pet) => [pet]))).toEqual([
+    expect(verdictsFor(component(schemas, { asSpecified: true }), pets)).toEqual([true]);
+    expect(linesFor(component(schemas), ...pets.map((pet) => [pet]))).toEqual([
       'passes',
       '/0/lives: expected an integer, got "nine"',
       'passes',
@@ -339,7 +338,7 @@ describe('under strict, a discriminator on a base', () => {
   });
 
   test("documents the subtype's keys", () => {
-    const schema = component({ ...family(), It: ref('Pet') }, { ...strict, extraKeys: 'reject' });
+    const schema = component({ ...family(), It: ref('Pet') }, { extraKeys: 'reject' });
     expect(faults({ kind: 'Cat', lives: 9, bark: '' }, schema)).toEqual(['/bark: unexpected key, holding ""']);
   });
 
@@ -360,12 +359,7 @@ describe('under strict, a discriminator on a base', () => {
       { kind: 'cat', weeks: '' },
     ];
     for (const name of ['Pet', 'Cat'])
-      expect(verdictsFor(component({ ...schemas, It: ref(name) }, strict), ...values)).toEqual([
-        true,
-        false,
-        false,
-        true,
-      ]);
+      expect(verdictsFor(component({ ...schemas, It: ref(name) }), ...values)).toEqual([true, false, false, true]);
   });
 
   test('is the name of a key in Swagger 2.0', () => {
@@ -374,7 +368,7 @@ describe('under strict, a discriminator on a base', () => {
       'x-discriminator-value': 'cat',
     };
     const definitions = { Pet: { ...object({ kind: text }), discriminator: 'kind' }, Cat };
-    const schema = openApi({ swagger: '2.0', definitions }, strict).schema('Pet');
+    const schema = openApi({ swagger: '2.0', definitions }).schema('Pet');
     expect(verdictsFor(schema, { kind: 'cat' }, { kind: 'cat', lives: '' }, { kind: 'Cat' })).toEqual([
       true,
       false,
@@ -385,7 +379,7 @@ describe('under strict, a discriminator on a base', () => {
   test('leaves alone a value with no tag, if none is required, and a base with no subtypes', () => {
     const schemas = family();
     const Pet = { ...schemas.Pet, required: [] };
-    expect(verdictsFor(component({ ...schemas, Pet, It: ref('Pet') }, strict), { lives: '' })).toEqual([true]);
-    expect(verdictsFor(component({ It: schemas.Pet }, strict), { kind: 'any' })).toEqual([true]);
+    expect(verdictsFor(component({ ...schemas, Pet, It: ref('Pet') }), { lives: '' })).toEqual([true]);
+    expect(verdictsFor(component({ It: schemas.Pet }), { kind: 'any' })).toEqual([true]);
   });
 });

@@ -7,6 +7,7 @@ import { faults, heated, thrown } from './faults';
 const [text, integer] = [{ type: 'string' }, { type: 'integer' }];
 const draft = (name) => ({ $schema: `http://json-schema.org/draft-${name}/schema#` });
 const strict = { strict: true };
+const asSpecified = { asSpecified: true };
 
 describe.each([
   ['jsonSchema', (It, options?) => jsonSchema(It, options)],
@@ -69,6 +70,7 @@ describe.each([
     const variants = () => [
       {},
       strict,
+      asSpecified,
       { extraKeys: 'reject' },
       { formats: false },
       ...[/a/, /b/, /a/i, sku, Number.isInteger, false].map((test) => ({ formats: { sku: test } })),
@@ -79,10 +81,16 @@ describe.each([
     expect(new Set(first.map(String)).size).toBe(first.length);
   });
 
-  describe('strict', () => {
+  describe('with no option', () => {
     test.each([
       [{ properties: { a: text } }, [{}], [5, null, [], 'a']],
-      [{ items: { required: ['a'] } }, [[{ a: 1 }], 5], [[5]]],
+      [{ additionalProperties: text }, [{}], [[]]],
+      [{ items: { required: ['a'] } }, [[{ a: 1 }]], [[5], 5, {}]],
+      [{ items: text, required: ['a'] }, [[], { a: 1 }], [5]],
+      [{ anyOf: [{ properties: { a: text } }, { items: text }] }, [[], {}], [5]],
+      [{ anyOf: [{ required: ['a'] }, {}] }, [5, {}], []],
+      [{ properties: {}, required: [] }, [5], []],
+      [{ type: 'object', if: { properties: { a: { required: ['b'] } } }, else: { minProperties: 1 } }, [{ a: 5 }], []],
       [{ type: ['object', 'string'], anyOf: [{ required: ['a'] }, { required: ['b'] }] }, ['a'], []],
       [{ anyOf: [{ required: ['a'] }, { required: ['b'] }] }, [{ a: 1 }], ['a']],
       [{ anyOf: [{ required: ['a'] }, text] }, ['a'], [5]],
@@ -93,26 +101,70 @@ describe.each([
         [{ a: null }],
         [],
       ],
-    ])('takes %j to describe an object unless a type is named', (document, kept, refused) => {
+    ])('takes %j to describe an object or an array, unless a type is named', (document, kept, refused) => {
       const values = [...kept, ...refused];
-      expect(verdictsFor(make(document), ...values)).not.toContain(false);
-      expect(verdictsFor(make(document, strict), ...values)).toEqual(values.map((value) => kept.includes(value)));
+      expect(verdictsFor(make(document, asSpecified), ...values)).not.toContain(false);
+      expect(verdictsFor(make(document), ...values)).toEqual(values.map((value) => kept.includes(value)));
     });
 
     test('says so as for any wrong type, and loosens no negation', () => {
-      expect(linesFor(make({ properties: { a: { required: ['b'] } } }, strict), { a: [] })).toEqual([
+      expect(linesFor(make({ properties: { a: { required: ['b'] } } }), { a: [] })).toEqual([
         '/a: expected Object, got []',
       ]);
-      expect(verdictsFor(make({ not: { required: ['a'] } }, strict), 5, {})).toEqual([false, true]);
-      expect(verdictsFor(make({ not: { anyOf: [{ required: ['a'] }, text] } }, strict), 5)).toEqual([false]);
-      expect(verdictsFor(make({ oneOf: [{ required: ['a'] }, text] }, strict), 'a', 5)).toEqual([true, false]);
+      expect(verdictsFor(make({ not: { required: ['a'] } }), 5, {})).toEqual([false, true]);
+      expect(verdictsFor(make({ not: { anyOf: [{ required: ['a'] }, text] } }), 5)).toEqual([false]);
+      expect(verdictsFor(make({ oneOf: [{ required: ['a'] }, text] }), 'a', 5)).toEqual([true, false]);
     });
 
-    test('enforces nullable', () => {
-      const It = { ...integer, nullable: true };
-      expect([make(It), make(It, strict)].flatMap((schema) => verdictsFor(schema, null))).toEqual([false, true]);
+    test.each(['nullable', 'x-nullable'])('%s lets null pass', (flag) => {
+      const It = { ...integer, [flag]: true };
+      expect([make(It), make(It, asSpecified)].flatMap((schema) => verdictsFor(schema, null))).toEqual([true, false]);
     });
 
+    test.each([
+      [{ ...text, maxlength: 3 }, '": unknown keyword "maxlength". Write "maxLength"'],
+      [{ type: 'object', propertis: { a: text } }, '": unknown keyword "propertis". Write "properties"'],
+      [{ type: 'object', ref: '#/a' }, '": unknown keyword "ref". Write "$ref"'],
+      [{ minimum: 1, 'type:integer': null }, '": unknown keyword "type:integer". Write "type"'],
+      [{ type: 'object', sku: text }, '": unknown keyword "sku". The fields of an object belong under "properties"'],
+      [
+        { type: 'array', properties: { a: text } },
+        '/properties": an array has no properties. Those of its items belong under "items"',
+      ],
+    ])('refuses the slip in %j', (document, why) => {
+      expect(thrown(() => make(document)).replace(/^SchemaError: Invalid schema at "#(?:\/comp.*?It)?/, '')).toBe(why);
+      expect(() => make(document, asSpecified)).not.toThrow();
+    });
+
+    test("lets vendors' keywords be", () => {
+      const vendors = { errorMessage: { type: 'Not text' }, tsType: 'Id', note: 'x', types: ['a'], ui: { order: 1 } };
+      expect(verdictsFor(make({ ...text, ...vendors }), 'a', 1)).toEqual([true, false]);
+    });
+
+    test.each([
+      ['date_time', '2024-02-29T12:00:00Z', 'soon'],
+      ['DateTime', '2024-02-29T12:00:00Z', '2024-02-29'],
+      ['date-time-local', '2024-02-29T12:00:00', '2024-02-29T12:00:00Z'],
+      ['time-local', '12:00:00', '25:00:00'],
+      ['URI', 'urn:a', 'a b'],
+      ['int64', '-9223372036854775808', '9223372036854775808'],
+      ['uint8', '255', '1e2'],
+      ['base64url', '-_8', '+/8='],
+    ])('checks text in the format %s', (format, good, bad) => {
+      const It = { ...text, format };
+      expect(verdictsFor(make(It), good, bad)).toEqual([true, false]);
+      expect(
+        [asSpecified, { ...asSpecified, formats: true }].map((options) => conforms(bad, make(It, options))),
+      ).toEqual([true, false]);
+    });
+
+    test("leaves a vendor's format unchecked, and one that is turned off under its usual name", () => {
+      expect(conforms('x', make({ ...text, format: 'phone' }))).toBe(true);
+      expect(conforms('x', make({ ...text, format: 'date_time' }, { formats: { 'date-time': false } }))).toBe(true);
+    });
+  });
+
+  describe('strict', () => {
     test.each([
       [{ type: 'object', requried: ['id'] }, 'unknown keyword "requried" (the nearest is "required")'],
       [{ type: 'object', sku: text }, 'belong under "properties"'],
@@ -135,15 +187,60 @@ describe.each([
         $comment: '',
         contentMediaType: 'text/csv',
       };
-      for (const format of ['password', 'double', 'sku'])
-        expect(conforms('a', make({ ...text, ...notes, format }, { ...strict, formats: { sku: false } }))).toBe(true);
+      for (const format of ['password', 'double', 'http-date', 'sf-token', 'Date_Time', 'sku'])
+        expect(() => make({ ...text, ...notes, format }, { ...strict, formats: { sku: false } })).not.toThrow();
+      expect(conforms('a', make({ ...text, format: 'slug', pattern: '^a$' }, strict))).toBe(true);
       expect(conforms('a', make({ format: 'sku' }, { ...strict, formats: false }))).toBe(true);
     });
   });
 });
 
-describe('strict', () => {
+describe('with no option', () => {
   const definitions = { n: integer };
+
+  test('a nested schema with no type demands one in OpenAPI, and elsewhere only beside "required"', () => {
+    const It = { properties: { a: { properties: { n: integer } }, b: { items: text }, c: { $ref: '#' } } };
+    expect(verdictsFor(jsonSchema(It), { a: 5, b: 5, c: 5 }, 5)).toEqual([true, false]);
+    const { a, b } = It.properties;
+    expect(linesFor(component({ It: { properties: { a, b } } }), { a: 5, b: {} })).toEqual([
+      '/a: expected Object, got 5; /b: expected Array, got {}',
+    ]);
+  });
+
+  test('a type is demanded past the properties that are read at first', () => {
+    const properties = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`p${index}`, { ...text }]));
+    const It = { type: 'object', properties: { ...properties, last: ref('Last') } };
+    expect(verdictsFor(component({ It, Last: { required: ['a'] } }), { last: { a: 1 } }, { last: 5 })).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('a schema under a key of its own is no slip if a reference leads there', () => {
+    expect(verdictsFor(jsonSchema({ type: 'array', items: { $ref: '#/Id' }, Id: integer }), [1], [''])).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('contentEncoding is checked in OpenAPI only', () => {
+    const It = { ...text, contentEncoding: 'base64' };
+    expect(linesFor(component({ It }), 'YQ==', '!')).toEqual([
+      'passes',
+      '(root): expected a string in "base64" format, got "!"',
+    ]);
+    expect(conforms('!', jsonSchema(It))).toBe(true);
+  });
+
+  test('a type beside a $ref in OpenAPI 3.0 counts, unless it contradicts the target', () => {
+    const of = (type) => component({ It: { ...ref('N'), type }, N: { type: 'number' } });
+    expect([...verdictsFor(of('integer'), 1, 1.5), ...verdictsFor(of('object'), 1, {})]).toEqual([
+      true,
+      false,
+      true,
+      false,
+    ]);
+  });
 
   test.each([
     [{ ...draft('07'), definitions, $ref: '#/definitions/n', minimum: 1 }, 1, 0],
@@ -154,16 +251,16 @@ describe('strict', () => {
     [{ prefixItems: [text], additionalItems: false }, ['a'], ['a', 1]],
     [{ format: 'uint8' }, 255, 256],
   ])('enforces all of %j', (document, good, bad) => {
-    expect(verdictsFor(jsonSchema(document), good, bad)).toEqual([true, true]);
-    expect(verdictsFor(jsonSchema(document, strict), good, bad)).toEqual([true, false]);
+    expect(verdictsFor(jsonSchema(document, asSpecified), good, bad)).toEqual([true, true]);
+    expect(verdictsFor(jsonSchema(document), good, bad)).toEqual([true, false]);
   });
 
   test('reaches supplied documents, OpenAPI 3.0, and keywords that the metaschema lacks', () => {
     const schemas = { old: { ...draft('04'), type: 'integer', const: 1 } };
-    expect(verdictsFor(jsonSchema({ $ref: 'old' }, { ...strict, schemas }), 1, 2)).toEqual([true, false]);
+    expect(verdictsFor(jsonSchema({ $ref: 'old' }, { schemas }), 1, 2)).toEqual([true, false]);
     const It = { ...ref('N'), minimum: 1, summary: 'A count' };
-    expect(verdictsFor(component({ It, N: integer }, strict), 1, 0)).toEqual([true, false]);
-    expect(() => jsonSchema({ ...draft('04'), contains: {}, minContains: 'two' }, strict)).toThrow('minContains');
+    expect(verdictsFor(component({ It, N: integer }), 1, 0)).toEqual([true, false]);
+    expect(() => jsonSchema({ ...draft('04'), contains: {}, minContains: 'two' })).toThrow('minContains');
   });
 
   test.each(['04', '07'].map(draft).concat({ $schema: 'https://json-schema.org/draft/2020-12/schema' }))(
@@ -183,8 +280,7 @@ describe('strict', () => {
     };
     const operation = { requestBody: { content }, responses: { 200: { content } } };
     const document = { openapi: '3.1.0', paths: { '/': { post: operation } } };
-    const [lax, api] = [openApi(document), openApi(document, strict)];
-    expect(faults(1, lax.response('POST', '/', 200))).toEqual([]);
+    const api = openApi(document);
     expect(faults(1, api.response('POST', '/', 200))).toEqual(['(root): expected String, got 1']);
     expect(faults(1, api.request('POST', '/'))).toEqual(['(root): expected String, got 1']);
     const sent = {
@@ -198,7 +294,7 @@ describe('strict', () => {
     expect(faults(1, api.response('POST', '/', 200, { mediaType: 'application/hal+json' }))).toEqual([]);
   });
 
-  test('says how to mend what it refuses', () => {
+  test('strict says how to mend what it refuses', () => {
     const documents = [{ type: 'object', requried: ['id'] }, { type: 'object', sku: text }, { format: 'emial' }];
     expect(documents.map((document) => thrown(() => jsonSchema(document, strict)))).toMatchInlineSnapshot(`
       [
@@ -221,9 +317,9 @@ test('a schema prints as source that gives an equal one', () => {
 });
 
 test('a schema is not exported without the options that change its verdicts', () => {
-  for (const options of [strict, { extraKeys: 'reject' }, { formats: { email: false } }, { schemas: [{ $id: 'a' }] }])
+  for (const options of [{ extraKeys: 'reject' }, { formats: { email: false } }, { schemas: [{ $id: 'a' }] }])
     expect(() => toJsonSchema(jsonSchema(text, options))).toThrow('jsonSchema');
-  const idle = { strict: false, extraKeys: 'allow', formats: {}, schemas: [] };
+  const idle = { strict: true, asSpecified: true, extraKeys: 'allow', formats: {}, schemas: [] };
   expect(toJsonSchema(jsonSchema(text, idle))).toMatchObject(text);
 });
 

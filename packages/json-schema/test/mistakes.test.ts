@@ -77,7 +77,7 @@ describe('a schema that breaks its metaschema', () => {
       refusal({ properties: { a: { type: 'strng' } } }),
       refusal({ properties: { a: { required: true } } }),
       refusal({ required: ['a', 1] }),
-      refusal({ items: [{}] }, { dialect: 'draft-2020-12' }),
+      refusal({ items: [{}] }, { dialect: 'draft-2020-12', asSpecified: true }),
       refusal({ pattern: '(' }),
       refusal({ properties: { a: String } }),
       refusal({ oneOf: [] }),
@@ -121,9 +121,9 @@ describe('a schema that breaks its metaschema', () => {
   });
 
   test.each([[{ exclusiveMinimum: 1 }], [{ exclusiveMinimum: true }], [{ not: true }]])(
-    '%o is refused in draft 04',
+    '%o is refused in draft 04 under asSpecified',
     (document) => {
-      expect(() => jsonSchema(document, { dialect: 'draft-04' })).toThrow(SchemaError);
+      expect(() => jsonSchema(document, { dialect: 'draft-04', asSpecified: true })).toThrow(SchemaError);
     },
   );
 });
@@ -203,7 +203,7 @@ test('bad options are refused', () => {
   ]).toMatchInlineSnapshot(`
     [
       "SchemaError: jsonSchema(): unknown option "format". Did you mean "formats"?",
-      "SchemaError: jsonSchema(): unknown option "requests". The options are dialect, schemas, formats, extraKeys, strict.",
+      "SchemaError: jsonSchema(): unknown option "requests". The options are dialect, schemas, formats, extraKeys, strict, asSpecified.",
       "SchemaError: jsonSchema(): "dialect" must be one of draft-04, draft-06, draft-07, draft-2019-09, draft-2020-12, got "draft7"",
       "SchemaError: jsonSchema(): "formats" must be true, false or an object that maps names to tests, got "no"",
       "SchemaError: jsonSchema(): "schemas" must be a list of documents, or an object that maps URIs to them, got "a.json"",

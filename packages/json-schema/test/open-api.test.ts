@@ -107,7 +107,7 @@ describe('what is not documented', () => {
         "SchemaError: openApi(): expected a document with an "openapi" or "swagger" version, got { type: "object" }",
         "SchemaError: openApi(): version "4.0.0" is not supported. The versions are 2.0, 3.0, 3.1 and 3.2",
         "SchemaError: openApi(): expected a path, a file URL or a parsed document, got undefined",
-        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats, extraKeys, requests, strict, multiSegment, security, drift.",
+        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats, extraKeys, requests, strict, asSpecified, multiSegment, security, drift.",
       ]
     `);
   });
@@ -143,7 +143,7 @@ describe('statuses and media types', () => {
     [500, ['default']],
     ['default', ['default']],
     [300, ['wildcard']],
-    [301, ['a', 'b']],
+    [301, ['a']],
   ])('%o takes %j', (code, taken) => {
     const all = ['exact', 'range', 'default', 'wildcard', 'a', 'b'];
     expect(all.filter((value) => conforms(value, status(code)))).toEqual(taken);
@@ -187,13 +187,11 @@ describe('null', () => {
     expect([
       ...faults(null, response({ allOf: [ref('User')] }, schemas)),
       ...faults(null, response({ allOf: [ref('User'), { type: 'object', nullable: true }] }, schemas)),
-      ...faults(null, response({ type: 'integer', nullable: true }, {}, '3.1.0')),
       ...faults(1, response({ nullable: true, allOf: [ref('User')] }, schemas)),
     ]).toMatchInlineSnapshot(`
       [
         "(root): expected Object, got null",
         "(root): expected Object, got null",
-        "(root): expected an integer, got null",
         "(root): expected Object or null, got 1",
       ]
     `);
@@ -287,7 +285,8 @@ describe('schemas', () => {
   });
 
   test('that are sample data throw', () => {
-    expect(() => response({ id: { type: 'integer' }, name: { type: 'string' } })).toThrow('would accept every value');
+    expect(() => response({ id: { type: 'integer' }, name: { type: 'string' } })).toThrow('under "properties"');
+    expect(() => response({ id: 1, name: 'Ada' })).toThrow('would accept every value');
     expect(conforms(1, response({ description: 'Anything', example: 5 }))).toBe(true);
   });
 

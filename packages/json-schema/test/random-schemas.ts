@@ -75,6 +75,10 @@ export const KEYWORDS = {
 
 export const values = fc.array(value, { minLength: 30, maxLength: 30 });
 
+/** `properties` on an array is a mistake, except under `asSpecified`. */
+const hasSlip = (part) =>
+  Object(part) === part && ((part.type === 'array' && part.properties) || Object.values(part).some(hasSlip));
+
 export const allDocuments = documents((inner, below) =>
   Object.assign({}, ...Object.values(KEYWORDS).map((of) => of(inner, below))),
-);
+).filter((document) => !hasSlip(document));

@@ -145,7 +145,14 @@ describe('text', () => {
     [{ schema: { ...listOf(text), maxItems: 1 }, explode: false }, ['color=a'], ['color=a,b']],
     [{ schema: listOf(integer) }, ['color='], ['', 'color=&color=']],
     [{ schema: { oneOf: [integer, objectOf({ a: integer })] } }, ['color=1', 'a=1'], ['']],
-    [{ schema: { ...listOf(integer), minItems: 1 } }, ['color=1'], ['color=1,2', 'color=', 'color[]=1']],
+    [
+      { schema: { ...listOf(integer), minItems: 1 } },
+      ['color=1', 'color[]=1', 'color[0]=1&color[1]=2'],
+      ['color=1,2', 'color=', 'color[]=soon'],
+    ],
+    [{ explode: false, schema: listOf(integer) }, ['color[]=1&color[]=2'], ['color%5B%5D=1&color%5B%5D=soon']],
+    [{ schema: integer }, ['color=1&color[hue]=soon'], ['color=1&color[]=2']],
+    [{ schema: objectOf({ max: integer }) }, ['color[max]=1', 'max=1'], ['color[max]=soon']],
     [
       { schema: { oneOf: [integer, { ...listOf(integer), minItems: 2 }] } },
       ['color=1', 'color=1&color=2'],

@@ -104,14 +104,29 @@ describe('any other slip is refused, with its place and its mend', () => {
         ""…/responses/200/content/application~1json": "type" is a keyword of a schema. Put the schema, or its $ref, under "schema"",
         ""…/responses/200/content/application~1json": expected an object, got "U"",
         ""…/responses/200/content/schema": "schema" is not read here. Move it into the media type at "…/responses/200/content/application~1json"",
-        ""…/responses/200/schema": "schema" is not read here. Move it into the media type at "…/responses/200/content/application~1json"",
+        ""…/responses/200/schema": in OpenAPI 3 a schema belongs under "content" and a media type",
         ""…/responses/200/content/schema": a schema belongs under a media type, such as "application/json"",
         ""…/responses/200/content/application~1json/required": "required" is not read here. Move it into the schema at "…/responses/200/content/application~1json/schema"",
         ""…/responses/200": in OpenAPI 3 a schema belongs under "content" and a media type",
-        ""…/responses/200/application~1json": "application/json" is not read here. Move it into "content" at "…/responses/200/content"",
-        ""…/responses/200/ETag": "ETag" is not read here. Move it into "headers" at "…/responses/200/headers"",
+        ""…/responses/200/application~1json": unknown key "application/json" in the response. Check its spelling and indentation, or start it with "x-" if it is your own",
+        ""…/responses/200/ETag": unknown key "ETag" in the response. Check its spelling and indentation, or start it with "x-" if it is your own",
         ""…/responses/200/content": in Swagger 2.0 a response has a "schema", and no "content"",
         ""…/responses/200 OK": expected a status such as 200, "2XX" or "default", got "200 OK"",
+      ]
+    `);
+  });
+
+  test('in a key that is like no field', () => {
+    const opening = (key, value) => short(thrown(() => openApi({ ...document, [key]: value })));
+    expect([
+      refusal({ params: [limit] }),
+      opening('sevrers', []),
+      opening('parameters', [limit]),
+    ]).toMatchInlineSnapshot(`
+      [
+        ""…/params": unknown key "params" in the operation. Check its spelling and indentation, or start it with "x-" if it is your own",
+        ""#/sevrers": unknown key "sevrers". Write "servers"",
+        ""#/parameters": a list of parameters is not read here. Move it into a path or an operation",
       ]
     `);
   });
@@ -119,16 +134,15 @@ describe('any other slip is refused, with its place and its mend', () => {
   test('in the place of a path, for the URLs that another path would take', () => {
     const item = { post: { responses: { 204: {} } } };
     const inner = openApi({ ...document, servers: [{ url: '/v1' }], paths: { '/{id}': { ...item, '/me': item } } });
-    const outer = openApi({ ...document, paths: { '/{id}': item }, '/me': item });
     expect([
       short(thrown(() => inner.response('POST', '/v1/me', 204))),
-      short(thrown(() => ratify(exchange({ url: '/me' }), outer))),
-      faults(exchange({ url: '/7' }), inner),
-    ]).toEqual([
-      '"#/paths/~1{id}/~1me": "/me" is not read here. Move it into "paths" at "#/paths"',
-      '"#/~1me": "/me" is not read here. Move it into "paths" at "#/paths"',
-      [],
-    ]);
+      short(thrown(() => openApi({ ...document, paths: { '/{id}': item }, '/me': item }))),
+    ]).toMatchInlineSnapshot(`
+      [
+        ""#/paths/~1{id}/~1me": "/me" is not read here. Move it into "paths" at "#/paths"",
+        ""#/~1me": unknown key "/me" in the document. Check its spelling and indentation, or start it with "x-" if it is your own",
+      ]
+    `);
   });
 
   test('when a body alone is asked for', () => {
@@ -148,19 +162,18 @@ describe('any other slip is refused, with its place and its mend', () => {
 });
 
 describe('no harm is done', () => {
-  test('by an extra key, or by a stray one that changes nothing', () => {
+  test('by an extension, an annotation, or a key that repeats its schema', () => {
     const api = apiWith({
-      note: 'x',
-      summery: 'x',
+      document: { ...document, $schema: 'x', shared: { limit }, parameters: {} },
+      title: 'x',
       produces: ['text/csv'],
       parameters: [
-        { ...limit, type: 'integer', default: 1, 'x-schema': {}, schemas: {} },
-        { name: 'page', in: 'query', require: false, scheme: 'https', schema: { style: 'form' } },
+        { ...limit, type: 'integer', default: 1, 'x-schema': {}, nullable: true },
+        { name: 'page', in: 'query', schema: { style: 'form' } },
         { name: 'unused', in: 'path' },
       ],
-      responses: {
-        200: { schema: U, responseSchema: U, headers: [], ...content(U, 'application/json', { required: true }) },
-      },
+      'x-other': { $ref: '#/shared/limit' },
+      responses: { 200: { example: 1, headers: [], ...content(U, 'application/json', { required: true }) } },
     });
     expect(faults({ ...answered, url: '/a?limit=1', body: { id: 1 } }, api)).toEqual([]);
   });
@@ -200,15 +213,15 @@ describe('items that is a list of one schema', () => {
   const list = (schema, options) =>
     openApi({ openapi: '3.0.3', components: { schemas: { schema } } }, options).schema('schema');
 
-  test('is refused under strict', () => {
-    expect(thrown(() => list(listOf([U]), { strict: true }))).toMatchInlineSnapshot(
+  test('is refused', () => {
+    expect(thrown(() => list(listOf([U])))).toMatchInlineSnapshot(
       `"SchemaError: Invalid schema at "#/components/schemas/schema/items": a list of one schema checks only the first item. Write the schema without the list, or for a tuple add "maxItems: 1""`,
     );
   });
 
-  test('is still a tuple by default, and where its length shows it to be one', () => {
-    expect(faults([{ id: 1 }, { id: 'x' }], list(listOf([U])))).toEqual([]);
-    expect(faults([{ id: 1 }], list({ ...listOf([U]), maxItems: 1 }, { strict: true }))).toEqual([]);
-    expect(faults([{ id: 1 }, 2], list(listOf([U, integer]), { strict: true }))).toEqual([]);
+  test('is still a tuple under asSpecified, and where its length shows it to be one', () => {
+    expect(faults([{ id: 1 }, { id: 'x' }], list(listOf([U]), { asSpecified: true }))).toEqual([]);
+    expect(faults([{ id: 1 }], list({ ...listOf([U]), maxItems: 1 }))).toEqual([]);
+    expect(faults([{ id: 1 }, 2], list(listOf([U, integer])))).toEqual([]);
   });
 });

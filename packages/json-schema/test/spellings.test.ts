@@ -8,6 +8,7 @@ import { thrown } from './faults';
 
 const [text, integer] = [{ type: 'string' }, { type: 'integer' }];
 const draft = (name) => ({ $schema: `http://json-schema.org/draft-${name}/schema#` });
+const asSpecified = { asSpecified: true };
 const latest = { $schema: 'https://json-schema.org/draft/2020-12/schema' };
 
 test("Zod's JSON Schema is one, and a validator is not", () => {
@@ -39,9 +40,11 @@ describe.each([
   });
 });
 
-test('older spellings are refused where the draft is named, and are not exported as a later one', () => {
-  expect(() => jsonSchema({ ...latest, items: [text] })).toThrow('a tuple is "prefixItems"');
-  expect(() => jsonSchema({ minimum: 0, exclusiveMinimum: true }, { dialect: 'draft-07' })).toThrow('expected Number');
+test('older spellings are refused under asSpecified where the draft is named, and are not exported as a later one', () => {
+  expect(() => jsonSchema({ ...latest, items: [text] }, asSpecified)).toThrow('a tuple is "prefixItems"');
+  expect(() => jsonSchema({ minimum: 0, exclusiveMinimum: true }, { ...asSpecified, dialect: 'draft-07' })).toThrow(
+    'expected Number',
+  );
   expect(() => toJsonSchema(jsonSchema({ properties: { a: { items: [text] } } }))).toThrow('jsonSchema');
   expect(toJsonSchema(jsonSchema({ properties: { items: { enum: [[]] } } }))).toHaveProperty('properties');
 });
@@ -68,7 +71,7 @@ test('a blemish that would let values through is still refused', () => {
 
 test('a schema in OpenAPI 3.1 is read in the draft that it names, and what it refers to is not', () => {
   const Old = { ...draft('04'), properties: { a: { const: 1 }, b: ref('Two'), c: { format: 'int32' } } };
-  const schema = component({ It: Old, Two: { const: 2 } }, {}, '3.1.0');
+  const schema = component({ It: Old, Two: { const: 2 } }, { ...asSpecified, formats: true }, '3.1.0');
   expect(verdictsFor(schema, { a: 0, b: 2 }, { b: 0 }, { c: 2 ** 31 })).toEqual([true, false, false]);
   const schemas = { New: { ...latest, const: 1 } };
   const api = openApi({ openapi: '3.1.0', jsonSchemaDialect: draft('04').$schema, components: { schemas } });
@@ -98,16 +101,16 @@ describe("OpenAPI's formats", () => {
     ['int32', [2 ** 31 - 1, -(2 ** 31), 'text'], [2 ** 31, -(2 ** 31) - 1, 1.5]],
     ['int64', [JSON.parse('9223372036854775807'), -(2 ** 63), '1'], [1e19, -1e30, 0.5]],
     ['byte', ['', 'YQ==', 'YWI=', '+/+/', 5], ['!!', 'YQ', 'Y===', 'YQ==\n']],
-  ])('%s is checked, but not in plain JSON Schema', (format, good, bad) => {
+  ])('%s is checked unless it is turned off', (format, good, bad) => {
     const It = { format };
     expect(verdictsFor(component({ It }), ...good, ...bad)).toEqual([...good.map(() => true), ...bad.map(() => false)]);
     for (const lax of [
-      jsonSchema(It),
+      jsonSchema(It, asSpecified),
       component({ It }, { formats: false }),
       component({ It }, { formats: { [format]: false } }),
     ])
       expect(bad.filter((value) => !conforms(value, lax))).toEqual([]);
-    expect(bad.filter((value) => conforms(value, jsonSchema(It, { strict: true })))).toEqual([]);
+    expect(bad.filter((value) => conforms(value, jsonSchema(It)))).toEqual([]);
   });
 
   test('are named only when they are the fault', () => {

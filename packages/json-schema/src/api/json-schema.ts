@@ -4,7 +4,8 @@ import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
 import { engineFor } from '../schema/check/engine-for';
 import type { Dialect } from '../schema/link/dialect';
-import { draftGrammar, strictGrammar, undeclaredGrammar } from '../schema/link/grammar';
+import { draftGrammar, undeclaredGrammar, withReading } from '../schema/link/grammar';
+import { asRoot } from '../schema/link/implied-types';
 import { Linker } from '../schema/link/linker';
 import { rootOf } from '../schema/link/location';
 import { Registry } from '../schema/link/registry';
@@ -42,25 +43,27 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
     'formats',
     'extraKeys',
     'strict',
+    'asSpecified',
   ]);
-  const { dialect, schemas, formats, extraKeys, strict } = settings;
+  const { dialect, schemas, formats, extraKeys, strict, asSpecified } = settings;
   if (typeof document !== 'boolean' && !isJsonObject(document)) {
     throw new SchemaError(`jsonSchema(): expected a parsed JSON Schema, an object or a boolean, got ${show(document)}`);
   }
 
-  const plain = dialect ? draftGrammar(dialect) : undeclaredGrammar();
-  const grammar = strict ? strictGrammar(plain) : plain;
+  const grammar = withReading(dialect ? draftGrammar(dialect) : undeclaredGrammar(), { asMeant: !asSpecified, strict });
   const registry = new Registry({ root: document, name: '', uri: NO_BASE, grammar }, schemas);
   const root = rootOf(registry.main);
   const text = toJsonText(document);
   const lacksDynamicAnchors = text?.includes('Anchor"') === false;
-  const rule = new Linker(registry, { formats, lacksDynamicAnchors, vet: vetKeywords() }).link(root);
-  refuseSample(root, rule);
+  const linker = new Linker(registry, { formats, lacksDynamicAnchors, vet: vetKeywords() });
+  const linked = linker.link(root);
+  refuseSample(root, linked);
+  const rule = asRoot(linked);
 
   const isExportable =
-    formats && formats.size === 0 && Object.keys(schemas).length === 0 && extraKeys !== 'reject' && !strict;
+    (formats ? formats.size === 0 : asSpecified) && Object.keys(schemas).length === 0 && extraKeys !== 'reject';
   const ownDialect = isExportable ? registry.main.grammar.dialect : undefined;
-  const engine = engineFor(rule, undefined, strict, extraKeys);
+  const engine = engineFor(rule, undefined, linker.impliesTypes || rule !== linked, extraKeys);
   engine.mayDescribeResponse = true;
   const hasOptions = Object.values(options ?? {}).some((option) => option !== undefined);
   const written = options && hasOptions ? new WrittenOptions(options) : undefined;

@@ -3,7 +3,7 @@ import { checkOptionNames, deepEqual, quote, show, unlessFatal } from '@ratify/c
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { DIALECTS, type Dialect } from '../schema/link/dialect';
 import { refuseModule } from '../schema/link/refuse-module';
-import { type Formats, isCheckedFormat } from '../schema/rules/formats';
+import { addedFormat, type Formats, isStandardFormat } from '../schema/rules/formats';
 
 /** The options that `jsonSchema` and `openApi` share. */
 export interface DocumentOptions {
@@ -13,11 +13,14 @@ export interface DocumentOptions {
   readonly formats?: boolean | Readonly<Record<string, RegExp | ((text: string) => boolean) | boolean>> | undefined;
   /** `'reject'` makes a fault of each key, and in an API each query parameter, that is not documented. An assertion's own option beats it. */
   readonly extraKeys?: 'allow' | 'reject' | undefined;
-  /** `true` enforces what the author plainly meant, and refuses a keyword or a format that would be ignored. */
+  /** `true` reads schemas by the letter of their draft, as other validators do. `format` is then checked only if `formats` is given. */
+  readonly asSpecified?: boolean | undefined;
+  /** `true` refuses every unknown keyword and format, and a key that a body repeats. */
   readonly strict?: boolean | undefined;
 }
 
 interface Settings {
+  asSpecified: boolean;
   dialect: Dialect | undefined;
   drift: string | object | undefined;
   extraKeys: 'allow' | 'reject' | undefined;
@@ -34,35 +37,30 @@ const BUILT_IN_ONLY: Formats = new Map();
 export function readDocumentOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
   checkOptionNames(owner, options, names);
   const given = (options ?? {}) as JsonObject;
-  const {
-    dialect,
-    extraKeys,
-    formats = true,
-    multiSegment = [],
-    requests = true,
-    schemas,
-    security = true,
-    strict = false,
-  } = given;
+  const flag = (name: keyof Settings, usual: boolean): boolean => {
+    const { [name]: value = usual } = given;
+    if (typeof value === 'boolean') return value;
+    throw wrong(owner, name, 'true or false', value);
+  };
+  const asSpecified = flag('asSpecified', false);
+  const { dialect, extraKeys, formats = !asSpecified, multiSegment = [], schemas } = given;
   if (dialect !== undefined && !DIALECTS.includes(dialect as Dialect)) {
     throw wrong(owner, 'dialect', `one of ${DIALECTS.join(', ')}`, dialect);
   }
   if (extraKeys !== undefined && extraKeys !== 'allow' && extraKeys !== 'reject') {
     throw wrong(owner, 'extraKeys', "'allow' or 'reject'", extraKeys);
   }
-  if (typeof requests !== 'boolean') throw wrong(owner, 'requests', 'true or false', requests);
-  if (typeof security !== 'boolean') throw wrong(owner, 'security', 'true or false', security);
-  if (typeof strict !== 'boolean') throw wrong(owner, 'strict', 'true or false', strict);
   return {
+    asSpecified,
     dialect: dialect as Dialect | undefined,
     drift: readDrift(owner, given.drift),
     extraKeys,
     formats: readFormats(owner, formats),
     multiSegment: readNames(owner, multiSegment),
-    requests,
+    requests: flag('requests', true),
     schemas: schemas === undefined ? {} : readSchemas(owner, schemas),
-    security,
-    strict,
+    security: flag('security', true),
+    strict: flag('strict', false),
   };
 }
 
@@ -89,7 +87,9 @@ function readFormats(owner: string, formats: unknown): Formats {
   if (!isJsonObject(formats))
     throw wrong(owner, 'formats', 'true, false or an object that maps names to tests', formats);
   // `true` leaves a built-in format on. For any other it would promise a check that there is no test for.
-  const changed = Object.entries(formats).filter(([name, test]) => test !== true || !isCheckedFormat(name));
+  const changed = Object.entries(formats).filter(
+    ([name, test]) => test !== true || !(isStandardFormat(name) || addedFormat(name, true)),
+  );
   const tests = changed.map(([name, test]) => {
     if (test === false) return [name, test] as const;
     if (typeof test === 'function') return [name, guarded(name, test as (text: string) => unknown)] as const;

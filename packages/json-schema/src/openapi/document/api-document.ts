@@ -3,10 +3,18 @@ import { show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { type OpenedFile, openFile } from '../../platform/node';
 import { follow } from '../../schema/link/follow';
-import { type Grammar, inApi, type OpenApiVersion, openApiGrammar, strictGrammar } from '../../schema/link/grammar';
+import {
+  type Grammar,
+  inApi,
+  type OpenApiVersion,
+  openApiGrammar,
+  type Reading,
+  withReading,
+} from '../../schema/link/grammar';
 import { child, invalid, type Location, rootOf } from '../../schema/link/location';
 import { Registry } from '../../schema/link/registry';
 import { NO_BASE } from '../../schema/link/uri';
+import { vetTopLevel } from './api-object';
 import { Places } from './places';
 import { bySelf, loaderBySelf, selfOf } from './self';
 
@@ -23,7 +31,7 @@ export class ApiDocument {
   readonly name: string | undefined;
   readonly fileUri: string | undefined;
 
-  constructor(source: unknown, schemas: JsonObject, strict: boolean) {
+  constructor(source: unknown, schemas: JsonObject, reading: Reading) {
     const file = isJsonObject(source) ? undefined : fileAt(source);
     const main = file ?? { root: source, name: '', uri: NO_BASE };
     this.name = file?.name;
@@ -33,13 +41,14 @@ export class ApiDocument {
     const uri = selfOf(main.root, main.uri) ?? main.uri;
     const load = file && loaderBySelf(file);
     const open = (grammar: Grammar): Registry =>
-      new Registry({ ...main, uri, grammar: strict ? strictGrammar(grammar) : grammar }, bySelf(schemas), load);
+      new Registry({ ...main, uri, grammar: withReading(grammar, reading) }, bySelf(schemas), load);
     const plain = open(openApiGrammar(this.version));
     const { jsonSchemaDialect } = main.root as JsonObject;
     this.registry =
       jsonSchemaDialect === undefined ? plain : open(inApi(plain.grammarNamed(jsonSchemaDialect), this.version));
     this.root = rootOf(this.registry.main);
     this.places = new Places(this.registry, main.name);
+    vetTopLevel(this);
   }
 
   /** The object at a location, or the one that its `$ref` leads to. */

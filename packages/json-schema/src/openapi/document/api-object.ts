@@ -2,7 +2,7 @@ import { quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { follow } from '../../schema/link/follow';
-import { child, invalid, type Location } from '../../schema/link/location';
+import { child, invalid, isReferredTo, type Location } from '../../schema/link/location';
 import type { ApiDocument, ObjectLocation } from './api-document';
 import { COMPONENTS, DOCUMENT, isComponent, type ObjectKind } from './object-kinds';
 
@@ -14,13 +14,18 @@ interface Stray {
   readonly location: Location;
 }
 
+/** Keys that may stand in any object. */
+const ANYWHERE =
+  'description summary title example examples deprecated externalDocs nullable $ref $id $schema $comment'.split(' ');
+/^(?:description|summary|title|examples?|deprecated|externalDocs|nullable|\$(?:ref|id|schema|comment))$/;
+
 export const isText: Test = (value) => typeof value === 'string';
 
 /**
  * An object of a document that is no schema, such as a parameter or a response.
  *
- * A slip turns a check off by making a field seem absent. So before a field counts as absent, it is looked for under a
- * similar name, and where it would be if it were indented wrongly. Any other unknown key does no harm, and is let be.
+ * A slip turns a check off by making a field seem absent. So reading a field refuses the object's unknown keys. A field
+ * that is indented wrongly may land in an object that no check reads, and is looked for there before it counts as absent.
  */
 export class ApiObject {
   readonly fields: JsonObject;
@@ -50,20 +55,20 @@ export class ApiObject {
       const advice = target.value.$ref === null ? '. In YAML, a reference that starts with # needs quotes' : '';
       throw invalid(child(target, '$ref'), `expected String, got ${show(target.value.$ref)}${advice}`);
     }
-    object.refuseMisspelt('$ref', (value) => typeof value === 'string' && /#\/|\.(?:json|ya?ml)$/.test(value));
     return object;
   }
 
-  /** A field, which may be absent. Throws if a stray key whose value passes `couldBe` seems to be meant as it. */
+  /** A field, which may be absent. Throws if it is, and a key of its name whose value passes `couldBe` stands nearby. */
   field(name: string, couldBe: Test, below = this.kind.below): Location {
     const field = child(this.location, name);
-    if (field.value !== undefined) return field;
-    this.refuseMisspelt(name, couldBe);
-    const around = [this.outer, this.outer?.outer].flatMap((object) => object?.stray(name) ?? []);
-    const misplaced = [...around, ...this.keysBelow(below)].find(
-      ({ key, location }) => key === name && couldBe(location.value),
-    );
-    if (misplaced) throw this.misplaced(misplaced);
+    if (field.value === undefined) {
+      const around = [this.outer, this.outer?.outer].flatMap((object) => object?.stray(name) ?? []);
+      const misplaced = [...around, ...this.keysBelow(below)].find(
+        ({ key, location }) => key === name && couldBe(location.value),
+      );
+      if (misplaced) throw this.misplaced(misplaced);
+    }
+    if (this.kind.keys.length > 0) this.refuseUnknownKeys();
     return field;
   }
 
@@ -91,13 +96,22 @@ export class ApiObject {
     return isEmpty(field.value) ? this.inner(name, kind) : this.open(field, kind);
   }
 
-  /** For a map: throws if an entry that it lacks stands beside it, or inside another entry. */
-  refuseLostEntry(entryKind: ObjectKind): void {
-    const entries = Object.keys(this.fields).map((key) => this.inner(key, entryKind));
-    const far = this.outer?.outer;
-    const lost = [this.outer, far?.kind === COMPONENTS ? undefined : far, ...entries]
-      .flatMap((object) => object?.strays() ?? [])
-      .find(({ key, location }) => !Object.hasOwn(this.fields, key) && this.kind.isEntry?.(key, location.value));
+  /** Throws for a key that is not the specification's, an extension or an annotation. */
+  refuseUnknownKeys(): void {
+    const { kind } = this;
+    for (const { key, location } of this.strays()) {
+      if (ANYWHERE.includes(key) || kind.takes?.(key) || (kind === DOCUMENT && isReferredTo(location))) continue;
+      const meant = pairLookalikes([key], [...kind.keys, ...ANYWHERE]).get(key) as string | undefined;
+      const advice = meant
+        ? `. Write ${quote(meant)}`
+        : ` in ${kind.noun}. Check its spelling and indentation, or start it with "x-" if it is your own`;
+      throw invalid(location, `unknown key ${quote(key)}${advice}`);
+    }
+  }
+
+  /** For a map: throws if a key that `isEntry` takes for one of its own stands inside one of its entries. */
+  refuseLostEntry(isEntry: RegExp): void {
+    const lost = this.keysBelow(['*']).find(({ key }) => isEntry.test(key) && !Object.hasOwn(this.fields, key));
     if (lost) throw this.misplaced(lost);
   }
 
@@ -120,15 +134,6 @@ export class ApiObject {
     return holder ? new ApiObject(this.api, follow(this.api.registry, holder, from), COMPONENTS) : undefined;
   }
 
-  private refuseMisspelt(name: string, couldBe: Test): void {
-    const candidates = this.strays().filter(({ location }) => couldBe(location.value));
-    const key = pairLookalikes(
-      [name],
-      candidates.map(({ key }) => key),
-    ).get(name) as string | undefined;
-    if (key !== undefined) throw invalid(child(this.location, key), `unknown key ${quote(key)}. Write ${quote(name)}`);
-  }
-
   private keysBelow(paths: readonly string[]): Stray[] {
     const step = (from: Location[], key: string): Location[] =>
       from.flatMap((one) => (key === '*' ? keysOf(one).map(({ location }) => location) : child(one, key)));
@@ -136,11 +141,17 @@ export class ApiObject {
   }
 
   private misplaced({ key, location }: Stray): Error {
-    return invalid(
-      location,
-      `${quote(key)} is not read here. Move it into ${this.kind.noun} at ${quote(this.location.at)}`,
-    );
+    const advice = `Move it into ${this.kind.noun} at ${quote(this.location.at)}`;
+    return invalid(location, `${quote(key)} is not read here. ${advice}`);
   }
+}
+
+/** Throws for a slip at the top of a document, where it could turn off a check of any operation. */
+export function vetTopLevel(api: ApiDocument): void {
+  documentObject(api).refuseUnknownKeys();
+  const parameters = child(api.root, 'parameters');
+  if (!Array.isArray(parameters.value) || parameters.value.length === 0) return;
+  throw invalid(parameters, 'a list of parameters is not read here. Move it into a path or an operation');
 }
 
 export function documentObject(api: ApiDocument): ApiObject {

@@ -43,11 +43,11 @@ export function mediaName({ essence, parameters }: MediaType): string {
 }
 
 /**
- * The media types that a body may have when nobody names one: the JSON types, or else the wildcards that cover JSON, or
- * else all. Of several with the same schema, only one is given. Under `strict`, `application/json` comes before them all.
+ * The media types that a body may have when nobody names one: `application/json`, or else the other JSON types, or else
+ * the wildcards that cover JSON, or else all. Of several with the same schema, only one is given.
  */
-export function likelyMedia(content: DocumentedContent, strict: boolean): DocumentedContent {
-  const plain = strict ? content.filter(({ type }) => parseMediaType(type).essence === 'application/json') : [];
+export function likelyMedia(content: DocumentedContent): DocumentedContent {
+  const plain = content.filter(({ type }) => parseMediaType(type).essence === 'application/json');
   const json = content.filter(({ type }) => kindOf(type) === 'json');
   const wildcards = content.filter(({ type }) => mayBeJson(type));
   const group = [plain, json, wildcards].find(({ length }) => length > 0) ?? content;
@@ -85,11 +85,10 @@ export function demandMedia(
   content: DocumentedContent,
   mediaType: string | undefined,
   subject: string,
-  strict: boolean,
 ): DocumentedContent {
   const types = content.map(({ type }) => show(type)).join(', ');
   if (mediaType === undefined) {
-    const likely = likelyMedia(content, strict);
+    const likely = likelyMedia(content);
     if (likely.length < 2 || mayBeJson(likely[0].type)) return likely;
     throw new SchemaError(`${subject} is not documented as JSON, only as ${types}. Choose one with { mediaType }`);
   }

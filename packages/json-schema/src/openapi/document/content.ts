@@ -6,16 +6,7 @@ import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from './api-document';
 import { type ApiObject, documentObject, isText } from './api-object';
 import { type Media, mediaIn, mediaOf, styleFields } from './media';
-import {
-  CONTENT,
-  HEADER,
-  HEADERS,
-  MEDIA_TYPE,
-  REQUEST_BODY,
-  RESPONSE,
-  RESPONSES,
-  SWAGGER_RESPONSE,
-} from './object-kinds';
+import { CONTENT, HEADER, HEADERS, REQUEST_BODY, RESPONSE, RESPONSES, SWAGGER_RESPONSE } from './object-kinds';
 import type { ListedParameter } from './parameter-list';
 import type { Operation } from './path-item';
 import { inlineSchema, looseKeywords, parameterSchema, schemaField } from './schema-field';
@@ -53,7 +44,6 @@ export function responsePlace({ location }: Operation, status: string): string {
 /** The headers of a response, by name. Each is read when its function is called. */
 export function responseHeaders(operation: Operation, status: string): [name: string, open: () => ApiObject][] {
   const headers = responseObject(operation, status).map('headers', HEADERS);
-  headers.refuseLostEntry(HEADER);
   // Header names may start with "x-", so none of these keys is an extension.
   return Object.keys(headers.fields).map((name) => [name, () => headers.open(child(headers.location, name), HEADER)]);
 }
@@ -93,13 +83,13 @@ export function contentOf(owner: ApiObject): DocumentedContent {
   // Unlike other maps, it is a mistake to leave it blank.
   if (written.value !== undefined) owner.api.objectAt(written);
   const content = owner.map('content', CONTENT);
-  content.refuseLostEntry(MEDIA_TYPE);
   const types = Object.keys(content.fields);
   if (!types.some((type) => type.includes('/'))) {
     const key = types.includes('schema') ? 'schema' : looseKeywords(content)[0]?.key;
     if (key)
       throw invalid(child(content.location, key), 'a schema belongs under a media type, such as "application/json"');
-  }
+  } else content.refuseUnknownKeys();
+  content.refuseLostEntry(/^[\w*]+\/[\w*]/);
   return types.map((type) => mediaIn(content, type));
 }
 
@@ -107,8 +97,10 @@ export function contentOf(owner: ApiObject): DocumentedContent {
 function responseObject({ object }: Operation, status: string): ApiObject {
   const kind = object.api.version === '2.0' ? SWAGGER_RESPONSE : RESPONSE;
   const responses = object.inner('responses', RESPONSES);
+  responses.refuseUnknownKeys();
   if (!/^\d+$/.test(status)) {
-    responses.refuseLostEntry(kind);
+    object.refuseUnknownKeys();
+    responses.refuseLostEntry(/^[1-5](?:\d\d|xx)$/i);
     const garbled = keysAt(responses.location).find((key) => /\d/.test(key) && !/^\d(?:\d\d|xx)$/i.test(key));
     if (garbled !== undefined) {
       throw invalid(
@@ -121,9 +113,8 @@ function responseObject({ object }: Operation, status: string): ApiObject {
 }
 
 function bodyContent(owner: ApiObject): DocumentedContent {
-  const content = contentOf(owner);
   const key = owner.fields.schema === undefined ? looseKeywords(owner)[0]?.key : 'schema';
-  if (content.length > 0 || key === undefined) return content;
+  if (key === undefined) return contentOf(owner);
   throw invalid(
     key === 'schema' ? child(owner.location, key) : owner.written,
     'in OpenAPI 3 a schema belongs under "content" and a media type',

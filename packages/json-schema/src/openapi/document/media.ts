@@ -77,7 +77,6 @@ function holdsLists({ location }: ApiObject): boolean {
 
 function encodingOf(media: ApiObject): Location {
   const encodings = media.map('encoding', ENCODINGS);
-  encodings.refuseLostEntry(ENCODING);
   if (!isJsonObject(encodings.location.value)) return encodings.location;
   const entries = Object.keys(encodings.fields).map((name) => {
     const entry = encodings.map(name, ENCODING);

@@ -1,34 +1,34 @@
 // The objects of the specification that a verdict reads: https://spec.openapis.org/oas/v3.2.0#objects-and-fields
 
 import { isJsonObject } from '../../json/is-json-object';
+import { IN_SOME_DRAFT } from '../../schema/link/keywords';
 
 export interface ObjectKind {
   /** What a message calls it. */
   readonly noun: string;
-  /** The keys that some version of the specification gives it. */
+  /** The keys that some version of the specification gives it, less annotations such as `description`. */
   readonly keys: readonly string[];
   /** Where a key of its own lands if it is indented too far. `content/*` is each entry of `content`. */
   readonly below: readonly string[];
-  /** For a map: whether a key that stands outside it looks like one of its entries. */
-  readonly isEntry?: (key: string, value: unknown) => boolean;
+  /** Whether it takes a key that `keys` does not list. */
+  readonly takes?: (key: string) => boolean;
 }
 
-const kind = (noun: string, keys: string, below = ''): ObjectKind => ({
+const kind = (noun: string, keys: string, below = '', takes?: ObjectKind['takes']): ObjectKind => ({
   noun,
+  takes,
   keys: keys.split(' '),
   below: below.split(' ').filter(Boolean),
 });
 
-const map = (noun: string, isEntry?: ObjectKind['isEntry']): ObjectKind => ({ noun, keys: [], below: [], isEntry });
+const map = (noun: string, takes?: ObjectKind['takes']): ObjectKind => ({ noun, keys: [], below: [], takes });
 
-const holdsAny = (value: unknown, keys: readonly string[]): boolean =>
-  isJsonObject(value) && keys.some((key) => value[key] !== undefined);
+/** A schema, or a keyword of one, is judged where the object's schema is looked for. That gives a better mend. */
+const isOfSchema = (key: string): boolean => key === 'schema' || IN_SOME_DRAFT.has(key);
 
 export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
-const HEADER_KEYS =
-  'description required deprecated allowEmptyValue style explode allowReserved schema content example examples ' +
-  'collectionFormat default';
+const HEADER_KEYS = 'required allowEmptyValue style explode allowReserved schema content collectionFormat';
 
 export const DOCUMENT = kind(
   'the document',
@@ -44,50 +44,42 @@ export const COMPONENTS = map('the components');
 
 /** A component may have any name, even that of a field. What it holds tells it from a field that has strayed. */
 export function isComponent(value: unknown): boolean {
-  return holdsAny(value, ['in', 'schema', 'content', 'headers']) || Object.keys(value ?? {}).join() === 'description';
+  const keys = isJsonObject(value) ? Object.keys(value) : [];
+  return keys.some((key) => /^(?:in|schema|content|headers)$/.test(key)) || keys.join() === 'description';
 }
 
-export const PATH_ITEM = kind(
-  'the path',
-  `summary description servers parameters additionalOperations ${METHODS.join(' ')}`,
-);
+export const PATH_ITEM = kind('the path', `servers parameters additionalOperations ${METHODS.join(' ')}`);
 
 export const OPERATION = kind(
   'the operation',
-  'tags summary description externalDocs operationId consumes produces parameters requestBody responses callbacks ' +
-    'schemes deprecated security servers',
+  'tags operationId consumes produces parameters requestBody responses callbacks schemes security servers',
   'parameters/* requestBody responses responses/*',
 );
 
-export const PARAMETER = kind('the parameter', `name in ${HEADER_KEYS}`, 'schema items content content/*');
+export const PARAMETER = kind('the parameter', `name in ${HEADER_KEYS}`, 'schema items content content/*', isOfSchema);
 
-export const REQUEST_BODY = kind('the request body', 'description content required', 'content content/*');
+export const REQUEST_BODY = kind('the request body', 'content required', 'content content/*', isOfSchema);
 
-export const RESPONSES = map('"responses"', (key, value) => /^[1-5](?:\d\d|xx)$/i.test(key) && isJsonObject(value));
+export const RESPONSES = map('"responses"', (key) => /^(?:\d|default$)/i.test(key));
 
-export const RESPONSE = kind('the response', 'summary description headers content links', 'headers content content/*');
+export const RESPONSE = kind('the response', 'headers content links', 'headers content content/*', isOfSchema);
 
-export const SWAGGER_RESPONSE = kind('the response', 'description schema headers examples', 'headers schema');
+export const SWAGGER_RESPONSE = kind('the response', 'schema headers content', 'headers schema', isOfSchema);
 
-/** Some generators copy a response's schema to a key of their own, so a `type` alone does not show a header. */
-export const HEADERS = map(
-  '"headers"',
-  (key, value) =>
-    /^(?!default$)[a-z][\w-]*$/i.test(key) &&
-    holdsAny(value, key.includes('-') ? ['schema', 'type', '$ref'] : ['schema']),
-);
+export const HEADERS = map('"headers"');
 
-export const HEADER = kind('the header', HEADER_KEYS, 'schema items content content/*');
+export const HEADER = kind('the header', HEADER_KEYS, 'schema items content content/*', isOfSchema);
 
-export const CONTENT = map('"content"', (key) => /^[\w*]+\/[\w*]/.test(key));
+export const CONTENT = map('"content"', (key) => key.includes('/') || isOfSchema(key));
 
 export const MEDIA_TYPE = kind(
   'the media type',
-  'description schema itemSchema example examples encoding prefixEncoding itemEncoding',
+  'schema itemSchema encoding prefixEncoding itemEncoding',
   'schema encoding',
+  isOfSchema,
 );
 
-export const ENCODINGS = map('"encoding"', (_key, value) => holdsAny(value, ['contentType', 'style', 'explode']));
+export const ENCODINGS = map('"encoding"');
 
 export const ENCODING = kind(
   'the encoding',

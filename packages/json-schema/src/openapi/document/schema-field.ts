@@ -2,6 +2,7 @@
 
 import { deepEqual, quote } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { isChecking } from '../../schema/link/keywords';
 import { child, invalid, type Location } from '../../schema/link/location';
 import type { ApiObject } from './api-object';
 import { CONTENT } from './object-kinds';
@@ -61,12 +62,10 @@ export function inlineSchema(fields: JsonObject, depth = 0): JsonObject {
 
 /** The keys of an object that would check something if it were a schema. */
 export function looseKeywords(object: ApiObject): ReturnType<ApiObject['strays']> {
-  const { keywords } = object.location.resource.grammar;
   return object.strays().filter(({ key, location: { value } }) => {
     if (value === null || (key === 'required' && !Array.isArray(value))) return false;
     if (key === 'type' && isJsonObject(value) && object.kind === CONTENT) return false;
-    const role = keywords.get(key)?.role;
-    return role === 'validation' || role === 'applicator' || key === 'allOf' || key === 'format';
+    return key !== '$ref' && isChecking(key, object.location.resource.grammar);
   });
 }
 

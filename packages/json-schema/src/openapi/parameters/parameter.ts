@@ -13,6 +13,7 @@ import { digitsAsSent } from './digits-as-sent';
 import {
   bracketedKeys,
   groupFields,
+  nestFields,
   percentDecode,
   queryFields,
   type SentField,
@@ -39,12 +40,18 @@ export class Parameter {
     readonly name: string,
   ) {}
 
-  /** Whether a field of the query or the cookies that has another name holds one of this parameter's keys. */
+  /**
+   * Whether a field of the query or the cookies that has another name holds one of this parameter's items or keys.
+   * Whatever the style, clients such as axios write those in brackets: `years[]=1`, `years[0]=1` or `filter[max]=9`.
+   */
   owns(context: ExchangeContext, field: string): boolean {
-    const owns = (): boolean =>
-      this.style.layout === 'deepObject'
-        ? bracketedKeys(field, this.name) !== undefined
-        : this.isSpread(context) && this.schemaFor(context).guide.names(field);
+    const key = bracketedKeys(field, this.name)?.[0];
+    const owns = (): boolean => {
+      if (key === undefined) return this.isSpread(context) && this.schemaFor(context).guide.names(field);
+      return (
+        /^\d*$/.test(key) || this.style.layout === 'deepObject' || this.schemaFor(context).guide.types.has('object')
+      );
+    };
     return context.read(owns) === true;
   }
 
@@ -110,6 +117,11 @@ export class Parameter {
       return;
     }
     const { guide } = this.schemaFor(context);
+    const keys = fields.map((field) => bracketedKeys(field.name, name));
+    if (keys.every(Boolean) && keys.some((own) => own?.length)) {
+      this.checkReadings(context, path, [nestFields(fields, name)], writeFields(fields));
+      return;
+    }
     const isNamed = !this.isSpread(context) || (fields.every((field) => field.name === name) && !guide.names(name));
     const readings = isNamed ? readSentFields(fields, name, style, guide) : [groupFields(fields)];
     this.checkReadings(context, path, readings ?? [], writeFields(fields));

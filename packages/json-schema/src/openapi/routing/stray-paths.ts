@@ -3,17 +3,19 @@ import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { fit, parseAddress } from './segments';
 
-/** Paths that are indented wrongly: beside `paths`, or inside another path. */
+/** Paths that are indented too far, and so stand inside another path. */
 export class StrayPaths {
   private readonly strays: readonly { readonly template: string; readonly location: Location }[];
 
   constructor(private readonly api: ApiDocument) {
     const paths = child(api.root, 'paths');
-    this.strays = [api.root, ...keysAt(paths).map((template) => child(paths, template))].flatMap((holder) =>
-      keysAt(holder)
-        .filter((key) => key.startsWith('/') && child(paths, key).value === undefined)
-        .map((template) => ({ template, location: child(holder, template) })),
-    );
+    this.strays = keysAt(paths)
+      .map((template) => child(paths, template))
+      .flatMap((holder) =>
+        keysAt(holder)
+          .filter((key) => key.startsWith('/') && child(paths, key).value === undefined)
+          .map((template) => ({ template, location: child(holder, template) })),
+      );
   }
 
   /** Throws if one fits the segments better than a path of this rank. `/users/me` would be checked as `/users/{id}`. */

@@ -1,7 +1,7 @@
-import { describesKeys, inPlace, mayApply, namesType, pooled, type Rule } from '../rules/rule';
+import { allowsType, inPlace, pooled, type Rule } from '../rules/rule';
 import { findLoop } from './find-loop';
+import { typeMembers } from './implied-types';
 import { invalid, type Location } from './location';
-import { unionsOf } from './read-unions';
 import type { Registry } from './registry';
 import { tagMembers } from './tag-members';
 import { untieLoops } from './untie-loops';
@@ -19,8 +19,10 @@ export function finishGroup(group: readonly { rule: Rule; location: Location }[]
     if (looping) throw invalid(looping, 'it refers to itself without going into a property or an item');
   }
   for (const { rule, location } of group) {
+    if (location.resource.grammar.openApi === '3.0' || location.resource.grammar.openApi === '2.0')
+      dropClashingType(rule);
     if (!rule.unions) continue;
-    if (location.resource.grammar.strict) typeMembers(rule);
+    if (location.resource.grammar.asMeant) typeMembers(rule);
     tagMembers(rule, registry);
   }
 }
@@ -29,17 +31,9 @@ function isOnlyNullable({ nullable, asserts, allOf }: Rule): boolean {
   return nullable === true && !asserts && allOf.length === 0;
 }
 
-/** For `strict`: in a `oneOf`, a member that only has `properties` must not take the values of one that names a type. */
-function typeMembers(owner: Rule): void {
-  if (pooled(owner).some(namesType)) return;
-  for (const union of unionsOf(owner)) {
-    const isTyped = union.plain.map((member) => mayApply([member]).some(namesType));
-    if (!union.exactlyOne || !isTyped.includes(true)) continue;
-    union.members = union.plain = union.plain.map((member, index) => {
-      const layers = pooled(member);
-      if (isTyped[index] || !layers.some(describesKeys)) return member;
-      const nullable = layers.some((layer) => layer.nullable);
-      return { at: member.at, name: member.name, own: { type: ['object'] }, allOf: [member], asserts: true, nullable };
-    });
-  }
+/** Public documents have a stale `type` beside a `$ref`, which these versions ignore. No value could meet both. */
+function dropClashingType({ own, reference, allOf }: Rule): void {
+  const clashes = (layer: Rule): boolean =>
+    own.type?.every((type) => !allowsType(layer, type === 'number' ? 'integer' : type)) === true;
+  if (reference !== undefined && allOf.flatMap(pooled).some(clashes)) delete own.type;
 }

@@ -1,4 +1,5 @@
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { typesDescribed } from './implied-types';
 import type { Location } from './location';
 import type { Registry } from './registry';
 
@@ -11,15 +12,21 @@ export interface Following {
   readonly flag: string | undefined;
 }
 
+/** What the schemas on the way may have. */
+interface Seen {
+  hasFlag: boolean;
+  impliesTypes: boolean;
+}
+
 /**
- * Follows every reference that a schema reaches, at a fraction of the cost of making rules. Tells whether any schema
- * on the way has the flag. A message from here names the enclosing schema, as finer places are not tracked.
+ * Follows every reference that a schema reaches, at a fraction of the cost of making rules. A message from here
+ * names the enclosing schema, as finer places are not tracked.
  */
-export function followAll(start: Location, { registry, seen, target, flag }: Following): boolean {
-  let flagged = false;
+export function followAll(start: Location, { registry, seen, target, flag }: Following): Seen {
+  const found = { hasFlag: false, impliesTypes: false };
   const places = [start];
   for (const place of places) {
-    const { keywords, refStandsAlone } = place.resource.grammar;
+    const { keywords, refStandsAlone, asMeant } = place.resource.grammar;
     const pending = [place.value];
     while (pending.length > 0) {
       const schema = pending.pop();
@@ -30,7 +37,10 @@ export function followAll(start: Location, { registry, seen, target, flag }: Fol
         places.push(entered);
         continue;
       }
-      if (flag && schema[flag] === true) flagged = true;
+      // The subtypes of a discriminator are not followed, so they may have anything.
+      const mayHaveSubtypes = schema.discriminator !== undefined;
+      if (mayHaveSubtypes || (flag && schema[flag] === true)) found.hasFlag = true;
+      if (asMeant && !found.impliesTypes && (mayHaveSubtypes || typesDescribed(schema))) found.impliesTypes = true;
       for (const name in schema) {
         const value = schema[name];
         if (typeof value === 'string') {
@@ -47,7 +57,7 @@ export function followAll(start: Location, { registry, seen, target, flag }: Fol
       if (schema.$ref !== undefined || schema.$dynamicRef !== undefined) seen.add(schema);
     }
   }
-  return flagged;
+  return found;
 }
 
 /** Most schemas lead nowhere, and a small loop that drops them is optimized long before the large one. */

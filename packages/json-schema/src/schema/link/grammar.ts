@@ -1,3 +1,4 @@
+import { memoize } from '../rules/memoize';
 import { DIALECTS, type Dialect } from './dialect';
 import { type Keyword, keywordsOf } from './keywords';
 
@@ -8,14 +9,19 @@ export interface Grammar {
   readonly keywords: ReadonlyMap<string, Keyword>;
   /** Keywords beside a `$ref` are ignored. */
   readonly refStandsAlone: boolean;
-  /** The keyword that lets null through, if there is one. */
-  readonly nullable?: string;
+  /** The keywords that let null through. */
+  readonly nullable?: readonly string[];
   readonly openApi?: OpenApiVersion;
   /** A tuple and an exclusive bound may be written as in any draft. */
   readonly takesAnySpelling?: boolean;
+  /** Schemas are read as their authors meant them. That is so unless the option `asSpecified` is given. */
+  readonly asMeant?: boolean;
   /** The `strict` option. */
   readonly strict?: boolean;
 }
+
+/** What the options say of reading schemas. */
+export type Reading = Pick<Grammar, 'asMeant' | 'strict'>;
 
 export type OpenApiVersion = '2.0' | '3.0' | '3.1';
 
@@ -41,19 +47,24 @@ export function openApiGrammar(openApi: OpenApiVersion): Grammar {
   const common = { dialect, keywords, openApi, takesAnySpelling: true } as const;
   if (openApi === '3.1') return { ...common, refStandsAlone: false };
   for (const name of ['$id', '$schema', '$anchor', '$dynamicAnchor']) keywords.delete(name);
-  return { ...common, refStandsAlone: true, nullable: openApi === '2.0' ? 'x-nullable' : 'nullable' };
+  return { ...common, refStandsAlone: true, nullable: [openApi === '2.0' ? 'x-nullable' : 'nullable'] };
 }
 
-/** The grammar under `strict`, where the keywords of other drafts count, and those beside a `$ref`. */
-export function strictGrammar(grammar: Grammar): Grammar {
-  if (grammar.strict) return grammar;
+export function withReading(grammar: Grammar, { asMeant, strict }: Reading): Grammar {
+  const read = asMeant ? meantGrammar(grammar) : grammar;
+  return strict ? { ...read, strict } : read;
+}
+
+/** Every known keyword counts wherever it is written: beside a `$ref`, and in a draft that lacks it. */
+const meantGrammar = memoize((grammar: Grammar): Grammar => {
   const own = draftGrammar(grammar.dialect).keywords;
   const others = DIALECTS.flatMap((dialect) => [...draftGrammar(dialect).keywords]).filter(
     ([name]) => !own.has(name) && name !== 'id',
   );
   const keywords = new Map([...others, ...grammar.keywords]);
-  return { ...grammar, keywords, refStandsAlone: false, takesAnySpelling: true, strict: true };
-}
+  const nullable = ['nullable', 'x-nullable'];
+  return { ...grammar, keywords, nullable, refStandsAlone: false, takesAnySpelling: true, asMeant: true };
+});
 
 /** The grammar that a `$schema` or `jsonSchemaDialect` names in an API, where OpenAPI's own keywords still count. */
 export function inApi(grammar: Grammar, openApi: OpenApiVersion | undefined): Grammar {

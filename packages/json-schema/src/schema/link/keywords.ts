@@ -56,6 +56,14 @@ export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
 
 export const IN_SOME_DRAFT: ReadonlySet<string> = new Set(ROWS.flatMap(([names]) => names.split(' ')));
 
+/** Whether some value can fail a keyword, or a schema that it leads to. */
+export function isChecking(name: string, { keywords }: { keywords: ReadonlyMap<string, Keyword> }): boolean {
+  const role = keywords.get(name)?.role;
+  return (
+    role === 'validation' || role === 'applicator' || /^(?:allOf|format|\$(?:ref|dynamicRef|recursiveRef))$/.test(name)
+  );
+}
+
 export const OPENAPI_WORDS: ReadonlySet<string> = new Set([
   'example',
   'nullable',

@@ -7,6 +7,7 @@ import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
 import { follow } from './follow';
 import { followAll } from './follow-all';
+import { demandsType, typesDescribed } from './implied-types';
 import type { KeptMistakes, ReadPast } from './kept-mistakes';
 import { child, invalid, type Location, type Resource } from './location';
 import { readApplicators } from './read-applicators';
@@ -14,7 +15,7 @@ import { readAssertions } from './read-assertions';
 import { readUnions } from './read-unions';
 import { refuseHolder } from './refuse-holder';
 import { isNamespace, refuseModule } from './refuse-module';
-import { refuseUnknown } from './refuse-unknown';
+import { refuseSlipInArray, refuseUnknownFormat, refuseUnknownKey } from './refuse-slips';
 import type { Registry } from './registry';
 import { relaxRequired } from './relax-required';
 import { nameIn, resolveUri } from './uri';
@@ -50,6 +51,8 @@ const KEPT_BESIDE_REF = new Set(['$ref', 'definitions', '$defs']);
 export class Linker {
   /** `options.forbidden`, once some schema is known to have that flag. */
   forbiddenInUse: Forbidden | undefined;
+  /** Whether some schema is known to demand a type that it does not name. Checking for that takes time. */
+  impliesTypes = false;
   private outermost = new DynamicScope();
   private followed = new Set<object>();
   private queue: Unread[] = [];
@@ -81,7 +84,9 @@ export class Linker {
         target: this.target.bind(this),
         flag: forbidden,
       };
-      if (count > upFront && followAll(location, following)) this.forbiddenInUse = forbidden;
+      const further = count > upFront ? followAll(location, following) : undefined;
+      if (further?.hasFlag) this.forbiddenInUse = forbidden;
+      if (further?.impliesTypes) this.impliesTypes = true;
       if (this.forbiddenInUse) relaxRequired(rule);
       return rule;
     } catch (error) {
@@ -138,16 +143,18 @@ export class Linker {
   }
 
   private read({ rule, location, scope }: Unread): void {
-    const { keywords, refStandsAlone, nullable, strict } = location.resource.grammar;
+    const { keywords, refStandsAlone, nullable, asMeant, strict } = location.resource.grammar;
     const written = location.value as JsonObject;
     const readPast: ReadPast = (step) => (this.options.mistakes ? this.options.mistakes.readPast(rule, step) : step());
-    if (strict) readPast(() => refuseUnknown(location, this.options.formats));
+    if (strict) readPast(() => refuseUnknownFormat(location, this.options.formats));
+    if (asMeant && (written.type === 'array' || written.items)) readPast(() => refuseSlipInArray(location));
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
     let hasApplicators = false;
     for (const name of Object.keys(written)) {
       const keyword = keywords.get(name);
       const value = written[name];
+      if (!keyword && value !== undefined) readPast(() => refuseUnknownKey(location, name));
       if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
       const held = keyword.holds === 'data' ? readPast(() => this.options.vet(location, name, value)) : value;
       if (held === undefined) continue;
@@ -156,7 +163,10 @@ export class Linker {
       if (keyword.role === 'validation' || keyword.role === 'applicator') rule.asserts = true;
     }
 
-    if ((nullable && written[nullable] === true) || (strict && written.nullable === true)) rule.nullable = true;
+    if (nullable?.some((flag) => written[flag] === true)) rule.nullable = true;
+    const describes = asMeant && typesDescribed(schema);
+    if (describes) Object.assign(rule, { describes, demandsType: demandsType(location) });
+    if (rule.demandsType) this.impliesTypes = true;
     if (holdsJson(written)) rule.content = () => this.contentOf(location, scope);
     const { forbidden, formats } = this.options;
     if (forbidden && written[forbidden] === true) {
@@ -167,10 +177,10 @@ export class Linker {
     readAssertions(rule, schema, location, formats, readPast);
     readPast(() => this.readReference(rule, schema.$ref, location, scope, false));
     readPast(() => this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true));
-    if (hasApplicators || strict) {
+    if (hasApplicators || written.discriminator) {
       const ruleAt = (inner: Location): Rule => this.orAnything(inner, () => this.ruleAt(inner, scope));
       readApplicators(rule, schema, location, ruleAt, readPast);
-      if (strict || schema.anyOf !== undefined || schema.oneOf !== undefined)
+      if (written.discriminator || schema.anyOf !== undefined || schema.oneOf !== undefined)
         readPast(() => readUnions(rule, schema, location, ruleAt, this.registry));
     }
     if (schema.properties !== undefined)

@@ -1,6 +1,7 @@
 import { SchemaError } from '@ratify/core';
 import { pointerStep, quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
+import { toJsonText } from '../../json/to-json-text';
 import { blameDocument } from '../rules/mistake';
 import type { Grammar } from './grammar';
 import type { Holds } from './keywords';
@@ -45,6 +46,12 @@ export function child({ value, resource, at }: Location, key: string | number): 
 
 export function invalid({ at }: { at: string }, problem: string): SchemaError {
   return blameDocument(new SchemaError(`Invalid schema at ${quote(at)}: ${problem}`), at);
+}
+
+/** Whether a `$ref` in the same document leads to a location or into it. It is slow, and meant for a likely mistake. */
+export function isReferredTo({ resource, at }: Location): boolean {
+  const pointer = `#${at.slice(resource.at.length)}`;
+  return [`${pointer}"`, `${pointer}/`].some((reference) => toJsonText(resource.root)?.includes(reference));
 }
 
 /** The subschemas that a keyword holds. */

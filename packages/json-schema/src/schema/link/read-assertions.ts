@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../json/is-json-object';
-import { type Formats, isCheckedFormat, OPENAPI_FORMATS, STRICT_FORMATS } from '../rules/formats';
-import type { AddedFormat, Assertions, JsonType, Rule } from '../rules/rule';
+import { addedFormat, type Formats, isStandardFormat, usualName } from '../rules/formats';
+import type { Assertions, JsonType, Rule } from '../rules/rule';
 import type { ReadPast } from './kept-mistakes';
 import { child, invalid, type Location } from './location';
 import { toRegExp } from './to-regexp';
@@ -25,9 +25,13 @@ export function readAssertions(
   if (type !== undefined) own.type = (Array.isArray(type) ? type : [type]) as JsonType[];
   if (typeof pattern === 'string')
     readPast(() => Object.assign(own, { pattern: toRegExp(pattern, child(location, 'pattern')) }));
-  if (format === 'password') rule.isPassword = true;
+  if (typeof format === 'string' && usualName(format) === 'password') rule.isPassword = true;
   if (required !== undefined) rule.required = required as string[];
-  if (formats && typeof format === 'string') readFormat(rule, format, formats.get(format), location);
+  if (formats && typeof format === 'string') readFormat(rule, format, formats);
+  if (formats && location.resource.grammar.openApi && !own.addedFormat) {
+    const encoding = String((location.value as JsonObject).contentEncoding);
+    if (/^base64(?:url)?$/i.test(encoding)) readFormat(rule, encoding, formats);
+  }
   if (schema.const !== undefined) {
     if (own.enum) rule.allOf = [{ at: rule.at, own: { enum: own.enum }, allOf: [], asserts: true }];
     own.enum = [schema.const];
@@ -36,18 +40,14 @@ export function readAssertions(
   readPast(() => readExclusive(own, schema.exclusiveMaximum, 'exclusiveMaximum', 'maximum', location));
 }
 
-function readFormat(
-  rule: Rule,
-  name: string,
-  given: AddedFormat['text'] | false,
-  { resource: { grammar } }: Location,
-): void {
+function readFormat(rule: Rule, written: string, formats: Exclude<Formats, false>): void {
+  const name = formats.has(written) ? written : usualName(written);
+  const given = formats.get(name);
   if (given === false) return;
-  const others = grammar.strict ? STRICT_FORMATS : grammar.openApi ? OPENAPI_FORMATS : [];
-  const other = others.find((format) => format.name === name);
-  if (given) rule.own.addedFormat = { ...other, name, text: given };
-  else if (other) rule.own.addedFormat = other;
-  else if (isCheckedFormat(name)) rule.own.format = name;
+  const added = addedFormat(name, rule.own.type?.includes('string') === true);
+  if (given) rule.own.addedFormat = { ...added, name, text: given };
+  else if (added) rule.own.addedFormat = added;
+  else if (isStandardFormat(name)) rule.own.format = name;
   else return;
   rule.asserts = true;
 }

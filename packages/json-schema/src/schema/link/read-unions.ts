@@ -23,8 +23,7 @@ export function unionsOf(rule: Rule): readonly ReadUnion[] {
 
 /** Fills in a rule's `anyOf` and `oneOf`. `schema` holds only keywords that are in force. */
 export function readUnions(rule: Rule, schema: JsonObject, at: Location, ruleAt: RuleAt, registry: Registry): void {
-  const { openApi, strict } = at.resource.grammar;
-  const binds = openApi !== undefined || strict === true;
+  const binds = at.resource.grammar.asMeant === true;
   for (const name in schema) {
     if (name !== 'anyOf' && name !== 'oneOf') continue;
     const listed = itemsOf(child(at, name));
@@ -37,7 +36,7 @@ export function readUnions(rule: Rule, schema: JsonObject, at: Location, ruleAt:
     add(rule, { exactlyOne: name === 'oneOf', members, plain: members, locations, discriminator, binds });
   }
 
-  if (!strict || rule.unions || discriminatorKey(at) === undefined) return;
+  if (!binds || rule.unions || discriminatorKey(at) === undefined) return;
   const discriminator = readDiscriminator(registry, at);
   const locations = [...subtypesOf(registry, discriminator), at];
   if (locations.length === 1) return;
@@ -70,8 +69,7 @@ function subtypesOf(registry: Registry, { holder, mapping, fallback }: Discrimin
 
 /** OpenAPI 3.0 has no type for null, so generators write `{ nullable: true }` as the member that stands for it. */
 function isNullMember({ value, resource: { grammar } }: Location): boolean {
-  const flag = grammar.nullable ?? (grammar.strict ? 'nullable' : undefined);
-  if (flag === undefined || !isJsonObject(value) || value[flag] !== true) return false;
+  if (!isJsonObject(value) || !grammar.nullable?.some((flag) => value[flag] === true)) return false;
   return Object.keys(value).every((key) => key === 'title' || key === 'description' || isAnnotation(key, true));
 }
 

@@ -1,10 +1,8 @@
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
-import { IN_SOME_DRAFT, isAnnotation } from './keywords';
+import { IN_SOME_DRAFT, isAnnotation, isChecking } from './keywords';
 import type { Location } from './location';
-
-const LEADS_ON = new Set(['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'format']);
 
 /** Throws if a schema's reference stops short of a schema, and so would accept everything. */
 export function refuseHolder(target: Location, reference: string, from: Location): void {
@@ -19,11 +17,9 @@ export function refuseHolder(target: Location, reference: string, from: Location
 /** A key that shows an object to be a holder of schemas, such as a response or a whole file of them. */
 function heldInstead({ value, resource }: Location): string | undefined {
   if (!isJsonObject(value)) return undefined;
-  const { keywords, openApi } = resource.grammar;
+  const { openApi } = resource.grammar;
   const keys = Object.keys(value);
-  const checks = (key: string): boolean =>
-    LEADS_ON.has(key) || keywords.get(key)?.role === 'validation' || keywords.get(key)?.role === 'applicator';
-  if (keys.some(checks)) return undefined;
+  if (keys.some((key) => isChecking(key, resource.grammar))) return undefined;
   const isForeign = (key: string): boolean =>
     key === '$defs' || key === 'definitions' || !(IN_SOME_DRAFT.has(key) || isAnnotation(key, openApi !== undefined));
   return keys.find((key) => isJsonObject(value[key]) && isForeign(key));

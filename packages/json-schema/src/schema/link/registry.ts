@@ -3,7 +3,7 @@ import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Loader } from '../../platform/node';
 import { declaredGrammar } from './declared-grammar';
 import { dialectOf, isUnversioned, METASCHEMA_URIS } from './dialect';
-import { type Grammar, inApi, strictGrammar } from './grammar';
+import { type Grammar, inApi, withReading } from './grammar';
 import { type Anchors, child, type Location, type Resource, rootOf, subschemas } from './location';
 import { NO_BASE, resolveUri } from './uri';
 
@@ -152,8 +152,7 @@ export class Registry {
     // Editors have people put a `$schema` on an OpenAPI document, where it says nothing of the schemas inside.
     if ('openapi' in schema || 'swagger' in schema) return inherited;
     if (schema.$schema === undefined || isUnversioned(schema.$schema)) return inherited;
-    const named = this.grammarNamed(schema.$schema);
-    return inherited.strict ? strictGrammar(named) : named;
+    return withReading(this.grammarNamed(schema.$schema), inherited);
   }
 }
 

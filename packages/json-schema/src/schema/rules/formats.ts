@@ -34,31 +34,54 @@ export type Formats = false | ReadonlyMap<string, ((text: string) => boolean) | 
 function integers(name: string, from: number, below: number): AddedFormat {
   // The greatest 64-bit integers are parsed as the next power of two, and there `- 1` changes nothing either.
   const fits = (number: number): boolean => Number.isInteger(number) && number >= from && number <= below - 1;
-  return { name, number: (number) => (typeof number === 'bigint' ? number >= from && number < below : fits(number)) };
+  const number = (value: number | bigint): boolean =>
+    typeof value === 'bigint' ? value >= from && value < below : fits(value);
+  return { name, number, text: (text) => /^-?\d{1,20}$/.test(text) && number(BigInt(text)) };
 }
 
-/** The formats that the OpenAPI specification defines, and that some value can fail. */
-export const OPENAPI_FORMATS: readonly AddedFormat[] = [
-  integers('int32', -(2 ** 31), 2 ** 31),
-  integers('int64', -(2 ** 63), 2 ** 63),
-  { name: 'byte', text: (text) => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text) },
+const isBase64 = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text);
+
+/** The formats that OpenAPI adds, and that some value can fail. */
+const ADDED: readonly AddedFormat[] = [
+  ...[8, 16, 32, 64].flatMap((bits) => [
+    integers(`int${bits}`, -(2 ** (bits - 1)), 2 ** (bits - 1)),
+    integers(`uint${bits}`, 0, 2 ** bits),
+  ]),
+  { name: 'byte', text: isBase64 },
+  { name: 'base64', text: isBase64 },
+  { name: 'base64url', text: (text) => /^[\w-]*={0,2}$/.test(text) },
+  { name: 'date-time-local', text: (text) => FORMATS['date-time'](`${text}Z`) },
+  { name: 'time-local', text: (text) => FORMATS.time(`${text}Z`) },
 ];
 
-export const STRICT_FORMATS: readonly AddedFormat[] = [
-  ...OPENAPI_FORMATS,
-  ...[8, 16].map((bits) => integers(`int${bits}`, -(2 ** (bits - 1)), 2 ** (bits - 1))),
-  ...[8, 16, 32, 64].map((bits) => integers(`uint${bits}`, 0, 2 ** bits)),
+/** The rest of OpenAPI's registry, which is not checked: https://spec.openapis.org/registry/format/ */
+const UNCHECKED =
+  'binary char commonmark decimal decimal128 double double-int float html http-date ipv4-cidr ipv6-cidr language ' +
+  'media-range password sf-binary sf-boolean sf-decimal sf-integer sf-string sf-token unixtime';
+
+export const KNOWN_FORMATS = [
+  ...FROM_CORE,
+  ...FROM_TYPEBOX.keys(),
+  ...ADDED.map(({ name }) => name),
+  ...UNCHECKED.split(' '),
 ];
 
-/** These say how to store or show a value, so nobody takes them for a check. */
-const DESCRIPTIVE = 'float double double-int decimal decimal128 binary password commonmark html'.split(' ');
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+const BY_LETTERS = new Map(KNOWN_FORMATS.map((name) => [lettersOf(name), name]));
 
-/** Every format that `strict` knows without being told. */
-export function knownFormats(): string[] {
-  return [...FROM_CORE, ...FROM_TYPEBOX.keys(), ...STRICT_FORMATS.map(({ name }) => name), ...DESCRIPTIVE];
+/** `date-time` for `date_time` or `DateTime`. A vendor's format keeps its name. */
+export function usualName(written: string): string {
+  return BY_LETTERS.get(lettersOf(written)) ?? written;
 }
 
-export function isCheckedFormat(format: string): boolean {
+/** One of OpenAPI's formats. That of an integer judges text too only where the schema takes a string. */
+export function addedFormat(name: string, takesString: boolean): AddedFormat | undefined {
+  const format = ADDED.find((one) => one.name === name);
+  return format?.number && !takesString ? { name, number: format.number } : format;
+}
+
+/** Whether it is one of JSON Schema's own formats. */
+export function isStandardFormat(format: string): boolean {
   return FROM_CORE.has(format) || FROM_TYPEBOX.has(format);
 }
 

@@ -38,7 +38,7 @@ export interface Union {
   members: readonly Rule[];
   /** The key that tells the members apart. */
   readonly discriminator?: { readonly key: string };
-  /** The discriminator decides the verdict. In plain JSON Schema it only guides the message. */
+  /** The discriminator decides the verdict. Under `asSpecified` it only guides the message. */
   readonly binds?: boolean;
   /** The index of the member for an object that lacks the tag, if the document has one. */
   withoutTag?: number;
@@ -65,6 +65,10 @@ export interface Rule {
   writeOnly?: boolean;
   /** It has `format: password`, which checks nothing, and keeps the text out of messages. */
   isPassword?: boolean;
+  /** It names no type, but describes the keys of an object or the items of an array. */
+  describes?: readonly JsonType[];
+  /** A value must have a type that it describes, unless another rule in force there names a type. */
+  demandsType?: boolean;
   readonly own: Assertions;
   /** A string here holds JSON, and this gives the rule for that. It is a mere note, except in an event stream. */
   content?: () => Rule;
@@ -179,6 +183,11 @@ export function requiredBy(rule: Rule): string[] {
 /** Whether this one rule says of which type a value is, if only by listing values. */
 export function namesType({ own }: Rule): boolean {
   return own.type !== undefined || own.enum !== undefined;
+}
+
+/** The types that some rules demand without naming them. */
+export function impliedTypes(rules: readonly Rule[]): JsonType[] {
+  return [...new Set(rules.flatMap(({ describes = [], demandsType }) => (demandsType ? describes : [])))];
 }
 
 export function describesKeys({ properties, required }: Rule): boolean {

@@ -97,7 +97,7 @@ export function vetKeywords(): LinkOptions['vet'] {
     if (isPlainlyRight(keyword, value, grammar)) return Array.isArray(value) ? [...value] : value;
     if (isIdle(grammar, keyword, value)) return undefined;
     if (keyword === 'required' && value === true) throw invalid(child(schema, keyword), DRAFT_03_ADVICE);
-    const rule = ruleFor(keyword, grammar.dialect) ?? (grammar.strict && ruleFor(keyword, 'draft-2020-12'));
+    const rule = ruleFor(keyword, grammar.dialect) ?? (grammar.asMeant && ruleFor(keyword, 'draft-2020-12'));
     if (!rule) return value;
     const json = new Part(withoutRepeats(keyword, value)).toJson(() => {
       throw invalid(child(schema, keyword), `expected JSON, got ${show(value)}`);
@@ -112,12 +112,12 @@ export function vetKeywords(): LinkOptions['vet'] {
 }
 
 /** Few documents are flawless, and a flaw in a keyword that checks nothing lets no wrong value through. */
-function isIdle({ openApi, strict, keywords }: Grammar, keyword: string, value: unknown): boolean {
+function isIdle({ openApi, asMeant, keywords }: Grammar, keyword: string, value: unknown): boolean {
   if (keyword === 'required') return value === false;
   if (keywords.get(keyword)?.role !== 'note' || keyword === 'readOnly' || keyword === 'writeOnly') return false;
   // A field that is called "title" and stands outside `properties` is a mistake that does let values through.
   const isField = (keyword === 'title' || keyword === 'description') && isJsonObject(value) && 'type' in value;
-  return !isField || (openApi !== undefined && !strict);
+  return !isField || (openApi !== undefined && !asMeant);
 }
 
 function withoutRepeats(keyword: string, value: unknown): unknown {

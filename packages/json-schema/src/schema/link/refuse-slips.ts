@@ -1,0 +1,81 @@
+// What the drafts would ignore in a schema, though its author meant it to check something.
+
+import { nearest, quote } from '@ratify/core/engine';
+import { pairLookalikes } from '@ratify/core/responses';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { type Formats, KNOWN_FORMATS, usualName } from '../rules/formats';
+import { TYPE_NAMES } from '../rules/rule';
+import { IN_SOME_DRAFT, isAnnotation, isChecking, OPENAPI_WORDS } from './keywords';
+import { child, invalid, isReferredTo, type Location } from './location';
+
+/** What editors read from the schemas of configuration files. */
+const EDITOR_HINTS =
+  /^(?:markdownDescription|(?:markdownE|e)numDescriptions|(?:markdownD|d)eprecationMessage|defaultSnippets|doNotSuggest|allow(?:Comments|TrailingCommas))$/;
+
+const UNDER_PROPERTIES = 'The fields of an object belong under "properties"';
+
+/** Throws for a key that is no keyword, if it looks like one that checks, or holds a schema. Under `strict`, for any. */
+export function refuseUnknownKey(location: Location, key: string): void {
+  const schema = location.value as JsonObject;
+  const { strict, asMeant } = location.resource.grammar;
+  if (!(strict || asMeant) || isHarmless(key, schema)) return;
+  const meant = keywordMeant(location, key);
+  if (!strict && meant === undefined && (!isSchema(schema[key]) || isReferredTo(child(location, key)))) return;
+  const [near] = nearest(key, [...IN_SOME_DRAFT, ...OPENAPI_WORDS], 1);
+  const guess = near === key ? '' : ` (the nearest is ${quote(near)})`;
+  const advice = isJsonObject(schema[key]) ? UNDER_PROPERTIES : 'A keyword of your own must start with "x-"';
+  const problem = meant && !strict ? `. Write ${quote(meant)}` : `${strict ? guess : ''}. ${advice}`;
+  throw invalid(location, `unknown keyword ${quote(key)}${problem}`);
+}
+
+function isHarmless(key: string, schema: JsonObject): boolean {
+  // OpenAPI allows a `summary` beside any reference.
+  if (key === 'id' || (key === 'summary' && schema.$ref !== undefined)) return typeof schema[key] === 'string';
+  return isAnnotation(key, true) || EDITOR_HINTS.test(key);
+}
+
+/** The checking keyword that a key is a misspelling of. The schema must lack it, and the key's value must suit it. */
+function keywordMeant({ value, resource: { grammar } }: Location, key: string): string | undefined {
+  const schema = value as JsonObject;
+  const lacking = [...grammar.keywords]
+    .filter(([name, { holds }]) => isChecking(name, grammar) && (holds === 'data' || typeof schema[key] !== 'string'))
+    .map(([name]) => name)
+    .concat(grammar.openApi ? ['readOnly', 'writeOnly'] : [])
+    .filter((name) => schema[name] === undefined);
+  // With no space after its colon, YAML reads `{ type:integer }` as one key.
+  const word = key.replace(/:.*/s, '');
+  return pairLookalikes([word], lacking).get(word) as string | undefined;
+}
+
+function isSchema(value: unknown): boolean {
+  return isJsonObject(value) && (TYPE_NAMES.has([value.type].flat()[0]) || typeof value.$ref === 'string');
+}
+
+/** Throws if an array's schema says of the list what was meant for each of its items. */
+export function refuseSlipInArray(location: Location): void {
+  const { type, properties, items, additionalItems, maxItems } = location.value as JsonObject;
+  if (type === 'array' && Object.keys(properties ?? {}).length > 0) {
+    throw invalid(child(location, 'properties'), 'an array has no properties. Those of its items belong under "items"');
+  }
+  const { openApi, dialect } = location.resource.grammar;
+  if (!openApi || dialect !== 'draft-2020-12' || !Array.isArray(items) || items.length !== 1) return;
+  if (additionalItems !== undefined || maxItems === 1) return;
+  throw invalid(
+    child(location, 'items'),
+    'a list of one schema checks only the first item. Write the schema without the list, or for a tuple add "maxItems: 1"',
+  );
+}
+
+/** For `strict`. Beside a `pattern`, or several in an `allOf` as Zod writes them, a format only names what that checks. */
+export function refuseUnknownFormat(location: Location, formats: Formats): void {
+  const { format, allOf } = location.value as JsonObject;
+  if (!formats || typeof format !== 'string' || formats.has(format) || KNOWN_FORMATS.includes(usualName(format)))
+    return;
+  if ([location.value, allOf].flat().some((schema) => isJsonObject(schema) && schema.pattern !== undefined)) return;
+  const [near] = nearest(format, [...KNOWN_FORMATS, ...formats.keys()], 1);
+  throw invalid(
+    child(location, 'format'),
+    `unknown format ${quote(format)} (the nearest is ${quote(near)}). ` +
+      'Give it a test in the "formats" option, or false to leave it unchecked',
+  );
+}
