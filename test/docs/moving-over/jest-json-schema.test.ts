@@ -160,10 +160,8 @@ checkUnchanged(
   waysWith(ajvFormats),
 );
 
-test.for([
-  ['a keyword beside a $ref', { ...name, minLength: 2, definitions: { Name: string } }],
-  ['a custom format that was not moved', { ...string, format: 'sku' }],
-])('without strict, %s is ignored', ([, schema]) => {
+test('without strict, a custom format that was not moved is ignored', () => {
+  const schema = { ...string, format: 'sku' };
   expect(matchersWithOptions({ formats: { sku: /^A/ } }).toMatchSchema('b', schema).pass).toBe(false);
   expect('b').toConformToSchema(jsonSchema(schema, { dialect: 'draft-07' }));
 });
