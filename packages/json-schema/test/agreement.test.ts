@@ -8,6 +8,7 @@ import { heated } from './faults';
 import { allDocuments, documents, KEYWORDS, values } from './random-schemas';
 
 const settings = runs(100);
+const asSpecified = { asSpecified: true };
 
 test.each(Object.keys(KEYWORDS))('verdicts agree with Ajv, on first use and hot, with %s', (name) => {
   const ajv = new Ajv({ strict: false, validateSchema: false, allErrors: true });
@@ -16,8 +17,8 @@ test.each(Object.keys(KEYWORDS))('verdicts agree with Ajv, on first use and hot,
   const agrees = (document, samples) => {
     const validate = ajv.compile(document);
     const expected = samples.map((sample) => validate(sample));
-    const hot = heated(jsonSchema(document));
-    expect(samples.map((sample) => ratify(sample, jsonSchema(document)).valid)).toEqual(expected);
+    const [schema, hot] = [jsonSchema(document, asSpecified), heated(jsonSchema(document, asSpecified))];
+    expect(samples.map((sample) => ratify(sample, schema).valid)).toEqual(expected);
     expect(samples.map((sample) => conforms(sample, hot))).toEqual(expected);
   };
   fc.assert(fc.property(documents(KEYWORDS[name]), values, agrees), settings);
@@ -29,14 +30,16 @@ test('every failure is explained, the same when hot, and strictness adds only ex
     // A write-only key changes how every part of the value is checked, but no verdict on the other keys.
     const body = { schema: { properties: { sample: { $ref: 'sample.json' }, secret: { writeOnly: true } } } };
     const paths = { '/': { get: { responses: { 200: { content: { 'application/json': body } } } } } };
-    const api = openApi({ openapi: '3.1.0', paths }, { schemas: { 'sample.json': document } });
+    const components = { schemas: { Sample: { $ref: 'sample.json' } } };
+    const api = openApi({ openapi: '3.1.0', paths, components }, { schemas: { 'sample.json': document } });
     const response = heated(api.response('GET', '/', 200));
     for (const sample of samples) {
       const { valid, message } = ratify(sample, schema);
       const strict = ratify(sample, schema, { extraKeys: 'reject' });
       expect(message).not.toContain('expected jsonSchema(');
       if (valid) expect(strict.mismatches.filter(({ code }) => code !== 'extra-key')).toEqual([]);
-      expect([conforms(sample, schema), conforms({ sample }, response)]).toEqual([valid, valid]);
+      expect(conforms(sample, schema)).toBe(valid);
+      expect(conforms({ sample }, response)).toBe(ratify(sample, api.schema('Sample')).valid);
       expect(ratify(sample, hot).message).toBe(message);
       expect(ratify(sample, hot, { extraKeys: 'reject' }).message).toBe(strict.message);
     }

@@ -75,7 +75,7 @@ export class BodySchemas {
 
   /** `subject` is the body, as an error calls it. */
   private choose(documented: DocumentedContent, mediaType: string | undefined, subject: string): DocumentedContent {
-    return demandMedia(documented, mediaType, subject, this.document.api.root.resource.grammar.strict === true);
+    return demandMedia(documented, mediaType, subject);
   }
 
   private operationFor(owner: string, method: unknown, url: unknown): Operation {

@@ -90,12 +90,13 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     'extraKeys',
     'requests',
     'strict',
+    'asSpecified',
     'multiSegment',
     'security',
     'drift',
   ]);
-  const { schemas, formats, extraKeys, requests, strict } = settings;
-  const api = new ApiDocument(source, schemas, strict);
+  const { schemas, formats, extraKeys, requests, strict, asSpecified } = settings;
+  const api = new ApiDocument(source, schemas, { asMeant: !asSpecified, strict });
   const { file, entries, name: driftName } = openDrift(settings.drift);
   const ofDrift = driftRecorder(api, file, entries);
   const drift = ofDrift || entries.length > 0 ? new Drift(api.places, entries, ofDrift !== undefined) : undefined;
@@ -114,7 +115,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     ...(given ? [given.source ?? 'options'] : []),
   ];
   const opening = `openApi(${written.join(', ')})`;
-  const identity = [api.root.value, formats && { ...given?.tests }, schemas, extraKeys, strict, entries];
+  const identity = [api.root.value, formats && { ...given?.tests }, schemas, extraKeys, strict, asSpecified, entries];
 
   const bodies = new BodySchemas(router, sides, document);
   const make = <T>({ engine, call }: Called): Schema<T> => {

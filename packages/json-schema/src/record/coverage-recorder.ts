@@ -16,8 +16,8 @@ export function coverageRecorder({ api, options }: Schemas): Recorder | undefine
   if (!folder) return undefined;
   const wantsFields = (folder.settings as CoverageSettings).fields === true;
   const listing = listDocument(api, folder.hash);
-  // Under `strict` a discriminator leads to subtypes, and so to more fields.
-  const documentId = folder.list({ ...listing, isStrict: api.root.resource.grammar.strict }, () => ({
+  // Except under `asSpecified`, a discriminator leads to subtypes, and so to more fields.
+  const documentId = folder.list({ ...listing, asMeant: api.root.resource.grammar.asMeant }, () => ({
     wholeDigest: api.fileUri === undefined ? folder.hash(wholeText(api.root.value as object)) : undefined,
     fields: wantsFields ? listFields(api, options, listing.operations) : undefined,
   }));

@@ -42,7 +42,7 @@ export class PathNamer {
 
 function routerOf(templates: readonly string[]): Router {
   const paths = Object.fromEntries(templates.map((template) => [template, {}]));
-  return new Router(new ApiDocument({ openapi: '3.1.0', paths }, {}, false));
+  return new Router(new ApiDocument({ openapi: '3.1.0', paths }, {}, {}));
 }
 
 function ownTemplate(url: string, isSecret: (text: string) => boolean): string {

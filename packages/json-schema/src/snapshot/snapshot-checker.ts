@@ -82,7 +82,7 @@ export class SnapshotChecker {
     const known = this.linked.get(recorded);
     if (known) return known;
     try {
-      this.schemas ??= new Schemas(new ApiDocument(this.file.content?.root, {}, false), {
+      this.schemas ??= new Schemas(new ApiDocument(this.file.content?.root, {}, {}), {
         formats: new Map(),
         vet: vetKeywords(),
       });

@@ -288,11 +288,7 @@ describe('the mend is in the dialect of the document', () => {
     [withField(text), null, 'add nullable: true'],
     [referring('3.0.3'), null, 'put the $ref in an allOf, and nullable: true beside that'],
     [referring('3.1.0'), null, 'put its schema in an anyOf with { type: "null" }'],
-    [
-      withField({ ...text, nullable: true }, {}, '3.1.0'),
-      null,
-      'write type: ["string", "null"]. In OpenAPI 3.1, nullable: true has no effect',
-    ],
+    [withField(text, {}, '3.1.0'), null, 'write type: ["string", "null"]'],
     [withField({ enum: ['a'] }), 'b', 'add "b" to its enum'],
     [withField({ const: 'a' }, {}, '3.1.0'), 'b', 'write enum: ["a", "b"] in place of const'],
     [withField({ ...text, const: 'a' }, {}, '3.1.0'), null, 'put its schema in an anyOf with { type: "null" }'],

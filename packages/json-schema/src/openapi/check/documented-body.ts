@@ -36,7 +36,7 @@ export class DocumentedBody {
 
   /** For a body that is missing, or whose type the client does not show. */
   get likelyMedia(): Media {
-    return likelyMedia(this.content, this.isStrict)[0];
+    return likelyMedia(this.content)[0];
   }
 
   /** The media types that would have done, for a message that has none of them. */
@@ -56,7 +56,7 @@ export class DocumentedBody {
   /** For a body whose media type is accepted drift. If it is JSON, the one schema for JSON still holds. */
   checkMislabelled(context: ExchangeContext, path: Path, message: Message): void {
     const json = this.content.filter(({ type }) => mayBeJson(type));
-    const [media, other] = likelyMedia(json, false);
+    const [media, other] = likelyMedia(json);
     if (!media || other) return;
     const body = jsonIn(message);
     if (message.body?.kind === 'json') this.check(context, path, media, message);

@@ -64,11 +64,10 @@ export class Schemas {
   }
 
   linked(rule: Rule): LinkedSchema {
-    const { strict } = this.api.root.resource.grammar;
     return {
       rule,
       guide: new TypeGuide([rule]),
-      engine: engineFor(rule, this.linker.forbiddenInUse, strict, this.extraKeys),
+      engine: engineFor(rule, this.linker.forbiddenInUse, this.linker.impliesTypes, this.extraKeys),
       mistakes: this.mistakes?.under(rule) ?? [],
       throwAsUsual: () => {
         const reached = mayApply([rule]);

@@ -4,7 +4,6 @@ import { isSecretName, quote, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { RuleFault } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
-import type { Rule } from '../../schema/rules/rule';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { splitPlace } from '../document/places';
 import { Accepted } from './accepted';
@@ -24,11 +23,11 @@ function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: R
   const isPlain = !/\([a-z ]+\)/.test(found);
   switch (rule) {
     case 'type':
-      if (found === 'null') return allowNull(api, at, broken);
+      if (found === 'null') return allowNull(api, at);
       // A union has no one type, and the type behind a `$ref` may be right for the other places that use it.
       return schemaAt(api, at).type === undefined ? undefined : `make its type ${part.type}`;
     case 'enum': {
-      if (found === 'null' && api.version !== '3.1') return `add null to its enum, and ${allowNull(api, at, broken)}`;
+      if (found === 'null' && api.version !== '3.1') return `add null to its enum, and ${allowNull(api, at)}`;
       if (!isPlain || part.isContainer) return undefined;
       const only = schemaAt(api, at).const;
       if (only !== undefined) return `write enum: ${show([only, part.value])} in place of const`;
@@ -53,7 +52,7 @@ function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: R
   }
 }
 
-function allowNull(api: ApiDocument, at: string, broken: Rule | undefined): string {
+function allowNull(api: ApiDocument, at: string): string {
   const { version } = api;
   const schema = schemaAt(api, at);
   if (version !== '3.1') {
@@ -65,10 +64,7 @@ function allowNull(api: ApiDocument, at: string, broken: Rule | undefined): stri
   if (schema.type !== undefined && !union && (schema.$ref ?? schema.const ?? schema.allOf) === undefined) {
     mend = `write type: ${show([schema.type, 'null'].flat())}${schema.enum ? ', and add null to its enum' : ''}`;
   }
-  const target = broken?.isWritten ? schemaAt(api, api.places.ofObject(broken.at)) : {};
-  return schema.nullable === true || target.nullable === true
-    ? `${mend}. In OpenAPI 3.1, nullable: true has no effect`
-    : mend;
+  return mend;
 }
 
 function mendOfExchange(api: ApiDocument, entry: Entry, { exchange }: Cause): string | undefined {

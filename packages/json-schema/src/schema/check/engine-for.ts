@@ -68,11 +68,11 @@ export interface Evaluator extends Engine {
 export function engineFor(
   rule: Rule,
   forbidden?: Forbidden,
-  impliesObjects = false,
+  impliesTypes = false,
   extraKeys?: ExternalSettings['extraKeys'],
 ): Evaluator {
   const rules = [rule];
-  const [open, closed] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden, impliesObjects));
+  const [open, closed] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden, impliesTypes));
   // Code for a rule that checks nothing would pass what is not JSON, which always fails at the root.
   const [openCode, closedCode] = checksSomething(rule)
     ? [open, closed].map((policy) => shortcutFor(rules, policy))

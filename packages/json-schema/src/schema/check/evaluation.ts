@@ -5,8 +5,8 @@ import { memoize, memoizeByRules } from '../rules/memoize';
 import {
   allowsType,
   checksSomething,
-  describesKeys,
   type Forbidden,
+  impliedTypes,
   inPlace,
   type JsonType,
   mayApply,
@@ -19,7 +19,7 @@ import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
 import type { Hooks } from './hooks';
 import { negatesAll } from './object-keys';
-import { outline } from './outline';
+import { either, outline } from './outline';
 import { type Part, scalarType } from './part';
 import { NO_POLICY, type Policy } from './policy';
 import { Reporter } from './reporter';
@@ -235,8 +235,9 @@ export class Evaluation extends Reporter {
       if (rule.never || negatesAll(rule)) return this.breaks(part, { code: 'value', keyword: 'false' }, 'not', rule);
       if (!allowsType(rule, part.type as JsonType)) mistyped ??= rule;
     }
-    if (this.policy.impliesObjects && part.type !== 'object' && rules.some(describesKeys) && !rules.some(namesType)) {
-      return this.fails(part, Object, 'type');
+    const implied = this.policy.impliesTypes && !rules.some(namesType) ? impliedTypes(rules) : undefined;
+    if (implied?.length && !implied.includes(part.type as JsonType)) {
+      return this.fails(part, either(implied.map((type) => (type === 'array' ? Array : Object))), 'type');
     }
     if (!mistyped || !this.faults) return !mistyped;
     // The outermost description that fails also tells of the other types that would have done.

@@ -13,7 +13,7 @@ import { memoize, memoizeByRules } from '../rules/memoize';
 import {
   allowsType,
   checksSomething,
-  describesKeys,
+  impliedTypes,
   type JsonType,
   mayApply,
   namesType,
@@ -51,9 +51,12 @@ export class Lowering {
 
   readonly shapeOf: (rules: readonly Rule[]) => Shape = memoizeByRules((rules) => {
     if (!rules.some(checksSomething)) return ALWAYS;
-    if (this.policy.impliesObjects && !rules.flatMap(pooled).some(namesType) && mayApply(rules).some(describesKeys)) {
-      const object = later(() => this.settle(rules, 'object', new Map()));
-      return branch({ kind: 'is', type: 'record' }, object, this.walk(rules, false));
+    const isUntyped = this.policy.impliesTypes && !rules.flatMap(pooled).some(namesType);
+    const [implied, other] = isUntyped ? impliedTypes(mayApply(rules)) : [];
+    if (other) return this.walk(rules, false);
+    if (implied === 'array' || implied === 'object') {
+      const settled = later(() => this.settle(rules, implied, new Map()));
+      return branch({ kind: 'is', type: implied === 'array' ? implied : 'record' }, settled, this.walk(rules, false));
     }
     const listed = rules.flatMap(pooled).find(({ own }) => own.enum)?.own.enum;
     // Where there are few values to ask about, the walk is asked now.

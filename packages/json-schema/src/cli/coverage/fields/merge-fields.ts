@@ -10,7 +10,7 @@ export function mergeFields(parts: readonly Shard[]): MeasuredFields | undefined
   const measured = parts.flatMap(({ document }) => document.fields ?? []);
   if (measured.length < 2) return measured[0];
   const map = union(measured.map((each) => each.map));
-  // In one run a document may be opened both with `strict` and without, and the first reaches more.
+  // In one run a document may be opened both without `asSpecified` and with it, and the first reaches more.
   for (const [index, { document, folder }] of parts.entries()) {
     if (folder === undefined) continue;
     const known = new Set(placesIn(measured[index].map));
