@@ -26,7 +26,10 @@ export function secretsOfExchange(exchange: Exchange, url: string, at: Path, kno
   const fields = splitUrl(url).query.split('&');
   const apiKeys = [
     ...headers.flatMap(([name, held]) => (isApiKey('headers', name) ? held : [])),
-    ...fields.flatMap((field) => (isApiKey('query', decoded(field)[0]) ? field.slice(field.indexOf('=') + 1) : [])),
+    ...fields.flatMap((field) => {
+      const [name, value] = decoded(field);
+      return isApiKey('query', name) ? [value, field.slice(field.indexOf('=') + 1)] : [];
+    }),
   ];
   const bodies = [exchange.body, request?.body].map((body) => body?.malformed?.text ?? body?.value);
   return {

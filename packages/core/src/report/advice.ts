@@ -1,13 +1,15 @@
 import { ARRAY, admittedTypes, OBJECT } from '../check/walk/admits';
 import type { Node } from '../schema/node';
-import { builtInName, isObject, isThenable } from '../values/kind';
+import { COERCIONS } from '../values/coercions';
+import { builtInName, isObject } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
 import { adviseToJson } from './phrases';
 
 /** The value found, for a fault of type. It says what to do when the value is a body that has yet to be read. */
 export function showWithAdvice(actual: unknown, shown: string, expected: Node): string {
   try {
-    if (isThenable(actual)) return 'a promise (await it first)';
+    if (expected.kind === 'range' && isObject(expected.min ?? expected.max) && isDateText(actual))
+      return `the text ${shown} (for dates as text, use coerce.date({ min, max }))`;
     if ((admittedTypes(expected) & (OBJECT | ARRAY)) === 0 || expected.kind === 'instance') return shown;
     if (isOrmRow(actual)) return adviseToJson(shown);
     const name = builtInName(actual);
@@ -28,6 +30,10 @@ export function showWithAdvice(actual: unknown, shown: string, expected: Node): 
     // A value that cannot be read gets no advice.
   }
   return shown;
+}
+
+function isDateText(value: unknown): boolean {
+  return typeof value === 'string' && COERCIONS.date(value) !== undefined;
 }
 
 function holdsJson(text: string): boolean {

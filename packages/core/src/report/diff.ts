@@ -1,4 +1,3 @@
-import type { Fault } from '../check/faults/problem';
 import { sentPart } from '../values/as-sent';
 import { isPlain } from '../values/kind';
 import { byKind } from '../values/looks-generated';
@@ -23,7 +22,7 @@ interface DiffNode {
   readonly faults: Shown[];
   readonly children: Map<PropertyKey, DiffNode>;
   /** A fault of one of the parts here, which knows their container. */
-  within?: Fault;
+  within?: Shown;
 }
 
 type Side = keyof Diff;
@@ -35,7 +34,7 @@ export function diff(shown: readonly Shown[]): Diff {
     let node = root;
     const steps = path.length > MOST_STEPS ? [...path.slice(0, 3), GAP, ...path.slice(-4)] : path;
     for (const [index, step] of steps.entries()) {
-      if (index === steps.length - 1) node.within = each.fault;
+      if (index === steps.length - 1) node.within = each;
       const child = node.children.get(step) ?? { faults: [], children: new Map() };
       node.children.set(step, child);
       node = child;
@@ -64,11 +63,12 @@ function render(node: DiffNode, key: PropertyKey | undefined, side: Side, indent
   ];
 }
 
-function renderFault({ fault, mismatch }: Shown, label: string, side: Side): string[] {
+function renderFault(shown: Shown, label: string, side: Side): string[] {
+  const { fault, mismatch } = shown;
   const { problem, actual, path, settings } = fault;
   if (side === 'expected') return problem.is === 'extra' ? [] : [`${label}<${clip(mismatch.expected, 200)}>`];
   if (problem.is === 'missing') {
-    return problem.found === undefined ? [] : [`${showKey(problem.found)}: ${peek(fault, problem.found as string)}`];
+    return problem.found === undefined ? [] : [`${showKey(problem.found)}: ${peek(shown, problem.found as string)}`];
   }
   if (problem.code === 'ambiguous-key' || problem.code === 'unreadable')
     return [`${label}<${clip(mismatch.message, 200)}>`];
@@ -78,13 +78,15 @@ function renderFault({ fault, mismatch }: Shown, label: string, side: Side): str
 /** A few of the neighbours, which help to tell which item this is. */
 function context({ within, children }: DiffNode): string[] {
   try {
-    if (!within || !isPlain(within.parent)) return [];
+    const parent = within?.parent();
+    if (!within || !isPlain(parent)) return [];
     const misspelt = [...children.values()].flatMap(({ faults }) =>
       faults.map(({ fault }) => 'found' in fault.problem && fault.problem.found),
     );
-    const others = Object.keys(within.parent).filter(
+    const others = Object.keys(parent).filter(
       // Which generated keys sort first differs from run to run.
-      (key) => !children.has(key) && !misspelt.includes(key) && (within.settings.quoteValues || byKind(key) === key),
+      (key) =>
+        !children.has(key) && !misspelt.includes(key) && (within.fault.settings.quoteValues || byKind(key) === key),
     );
     const isName = (key: string): number => Number(/^(?:_?id|uuid|key|name|kind|type)$/.test(key));
     const lines = others
@@ -99,8 +101,8 @@ function context({ within, children }: DiffNode): string[] {
 }
 
 /** The value of a key beside a fault, if it can be had without running a getter. */
-function peek({ parent, path, settings }: Fault, key: string): string {
-  const descriptor = Object.getOwnPropertyDescriptor(parent ?? {}, key);
+function peek({ parent, fault: { path, settings } }: Shown, key: string): string {
+  const descriptor = Object.getOwnPropertyDescriptor(parent() ?? {}, key);
   if (!descriptor || !('value' in descriptor)) return '…';
   return showFound(descriptor.value, settings, sentPart(settings.sent?.(path.slice(0, -1)), key));
 }

@@ -10,6 +10,7 @@ import { type Explanation, got, list } from './phrases';
 /** `found` is the value as a message shows it. */
 export function explainResponse(problem: ResponseProblem, found: string, { actual, settings }: Fault): Explanation {
   const showBody = settings.quoteValues ? quoteBody : outlineBody;
+  const showUrl = (): string => (settings.quoteValues ? found : show(String(actual).split('/').map(byKind).join('/')));
   switch (problem.kind) {
     case 'status': {
       const { expected, excerpt } = problem;
@@ -18,20 +19,11 @@ export function explainResponse(problem: ResponseProblem, found: string, { actua
       return got('kind' in expected ? describe(expected) : list(expected, 'or', String), `${actual}${body}`);
     }
     case 'path': {
-      const { templates, under, spanning } = problem;
+      const { templates, under } = problem;
       const verb = templates.length === 1 ? 'is' : 'are';
       const nearest = `. The nearest ${verb} ${list(templates, 'and', quote)}${under ? `, under ${quote(under)}` : ''}`;
-      const advice = spanning
-        ? `. If ${reveal(spanning.part)} in ${quote(spanning.template)} may hold slashes, give that parameter "x-multi-segment: true"`
-        : '';
       const how = problem.redirected ? ' after a redirect' : '';
-      return got(
-        'a documented path',
-        (settings.quoteValues ? found : quote(String(actual).split('/').map(byKind).join('/'))) +
-          how +
-          (templates.length > 0 ? nearest : '. The document has none') +
-          advice,
-      );
+      return got('a documented path', showUrl() + how + (templates.length > 0 ? nearest : '. The document has none'));
     }
     case 'unrecorded': {
       const { missingFile, like } = problem;
@@ -39,7 +31,7 @@ export function explainResponse(problem: ResponseProblem, found: string, { actua
       const advice = like
         ? `. If it is ${quote(like.path)} with another value, pass { routes: [${quote(like.route, "'")}] }`
         : '';
-      return got('a recorded path', found + why + advice);
+      return got('a recorded path', showUrl() + why + advice);
     }
     case 'method': {
       const { documented, template } = problem;

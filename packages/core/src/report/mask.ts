@@ -12,12 +12,12 @@ export interface Mask {
   value(value: unknown, path: readonly unknown[]): unknown;
   /** The words of a user or a library. */
   words(words: string): string;
-  /** A schema of one value, if the mask has a way of its own to give it. */
-  constant?(value: unknown): Node | undefined;
+  /** What to print for a schema that has no parts, if the mask has a way of its own to give it. */
+  leaf?(node: Node): Node | undefined;
 }
 
 /** A message prints no more of a schema than this many containers deep, and this many parts of each. */
-const MOST_LEVELS = 3;
+export const MOST_LEVELS = 3;
 const MOST_PARTS = 10;
 
 /** The fault with its path and its problem masked. */
@@ -49,7 +49,7 @@ function maskError(error: unknown, mask: Mask): unknown {
 /** The schema of the part at `path`, with the values that it spells out masked. It serves only to be printed. */
 export function maskNode(node: Node, path: readonly unknown[], mask: Mask, level = 0): Node {
   if (level > MOST_LEVELS) return node;
-  const own = node.kind === 'const' || node.kind === 'same' ? mask.constant?.(node.value) : undefined;
+  const own = mask.leaf?.(node);
   const inner = (each: unknown, at = path): Node => maskNode(each as Node, at, mask, level + 1);
   const first = <Item>(items: unknown, change: (item: Item) => Item): readonly Item[] =>
     mapItems(items as Item[], change, MOST_PARTS);

@@ -9,7 +9,7 @@ import { hints } from './hints';
 import { maskNode } from './mask';
 import { count } from './phrases';
 import { printBriefly } from './print';
-import { byKinds, quotable, showFound } from './quoting';
+import { byKinds, quotable, quotableParent, showFound } from './quoting';
 import { toLine, toMismatch } from './to-mismatch';
 
 const MOST_LINES = 60;
@@ -24,6 +24,7 @@ const SPARE_CHARACTERS = 500;
 export interface Shown {
   /** It is `quotable`. */
   readonly fault: Fault;
+  readonly parent: () => unknown;
   readonly mismatch: Mismatch;
   readonly lines: readonly string[];
   /** How many mismatches the lines stand for. */
@@ -47,7 +48,7 @@ export function showFaults({ faults }: Inspection): Shown[] {
     lineCount += lines.length;
     length += lines.join('\n').length + 1;
     if (lineCount > MOST_LINES || length > MOST_CHARACTERS) break;
-    shown.push({ fault, mismatch, lines, covers });
+    shown.push({ fault, parent: () => quotableParent(found), mismatch, lines, covers });
   }
   return shown;
 }

@@ -2,26 +2,33 @@
 
 import type { Fault } from '../check/faults/problem';
 import type { Settings } from '../check/walk/settings';
+import { nodeOf } from '../schema/brand';
 import type { Node } from '../schema/node';
-import { builtInName, isObject, timeOf } from '../values/kind';
+import { builtInName, isPlain, timeOf } from '../values/kind';
 import { byKind } from '../values/looks-generated';
 import { showAsSent } from '../values/show';
+import { describe } from './describe';
 import { quoteBody } from './excerpt';
-import { type Mask, maskFault } from './mask';
+import { type Mask, MOST_LEVELS, maskFault } from './mask';
 import { partOfResponse, withoutSecrets } from './without-secrets';
 
 /** The fault as it is to be worded. */
 export function quotable(fault: Fault): Fault {
   const { showSecrets, quoteValues } = fault.settings;
   const safe = showSecrets ? fault : withoutSecrets(fault);
-  const part = partOfResponse(fault);
-  // A diff prints neighbours, and headers such as `date` differ between runs.
-  const parent = part && fault.path[part.index] !== 'body' ? undefined : safe.parent;
   // The text of a malformed body may have the server's port in it, or a stack trace.
   const { problem } = safe;
   const excerpt = problem.is === 'response' && problem.response.kind === 'malformed' && problem.response.excerpt;
   const actual = excerpt ? quoteBody(excerpt) : safe.actual;
-  return { ...(quoteValues ? safe : maskFault(safe, byKinds(actual))), actual, parent };
+  return { ...(quoteValues ? safe : maskFault(safe, byKinds(actual))), actual };
+}
+
+/** The container of a fault's value, for a diff to quote. Outside a body there is none: a header such as `date` differs by run. */
+export function quotableParent(fault: Fault): unknown {
+  const { parent, path, secrets, settings } = fault;
+  const part = partOfResponse(fault);
+  if (part && path[part.index] !== 'body') return undefined;
+  return settings.showSecrets ? parent : secrets.value(parent, path.slice(0, -1));
 }
 
 /** A value that was found, as a message gives it. `sent` is what it lost as it was decoded. */
@@ -40,20 +47,36 @@ export function byKinds(actual: unknown): Mask {
   );
   return {
     key: (key) => (typeof key === 'string' ? byKind(key) : key),
-    value: (value) => value,
+    value: (value) => dataByKind(value, 0),
     words: (words) => byKind(words.replace(quoted, '(value)')),
-    constant: constantByKind,
+    leaf: leafByKind,
   };
 }
 
-function constantByKind(value: unknown): Node | undefined {
-  let kind: string | undefined;
-  if (isObject(value)) kind = Number.isNaN(timeOf(value)) ? undefined : '(time)';
+function leafByKind(node: Node): Node | undefined {
+  let label: string | undefined;
+  if (node.kind === 'range' || node.kind === 'coerce') label = describe(node).replace(/Date\([^)]*\)/g, '(time)');
+  else if (node.kind === 'const' || node.kind === 'same') label = kindOf(node.value);
+  return label === undefined
+    ? undefined
+    : { kind: 'external', label, source: label, engine: undefined, identity: label };
+}
+
+/** Such as `(uuid)`, for a constant that is generated as a whole. */
+function kindOf(value: unknown): string | undefined {
+  if (!Number.isNaN(timeOf(value))) return '(time)';
   // A small number is more likely a fixed one, such as a count or a version.
-  else if (typeof value === 'number' || typeof value === 'bigint')
-    kind = /^-?\d{6}/.test(String(value)) ? '(number)' : undefined;
-  else if (typeof value === 'string' && byKind(value) !== value) kind = byKind(value);
-  if (kind === undefined) return undefined;
-  if (!/^\(\w+\)$/.test(kind)) return { kind: 'const', value: kind };
-  return { kind: 'external', label: kind, source: kind, engine: undefined, identity: kind };
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return /^-?\d{6}/.test(String(value)) ? '(number)' : undefined;
+  return typeof value === 'string' && /^\(\w+\)$/.test(byKind(value)) && byKind(value) !== value
+    ? byKind(value)
+    : undefined;
+}
+
+function dataByKind(data: unknown, level: number): unknown {
+  if (typeof data === 'string') return byKind(data);
+  if (level > MOST_LEVELS || nodeOf(data)) return data;
+  if (Array.isArray(data)) return data.map((item) => dataByKind(item, level + 1));
+  if (!isPlain(data)) return kindOf(data) ?? data;
+  return Object.fromEntries(Object.entries(data).map(([key, held]) => [byKind(key), dataByKind(held, level + 1)]));
 }

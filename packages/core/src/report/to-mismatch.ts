@@ -59,7 +59,10 @@ export function toLine({ path, message }: Mismatch): string {
 
 /** A fault for a file to hold: in Ratify's own words and with no secret, whatever the assertion's options say. */
 export function lineOf(fault: Fault): string {
-  const settings = { ...fault.settings, messages: undefined, showSecrets: false, quoteValues: true };
+  const { problem } = fault;
+  // Nothing tells an id in an unknown path from a token, so both are given by their kinds.
+  const isOfUrl = problem.is === 'response' && ['path', 'unrecorded'].includes(problem.response.kind);
+  const settings = { ...fault.settings, messages: undefined, showSecrets: false, quoteValues: !isOfUrl };
   return toLine(toMismatch(quotable({ ...fault, wording: undefined, settings })));
 }
 

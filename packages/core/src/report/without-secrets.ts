@@ -5,7 +5,7 @@ import { isSecretName } from '../values/secret-name';
 import { HIDDEN } from '../values/secret-texts';
 import { maskFault } from './mask';
 
-/** The fault with no secret in it. All that is worded or stored of a fault is taken from this. */
+/** The fault with no secret in it, and so with no parent. All that is worded or stored of a fault is taken from this. */
 export function withoutSecrets(fault: Fault): Fault {
   const { secrets, path, problem } = fault;
   const credential = credentialAt(fault);
@@ -15,8 +15,12 @@ export function withoutSecrets(fault: Fault): Fault {
     return { ...maskFault(blanked, secrets), shown: undefined, parent: undefined };
   }
   const actual = secrets.value(fault.actual, path);
-  const parent = secrets.value(fault.parent, path.slice(0, -1));
-  return { ...maskFault(fault, secrets), actual, parent, shown: actual === fault.actual ? fault.shown : undefined };
+  return {
+    ...maskFault(fault, secrets),
+    actual,
+    parent: undefined,
+    shown: actual === fault.actual ? fault.shown : undefined,
+  };
 }
 
 /** Where the fault is in a response, the index in its path of the step that names a part, such as `headers`. */

@@ -7,7 +7,15 @@ export const HIDDEN = '[secret]';
 const DISTINCT = /^.{8}|^(?=.*\d)(?=.*[a-z]).{6}/is;
 
 /** A cookie may hold a word such as "customer", and a key of that name is a part of the API and no secret. */
-const WORD = /^[a-z]{1,12}$/i;
+const WORD = /^[A-Za-z][a-z]{0,11}$/;
+
+/** Most text has none of the signs that `SECRET_IN_TEXT` needs, and this is far quicker to test. */
+const MAY_NAME = /[=">]|:\/\/|eyJ/;
+
+/** Whether a value is long enough to hold a secret that is looked for. */
+export function mayEcho(value: unknown): value is string {
+  return typeof value === 'string' && value.length >= 6;
+}
 
 /** The secret texts that are known, to blank wherever they are echoed. */
 export class SecretTexts {
@@ -23,7 +31,7 @@ export class SecretTexts {
   add(secret: string, name = ''): void {
     for (const text of [secret, ...secretsInHeader(name.toLowerCase(), secret)].flatMap(spellingsOf)) {
       if (text !== '') this.#all.add(text);
-      if (!DISTINCT.test(text)) continue;
+      if (!DISTINCT.test(text) || isOwnName(text)) continue;
       const lengths = this.#lengths.get(startOf(text, 0)) ?? [];
       if (!lengths.includes(text.length)) lengths.push(text.length);
       this.#lengths.set(
@@ -35,12 +43,14 @@ export class SecretTexts {
 
   /** Adds those that some text holds under their names, as a URL holds `?token=…`. */
   addFrom(text: string): void {
-    if (!/[=">@]|eyJ/.test(text)) return;
+    if (!MAY_NAME.test(text)) return;
     for (const match of text.matchAll(SECRET_IN_TEXT)) this.add(match.slice(1).join(''));
   }
 
   blank(text: string): string {
-    return this.#withoutEchoes(text, false).replace(SECRET_IN_TEXT, (match, ...rest) => {
+    const blanked = this.#withoutEchoes(text, false);
+    if (!MAY_NAME.test(blanked)) return blanked;
+    return blanked.replace(SECRET_IN_TEXT, (match, ...rest) => {
       const secret = rest.slice(0, -2).join('');
       return secret === '' ? match : match.slice(0, -secret.length) + HIDDEN;
     });
@@ -55,7 +65,7 @@ export class SecretTexts {
     this.addFrom(words);
     return this.blank(words)
       .replace(/(?<=['"`])[^'"`]{6,}?(?=…|\.\.\.)/g, (start) => (this.#hasStart(start) ? HIDDEN : start))
-      .replace(/[^\s'"`,()]{3,}/g, (word) => (this.#all.has(word) ? HIDDEN : word));
+      .replace(/[^\s'"`,()]{3,}/g, (word) => (this.#all.has(word) && !isOwnName(word) ? HIDDEN : word));
   }
 
   #hasStart(start: string): boolean {
@@ -76,6 +86,11 @@ export class SecretTexts {
     }
     return done + text.slice(end);
   }
+}
+
+/** To blank the password "password" in "wrong password" would hide a message, and give the password away. */
+function isOwnName(secret: string): boolean {
+  return /^(?:password|secret|token)$/i.test(secret);
 }
 
 function startOf(text: string, at: number): number {

@@ -1,4 +1,4 @@
-import { addTo } from './collect';
+import { addTo, cached } from './collect';
 import { keyText } from './keyed';
 import { builtInName, isError, isObject } from './kind';
 import { looksGenerated } from './looks-generated';
@@ -7,7 +7,7 @@ import type { Path } from './path';
 import { defineProperty, enumerableKeys } from './property';
 import { isResponse } from './response';
 import { isSecretName } from './secret-name';
-import { HIDDEN, SecretTexts } from './secret-texts';
+import { HIDDEN, mayEcho, SecretTexts } from './secret-texts';
 
 /** What is known of secrets besides the names of a value's keys. It is asked for only when a fault is put into words. */
 export interface SecretSource {
@@ -34,9 +34,13 @@ export class Secrets {
   readonly #texts = new SecretTexts();
   /** For each object that was searched, its blanked copy, or itself if it holds no secret. */
   readonly #copies = new Map<object, object>();
+  /** What each key says by itself. Rows repeat their keys. */
+  readonly #names = new Map<string, string | typeof WITHIN | false>();
+  /** Searching takes time, so it is put off until something is to be quoted that may echo a secret. */
+  #unsearched: object[];
 
   constructor(root: unknown) {
-    this.add(() => ({ values: [[root]] }));
+    this.#unsearched = [[root]];
   }
 
   add(source: () => SecretSource): void {
@@ -44,40 +48,59 @@ export class Secrets {
   }
 
   get responses(): readonly NonNullable<SecretSource['response']>[] {
-    this.#settle();
+    this.#askSources();
     return this.#responses;
   }
 
   /** The value that stands at `path`, or a copy with its secrets blanked if it holds any. */
   value(value: unknown, path: readonly unknown[] = []): unknown {
-    this.#settle();
-    const secrecy = path.reduce<Secrecy>(secrecyOf, undefined);
+    this.#askSources();
+    if (isObject(value) || mayEcho(value)) this.#searchAll();
+    const secrecy = path.reduce<Secrecy>((outer, key) => this.#secrecyOf(outer, key), undefined);
     if (!isObject(value)) this.#learn(value, secrecy);
     else if (!this.#copies.has(value)) this.#search(new Map([[value, secrecy]]));
     return this.#blank(value, secrecy);
   }
 
   key<Key>(key: Key): Key | string {
-    this.#settle();
-    return typeof key === 'string' ? this.#texts.blankKey(key) : key;
+    if (!mayEcho(key)) return key;
+    this.#searchAll();
+    return this.#texts.blankKey(key);
   }
 
   words(words: string): string {
-    this.#settle();
+    this.#searchAll();
     return this.#texts.blankWords(words);
   }
 
-  /** Everything is copied at once, since a report may be read after the value has changed. */
-  #settle(): void {
-    if (this.#pending.length === 0) return;
-    const sources = this.#pending.splice(0).map((source) => source());
-    for (const { response, marked = [] } of sources) {
+  #askSources(): void {
+    for (const source of this.#pending.splice(0)) {
+      const { response, values = [], marked = [] } = source();
       if (response) this.#responses.push(response);
-      for (const text of marked) this.#learn(text, '');
-      for (const text of marked) if (text !== '') this.#marked.add(text);
+      this.#unsearched.push(...values);
+      for (const text of marked.filter(Boolean)) {
+        this.#texts.add(text);
+        this.#marked.add(text);
+      }
+      // What was copied before may hold these secrets.
+      if (marked.length + values.length > 0) this.#copies.clear();
     }
-    this.#copies.clear();
-    this.#search(new Map(sources.flatMap(({ values = [] }) => values.map((value) => [value, undefined]))));
+  }
+
+  /** Everything is copied at once, since a report may be read after the value has changed. */
+  #searchAll(): void {
+    this.#askSources();
+    const values = this.#unsearched.splice(0);
+    if (values.length > 0) this.#search(new Map(values.map((value) => [value, undefined])));
+  }
+
+  #secrecyOf(outer: Secrecy, key: unknown): Secrecy {
+    const name = typeof key === 'number' ? key : keyText(key);
+    if (typeof name !== 'string') return outer;
+    const own = cached(this.#names, name, () =>
+      isSecretName(name) ? name : /(?:token|secret|cookie|credential)s$/i.test(name) && WITHIN,
+    );
+    return own !== false ? own : outer === undefined ? undefined : WITHIN;
   }
 
   #learn(value: unknown, secrecy: Secrecy): void {
@@ -97,8 +120,9 @@ export class Secrets {
     for (const [holder, outer] of found) {
       this.#copies.set(holder, holder);
       for (const [key, part] of entriesOf(holder)) {
-        if (typeof part === 'string') this.#learn(part, secrecyOf(outer, key));
-        else if (isObject(part) && !this.#copies.has(part) && !found.has(part)) found.set(part, secrecyOf(outer, key));
+        if (typeof part === 'string') this.#learn(part, this.#secrecyOf(outer, key));
+        else if (isObject(part) && !this.#copies.has(part))
+          found.set(part, this.#secrecyOf(outer, key) ?? found.get(part));
       }
     }
     if (!this.#texts.isEmpty) this.#copy(found);
@@ -111,7 +135,8 @@ export class Secrets {
     for (const [holder, outer] of found) {
       for (const [key, part] of entriesOf(holder)) {
         if (isObject(part)) addTo(holders, part, holder);
-        if (this.key(key) !== key || !Object.is(this.#blank(part, secrecyOf(outer, key)), part)) changed.add(holder);
+        if (this.key(key) !== key || !Object.is(this.#blank(part, this.#secrecyOf(outer, key)), part))
+          changed.add(holder);
       }
     }
     for (const part of changed) for (const holder of holders.get(part) ?? []) changed.add(holder);
@@ -122,16 +147,9 @@ export class Secrets {
     });
     for (const [holder, put] of fills) {
       for (const [key, part] of entriesOf(holder))
-        put(this.key(key), this.#blank(part, secrecyOf(found.get(holder), key)));
+        put(this.key(key), this.#blank(part, this.#secrecyOf(found.get(holder), key)));
     }
   }
-}
-
-function secrecyOf(outer: Secrecy, key: unknown): Secrecy {
-  const name = typeof key === 'number' ? key : keyText(key);
-  if (typeof name !== 'string') return outer;
-  if (isSecretName(name)) return name;
-  return outer !== undefined || /(?:token|secret|cookie|credential)s$/i.test(name) ? WITHIN : undefined;
 }
 
 function isSecret(text: string, secrecy: Secrecy): boolean {
@@ -147,12 +165,11 @@ export function entriesOf(holder: object): [unknown, unknown][] {
     if (name === 'URL') return [['href', String(holder)]];
     if (isMultimap(name)) return entriesOfMultimap(holder, name);
     if ((name !== undefined && name !== 'Error') || isResponse(holder)) return [];
-    const isList = Array.isArray(holder);
+    const own = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value;
+    if (Array.isArray(holder))
+      return Object.keys(holder).map((key) => [Number(key) >= 0 ? Number(key) : key, own(key)]);
     const entries: [unknown, unknown][] = name === 'Error' ? [['message', (holder as Error).message]] : [];
-    for (const key of enumerableKeys(holder)) {
-      const { value } = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
-      entries.push([isList && Number(String(key)) >= 0 ? Number(key) : key, value]);
-    }
+    for (const key of enumerableKeys(holder)) entries.push([key, own(key)]);
     return entries;
   } catch {
     return [];
