@@ -82,7 +82,9 @@ describe('a whole response', () => {
         /url: expected a documented path, got "/v2/user". The nearest are "/users", "/files/{path}" and "/users/{id}", under "/v1"",
         "Response does not conform to the schema (1 mismatch)
 
-        /url: expected a documented path, got "/v1/files/a/b.txt". The nearest are "/files/{path}", "/users/{id}" and "/users". If {path} in "/files/{path}" may hold slashes, give that parameter "x-multi-segment: true"",
+        /url: expected a documented path, got "/v1/files/a/b.txt". The nearest are "/files/{path}", "/users/{id}" and "/users"
+
+      Hint: if this is /files/{path}, give openApi() the option multiSegment: ["path"].",
         "Response does not conform to the schema (1 mismatch)
 
         /url: expected a documented path, got "//users/users/7". The nearest are "/users/{id}", "/files/{path}" and "/users", under "/v1"",

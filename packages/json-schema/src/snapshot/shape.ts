@@ -45,7 +45,7 @@ export function own<Value>(object: Readonly<Record<string, Value>> | undefined, 
 export const keywordsOf = (schema: unknown): JsonObject => (isJsonObject(schema) ? schema : {});
 
 /** The shape of a body. A key that `schema`, its schema in the snapshot, names is never taken for a map's. */
-export function shapeOf(value: unknown, schema?: unknown, depth = 0): Shape {
+export function shapeOf(value: unknown, schema?: unknown, isOfMap = isMapKey, depth = 0): Shape {
   if (depth > DEEPEST) return emptyShape();
   if (typeof value === 'string') return { types: ['string'], format: SHAPE_FORMATS.find((one) => FORMATS[one](value)) };
   if (typeof value === 'number') return { types: ['number'] };
@@ -55,7 +55,7 @@ export function shapeOf(value: unknown, schema?: unknown, depth = 0): Shape {
   const { items, properties, additionalProperties } = keywordsOf(schema);
   if (Array.isArray(value)) {
     const shape: Shape = { types: ['array'] };
-    for (const item of value) mergeUnder(shape, 'items', shapeOf(item, items, depth + 1));
+    for (const item of value) mergeUnder(shape, 'items', shapeOf(item, items, isOfMap, depth + 1));
     return shape;
   }
   if (!isPlain(value)) throw new SchemaError('A snapshot records JSON. Give the body as it was sent, as { text }.');
@@ -65,8 +65,8 @@ export function shapeOf(value: unknown, schema?: unknown, depth = 0): Shape {
   for (const [key, held] of Object.entries(value)) {
     if (held === undefined) continue;
     const named = own(keywordsOf(properties), key);
-    const inner = shapeOf(held, named ?? additionalProperties, depth + 1);
-    if (named === undefined && isMapKey(key)) mergeUnder(shape, 'others', inner);
+    const inner = shapeOf(held, named ?? additionalProperties, isOfMap, depth + 1);
+    if (named === undefined && isOfMap(key)) mergeUnder(shape, 'others', inner);
     else keys[key] = inner;
   }
   foldManyKeys(shape);

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/engine';
+import { isMapKey, quote } from '@ratify/core/engine';
 import { bodyKindOf, type Exchange, type ResponseCheck } from '@ratify/core/responses';
 import type { DocumentChecker } from '../api/open-api';
 import { WITHOUT_BODY } from '../openapi/check/documented-response';
@@ -57,7 +57,9 @@ export class SnapshotChecker {
     const value = body.kind === 'none' ? [] : body.value;
     const engine = recorded && isRead ? this.schemaOf(recorded).engine : undefined;
     if (this.recorder) {
-      const shape = isRead ? shapeOf(value, recorded?.schema) : holdsJson(kind) ? emptyShape() : null;
+      // A secret must not reach the file as a key. One with no digit, as in the cookie `sort=created_at`, may be a field.
+      const isOfMap = (key: string): boolean => isMapKey(key) || (/\d/.test(key) && check.holdsSecret(key));
+      const shape = isRead ? shapeOf(value, recorded?.schema, isOfMap) : holdsJson(kind) ? emptyShape() : null;
       if (engine && shape) check.byEngine(['body'], value, marking(engine, shape), body.sent);
       const isDescribed = isRead || body.kind === 'none';
       const gaps = (result?.gaps ?? ['undescribedBody']).filter((gap) => gap !== 'undescribedBody' || !isDescribed);

@@ -7,7 +7,7 @@ import { type Description, describeFault } from '../drift/describe';
 import type { Drift, Example } from '../drift/drift';
 import { type Entry, type Side, UNREADABLE } from '../drift/entry';
 import type { Cause } from '../drift/hint';
-import { mendFor } from '../drift/mend';
+import { hintUnderFailure, mayHaveHint, mendFor } from '../drift/mend';
 import { Result } from './result';
 
 /** What all the checks of one document share. */
@@ -32,13 +32,14 @@ const NO_OBSERVERS: readonly Observer[] = [];
 export class Context implements Hooks, Reader {
   readonly result = new Result();
   observers = NO_OBSERVERS;
-  readonly excuser: Excuser | undefined;
+  readonly excuser: Excuser;
   /** The response has a status of 500 or more. */
   isServerError = false;
   /** How many steps an accepted mistake in the document has stopped. */
   stops = 0;
   /** Under the `drift` command, an assertion lets every mismatch of the document's pass, so that it can be recorded. */
   private readonly recordsDrift: boolean;
+  private hasHinted = false;
   private place: (() => string) | undefined = undefined;
 
   /** There is no run while a method such as `schema()` reads its schema. It throws for a mistake, as an assertion does. */
@@ -49,12 +50,11 @@ export class Context implements Hooks, Reader {
   ) {
     const { api, drift } = document;
     this.recordsDrift = drift?.isRecorded === true && (!run || run.isAssertion);
-    this.excuser =
-      drift &&
-      ((fault, report) => {
-        const description = describeFault(fault, api.places, () => run?.preview(report));
-        return description !== undefined && this.excuses(description, report, { fault });
-      });
+    this.excuser = (fault, report) => {
+      if (!drift && (this.hasHinted || !mayHaveHint(fault))) return false;
+      const description = describeFault(fault, api.places, () => run?.preview(report));
+      return description !== undefined && this.excuses(description, report, { fault });
+    };
     const reach = this.recordsDrift && drift?.reach;
     if (reach) this.observers = [(part) => this.noteReached(reach.atPart(part, (place) => this.scopeAt(place)))];
   }
@@ -123,9 +123,16 @@ export class Context implements Hooks, Reader {
   }
 
   /** Whether a fault is left out. `report` would report it. Every fault that may be drift comes through here. */
-  excuses({ at, rule, found, sent }: Description, report: () => void, cause: Cause = {}): boolean {
-    const { api, drift } = this.document;
-    if (!drift) return false;
+  excuses(description: Description, report: () => void, cause: Cause = {}): boolean {
+    if (this.document.drift && this.isDrift(description, report, cause)) return true;
+    const hint = this.hasHinted ? undefined : hintUnderFailure(this.document.api, description, this.side, cause);
+    if (hint !== undefined) this.run?.faults?.hint(hint);
+    this.hasHinted ||= hint !== undefined;
+    return false;
+  }
+
+  private isDrift({ at, rule, found, sent }: Description, report: () => void, cause: Cause): boolean {
+    const { api } = this.document;
     const place = at ?? api.places.canonical((this.place as () => string)());
     const entry = { at: place, ...(rule === 'status' ? { in: this.side } : this.scopeAt(place)), rule, found };
     const example = (): Example => {

@@ -20,13 +20,11 @@ export class ExchangeContext extends Context {
     super(document, 'response', outer.run);
     this.isServerError = exchange.status >= 500;
     this.result.subject = outer.response;
-    this.check = outer.fork(
-      document.drift &&
-        ((path, actual, problem, report) => {
-          const description = describeProblem(exchange, path, actual, problem, () => outer.run.preview(report));
-          return this.excuses(description, report, { exchange, problem });
-        }),
-    );
+    this.check = outer.fork((path, actual, problem, report) => {
+      if (!document.drift && problem.is !== 'response') return false;
+      const description = describeProblem(exchange, path, actual, problem, () => outer.run.preview(report));
+      return this.excuses(description, report, { exchange, problem });
+    });
   }
 
   /** Says whether the body at hand is held to a schema that says something of it. Only a response's is counted. */

@@ -1,20 +1,39 @@
-// How to make the document say what the server does, where that takes no thought. These are for the command's list.
+// How to make the document say what the server does, where that takes no thought. The command's list gives every mend, and
+// a failure gives only those that its lines would not suggest.
 
-import { isSecretName, quote, show } from '@ratify/core/engine';
+import { isSecretName, quote, reveal, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { RuleFault } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { splitPlace } from '../document/places';
 import { Accepted } from './accepted';
-import { requiring } from './describe';
-import type { Entry } from './entry';
+import { type Description, requiring } from './describe';
+import type { Entry, Side } from './entry';
 import { type Cause, hintFor } from './hint';
 import { formIn } from './locate';
 
 export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
   const mend = cause.fault ? mendOfValue(api, entry, cause.fault) : mendOfExchange(api, entry, cause);
   return hintFor(entry, cause) ?? (mend && `If the ${entry.in === 'request' ? 'request' : 'server'} is right, ${mend}`);
+}
+
+/** The hint under a failure: a well-known cause, or how to allow null, which each version of OpenAPI writes in its own way. */
+export function hintUnderFailure(
+  api: ApiDocument,
+  { at, rule, found }: Description,
+  side: Side,
+  cause: Cause,
+): string | undefined {
+  const entry = { at: at ?? '', in: side, rule, found };
+  const forNull = at !== undefined && rule === 'type' && found === 'null' && mendFor(api, entry, cause);
+  const hint = forNull ? `${forNull} (at ${at})` : hintFor(entry, cause);
+  return hint && `${reveal(hint.replace(/^(?:If|A) /, (word) => word.toLowerCase()))}.`;
+}
+
+/** Spares naming the faults for which there is no such hint. */
+export function mayHaveHint({ keyword, part }: RuleFault): boolean {
+  return keyword === 'format' || part.value === null;
 }
 
 function mendOfValue(api: ApiDocument, { at, rule, found = '' }: Entry, fault: RuleFault): string | undefined {

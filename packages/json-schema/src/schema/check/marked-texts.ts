@@ -10,7 +10,7 @@ export function markedTexts(rule: Rule, value: unknown): string[] {
   for (const [part, given] of parts) {
     if (given.length === 0 || seen.has(part)) continue;
     const rules = mayApply(given);
-    const mark = rules.find(({ isPassword, writeOnly }) => isPassword || writeOnly);
+    const mark = rules.find(({ isSecret }) => isSecret);
     if (typeof part === 'string' && mark) texts.push(part);
     if (typeof part !== 'object' || part === null) continue;
     seen.add(part);

@@ -167,6 +167,7 @@ export class Linker {
     const describes = asMeant && typesDescribed(schema);
     if (describes) Object.assign(rule, { describes, demandsType: demandsType(location) });
     if (rule.demandsType) this.impliesTypes = true;
+    if (written.writeOnly === true) rule.isSecret = true;
     if (holdsJson(written)) rule.content = () => this.contentOf(location, scope);
     const { forbidden, formats } = this.options;
     if (forbidden && written[forbidden] === true) {

@@ -25,7 +25,7 @@ export function readAssertions(
   if (type !== undefined) own.type = (Array.isArray(type) ? type : [type]) as JsonType[];
   if (typeof pattern === 'string')
     readPast(() => Object.assign(own, { pattern: toRegExp(pattern, child(location, 'pattern')) }));
-  if (typeof format === 'string' && usualName(format) === 'password') rule.isPassword = true;
+  if (typeof format === 'string' && usualName(format) === 'password') rule.isSecret = true;
   if (required !== undefined) rule.required = required as string[];
   if (formats && typeof format === 'string') readFormat(rule, format, formats);
   if (formats && location.resource.grammar.openApi && !own.addedFormat) {

@@ -63,8 +63,8 @@ export interface Rule {
   nullable?: boolean;
   readOnly?: boolean;
   writeOnly?: boolean;
-  /** It has `format: password`, which checks nothing, and keeps the text out of messages. */
-  isPassword?: boolean;
+  /** It has `format: password` or `writeOnly`, so its text is kept out of messages. */
+  isSecret?: boolean;
   /** It names no type, but describes the keys of an object or the items of an array. */
   describes?: readonly JsonType[];
   /** A value must have a type that it describes, unless another rule in force there names a type. */
