@@ -305,6 +305,8 @@ describe('a request', () => {
     const url = await serve((request, response) => {
       response.writeHead(204).end(() => request.on('data', (chunk) => chunks.push(chunk)));
     }, api);
+    // A second watcher that missed a chunk would add a mismatch of its own.
+    onTestFinished(watchServers(api));
     const request = httpRequest(`${url}/users`, { method: 'POST', headers: { ...JSON_TYPE, 'x-tenant': 'a' } });
     request.flushHeaders();
     await once(request, 'response');

@@ -1,3 +1,4 @@
+import { unlessThrown } from '../../values/unless-thrown';
 import type { HeaderValues } from '../headers';
 import type { Content } from './body';
 import { decompress } from './decompress';
@@ -11,8 +12,8 @@ export function cutContent(bytes: Uint8Array, headers: HeaderValues): Content {
   const type = parseMediaType(String(headers['content-type']));
   const kind = bodyKindOf(type.essence);
   if (kind !== 'events' && kind !== 'sequence') return CUT;
-  const content = decompress({ bytes, asSent: true }, String(headers['content-encoding']), true);
-  if (!('bytes' in content)) return CUT;
+  const content = unlessThrown(() => decompress({ bytes, asSent: true }, String(headers['content-encoding']), true));
+  if (!content || !('bytes' in content)) return CUT;
   const text = decodeText(content.bytes, charsetOf(type));
   const whole = text.slice(0, kind === 'events' ? endOfEvents(text) : endOfRecords(text, type.essence));
   return whole === '' ? CUT : { text: whole };

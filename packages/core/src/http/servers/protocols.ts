@@ -49,9 +49,9 @@ function fromHttp1({ request, response, socket }: Foreign): Arrival {
 }
 
 function parseHead(text: string): Head {
-  const [statusLine, ...lines] = text.trimEnd().split('\r\n');
-  const pairs = lines.map((line) => [line.slice(0, line.indexOf(':')), line.slice(line.indexOf(':') + 1).trim()]);
-  return { status: Number(statusLine.split(' ', 2)[1]), headers: readHeaders(pairs) };
+  // Node writes "HTTP/1.1 200 OK", and then each header as "name: value".
+  const raw = text.split(/\r\n([^:]+): /);
+  return { status: Number(text.slice(9, 12)), headers: readRawHeaders(raw.slice(1).map((each) => each.trim())) };
 }
 
 function fromHttp2({ stream, headers }: Foreign): Arrival {

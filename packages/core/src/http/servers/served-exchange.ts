@@ -8,6 +8,9 @@ import { nodeModule } from '../node-module';
 import { routeOf } from './express-route';
 import type { Arrival, Head } from './protocols';
 
+/** On a request whose chunks each watcher is to see, and the app is not. */
+const DROPPED = Symbol.for('ratify.dropped');
+
 /**
  * Copies the bytes of one exchange as they pass between Node and the app. It is in place before any middleware, so it
  * sees a response after compression, and a request before any parser.
@@ -83,12 +86,8 @@ export class ServedExchange {
     const { incoming, outgoing, connection } = this.arrival;
     connection.on('close', this.close);
     outgoing.on('finish', () => {
-      // Node has just marked a request that the app never read, so as to drop the rest. It is dropped here instead.
-      if (this.#isOver || !incoming._dumped) return;
-      const { push } = incoming;
-      incoming._dumped = false;
-      incoming.push = (chunk: Uint8Array | null) =>
-        chunk ? (this.#received(chunk) ?? true) : push.call(incoming, null);
+      // Node has just marked a request that the app never read, so as to drop the rest. `tap` drops it instead.
+      if (!this.#isOver && incoming._dumped) Object.assign(incoming, { _dumped: false, [DROPPED]: true });
     });
   }
 
@@ -116,8 +115,9 @@ function copyOf(chunk: unknown, encoding: unknown): Uint8Array {
 function tap(stream: Foreign, name: string, see: (chunk: Foreign, encoding: unknown) => void): void {
   const own = Object.hasOwn(stream, name) ? stream[name] : undefined;
   const value = function (this: unknown, ...args: unknown[]): unknown {
+    const isDropped = !own && stream[DROPPED] && args[0] !== null;
     // Express gives a response another prototype, so the method is looked up late.
-    const result = (own ?? Object.getPrototypeOf(stream)[name]).apply(this, args);
+    const result = isDropped || (own ?? Object.getPrototypeOf(stream)[name]).apply(this, args);
     see(args[0], args[1]);
     return result;
   };
