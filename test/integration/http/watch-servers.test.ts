@@ -303,7 +303,7 @@ describe('a request', () => {
   test('has its body checked though the app answers first and never reads it', async () => {
     const chunks = [];
     const url = await serve((request, response) => {
-      response.writeHead(204).end(() => request.on('data', (chunk) => chunks.push(chunk)));
+      response.writeHead(204).end(() => setImmediate(() => request.on('data', (chunk) => chunks.push(chunk))));
     }, api);
     // A second watcher that missed a chunk would add a mismatch of its own.
     onTestFinished(watchServers(api));
