@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { conforms } from '@ratify/core';
-import { openApi } from '@ratify/json-schema';
+import { jsonSchema, openApi } from '@ratify/json-schema';
 import { afterAll, describe, expect, test } from 'vitest';
-import { thrown } from './faults';
+import { faults, thrown } from './faults';
 
 const folder = mkdtempSync(join(tmpdir(), 'ratify #1 é-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -82,7 +82,7 @@ test('no message holds a folder that the user did not write', () => {
   for (const source of [url, url.href]) {
     expect(thrown(() => openApi(source).schema('Odd'))).toMatch(/^SchemaError: Invalid schema at "api\.json#\//);
     expect(thrown(() => openApi(source).schema('Far'))).toBe(
-      `SchemaError: Syntax error in ${JSON.stringify(join('parts', 'broken.yaml'))} at line 2, column 1: duplicated mapping key`,
+      `SchemaError: Syntax error in "parts/broken.yaml" at line 2, column 1: duplicated mapping key`,
     );
   }
   for (const source of ['missing.yaml', pathToFileURL('missing.yaml')]) {
@@ -262,4 +262,85 @@ test('a mistake is still found after lines with too little indentation', () => {
       "LimitError: Cannot read "late-loop.yaml": its aliases expand to more than 1,000,000 values",
     ]
   `);
+});
+
+describe.each([
+  ['the newer parser', ''],
+  ['the laxer parser', 'x-lax: [\n1\n]\n'],
+])('in YAML that %s reads', (_, lax) => {
+  const schemaIn = (lines) => openApi(save('scalars.yaml', withSchema(lines) + lax)).schema('A');
+
+  test('a key is the text that is written', () => {
+    const keys = ['01', '1', '1.10', '1.1', 'True', '~', '1e3', '12345678901234567890'];
+    const schema = schemaIn(
+      `additionalProperties: false\nproperties:\n${keys.map((key) => `  ${key}: { const: 01 }`).join('\n')}`,
+    );
+    expect(keys.filter((key) => conforms({ [key]: 1 }, schema))).toEqual(keys);
+    expect(['true', 'null', '1000'].filter((key) => conforms({ [key]: 1 }, schema))).toEqual([]);
+  });
+
+  test('a scalar has its meaning in YAML 1.2', () => {
+    const schema = schemaIn(
+      'const: [0b1, -0x1, 0x1F, 0o7, 010, -.5, 1.10, 1_000, TRUE, ~, !!int "07", &n 1e3, *n, { a: }]',
+    );
+    const values = ['0b1', '-0x1', 31, 7, 10, -0.5, 1.1, '1_000', true, null, 7, 1000, 1000, { a: null }];
+    expect(faults(values, schema)).toEqual([]);
+  });
+});
+
+test('a $ref may stand for the whole of "properties"', () => {
+  save('fields.yml', 'song: { id: { type: integer }, pin: { $ref: "#/pin" } }\npin: { type: string }');
+  const schema = openApi(save('a.yaml', withSchema("properties: { $ref: 'fields.yml#/song' }"))).schema('A');
+  expect(faults({ id: 'a', pin: 1 }, schema)).toEqual([
+    '/id: expected an integer, got "a"',
+    '/pin: expected String, got 1',
+  ]);
+  expect(faults({ $ref: 1 }, jsonSchema({ properties: { $ref: { type: 'string' } } }))).toEqual([
+    '/$ref: expected String, got 1',
+  ]);
+});
+
+describe.each(['long.json', 'commented.json', 'long.yaml'])('the long integers in %s', (name) => {
+  test.each([
+    [
+      '"maximum": 9223372036854775807',
+      '9223372036854775807',
+      '9223372036854775900',
+      'a number no more than 9223372036854775807',
+    ],
+    [
+      '"maximum": 100000000000000001',
+      '100000000000000001',
+      '100000000000000002',
+      'a number no more than 100000000000000001',
+    ],
+    [
+      '"minimum": -9223372036854775808',
+      '-9223372036854775808',
+      '-9223372036854775809',
+      'a number no less than -9223372036854775808',
+    ],
+    [
+      '"minimum": 9007199254740995, "exclusiveMinimum": true',
+      '9007199254740996',
+      '9007199254740995',
+      'a number greater than 9007199254740995',
+    ],
+    ['"enum": [1, 9007199254740993]', '9007199254740993', '9007199254740992', '9007199254740993'],
+    ['"const": 9007199254740993', '9007199254740993', '9007199254740992', '9007199254740993'],
+  ])('are judged by their digits: %s', (keywords, good, bad, expected) => {
+    const text = json.replace(/"schema": \{[^}]*\}/, `"schema": { ${keywords} }`).replaceAll('\t', ' ');
+    const api = openApi(save(name, name.startsWith('commented') ? `// A "comment\n${text}` : text));
+    const response = (digits) => ({
+      method: 'GET',
+      url: '/days',
+      status: 200,
+      headers: { 'content-type': 'application/json' },
+      text: digits,
+    });
+    expect([good, bad].map((digits) => faults(response(digits), api))).toEqual([
+      [],
+      [`/body: expected ${expected}, got ${bad}`],
+    ]);
+  });
 });

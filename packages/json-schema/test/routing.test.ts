@@ -200,6 +200,12 @@ test('a path that is not documented is said to come from a redirect, if it does'
   ]);
 });
 
+test.each(['../v2', './v2', '../../v2/', 'v2'])('a server of %s is a base path', (url) => {
+  const api = open({ '/pets': get }, { servers: [{ url }] });
+  expect(templateOf(api, '/v2/pets')).toBe('/pets');
+  expect(() => api.response('GET', '/v3/pets', 200)).toThrow('is not documented');
+});
+
 test('a server variable gives way to a path that fits as well', () => {
   const servers = [{ url: 'https://example.com/{version}', variables: { version: { default: 'v1' } } }];
   const api = open({ '/pets': { ...get, post: answers }, '/{owner}/pets': get }, { servers });

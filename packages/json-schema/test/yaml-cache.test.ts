@@ -101,6 +101,15 @@ a: [*shared, { <<: *shared, toJSON: 1 }]
   });
 });
 
+test.each([
+  ['a text', (long) => `a: &a ${long}\nb: [${'*a, '.repeat(500)}]`],
+  ['a key', (long) => `a: &a { ? ${long} : 1 }\nb: [${'{ <<: *a }, '.repeat(500)}]`],
+  ['the key of an object', (long) => `? ${long}\n: &a {}\nb: [${'*a, '.repeat(500)}]`],
+])('a file whose aliases repeat %s at great length is read, and not kept', (_, yaml) => {
+  expect([read(save(yaml('x'.repeat(FEWEST_BYTES)))).b.length, entries()]).toEqual([500, []]);
+  expect([read(save(yaml('x'))).b.length, entries().length]).toEqual([500, 1]);
+});
+
 test('an edit is seen though the size and the time stay the same', () => {
   const limits = [1, 2].map((limit) => {
     const path = save(`limit: ${limit}`);

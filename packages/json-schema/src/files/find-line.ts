@@ -1,5 +1,6 @@
 import { loadParser } from './parsers';
 import { readSource } from './read-document';
+import { olderSchema, Respelt } from './yaml-schemas';
 
 /** Gives the line, from 1, of the last of some keys that a file has. */
 export type LineFinder = (keys: readonly string[]) => number;
@@ -39,7 +40,6 @@ interface YamlNode {
 
 /** js-yaml 4 tells where each node starts, and reads all the indentations that documents are read with. */
 function inYaml(text: string): LineFinder {
-  const yaml = loadParser('js-yaml-4');
   const lines = new Map<unknown, Map<string, number>>();
   const open: YamlNode[] = [{ line: 0, parts: [] }];
   const listener = (event: 'open' | 'close', { line, result }: { line: number; result: unknown }): void => {
@@ -51,8 +51,12 @@ function inYaml(text: string): LineFinder {
     const keys = Array.isArray(result) ? node.parts : node.parts.filter((_, index) => index % 2 === 0);
     lines.set(result, new Map(keys.map((key, index) => [String(Array.isArray(result) ? index : key.value), key.line])));
   };
-  const schema = yaml.CORE_SCHEMA.extend({ implicit: [yaml.types.merge] });
-  const root = yaml.loadAll(text, undefined, { listener, schema, maxDepth: 1000 }).find((found) => found !== null);
+  const documents = loadParser('js-yaml-4').loadAll(text, undefined, {
+    listener,
+    schema: olderSchema(),
+    maxDepth: 1000,
+  });
+  const root = documents.find((found) => lines.has(found) && !(found instanceof Respelt));
   return (keys) => {
     let [value, line] = [root, 1];
     for (const key of keys) {

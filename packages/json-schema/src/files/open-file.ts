@@ -2,15 +2,12 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/engine';
-import { readDocument } from './read-document';
+import { type ParsedFile, readDocument } from './read-document';
 
 /** Reads the document at a URI, or gives `undefined` if it is not one to be read. `path` starts at the main one. */
-export type Loader = (uri: string) => { root: unknown; name: string; path: string } | undefined;
+export type Loader = (uri: string) => (ParsedFile & { path: string }) | undefined;
 
-export interface OpenedFile {
-  readonly root: unknown;
-  /** What messages call the file. */
-  readonly name: string;
+export interface OpenedFile extends ParsedFile {
   readonly path: string;
   readonly uri: string;
   /** Reads the files that its references name. */
@@ -24,7 +21,7 @@ export function openFile(given: string): OpenedFile {
   const isUrl = isLocalFile(given);
   const main = readDocument(path, isUrl ? basename(path) : given);
   if (!main) {
-    const tried = isUrl ? relative('', path) : given;
+    const tried = isUrl ? withSlashes(relative('', path)) : given;
     const from = isAbsolute(tried) ? '' : ' (from the working directory)';
     throw new SchemaError(`openApi(): there is no file ${quote(tried)}${from}`);
   }
@@ -46,12 +43,17 @@ export function isLocalFile(uri: string): boolean {
   return /^file:\/\/\/(?![/\\])/.test(uri) && !/%2f|%5c|%00/i.test(uri);
 }
 
+/** Users snapshot messages, so a name is the same on every platform. */
+function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
 function filesBeside(mainPath: string, mainName: string): Loader {
   return (uri) => {
     if (!isLocalFile(uri)) return undefined;
     const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'));
     const fromMain = relative(dirname(mainPath), path);
-    const document = readDocument(path, join(dirname(mainName), fromMain));
-    return document && { ...document, path: fromMain.replaceAll(sep, '/') };
+    const document = readDocument(path, withSlashes(join(dirname(mainName), fromMain)));
+    return document && { ...document, path: withSlashes(fromMain) };
   };
 }

@@ -1,16 +1,19 @@
-import { LimitError } from '@ratify/core';
-import { quote } from '@ratify/core/engine';
+import { LimitError, SchemaError } from '@ratify/core';
+import { isRounded, limitDepth, quote } from '@ratify/core/engine';
 import type { YAMLException } from 'js-yaml';
-import { expandedSize } from '../json/to-json-text';
 import { loadParser } from './parsers';
 import { refuseFalseSpaces } from './refuse-false-spaces';
 import { syntaxError } from './syntax-error';
+import { newerSchema, olderSchema, Respelt } from './yaml-schemas';
 
 /** How many values aliases may add to a file, beyond one for each of its characters. */
 const MAX_ALIASED_VALUES = 1_000_000;
 
-/** YAML 1.2, as OpenAPI asks, so `2024-01-31` and `no` are text. Merge keys are the one addition. */
-export function parseYamlFile(text: string, name: string): unknown {
+/**
+ * YAML 1.2, as OpenAPI asks, so `2024-01-31` and `no` are text. Merge keys are the one addition. With `keepsDigits`,
+ * an integer that a number would round is given as text.
+ */
+export function parseYamlFile(text: string, name: string, keepsDigits = false): unknown {
   refuseFalseSpaces(text, name);
   const limit = text.length + MAX_ALIASED_VALUES;
   const bomb = (): LimitError =>
@@ -23,10 +26,20 @@ export function parseYamlFile(text: string, name: string): unknown {
     if (error.reason.includes('maxTotalMergeKeys')) throw bomb();
     throw syntaxError(name, error.reason, error.mark);
   }
+  if (unwrapValues(documents, keepsDigits) > limit) throw bomb();
   const [document, ...others] = documents.filter((found) => found !== null);
   if (others.length > 0) throw syntaxError(name, `expected one YAML document, got ${others.length + 1}`);
-  if (text.includes('*') && expandedSize(document) > limit) throw bomb();
   return document;
+}
+
+/** A body of YAML, read as a document is. `undefined` if it is malformed, or holds several documents. */
+export function parseYamlBody(text: string): unknown {
+  try {
+    return parseYamlFile(text, 'the body') ?? null;
+  } catch (error) {
+    if (error instanceof SchemaError) return undefined;
+    throw error;
+  }
 }
 
 /**
@@ -34,17 +47,12 @@ export function parseYamlFile(text: string, name: string): unknown {
  * let that go, so public documents break the rule. js-yaml 5 has no setting for it, and version 4 reads such a file.
  */
 function loadDocuments(text: string, limits: object): unknown[] {
-  const yaml = loadParser('js-yaml');
   try {
-    return yaml.loadAll(text, { ...limits, schema: yaml.CORE_SCHEMA.withTags(yaml.mergeTag) });
+    return loadParser('js-yaml').loadAll(text, { ...limits, schema: newerSchema() });
   } catch (error) {
     if (!isYamlError(error) || error.reason !== 'deficient indentation') throw error;
-    const older = loadParser('js-yaml-4');
     try {
-      return older.loadAll(text, undefined, {
-        ...limits,
-        schema: older.CORE_SCHEMA.extend({ implicit: [older.types.merge] }),
-      });
+      return loadParser('js-yaml-4').loadAll(text, undefined, { ...limits, schema: olderSchema() });
     } catch (later) {
       // A bracket or a quote that is never closed also shows as a line with too little indentation, close to it.
       throw isYamlError(later) && AFTER_UNCLOSED.test(later.reason) ? error : later;
@@ -53,6 +61,27 @@ function loadDocuments(text: string, limits: object): unknown[] {
 }
 
 const AFTER_UNCLOSED = /flow collection|quoted scalar|bad indentation|multiline key/;
+
+/** Puts each `Respelt` value in its place. Gives the number of values with aliases written out: `Infinity` for a loop. */
+function unwrapValues(documents: unknown[], keepsDigits: boolean): number {
+  const sizes = new Map<object, number>();
+  const visit = (holder: object, depth: number): number => {
+    limitDepth(depth);
+    sizes.set(holder, Number.POSITIVE_INFINITY);
+    let size = 1;
+    for (const [key, held] of Object.entries(holder)) {
+      if (held instanceof Respelt)
+        Reflect.set(holder, key, keepsDigits && isRounded(held.value) ? held.written : held.value);
+      size +=
+        typeof held !== 'object' || held === null || held instanceof Respelt
+          ? 1
+          : (sizes.get(held) ?? visit(held, depth + 1));
+    }
+    sizes.set(holder, size);
+    return size;
+  };
+  return visit(documents, -1);
+}
 
 function isYamlError(error: unknown): error is YAMLException {
   return (error as Error | undefined)?.name === 'YAMLException';

@@ -4,7 +4,8 @@ import type * as Jsonc from 'jsonc-parser';
 
 /** The part of js-yaml 4 that is used. It comes without types. */
 interface OlderYaml {
-  readonly CORE_SCHEMA: { extend(types: { implicit: unknown[] }): unknown };
+  readonly FAILSAFE_SCHEMA: { extend(types: { implicit: unknown[] }): unknown };
+  readonly Type: new (tag: string, options: object) => unknown;
   readonly types: { readonly merge: unknown };
   loadAll(text: string, each: undefined, options: object): unknown[];
 }

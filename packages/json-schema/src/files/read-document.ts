@@ -1,21 +1,36 @@
 import { readFileSync, statSync } from 'node:fs';
 import { LimitError, SchemaError } from '@ratify/core';
 import { quote, withoutOverflow } from '@ratify/core/engine';
+import { readLongIntegers } from '@ratify/core/responses';
 import { decodeFile } from './decode-text';
-import { parseJsonFile } from './parse-json';
+import { parseJsonFile, toPlainJson } from './parse-json';
 import { parseYamlFile } from './parse-yaml';
 import { syntaxError } from './syntax-error';
 import { throughCache } from './yaml-cache';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
-/** The JSON or YAML in a file, or `undefined` if there is no such file. `name` is what messages call it. */
-export function readDocument(path: string, name: string): { root: unknown; name: string } | undefined {
+export interface ParsedFile {
+  readonly root: unknown;
+  /** What messages call the file. */
+  readonly name: string;
+  /** The root with a string of digits for each integer that parsing has rounded. The file is parsed again for it. */
+  readonly withDigits: () => unknown;
+}
+
+/** The JSON or YAML in a file, or `undefined` if there is no such file. */
+export function readDocument(path: string, name: string): ParsedFile | undefined {
   const source = readSource(path, name);
   if (!source) return undefined;
   const { bytes, text, isJson } = source;
+  let digits: unknown;
+  const withDigits = (): unknown =>
+    (digits ??= isJson
+      ? (readLongIntegers(text) ?? readLongIntegers(toPlainJson(text, name)) ?? {})
+      : parseYamlFile(text, name, true));
   try {
-    return { root: isJson ? parseJsonFile(text, name) : throughCache(bytes, () => parseYamlFile(text, name)), name };
+    const root = isJson ? parseJsonFile(text, name) : throughCache(bytes, () => parseYamlFile(text, name));
+    return { root, name, withDigits };
   } catch (error) {
     throw withoutOverflow(error);
   }

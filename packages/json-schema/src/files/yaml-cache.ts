@@ -6,6 +6,9 @@ import { parserVersion } from './parsers';
 /** A smaller file is parsed about as quickly as it is looked up. */
 export const FEWEST_BYTES = 16 * 1024;
 
+/** A file whose aliases make it more than this many times as long is not kept. */
+const MOST_GROWTH = 20;
+
 /**
  * What `parse` makes of a YAML file. Each test file opens the document anew, and JSON is read many times as quickly,
  * so the result is kept on disk. A file that `parse` refuses is not kept, so its error is always made afresh.
@@ -16,7 +19,8 @@ export function throughCache(bytes: Buffer, parse: () => unknown): unknown {
   const kept = entry && unlessThrown(() => entry.folder.read(entry.key));
   if (kept !== undefined) return fromExactJson(kept);
   const document = parse();
-  if (entry && document !== undefined) unlessThrown(() => entry.folder.write(entry.key, () => toExactJson(document)));
+  if (entry && document !== undefined)
+    unlessThrown(() => entry.folder.write(entry.key, () => toExactJson(document, MOST_GROWTH * bytes.length)));
   return document;
 }
 

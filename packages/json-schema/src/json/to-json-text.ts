@@ -1,22 +1,5 @@
 import { limitDepth } from '@ratify/core/engine';
 
-/** How many values a document has once its shared parts are written out: `Infinity` if it contains itself. */
-export function expandedSize(document: unknown): number {
-  const sizes = new Map<object, number>();
-  const measure = (value: unknown, depth: number): number => {
-    if (typeof value !== 'object' || value === null) return 1;
-    const known = sizes.get(value);
-    if (known !== undefined) return known;
-    limitDepth(depth);
-    sizes.set(value, Number.POSITIVE_INFINITY);
-    let size = 1;
-    for (const inner of Object.values(value)) size += measure(inner, depth + 1);
-    sizes.set(value, size);
-    return size;
-  };
-  return measure(document, 0);
-}
-
 const MOST_VALUES = 1_000_000;
 
 /** What is left of some room once a value is written out. It stops counting when there is none. */

@@ -10,7 +10,8 @@ export type BasePath = readonly string[];
 export function basePaths(servers: unknown): BasePath[] | undefined {
   const urls = typeof servers === 'string' ? [servers] : Array.isArray(servers) ? servers.flatMap(urlsOf) : [];
   if (urls.length === 0) return undefined;
-  const bases = urls.map((url) => parseAddress(url.replace(/^\.(\/|$)/, '/')).segments);
+  // Where the document was served from is not known, so `../v2` is taken from the root.
+  const bases = urls.map((url) => parseAddress(url.replace(/^(?:\.\.?(?:\/|$))+/, '/')).segments);
   return [...new Map([[], ...bases].map((base) => [base.join('/'), base])).values()];
 }
 

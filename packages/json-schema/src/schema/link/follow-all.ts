@@ -37,10 +37,10 @@ export function followAll(start: Location, { registry, seen, target, flag }: Fol
         places.push(entered);
         continue;
       }
-      // The subtypes of a discriminator are not followed, so they may have anything.
-      const mayHaveSubtypes = schema.discriminator !== undefined;
-      if (mayHaveSubtypes || (flag && schema[flag] === true)) found.hasFlag = true;
-      if (asMeant && !found.impliesTypes && (mayHaveSubtypes || typesDescribed(schema))) found.impliesTypes = true;
+      // The subtypes of a discriminator and the target of `properties: { $ref }` are not followed, so they may have anything.
+      const leadsFurther = schema.discriminator !== undefined || (schema.properties as JsonObject)?.$ref !== undefined;
+      if (leadsFurther || (flag && schema[flag] === true)) found.hasFlag = true;
+      if (asMeant && !found.impliesTypes && (leadsFurther || typesDescribed(schema))) found.impliesTypes = true;
       for (const name in schema) {
         const value = schema[name];
         if (typeof value === 'string') {

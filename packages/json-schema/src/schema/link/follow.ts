@@ -15,6 +15,13 @@ export function follow(registry: Registry, reference: string, from: Location): L
   }
 }
 
+/** The map under `properties`. No draft allows a `$ref` in its place, but bundlers do, and so public documents have one. */
+export function mapOfProperties(registry: Registry, written: Location): Location {
+  const { value, resource } = written;
+  const isReference = isJsonObject(value) && typeof value.$ref === 'string' && Object.keys(value).length === 1;
+  return isReference && resource.grammar.asMeant ? follow(registry, value.$ref as string, written) : written;
+}
+
 function find(registry: Registry, reference: string, from: Location): Location {
   const nowhere = (why: string): SchemaError =>
     new SchemaError(`The $ref ${quote(reference)} at ${quote(from.at)} leads nowhere: ${why}`);

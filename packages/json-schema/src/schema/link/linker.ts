@@ -1,11 +1,11 @@
-import { quote, show, withoutOverflow } from '@ratify/core/engine';
+import { isRounded, quote, show, withoutOverflow } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Formats } from '../rules/formats';
 import { Properties } from '../rules/properties';
-import type { Forbidden, JsonType, Rule } from '../rules/rule';
+import type { Assertions, Forbidden, JsonType, Rule } from '../rules/rule';
 import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
-import { follow } from './follow';
+import { follow, mapOfProperties } from './follow';
 import { followAll } from './follow-all';
 import { demandsType, typesDescribed } from './implied-types';
 import type { KeptMistakes, ReadPast } from './kept-mistakes';
@@ -176,6 +176,7 @@ export class Linker {
     }
 
     readAssertions(rule, schema, location, formats, readPast);
+    if (hasLongInteger(rule.own)) rule.withDigits = () => this.registry.withDigits(rule.at);
     readPast(() => this.readReference(rule, schema.$ref, location, scope, false));
     readPast(() => this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true));
     if (hasApplicators || written.discriminator) {
@@ -244,7 +245,8 @@ export class Linker {
     return this.orAnything(location, () => this.linkGroup(location, scope));
   }
 
-  private readProperties(location: Location, scope: DynamicScope): Properties {
+  private readProperties(written: Location, scope: DynamicScope): Properties {
+    const location = mapOfProperties(this.registry, written);
     if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
     const schemas = location.value;
     if (schemas.default && isNamespace(schemas)) refuseModule(schemas, `Invalid schema at ${quote(location.at)}`);
@@ -256,6 +258,10 @@ export class Linker {
     this.postponed.push(properties);
     return properties;
   }
+}
+
+function hasLongInteger({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, enum: listed }: Assertions): boolean {
+  return [minimum, maximum, exclusiveMinimum, exclusiveMaximum].some(isRounded) || listed?.some(isRounded) === true;
 }
 
 function holdsJson({ contentMediaType, contentSchema, contentEncoding }: JsonObject): boolean {

@@ -1,10 +1,11 @@
 import { SchemaError } from '@ratify/core';
 import { pointerStep, quote } from '@ratify/core/engine';
-import { isJsonObject } from '../../json/is-json-object';
-import { toJsonText } from '../../json/to-json-text';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { memoize } from '../rules/memoize';
 import { blameDocument } from '../rules/mistake';
 import type { Grammar } from './grammar';
 import type { Holds } from './keywords';
+import { decode } from './uri';
 
 /** A document, or a schema with an `$id` inside one: what references are resolved against. */
 export interface Resource {
@@ -48,11 +49,18 @@ export function invalid({ at }: { at: string }, problem: string): SchemaError {
   return blameDocument(new SchemaError(`Invalid schema at ${quote(at)}: ${problem}`), at);
 }
 
-/** Whether a `$ref` in the same document leads to a location or into it. It is slow, and meant for a likely mistake. */
+/** Whether a `$ref` in the same document leads to a location or into it. */
 export function isReferredTo({ resource, at }: Location): boolean {
-  const pointer = `#${at.slice(resource.at.length)}`;
-  return [`${pointer}"`, `${pointer}/`].some((reference) => toJsonText(resource.root)?.includes(reference));
+  const pointer = `#${at.slice(resource.at.length)}/`;
+  return referencesIn(resource).some((reference) => `${reference}/`.includes(pointer));
 }
+
+const referencesIn = memoize(({ root }: Resource): string[] => {
+  const objects = new Set([root as JsonObject]);
+  for (const object of objects)
+    for (const held of Object.values(object)) if (Object(held) === held) objects.add(held as JsonObject);
+  return [...objects].flatMap(({ $ref }) => (typeof $ref === 'string' ? decode($ref) : []));
+});
 
 /** The subschemas that a keyword holds. */
 export function subschemas(keyword: Location, holds: Holds): Location[] {

@@ -1,3 +1,4 @@
+import { keyOfStep } from '@ratify/core/engine';
 import { Meta } from 'typebox/schema';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Loader } from '../../platform/node';
@@ -13,6 +14,8 @@ export interface Document {
   readonly name: string;
   /** For a file that the main one refers to, the path from there. */
   readonly path?: string;
+  /** For a file, its root with a string of digits for each integer that parsing has rounded. */
+  readonly withDigits?: () => unknown;
 }
 
 /** The documents of one `jsonSchema` or `openApi` call. Nothing is shared between calls, so `$id`s cannot clash. */
@@ -24,7 +27,7 @@ export class Registry {
   private readonly supplied = new Map<string, { root: unknown; name: string }>();
 
   constructor(
-    main: { root: unknown; name: string; uri: string; grammar: Grammar },
+    main: Document & { uri: string; grammar: Grammar },
     schemas: JsonObject,
     private readonly load?: Loader,
   ) {
@@ -85,6 +88,16 @@ export class Registry {
       }
     }
     return anchors;
+  }
+
+  /** The schema at a place, with a string of digits for each long integer, if it was read from a file. */
+  withDigits(at: string): JsonObject | undefined {
+    const [start = at, document] = [...this.documents].find(([name]) => at.startsWith(name)) ?? [];
+    const keys = at.slice(start.length).split('/').slice(1).map(keyOfStep);
+    return keys.reduce(
+      (holder, key) => holder?.[key] as JsonObject,
+      document?.withDigits?.() as JsonObject | undefined,
+    );
   }
 
   /** The grammar that a `$schema` names. */

@@ -70,6 +70,8 @@ export interface Rule {
   /** A value must have a type that it describes, unless another rule in force there names a type. */
   demandsType?: boolean;
   readonly own: Assertions;
+  /** Set if it has an integer past 2^53. Gives the schema with a string of digits for each, if its file is at hand. */
+  withDigits?: () => Readonly<Record<string, unknown>> | undefined;
   /** A string here holds JSON, and this gives the rule for that. It is a mere note, except in an event stream. */
   content?: () => Rule;
 
