@@ -17,6 +17,7 @@ import {
 } from 'ratify-schema';
 import { httpResponse } from 'ratify-schema/http';
 import { DRIFT_GROWTH } from './drift-growth.js';
+import { FILE_GROWTH } from './file-growth.js';
 
 const ROUNDS = 5;
 
@@ -40,6 +41,7 @@ const smallRows = (count) => times(count, (at) => ({ [`key${at}`]: at }));
 /** Each has its smaller size, and makes from a size the function to time. Setting up is not timed. */
 export const GROWTH = {
   ...DRIFT_GROWTH,
+  ...FILE_GROWTH,
   'missing and extra keys': [
     10_000,
     (n) =>

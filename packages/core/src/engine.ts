@@ -15,7 +15,7 @@ export { lineOf } from './report/to-mismatch';
 export { withoutSecrets } from './report/without-secrets';
 export { checkOptionNames } from './schema/option-names';
 export { unlessFatal } from './schema/schema-error';
-export { sentInteger } from './values/as-sent';
+export { isRounded, sentInteger } from './values/as-sent';
 export { addTo, cached } from './values/collect';
 export { deepEqual } from './values/deep-equal';
 export { areDistinctPrimitives, duplicates } from './values/duplicates';

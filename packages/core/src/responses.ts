@@ -3,6 +3,7 @@
 export type { Credential } from './check/faults/response-problem';
 export type { Body } from './http/decode/body';
 export { partsOf, toFields } from './http/decode/forms';
+export { readLongIntegers } from './http/decode/long-integers';
 export { type BodyKind, bodyKindOf, type MediaType, parseMediaType } from './http/decode/media-type';
 export { asBytes, bytesAsText, decodeText } from './http/decode/text';
 export type { Exchange, Message } from './http/exchange';

@@ -25,6 +25,14 @@ describe('an integer past 2^53', () => {
   const int64 = { ...integer, format: 'int64' };
   const unique = { type: 'array', uniqueItems: true };
 
+  test('equals the bigint of its own digits, and no other', () => {
+    const schema = httpResponse({ body: { id: 9007199254740993n } });
+    expect(['9007199254740993', '9007199254740992'].map((id) => faults(answer(`{"id":${id}}`), schema))).toEqual([
+      [],
+      ['/body/id: expected 9007199254740993n, got 9007199254740992'],
+    ]);
+  });
+
   test.each([
     [
       int64,

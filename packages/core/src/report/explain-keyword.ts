@@ -50,6 +50,8 @@ export function explainKeyword(problem: KeywordProblem, found: string): Explanat
       return wanted(bound(problem, 'key'), `${problem.count} in ${found}`);
     case 'dependentRequired':
       return { expected: 'a value', message: `missing key, required with ${show(problem.by)}` };
+    case 'digits':
+      return wanted(problem.expected);
     case 'style':
       return wanted(`a value written as in ${show(problem.example)}`);
     case 'partType':

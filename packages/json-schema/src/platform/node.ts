@@ -6,5 +6,5 @@ export { TextEncoder } from 'node:util';
 export { openDriftFile } from '../files/open-drift-file';
 export { type Loader, type OpenedFile, openFile } from '../files/open-file';
 export { type OpenedSnapshotFile, openSnapshotFile } from '../files/open-snapshot-file';
-export { parseYamlBody } from '../files/parse-yaml-body';
+export { parseYamlBody } from '../files/parse-yaml';
 export { type RecordFolder, recordFolder } from './record-folder';

@@ -32,6 +32,8 @@ export type KeywordProblem = { readonly code: MismatchCode } & (
   | ({ readonly keyword: 'contains'; readonly schema: Mention } & Miscount)
   | ({ readonly keyword: 'propertyCount' } & Miscount)
   | { readonly keyword: 'dependentRequired'; readonly by: string }
+  /** A bound or an `enum` of integers that are too long for a number. */
+  | { readonly keyword: 'digits'; readonly expected: string }
   | { readonly keyword: 'style'; readonly example: string }
   /** The value is the media type that a part of a form was sent as. */
   | { readonly keyword: 'partType'; readonly documented: readonly string[] }

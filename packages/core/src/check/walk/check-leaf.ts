@@ -20,13 +20,13 @@ export function checkLeaf(node: Leaf, value: unknown, walk: Walk): boolean {
   return code === undefined || walk.unmet(code, node, value);
 }
 
-/** `digits` settle only `multipleOf`. A schema's other numbers are rounded as the value is, and often come from a body. */
+/** `digits` settle only `multipleOf` and a bigint. A schema's other numbers are rounded as the value is, and often come from a body. */
 export function leafFault(node: Leaf, value: unknown, digits?: bigint): MismatchCode | undefined {
   switch (node.kind) {
     case 'type':
       return hasType(value, node.type) ? undefined : 'type';
     case 'const':
-      return samePrimitive(value, node.value) ? undefined : 'value';
+      return samePrimitive(value, node.value) || (digits !== undefined && digits === node.value) ? undefined : 'value';
     case 'pattern':
       if (typeof value !== 'string') return 'type';
       return matches(node.regexp, value) ? undefined : 'pattern';

@@ -9,6 +9,7 @@ import {
   sentInteger,
 } from '@ratify/core/engine';
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
+import { judgeDigits } from '../rules/judge-digits';
 import { memoize } from '../rules/memoize';
 import type { Assertions, Rule } from '../rules/rule';
 import { checkContent } from './check-content';
@@ -143,7 +144,13 @@ function comparable(part: Part): unknown {
 
 export function holds(rule: Rule, name: AssertionName, part: Part): boolean {
   const limit = rule.own[name];
-  return limit === undefined || (ASSERTIONS[name] as Assertion<unknown>).holds(limit, part);
+  if (limit === undefined) return true;
+  return byDigits(rule, name, part)?.holds ?? (ASSERTIONS[name] as Assertion<unknown>).holds(limit, part);
+}
+
+function byDigits(rule: Rule, name: AssertionName, part: Part): ReturnType<typeof judgeDigits> {
+  const digits = rule.withDigits && digitsOf(part);
+  return digits === undefined ? undefined : judgeDigits(rule, name, digits);
 }
 
 /** One schema for one keyword of one rule, so that alike faults fold. */
@@ -161,7 +168,15 @@ export function checkAssertions(rules: readonly Rule[], part: Part, run: Evaluat
     wordings(rule).set(name, schema);
     const keyword = name === 'addedFormat' ? 'format' : name;
     const isExcused = run.isQuiet(() => {
-      if (schema) run.fails(part, schema, keyword, rule);
+      const exact = byDigits(rule, name, part);
+      if (exact)
+        run.breaks(
+          part,
+          { code: name === 'enum' ? 'value' : 'range', keyword: 'digits', expected: exact.expected },
+          keyword,
+          rule,
+        );
+      else if (schema) run.fails(part, schema, keyword, rule);
       else if (breaks) run.breaks(part, breaks(rule.own[name], part), keyword, rule);
     });
     if (!part.isContainer && !isExcused) return false;

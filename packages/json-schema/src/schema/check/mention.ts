@@ -17,7 +17,8 @@ export const mention: (rule: Rule) => Mention = memoize((rule) => {
   if (allOf.length === 1 && !rule.asserts && !rule.nullable) return mention(allOf[0]);
   const others = Object.entries(rule).filter(
     ([field, held]) =>
-      held && !/^(at|isWritten|own|reference|asserts|nullable|content|allOf|describes|demandsType)$/.test(field),
+      held &&
+      !/^(at|isWritten|own|reference|asserts|nullable|content|allOf|withDigits|isSecret|describes|demandsType)$/.test(field),
   );
   const count = others.length + allOf.length;
   if (count === 1 && required?.length && Object.keys(own).every((name) => name === 'type')) return { keys: required };
