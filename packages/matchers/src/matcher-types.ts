@@ -17,7 +17,7 @@ export interface AsymmetricMatching {
  * A schema for a value of this type. It takes exactly what `Literal` takes, and is there only so that an editor
  * completes the value's keys.
  */
-export type SchemaFor<Value> = Literal | KeysOf<Value>;
+export type SchemaFor<Value> = Literal | KeysOf<Awaited<Value>>;
 
 // A list is not written as an array type, whose methods would hide the types of predicates at keys such as `filter`.
 type KeysOf<Value> = Value extends readonly (infer Item)[]

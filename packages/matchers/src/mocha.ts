@@ -10,7 +10,7 @@ interface Test {
 interface Suite {
   readonly file?: string;
   readonly suites: readonly Suite[];
-  eachTest(visit: (test: Test) => void): void;
+  readonly tests: readonly Test[];
   beforeAll(hook: () => void): void;
   beforeEach(hook: (this: HookContext) => void): void;
   afterEach(hook: (this: HookContext) => void): void;
@@ -55,15 +55,14 @@ export function mochaHooks(): object {
 function startTest(this: HookContext): void {
   currentTest = this.currentTest;
   const { fn } = currentTest;
-  const check = (): Promise<void> => watchedCalls.settled().then(watchedCalls.assert);
   // Mocha counts the parameters to see whether a test takes `done`.
   currentTest.fn =
     fn.length > 0
       ? function (done) {
-          return fn.call(this, (error) => (error ? done?.(error) : void check().then(done, done)));
+          return fn.call(this, (error) => (error ? done?.(error) : void watchedCalls.endTest().then(done, done)));
         }
       : function () {
-          return Promise.resolve(fn.call(this)).then(check);
+          return Promise.resolve(fn.call(this)).then(() => watchedCalls.endTest());
         };
 }
 
@@ -90,12 +89,10 @@ function endSuitesOf({ suites }: Suite, endFile?: () => void): void {
     endSuitesOf(suite);
     suite.afterAll(() => {
       if (suites[index + 1]?.file !== suite.file) endFile?.();
-      let hasRun = false;
-      suite.eachTest(({ state }) => {
-        hasRun ||= state !== undefined;
-      });
       // A `before` hook has failed, and the next suite's test is not to blame for its calls.
-      if (!hasRun) watchedCalls.takeFailure();
+      if (!hasRun(suite)) watchedCalls.takeFailure();
     });
   }
 }
+
+const hasRun = ({ tests, suites }: Suite): boolean => tests.some(({ state }) => state) || suites.some(hasRun);

@@ -20,7 +20,8 @@ type Returned<Self> = Self extends { toBe(expected: never): Promise<unknown> }
 // Using `expect` in a type also keeps `import 'vitest'` in the built declarations, which `declare module` below needs.
 /** What `expect` gives for a value, whatever type parameters this version's `Assertion` has. */
 type AssertionOn<Subject> = ReturnType<typeof expect<Subject>>;
-type SubjectOf<Self> = Self extends AssertionOn<infer Subject> ? Subject : unknown;
+// It is read from one member, since comparing two whole assertions of Vitest 5 crashes TypeScript 5.9.
+type SubjectOf<Self> = Self extends { toMatchSnapshot: AssertionOn<infer T>['toMatchSnapshot'] } ? T : unknown;
 
 // These have no type parameters, because Vitest 5 changed the list.
 declare module 'vitest' {

@@ -43,6 +43,7 @@ describe.for([
       expect(user).toConformToSchema({ /*|*/ });
       expect(user).not.toConformToSchema({ owner: { /*|*/ } });
       expect([user]).toConformToSchema([{ filter: [{ /*|*/ }] }]);
+      expect(Promise.resolve(user.owner)).resolves.toConformToSchema({ /*|*/ });
 
       expect(user).toConformToSchema({ other: Number, id: String, owner: [null, { more: optional(String) }] });
       expect(user).toConformToSchema({ id: (id) => id > 0, link: (link) => link !== '', filter: (list, { path }) => list.length > path.length });
@@ -59,7 +60,7 @@ describe.for([
       }`;
     expect(open(source, types)).toEqual({
       errors: [],
-      completions: [['boss', 'filter', 'id', 'link', 'owner'], ['name'], ['tag']],
+      completions: [['boss', 'filter', 'id', 'link', 'owner'], ['name'], ['tag'], ['name']],
     });
   });
 });

@@ -21,7 +21,6 @@ interface Shared {
   hasMore?: boolean;
   runner?: Runner;
   readonly watches: Set<ServerWatch>;
-  checksAtExit?: boolean;
 }
 
 /** A suite may never ask for them, and each holds a whole body, so their number has a limit. */
@@ -30,30 +29,24 @@ const MOST_FAILURES = 10;
 // A set-up file and a test may load different copies of the package, as ESM and as CommonJS.
 const SHARED: unique symbol = Symbol.for('ratify.watchedCalls');
 const platform = globalThis as { [SHARED]?: Shared; process?: Record<'on' | 'exit', (...given: unknown[]) => void> };
-
-function shared(): Shared {
-  platform[SHARED] ??= { failures: new Map(), watches: new Set() };
-  return platform[SHARED];
-}
+platform[SHARED] ??= { failures: new Map(), watches: new Set() };
+const shared = platform[SHARED];
 
 const messageOf = (error: unknown): string => String((error as Error | undefined)?.message ?? error);
 
 export function noteFailedCall(error: unknown): void {
-  const state = shared();
   const message = messageOf(error);
   // Anything may be thrown, `undefined` too.
-  if (state.failures.size < MOST_FAILURES) state.failures.set(message, error || new Error(message));
-  else state.hasMore ||= !state.failures.has(message);
-  state.runner?.onFailure?.();
+  if (shared.failures.size < MOST_FAILURES) shared.failures.set(message, error || new Error(message));
+  else shared.hasMore ||= !shared.failures.has(message);
+  shared.runner?.onFailure?.();
 }
 
 /** Lets a runner's entry stop a `watchServers`, and wait for its open exchanges as each test ends. */
 export function stopWithTestFile(stop: ServerWatch['stop'], settled?: ServerWatch['settled']): void {
-  const state = shared();
-  state.runner?.onWatch?.();
-  state.watches.add({ stop, settled });
-  if (!state.runner && !state.checksAtExit) platform.process?.on?.('exit', failIfUntold);
-  state.checksAtExit = true;
+  shared.runner?.onWatch?.();
+  if (!shared.runner && shared.watches.size === 0) platform.process?.on?.('exit', failIfUntold);
+  shared.watches.add({ stop, settled });
 }
 
 /** A server's failure is thrown at nobody, so a suite that has no entry and never asks for it would pass. */
@@ -81,18 +74,18 @@ export function assertCallsConformed(): void {
   // biome-ignore lint/complexity/noArguments: see above
   const given = [...arguments];
   watchedCalls.forgetTold(() => given.flatMap((each) => each?.errors ?? []));
-  shared().runner?.beforeAssert(given[0]);
+  shared.runner?.beforeAssert(given[0]);
   const failure = takeFailure();
   if (failure) throw failure;
 }
 
 /** One error for all the failures that have not been taken yet. */
 function takeFailure(): unknown {
-  const { failures, hasMore } = shared();
+  const { failures, hasMore } = shared;
   const messages = [...failures.keys()];
   const [first] = failures.values();
   failures.clear();
-  shared().hasMore = false;
+  shared.hasMore = false;
   if (messages.length <= 1) return first;
   // Calls made at once are answered in any order, and the message must not depend on it.
   const heading = `Watched calls failed in ${hasMore ? 'more than ' : ''}${messages.length} ways`;
@@ -105,26 +98,29 @@ export const watchedCalls = {
   takeFailure,
 
   setRunner(runner: Runner): void {
-    shared().runner = runner;
+    shared.runner = runner;
   },
 
   /** Forgets each failure that one of these errors tells. They are only looked for if there is a failure. */
   forgetTold(errors: () => readonly unknown[]): void {
-    const { failures } = shared();
+    const { failures } = shared;
     const told = failures.size > 0 ? errors().map(messageOf) : [];
     for (const message of failures.keys()) if (told.some((text) => text.includes(message))) failures.delete(message);
   },
 
-  settled: (): Promise<unknown> => Promise.all([...shared().watches].map((watch) => watch.settled?.())),
+  /** Waits for exchanges that are about to end, and then asserts. It takes what the runner passes to a hook. */
+  async endTest(...hookArguments: unknown[]): Promise<void> {
+    await Promise.all([...shared.watches].map((watch) => watch.settled?.()));
+    Reflect.apply(assertCallsConformed, undefined, hookArguments);
+  },
 
   /** Gives a function that stops each `watchServers` but those that are running now. */
   keepWatches(): () => void {
-    const kept = new Set(shared().watches);
+    const kept = new Set(shared.watches);
     return () => watchedCalls.stopWatches(kept);
   },
 
   stopWatches(kept?: ReadonlySet<ServerWatch>): void {
-    const { watches } = shared();
-    for (const watch of watches) if (!kept?.has(watch) && watches.delete(watch)) watch.stop();
+    for (const watch of shared.watches) if (!kept?.has(watch) && shared.watches.delete(watch)) watch.stop();
   },
 };

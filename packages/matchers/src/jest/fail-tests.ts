@@ -9,10 +9,7 @@ export function failTestsForWatchedCalls(): void {
   watchedCalls.setRunner({
     beforeAssert: () => watchedCalls.forgetTold(() => owningTest(expect.getState())?.errors.flat() ?? []),
   });
-  afterEach(async () => {
-    await watchedCalls.settled();
-    watchedCalls.assert();
-  });
+  afterEach(watchedCalls.endTest);
   afterAll(() => {
     watchedCalls.stopWatches();
     watchedCalls.assert();

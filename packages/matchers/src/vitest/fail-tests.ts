@@ -17,7 +17,11 @@ export function failTestsForWatchedCalls(): void {
   addHooks();
   guardedFile = hookedFile;
   watchedCalls.setRunner({
-    beforeAssert: (context) => forgetTold((context as TestContext | undefined)?.task ?? currentTest),
+    beforeAssert(context) {
+      const { result } = (context as TestContext | undefined)?.task ?? currentTest ?? {};
+      // A test that is being retried still has the errors of its earlier attempts.
+      if (result?.state === 'fail') watchedCalls.forgetTold(() => result.errors ?? []);
+    },
     onWatch() {
       if (hookedFile === currentFile()) return;
       // A file whose tests were all skipped has run no hook, and so has left its watches.
@@ -54,16 +58,9 @@ function addHooks(): void {
   });
 }
 
-async function endTest({ task }: TestContext): Promise<void> {
-  await watchedCalls.settled();
+function endTest(context: TestContext): Promise<void> {
   currentTest = undefined;
-  forgetTold(task);
-  watchedCalls.assert();
-}
-
-function forgetTold(test: RunnerTask | undefined): void {
-  // A test that is being retried still has the errors of its earlier attempts.
-  if (test?.result?.state === 'fail') watchedCalls.forgetTold(() => test.result?.errors ?? []);
+  return watchedCalls.endTest(context);
 }
 
 /** What has been thrown by `beforeAll` and `afterAll` hooks. */
