@@ -3,7 +3,7 @@ import type { Inspection } from '../check/inspect';
 import { constantsOf } from '../check/union/union-plan';
 import type { Node, ObjectNode } from '../schema/node';
 import { isObject } from '../values/kind';
-import { isLeakName } from '../values/secret-name';
+import { isLeakName, isSecretName } from '../values/secret-name';
 import { entriesOf } from '../values/secrets';
 import { foldCase } from '../values/spelling';
 
@@ -12,16 +12,18 @@ const DISTINCTIVE_KEYWORD = /^(?:\$schema|\$ref|\$defs|properties|additionalProp
 const OTHER_KEYWORD =
   /^(?:\$id|\$comment|type|definitions|required|items|prefixItems|enum|const|format|pattern|title|description|default|examples?|nullable|uniqueItems|multipleOf|patternProperties|(?:min|max)(?:imum|Length|Items|Properties)|exclusiveM(?:in|ax)imum)$/;
 
-const CLOSED_PART =
+const CLOSED_SUBSCHEMA =
   'one part of the schema names the key, but another is closed and does not. allOf, oneOf and $ref do not merge ' +
   'their schemas, so a closed one refuses the keys of the others. Name the key there too.';
+
+type NameTest = (key: string) => boolean;
 
 /** Advice that bears on a failure as a whole. */
 export function hints({ node, faults, curable }: Inspection): string[] {
   const groups = faults.groups?.all ?? [];
   const firsts = groups.flatMap((group) => group.first);
-  const mayLeak = (): boolean => [...firsts, ...faults.kept].some(isLeak);
-  if (faults.hint !== undefined) return mayLeak() ? [] : [faults.hint];
+  const hasExtra = (isNamed: NameTest): boolean => [...firsts, ...faults.kept].some((fault) => isExtra(fault, isNamed));
+  if (faults.hint !== undefined) return hasExtra(isLeakName) ? [] : [faults.hint];
   if (curable) return ['the value conforms with { indifferentAccess: true }.'];
   if (groups.some((group) => leadsThroughJsonSchema(node, group.first[0].path))) {
     return ['this schema looks like JSON Schema, but is read as a literal. Wrap it in jsonSchema().'];
@@ -34,7 +36,7 @@ export function hints({ node, faults, curable }: Inspection): string[] {
   if (!faults.onlyExtraKeys) return [];
   return keyHints(
     groups.flatMap(({ problem }) => (problem.is === 'extra' ? problem : [])),
-    mayLeak(),
+    hasExtra(isSecretName),
   );
 }
 
@@ -43,14 +45,14 @@ function differsByCase({ problem, path, settings }: Fault): boolean {
   return foldCase(problem.found) === foldCase(String(path.at(-1)));
 }
 
-/** Whether the fault is an unexpected key that has a secret's name, or holds such a key. */
-function isLeak({ problem, path, actual }: Fault): boolean {
-  if (problem.is === 'missing') return typeof problem.found === 'string' && isLeakName(problem.found);
+/** Whether the fault is an unexpected key that has such a name, or holds a key that has. */
+function isExtra({ problem, path, actual }: Fault, isNamed: NameTest): boolean {
+  if (problem.is === 'missing') return typeof problem.found === 'string' && isNamed(problem.found);
   if (problem.code !== 'extra-key') return false;
   const holders = new Set<object>([{ [String(path.at(-1))]: actual }]);
   for (const holder of holders) {
     for (const [key, part] of entriesOf(holder)) {
-      if (typeof key === 'string' && isLeakName(key)) return true;
+      if (typeof key === 'string' && isNamed(key)) return true;
       if (isObject(part)) holders.add(part);
     }
   }
@@ -58,7 +60,7 @@ function isLeak({ problem, path, actual }: Fault): boolean {
 }
 
 function keyHints(reasons: readonly ExtraKeyReason[], mayLeak: boolean): string[] {
-  if (reasons.some(({ named }) => named === 'elsewhere')) return mayLeak ? [] : [CLOSED_PART];
+  if (reasons.some(({ named }) => named === 'elsewhere')) return mayLeak ? [] : [CLOSED_SUBSCHEMA];
   const unnamed = reasons.filter(({ named }) => !named);
   if (unnamed.length === 0) return [];
   if (unnamed.every(({ bySchema }) => bySchema))

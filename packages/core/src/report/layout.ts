@@ -18,7 +18,7 @@ export function partsShown(total: number, { brief, depth }: Margin): number {
   return brief ? Math.min(total, depth >= 2 ? 0 : 6) : total;
 }
 
-/** Parts, printed for `indented(context)`, between brackets: on one line if they fit, and else on one line each. */
+/** Puts parts between brackets: on one line if they fit, and else a line each. Print them with `indented(context)`. */
 export function group(
   open: string,
   parts: readonly string[],

@@ -31,7 +31,8 @@ function maskProblem<Problem extends object>(problem: Problem, path: Path, mask:
   return mapFields(problem, (name, held) => {
     if (name === 'node') return maskNode(held as Node, path, mask);
     if (name === 'found') return mask.key(held);
-    if (name === 'keys' || name === 'held') return mapItems(held as unknown[], (key) => mask.key(key));
+    if (name === 'keys' || name === 'held' || name === 'wanted')
+      return mapItems(held as unknown[], (key) => mask.key(key));
     if (name === 'text' || (name === 'error' && typeof held === 'string')) return mask.words(held as string);
     if (name === 'error') return maskError(held, mask);
     if (name === 'excerpt') return { ...(held as object), value: mask.value((held as { value: unknown }).value, []) };

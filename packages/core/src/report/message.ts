@@ -22,8 +22,9 @@ const SPARE_CHARACTERS = 500;
 
 /** A mismatch that the message shows. */
 export interface Shown {
-  /** It is `quotable`. */
+  /** It has been through `quotable`. */
   readonly fault: Fault;
+  /** The container of its value, which only a diff needs. */
   readonly parent: () => unknown;
   readonly mismatch: Mismatch;
   readonly lines: readonly string[];

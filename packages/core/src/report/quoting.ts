@@ -38,7 +38,7 @@ export function showFound(value: unknown, { quoteValues }: Pick<Settings, 'quote
   return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
 }
 
-/** Gives what differs from run to run by its kind, and takes the value that was found out of others' words. */
+/** Gives what differs from run to run by its kind, and takes the value out of a user's or a library's words. */
 export function byKinds(actual: unknown): Mask {
   const isQuotable = typeof actual === 'string' ? actual.length > 2 : typeof actual === 'number';
   const quoted = new RegExp(

@@ -17,7 +17,7 @@ export interface Report {
   readonly message: string;
   /** A line for each of `mismatches`, with its path. */
   readonly messages: readonly string[];
-  /** The report for one part of the value. It is not valid if a fault above the part kept it from being checked. */
+  /** The report for one part of the value. It is not valid if a mismatch above the part kept it from being checked. */
   at(...path: PropertyKey[]): Report;
   /** The messages in a tree shaped like the value. */
   toTree(): ReportTree;

@@ -22,13 +22,13 @@ import { quotable, showFound } from './quoting';
 
 const LONGEST_MESSAGE = 500;
 
-/** The value of a fault that is `quotable`, as a message gives it. */
+/** A fault's value as a message gives it. The fault must have been through `quotable`. */
 export function showActual({ actual, shown, path, settings }: Fault): string {
   const sent = settings.sent?.(path);
   return sent === undefined && shown !== undefined && settings.quoteValues ? shown : showFound(actual, settings, sent);
 }
 
-/** `fault` is `quotable`. */
+/** The fault must have been through `quotable`. */
 export function toMismatch(fault: Fault): Mismatch {
   const { problem, path, actual, rule } = fault;
   const { expected, message } = explain(fault, showActual(fault));
@@ -106,7 +106,10 @@ function explain(fault: Fault, shown: string): Explanation {
       return { expected, message: `invalid key, expected ${expected}` };
     }
     case 'order': {
-      const from = problem.wanted.findIndex((each, index) => each !== problem.held[index]);
+      const from = Math.max(
+        0,
+        problem.wanted.findIndex((each, index) => each !== problem.held[index]),
+      );
       const [wanted, held] = [problem.wanted[from], problem.held[from]].map(show);
       return { expected: `key ${wanted} before ${held}`, message: `expected key ${wanted} before ${held}` };
     }
@@ -159,7 +162,7 @@ function explainUnmet(node: Node, { problem: { code }, actual, path, settings }:
   );
 }
 
-/** An error prints as its name and its message, which two classes may share. A Date or a Map prints without fields. */
+/** How two values differ though they print alike, as do errors of two classes, or Dates with keys added to them. */
 function unseenDifference(node: Node, actual: unknown): string {
   const wanted = node.kind === 'same' ? node.value : undefined;
   if (!isObject(wanted) || !isObject(actual)) return 'is not equal';

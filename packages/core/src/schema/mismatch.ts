@@ -38,7 +38,7 @@ export type MismatchCode = (typeof MISMATCH_CODES)[number];
  */
 export interface Mismatch {
   readonly code: MismatchCode;
-  /** The keys and indexes that lead from the root to the fault. */
+  /** The keys and indexes that lead from the root to the value that is wrong. */
   readonly path: Path;
   /** The path as a JSON Pointer: `''` for the root. */
   readonly pointer: string;

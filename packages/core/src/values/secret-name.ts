@@ -21,16 +21,25 @@ export function isLeakName(name: string): boolean {
   return name === 'stack' || isSecretName(name);
 }
 
+/** A quotation mark as a log, an HTML page or JSON within JSON writes it. */
+const QUOTE = String.raw`(?:\\{0,7}["']|&quot;|&#39;)`;
+
 /** A secret within text. It is the end of the match, and the only group that takes part in it. */
 export const SECRET_IN_TEXT: RegExp = new RegExp(
   [
-    // A field of a query or a form, a key of JSON that was not parsed, and an element of XML.
+    // Under its name: in a query or a form, in JSON, in an object as a log prints it, and in XML.
     String.raw`${ENDING}(?:\]|%5D)?=([^&;#\s"'<]+)`,
     String.raw`${ENDING}"\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)`,
+    String.raw`${ENDING}${QUOTE}?: ?${QUOTE}((?:(?!${QUOTE}).){1,4000})`,
     String.raw`<[\w:-]*${ENDING}>([^<]+)`,
-    // The password in a URL, and a JSON Web Token.
+    // By its form: the password in a URL, a bearer's token, a JSON Web Token, and a hash by bcrypt or its kin.
     String.raw`://[^/\s:@]*:([^/\s@"]+)(?=@)`,
+    String.raw`Bearer (?=[a-z._-]*\d)([\w.~+/-]{8,}=*)`,
     String.raw`(?<![\w-])(eyJ[\w-]+\.eyJ[\w-]+\.[\w-]*)`,
+    String.raw`(\$(?:2[abxy]|argon2(?:id|i|d)|scrypt)\$[\w$./+=,]+)`,
   ].join('|'),
   'gi',
 );
+
+/** Most text has none of the signs that `SECRET_IN_TEXT` needs, and this is far quicker to test. */
+export const MAY_HOLD_SECRET = /[="'>&$]|:\/\/|eyJ|earer /;

@@ -1,4 +1,4 @@
-import { SECRET_IN_TEXT } from './secret-name';
+import { MAY_HOLD_SECRET, SECRET_IN_TEXT } from './secret-name';
 
 /** What stands in place of a secret. */
 export const HIDDEN = '[secret]';
@@ -8,9 +8,6 @@ const DISTINCT = /^.{8}|^(?=.*\d)(?=.*[a-z]).{6}/is;
 
 /** A cookie may hold a word such as "customer", and a key of that name is a part of the API and no secret. */
 const WORD = /^[A-Za-z][a-z]{0,11}$/;
-
-/** Most text has none of the signs that `SECRET_IN_TEXT` needs, and this is far quicker to test. */
-const MAY_NAME = /[=">]|:\/\/|eyJ/;
 
 /** Whether a value is long enough to hold a secret that is looked for. */
 export function mayEcho(value: unknown): value is string {
@@ -43,13 +40,13 @@ export class SecretTexts {
 
   /** Adds those that some text holds under their names, as a URL holds `?token=…`. */
   addFrom(text: string): void {
-    if (!MAY_NAME.test(text)) return;
+    if (!MAY_HOLD_SECRET.test(text)) return;
     for (const match of text.matchAll(SECRET_IN_TEXT)) this.add(match.slice(1).join(''));
   }
 
   blank(text: string): string {
     const blanked = this.#withoutEchoes(text, false);
-    if (!MAY_NAME.test(blanked)) return blanked;
+    if (!MAY_HOLD_SECRET.test(blanked)) return blanked;
     return blanked.replace(SECRET_IN_TEXT, (match, ...rest) => {
       const secret = rest.slice(0, -2).join('');
       return secret === '' ? match : match.slice(0, -secret.length) + HIDDEN;
@@ -80,9 +77,9 @@ export class SecretTexts {
         return part.length === each && this.#all.has(part) && !(sparesWords && WORD.test(part));
       });
       if (length === undefined) continue;
-      // Two secrets may overlap.
-      if (at >= end) done += text.slice(end, at) + HIDDEN;
-      end = Math.max(end, at + length);
+      done += text.slice(end, at) + HIDDEN;
+      end = at + length;
+      at = end - 1;
     }
     return done + text.slice(end);
   }

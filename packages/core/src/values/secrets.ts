@@ -20,8 +20,8 @@ export interface SecretSource {
 }
 
 /**
- * How a part stands to secrets. Under a secret's name, which this then is, its text is secret. Further within, as in
- * `{ token: { value, expires } }`, only random text is. Elsewhere it is `undefined`.
+ * Which text is secret at a place. Under a key with a secret's name, this is that name, and all text is. Deeper under
+ * such a key, as in `{ token: { value, expires } }`, this is `WITHIN`, and only random text is. Elsewhere it is `undefined`.
  */
 type Secrecy = string | typeof WITHIN | undefined;
 const WITHIN = 0;
@@ -193,5 +193,10 @@ function startCopy(holder: object): [copy: object, put: (key: unknown, part: unk
   }
   const empty = Array.isArray(holder) ? new Array(holder.length) : isError(holder) ? new Error() : {};
   const copy = Object.setPrototypeOf(empty, Object.getPrototypeOf(holder));
-  return [copy, (key, part) => defineProperty(copy, key as PropertyKey, part)];
+  const put = (key: unknown, part: unknown): void => {
+    if (Object.getOwnPropertyDescriptor(holder, key as PropertyKey)?.get && part === undefined)
+      Object.defineProperty(copy, key as PropertyKey, { get: () => HIDDEN, enumerable: true });
+    else defineProperty(copy, key as PropertyKey, part);
+  };
+  return [copy, put];
 }

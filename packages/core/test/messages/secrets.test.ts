@@ -25,7 +25,6 @@ test('a leaked password is blanked, and no hint advises allowing it', () => {
 
 test.for([
   [{ owner: { passwordHash: SECRET } }, false],
-  [{ stack: 'Error' }, false],
   [{ token_type: 'bearer' }, true],
 ])('the hint for the extra keys of %j is given: %s', ([value, isGiven]) => {
   expect(ratify(value, {}).message.includes('extraKeys')).toBe(isGiven);
@@ -59,6 +58,14 @@ describe('a line', () => {
     ],
     [{ access: JWT }, { access: Number }, '/access: expected Number, got "[secret]"'],
     ['/reset?a=1&token=abc#b', Number, '(root): expected Number, got "/reset?a=1&token=[secret]#b"'],
+    ["{ password: 'a b' }", Number, `(root): expected Number, got "{ password: '[secret]' }"`],
+    [
+      '&quot;token&quot;:&quot;abc&quot;',
+      Number,
+      '(root): expected Number, got "&quot;token&quot;:&quot;[secret]&quot;"',
+    ],
+    ['Bearer abcd1234, not Bearer realm', Number, '(root): expected Number, got "Bearer [secret], not Bearer realm"'],
+    [{ hash: '$2b$10$N9qo8uLOickgx2ZMRZoMye' }, {}, '/hash: unexpected key, holding "[secret]"'],
     ['pg://ada:abc@db/x', Number, '(root): expected Number, got "pg://ada:[secret]@db/x"'],
     ['<a><token>abc</token></a>', Number, '(root): expected Number, got "<a><token>[secret]</token></a>"'],
     [
@@ -128,6 +135,11 @@ describe('nothing holds a secret of', () => {
     rows[1].password = '';
     expect(report.at(1).messages).toEqual(['/1: expected String, got { id: 1, password: "[secret]" }']);
   });
+});
+
+test('a getter beside a secret is not run', () => {
+  const value = Object.defineProperty({ token: SECRET }, 'a', { get: () => expect.unreachable(), enumerable: true });
+  expect(lines(value, String)).toEqual(['(root): expected String, got { a: [Getter], token: "[secret]" }']);
 });
 
 test('the value is not changed, and a part with no secret is not copied', () => {

@@ -9,7 +9,7 @@ export interface Settings extends ExternalSettings {
   readonly showSecrets: boolean;
   /** Whether keys are matched other than as they are written. */
   readonly loose: boolean;
-  /** One number for all that can change a verdict. */
+  /** The options that can change a verdict, as one number, so that remembered verdicts can be told apart by them. */
   readonly mode: number;
 }
 
