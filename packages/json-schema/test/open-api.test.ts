@@ -107,7 +107,7 @@ describe('what is not documented', () => {
         "SchemaError: openApi(): expected a document with an "openapi" or "swagger" version, got { type: "object" }",
         "SchemaError: openApi(): version "4.0.0" is not supported. The versions are 2.0, 3.0, 3.1 and 3.2",
         "SchemaError: openApi(): expected a path, a file URL or a parsed document, got undefined",
-        "SchemaError: openApi(): unknown option "dialect". The options are schemas, formats, extraKeys, requests, strict, asSpecified, multiSegment, security, drift.",
+        "SchemaError: openApi(): unknown option "dialect". The options are requests, multiSegment, security, drift, schemas, formats, extraKeys, strict, asSpecified.",
       ]
     `);
   });

@@ -224,8 +224,8 @@ describe.each([
       ]),
     );
     expect(cases.length).toBeGreaterThan(100);
-    // In an operation they are rightful. At the top they belong to no path, and refusing them would stop every test.
-    const allowed = /^paths \S+ parameters into (?:paths \S+ post)?$/;
+    // In an operation they are rightful.
+    const allowed = /^paths \S+ parameters into paths \S+ post$/;
     expect(leaks(cases).filter((name) => !allowed.test(name))).toEqual([]);
   });
 

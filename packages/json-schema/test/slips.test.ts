@@ -131,11 +131,10 @@ describe('any other slip is refused, with its place and its mend', () => {
     `);
   });
 
-  test('in the place of a path, for the URLs that another path would take', () => {
+  test('in the place of a path, since another path could take its URLs', () => {
     const item = { post: { responses: { 204: {} } } };
-    const inner = openApi({ ...document, servers: [{ url: '/v1' }], paths: { '/{id}': { ...item, '/me': item } } });
     expect([
-      short(thrown(() => inner.response('POST', '/v1/me', 204))),
+      short(thrown(() => openApi({ ...document, paths: { '/{id}': { ...item, '/me': item } } }))),
       short(thrown(() => openApi({ ...document, paths: { '/{id}': item }, '/me': item }))),
     ]).toMatchInlineSnapshot(`
       [

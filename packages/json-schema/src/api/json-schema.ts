@@ -4,7 +4,7 @@ import { isJsonObject } from '../json/is-json-object';
 import { toJsonText } from '../json/to-json-text';
 import { engineFor } from '../schema/check/engine-for';
 import type { Dialect } from '../schema/link/dialect';
-import { draftGrammar, undeclaredGrammar, withReading } from '../schema/link/grammar';
+import { draftGrammar, withReading } from '../schema/link/grammar';
 import { asRoot } from '../schema/link/implied-types';
 import { Linker } from '../schema/link/linker';
 import { rootOf } from '../schema/link/location';
@@ -37,20 +37,13 @@ export interface JsonSchemaOptions extends DocumentOptions {
  * expect({ users: [{ id: 7 }] }).toConformToSchema({ users: [user] });
  */
 export function jsonSchema<T = unknown>(document: object | boolean, options?: JsonSchemaOptions): Schema<T> {
-  const settings = readDocumentOptions('jsonSchema()', options, [
-    'dialect',
-    'schemas',
-    'formats',
-    'extraKeys',
-    'strict',
-    'asSpecified',
-  ]);
-  const { dialect, schemas, formats, extraKeys, strict, asSpecified } = settings;
+  const settings = readDocumentOptions('jsonSchema()', options, ['dialect']);
+  const { dialect = 'draft-2020-12', schemas, formats, extraKeys, strict, asSpecified } = settings;
   if (typeof document !== 'boolean' && !isJsonObject(document)) {
     throw new SchemaError(`jsonSchema(): expected a parsed JSON Schema, an object or a boolean, got ${show(document)}`);
   }
 
-  const grammar = withReading(dialect ? draftGrammar(dialect) : undeclaredGrammar(), { asMeant: !asSpecified, strict });
+  const grammar = withReading(draftGrammar(dialect), { asMeant: !asSpecified, strict });
   const registry = new Registry({ root: document, name: '', uri: NO_BASE, grammar }, schemas);
   const root = rootOf(registry.main);
   const text = toJsonText(document);

@@ -34,8 +34,9 @@ interface Settings {
 
 const BUILT_IN_ONLY: Formats = new Map();
 
+/** `names` are the options that the function has besides `DocumentOptions`. */
 export function readDocumentOptions(owner: string, options: unknown, names: (keyof Settings)[]): Settings {
-  checkOptionNames(owner, options, names);
+  checkOptionNames(owner, options, [...names, 'schemas', 'formats', 'extraKeys', 'strict', 'asSpecified']);
   const given = (options ?? {}) as JsonObject;
   const flag = (name: keyof Settings, usual: boolean): boolean => {
     const { [name]: value = usual } = given;

@@ -1,3 +1,4 @@
+import { unlessThrown } from '@ratify/core/engine';
 import { loadParser } from './parsers';
 import { readSource } from './read-document';
 import { olderSchema, Respelt } from './yaml-schemas';
@@ -7,12 +8,8 @@ export type LineFinder = (keys: readonly string[]) => number;
 
 /** `undefined` for a file that cannot be read now, as one that the tests made and removed. */
 export function lineFinder(path: string): LineFinder | undefined {
-  try {
-    const source = readSource(path, path);
-    return source && (source.isJson ? inJson : inYaml)(source.text);
-  } catch {
-    return undefined;
-  }
+  const source = unlessThrown(() => readSource(path, path));
+  return source && unlessThrown(() => (source.isJson ? inJson : inYaml)(source.text));
 }
 
 function inJson(text: string): LineFinder {

@@ -1,11 +1,9 @@
-import { basename } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote, toPointer } from '@ratify/core/engine';
 import { repeatedKeys } from '../json/repeated-keys';
 import { tryParseJson } from '../json/try-parse-json';
 import { decodeFile } from './decode-text';
-import { isLocalFile, pathOf } from './open-file';
+import { locate } from './open-file';
 import { parseJsonFile, toPlainJson } from './parse-json';
 import { readBytes } from './read-document';
 
@@ -20,11 +18,10 @@ export interface OpenedDriftFile {
 
 /** Reads the drift file at a path or a file URL. */
 export function openDriftFile(given: string): OpenedDriftFile {
-  const path = pathOf(given);
-  const name = isLocalFile(given) ? basename(path) : given;
+  const { path, name, uri } = locate(given);
   const bytes = readBytes(path, name);
   const text = bytes && decodeFile(bytes, name);
-  return { root: text === undefined ? undefined : parse(text, name), text, name, uri: pathToFileURL(path).href };
+  return { root: text === undefined ? undefined : parse(text, name), text, name, uri };
 }
 
 function parse(text: string, name: string): unknown {

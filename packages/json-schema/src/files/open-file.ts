@@ -16,19 +16,24 @@ export interface OpenedFile extends ParsedFile {
 
 /** Reads the document at a path or a file URL. */
 export function openFile(given: string): OpenedFile {
-  const path = pathOf(given);
-  // A URL is made from `import.meta.url`, so its folders are the machine's, and would spoil a snapshot.
-  const isUrl = isLocalFile(given);
-  const main = readDocument(path, isUrl ? basename(path) : given);
+  const { path, name, uri } = locate(given);
+  const main = readDocument(path, name);
   if (!main) {
-    const tried = isUrl ? withSlashes(relative('', path)) : given;
+    const tried = isLocalFile(given) ? withSlashes(relative('', path)) : given;
     const from = isAbsolute(tried) ? '' : ' (from the working directory)';
     throw new SchemaError(`openApi(): there is no file ${quote(tried)}${from}`);
   }
-  return { ...main, path, uri: pathToFileURL(path).href, load: filesBeside(path, main.name) };
+  return { ...main, path, uri, load: filesBeside(path, name) };
 }
 
-export function pathOf(given: string): string {
+/** The path for a path or a file URL, and what messages call the file. */
+export function locate(given: string): { path: string; name: string; uri: string } {
+  const path = pathOf(given);
+  // A URL is made from `import.meta.url`, so its folders are the machine's, and would spoil a snapshot.
+  return { path, name: isLocalFile(given) ? basename(path) : given, uri: pathToFileURL(path).href };
+}
+
+function pathOf(given: string): string {
   if (isLocalFile(given)) return fileURLToPath(given);
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(given)) {
     throw new SchemaError(
@@ -39,7 +44,7 @@ export function pathOf(given: string): string {
 }
 
 /** A file URL with a host would be read over the network on Windows. */
-export function isLocalFile(uri: string): boolean {
+function isLocalFile(uri: string): boolean {
   return /^file:\/\/\/(?![/\\])/.test(uri) && !/%2f|%5c|%00/i.test(uri);
 }
 

@@ -1,10 +1,8 @@
 import type * as Crypto from 'node:crypto';
-import { basename } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { SchemaError } from '@ratify/core';
 import { quote } from '@ratify/core/engine';
 import { builtIn } from './built-in';
-import { isLocalFile, pathOf } from './open-file';
+import { locate } from './open-file';
 import { readDocument, readSource } from './read-document';
 
 export interface OpenedSnapshotFile {
@@ -19,8 +17,7 @@ export interface OpenedSnapshotFile {
 
 /** Reads the snapshot at a path or a file URL. */
 export function openSnapshotFile(given: string): OpenedSnapshotFile {
-  const path = pathOf(given);
-  const name = isLocalFile(given) ? basename(path) : given;
+  const { path, name, uri } = locate(given);
   const text = readSource(path, name)?.text;
   const marker = text?.search(/^(?:<{7}|={7}|>{7})/m) ?? -1;
   if (text && marker >= 0) {
@@ -37,5 +34,5 @@ export function openSnapshotFile(given: string): OpenedSnapshotFile {
           .update(JSON.stringify([content.root]))
           .digest('hex')
       : null;
-  return { name, uri: pathToFileURL(path).href, content, digest };
+  return { name, uri, content, digest };
 }

@@ -1,3 +1,4 @@
+import { unlessThrown } from '@ratify/core/engine';
 import { version } from '../../package.json';
 import { CacheFolder, hashOf } from './cache-folder';
 import { fromExactJson, toExactJson } from './exact-json';
@@ -12,6 +13,7 @@ const MOST_GROWTH = 20;
 /**
  * What `parse` makes of a YAML file. Each test file opens the document anew, and JSON is read many times as quickly,
  * so the result is kept on disk. A file that `parse` refuses is not kept, so its error is always made afresh.
+ * The cache only saves time, so no fault of its own is an error.
  */
 export function throughCache(bytes: Buffer, parse: () => unknown): unknown {
   if (bytes.length < FEWEST_BYTES || process.env.RATIFY_NO_CACHE) return parse();
@@ -29,13 +31,4 @@ function entryFor(bytes: Buffer): { folder: CacheFolder; key: string } | undefin
   return (
     folder && { folder, key: hashOf(`${version} ${parserVersion('js-yaml')} ${parserVersion('js-yaml-4')}\n`, bytes) }
   );
-}
-
-/** The cache only saves time, so no fault of it is an error. */
-function unlessThrown<Result>(task: () => Result): Result | undefined {
-  try {
-    return task();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,4 +1,4 @@
-import { limitDepth } from '@ratify/core/engine';
+import { limitDepth, unlessThrown } from '@ratify/core/engine';
 
 const MOST_VALUES = 1_000_000;
 
@@ -14,9 +14,5 @@ function roomAfter(value: unknown, room: number, depth: number): number {
 
 /** A document as JSON, unless it cannot be written out, as when a tool has turned its `$ref`s into cycles. */
 export function toJsonText(document: unknown): string | undefined {
-  try {
-    return roomAfter(document, MOST_VALUES, 0) < 0 ? undefined : JSON.stringify(document);
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => (roomAfter(document, MOST_VALUES, 0) < 0 ? undefined : JSON.stringify(document)));
 }

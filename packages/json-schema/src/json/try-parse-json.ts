@@ -1,8 +1,6 @@
+import { unlessThrown } from '@ratify/core/engine';
+
 /** `undefined` if the text is not JSON. */
 export function tryParseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => JSON.parse(text));
 }

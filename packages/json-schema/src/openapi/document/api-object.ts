@@ -4,7 +4,7 @@ import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { follow } from '../../schema/link/follow';
 import { child, invalid, isReferredTo, type Location } from '../../schema/link/location';
 import type { ApiDocument, ObjectLocation } from './api-document';
-import { COMPONENTS, DOCUMENT, isComponent, type ObjectKind } from './object-kinds';
+import { COMPONENTS, DOCUMENT, isComponent, type ObjectKind, PATHS } from './object-kinds';
 
 type Test = (value: unknown) => boolean;
 
@@ -59,11 +59,11 @@ export class ApiObject {
   }
 
   /** A field, which may be absent. Throws if it is, and a key of its name whose value passes `couldBe` stands nearby. */
-  field(name: string, couldBe: Test, below = this.kind.below): Location {
+  field(name: string, couldBe: Test): Location {
     const field = child(this.location, name);
     if (field.value === undefined) {
       const around = [this.outer, this.outer?.outer].flatMap((object) => object?.stray(name) ?? []);
-      const misplaced = [...around, ...this.keysBelow(below)].find(
+      const misplaced = [...around, ...this.keysBelow()].find(
         ({ key, location }) => key === name && couldBe(location.value),
       );
       if (misplaced) throw this.misplaced(misplaced);
@@ -111,8 +111,11 @@ export class ApiObject {
 
   /** For a map: throws if a key that `isEntry` takes for one of its own stands inside one of its entries. */
   refuseLostEntry(isEntry: RegExp): void {
-    const lost = this.keysBelow(['*']).find(({ key }) => isEntry.test(key) && !Object.hasOwn(this.fields, key));
-    if (lost) throw this.misplaced(lost);
+    for (const [name, entry] of Object.entries(this.fields)) {
+      const key = Object.keys(entry ?? {}).find((one) => isEntry.test(one) && !Object.hasOwn(this.fields, one));
+      if (key === undefined || name.startsWith('x-')) continue;
+      throw this.misplaced({ key, location: child(child(this.location, name), key) });
+    }
   }
 
   /** Its own keys that the specification does not give it, less extensions. */
@@ -134,10 +137,10 @@ export class ApiObject {
     return holder ? new ApiObject(this.api, follow(this.api.registry, holder, from), COMPONENTS) : undefined;
   }
 
-  private keysBelow(paths: readonly string[]): Stray[] {
+  private keysBelow(): Stray[] {
     const step = (from: Location[], key: string): Location[] =>
       from.flatMap((one) => (key === '*' ? keysOf(one).map(({ location }) => location) : child(one, key)));
-    return paths.flatMap((path) => path.split('/').reduce(step, [this.location])).flatMap(keysOf);
+    return this.kind.below.flatMap((path) => path.split('/').reduce(step, [this.location])).flatMap(keysOf);
   }
 
   private misplaced({ key, location }: Stray): Error {
@@ -148,7 +151,11 @@ export class ApiObject {
 
 /** Throws for a slip at the top of a document, where it could turn off a check of any operation. */
 export function vetTopLevel(api: ApiDocument): void {
-  documentObject(api).refuseUnknownKeys();
+  const document = documentObject(api);
+  const paths = document.inner('paths', PATHS);
+  for (const object of [document, paths]) object.refuseUnknownKeys();
+  // Another path could take the URLs of one that stands inside a path, as `/users/{id}` would take `/users/me`.
+  paths.refuseLostEntry(/^\//);
   const parameters = child(api.root, 'parameters');
   if (!Array.isArray(parameters.value) || parameters.value.length === 0) return;
   throw invalid(parameters, 'a list of parameters is not read here. Move it into a path or an operation');

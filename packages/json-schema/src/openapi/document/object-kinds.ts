@@ -37,7 +37,8 @@ export const DOCUMENT = kind(
   'info paths components components/securitySchemes securityDefinitions definitions parameters responses',
 );
 
-export const PATHS = map('"paths"');
+/** Some generators leave out a path's first slash, so any key may be a path unless it is a field of one. */
+export const PATHS = map('"paths"', (key) => !isOfSchema(key) && key !== 'parameters');
 
 /** A map such as `components.responses`. */
 export const COMPONENTS = map('the components');

@@ -1,3 +1,4 @@
+import { cached } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { child, type Location } from '../../schema/link/location';
 import type { ApiDocument } from './api-document';
@@ -61,12 +62,8 @@ export class PathItem {
 
   /** The parameters of the method's operation, and those of the path that it does not replace. */
   parameters(method: string): ParameterList {
-    const operation = this.operation(method);
-    const list =
-      this.lists.get(method) ??
-      listParameters(this.template, [...this.layers].reverse().concat(operation?.object ?? []));
-    this.lists.set(method, list);
-    return list;
+    const owners = (): ApiObject[] => [...this.layers].reverse().concat(this.operation(method)?.object ?? []);
+    return cached(this.lists, method, () => listParameters(this.template, owners()));
   }
 
   /** Where the path lacks the method, any other may describe it. */

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { keyOfStep, toPointer } from '@ratify/core/engine';
+import { cached, keyOfStep, toPointer } from '@ratify/core/engine';
 import type { Document, Registry } from '../../schema/link/registry';
 import { resolveUri } from '../../schema/link/uri';
 
@@ -29,9 +29,7 @@ export class Places {
    * object in several places. It gets the first, and not the one that the tests happened to reach it by.
    */
   canonical(at: string): string {
-    const place = this.known.get(at) ?? this.toPlace(at);
-    this.known.set(at, place);
-    return place;
+    return cached(this.known, at, () => this.toPlace(at));
   }
 
   /** The same for the `at` of a schema itself. `canonical` keeps the last key, as each use of a schema is a place. */

@@ -10,12 +10,6 @@ import { CONTENT } from './object-kinds';
 /** The fields of a Swagger parameter or header that are not keywords of its schema. */
 const NOT_KEYWORDS = ['name', 'in', 'required', 'collectionFormat', 'allowEmptyValue'];
 
-/** Those that are. */
-const INLINE_KEYWORDS = (
-  'type format items enum pattern minimum maximum exclusiveMinimum exclusiveMaximum multipleOf ' +
-  'minLength maxLength minItems maxItems uniqueItems'
-).split(' ');
-
 export const isSchema = (value: unknown): boolean => isJsonObject(value) || value === false;
 
 /** The `schema` of an object, which may have none. Throws if a keyword of it stands outside it. */
@@ -39,16 +33,10 @@ export function schemaField(holder: ApiObject): Location {
 /** The schema of a parameter or a header that has no `content`. Swagger's way to write it is read in any version. */
 export function parameterSchema(parameter: ApiObject): Location {
   if (parameter.field('schema', isSchema).value !== undefined) return schemaField(parameter);
-  const fields = inlineFields(parameter);
   const isInline = looseKeywords(parameter).length > 0;
-  return isInline ? { ...parameter.location, value: inlineSchema(fields) } : child(parameter.location, 'schema');
-}
-
-/** The fields of a Swagger parameter or header, once no keyword among them is found to have slipped. */
-function inlineFields(parameter: ApiObject): JsonObject {
-  // Beside a header stand the other headers, which are objects of any name. Below, `items` has keywords of its own.
-  for (const name of INLINE_KEYWORDS) parameter.field(name, (value) => isJsonObject(value) === (name === 'items'), []);
-  return parameter.fields;
+  return isInline
+    ? { ...parameter.location, value: inlineSchema(parameter.fields) }
+    : child(parameter.location, 'schema');
 }
 
 /** Swagger writes the keywords of a parameter's or a header's schema among its other fields. */

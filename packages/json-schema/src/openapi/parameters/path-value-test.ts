@@ -1,4 +1,4 @@
-import { SchemaError } from '@ratify/core';
+import { cached, unlessThrown } from '@ratify/core/engine';
 import type { ListedParameter } from '../document/parameter-list';
 import type { Schemas } from '../document/schemas';
 import type { PathValueTest } from '../routing/router';
@@ -8,13 +8,7 @@ import { Parameter } from './parameter';
 export function pathValueTest(schemas: Schemas): PathValueTest {
   const parameters = new Map<ListedParameter, Parameter>();
   return (listed, encoded) => {
-    const parameter = parameters.get(listed) ?? new Parameter(schemas, () => listed.object, listed.place, listed.name);
-    parameters.set(listed, parameter);
-    try {
-      return parameter.acceptsPathValue(encoded);
-    } catch (error) {
-      if (error instanceof SchemaError) return true;
-      throw error;
-    }
+    const open = (): Parameter => new Parameter(schemas, () => listed.object, listed.place, listed.name);
+    return unlessThrown(() => cached(parameters, listed, open).acceptsPathValue(encoded)) ?? true;
   };
 }

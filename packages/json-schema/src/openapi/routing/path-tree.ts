@@ -1,3 +1,4 @@
+import { cached } from '@ratify/core/engine';
 import { isWildcard, literalsOf } from './segments';
 
 /**
@@ -60,12 +61,7 @@ export class PathTree<Path extends { readonly segments: readonly string[] }> {
     const literals = isWildcard(part) ? ['', ''] : literalsOf(part);
     const [head, tail] = [literals[0], literals[literals.length - 1]];
     const [branches, key] = literals.length === 1 ? [this.byLiteral, part] : [this.byEnds, `${head}/${tail}`];
-    let branch = branches.get(key);
-    if (!branch) {
-      branch = new PathTree<Path>([], this.depth + 1);
-      branches.set(key, branch);
-      if (literals.length > 1) this.endLengths.set(`${head.length} ${tail.length}`, [head.length, tail.length]);
-    }
-    return branch;
+    if (literals.length > 1) this.endLengths.set(`${head.length} ${tail.length}`, [head.length, tail.length]);
+    return cached(branches, key, () => new PathTree<Path>([], this.depth + 1));
   }
 }

@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { quote, show } from '@ratify/core/engine';
+import { cached, quote, show } from '@ratify/core/engine';
 import { child } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import type { ListedParameter } from '../document/parameter-list';
@@ -9,7 +9,6 @@ import { PathTree } from './path-tree';
 import { withoutFalseFits } from './path-values';
 import { type Address, type Fit, fit, literalsOf, parametersOf, parseAddress } from './segments';
 import { isMarkedLong, mayHoldSlash, withMarksInside } from './spanning';
-import { StrayPaths } from './stray-paths';
 
 /** A key of `paths`. */
 interface DocumentedPath extends Address {
@@ -45,7 +44,6 @@ export type PathValueTest = (parameter: ListedParameter, encoded: string) => boo
 /** Finds the operation for a method and a URL. */
 export class Router {
   private tree: PathTree<DocumentedPath> | undefined;
-  private strays: StrayPaths | undefined;
   private readonly bases = new Map<unknown, BasePath[] | undefined>();
 
   /** Path parameters named in `multiSegment` may hold several segments, as if the document marked them. */
@@ -72,7 +70,6 @@ export class Router {
       url,
       method,
     );
-    if (match) this.refuseStrayPath(match, url);
     const operation = match?.item.operation(method);
     return { method, url, matches, found: match && operation && { operation, ...match } };
   }
@@ -91,8 +88,7 @@ export class Router {
   basePaths(servers: readonly unknown[] = []): BasePath[] {
     const { root } = this.api;
     for (const one of [...servers, child(root, 'basePath').value, child(root, 'servers').value]) {
-      if (!this.bases.has(one)) this.bases.set(one, basePaths(one));
-      const bases = this.bases.get(one);
+      const bases = cached(this.bases, one, basePaths);
       if (bases) return bases;
     }
     return [[]];
@@ -102,13 +98,6 @@ export class Router {
   basesFor({ segments }: Address): { longest: BasePath; base: BasePath } {
     const bases = [...this.basePaths()].sort((a, b) => b.length - a.length);
     return { longest: bases[0], base: bases.find((one) => fit(one, segments.slice(0, one.length))) ?? [] };
-  }
-
-  /** Only a parameter can take a URL that was meant for another path. */
-  private refuseStrayPath({ base, rank }: Match, url: Address): void {
-    if (!/[01]/.test(rank)) return;
-    this.strays ??= new StrayPaths(this.api);
-    this.strays.refuseBetterFit(url.segments.slice(base.length), rank.slice(base.length));
   }
 
   private matches(method: string, url: Address, spans?: Spans): Match[] {

@@ -2,7 +2,7 @@ import { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { DIALECTS, dialectOf, isUnversioned } from './dialect';
-import { draftGrammar, type Grammar, openApiGrammar, undeclaredGrammar } from './grammar';
+import { draftGrammar, type Grammar, openApiGrammar } from './grammar';
 
 const VOCABULARY = /^https:\/\/json-schema\.org\/draft\/(?:2019-09|2020-12)\/vocab\//;
 const OPENAPI = /^https:\/\/spec\.openapis\.org\/oas\/3\.[12]\/(?:dialect|vocab)\//;
@@ -12,7 +12,7 @@ export function declaredGrammar(uri: unknown, supplied: (uri: string) => unknown
   if (typeof uri === 'string' && !seen.includes(uri)) {
     const dialect = dialectOf(uri);
     if (dialect) return draftGrammar(dialect);
-    if (isUnversioned(uri)) return undeclaredGrammar();
+    if (isUnversioned(uri)) return draftGrammar('draft-2020-12');
     if (OPENAPI.test(uri)) return openApiGrammar('3.1');
     const metaschema = supplied(uri);
     if (isJsonObject(metaschema)) {

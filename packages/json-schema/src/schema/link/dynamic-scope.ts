@@ -1,3 +1,4 @@
+import { cached } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Rule } from '../rules/rule';
 import { child, type Location, type Resource, subschemas } from './location';
@@ -15,9 +16,7 @@ export class DynamicScope {
   /** The scope after entering what declares some anchors. The outermost anchor of a name stays in force. */
   within(holder: object, declared: ReadonlyMap<string, Location>): DynamicScope {
     if (declared.size === 0 || [...declared.keys()].every((name) => this.anchors.has(name))) return this;
-    const scope = this.inner.get(holder) ?? new DynamicScope(new Map([...declared, ...this.anchors]));
-    this.inner.set(holder, scope);
-    return scope;
+    return cached(this.inner, holder, () => new DynamicScope(new Map([...declared, ...this.anchors])));
   }
 
   /**
@@ -38,11 +37,6 @@ export class DynamicScope {
 
   /** The rules made so far for a resource's schemas. */
   rulesIn(resource: Resource): Map<unknown, Rule> {
-    let rules = this.rules.get(resource);
-    if (!rules) {
-      rules = new Map();
-      this.rules.set(resource, rules);
-    }
-    return rules;
+    return cached(this.rules, resource, () => new Map());
   }
 }

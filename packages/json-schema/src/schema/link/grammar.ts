@@ -32,14 +32,6 @@ export function draftGrammar(dialect: Dialect): Grammar {
   return drafts[dialect];
 }
 
-let undeclared: Grammar | undefined;
-
-/** For a document that names no draft, and so may have been written for any. */
-export function undeclaredGrammar(): Grammar {
-  undeclared ??= { ...draftGrammar('draft-2020-12'), takesAnySpelling: true };
-  return undeclared;
-}
-
 /** The older versions lack keywords such as `const`. Whoever writes one there means it, so it is checked. */
 export function openApiGrammar(openApi: OpenApiVersion): Grammar {
   const dialect = 'draft-2020-12';

@@ -1,6 +1,6 @@
 // Which schemas of a document extend which, as a discriminator needs to know.
 
-import { deepEqual } from '@ratify/core/engine';
+import { addTo, deepEqual, unlessThrown } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize } from '../rules/memoize';
 import { follow } from './follow';
@@ -34,11 +34,7 @@ function reach(registry: Registry, start: Location, takesAllOf: boolean): Locati
 
 /** A reference that leads nowhere is refused where its schema is read, and here may be one that nobody asked for. */
 export function tryFollow(registry: Registry, reference: string, from: Location): Location | undefined {
-  try {
-    return follow(registry, reference, from);
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => follow(registry, reference, from));
 }
 
 /** The schemas that have a name in the main document. */
@@ -68,10 +64,7 @@ const heirsByBase = memoize((registry: Registry) => {
     // Beside a reference, `properties` extend its target. Without them it is only another name for that.
     const isExtended = (base: unknown): boolean =>
       base !== location.value && (!aliases.has(base) || child(location, 'properties').value !== undefined);
-    for (const base of bases.filter(isExtended)) {
-      if (!heirs.has(base)) heirs.set(base, []);
-      heirs.get(base)?.push(heir);
-    }
+    for (const base of bases.filter(isExtended)) addTo(heirs, base, heir);
   }
   return heirs;
 });

@@ -1,4 +1,4 @@
-import { isRounded, quote, show, withoutOverflow } from '@ratify/core/engine';
+import { cached, isRounded, quote, show, withoutOverflow } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Formats } from '../rules/formats';
 import { Properties } from '../rules/properties';
@@ -221,13 +221,15 @@ export class Linker {
   }
 
   private target(reference: string, from: Location): Location {
-    const known = this.targets.get(from.resource) ?? new Map<string, Location>();
-    let target = known.get(reference);
-    if (target) return target;
-    target = follow(this.registry, reference, from);
-    refuseHolder(target, reference, from);
-    this.targets.set(from.resource, known.set(reference, target));
-    return target;
+    return cached(
+      cached(this.targets, from.resource, () => new Map()),
+      reference,
+      () => {
+        const target = follow(this.registry, reference, from);
+        refuseHolder(target, reference, from);
+        return target;
+      },
+    );
   }
 
   /** Most properties only name a type. No message tells two such rules apart, so one serves for all. */

@@ -1,5 +1,7 @@
 // Documents are often generated from code in Python, Ruby, Java or PHP, and carry that language's patterns.
 
+import { unlessThrown } from '@ratify/core/engine';
+
 export interface Translation {
   /** For the `u` flag. It is `undefined` if JavaScript has no such construct, and need not be valid otherwise. */
   readonly source: string | undefined;
@@ -128,9 +130,5 @@ function literal(text: string): string {
 }
 
 export function tryRegExp(source: string, flags: string): RegExp | undefined {
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => new RegExp(source, flags));
 }

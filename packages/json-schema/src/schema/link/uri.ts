@@ -1,3 +1,5 @@
+import { unlessThrown } from '@ratify/core/engine';
+
 /** The base of a document that came from nowhere. */
 export const NO_BASE = 'unnamed:///';
 
@@ -12,12 +14,7 @@ export function resolveUri(reference: string, base: string): { uri: string | und
 
 /** Undoes percent-encoding. Text with a stray `%` was never encoded, and stays as it is. */
 export function decode(text: string): string {
-  if (!text.includes('%')) return text;
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  return text.includes('%') ? (unlessThrown(() => decodeURIComponent(text)) ?? text) : text;
 }
 
 /** What a reference calls its target: `User` for `#/$defs/User` and for `models/User.yaml`. */

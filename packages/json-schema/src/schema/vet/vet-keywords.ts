@@ -1,5 +1,5 @@
 import { ratify } from '@ratify/core';
-import { externalSchema, show } from '@ratify/core/engine';
+import { cached, externalSchema, show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { engineFor } from '../check/engine-for';
 import { Evaluation } from '../check/evaluation';
@@ -17,14 +17,12 @@ const metaschemas = new Map<Dialect, readonly Rule[]>();
 
 /** What a draft's metaschema asks of a keyword. */
 function ruleFor(keyword: string, dialect: Dialect): Rule | undefined {
-  let layers = metaschemas.get(dialect);
-  if (!layers) {
+  const layers = cached(metaschemas, dialect, () => {
     const root = { $ref: METASCHEMA_URIS[dialect] };
     const registry = new Registry({ root, name: '', uri: NO_BASE, grammar: draftGrammar(dialect) }, {});
     const linker = new Linker(registry, { formats: false, upFront: 0, vet: (_schema, _keyword, value) => value });
-    layers = pooled(linker.link(rootOf(registry.main)));
-    metaschemas.set(dialect, layers);
-  }
+    return pooled(linker.link(rootOf(registry.main)));
+  });
   return layers.find(({ properties }) => properties?.has(keyword))?.properties?.get(keyword);
 }
 
