@@ -84,17 +84,7 @@ export interface OpenApi extends Schema {
  * expect({ id: 42, name: 'Ada' }).toConformToSchema(api.response('GET', '/v1/users/42?full=1', 200));
  */
 export function openApi(source: string | URL | object, options?: OpenApiOptions): OpenApi {
-  const settings = readDocumentOptions('openApi()', options, [
-    'schemas',
-    'formats',
-    'extraKeys',
-    'requests',
-    'strict',
-    'asSpecified',
-    'multiSegment',
-    'security',
-    'drift',
-  ]);
+  const settings = readDocumentOptions('openApi()', options, ['requests', 'multiSegment', 'security', 'drift']);
   const { schemas, formats, extraKeys, requests, strict, asSpecified } = settings;
   const api = new ApiDocument(source, schemas, { asMeant: !asSpecified, strict });
   const { file, entries, name: driftName } = openDrift(settings.drift);
