@@ -8,7 +8,8 @@ const APP = `
 const express = require('express');
 const user = { id: 1, email: 'ada@example.com', ...JSON.parse(process.env.CHANGE ?? '{}') };
 const users = express.Router().get('/:name', (_, response) => response.json(user));
-module.exports = express().use('/v1/users', users).get('/v1/me', (_, response) => response.json(user));`;
+const guard = (request, response, next) => (request.query.key ? next() : response.sendStatus(401));
+module.exports = express().use('/2', guard).get('/2/me', (_, response) => response.json(user)).use('/v1/users', users).get('/v1/me', (_, response) => response.json(user));`;
 
 const testOf = (path) => `
 const request = require('supertest');
@@ -86,6 +87,14 @@ test('changes exit 1 until they are accepted, and a leak until it is named', asy
   }
   expect(await drift(['--accept', '--allow-key', 'password'], BOTH, { password: 'a' })).toMatchObject({ status: 0 });
   expect(text()).toContain('password: { type: string }');
+});
+
+test('a response that came before its route was reached is no false alarm', async () => {
+  const { run, drift, text } = app();
+  const tests = ['node', 'script.cjs', '/2/me', '/2/me?key=a'];
+  await drift(['--accept'], tests);
+  expect(text().match(/^ {2}\/.*/gm)).toEqual(['  /2/me:', '  /{id}/me:']);
+  expect(await run(tests)).toEqual({ status: 0, output: '' });
 });
 
 test('shards write what one run does', async () => {

@@ -1,27 +1,34 @@
 import { looksGenerated } from '@ratify/core/engine';
+import type { Exchange, ResponseCheck } from '@ratify/core/responses';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Router } from '../openapi/routing/router';
 import { parseAddress } from '../openapi/routing/segments';
 
 /** Gives the template that a snapshot has, or would have, for the path of a URL. */
 export class PathNamer {
-  private readonly routes: Router;
+  private readonly routes: Router | undefined;
   private readonly recorded: Router;
 
   constructor(
     routes: readonly string[],
     private readonly templates: readonly string[],
   ) {
-    this.routes = routerOf(routes);
+    this.routes = routes.length > 0 ? routerOf(routes) : undefined;
     this.recorded = routerOf(templates);
   }
 
-  /** `route` is the one that the server says it took. */
-  nameOf(path: string, route: string | undefined, isSecret: (text: string) => boolean): string {
+  /** `has` tells whether the snapshot has this kind of response under a template. */
+  nameOf(exchange: Exchange, check: ResponseCheck, has: (template: string) => boolean): string {
     // The host keeps a path that starts with two slashes from being read as one.
-    const url = `//host${path.replace(/^\/?/, '/')}`;
-    const by = (router: Router): string | undefined => router.route('GET', url).matches[0]?.path.template;
-    return by(this.routes) ?? route ?? by(this.recorded) ?? ownTemplate(url, isSecret);
+    const url = `//host${exchange.target().path.replace(/^\/?/, '/')}`;
+    const by = (router?: Router): string | undefined => router?.route('GET', url).matches[0]?.path.template;
+    const given = by(this.routes) ?? exchange.route;
+    if (given !== undefined) return given;
+    const fitting = by(this.recorded);
+    if (fitting !== undefined && has(fitting)) return fitting;
+    // A 401 that came before the route `/api/1/users` was reached has been recorded under `/api/{id}/users`.
+    const own = ownTemplate(url, check);
+    return has(own) ? own : (fitting ?? own);
   }
 
   /** A recorded path that differs from a new one in one segment after the first, and the route that would join them. */
@@ -45,12 +52,12 @@ function routerOf(templates: readonly string[]): Router {
   return new Router(new ApiDocument({ openapi: '3.1.0', paths }, {}, {}));
 }
 
-function ownTemplate(url: string, isSecret: (text: string) => boolean): string {
+function ownTemplate(url: string, check: ResponseCheck): string {
   const { segments, encoded, endsInSlash } = parseAddress(url);
   let count = 0;
   const parts = segments.map((segment, index) => {
     // Kept as text, a brace would be read as the start of a parameter.
-    if (!looksGenerated(segment) && !isSecret(segment) && !/[{}]/.test(segment)) return encoded[index];
+    if (!looksGenerated(segment) && !check.holdsSecret(segment) && !/[{}]/.test(segment)) return encoded[index];
     return ++count === 1 ? '{id}' : `{id${count}}`;
   });
   return `/${(endsInSlash ? [...parts, ''] : parts).join('/')}`;

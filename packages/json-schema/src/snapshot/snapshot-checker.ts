@@ -75,9 +75,9 @@ export class SnapshotChecker {
   private kindOf(exchange: Exchange, check: ResponseCheck, result: Result | undefined): ResponseKind {
     // Where a redirect may have changed the method, it most often has.
     const method = result?.response?.method ?? (exchange.methods().at(-1) as string);
-    const isSecret = (text: string): boolean => check.holdsSecret(text);
-    const path = result?.fullPath ?? this.namer.nameOf(exchange.target().path, exchange.route, isSecret);
-    return { method, path, status: exchange.status, mediaType: mediaTypeOf(exchange, method) };
+    const rest = { method, status: exchange.status, mediaType: mediaTypeOf(exchange, method) };
+    const has = (path: string): boolean => this.recorded.has(keyOfKind({ path, ...rest }));
+    return { path: result?.fullPath ?? this.namer.nameOf(exchange, check, has), ...rest };
   }
 
   private schemaOf(recorded: Recorded): LinkedSchema {

@@ -54,7 +54,7 @@ export function readRecorded(root: unknown, name: string): Map<string, Recorded>
   const refuse = (why: string): SchemaError => new SchemaError(`Cannot read ${quote(name)} as a snapshot: ${why}`);
   const version = isJsonObject(root) ? root[MARK] : undefined;
   if (version === undefined) throw refuse(`it lacks the mark "${MARK}". Give apiSnapshot() a file of its own`);
-  if (version !== VERSION) {
+  if (Number(version) !== VERSION) {
     throw refuse(`it is of version ${show(version)}, and this release reads version ${VERSION}. Upgrade ratify-schema`);
   }
   const read = <Part>(value: unknown, schema: object, place: string): Part => {

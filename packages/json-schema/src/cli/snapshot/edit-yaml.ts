@@ -10,7 +10,7 @@ type Entry = Pair<ParsedNode, ParsedNode | null>;
  * both stay as they are, and no comment is lost.
  */
 export function editYaml(given: string, was: JsonObject, is: JsonObject): string {
-  const text = given.replaceAll('\r\n', '\n').replace(/(?<!\n)$/, '\n');
+  const text = given.replace(/(?<!\n)$/, '\n');
   const pieces: string[] = [];
   let copied = 0;
   const replace = (start: number, end: number, indent: string, lines: readonly string[]): void => {
@@ -45,8 +45,7 @@ export function editYaml(given: string, was: JsonObject, is: JsonObject): string
   const root = parseDocument(text, { uniqueKeys: false }).contents;
   if (isMap(root) && !root.flow) editMap(root as YAMLMap.Parsed, was, is, lineStart(root.range[0]));
   else replace(0, text.length, '', [...commentsIn(text), ...yamlLines(is)]);
-  const edited = pieces.join('') + text.slice(copied);
-  return given.includes('\r\n') ? edited.replaceAll('\n', '\r\n') : edited;
+  return pieces.join('') + text.slice(copied);
 }
 
 /** The lines of the keys that are new, by the old key that they follow. */

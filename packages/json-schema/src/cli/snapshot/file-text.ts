@@ -10,23 +10,19 @@ import { yamlLines } from './write-yaml';
 const HEADING =
   '# The shapes of the responses of an API. "ratify-schema drift --accept" updates it, and keeps your edits.';
 
-/** The text of a snapshot that holds `root`. `old` is what the file holds now. */
+/** The text of a snapshot that holds `root`. `old` is what the file holds now, whose line ends are kept. */
 export function toFileText(file: string, old: OpenedSnapshotFile['content'], root: JsonObject): string {
   const refuse = (why: string): CommandError => new CommandError(`Cannot rewrite ${quote(file)}: ${why}`);
+  const withLineEnds = (text: string): string => text.replaceAll('\n', /\r\n?|\n/.exec(old?.text ?? '')?.[0] ?? '\n');
   if (/\.json$/i.test(file)) {
     if (old && tryParseJson(old.text) === undefined) {
       throw refuse('its comments or trailing commas would be lost. Take them out, or keep the snapshot in YAML');
     }
-    const text = `${JSON.stringify(root, null, /^[ \t]+/m.exec(old?.text ?? '')?.[0] ?? 2)}\n`;
-    return old?.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+    return withLineEnds(`${JSON.stringify(root, null, /^[ \t]+/m.exec(old?.text ?? '')?.[0] ?? 2)}\n`);
   }
-  const text = old ? editYaml(old.text, old.root as JsonObject, root) : `${[HEADING, ...yamlLines(root)].join('\n')}\n`;
-  if (
-    deepEqual(
-      unlessThrown(() => parseYamlFile(text, file)),
-      root,
-    )
-  )
-    return text;
+  if (!old) return `${[HEADING, ...yamlLines(root)].join('\n')}\n`;
+  const text = editYaml(old.text.replace(/\r\n?/g, '\n'), old.root as JsonObject, root);
+  const readBack = unlessThrown(() => parseYamlFile(text, file));
+  if (deepEqual(readBack, root)) return withLineEnds(text);
   throw refuse('a part that has changed is shared by an anchor or a merge key. Write that part out in full');
 }
