@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import { absent, allOf, array, assertConforms, equal, not, ratify, record, rules, tuple } from '@ratify/core';
 import { judge, label } from '@ratify/core/adapter';
-import { httpResponse, readResponse } from '@ratify/core/http';
+import { assertCallsConformed, httpResponse, readResponse, watchServers } from '@ratify/core/http';
 import { openApi } from '@ratify/json-schema';
-import { afterAll, describe, expect, test } from 'vitest';
+import express from 'express';
+import request from 'supertest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { clients, closeClients } from './clients.js';
 import { api } from './exchanges.js';
@@ -218,4 +220,13 @@ test("the start of a body holds neither the server's port nor the working direct
   expect(ratify({ status: 500, body }, httpResponse({ status: 200 })).message).toContain(
     'with the body "GET http://[host]/a: cannot open ./a.json"',
   );
+});
+
+test("a parameter of Express's route is a secret by its name", async () => {
+  const app = express().get('/:user/reset/:token', ({ params }, response) =>
+    response.status(400).json(Object.values(params)),
+  );
+  onTestFinished(watchServers(httpResponse({ status: 200 })));
+  await request(app).get(`/ada-lovelace/reset/${SECRET}`);
+  expect(assertCallsConformed).toThrow('with the body ["ada-lovelace","[secret]"]');
 });

@@ -23,7 +23,12 @@ export function secretsOfExchange(exchange: Exchange, url: string, at: Path, kno
   const headers = [exchange.headers, request?.headers ?? {}].flatMap((each) => Object.entries(each));
   // Without the "&", a question mark at the start would be dropped.
   const decoded = (field: string): [string, string] => [...new URLSearchParams(`&${field}`)][0] ?? ['', ''];
-  const fields = splitUrl(url).query.split('&');
+  const { path, query } = splitUrl(url);
+  const fields = query.split('&');
+  const segments = path.split('/');
+  const parameters = (exchange.route ?? '')
+    .split('/')
+    .map((part, index) => ({ [/^\{(.*)\}$/.exec(part)?.[1] ?? '']: segments[index] }));
   const apiKeys = [
     ...headers.flatMap(([name, held]) => (isApiKey('headers', name) ? held : [])),
     ...fields.flatMap((field) => {
@@ -34,7 +39,7 @@ export function secretsOfExchange(exchange: Exchange, url: string, at: Path, kno
   const bodies = [exchange.body, request?.body].map((body) => body?.malformed?.text ?? body?.value);
   return {
     response: { at, isApiKey },
-    values: [[url, exchange.headers, request?.headers, toFields(fields.map(decoded)), ...bodies]],
+    values: [[url, parameters, exchange.headers, request?.headers, toFields(fields.map(decoded)), ...bodies]],
     marked: [...apiKeys, ...(known.marked ?? [])],
   };
 }
