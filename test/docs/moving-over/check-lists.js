@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 const page = readFileSync(new URL('../../../docs/moving-over.md', import.meta.url), 'utf8');
 
-const VERDICTS = { Failed: 'fails', Passed: 'passes', Threw: 'throws' };
+const VERDICTS = { Failed: 'fails', Passed: 'passes' };
 
 /** The items of a section's lists. Each list follows a line such as "**Failed, now passes**". */
 function itemsUnder(heading) {

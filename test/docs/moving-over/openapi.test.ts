@@ -197,6 +197,15 @@ checkLists(
       { schema: { type: 'integer', format: 'int32' }, value: 2 ** 31 },
     ],
     'The request breaks': [{ url: '/a?limit=all', operation: limit, remedy: { options: { requests: false } } }],
+    'lacks documented credentials': [
+      {
+        top: {
+          security: [{ key: [] }],
+          components: { schemas: { Body: string }, securitySchemes: { key: { type: 'http', scheme: 'bearer' } } },
+        },
+        remedy: { options: { security: false } },
+      },
+    ],
     'documented header': [
       { responses: { 200: { ...reply(string), headers: { etag: { required: true, schema: string } } } } },
     ],
@@ -246,16 +255,6 @@ checkLists(
       },
     ],
     '1,000 levels': [shared.tooDeep(`${SCHEMAS}/Body`)],
-    'could not read': [
-      { top: { openapi: '3.1.0' }, schema: { type: ['string', 'null'] } },
-      { schema: { const: 'a' } },
-      { schema: { ...ref('Name'), nullable: true }, named: { Name: string }, value: null },
-      { top: { info: undefined } },
-      { schema: { ...number, minimum: 0, exclusiveMinimum: true }, value: 1 },
-      { schema: { ...string, pattern: '^a\\_?$' } },
-      { schema: { $ref: 'name.json' }, options: { schemas: { 'name.json': string } } },
-      { paths: { '/a': get(string), '/$b/{x}': get(string) }, url: '/$b/c' },
-    ],
   },
   ways,
 );

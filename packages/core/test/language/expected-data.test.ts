@@ -10,6 +10,7 @@ import {
   like,
   not,
   optional,
+  range,
   ratify,
   sanitize,
   schema,
@@ -92,6 +93,16 @@ verdicts([
     accepts: [[], [{ id: 7 }]],
     rejects: [
       [[{ id: 8, n: 1 }], '[not] (root): expected anything but an array with { id: 8 }, got [{ id: 8, n: 1 }]'],
+    ],
+  },
+  {
+    schema: range(new Date(0)),
+    rejects: [
+      [
+        '2024-05-01T00:00:00Z',
+        '[type] (root): expected a date no less than Date(1970-01-01T00:00:00.000Z), got the text "2024-05-01T00:00:00Z" (for dates as text, use coerce.date({ min, max }))',
+      ],
+      ['soon', '[type] (root): expected a date no less than Date(1970-01-01T00:00:00.000Z), got "soon"'],
     ],
   },
   {

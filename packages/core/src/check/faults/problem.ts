@@ -14,8 +14,6 @@ export interface ExtraKeyReason {
   readonly named?: 'forbidden' | 'elsewhere';
 }
 
-export type Refusal = ExtraKeyReason;
-
 /** What kind of fault it is, with the details that its mismatch will give. */
 export type Problem = { readonly code: MismatchCode } & (
   | { readonly is: 'unmet'; readonly node: Node }
