@@ -68,7 +68,7 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
   anyOf: describeAlternatives,
   nullable: describeAlternatives,
   allOf: describeAll,
-  not: (node, key) => `anything but ${describeBranch(negatedBy(node), key)}`,
+  not: (node, key) => describeNegation(negatedBy(node), key),
   lazy: (node, key) => describe(resolve(node), key),
   optional: inner,
   example: inner,
@@ -87,6 +87,12 @@ const DESCRIPTIONS: ByKind<[key: unknown], string> = {
 function namePredicate({ name, test }: PredicateNode, key: unknown): string {
   if (name !== undefined) return `the rule ${show(name)}`;
   return test.name && test.name !== key ? reveal(clip(String(test.name), 60)) : 'the predicate';
+}
+
+function describeNegation(negated: Node, key: unknown): string {
+  const [wanted] = negated.kind === 'example' && negated.helper === 'contains' ? alternatives(negated) : [];
+  if (wanted?.kind === 'unordered') return `an array that lacks ${list(wanted.items, 'or', brief)}`;
+  return `anything but ${describeBranch(negated, key)}`;
 }
 
 function describeAll(node: AllOfNode, key: unknown): string {
@@ -156,9 +162,7 @@ function alternatives(node: Node): Node[] {
 
 /** Among other containers, "an object" would not tell one from the next. */
 function describeBranch(node: Node, key: unknown): string {
-  const bare = unwrap(node);
-  const isContains = node.kind === 'example' && node.helper === 'contains' && bare.kind === 'unordered';
-  return isContains ? `an array with ${list(bare.items, 'and', brief)}` : (shape(bare) ?? describe(node, key));
+  return shape(unwrap(node)) ?? describe(node, key);
 }
 
 /** A part of a container. It looks no further in, as a recursive schema has no end. */

@@ -92,7 +92,9 @@ verdicts([
     schema: not(contains({ id: 8 })),
     accepts: [[], [{ id: 7 }]],
     rejects: [
-      [[{ id: 8, n: 1 }], '[not] (root): expected anything but an array with { id: 8 }, got [{ id: 8, n: 1 }]'],
+      [[{ id: 8, n: 1 }], '[not] (root): expected an array that lacks { id: 8 }, got [{ id: 8, n: 1 }]'],
+      [{ error: 'no' }, '[not] (root): expected an array that lacks { id: 8 }, got { error: "no" }'],
+      [undefined, '[not] (root): expected an array that lacks { id: 8 }, got undefined'],
     ],
   },
   {
@@ -148,6 +150,7 @@ describe('as an ordinary schema, expected data', () => {
     'equal({ id: Number, at: Date, name: /^a/, tags: schema([String]) })',
     'subset({ a: undefined, b: [equal({}), optional(1)] }, { floatTolerance: 0.1 })',
     'contains({ id: expect.any(Number) }, 5)',
+    'not(contains({ id: 8 }))',
     "coerce.date({ max: new Date('1970-01-01T00:00:00.000Z') })",
   ])('prints as it was written: %s', (source) => {
     const [first, second] = [1, 2].map(() => evaluate(source, { expect }));

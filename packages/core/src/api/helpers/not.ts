@@ -1,5 +1,5 @@
 import { markHelpers } from '../../schema/brand';
-import { notNode } from '../../schema/build';
+import { anyOfNode, notNode, TYPES } from '../../schema/build';
 import { isData } from '../../schema/compile';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
@@ -9,7 +9,8 @@ import { refuseSurplus } from './arguments/check-arguments';
 import { compileArgument } from './arguments/compile-arguments';
 
 /**
- * A value that does not conform to a schema. An object in that schema may have other keys.
+ * A value that does not conform to a schema. An object in that schema may have other keys, and `not(contains(…))`
+ * demands an array.
  *
  * @example
  * expect('ada').toConformToSchema(allOf(String, not(['root', 'admin'])));
@@ -23,7 +24,9 @@ export function not(schema: unknown, ...surplus: unknown[]): Schema {
       'not(): {} stands for any object here. For an object that is not empty, write not(equal({})).',
     );
   }
-  return makeSchema(notNode(inner));
+  if (inner.kind !== 'example' || inner.helper !== 'contains') return makeSchema(notNode(inner));
+  // It is written of a list, so an error's body or a mistyped key's `undefined` must not pass for a list that lacks the item.
+  return makeSchema(notNode({ ...inner, inner: anyOfNode([inner.inner, notNode(TYPES.Array)]) }));
 }
 
 markHelpers(not);
