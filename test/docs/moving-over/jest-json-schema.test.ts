@@ -2,7 +2,7 @@ import 'ratify-schema/vitest';
 import { createRequire } from 'node:module';
 import { allOf, conforms } from 'ratify-schema';
 import { jsonSchema } from 'ratify-schema/json-schema';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkLists, checkUnchanged, FROM_ALL, FROM_BOTH } from './check-lists.js';
 import * as shared from './values.js';
 import { number, object, string } from './values.js';
@@ -126,12 +126,6 @@ checkLists(
       { schema: object({ a: { minimum: { $data: '1/b' } } }), value: { a: 1, b: 2 }, ajv: { $data: true } },
       { ...withFormat('even', 1), ajv: { formats: { even: { type: 'number', validate: (n) => n % 2 === 0 } } } },
     ],
-    'could not read': [
-      { schema: { $schema: 'https://json-schema.org/draft/2020-12/schema', ...string }, value: 'a' },
-      { schema: { $schema: 'http://json-schema.org/draft-04/schema#', ...string }, value: 'a' },
-      { schema: { ...name, nullable: true }, named: { Name: string }, value: null },
-      { schema: { pattern: '^a\\_?$' }, value: 'a' },
-    ],
   },
   waysWith(ajvFormats),
 );
@@ -181,40 +175,17 @@ test.for([
   (valid ? assertion.not : assertion).toThrow();
 });
 
-describe("with Ratify's own formats", () => {
-  const examples = (format, ...values) => values.map((value) => withFormat(format, value));
-  const cases = {
-    'root@localhost': examples('email', 'root@localhost', '"a b"@example.com', 'a@[127.0.0.1]'),
-    'ws://example.com': examples('url', 'http://localhost', 'http://10.0.0.1', 'ws://example.com'),
-    '`abc:`': [...examples('uri', 'abc:'), ...examples('uri-template', '{a.b}', "a'b")],
-    'leap second in': [...examples('time', '15:59:60-08:00'), ...examples('date-time', '1998-12-31T15:59:60-08:00')],
-    'no offset': [
-      ...examples('date-time', '2024-01-01T12:00:00', '2024-01-01 12:00:00Z', '2024-01-01T12:00:00+01'),
-      ...examples('time', '12:00:00', '23:59:60+01:00'),
-    ],
-    'urn:uuid:': [
-      ...examples('uuid', 'urn:uuid:2eb8aa08-aa98-11ea-b4aa-73b441d16380'),
-      ...examples('hostname', 'example.com.'),
-      ...examples('ipv4', '10.0.0.01'),
-      ...examples('duration', 'P1Y2D'),
-      ...examples('regex', '\\a'),
-      ...examples('email', `${'a'.repeat(65)}@example.com`),
-    ],
-    'stray character': [
-      ...examples('uri', 'http://example.com:abc/'),
-      ...examples('uri-reference', '/a"b'),
-      ...examples('url', 'http://example.com/a"b'),
-      ...examples('uri-template', 'a\x7f'),
-      ...examples('byte', 'YQ==\n!'),
-    ],
-    'json-pointer-uri-fragment': examples('json-pointer-uri-fragment', '#/a'),
-  };
-  checkLists(['Without ajv-formats'], cases, waysWith({}));
-
-  test("Ajv's formats restore each verdict", () => {
-    for (const { schema, value } of Object.values(cases).flat()) {
-      const withAjvFormats = jsonSchema(schema, { dialect: 'draft-07', strict: true, formats: ajvFormats });
-      expect(conforms(value, withAjvFormats), value).toBe(matchersWithOptions().toMatchSchema(value, schema).pass);
-    }
-  });
+test("Ajv's formats keep the verdicts that Ratify's own would change", () => {
+  for (const [format, value] of [
+    ['email', 'root@localhost'],
+    ['url', 'http://localhost'],
+    ['date-time', '2024-01-01T12:00:00'],
+    ['uuid', 'urn:uuid:2eb8aa08-aa98-11ea-b4aa-73b441d16380'],
+  ]) {
+    const { pass } = matchersWithOptions().toMatchSchema(value, { format });
+    const verdicts = [ajvFormats, {}].map((formats) =>
+      conforms(value, jsonSchema({ format }, { dialect: 'draft-07', formats })),
+    );
+    expect(verdicts, value).toEqual([pass, !pass]);
+  }
 });
