@@ -28,15 +28,34 @@ function readMeFiles(directory) {
     .filter((file) => /\.(?:json|yaml)$/.test(file));
 }
 
+/** Where Ratify reads a schema as it was meant, and so refuses what Ajv passes. */
+const STRICTER_FOR_GITHUB = Object.fromEntries(
+  // The example is null, and the schema has properties but names no type.
+  GITHUB.map((name) => [
+    `${name} POST /orgs/{org}/{security_product}/{enablement} request application/json`,
+    ['fails example 0 as it is'],
+  ]),
+);
+const STRICTER_FOR_README = {
+  // The example's tag is "pedaling", which its discriminator does not map.
+  '3.0/discriminators BaseVehicle': ['as it is', 'without vehicleType', 'without idealTerrain'].map(
+    (variant) => `fails example 0 ${variant}`,
+  ),
+  // The schema of a card names no type, so Ajv takes any text for one.
+  '3.1/train-travel POST /bookings/{bookingId}/payment request application/json': [0, 1].map(
+    (index) => `fails example ${index} with source mistyped`,
+  ),
+};
+
 /** `size` is how much there is to check, so that a sweep which skips some of it fails too. */
-function sweep(name, filesIn, size) {
+function sweep(name, filesIn, size, stricter) {
   return {
     title: `every operation and example in ${name}`,
     async run({ directory, node }) {
       cpSync(new URL('fixtures/documents/', import.meta.url), directory, { recursive: true });
       await succeed([node, 'sweep.mjs', 'found.json', ...filesIn(directory)], directory);
       const { counts, findings } = JSON.parse(readFileSync(join(directory, 'found.json'), 'utf8'));
-      assert.deepEqual(findings, {});
+      assert.deepEqual(findings, stricter);
       assert.deepEqual(counts, size);
     },
   };
@@ -59,7 +78,7 @@ const drift = {
 
 /** Checks that run the installed package over public OpenAPI documents, with Ajv as a second opinion. */
 export const checkDocuments = () => [
-  sweep('@octokit/openapi', gitHubFiles, { operations: 3782, schemas: 11_868, values: 29_754 }),
-  sweep('@readme/oas-examples', readMeFiles, { operations: 1319, schemas: 2385, values: 1135 }),
+  sweep('@octokit/openapi', gitHubFiles, { operations: 3782, schemas: 11_868, values: 29_754 }, STRICTER_FOR_GITHUB),
+  sweep('@readme/oas-examples', readMeFiles, { operations: 1319, schemas: 2385, values: 1135 }, STRICTER_FOR_README),
   drift,
 ];

@@ -124,6 +124,10 @@ describe.each([
     test.each([
       [{ ...text, maxlength: 3 }, '": unknown keyword "maxlength". Write "maxLength"'],
       [{ type: 'object', propertis: { a: text } }, '": unknown keyword "propertis". Write "properties"'],
+      [
+        { properties: { a: text, additionalProperties: false } },
+        '/properties/additionalProperties": here it forbids only a key of that name. Move it beside "properties"',
+      ],
       [{ type: 'object', ref: '#/a' }, '": unknown keyword "ref". Write "$ref"'],
       [{ minimum: 1, 'type:integer': null }, '": unknown keyword "type:integer". Write "type"'],
       [{ type: 'object', sku: text }, '": unknown keyword "sku". The fields of an object belong under "properties"'],
@@ -137,7 +141,14 @@ describe.each([
     });
 
     test("lets vendors' keywords be", () => {
-      const vendors = { errorMessage: { type: 'Not text' }, tsType: 'Id', note: 'x', types: ['a'], ui: { order: 1 } };
+      const vendors = {
+        errorMessage: { type: 'Not text' },
+        tsType: 'Id',
+        tsAdditionalProperties: false,
+        note: 'x',
+        types: ['a'],
+        ui: { order: 1 },
+      };
       expect(verdictsFor(make({ ...text, ...vendors }), 'a', 1)).toEqual([true, false]);
     });
 

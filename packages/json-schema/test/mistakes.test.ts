@@ -214,3 +214,10 @@ test('bad options are refused', () => {
 test('negation does not turn a mistake into a pass', () => {
   expect(() => conforms(1, not(jsonSchema({ sku: 'A1' })))).toThrow(SchemaError);
 });
+
+test('a body that is given in place of a schema is not quoted if it holds a secret', () => {
+  expect(thrown(() => jsonSchema({ id: 1, user: { password: 'hunter2hunter2' } }))).toBe(
+    'SchemaError: Invalid schema at "#": an object with the keys ["id", "user"] has no keyword that checks anything, so it would accept every value. ' +
+      'If it is sample data, use like() or inferSchema(). If it is a Ratify literal, use it as it is.',
+  );
+});

@@ -15,7 +15,7 @@ import { readAssertions } from './read-assertions';
 import { readUnions } from './read-unions';
 import { refuseHolder } from './refuse-holder';
 import { isNamespace, refuseModule } from './refuse-module';
-import { refuseSlipInArray, refuseUnknownFormat, refuseUnknownKey } from './refuse-slips';
+import { refuseMisplaced, refuseUnknownFormat, refuseUnknownKey } from './refuse-slips';
 import type { Registry } from './registry';
 import { relaxRequired } from './relax-required';
 import { nameIn, resolveUri } from './uri';
@@ -147,7 +147,7 @@ export class Linker {
     const written = location.value as JsonObject;
     const readPast: ReadPast = (step) => (this.options.mistakes ? this.options.mistakes.readPast(rule, step) : step());
     if (strict) readPast(() => refuseUnknownFormat(location, this.options.formats));
-    if (asMeant && (written.type === 'array' || written.items)) readPast(() => refuseSlipInArray(location));
+    if (asMeant && (written.properties || written.items)) readPast(() => refuseMisplaced(location));
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
     let hasApplicators = false;
@@ -221,15 +221,12 @@ export class Linker {
   }
 
   private target(reference: string, from: Location): Location {
-    return cached(
-      cached(this.targets, from.resource, () => new Map()),
-      reference,
-      () => {
-        const target = follow(this.registry, reference, from);
-        refuseHolder(target, reference, from);
-        return target;
-      },
-    );
+    const known = cached(this.targets, from.resource, () => new Map<string, Location>());
+    return cached(known, reference, () => {
+      const target = follow(this.registry, reference, from);
+      refuseHolder(target, reference, from);
+      return target;
+    });
   }
 
   /** Most properties only name a type. No message tells two such rules apart, so one serves for all. */

@@ -41,7 +41,8 @@ function keywordMeant({ value, resource: { grammar } }: Location, key: string): 
     .filter(([name, { holds }]) => isChecking(name, grammar) && (holds === 'data' || typeof schema[key] !== 'string'))
     .map(([name]) => name)
     .concat(grammar.openApi ? ['readOnly', 'writeOnly'] : [])
-    .filter((name) => schema[name] === undefined);
+    // A vendor's keyword is often a known one after a prefix, as `tsAdditionalProperties` is.
+    .filter((name) => schema[name] === undefined && !key.slice(2).toLowerCase().endsWith(name.toLowerCase()));
   // With no space after its colon, YAML reads `{ type:integer }` as one key.
   const word = key.replace(/:.*/s, '');
   return pairLookalikes([word], lacking).get(word) as string | undefined;
@@ -51,9 +52,13 @@ function isSchema(value: unknown): boolean {
   return isJsonObject(value) && (TYPE_NAMES.has([value.type].flat()[0]) || typeof value.$ref === 'string');
 }
 
-/** Throws if an array's schema says of the list what was meant for each of its items. */
-export function refuseSlipInArray(location: Location): void {
+/** Throws for a keyword that stands one level too high or too low, and so checks something else than was meant. */
+export function refuseMisplaced(location: Location): void {
   const { type, properties, items, additionalItems, maxItems } = location.value as JsonObject;
+  if ((properties as JsonObject | undefined)?.additionalProperties === false) {
+    const misplaced = child(child(location, 'properties'), 'additionalProperties');
+    throw invalid(misplaced, 'here it forbids only a key of that name. Move it beside "properties"');
+  }
   if (type === 'array' && Object.keys(properties ?? {}).length > 0) {
     throw invalid(child(location, 'properties'), 'an array has no properties. Those of its items belong under "items"');
   }

@@ -1,4 +1,4 @@
-import { show } from '@ratify/core/engine';
+import { isSecretName, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { isAnnotation } from '../link/keywords';
 import { child, invalid, type Location, subschemas } from '../link/location';
@@ -21,8 +21,14 @@ export function refuseSample(location: Location, rule: Rule): void {
   if (!keys.some(isUnknown) && !isOnlyWords && !isPage) return;
   throw invalid(
     location,
-    `${show(value)} has no keyword that checks anything, so it would accept every value. ${advice(value, openApi !== undefined)}`,
+    `${holdsSecret(value) ? `an object with the keys ${show(keys)}` : show(value)} has no keyword that checks anything, so it would accept every value. ${advice(value, openApi !== undefined)}`,
   );
+}
+
+/** A real body may have been passed by mistake. A message shows only its first few levels. */
+function holdsSecret(value: unknown, levels = 4): boolean {
+  const entries = levels > 0 && typeof value === 'object' ? Object.entries(value ?? {}) : [];
+  return entries.some(([key, held]) => isSecretName(key) || holdsSecret(held, levels - 1));
 }
 
 /** `{ items: [{ sku: 'A1' }], total: 1 }` would pass for a tuple in an older draft's spelling. */
