@@ -144,6 +144,8 @@ describe.each([
       const vendors = {
         errorMessage: { type: 'Not text' },
         tsType: 'Id',
+        href: '/a',
+        when: { a: 1 },
         tsAdditionalProperties: false,
         note: 'x',
         types: ['a'],
@@ -269,7 +271,8 @@ describe('with no option', () => {
   test('reaches supplied documents, OpenAPI 3.0, and keywords that the metaschema lacks', () => {
     const schemas = { old: { ...draft('04'), type: 'integer', const: 1 } };
     expect(verdictsFor(jsonSchema({ $ref: 'old' }, { schemas }), 1, 2)).toEqual([true, false]);
-    const It = { ...ref('N'), minimum: 1, summary: 'A count' };
+    const It = { ...ref('N'), minimum: 1, summary: 'A count', $id: 'count' };
+    expect(verdictsFor(component({ It, N: integer }, strict), 1, 0)).toEqual([true, false]);
     expect(verdictsFor(component({ It, N: integer }), 1, 0)).toEqual([true, false]);
     expect(() => jsonSchema({ ...draft('04'), contains: {}, minContains: 'two' })).toThrow('minContains');
   });

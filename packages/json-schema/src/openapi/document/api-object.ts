@@ -99,8 +99,10 @@ export class ApiObject {
   /** Throws for a key that is not the specification's, an extension or an annotation. */
   refuseUnknownKeys(): void {
     const { kind } = this;
-    for (const { key, location } of this.strays()) {
-      if (ANYWHERE.includes(key) || kind.takes?.(key) || (kind === DOCUMENT && isReferredTo(location))) continue;
+    for (const key of Object.keys(this.fields)) {
+      if (kind.keys.includes(key) || kind.takes?.(key) || key.startsWith('x-') || ANYWHERE.includes(key)) continue;
+      const location = child(this.location, key);
+      if (location.value === undefined || (kind === DOCUMENT && isReferredTo(location))) continue;
       const meant = pairLookalikes([key], [...kind.keys, ...ANYWHERE]).get(key) as string | undefined;
       const advice = meant
         ? `. Write ${quote(meant)}`

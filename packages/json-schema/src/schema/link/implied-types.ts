@@ -62,6 +62,7 @@ export function typeMembers(owner: Rule): void {
   if (pooled(owner).some(namesType)) return;
   for (const union of unionsOf(owner)) {
     const isTyped = union.plain.map((member) => mayApply([member]).some(namesType));
+    if (!isTyped.includes(false)) continue;
     const implied = union.plain.map((member, index) => (isTyped[index] ? [] : describedBy(member)));
     if (!implied.some(({ length }, index) => length === 0 && (union.exactlyOne || !isTyped[index]))) continue;
     union.members = union.plain = union.plain.map((member, index) => {

@@ -260,7 +260,10 @@ export class Linker {
 }
 
 function hasLongInteger({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, enum: listed }: Assertions): boolean {
-  return [minimum, maximum, exclusiveMinimum, exclusiveMaximum].some(isRounded) || listed?.some(isRounded) === true;
+  const isBounded = (minimum ?? maximum ?? exclusiveMinimum ?? exclusiveMaximum) !== undefined;
+  return (
+    listed?.some(isRounded) || (isBounded && [minimum, maximum, exclusiveMinimum, exclusiveMaximum].some(isRounded))
+  );
 }
 
 function holdsJson({ contentMediaType, contentSchema, contentEncoding }: JsonObject): boolean {

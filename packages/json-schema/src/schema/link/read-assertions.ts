@@ -28,10 +28,9 @@ export function readAssertions(
   if (typeof format === 'string' && usualName(format) === 'password') rule.isSecret = true;
   if (required !== undefined) rule.required = required as string[];
   if (formats && typeof format === 'string') readFormat(rule, format, formats);
-  if (formats && location.resource.grammar.openApi && !own.addedFormat) {
-    const encoding = String((location.value as JsonObject).contentEncoding);
-    if (/^base64(?:url)?$/i.test(encoding)) readFormat(rule, encoding, formats);
-  }
+  const encoding = location.resource.grammar.openApi && (location.value as JsonObject).contentEncoding;
+  if (formats && !own.addedFormat && (encoding === 'base64' || encoding === 'base64url'))
+    readFormat(rule, encoding, formats);
   if (schema.const !== undefined) {
     if (own.enum) rule.allOf = [{ at: rule.at, own: { enum: own.enum }, allOf: [], asserts: true }];
     own.enum = [schema.const];

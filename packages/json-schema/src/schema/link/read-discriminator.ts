@@ -65,6 +65,7 @@ export function refuseLostMapping(registry: Registry, { mapping, holder }: Discr
 
 /** The discriminator of the nearest schema that two or more of a union's members extend, or are. */
 export function inheritedDiscriminator(registry: Registry, members: readonly Location[]): Discriminator | undefined {
+  if (members.filter(mayHaveBase).length < 2) return undefined;
   const holders = members.map((member) => ancestry(registry, member).filter(discriminatorKey));
   const heirs = (holder: Location): number =>
     holders.filter((others) => others.some((other) => isSameSchema(holder, other))).length;
@@ -79,4 +80,8 @@ export function inheritedDiscriminator(registry: Registry, members: readonly Loc
   const entries = levels.flatMap((holder) => readDiscriminator(registry, holder).mapping);
   const mapping = [...new Map(entries.map((entry) => [entry.tag, entry])).values()];
   return { ...shared, mapping, isInherited: true };
+}
+
+function mayHaveBase({ value }: Location): boolean {
+  return isJsonObject(value) && (value.$ref ?? value.allOf ?? value.discriminator) !== undefined;
 }

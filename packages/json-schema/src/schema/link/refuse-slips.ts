@@ -12,18 +12,21 @@ import { child, invalid, isReferredTo, type Location } from './location';
 const EDITOR_HINTS =
   /^(?:markdownDescription|(?:markdownE|e)numDescriptions|(?:markdownD|d)eprecationMessage|defaultSnippets|doNotSuggest|allow(?:Comments|TrailingCommas))$/;
 
-const UNDER_PROPERTIES = 'The fields of an object belong under "properties"';
+/** Words in their own right, though they are one letter from `then`, `$ref` or `type`. */
+const OTHER_WORDS = /^(?:when|href|@type)$/;
 
 /** Throws for a key that is no keyword, if it looks like one that checks, or holds a schema. Under `strict`, for any. */
 export function refuseUnknownKey(location: Location, key: string): void {
   const schema = location.value as JsonObject;
   const { strict, asMeant } = location.resource.grammar;
   if (!(strict || asMeant) || isHarmless(key, schema)) return;
-  const meant = keywordMeant(location, key);
+  const meant = OTHER_WORDS.test(key) ? undefined : keywordMeant(location, key);
   if (!strict && meant === undefined && (!isSchema(schema[key]) || isReferredTo(child(location, key)))) return;
   const [near] = nearest(key, [...IN_SOME_DRAFT, ...OPENAPI_WORDS], 1);
   const guess = near === key ? '' : ` (the nearest is ${quote(near)})`;
-  const advice = isJsonObject(schema[key]) ? UNDER_PROPERTIES : 'A keyword of your own must start with "x-"';
+  const advice = isJsonObject(schema[key])
+    ? 'The fields of an object belong under "properties"'
+    : 'A keyword of your own must start with "x-"';
   const problem = meant && !strict ? `. Write ${quote(meant)}` : `${strict ? guess : ''}. ${advice}`;
   throw invalid(location, `unknown keyword ${quote(key)}${problem}`);
 }
@@ -31,7 +34,7 @@ export function refuseUnknownKey(location: Location, key: string): void {
 function isHarmless(key: string, schema: JsonObject): boolean {
   // OpenAPI allows a `summary` beside any reference.
   if (key === 'id' || (key === 'summary' && schema.$ref !== undefined)) return typeof schema[key] === 'string';
-  return isAnnotation(key, true) || EDITOR_HINTS.test(key);
+  return IN_SOME_DRAFT.has(key) || isAnnotation(key, true) || EDITOR_HINTS.test(key);
 }
 
 /** The checking keyword that a key is a misspelling of. The schema must lack it, and the key's value must suit it. */

@@ -71,7 +71,7 @@ const BY_LETTERS = new Map(KNOWN_FORMATS.map((name) => [lettersOf(name), name]))
 
 /** `date-time` for `date_time` or `DateTime`. A vendor's format keeps its name. */
 export function usualName(written: string): string {
-  return BY_LETTERS.get(lettersOf(written)) ?? written;
+  return BY_LETTERS.get(written) ?? BY_LETTERS.get(lettersOf(written)) ?? written;
 }
 
 /** One of OpenAPI's formats. That of an integer judges text too only where the schema takes a string. */
