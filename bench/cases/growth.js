@@ -215,7 +215,11 @@ export const GROWTH = {
     10_000,
     (n) => () => assert.equal(sanitize(times(n, String), array(coerce.integer(), { unique: true })).length, n),
   ],
-  'inferring and printing': [2000, (n) => () => assert.ok(String(inferSchema(smallRows(n))).length > n)],
+  // More than 500 keys at one place would be taken for a map.
+  'inferring and printing': [
+    2000,
+    (n) => () => assert.ok(String(inferSchema(keyed(n / 100, 'part', () => smallRows(100)))).length > n),
+  ],
   'printing a union': [2000, (n) => () => assert.ok(String(schema(tagged(n))).length > n)],
   'exporting a union to draft 03': [
     1000,
