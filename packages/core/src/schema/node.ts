@@ -50,17 +50,25 @@ export type ByKind<Rest extends unknown[], Result> = {
 export type ExtraKeys = 'allow' | 'reject';
 
 export interface Lengths {
-  readonly length?: number;
-  readonly minLength?: number;
-  readonly maxLength?: number;
+  /** The exact length. */
+  readonly length?: number | undefined;
+  /** The least length. */
+  readonly minLength?: number | undefined;
+  /** The greatest length. */
+  readonly maxLength?: number | undefined;
 }
 
 export interface Bounds {
-  readonly min?: number;
-  readonly max?: number;
-  readonly greaterThan?: number;
-  readonly lessThan?: number;
-  readonly multipleOf?: number;
+  /** The least value, included. */
+  readonly min?: number | undefined;
+  /** The greatest value, included. */
+  readonly max?: number | undefined;
+  /** A lower bound, excluded. */
+  readonly greaterThan?: number | undefined;
+  /** An upper bound, excluded. */
+  readonly lessThan?: number | undefined;
+  /** A step above 0. Decimal steps work as written: 0.3 is a multiple of 0.1. */
+  readonly multipleOf?: number | undefined;
 }
 
 /** Where a predicate's value stands. */

@@ -1,11 +1,10 @@
-import { markHelpers } from '../../schema/brand';
 import { allOfNode } from '../../schema/build';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Primitive, Side, TypeOf } from '../types/type-of';
-import { compileMembers } from './arguments/compile-arguments';
+import { compileMembers } from './arguments/check-arguments';
 
 type Every<Members, Of extends Side, SoFar = unknown> = Members extends readonly [infer First, ...infer Others]
   ? Every<Others, Of, SoFar & TypeOf<First, Of>>
@@ -29,5 +28,3 @@ export function allOf(...members: unknown[]): Schema {
   }
   return makeSchema(allOfNode(compileMembers('allOf()', members)));
 }
-
-markHelpers(allOf);

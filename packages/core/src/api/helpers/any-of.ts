@@ -1,10 +1,9 @@
-import { markHelpers } from '../../schema/brand';
 import { anyOfNode } from '../../schema/build';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Side, TypeOf } from '../types/type-of';
-import { compileMembers } from './arguments/compile-arguments';
+import { compileMembers } from './arguments/check-arguments';
 
 type Either<Members extends readonly unknown[], Of extends Side> = {
   [Index in keyof Members]: TypeOf<Members[Index], Of>;
@@ -23,5 +22,3 @@ export function anyOf<const Members extends readonly Literal[]>(
 export function anyOf(...members: unknown[]): Schema {
   return makeSchema(anyOfNode(compileMembers('anyOf()', members)));
 }
-
-markHelpers(anyOf);

@@ -1,19 +1,17 @@
-import { markHelpers } from '../../schema/brand';
 import { arrayNode } from '../../schema/build';
+import type { Lengths } from '../../schema/node';
+import { type Demand, FLAG, readOptions } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import { isPlain } from '../../values/kind';
 import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { Tidy } from '../types/type-of';
-import { refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
-import { LENGTHS, type LengthOptions, settleLengths } from './arguments/lengths';
-import { type Demand, FLAG, readOptions } from './arguments/read-options';
+import type { Infer, Sanitized, Tidy } from '../types/type-of';
+import { compileArgument, refuseSurplus } from './arguments/check-arguments';
+import { LENGTHS, settleLengths } from './arguments/lengths';
 
-export interface ArrayOptions extends LengthOptions {
+export interface ArrayOptions extends Lengths {
   /** Whether no two items may be deeply equal. */
   readonly unique?: boolean | undefined;
 }
@@ -53,5 +51,3 @@ function looksLikeOptions(item: unknown): boolean {
     entries.every(([name, value]) => Object.hasOwn(OPTIONS, name) && OPTIONS[name as keyof ArrayOptions][1](value))
   );
 }
-
-markHelpers(array);

@@ -1,9 +1,9 @@
 import { markHelpers } from '../../schema/brand';
-import type { Coercion } from '../../schema/node';
+import type { Bounds, Coercion } from '../../schema/node';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { type BoundOptions, type DateBounds, readBounds, readDateBounds } from './arguments/read-bounds';
+import { type DateBounds, readBounds, readDateBounds } from './arguments/read-bounds';
 
 export interface Coerce {
   /**
@@ -12,14 +12,14 @@ export interface Coerce {
    * @example
    * expect(sanitize('42', coerce.integer({ min: 1 }))).toBe(42);
    */
-  integer(bounds?: BoundOptions): Schema<number | string, number>;
+  integer(bounds?: Bounds): Schema<number | string, number>;
   /**
    * A finite number, or one written as text. The bounds see the converted value.
    *
    * @example
    * expect(sanitize('48.8', coerce.number({ min: -90, max: 90 }))).toBe(48.8);
    */
-  number(bounds?: BoundOptions): Schema<number | string, number>;
+  number(bounds?: Bounds): Schema<number | string, number>;
   /**
    * A boolean, or one written as text.
    *
@@ -57,22 +57,16 @@ export interface Coerce {
   regexp(): Schema<RegExp | string, RegExp>;
 }
 
-function bounded<In, Out>(
-  to: 'integer' | 'number' | 'date',
-  given: BoundOptions | DateBounds | undefined,
-  surplus: unknown[],
-): Schema<In, Out> {
-  refuseSurplus(`coerce.${to}(bounds)`, surplus, 'Write the bounds as { min, max }.');
-  const bounds =
-    to === 'date'
-      ? readDateBounds(given as DateBounds)
-      : readBounds(`coerce.${to}()`, given as BoundOptions, to === 'integer');
-  return makeSchema({ kind: 'coerce', to, bounds });
-}
-
-function unbounded<In, Out>(to: Coercion, surplus: unknown[]): Schema<In, Out> {
-  refuseSurplus(`coerce.${to}()`, surplus);
-  return makeSchema({ kind: 'coerce', to, bounds: {} });
+/** The function for one coercion. Only one that is told how to read bounds takes any. */
+function coercion<Given, In, Out>(to: Coercion, readGiven?: (given: Given | undefined) => Bounds) {
+  const helper = (...given: Given[]): Schema<In, Out> => {
+    if (readGiven) refuseSurplus(`coerce.${to}(bounds)`, given.slice(1), 'Write the bounds as { min, max }.');
+    else refuseSurplus(`coerce.${to}()`, given);
+    return makeSchema({ kind: 'coerce', to, bounds: readGiven?.(given[0]) ?? {} });
+  };
+  markHelpers(helper);
+  // The error for an uncalled helper tells the user to call it by its name.
+  return Object.defineProperty(helper, 'name', { value: `coerce.${to}` });
 }
 
 /**
@@ -82,15 +76,11 @@ function unbounded<In, Out>(to: Coercion, surplus: unknown[]): Schema<In, Out> {
  * expect(sanitize({ page: '2' }, { page: coerce.integer() })).toEqual({ page: 2 });
  */
 export const coerce: Readonly<Coerce> = {
-  integer: (bounds, ...surplus: unknown[]) => bounded('integer', bounds, surplus),
-  number: (bounds, ...surplus: unknown[]) => bounded('number', bounds, surplus),
-  boolean: (...surplus: unknown[]) => unbounded('boolean', surplus),
-  date: (bounds, ...surplus: unknown[]) => bounded('date', bounds, surplus),
-  epochSeconds: (...surplus: unknown[]) => unbounded('epochSeconds', surplus),
-  url: (...surplus: unknown[]) => unbounded('url', surplus),
-  regexp: (...surplus: unknown[]) => unbounded('regexp', surplus),
+  integer: coercion('integer', (bounds) => readBounds('coerce.integer()', bounds, true)),
+  number: coercion('number', (bounds) => readBounds('coerce.number()', bounds, false)),
+  boolean: coercion('boolean'),
+  date: coercion('date', readDateBounds),
+  epochSeconds: coercion('epochSeconds'),
+  url: coercion('url'),
+  regexp: coercion('regexp'),
 };
-
-markHelpers(...Object.values(coerce));
-// The error for an uncalled helper tells the user to call it by its name.
-for (const [name, helper] of Object.entries(coerce)) Object.defineProperty(helper, 'name', { value: `coerce.${name}` });

@@ -1,9 +1,8 @@
-import { markHelpers } from '../../schema/brand';
 import { lazyNode } from '../../schema/build';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
+import type { Infer, Sanitized } from '../types/type-of';
 import { refuseSurplus, requirePlainFunction } from './arguments/check-arguments';
 
 /**
@@ -20,5 +19,3 @@ export function lazy(get: () => unknown, ...surplus: unknown[]): Schema {
   requirePlainFunction('lazy()', 'the argument', get, 'Write lazy(() => schema).');
   return makeSchema(lazyNode(get));
 }
-
-markHelpers(lazy);

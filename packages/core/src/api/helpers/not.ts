@@ -1,12 +1,10 @@
-import { markHelpers } from '../../schema/brand';
 import { anyOfNode, notNode, TYPES } from '../../schema/build';
 import { isData } from '../../schema/compile';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
+import { compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 /**
  * A value that does not conform to a schema. An object in that schema may have other keys, and `not(contains(…))`
@@ -28,5 +26,3 @@ export function not(schema: unknown, ...surplus: unknown[]): Schema {
   // It is written of a list, so an error's body or a mistyped key's `undefined` must not pass for a list that lacks the item.
   return makeSchema(notNode({ ...inner, inner: anyOfNode([inner.inner, notNode(TYPES.Array)]) }));
 }
-
-markHelpers(not);

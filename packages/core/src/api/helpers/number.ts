@@ -1,8 +1,8 @@
-import { markHelpers } from '../../schema/brand';
+import type { Bounds } from '../../schema/node';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { type BoundOptions, readBounds } from './arguments/read-bounds';
+import { readBounds } from './arguments/read-bounds';
 
 /**
  * A finite number, within bounds if any are given.
@@ -10,10 +10,20 @@ import { type BoundOptions, readBounds } from './arguments/read-bounds';
  * @example
  * expect(19.99).toConformToSchema(number({ greaterThan: 0, multipleOf: 0.01 }));
  */
-export function number(bounds?: BoundOptions): Schema<number>;
-export function number(bounds?: BoundOptions, ...surplus: unknown[]): Schema {
+export function number(bounds?: Bounds): Schema<number>;
+export function number(bounds?: Bounds, ...surplus: unknown[]): Schema {
   refuseSurplus('number(bounds)', surplus, 'Write the bounds as { min, max }.');
   return makeSchema({ kind: 'number', integer: false, bounds: readBounds('number()', bounds, false) });
 }
 
-markHelpers(number);
+/**
+ * A whole number, within bounds if any are given.
+ *
+ * @example
+ * expect(42).toConformToSchema(integer({ min: 1, max: 100 }));
+ */
+export function integer(bounds?: Bounds): Schema<number>;
+export function integer(bounds?: Bounds, ...surplus: unknown[]): Schema {
+  refuseSurplus('integer(bounds)', surplus, 'Write the bounds as { min, max }.');
+  return makeSchema({ kind: 'number', integer: true, bounds: readBounds('integer()', bounds, true) });
+}

@@ -1,15 +1,13 @@
-import { markHelpers } from '../../schema/brand';
 import { copyRegExp, objectNode } from '../../schema/build';
 import { compile } from '../../schema/compile';
 import type { ExtraKeys, KeyPattern } from '../../schema/node';
+import { type Demand, readOptions } from '../../schema/read-options';
 import { builtInName } from '../../values/kind';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { badArgument, refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
-import { type Demand, readOptions } from './arguments/read-options';
+import type { Infer, Sanitized } from '../types/type-of';
+import { badArgument, compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 export interface ObjectOptions {
   /** Whether undeclared keys are allowed at this level, whatever the caller's option says. */
@@ -72,5 +70,3 @@ function compilePattern(pair: unknown, index: number): KeyPattern {
     node: compileArgument('object()', `the schema of patterns[${index}]`, pair[1]),
   };
 }
-
-markHelpers(object);

@@ -1,18 +1,15 @@
 import { passes } from '../../check/passes';
-import { markHelpers } from '../../schema/brand';
 import { optionalNode } from '../../schema/build';
+import { readOptions, UNCHECKED } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import { copy } from '../../values/copy';
 import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import { ratify } from '../ratify';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { OrMissing, Present } from '../types/type-of';
-import { refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
-import { readOptions, UNCHECKED } from './arguments/read-options';
+import type { Infer, OrMissing, Present, Sanitized } from '../types/type-of';
+import { compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 type DeepReadonly<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> }
@@ -51,5 +48,3 @@ export function optional(schema: unknown, options?: { readonly default?: unknown
   }
   return makeSchema(optionalNode(inner, { value: copy(given) }));
 }
-
-markHelpers(optional);

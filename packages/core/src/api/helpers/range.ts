@@ -1,4 +1,3 @@
-import { markHelpers } from '../../schema/brand';
 import type { RangeEnd } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { builtInName } from '../../values/kind';
@@ -55,5 +54,3 @@ function readEnd(name: string, end: unknown): RangeEnd | undefined {
   }
   return new Date(time);
 }
-
-markHelpers(range);

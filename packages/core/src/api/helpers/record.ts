@@ -1,15 +1,12 @@
-import { markHelpers } from '../../schema/brand';
 import { compile } from '../../schema/compile';
+import { readOptions, UNCHECKED } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import { isPlain } from '../../values/kind';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { Tidy } from '../types/type-of';
-import { refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
-import { readOptions, UNCHECKED } from './arguments/read-options';
+import type { Infer, Sanitized, Tidy } from '../types/type-of';
+import { compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 type RecordType<Key, Value> = string extends Key
   ? Record<string, Tidy<Value>>
@@ -36,5 +33,3 @@ export function record(value: unknown, options?: { readonly keys?: unknown }, ..
   const { keys } = readOptions('record()', options, { keys: UNCHECKED });
   return makeSchema({ kind: 'record', item, keys: keys === undefined ? undefined : compile(keys) });
 }
-
-markHelpers(record);

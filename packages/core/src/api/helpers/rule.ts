@@ -1,10 +1,9 @@
-import { markHelpers } from '../../schema/brand';
 import type { Wording } from '../../schema/mismatch';
 import { checkWording } from '../../schema/options';
 import { makeSchema } from '../make-schema';
-import type { Infer } from '../types/infer';
 import type { Predicate } from '../types/literal';
 import type { Schema } from '../types/schema';
+import type { Infer } from '../types/type-of';
 import { badArgument, refuseSurplus, requirePlainFunction } from './arguments/check-arguments';
 
 /**
@@ -25,5 +24,3 @@ export function rule(name: string, test: Predicate, message?: Wording, ...surplu
   checkWording('rule(): the message', message);
   return makeSchema({ kind: 'predicate', test, name, message });
 }
-
-markHelpers(rule);

@@ -1,9 +1,8 @@
-import { markHelpers } from '../../schema/brand';
 import { compileBlockOrSchema } from '../../schema/compile';
 import { makeSchema } from '../make-schema';
+import type { Unchecked } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { BlockOrSchema } from '../types/scope';
-import type { Unchecked } from '../types/unchecked';
 import { badArgument, refuseSurplus } from './arguments/check-arguments';
 
 /**
@@ -21,5 +20,3 @@ export function rules(block: unknown, ...surplus: unknown[]): Schema {
   if (block === undefined) throw badArgument('rules()', 'the block', 'a function or a schema', block);
   return makeSchema(compileBlockOrSchema(block));
 }
-
-markHelpers(rules);

@@ -1,11 +1,9 @@
-import { markHelpers } from '../../schema/brand';
 import { checkOptions, type Options } from '../../schema/options';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import { refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
+import type { Infer, Sanitized } from '../types/type-of';
+import { compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 /**
  * Compiles a literal once, for reuse. Within it, its options beat the caller's.
@@ -22,5 +20,3 @@ export function schema(literal: unknown, given?: Options, ...surplus: unknown[])
   const options = checkOptions(given);
   return makeSchema(Object.keys(options).length === 0 ? inner : { kind: 'options', inner, options });
 }
-
-markHelpers(schema);

@@ -1,5 +1,6 @@
-import { markHelpers } from '../../schema/brand';
 import { copyRegExp } from '../../schema/build';
+import type { Lengths } from '../../schema/node';
+import { type Demand, FLAG, readOptions } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import { FORMATS, type Format } from '../../values/formats';
 import { builtInName } from '../../values/kind';
@@ -7,10 +8,9 @@ import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { LENGTHS, type LengthOptions, settleLengths } from './arguments/lengths';
-import { type Demand, FLAG, readOptions } from './arguments/read-options';
+import { LENGTHS, settleLengths } from './arguments/lengths';
 
-export interface StringOptions extends LengthOptions {
+export interface StringOptions extends Lengths {
   /** A regexp that must match somewhere in the text. Anchor it to match the whole. */
   readonly pattern?: RegExp | undefined;
   /** A format that the whole text must have. */
@@ -49,5 +49,3 @@ export function string(options?: StringOptions, ...surplus: unknown[]): Schema {
   if (demands.pattern) demands.pattern = copyRegExp(demands.pattern);
   return makeSchema({ kind: 'string', ...demands });
 }
-
-markHelpers(string);

@@ -1,12 +1,10 @@
-import { HELPER, markHelpers } from '../../schema/brand';
+import { HELPER } from '../../schema/brand';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { MayBeMissing, OrMissing, Present } from '../types/type-of';
-import { badArgument, refuseSurplus } from './arguments/check-arguments';
-import { compileArgument } from './arguments/compile-arguments';
+import type { Infer, MayBeMissing, OrMissing, Present, Sanitized } from '../types/type-of';
+import { badArgument, compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 /**
  * A value that conforms to a schema, and that sanitizing passes through a function. What is missing stays missing.
@@ -33,5 +31,3 @@ export function transform(schema: unknown, convert: (value: unknown) => unknown,
   }
   return makeSchema({ kind: 'transform', inner, convert });
 }
-
-markHelpers(transform);

@@ -1,15 +1,26 @@
-import { markHelpers } from '../../schema/brand';
-
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { TupleType } from '../types/tuple-type';
-import type { Tidy } from '../types/type-of';
-import { compileItems } from './arguments/compile-arguments';
+import type { Infer, MayBeMissing, Sanitized, Side, Tidy, TypeOf } from '../types/type-of';
+import { compileItems } from './arguments/check-arguments';
+
+/** Works from the end, as only trailing items can be left out. */
+type TupleType<
+  Items extends readonly unknown[],
+  Of extends Side,
+  Trailing extends unknown[] = [],
+> = Items extends readonly [...infer Before, infer Last]
+  ? MayBeMissing<TypeOf<Last, Of>> extends true
+    ? TupleType<Before, Of, [Tidy<TypeOf<Last, Of>>?, ...Trailing]>
+    : [...Each<Items, Of>, ...Trailing]
+  : [...Each<Items, Of>, ...Trailing];
+
+type Each<Items extends readonly unknown[], Of extends Side> = {
+  -readonly [Index in keyof Items]: Tidy<TypeOf<Items[Index], Of>>;
+};
 
 /**
  * An array checked by position. Trailing `optional` items may be left out.
@@ -55,5 +66,3 @@ function requireOptionalLast(items: readonly Node[]): void {
 function unwrap(node: Node): Node {
   return 'inner' in node && node.kind !== 'optional' && node.kind !== 'not' ? unwrap(node.inner) : node;
 }
-
-markHelpers(tuple);

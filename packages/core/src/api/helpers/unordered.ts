@@ -1,10 +1,8 @@
-import { markHelpers } from '../../schema/brand';
 import { makeSchema } from '../make-schema';
-import type { Infer, Sanitized } from '../types/infer';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { Present, Side, Tidy, TypeOf } from '../types/type-of';
-import { compileItems } from './arguments/compile-arguments';
+import type { Infer, Present, Sanitized, Side, Tidy, TypeOf } from '../types/type-of';
+import { compileItems } from './arguments/check-arguments';
 
 type AnyMember<Members extends readonly unknown[], Of extends Side> = {
   [Index in keyof Members]: Present<TypeOf<Members[Index], Of>>;
@@ -32,5 +30,3 @@ export function unordered<const Members extends readonly Literal[], const Rest e
 export function unordered(members: unknown, options?: { readonly rest?: unknown }, ...surplus: unknown[]): Schema {
   return makeSchema({ kind: 'unordered', ...compileItems('unordered', members, options, surplus), plan: undefined });
 }
-
-markHelpers(unordered);

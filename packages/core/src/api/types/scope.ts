@@ -1,7 +1,7 @@
+import type { CheckOptions } from '../../check/blocks/block-run';
 import type { Path } from '../../values/path';
-import type { Infer } from './infer';
-import type { Literal, LiteralData } from './literal';
-import type { Unchecked } from './unchecked';
+import type { Literal, LiteralData, Unchecked } from './literal';
+import type { Infer } from './type-of';
 
 /**
  * A rule block: a function that makes checks on a scope and returns nothing.
@@ -17,14 +17,8 @@ export type Block<T = Unchecked, Root = Unchecked> = (scope: Scope<T, Root>) => 
 /** A bare function is a block here, so the predicates of `Literal` are left out. */
 export type BlockOrSchema<T, Root = T> = Block<T, Root> | LiteralData;
 
-export interface CheckOptions {
-  /** Skips the check and runs the block. */
-  readonly unwrapBlock?: boolean | undefined;
-  /** Skips both the check and the block. */
-  readonly skip?: boolean | undefined;
-  /** Names the scope of the block. */
-  readonly name?: string | undefined;
-}
+/** What each check takes after its own arguments. */
+type Then<T, Root> = [block?: BlockOrSchema<T, Root>, options?: CheckOptions];
 
 type Readable<T> = unknown extends T ? Unchecked : T;
 
@@ -89,45 +83,29 @@ export interface Scope<T = Unchecked, Root = Unchecked> {
   readonly root: Readable<Root>;
 
   /** Runs the block on the key's value if the key is present. */
-  givenKey<Key extends KeyOf<T>>(
-    key: Key,
-    block?: BlockOrSchema<ChildOfAny<T, Key>, Root>,
-    options?: CheckOptions,
-  ): void;
+  givenKey<Key extends KeyOf<T>>(key: Key, ...then: Then<ChildOfAny<T, Key>, Root>): void;
   /** Checks that the key is present, then runs the block on its value. */
-  requiredKey<Key extends KeyOf<T>>(
-    key: Key,
-    block?: BlockOrSchema<ChildOfAny<T, Key>, Root>,
-    options?: CheckOptions,
-  ): void;
+  requiredKey<Key extends KeyOf<T>>(key: Key, ...then: Then<ChildOfAny<T, Key>, Root>): void;
   /** Checks that all these keys are present. */
-  requiredKeys(keys: readonly KeyOf<T>[], block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  requiredKeys(keys: readonly KeyOf<T>[], ...then: Then<T, Root>): void;
   /** Checks that exactly `count` of these keys are present. */
-  choiceOf(count: number, keys: readonly KeyOf<T>[], block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  choiceOf(count: number, keys: readonly KeyOf<T>[], ...then: Then<T, Root>): void;
   /** Runs the block on each item. */
-  each(block?: BlockOrSchema<Item<T>, Root>, options?: CheckOptions): void;
+  each(...then: Then<Item<T>, Root>): void;
   /** Checks that the value has no items, keys or characters. */
-  isEmpty(block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  isEmpty(...then: Then<T, Root>): void;
   /** Checks that the value has an item, a key or a character. */
-  isNotEmpty(block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  isNotEmpty(...then: Then<T, Root>): void;
   /** Checks that the length is at least `min`. */
-  minLength(min: number, block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  minLength(min: number, ...then: Then<T, Root>): void;
   /** Checks that the length is at most `max`. */
-  maxLength(max: number, block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  maxLength(max: number, ...then: Then<T, Root>): void;
   /** Checks that the length is from `min` to `max`, both included. */
-  lengthBetween(min: number, max: number, block?: BlockOrSchema<T, Root>, options?: CheckOptions): void;
+  lengthBetween(min: number, max: number, ...then: Then<T, Root>): void;
   /** Checks the value against a type such as `String`, or a class. */
-  isA<Type extends { readonly prototype: unknown }>(
-    type: Type,
-    block?: BlockOrSchema<Narrowed<T, Type>, Root>,
-    options?: CheckOptions,
-  ): void;
+  isA<Type extends { readonly prototype: unknown }>(type: Type, ...then: Then<Narrowed<T, Type>, Root>): void;
   /** Checks the value against a schema. */
-  conformsTo<const S extends Literal>(
-    schema: S,
-    block?: BlockOrSchema<Narrowed<T, S>, Root>,
-    options?: CheckOptions,
-  ): void;
+  conformsTo<const S extends Literal>(schema: S, ...then: Then<Narrowed<T, S>, Root>): void;
   /** Reports a mismatch in your own words, at the value or at one of its keys. */
   validationError(message: string, key?: KeyOf<T>): void;
 }

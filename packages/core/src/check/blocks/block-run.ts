@@ -1,6 +1,6 @@
 import { compileBlockOrSchema } from '../../schema/compile';
 import type { Node, Place, RulesNode } from '../../schema/node';
-import { checkOptionNames } from '../../schema/option-names';
+import { type Demand, FLAG, readOptions } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import type { Keyed } from '../../values/keyed';
 import { isPlain } from '../../values/kind';
@@ -9,13 +9,20 @@ import { show } from '../../values/show';
 import { checkSafely } from '../walk/checker';
 import type { Walk } from '../walk/walk';
 
-const OPTION_NAMES = ['unwrapBlock', 'skip', 'name'];
-
-interface CheckOptions {
-  readonly unwrapBlock?: boolean;
-  readonly skip?: boolean;
-  readonly name?: string;
+export interface CheckOptions {
+  /** Skips the check and runs the block. */
+  readonly unwrapBlock?: boolean | undefined;
+  /** Skips both the check and the block. */
+  readonly skip?: boolean | undefined;
+  /** Names the scope of the block. */
+  readonly name?: string | undefined;
 }
+
+const OPTIONS: Record<keyof CheckOptions, Demand> = {
+  unwrapBlock: FLAG,
+  skip: FLAG,
+  name: ['text', (value) => typeof value === 'string'],
+};
 
 /** One check of a scope, with its block compiled and its options read. */
 export interface Check {
@@ -61,7 +68,7 @@ export class BlockRun {
   begin(method: string, block: unknown, options: unknown): Check | undefined {
     if (this.ended)
       throw new SchemaError(`${method}(): called after its rule block returned, but checks are synchronous.`);
-    const { unwrapBlock = false, skip = false, name } = readOptions(method, options);
+    const { unwrapBlock = false, skip = false, name } = readOptions(`${method}()`, options as CheckOptions, OPTIONS);
     if (looksLikeOptions(block)) {
       throw new SchemaError(
         `${method}(): ${show(block)} stands where the block goes. Pass undefined before the options.`,
@@ -125,16 +132,5 @@ export class BlockRun {
 
 function looksLikeOptions(block: unknown): boolean {
   if (!isPlain(block) || (typeof block.skip !== 'boolean' && typeof block.unwrapBlock !== 'boolean')) return false;
-  return Object.keys(block).every((key) => OPTION_NAMES.includes(key));
-}
-
-function readOptions(method: string, options: unknown): CheckOptions {
-  checkOptionNames(`${method}()`, options, OPTION_NAMES);
-  for (const [name, value] of Object.entries(options ?? {})) {
-    if (value === undefined || typeof value === (name === 'name' ? 'string' : 'boolean')) continue;
-    throw new SchemaError(
-      `${method}(): ${name} must be ${name === 'name' ? 'text' : 'true or false'}, got ${show(value)}.`,
-    );
-  }
-  return options ?? {};
+  return Object.keys(block).every((key) => Object.hasOwn(OPTIONS, key));
 }

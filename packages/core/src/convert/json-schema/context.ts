@@ -21,7 +21,6 @@ export interface ExportContext {
   readonly definitions: Definitions;
   /** Counts the parts met so far whose output is not their input. */
   readonly conversions: { count: number };
-  exportNode(node: Node, context: ExportContext): Keywords;
 }
 
 export function inside(context: ExportContext, key: PropertyKey): ExportContext {

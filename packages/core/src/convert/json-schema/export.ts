@@ -1,43 +1,25 @@
 import type { Node } from '../../schema/node';
-import { checkOptionNames } from '../../schema/option-names';
-import { SchemaError } from '../../schema/schema-error';
+import { type Demand, readOptions } from '../../schema/read-options';
 import { withoutOverflow } from '../../values/limit';
-import { show } from '../../values/show';
 import { annotate } from './combine';
 import { Definitions } from './definitions';
 import { DRAFTS } from './drafts';
 import { exportNode } from './export-node';
 
-function refuse(option: string, allowed: readonly string[], given: unknown): never {
-  throw new SchemaError(
-    `toJsonSchema(): ${option} must be one of ${allowed.map((name) => `'${name}'`).join(', ')}, got ${show(given)}.`,
-  );
+function oneOf(allowed: readonly unknown[]): Demand {
+  return [`one of '${allowed.join("', '")}'`, (value) => allowed.includes(value)];
 }
+
+const OPTIONS = { target: oneOf(DRAFTS.map(({ name }) => name)), unrepresentable: oneOf(['throw', 'any']) };
 
 /** A JSON Schema document for the values that conform (`input`), or for what sanitizing them gives (`output`). */
 export function exportJsonSchema(node: Node, options: unknown, side: 'input' | 'output'): Record<string, unknown> {
-  checkOptionNames('toJsonSchema()', options, ['target', 'unrepresentable']);
-  const { target = 'draft-2020-12', unrepresentable = 'throw' } = (options ?? {}) as Record<string, unknown>;
-  const targets = DRAFTS.map(({ name }) => name);
-  const draft = DRAFTS.find(({ name }) => name === target) ?? refuse('target', targets, target);
-  const lenient = unrepresentable === 'any';
-  if (!lenient && unrepresentable !== 'throw') refuse('unrepresentable', ['throw', 'any'], unrepresentable);
-
+  const { target, unrepresentable } = readOptions('toJsonSchema()', options as Record<string, unknown>, OPTIONS);
+  const draft = DRAFTS.find(({ name }) => name === target) ?? DRAFTS[0];
   const definitions = new Definitions();
-  const conversions = { count: 0 };
+  const whole = { draft, lenient: unrepresentable === 'any', definitions, conversions: { count: 0 } };
   try {
-    const context = {
-      draft,
-      side,
-      lenient,
-      path: [],
-      options: {},
-      negated: false,
-      definitions,
-      conversions,
-      exportNode,
-    };
-    const root = exportNode(node, context);
+    const root = exportNode(node, { ...whole, side, path: [], options: {}, negated: false });
     const bodies = Object.keys(definitions.bodies).length > 0 ? definitions.bodies : undefined;
     return { $schema: draft.uri, ...annotate(root, { [draft.definitions]: bodies }, draft) };
   } catch (error) {

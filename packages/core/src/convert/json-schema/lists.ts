@@ -5,11 +5,12 @@ import { unwrap } from '../../schema/unwrap';
 import { defined, intersection } from './combine';
 import { type ExportContext, inside, mayBeLeftOut, unrepresentable } from './context';
 import type { Keywords } from './drafts';
+import { exportNode } from './export-node';
 
 export function describeArray({ item, limits = {} }: ArrayNode, context: ExportContext): Keywords {
   return defined({
     type: 'array',
-    items: context.exportNode(item, inside(context, '*')),
+    items: exportNode(item, inside(context, '*')),
     minItems: limits.length ?? limits.minLength,
     maxItems: limits.length ?? limits.maxLength,
     uniqueItems: limits.unique || undefined,
@@ -17,8 +18,8 @@ export function describeArray({ item, limits = {} }: ArrayNode, context: ExportC
 }
 
 export function describeTuple({ items, rest, lengths: pooled }: TupleNode, context: ExportContext): Keywords {
-  const leading = items.map((item, index) => context.exportNode(item, inside(context, index)));
-  const others = rest && context.exportNode(rest, inside(context, '*'));
+  const leading = items.map((item, index) => exportNode(item, inside(context, index)));
+  const others = rest && exportNode(rest, inside(context, '*'));
   let needed = items.length;
   while (needed > 0 && mayBeLeftOut(items[needed - 1], context)) needed--;
 
@@ -48,6 +49,6 @@ export function describeUnordered({ items, rest }: UnorderedNode, context: Expor
   const isSayable = areApart && required.length === items.length && (!rest || unwrap(rest).kind === 'anything');
   if (!isSayable || context.draft.name === 'draft-03')
     return unrepresentable('this unordered() or contains()', context, known);
-  const demands = items.map((item) => ({ type: 'array', contains: context.exportNode(item, inside(context, '*')) }));
+  const demands = items.map((item) => ({ type: 'array', contains: exportNode(item, inside(context, '*')) }));
   return { ...known, ...intersection(demands, context.draft) };
 }

@@ -5,6 +5,7 @@ import { show } from '../../values/show';
 import { annotate, defined, intersection } from './combine';
 import { type ExportContext, inside, mayBeLeftOut, unrepresentable } from './context';
 import type { Keywords } from './drafts';
+import { exportNode } from './export-node';
 import { patternGap } from './text';
 
 /** The node and those it wraps, outermost first. */
@@ -49,7 +50,7 @@ export function describeObject(node: ObjectNode, context: ExportContext): Keywor
     } else if (name === undefined) {
       gaps.push(unrepresentable(`the key ${show(field.key)}`, context));
     } else {
-      add(properties, name, context.exportNode(field.node, inside(context, name)), context);
+      add(properties, name, exportNode(field.node, inside(context, name)), context);
       if (!mayBeLeftOut(field.node, context) || (context.side === 'output' && hasDefault(field.node)))
         required.add(name);
     }
@@ -61,7 +62,7 @@ export function describeObject(node: ObjectNode, context: ExportContext): Keywor
     // The exported pattern must be exact if a key that it missed could be let in another way, and so go unchecked.
     const gap = patternGap(regexp, context.negated || !closed || node.patterns.length > 1);
     if (gap) gaps.push(unrepresentable(gap, context));
-    else add(patterns, regexp.source, context.exportNode(item, inside(context, '*')), context);
+    else add(patterns, regexp.source, exportNode(item, inside(context, '*')), context);
     closed &&= !gap;
   }
 
@@ -85,10 +86,10 @@ export function describeRecord({ item, keys, except = new Set() }: RecordNode, c
   const keywords = defined({
     type: 'object',
     properties: skipped.length > 0 ? Object.fromEntries(skipped.map((name) => [name, {}])) : undefined,
-    additionalProperties: context.exportNode(item, inside(context, '*')),
+    additionalProperties: exportNode(item, inside(context, '*')),
   });
   if (options.ignoreKeyCase) return unrepresentable('ignoreKeyCase', context, keywords);
   if (!keys) return keywords;
   if (draft.name === 'draft-03') return unrepresentable('a schema for keys', context, keywords);
-  return { ...keywords, propertyNames: context.exportNode(keys, { ...inside(context, '*'), side: 'input' }) };
+  return { ...keywords, propertyNames: exportNode(keys, { ...inside(context, '*'), side: 'input' }) };
 }

@@ -1,26 +1,13 @@
 import { passes } from '../../../check/passes';
 import type { Bounds } from '../../../schema/node';
+import { type Demand, readOptions } from '../../../schema/read-options';
 import { SchemaError } from '../../../schema/schema-error';
 import { timeOf } from '../../../values/kind';
 import { show } from '../../../values/show';
-import { type Demand, readOptions } from './read-options';
-
-export interface BoundOptions {
-  /** The least value, included. */
-  readonly min?: number | undefined;
-  /** The greatest value, included. */
-  readonly max?: number | undefined;
-  /** A lower bound, excluded. */
-  readonly greaterThan?: number | undefined;
-  /** An upper bound, excluded. */
-  readonly lessThan?: number | undefined;
-  /** A step above 0. Decimal steps work as written: 0.3 is a multiple of 0.1. */
-  readonly multipleOf?: number | undefined;
-}
 
 const BOUND: Demand = ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)];
 
-const BOUNDS: Record<keyof BoundOptions, Demand> = {
+const BOUNDS: Record<keyof Bounds, Demand> = {
   min: BOUND,
   max: BOUND,
   greaterThan: BOUND,
@@ -31,13 +18,13 @@ const BOUNDS: Record<keyof BoundOptions, Demand> = {
 const MOST_MULTIPLES_TRIED = 1000;
 
 /** A checked copy of the bounds of a number, without those that limit nothing. */
-export function readBounds(owner: string, options: BoundOptions | undefined, integer: boolean): Bounds {
+export function readBounds(owner: string, options: Bounds | undefined, integer: boolean): Bounds {
   const bounds = readOptions(owner, options, BOUNDS);
   if (bounds.min === -Infinity) delete bounds.min;
   if (bounds.greaterThan === -Infinity) delete bounds.greaterThan;
   if (bounds.max === Infinity) delete bounds.max;
   if (bounds.lessThan === Infinity) delete bounds.lessThan;
-  if ((bounds.min ?? -Infinity) > (bounds.max ?? Infinity) && 'min' in bounds && 'max' in bounds) {
+  if (Number(bounds.min) > Number(bounds.max)) {
     throw new SchemaError(`${owner}: min ${bounds.min} is above max ${bounds.max}, so nothing can conform.`);
   }
   if (!canBeMet(bounds, integer)) {
