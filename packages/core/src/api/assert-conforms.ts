@@ -2,9 +2,9 @@ import { inspect } from '../check/inspect';
 import { compile } from '../schema/compile';
 import { checkOptions, type Options } from '../schema/options';
 import { throwFailure } from './throw-failure';
-import type { Infer } from './types/infer';
 import type { Literal } from './types/literal';
 import type { ResponseSchema, WithBody } from './types/response';
+import type { Infer } from './types/type-of';
 
 /**
  * Gives a response's body the type that the schema has for it, or throws `ConformanceError`.

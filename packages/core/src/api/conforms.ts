@@ -5,8 +5,8 @@ import { NODE } from '../schema/brand';
 import { compile } from '../schema/compile';
 import { checkOptions, type Options } from '../schema/options';
 import { RatifySchema } from './make-schema';
-import type { Infer } from './types/infer';
 import type { Literal } from './types/literal';
+import type { Infer } from './types/type-of';
 
 /** `never`, unless the schema has nothing to add to the value's type. */
 type Known<Value, S> = unknown extends Value ? never : [Value] extends [Infer<S>] ? unknown : never;

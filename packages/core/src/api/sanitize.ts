@@ -2,8 +2,8 @@ import { runSanitize } from '../convert/run-sanitize';
 import { compile } from '../schema/compile';
 import { checkOptions, type Options } from '../schema/options';
 import { throwFailure } from './throw-failure';
-import type { Sanitized } from './types/infer';
 import type { Literal } from './types/literal';
+import type { Sanitized } from './types/type-of';
 
 /**
  * A converted copy of a conforming value, with defaults filled in. Throws `ConformanceError` for any other value.

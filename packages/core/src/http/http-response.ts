@@ -1,8 +1,7 @@
-import { badArgument, refuseSurplus } from '../api/helpers/arguments/check-arguments';
-import { compileArgument } from '../api/helpers/arguments/compile-arguments';
-import type { Infer } from '../api/types/infer';
+import { badArgument, compileArgument, refuseSurplus } from '../api/helpers/arguments/check-arguments';
 import type { Literal } from '../api/types/literal';
 import type { ResponseSchema } from '../api/types/response';
+import type { Infer } from '../api/types/type-of';
 import { admits } from '../check/walk/admits';
 import { maskNode } from '../report/mask';
 import { print, printBriefly } from '../report/print';

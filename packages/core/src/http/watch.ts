@@ -1,5 +1,4 @@
-import { refuseSurplus } from '../api/helpers/arguments/check-arguments';
-import { compileArgument } from '../api/helpers/arguments/compile-arguments';
+import { compileArgument, refuseSurplus } from '../api/helpers/arguments/check-arguments';
 import type { Literal } from '../api/types/literal';
 import { watcherOf } from './clients';
 import { readWatchOptions, type Watching, type WatchOptions } from './judge-watched';

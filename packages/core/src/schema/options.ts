@@ -2,6 +2,7 @@ import { isPlain } from '../values/kind';
 import { show } from '../values/show';
 import { MISMATCH_CODES, type MismatchCode, type Wording } from './mismatch';
 import { checkOptionNames } from './option-names';
+import { type Demand, FLAG, MOST, readOptions } from './read-options';
 import { SchemaError } from './schema-error';
 
 /**
@@ -28,48 +29,23 @@ export interface Options {
   readonly maxMismatches?: number | undefined;
 }
 
-const NAMES = [
-  'extraKeys',
-  'indifferentAccess',
-  'ignoreKeyCase',
-  'messages',
-  'maxMismatches',
-  'quoteValues',
-  'showSecrets',
-] as const;
+const OPTIONS: Record<keyof Options, Demand> = {
+  extraKeys: ["'allow' or 'reject'", (value) => value === 'allow' || value === 'reject'],
+  indifferentAccess: FLAG,
+  ignoreKeyCase: FLAG,
+  messages: ['an object with mismatch codes as keys', isPlain],
+  maxMismatches: MOST,
+  quoteValues: FLAG,
+  showSecrets: FLAG,
+};
 const NONE: Options = {};
 
 /** A checked copy, with its keys in one order and none `undefined`. */
 export function checkOptions(options: unknown): Options {
   if (options === undefined) return NONE;
-  checkOptionNames('Invalid options', options, NAMES);
-  const checked: Record<string, unknown> = {};
-  for (const name of NAMES) {
-    const value = (options as Options)[name];
-    if (value === undefined) continue;
-    const wanted = unmet(name, value);
-    if (wanted) throw new SchemaError(`Invalid options: ${name} must be ${wanted}, got ${show(value)}.`);
-    checked[name] = name === 'messages' ? checkMessages(value as object) : value;
-  }
+  const checked = readOptions('Invalid options', options as Options, OPTIONS);
+  if (checked.messages) checked.messages = checkMessages(checked.messages);
   return checked;
-}
-
-function unmet(name: (typeof NAMES)[number], value: unknown): string | false {
-  switch (name) {
-    case 'extraKeys':
-      return value !== 'allow' && value !== 'reject' && "'allow' or 'reject'";
-    case 'indifferentAccess':
-    case 'ignoreKeyCase':
-    case 'quoteValues':
-    case 'showSecrets':
-      return typeof value !== 'boolean' && 'true or false';
-    case 'messages':
-      return !isPlain(value) && 'an object with mismatch codes as keys';
-    case 'maxMismatches':
-      return (
-        !((Number.isInteger(value) || value === Infinity) && (value as number) >= 0) && 'a whole number, 0 or more'
-      );
-  }
 }
 
 function checkMessages(messages: object): object {

@@ -1,5 +1,4 @@
-import { refuseSurplus } from '../../api/helpers/arguments/check-arguments';
-import { compileArgument } from '../../api/helpers/arguments/compile-arguments';
+import { compileArgument, refuseSurplus } from '../../api/helpers/arguments/check-arguments';
 import type { Literal } from '../../api/types/literal';
 import { SchemaError } from '../../schema/schema-error';
 import { asResponse } from '../capture';
