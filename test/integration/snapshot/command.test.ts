@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -26,6 +28,11 @@ const call = (path) => require('supertest')(require('./app.cjs')).get(path);
 Promise.all(process.argv.slice(2).map(call)).then(() => {
   require('ratify-schema/http').assertCallsConformed();
   if (process.env.KILL) process.kill(process.pid, 'SIGKILL');
+  if (process.env.WAIT) {
+    process.on('SIGINT', () => process.exit(0));
+    process.stdin.resume();
+    console.log('ready');
+  }
   process.exitCode = Number(process.env.STATUS ?? 0);
 });`;
 
@@ -48,6 +55,14 @@ function app() {
     file,
     run,
     drift: (flags, command?, ...rest) => run([...ratify, ...flags, ...(command ? ['--', ...command] : [])], ...rest),
+    /** Starts --accept, and waits until its tests have made their calls. They end when its input does. */
+    async begin(path) {
+      const env = { ...process.env, WAIT: '1' };
+      const child = spawn('node', [...ratify.slice(1), '--accept', '--', 'node', 'script.cjs', path], { cwd, env });
+      onTestFinished(() => void child.kill());
+      await once(child.stdout, 'data');
+      return child;
+    },
     text: () => readFileSync(file, 'utf8'),
   };
 }
@@ -82,7 +97,7 @@ test('changes exit 1 until they are accepted, and a leak until it is named', asy
   for (const flags of [[], ['--accept']]) {
     const { status, output } = await drift(flags, BOTH, { id: '1', password: 'hunter2hunter2' });
     expect([status, text()]).toEqual([1, before]);
-    expect(output).toContain('have gained the key "password"');
+    expect(output).toContain('\n\nratify-schema: Responses in "api.yaml" have gained the key "password"');
     expect(output).not.toMatch(/hunter2|--accept/);
   }
   expect(await drift(['--accept', '--allow-key', 'password'], BOTH, { password: 'a' })).toMatchObject({ status: 0 });
@@ -117,4 +132,21 @@ test('a run that fails or is killed writes nothing, and a file of another kind i
   writeFileSync(file, 'openapi: 3.1.0\n');
   expect((await drift(['--accept'], BOTH)).output).toContain('it lacks the mark "x-ratify-snapshot"');
   expect(text()).toBe('openapi: 3.1.0\n');
+});
+
+test('a run that is interrupted writes nothing, though its handler exits 0', async () => {
+  const { begin, file } = app();
+  const child = await begin('/v1/me');
+  child.kill('SIGINT');
+  expect([await once(child, 'exit'), existsSync(file)]).toEqual([[130, null], false]);
+});
+
+test('of two --accept runs that end together, one is written and the other is refused', async () => {
+  const { begin, text } = app();
+  const children = await Promise.all(['/v1/me', '/v1/users/ada'].map(begin));
+  const exits = children.map(async (child) => (await once(child, 'exit'))[0]);
+  for (const child of children) child.stdin.end();
+  const statuses = await Promise.all(exits);
+  expect(statuses.toSorted()).toEqual([0, 2]);
+  expect(text().match(/^ {2}\/.*/gm)).toEqual([statuses[0] === 0 ? '  /v1/me:' : '  /v1/users/{name}:']);
 });

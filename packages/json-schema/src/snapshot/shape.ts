@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { FORMATS, isMapKey, isPlain, MOST_NAMED_KEYS, type Path } from '@ratify/core/engine';
+import { FORMATS, isLeakName, isMapKey, isPlain, MOST_NAMED_KEYS, type Path } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 
 /** In the order that the file lists them. */
@@ -8,7 +8,7 @@ export const SHAPE_FORMATS = ['date-time', 'date', 'uuid'] as const;
 const FLAGS = ['hasManyKeys', 'valueFailed', 'keysFailed'] as const;
 
 /** Deeper parts are left unchecked, as a snapshot takes two levels of its own file for each. */
-const DEEPEST = 64;
+export const DEEPEST = 64;
 
 /**
  * What all the values at one place were like. It holds no value, and is plain JSON. Merging shapes gives the same
@@ -26,7 +26,7 @@ export interface Shape {
   others?: Shape;
   /** Some object lacked the key that holds this. */
   isOptional?: true;
-  /** There were too many keys to name, so all the values are in `others`. */
+  /** There were too many keys to name, so the values are in `others`. A secret's name is still kept in `keys`. */
   hasManyKeys?: true;
   /** A value here failed the snapshot. */
   valueFailed?: true;
@@ -120,7 +120,7 @@ function mergeKeys(into: Shape, from: Record<string, Shape>, hadManyKeys = false
     if (!keys[key].isOptional && !Object.hasOwn(from, key)) grew = keys[key].isOptional = true;
   }
   for (const [key, held] of Object.entries(from)) {
-    if (into.hasManyKeys) {
+    if (into.hasManyKeys && !isLeakName(key)) {
       if (mergeUnder(into, 'others', held)) grew = true;
       continue;
     }
@@ -134,9 +134,12 @@ function mergeKeys(into: Shape, from: Record<string, Shape>, hadManyKeys = false
 }
 
 function foldManyKeys(shape: Shape): void {
-  const named = Object.values(shape.keys ?? {});
-  if (!shape.hasManyKeys && named.length <= MOST_NAMED_KEYS) return;
-  for (const held of named) mergeUnder(shape, 'others', held);
-  shape.keys = Object.create(null);
+  const { keys = {} } = shape;
+  const names = Object.keys(keys);
+  if (!shape.hasManyKeys && names.length <= MOST_NAMED_KEYS) return;
+  for (const key of names.filter((name) => !isLeakName(name))) {
+    mergeUnder(shape, 'others', keys[key]);
+    delete keys[key];
+  }
   shape.hasManyKeys = true;
 }

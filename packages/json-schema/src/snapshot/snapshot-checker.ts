@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { isMapKey, quote } from '@ratify/core/engine';
+import { cached, isMapKey, quote } from '@ratify/core/engine';
 import { bodyKindOf, type Exchange, type ResponseCheck } from '@ratify/core/responses';
 import type { DocumentChecker } from '../api/open-api';
 import { WITHOUT_BODY } from '../openapi/check/documented-response';
@@ -12,7 +12,7 @@ import { child } from '../schema/link/location';
 import { vetKeywords } from '../schema/vet/vet-keywords';
 import { PathNamer } from './path-namer';
 import { marking, SnapshotRecorder } from './recorder';
-import { emptyShape, shapeOf } from './shape';
+import { emptyShape, markFailed, shapeOf } from './shape';
 import {
   keyOfKind,
   keysOfResponse,
@@ -21,13 +21,14 @@ import {
   readRecorded,
   withoutNames,
 } from './snapshot-file';
+import { strayKeys } from './stray-keys';
 
 /** Holds responses to a snapshot, and under the command records them. */
 export class SnapshotChecker {
   private readonly recorded: ReadonlyMap<string, Recorded>;
   private readonly namer: PathNamer;
   private readonly recorder: SnapshotRecorder | undefined;
-  private readonly linked = new Map<Recorded, LinkedSchema>();
+  private readonly linked = new Map<Recorded, Pick<LinkedSchema, 'rule' | 'engine'> & { mayHaveMap: boolean }>();
   private schemas: Schemas | undefined;
 
   constructor(
@@ -55,12 +56,14 @@ export class SnapshotChecker {
 
     // A list of JSON that has no bytes has no items.
     const value = body.kind === 'none' ? [] : body.value;
-    const engine = recorded && isRead ? this.schemaOf(recorded).engine : undefined;
+    const { engine, mayHaveMap } = recorded && isRead ? this.schemaOf(recorded) : {};
+    // A secret must not reach the file as a key. One with no digit, as in the cookie `sort=created_at`, may be a field.
+    const isOfMap = (key: string): boolean => isMapKey(key) || (/\d/.test(key) && check.holdsSecret(key));
+    const strays = mayHaveMap ? strayKeys(value, recorded?.schema, this.file.content?.root, isOfMap) : [];
     if (this.recorder) {
-      // A secret must not reach the file as a key. One with no digit, as in the cookie `sort=created_at`, may be a field.
-      const isOfMap = (key: string): boolean => isMapKey(key) || (/\d/.test(key) && check.holdsSecret(key));
       const shape = isRead ? shapeOf(value, recorded?.schema, isOfMap) : holdsJson(kind) ? emptyShape() : null;
       if (engine && shape) check.byEngine(['body'], value, marking(engine, shape), body.sent);
+      if (shape) for (const [path] of strays) markFailed(shape, path, 'keysFailed');
       const isDescribed = isRead || body.kind === 'none';
       const gaps = (result?.gaps ?? ['undescribedBody']).filter((gap) => gap !== 'undescribedBody' || !isDescribed);
       this.recorder.count(check, operation, gaps);
@@ -68,6 +71,7 @@ export class SnapshotChecker {
     }
     if (!recorded) this.reportUnrecorded(exchange, check, kind);
     else if (engine) check.byEngine(['body'], value, engine, body.sent);
+    for (const [path, key, held] of strays) check.extra(['body', ...path, key], held);
     if (!check.conforms) check.hint('if the change is meant, run your tests under "ratify-schema drift --accept".');
     return check.conforms;
   }
@@ -80,23 +84,25 @@ export class SnapshotChecker {
     return { path: result?.fullPath ?? this.namer.nameOf(exchange, check, has), ...rest };
   }
 
-  private schemaOf(recorded: Recorded): LinkedSchema {
-    const known = this.linked.get(recorded);
-    if (known) return known;
-    try {
-      this.schemas ??= new Schemas(new ApiDocument(this.file.content?.root, {}, {}), {
-        formats: new Map(),
-        vet: vetKeywords(),
-      });
-      const keys = [...keysOfResponse(recorded), 'content', recorded.mediaType as string, 'schema'];
-      const schema = this.schemas.linked(
-        this.schemas.ruleAt(keys.reduce((at, key) => child(at, key), this.schemas.api.root)),
-      );
-      this.linked.set(recorded, schema);
-      return schema;
-    } catch (error) {
-      throw error instanceof SchemaError ? new SchemaError(`In ${quote(this.file.name)}: ${error.message}`) : error;
-    }
+  private schemaOf(recorded: Recorded) {
+    return cached(this.linked, recorded, () => {
+      try {
+        const api = this.schemas?.api ?? new ApiDocument(this.file.content?.root, {}, {});
+        this.schemas ??= new Schemas(api, { formats: new Map(), vet: vetKeywords() });
+        const keys = [...keysOfResponse(recorded), 'content', recorded.mediaType as string, 'schema'];
+        const { rule, engine } = this.schemas.linked(
+          this.schemas.ruleAt(keys.reduce((at, key) => child(at, key), api.root)),
+        );
+        // Most bodies have no map, and are spared the search for keys that one does not take.
+        return {
+          rule,
+          engine,
+          mayHaveMap: /"additionalProperties":\{|"\$ref"/.test(JSON.stringify([recorded.schema])),
+        };
+      } catch (error) {
+        throw error instanceof SchemaError ? new SchemaError(`In ${quote(this.file.name)}: ${error.message}`) : error;
+      }
+    });
   }
 
   /** Reports the first of the path, the method, the status and the media type that the snapshot lacks. */

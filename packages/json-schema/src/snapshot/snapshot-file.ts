@@ -3,12 +3,16 @@
 import { absent, optional, ratify, record, SchemaError } from '@ratify/core';
 import { quote, reveal, show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
+import { keywordsOf, own } from './shape';
 
 export const MARK = 'x-ratify-snapshot';
 export const VERSION = 1;
 
 /** On a response with `content`, this says that it has also come with no body. */
 export const MAY_BE_EMPTY = 'x-ratify-may-be-empty';
+
+/** On a map, `generated` here says that it takes no key that is a word, apart from those under `properties`. */
+export const MAP_KEYS = 'x-ratify-keys';
 
 const STANDARD_METHOD = /^(?:get|put|post|delete|options|head|patch|trace)$/;
 
@@ -47,6 +51,12 @@ export function keysOfResponse({ method, path, status }: ResponseKind): string[]
 export function methodOfKey(key: string): string | undefined {
   const isMethod = STANDARD_METHOD.test(key) || key.startsWith(OTHER_METHOD);
   return isMethod ? key.replace(OTHER_METHOD, '').toUpperCase() : undefined;
+}
+
+/** The schema under `components` of a parsed file that a `$ref` names. */
+export function namedSchema(root: unknown, $ref: unknown): unknown {
+  const { schemas } = keywordsOf(keywordsOf(root).components);
+  return own(keywordsOf(schemas), String($ref).replace('#/components/schemas/', ''));
 }
 
 /** The responses in a parsed file, by `keyOfKind`. `name` is what messages call the file. */

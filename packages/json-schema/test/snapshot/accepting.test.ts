@@ -155,3 +155,77 @@ test('a file that has changed since the run is not written, but a new comment is
   expect(() => api.write(second)).toThrow('is not as it was when the tests read it. Run them again');
   expect(api.schema()).toEqual({ type: 'string' });
 });
+
+describe('a map', () => {
+  const words = Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`line${index}`, 'a']));
+
+  test('of generated keys takes other such keys, and no word until it is accepted', () => {
+    const api = project();
+    api.accept(things({ rows: [{ total: 1, 101: 'a' }] }));
+    const withKey = (key) => json({ rows: [{ total: 1, [key]: 'a' }] });
+    expect(['7', 'song_5be01c77', 'ada@example.com'].map(withKey).every(api.passes)).toBe(true);
+    expect(api.message(withKey('error'))).toMatchInlineSnapshot(`
+      "Response to GET /things (200) does not conform to the snapshot (1 mismatch)
+
+        /body/rows/0/error: unexpected key, holding "a"
+
+      Hint: if the change is meant, run your tests under "ratify-schema drift --accept"."
+    `);
+    expect(api.message(withKey('password'))).toMatchInlineSnapshot(`
+      "Response to GET /things (200) does not conform to the snapshot (1 mismatch)
+
+        /body/rows/0/password: unexpected key, holding "[secret]""
+    `);
+    expect(api.accept([withKey('error'), withKey('7')]).list).toContain('error: was missing, is string or missing');
+    expect(['error', '8', 'other'].map(withKey).map(api.passes)).toEqual([true, true, false]);
+  });
+
+  test('that was recorded empty takes no word once it has had generated keys', () => {
+    const api = project();
+    for (const body of [{}, { 101: 1 }]) api.accept(things(body));
+    expect(things({ 102: 1 }, { error: 1 }).map(api.passes)).toEqual([true, false]);
+  });
+
+  test('keeps its rule in a named schema', () => {
+    const api = project();
+    api.accept(things({ 101: 1 }));
+    const components = JSON.stringify({ schemas: { A: api.schema() } });
+    api.edit(/schema: .*/.exec(api.text())[0], `schema: { $ref: "#/components/schemas/A" }\ncomponents: ${components}`);
+    expect(things({ 102: 1 }, { error: 1 }).map(api.passes)).toEqual([true, false]);
+  });
+
+  test.each([
+    ['of many words', words, ''],
+    ['that a user has opened to words', { 101: 'a' }, 'x-ratify-keys: generated, '],
+  ])("%s takes a secret's name only by --allow-key", (_, body, cut) => {
+    const api = project();
+    api.accept(things(body));
+    api.edit(cut, '');
+    const leaking = things({ ...body, password: 'a' });
+    expect([json({ error: 'a' }), leaking[0]].map(api.passes)).toEqual([true, false]);
+    expect(api.accept(leaking)).toMatchObject({ text: undefined, leaks: [{ what: 'password' }] });
+    api.accept(leaking, { allowKeys: ['password'] });
+    expect(things({ error: 'a', password: 'a' }).map(api.passes)).toEqual([true]);
+  });
+});
+
+describe('a list that was recorded empty', () => {
+  test('gets its items from --accept, and fails nothing before that', () => {
+    const api = project();
+    api.accept(things({ by: { 101: { tags: [] } } }));
+    const [named, numbered] = things({ by: { 102: { tags: ['a'] } } }, { by: { 102: { tags: [1] } } });
+    const { changes, list } = api.accept([named], { accept: false });
+    expect([changes, api.passes(numbered)]).toEqual([[], true]);
+    expect(list).toContain('/body/by/*/tags  now has items, which --accept records');
+    expect(api.accept([named]).list).toContain('tags/*: was missing, is string');
+    expect([named, numbered].map(api.passes)).toEqual([true, false]);
+  });
+
+  test('lets in no leak, and stays unchecked if a user says so', () => {
+    const api = project();
+    api.accept(things([]));
+    expect(api.accept(things([{ token: 'a' }]))).toMatchObject({ text: undefined, leaks: [{ what: 'token' }] });
+    api.edit('{ type: array }', '{ type: array, items: {} }');
+    expect(api.accept(things([1]))).toMatchObject({ text: undefined, emptyLists: [] });
+  });
+});

@@ -7,7 +7,20 @@ import { runs } from '../../../core/test/support/runs';
 import { mergeRuns } from '../../src/cli/snapshot/runs';
 import { json, project } from './project';
 
-const key = fc.constantFrom('a', 'b', 'c', 'type', '__proto__', '$ref', 'no', 'a\nb', '101', '1.0', 'x_10802cc0');
+const key = fc.constantFrom(
+  'a',
+  'b',
+  'c',
+  'type',
+  '__proto__',
+  '$ref',
+  'no',
+  'a\nb',
+  '101',
+  '1.0',
+  'x_10802cc0',
+  'token',
+);
 const scalar = fc.constantFrom(null, true, 1, 2.5, 'a', '2024-01-31', '2024-01-31T10:00:00Z');
 /** Two of these have more than 500 keys between them. */
 const wide = fc
@@ -40,7 +53,7 @@ test('every response that was recorded conforms, after a later --accept too', ()
     fc.property(responses, responses, (first, later) => {
       const api = project();
       for (const all of [first, later]) {
-        api.accept(all);
+        api.accept(all, { allowKeys: ['token'] });
         const snapshot = api.open();
         expect(all.filter((one) => !conforms(one, snapshot))).toEqual([]);
       }
@@ -77,7 +90,7 @@ test('an accepted change is as strict as a fresh recording there, and leaves the
       api.edit('                  part: { ', '                  # Kept\n                  part: { description: Kept, ');
       const [before] = api.text().split('# Kept');
       const later = is.map((part) => json({ other: others[0], part }));
-      api.accept(later);
+      api.accept(later, { allowKeys: ['token'] });
       expect(api.text().split('# Kept')).toEqual([before, expect.any(String)]);
       expect(api.schema().properties.part).toEqual({
         ...recorded(later).schema().properties.part,
@@ -90,8 +103,14 @@ test('an accepted change is as strict as a fresh recording there, and leaves the
 
 test("the verdict is Ajv's on the recorded schema", () => {
   const ajv = new Ajv2020({ strict: false, ownProperties: true, formats: { date: /^[\d-]{10}$/, 'date-time': /T/ } });
-  // Ajv ignores a property of this name.
-  const plain = bodies.filter((all) => !JSON.stringify(all).includes('__proto__'));
+  ajv.addKeyword({
+    keyword: 'x-ratify-keys',
+    type: 'object',
+    validate: (_, value, { properties = {} }) =>
+      Object.keys(value).every((one) => Object.hasOwn(properties, one) || ['101', 'x_10802cc0'].includes(one)),
+  });
+  // Ajv ignores a property of the first name, and does not know that no map takes the second.
+  const plain = bodies.filter((all) => !/__proto__|token/.test(JSON.stringify(all)));
   fc.assert(
     fc.property(plain, plain, (first, later) => {
       const api = recorded(first.map((one) => json(one)));

@@ -44,7 +44,7 @@ test('the file, whole', () => {
                       bio: { type: [string, "null"] }
                       id: { type: string, format: uuid }
                       notes: { type: array }
-                      stock: { type: object, additionalProperties: { type: number } }
+                      stock: { type: object, x-ratify-keys: generated, additionalProperties: { type: number } }
                       tags: { type: array, items: { type: string } }
                       token: { type: string }
             "503":
@@ -76,7 +76,11 @@ test.each([
   ['formats that differ', ['2024-01-31', UUID, '2024-01-31'], { type: 'string' }],
   ['an empty list beside a full one', [[], [1]], { type: 'array', items: { type: 'number' } }],
   ['an empty object', [{}], { type: 'object', additionalProperties: false }],
-  ['keys that hold an id', [{ movies_10802cc0: 1 }], { type: 'object', additionalProperties: { type: 'number' } }],
+  [
+    'keys that hold an id',
+    [{ movies_10802cc0: 1 }],
+    { type: 'object', 'x-ratify-keys': 'generated', additionalProperties: { type: 'number' } },
+  ],
   [
     'more than 500 keys, over all responses',
     Array.from({ length: 501 }, (_, index) => ({ [`line${index}`]: 1 })),
@@ -121,7 +125,10 @@ test.each(['api.yaml', 'api.json'])('odd keys stay text in %s', (name) => {
 test('a body that is nested too deeply for the file is checked as far as it goes', () => {
   const nest = (levels) => json(Array.from({ length: levels }).reduce((a) => ({ a }), 1));
   const api = project();
-  api.accept([nest(900)]);
+  expect(api.accept([nest(900)]).list).toContain(
+    'Not checked: 1 part more than 64 levels deep\n    GET /things (200)  application/json',
+  );
+  expect(project().accept([nest(64)]).list).not.toContain('Not checked');
   expect([api.passes(nest(900)), api.passes(nest(60))]).toEqual([true, false]);
 });
 

@@ -80,6 +80,7 @@ async function report(runs: readonly DriftRun[], wishes: Wishes, { out, from }: 
   }
 
   const unaccepted = whatIsUnaccepted(outcome, wishes);
+  if (unaccepted !== undefined && outcome.snapshots.length > 0) console.log();
   if (unaccepted !== undefined) complain(unaccepted);
   if (wishes.accept && unaccepted !== undefined) return 1;
   if (wishes.accept || wishes.prune) {

@@ -1,4 +1,5 @@
 import { quote, reveal } from '@ratify/core/engine';
+import { DEEPEST } from '../../snapshot/shape';
 import type { ResponseKind } from '../../snapshot/snapshot-file';
 import { groupBy } from '../run/group-by';
 import { digits, plural } from '../run/numbers';
@@ -10,7 +11,7 @@ const MOST_ROWS = 10;
 
 /** The list for a terminal. It is made from shapes, and so quotes no value. */
 export function toSnapshotList(review: Review, paint: Paint): string {
-  const { file, isFirst, changes, leaks, secretKeys, unchanged, unreached, emptyLists, wishes } = review;
+  const { file, isFirst, changes, leaks, secretKeys, unchanged, unreached, emptyLists, tooDeep, wishes } = review;
   const added = changes.filter(({ at }) => !at).map(({ kind }) => kind);
   const rows = rowsOf(
     changes.filter(({ at }) => at),
@@ -37,7 +38,14 @@ export function toSnapshotList(review: Review, paint: Paint): string {
     ...section('Not reached', firstOf(unreached.map(withMediaType), wishes.prune ? Infinity : MOST_ROWS)),
     ...section(
       `Not checked: the items of ${plural(emptyLists.length, 'list')}, recorded only when empty`,
-      firstOf(emptyLists.map(placeName), MOST_PLACES),
+      firstOf(
+        emptyLists.map((list) => placeName(list) + list.what),
+        MOST_PLACES,
+      ),
+    ),
+    ...section(
+      `Not checked: ${plural(tooDeep.length, 'part')} more than ${DEEPEST} levels deep`,
+      firstOf([...new Set(tooDeep.map(({ kind }) => withMediaType(kind)))], MOST_PLACES),
     ),
   ].join('\n\n')}`;
 }

@@ -2,12 +2,12 @@ import { SchemaError } from '@ratify/core';
 import { deepEqual, isLeakName, quote } from '@ratify/core/engine';
 import { openSnapshotFile } from '../../files/open-snapshot-file';
 import type { JsonObject } from '../../json/is-json-object';
-import { hasFailed } from '../../snapshot/shape';
+import { DEEPEST, hasFailed } from '../../snapshot/shape';
 import { keyOfKind, type Recorded, type ResponseKind, readRecorded, withoutNames } from '../../snapshot/snapshot-file';
 import { CommandError } from '../run/command-error';
 import { EMPTY_SNAPSHOT, editDocument } from './edit-document';
 import { toFileText } from './file-text';
-import { SchemaMender } from './mend-schema';
+import { lacksItems, SchemaMender } from './mend-schema';
 import { changedError, type SnapshotRun } from './runs';
 import { partsOf, toSchema } from './to-schema';
 
@@ -39,36 +39,46 @@ export interface Review {
   readonly unreached: readonly ResponseKind[];
   /** Lists whose items are not checked, as they were always empty. */
   readonly emptyLists: readonly Finding[];
+  /** Parts that lie too deep to be checked. */
+  readonly tooDeep: readonly Finding[];
   readonly wishes: Wishes;
   /** `undefined` if the file is to stay as it is. */
   readonly text: string | undefined;
 }
+
+const HAS_ITEMS = '  now has items, which --accept records';
 
 /** Compares a run with its file as that is now. It writes nothing. */
 export function review(run: SnapshotRun, wishes: Wishes): Review {
   const { file } = run;
   const { content, recorded } = open(run);
   const root = (content?.root ?? EMPTY_SNAPSHOT) as JsonObject;
-  const components = (root.components as JsonObject | undefined)?.schemas as JsonObject | undefined;
   const pathInFile = new Map([...recorded.values()].map(({ path }) => [withoutNames(path), path]));
 
-  const [changes, leaks, secretKeys, emptyLists]: Finding[][] = [[], [], [], []];
+  const [changes, leaks, secretKeys, emptyLists, tooDeep]: Finding[][] = [[], [], [], [], []];
   const put: Recorded[] = [];
   for (const { shape, ...seen } of run.seen) {
     const old = recorded.get(keyOfKind(seen));
     const kind = { ...seen, path: old?.path ?? pathInFile.get(withoutNames(seen.path)) ?? seen.path };
-    const mender = new SchemaMender(components, (at, what) => changes.push({ kind, at, what }));
-    const schema = old ? mender.mend(old.schema, shape, '/body') : shape ? toSchema(shape) : undefined;
+    const mender = new SchemaMender(root, (at, what) => changes.push({ kind, at, what }));
+    const mended = old ? mender.mend(old.schema, shape, '/body') : shape ? toSchema(shape) : undefined;
     if (!old) changes.push({ kind, what: 'new' });
-    else if (hasFailed(shape) && deepEqual(schema, old.schema)) throw cannotMend(file, kind);
-    if (!old || schema !== old.schema) put.push({ ...kind, schema });
+    else if (hasFailed(shape) && deepEqual(mended, old.schema)) throw cannotMend(file, kind);
+
+    // In this copy, --accept gives items to each list that was recorded empty and now has some.
+    const { schema } = JSON.parse(JSON.stringify({ schema: mended }));
+    for (const part of partsOf(schema, shape).filter((one) => lacksItems(one.schema))) {
+      const items = part.shape?.items;
+      if (items && wishes.accept) Object.assign(part.schema, { items: mender.added(items, `${part.at}/*`) });
+    }
+    if (!old || !deepEqual(schema, old.schema)) put.push({ ...kind, schema });
 
     const known = new Set(partsOf(old?.schema).map(({ at }) => at));
-    for (const { at, key = '', schema: part } of partsOf(schema)) {
-      const isSecret = !known.has(at) && isLeakName(key);
-      if (isSecret && !(old && wishes.allowKeys.includes(key)))
-        (old ? leaks : secretKeys).push({ kind, at, what: key });
-      if ([part.type].flat().includes('array') && !('items' in part)) emptyLists.push({ kind, at, what: 'empty' });
+    for (const { at, depth, key, ...part } of partsOf(schema, shape)) {
+      const isSecret = !known.has(at) && isLeakName(key) && !(old && wishes.allowKeys.includes(key));
+      if (isSecret) (old ? leaks : secretKeys).push({ kind, at, what: key });
+      if (lacksItems(part.schema)) emptyLists.push({ kind, at, what: part.shape?.items ? HAS_ITEMS : '' });
+      if (depth === DEEPEST + 1) tooDeep.push({ kind, at, what: '' });
     }
   }
 
@@ -78,7 +88,8 @@ export function review(run: SnapshotRun, wishes: Wishes): Review {
   const isWritten = accepted.length + pruned.length > 0 && leaks.length === 0;
   const text = isWritten ? toFileText(file, content, editDocument(root, accepted, pruned)) : undefined;
   const unchanged = run.seen.length - put.length;
-  return { file, isFirst: !content, changes, leaks, secretKeys, unchanged, unreached, emptyLists, wishes, text };
+  const isFirst = !content;
+  return { file, isFirst, changes, leaks, secretKeys, unchanged, unreached, emptyLists, tooDeep, wishes, text };
 }
 
 function open({ file, digest }: SnapshotRun) {

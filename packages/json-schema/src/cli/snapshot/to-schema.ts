@@ -1,6 +1,7 @@
 import { compareText } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
-import type { Shape } from '../../snapshot/shape';
+import { keywordsOf, own, type Shape } from '../../snapshot/shape';
+import { MAP_KEYS } from '../../snapshot/snapshot-file';
 
 /** The order of the keywords that Ratify writes. Those that users add stand at the star. */
 const KEYWORDS = 'type format description * additionalProperties required properties items content'.split(' ');
@@ -26,11 +27,12 @@ export function keyKeywords(properties: ReadonlyMap<string, unknown>, required: 
 }
 
 /** The strictest schema that a snapshot has for all the values of a shape. */
-export function toSchema({ types, format, items, keys, others }: Shape): JsonObject {
+export function toSchema({ types, format, items, keys, others, hasManyKeys }: Shape): JsonObject {
   const named = Object.entries(keys ?? {});
   return inKeywordOrder({
     type: types.length > 1 ? types : types[0],
     format,
+    [MAP_KEYS]: others && !hasManyKeys ? 'generated' : undefined,
     additionalProperties: keys && (others ? toSchema(others) : false),
     ...keyKeywords(
       new Map(named.map(([key, shape]) => [key, toSchema(shape)])),
@@ -41,19 +43,25 @@ export function toSchema({ types, format, items, keys, others }: Shape): JsonObj
 }
 
 /** A part of a body. `at` is a place such as `/body/users/*`. */
-export interface SchemaPart {
+interface SchemaPart {
   readonly at: string;
+  readonly depth: number;
   /** The key that holds the part, unless it is an item or in a map. */
-  readonly key: string | undefined;
+  readonly key: string;
   readonly schema: JsonObject;
+  /** All that a run saw there, where that is known. */
+  readonly shape: Shape | null | undefined;
 }
 
-export function partsOf(schema: unknown, at = '/body', key?: string): SchemaPart[] {
+export function partsOf(schema: unknown, shape?: Shape | null, at = '/body', depth = 0, key = ''): SchemaPart[] {
   if (!isJsonObject(schema)) return [];
-  const named = isJsonObject(schema.properties) ? Object.entries(schema.properties) : [];
+  const named = Object.entries(keywordsOf(schema.properties));
+  // What a map holds under words is spread over `keys`.
+  const others = MAP_KEYS in schema || shape?.hasManyKeys ? shape?.others : undefined;
   return [
-    { at, key, schema },
-    ...named.flatMap(([name, inner]) => partsOf(inner, `${at}/${name}`, name)),
-    ...[schema.items, schema.additionalProperties].flatMap((inner) => partsOf(inner, `${at}/*`)),
+    { at, depth, key, schema, shape },
+    ...named.flatMap(([name, inner]) => partsOf(inner, own(shape?.keys, name), `${at}/${name}`, depth + 1, name)),
+    ...partsOf(schema.items, shape?.items, `${at}/*`, depth + 1),
+    ...partsOf(schema.additionalProperties, others, `${at}/*`, depth + 1),
   ];
 }
