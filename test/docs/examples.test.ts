@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
 import * as core from '@ratify/core';
+import { watchedCalls } from '@ratify/core/adapter';
 import * as http from '@ratify/core/http';
 import * as jsonSchema from '@ratify/json-schema';
 import * as snapshot from '@ratify/json-schema/snapshot';
@@ -37,11 +38,14 @@ async function runAsTestBody({ code }, directory) {
   const file = join(directory, `example-${randomUUID()}.ts`);
   writeFileSync(file, code);
   const result = { logged: '', failures: [] };
+  const stopWatches = watchedCalls.keepWatches();
   const log = vi.spyOn(console, 'log').mockImplementation((...values) => {
     result.logged += `${format(...values)}\n`;
   });
   await import(file).catch((error) => result.failures.push(error.message || String(error)));
   log.mockRestore();
+  // An example's `watchServers` must not judge the next example's server.
+  stopWatches();
   return result;
 }
 

@@ -33,7 +33,7 @@ host.getSourceFile = (name, ...rest) => {
   return parsed.get(name);
 };
 
-/** Each block is a program of its own, so that no import of another block's can supply its types. */
+/** Each block is a program of its own, so that only the page's set-up file can supply types that it does not import. */
 function errorsIn({ code, language, name = `example.${language}`, files = {} }) {
   for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
   const hasGlobals = /^(?:test|it|describe)\(/m.test(code) && !/import \{[^}]*\b(?:test|it|describe)\b/.test(code);
@@ -49,7 +49,8 @@ function errorsIn({ code, language, name = `example.${language}`, files = {} }) 
     typeRoots: [join(root, 'node_modules/@types')],
     strict: name.endsWith('ts'),
   };
-  const program = ts.createProgram([path, join(project, 'declarations.d.ts')], options, host);
+  const included = ['declarations.d.ts', ...Object.keys(files).filter((file) => file.includes('.setup.'))];
+  const program = ts.createProgram([path, ...included.map((file) => join(project, file))], options, host);
   const file = program.getSourceFile(path);
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(({ messageText }) =>
     ts.flattenDiagnosticMessageText(messageText, '\n'),

@@ -23,7 +23,7 @@ export { FORMATS } from './values/formats';
 export { openKeyed } from './values/keyed';
 export { isPlain } from './values/kind';
 export { limitDepth, withoutOverflow } from './values/limit';
-export { byKind, type GeneratedKind, looksGenerated } from './values/looks-generated';
+export { byKind, looksGenerated } from './values/looks-generated';
 export { isMultiple, printedInteger } from './values/numbers';
 export { isOrmRow } from './values/orm-row';
 export { keyOfStep, type Path, pointerStep, toPointer } from './values/path';
