@@ -53,6 +53,21 @@ describe('text that a schema marks is a secret', () => {
   });
 });
 
+test.for([
+  ['/reset/V1StGXR8Z5jdHi6BmyT', '/reset/(id)'],
+  ['/reset/V1S%2FtGXR8Z5jd%2BHi6BmyT%3D', '/reset/(id)'],
+  ['/verify/ada%40example.com/493817', '/verify/(email)/(number)'],
+  ['/v2/users/7/oauth2', '/v2/users/7/oauth2'],
+])('the undocumented path %s is given as %s', ([url, shown]) => {
+  const [failure, api] = [answer({}, { url }), apiOf('3.1.0', {})];
+  const report = ratify(failure, api);
+  expect(report.message).toBe(
+    `Response does not conform to the schema (1 mismatch)\n\n  /url: expected a documented path, got "${shown}". The nearest is "/a/{token}"`,
+  );
+  expect(report.toJSON().mismatches[0].actual).toBe(shown);
+  expect(ratify(failure, api, { showSecrets: true }).message).toContain(url);
+});
+
 describe('a hint gives the mend', () => {
   const hint = (version, schema, value) =>
     ratify(answer({ at: value }), apiOf(version, { at: schema })).message.split('\n\n')[2];

@@ -1,10 +1,12 @@
-import { sentPart } from '../values/as-sent';
+import type { Fault } from '../check/faults/problem';
 import { isPlain } from '../values/kind';
 import { byKind } from '../values/looks-generated';
 import { showKey } from '../values/show';
 import { clip } from '../values/text';
+import { unlessThrown } from '../values/unless-thrown';
 import type { Shown } from './message';
 import { showFound } from './quoting';
+import { partOfResponse } from './without-secrets';
 
 /** Two short texts for a runner's differ. They have the shape of the value, and differ only at its faults. */
 export interface Diff {
@@ -57,18 +59,17 @@ function render(node: DiffNode, key: PropertyKey | undefined, side: Side, indent
   return [
     ...lines,
     indent + label + open,
-    ...context(node).map((line) => `${indent}  ${line},`),
+    ...(unlessThrown(() => context(node)) ?? []).map((line) => `${indent}  ${line},`),
     ...[...node.children].flatMap(([step, child]) => render(child, step, side, `${indent}  `)),
     indent + close + comma,
   ];
 }
 
-function renderFault(shown: Shown, label: string, side: Side): string[] {
-  const { fault, mismatch } = shown;
+function renderFault({ fault, found, mismatch }: Shown, label: string, side: Side): string[] {
   const { problem, actual, path, settings } = fault;
   if (side === 'expected') return problem.is === 'extra' ? [] : [`${label}<${clip(mismatch.expected, 200)}>`];
   if (problem.is === 'missing') {
-    return problem.found === undefined ? [] : [`${showKey(problem.found)}: ${peek(shown, problem.found as string)}`];
+    return problem.found === undefined ? [] : [`${showKey(problem.found)}: ${peek(found, problem.found as string)}`];
   }
   if (problem.code === 'ambiguous-key' || problem.code === 'unreadable')
     return [`${label}<${clip(mismatch.message, 200)}>`];
@@ -77,32 +78,37 @@ function renderFault(shown: Shown, label: string, side: Side): string[] {
 
 /** A few of the neighbours, which help to tell which item this is. */
 function context({ within, children }: DiffNode): string[] {
-  try {
-    const parent = within?.parent();
-    if (!within || !isPlain(parent)) return [];
-    const misspelt = [...children.values()].flatMap(({ faults }) =>
-      faults.map(({ fault }) => 'found' in fault.problem && fault.problem.found),
-    );
-    const others = Object.keys(parent).filter(
-      // Which generated keys sort first differs from run to run.
-      (key) =>
-        !children.has(key) && !misspelt.includes(key) && (within.fault.settings.quoteValues || byKind(key) === key),
-    );
-    const isName = (key: string): number => Number(/^(?:_?id|uuid|key|name|kind|type)$/.test(key));
-    const lines = others
-      .sort()
-      .sort((a, b) => isName(b) - isName(a))
-      .slice(0, CONTEXT)
-      .map((key) => `${showKey(key)}: ${peek(within, key)}`);
-    return others.length > CONTEXT ? [...lines, '…'] : lines;
-  } catch {
-    return [];
-  }
+  const parent = within && parentOf(within.found);
+  if (!within || !isPlain(parent)) return [];
+  const { settings, secrets } = within.found;
+  const told = new Set<unknown>(children.keys());
+  for (const { fault } of [...children.values()].flatMap(({ faults }) => faults))
+    if ('found' in fault.problem) told.add(fault.problem.found);
+  // Which generated keys sort first differs from run to run.
+  const isSteady = (key: string): boolean => settings.quoteValues || byKind(key) === key;
+  const isSafe = (key: string): boolean => settings.showSecrets || secrets.key(key) === key;
+  const others = Object.keys(parent).filter((key) => !told.has(key) && isSteady(key) && isSafe(key));
+  const isName = (key: string): number => Number(/^(?:_?id|uuid|key|name|kind|type)$/.test(key));
+  const lines = others
+    .sort()
+    .sort((a, b) => isName(b) - isName(a))
+    .slice(0, CONTEXT)
+    .map((key) => `${showKey(key)}: ${peek(within.found, key)}`);
+  return others.length > CONTEXT ? [...lines, '…'] : lines;
+}
+
+/** Outside a body a diff quotes no neighbours: a header such as `date` differs by run. */
+function parentOf(fault: Fault): unknown {
+  const part = partOfResponse(fault);
+  return part && fault.path[part.index] !== 'body' ? undefined : fault.parent;
 }
 
 /** The value of a key beside a fault, if it can be had without running a getter. */
-function peek({ parent, fault: { path, settings } }: Shown, key: string): string {
-  const descriptor = Object.getOwnPropertyDescriptor(parent() ?? {}, key);
+function peek(fault: Fault, key: string): string {
+  const { settings, secrets } = fault;
+  const descriptor = Object.getOwnPropertyDescriptor(parentOf(fault) ?? {}, key);
   if (!descriptor || !('value' in descriptor)) return '…';
-  return showFound(descriptor.value, settings, sentPart(settings.sent?.(path.slice(0, -1)), key));
+  const path = [...fault.path.slice(0, -1), key];
+  const value = settings.showSecrets ? descriptor.value : secrets.value(descriptor.value, path);
+  return showFound(value, settings, settings.sent?.(path));
 }

@@ -2,7 +2,7 @@ import type { Excerpt } from '../check/faults/response-problem';
 import { withSentIntegers } from '../values/as-sent';
 import { isPlain } from '../values/kind';
 import { byKind } from '../values/looks-generated';
-import { showKey } from '../values/show';
+import { showKey, typeName } from '../values/show';
 import { clip, quote, reveal, slice } from '../values/text';
 
 const ROOM = 200;
@@ -32,7 +32,7 @@ export function outlineBody({ value }: Excerpt): string {
 function outline(value: unknown, level: number): string {
   if (ArrayBuffer.isView(value)) return '(bytes)';
   if (Array.isArray(value)) return `[${value.length === 0 ? '' : level < LEVELS ? outline(value[0], level + 1) : '…'}]`;
-  if (!isPlain(value)) return value === null ? 'null' : (typeof value).replace(/^./, (first) => first.toUpperCase());
+  if (!isPlain(value)) return value === null ? 'null' : typeName(value).replace(/^./, (first) => first.toUpperCase());
   const keys = Object.keys(value).slice(0, MOST_KEYS);
   if (keys.length === 0 || level === LEVELS) return keys.length === 0 ? '{}' : '{ … }';
   return `{ ${keys.map((key) => `${showKey(byKind(key))}: ${outline(value[key], level + 1)}`).join(', ')} }`;

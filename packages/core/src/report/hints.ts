@@ -3,8 +3,8 @@ import type { Inspection } from '../check/inspect';
 import { constantsOf } from '../check/union/union-plan';
 import type { Node, ObjectNode } from '../schema/node';
 import { isObject } from '../values/kind';
+import { entriesOf } from '../values/parts';
 import { isLeakName, isSecretName } from '../values/secret-name';
-import { entriesOf } from '../values/secrets';
 import { foldCase } from '../values/spelling';
 
 const JSON_TYPE = /^(?:object|array|string|number|integer|boolean|null)$/;

@@ -3,7 +3,7 @@
 
 import type { Fault } from '../check/faults/problem';
 import type { Node } from '../schema/node';
-import { isError } from '../values/kind';
+import { isError, isObject } from '../values/kind';
 import type { Path } from '../values/path';
 
 export interface Mask {
@@ -16,89 +16,53 @@ export interface Mask {
   leaf?(node: Node): Node | undefined;
 }
 
-/** A message prints no more of a schema than this many containers deep, and this many parts of each. */
+/** A message prints no more of a schema than this many containers deep, and this many different parts of each. */
 export const MOST_LEVELS = 3;
 const MOST_PARTS = 10;
 
 /** The fault with its path and its problem masked. */
 export function maskFault(fault: Fault, mask: Mask): Fault {
-  const path = fault.path.map((key) => (typeof key === 'number' ? key : mask.key(key))) as Path;
-  return { ...fault, path, problem: maskProblem(fault.problem, fault.path, mask) };
+  const path = fault.path.map((key) => mask.key(key)) as Path;
+  return { ...fault, path, problem: masked(fault.problem, fault.path, mask) };
 }
 
-/** Every kind of problem uses these names alike, so a new kind is masked too. */
-function maskProblem<Problem extends object>(problem: Problem, path: Path, mask: Mask): Problem {
-  return mapFields(problem, (name, held) => {
-    if (name === 'node') return maskNode(held as Node, path, mask);
-    if (name === 'found') return mask.key(held);
-    if (name === 'keys' || name === 'held' || name === 'wanted')
-      return mapItems(held as unknown[], (key) => mask.key(key));
-    if (name === 'text' || (name === 'error' && typeof held === 'string')) return mask.words(held as string);
-    if (name === 'error') return maskError(held, mask);
-    if (name === 'excerpt') return { ...(held as object), value: mask.value((held as { value: unknown }).value, []) };
-    const isNested = (name === 'keyword' || name === 'response') && typeof held === 'object';
-    return isNested ? maskProblem(held as object, path, mask) : held;
-  });
-}
-
-function maskError(error: unknown, mask: Mask): unknown {
-  if (!isError(error) || typeof error.message !== 'string') return mask.value(error, []);
-  const message = mask.words(error.message);
-  return message === error.message ? error : Object.assign(new Error(message), { name: error.name });
-}
-
-/** The schema of the part at `path`, with the values that it spells out masked. It serves only to be printed. */
-export function maskNode(node: Node, path: readonly unknown[], mask: Mask, level = 0): Node {
-  if (level > MOST_LEVELS) return node;
-  const own = mask.leaf?.(node);
-  const inner = (each: unknown, at = path): Node => maskNode(each as Node, at, mask, level + 1);
-  const first = <Item>(items: unknown, change: (item: Item) => Item): readonly Item[] =>
-    mapItems(items as Item[], change, MOST_PARTS);
-  return (
-    own ??
-    mapFields(node, (name, held) => {
-      switch (name) {
-        case 'value':
-        case 'example':
-        case 'matcher':
-          return mask.value(held, path);
-        case 'label':
-        case 'brief':
-          return mask.words(held as string);
-        case 'inner':
-          return maskNode(held as Node, path, mask, level);
-        case 'members':
-          return first<Node>(held, (member) => maskNode(member, path, mask, level));
-        case 'target':
-        case 'item':
-        case 'rest':
-          return inner(held);
-        case 'items':
-          return first<Node>(held, (item) => inner(item));
-        case 'fields':
-          return first<{ key: unknown; node: Node }>(held, (field) =>
-            mapFields(field, (part, each) =>
-              part === 'key' ? mask.key(each) : part === 'node' ? inner(each, [...path, field.key]) : each,
-            ),
-          );
-        default:
-          return held;
-      }
-    })
-  );
-}
-
-/** The object itself if no field changes. */
-function mapFields<Data extends object>(data: Data, change: (name: string, held: unknown) => unknown): Data {
+/**
+ * A problem or a schema of the part at `path`, with the values that it spells out masked. It serves only to be printed.
+ * All kinds of problem and node name their fields alike, so a new kind is masked too.
+ */
+export function masked<Data>(data: Data, path: readonly unknown[], mask: Mask, level = 0): Data {
+  if (!isObject(data) || level > MOST_LEVELS) return data;
+  if (Array.isArray(data)) {
+    const change = (item: unknown): unknown => (isObject(item) ? masked(item, path, mask, level) : mask.key(item));
+    const start = data.slice(0, MOST_PARTS).map(change);
+    // Parts that come to read alike are printed once, which makes room for later ones.
+    const isSame = start.every((item, index) => item === data[index]);
+    return isSame ? data : ([...start, ...data.slice(MOST_PARTS).map(change)] as Data);
+  }
+  const leaf = mask.leaf?.(data as unknown as Node);
+  if (leaf) return leaf as Data;
+  const at = 'key' in data ? [...path, data.key] : path;
   let result = data;
   for (const [name, held] of Object.entries(data)) {
-    const changed = held === undefined ? held : change(name, held);
+    const changed = maskField(name, held, at, mask, level);
     if (!Object.is(changed, held)) result = { ...result, [name]: changed };
   }
   return result;
 }
 
-function mapItems<Item>(items: readonly Item[], change: (item: Item) => Item, most = Infinity): readonly Item[] {
-  const start = items.slice(0, most).map(change);
-  return start.every((item, index) => Object.is(item, items[index])) ? items : start.concat(items.slice(most));
+function maskField(name: string, held: unknown, path: readonly unknown[], mask: Mask, level: number): unknown {
+  if (/^(?:key|found)$/.test(name)) return mask.key(held);
+  if (/^(?:value|example|matcher)$/.test(name)) return mask.value(held, path);
+  if (/^(?:label|brief|text|error)$/.test(name)) return maskWords(held, mask);
+  if (/^(?:target|item|items|rest|fields)$/.test(name)) return masked(held, path, mask, level + 1);
+  const isNested = /^(?:node|inner|members|keys|held|wanted|keyword|response|excerpt)$/.test(name);
+  return isNested ? masked(held, path, mask, level) : held;
+}
+
+/** Words, or what a user's function threw. */
+function maskWords(said: unknown, mask: Mask): unknown {
+  if (typeof said === 'string') return mask.words(said);
+  if (!isError(said) || typeof said.message !== 'string') return mask.value(said, []);
+  const message = mask.words(said.message);
+  return message === said.message ? said : Object.assign(new Error(message), { name: said.name });
 }

@@ -6,10 +6,10 @@ import { showPath } from '../values/path';
 import { withoutResponses } from '../values/response';
 import { clip, reveal } from '../values/text';
 import { hints } from './hints';
-import { maskNode } from './mask';
+import { masked } from './mask';
 import { count } from './phrases';
 import { printBriefly } from './print';
-import { byKinds, quotable, quotableParent, showFound } from './quoting';
+import { byKinds, quotable, showFound } from './quoting';
 import { toLine, toMismatch } from './to-mismatch';
 
 const MOST_LINES = 60;
@@ -24,8 +24,8 @@ const SPARE_CHARACTERS = 500;
 export interface Shown {
   /** It has been through `quotable`. */
   readonly fault: Fault;
-  /** The container of its value, which only a diff needs. */
-  readonly parent: () => unknown;
+  /** The same fault as it was found, for a diff to quote its neighbours. */
+  readonly found: Fault;
   readonly mismatch: Mismatch;
   readonly lines: readonly string[];
   /** How many mismatches the lines stand for. */
@@ -49,7 +49,7 @@ export function showFaults({ faults }: Inspection): Shown[] {
     lineCount += lines.length;
     length += lines.join('\n').length + 1;
     if (lineCount > MOST_LINES || length > MOST_CHARACTERS) break;
-    shown.push({ fault, parent: () => quotableParent(found), mismatch, lines, covers });
+    shown.push({ fault, found, mismatch, lines, covers });
   }
   return shown;
 }
@@ -81,8 +81,8 @@ export function conformingMessage(inspection: Inspection): string {
   const { showSecrets = false, quoteValues = true } = inspection.options;
   const found = withoutResponses(inspection.value, inspection.responses);
   const value = showFound(showSecrets ? found : secrets.value(found), { quoteValues });
-  const safe = showSecrets ? inspection.node : maskNode(inspection.node, [], secrets);
-  const schema = printBriefly(quoteValues ? safe : maskNode(safe, [], byKinds(undefined)));
+  const safe = showSecrets ? inspection.node : masked(inspection.node, [], secrets);
+  const schema = printBriefly(quoteValues ? safe : masked(safe, [], byKinds(undefined)));
   return `${subject(inspection)} conforms to the schema, but was expected not to\n\n  value:  ${value}\n  schema: ${schema}`;
 }
 

@@ -4,13 +4,13 @@ import type { Fault } from '../check/faults/problem';
 import type { Settings } from '../check/walk/settings';
 import { nodeOf } from '../schema/brand';
 import type { Node } from '../schema/node';
-import { builtInName, isPlain, timeOf } from '../values/kind';
+import { isPlain, timeOf } from '../values/kind';
 import { byKind } from '../values/looks-generated';
-import { showAsSent } from '../values/show';
+import { showAsSent, typeName } from '../values/show';
 import { describe } from './describe';
 import { quoteBody } from './excerpt';
 import { type Mask, MOST_LEVELS, maskFault } from './mask';
-import { partOfResponse, withoutSecrets } from './without-secrets';
+import { withoutSecrets } from './without-secrets';
 
 /** The fault as it is to be worded. */
 export function quotable(fault: Fault): Fault {
@@ -23,18 +23,10 @@ export function quotable(fault: Fault): Fault {
   return { ...(quoteValues ? safe : maskFault(safe, byKinds(actual))), actual };
 }
 
-/** The container of a fault's value, for a diff to quote. Outside a body there is none: a header such as `date` differs by run. */
-export function quotableParent(fault: Fault): unknown {
-  const { parent, path, secrets, settings } = fault;
-  const part = partOfResponse(fault);
-  if (part && path[part.index] !== 'body') return undefined;
-  return settings.showSecrets ? parent : secrets.value(parent, path.slice(0, -1));
-}
-
 /** A value that was found, as a message gives it. `sent` is what it lost as it was decoded. */
 export function showFound(value: unknown, { quoteValues }: Pick<Settings, 'quoteValues'>, sent?: unknown): string {
   if (quoteValues || value === null || value === undefined || Number.isNaN(value)) return showAsSent(value, sent);
-  const type = Array.isArray(value) ? 'array' : (builtInName(value) ?? typeof value);
+  const type = typeName(value);
   return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
 }
 
@@ -68,9 +60,8 @@ function kindOf(value: unknown): string | undefined {
   // A small number is more likely a fixed one, such as a count or a version.
   if (typeof value === 'number' || typeof value === 'bigint')
     return /^-?\d{6}/.test(String(value)) ? '(number)' : undefined;
-  return typeof value === 'string' && /^\(\w+\)$/.test(byKind(value)) && byKind(value) !== value
-    ? byKind(value)
-    : undefined;
+  const general = typeof value === 'string' ? byKind(value) : '';
+  return general !== value && /^\(\w+\)$/.test(general) ? general : undefined;
 }
 
 function dataByKind(data: unknown, level: number): unknown {

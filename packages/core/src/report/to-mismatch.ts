@@ -7,7 +7,7 @@ import { sentFileSize } from '../values/as-sent';
 import { className, isError, isObject } from '../values/kind';
 import { isOrmRow } from '../values/orm-row';
 import { showPath, toPointer } from '../values/path';
-import { HIDDEN } from '../values/secret-texts';
+import { HIDDEN } from '../values/secret-name';
 import { show } from '../values/show';
 import { addedKeys } from '../values/state';
 import { clip, codePoints, reveal } from '../values/text';
@@ -59,10 +59,7 @@ export function toLine({ path, message }: Mismatch): string {
 
 /** A fault for a file to hold: in Ratify's own words and with no secret, whatever the assertion's options say. */
 export function lineOf(fault: Fault): string {
-  const { problem } = fault;
-  // Nothing tells an id in an unknown path from a token, so both are given by their kinds.
-  const isOfUrl = problem.is === 'response' && ['path', 'unrecorded'].includes(problem.response.kind);
-  const settings = { ...fault.settings, messages: undefined, showSecrets: false, quoteValues: !isOfUrl };
+  const settings = { ...fault.settings, messages: undefined, showSecrets: false, quoteValues: true };
   return toLine(toMismatch(quotable({ ...fault, wording: undefined, settings })));
 }
 

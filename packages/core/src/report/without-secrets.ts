@@ -1,25 +1,28 @@
 import type { Fault, Problem } from '../check/faults/problem';
 import type { Node } from '../schema/node';
 import { isPlain } from '../values/kind';
-import { isSecretName } from '../values/secret-name';
-import { HIDDEN } from '../values/secret-texts';
+import { pathByKind } from '../values/looks-generated';
+import { HIDDEN, isSecretName } from '../values/secret-name';
+import { show } from '../values/show';
 import { maskFault } from './mask';
 
-/** The fault with no secret in it, and so with no parent. All that is worded or stored of a fault is taken from this. */
+/** The fault with no secret in it but in its parent. All that is worded or stored of a fault is taken from this. */
 export function withoutSecrets(fault: Fault): Fault {
-  const { secrets, path, problem } = fault;
+  const { secrets, path, problem, shown } = fault;
   const credential = credentialAt(fault);
   if (credential !== undefined && !(problem.is === 'missing' && spellsNoValue(problem.node))) {
     const actual = fault.actual === undefined ? undefined : HIDDEN;
-    const blanked = { ...fault, path: path.slice(0, credential), problem: asFaultOfSecret(problem), actual };
-    return { ...maskFault(blanked, secrets), shown: undefined, parent: undefined };
+    const blanked = { path: path.slice(0, credential), problem: asFaultOfSecret(problem), actual, shown: undefined };
+    return maskFault({ ...fault, ...blanked }, secrets);
   }
   const actual = secrets.value(fault.actual, path);
+  // Nothing tells an id in an undocumented path from a token.
+  const isUnknownPath = problem.is === 'response' && problem.response.kind === 'path';
   return {
     ...maskFault(fault, secrets),
-    actual,
-    parent: undefined,
-    shown: actual === fault.actual ? fault.shown : undefined,
+    actual: isUnknownPath ? pathByKind(actual as string) : actual,
+    // Of an object that has changed since it was checked, only the text is left to blank.
+    shown: shown === undefined || shown === show(fault.actual) ? undefined : secrets.words(shown),
   };
 }
 

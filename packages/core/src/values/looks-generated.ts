@@ -1,3 +1,5 @@
+import { unlessThrown } from './unless-thrown';
+
 /** What a generated text is. One that only holds a generated part, as `movies_10802cc0` does, is an `id`. */
 export type GeneratedKind = 'number' | 'uuid' | 'email' | 'time' | 'id';
 
@@ -37,6 +39,14 @@ export function byKind(text: string): string {
   const timeless = text.replace(UUID, '(uuid)').replace(EMAIL, '(email)').replace(TIME, '(time)');
   if (NUMBER.test(timeless)) return '(number)';
   return timeless.replace(/[\w+=-]{6,}/g, withoutIds);
+}
+
+/** A URL's path with a kind for each generated part. A number below 100,000 stays, as it is no code or token. */
+export function pathByKind(path: string): string {
+  return path.replace(/[^/]+/g, (segment) => {
+    const text = unlessThrown(() => decodeURIComponent(segment)) ?? segment;
+    return looksGenerated(text) && !/^\d{1,5}$/.test(text) ? byKind(text.replaceAll('/', '_')) : segment;
+  });
 }
 
 /** A token may have `-` and `_` within it, so all that lies between the words at the two ends is one id. */

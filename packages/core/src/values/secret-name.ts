@@ -1,3 +1,8 @@
+/** What stands in place of a secret. */
+export const HIDDEN = '[secret]';
+/** What stands in place of a secret number. Plain text would make a message wrong about its type. */
+export const HIDDEN_NUMBER: object = new String('[secret number]');
+
 const APART = '[-_. ]?';
 
 /** How a secret's name ends. A digit may follow, as in `password2`. */
@@ -14,6 +19,13 @@ const SECRET_NAME = new RegExp(`${ENDING}[[\\]_]{0,3}$`, 'i');
 /** Whether a key, a header or a query parameter is named as a secret is. `accessToken` is, and `token_type` is not. */
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name);
+}
+
+/** Whether a number under a secret's name counts or measures such secrets, as under `apiKeys` and `cost_per_token`. */
+export function isCountName(name: string): boolean {
+  return /s$|(?:^|[^a-z])(?:max|min|num|total|per|first|has|is)[^a-z]/.test(
+    name.replace(/\B[A-Z][a-z]/g, '_$&').toLowerCase(),
+  );
 }
 
 /** Whether a key is most likely in a response by accident, so that nothing may advise allowing it. */

@@ -1,7 +1,6 @@
-import { MAY_HOLD_SECRET, SECRET_IN_TEXT } from './secret-name';
-
-/** What stands in place of a secret. */
-export const HIDDEN = '[secret]';
+import { cached } from './collect';
+import { HIDDEN, MAY_HOLD_SECRET, SECRET_IN_TEXT } from './secret-name';
+import { unlessThrown } from './unless-thrown';
 
 /** A shorter secret, such as the `1` of the cookie `consent=1`, would blank innocent text. */
 const DISTINCT = /^.{8}|^(?=.*\d)(?=.*[a-z]).{6}/is;
@@ -9,9 +8,16 @@ const DISTINCT = /^.{8}|^(?=.*\d)(?=.*[a-z]).{6}/is;
 /** A cookie may hold a word such as "customer", and a key of that name is a part of the API and no secret. */
 const WORD = /^[A-Za-z][a-z]{0,11}$/;
 
-/** Whether a value is long enough to hold a secret that is looked for. */
+/** To blank the password "password" in "wrong password" would hide a message, and give the password away. */
+const OWN_NAME = /^(?:password|secret|token)$/i;
+
+/** Whether a value could hold a secret that is looked for. */
 export function mayEcho(value: unknown): value is string {
-  return typeof value === 'string' && value.length >= 6;
+  return typeof value === 'string' && DISTINCT.test(value);
+}
+
+export function mayEchoAsKey(key: unknown): key is string {
+  return mayEcho(key) && !WORD.test(key);
 }
 
 /** The secret texts that are known, to blank wherever they are echoed. */
@@ -28,13 +34,10 @@ export class SecretTexts {
   add(secret: string, name = ''): void {
     for (const text of [secret, ...secretsInHeader(name.toLowerCase(), secret)].flatMap(spellingsOf)) {
       if (text !== '') this.#all.add(text);
-      if (!DISTINCT.test(text) || isOwnName(text)) continue;
-      const lengths = this.#lengths.get(startOf(text, 0)) ?? [];
+      if (!DISTINCT.test(text) || OWN_NAME.test(text)) continue;
+      const lengths = cached(this.#lengths, startOf(text, 0), () => []);
       if (!lengths.includes(text.length)) lengths.push(text.length);
-      this.#lengths.set(
-        startOf(text, 0),
-        lengths.sort((a, b) => b - a),
-      );
+      lengths.sort((a, b) => b - a);
     }
   }
 
@@ -61,8 +64,8 @@ export class SecretTexts {
   blankWords(words: string): string {
     this.addFrom(words);
     return this.blank(words)
-      .replace(/(?<=['"`])[^'"`]{6,}?(?=…|\.\.\.)/g, (start) => (this.#hasStart(start) ? HIDDEN : start))
-      .replace(/[^\s'"`,()]{3,}/g, (word) => (this.#all.has(word) && !isOwnName(word) ? HIDDEN : word));
+      .replace(/(?<=['"`])[^'"`]{6,}?(?="?…|\.\.\.)/g, (start) => (this.#hasStart(start) ? HIDDEN : start))
+      .replace(/[^\s'"`,()]{3,}/g, (word) => (this.#all.has(word) && !OWN_NAME.test(word) ? HIDDEN : word));
   }
 
   #hasStart(start: string): boolean {
@@ -85,11 +88,6 @@ export class SecretTexts {
   }
 }
 
-/** To blank the password "password" in "wrong password" would hide a message, and give the password away. */
-function isOwnName(secret: string): boolean {
-  return /^(?:password|secret|token)$/i.test(secret);
-}
-
 function startOf(text: string, at: number): number {
   return (text.charCodeAt(at) << 14) ^ (text.charCodeAt(at + 1) << 7) ^ text.charCodeAt(at + 2);
 }
@@ -106,25 +104,17 @@ function secretsInHeader(name: string, value: string): string[] {
 }
 
 function basicPassword(encoded: string): string {
-  try {
-    const pair = decodeURIComponent(escape(atob(encoded)));
-    // An API key is often sent as the name, with no password.
-    return pair.slice(pair.indexOf(':') + 1) || pair.slice(0, -1);
-  } catch {
-    return '';
-  }
+  const pair = unlessThrown(() => decodeURIComponent(escape(atob(encoded)))) ?? '';
+  // An API key is often sent as the name, with no password.
+  return pair.slice(pair.indexOf(':') + 1) || pair.slice(0, -1);
 }
 
 /** A server may quote a secret within JSON or a URL, or with its percent-encoding undone. */
 function spellingsOf(secret: string): string[] {
   if (!/[^\w.~-]/.test(secret)) return [secret];
-  const spellings = [secret, JSON.stringify(secret).slice(1, -1)];
-  try {
-    const encoded = encodeURIComponent(secret);
-    spellings.push(encoded, encoded.replaceAll('%20', '+'));
-    spellings.push(decodeURIComponent(secret), decodeURIComponent(secret.replaceAll('+', ' ')));
-  } catch {
-    // It has no such spelling.
-  }
-  return spellings;
+  const encoded = unlessThrown(() => encodeURIComponent(secret)) ?? '';
+  const decoded = [secret, secret.replaceAll('+', ' ')].map(
+    (text) => unlessThrown(() => decodeURIComponent(text)) ?? '',
+  );
+  return [secret, JSON.stringify(secret).slice(1, -1), encoded, encoded.replaceAll('%20', '+'), ...decoded];
 }

@@ -1,50 +1,50 @@
-import { addTo, cached } from './collect';
+import { cached } from './collect';
 import { keyText } from './keyed';
-import { builtInName, isError, isObject } from './kind';
+import { isObject } from './kind';
+import { MAX_DEPTH } from './limit';
 import { looksGenerated } from './looks-generated';
-import { entriesOfMultimap, isMultimap } from './multimap';
+import { entriesOf, forEachPart, startCopy } from './parts';
 import type { Path } from './path';
-import { defineProperty, enumerableKeys } from './property';
-import { isResponse } from './response';
-import { isSecretName } from './secret-name';
-import { HIDDEN, mayEcho, SecretTexts } from './secret-texts';
+import { HIDDEN, HIDDEN_NUMBER, isCountName, isSecretName } from './secret-name';
+import { mayEcho, mayEchoAsKey, SecretTexts } from './secret-texts';
 
 /** What is known of secrets besides the names of a value's keys. It is asked for only when a fault is put into words. */
 export interface SecretSource {
   /** A response, by its place in the value, with a test for the names of its document's API keys. */
   readonly response?: { readonly at: Path; isApiKey(place: string, name: string): boolean };
   /** Further values to search, such as headers. */
-  readonly values?: readonly object[];
+  readonly values?: readonly unknown[];
   /** Texts that a schema marks as secrets. */
   readonly marked?: readonly string[];
 }
 
 /**
- * Which text is secret at a place. Under a key with a secret's name, this is that name, and all text is. Deeper under
- * such a key, as in `{ token: { value, expires } }`, this is `WITHIN`, and only random text is. Elsewhere it is `undefined`.
+ * What is secret at a place. Under a key with a secret's name, this is that name, and all text is. Deeper under such a
+ * key, as in `{ token: { value, expires } }`, this is `WITHIN`, and only random text is. Elsewhere it is `undefined`.
  */
-type Secrecy = string | typeof WITHIN | undefined;
-const WITHIN = 0;
+type Secrecy = string | undefined;
+const WITHIN = '';
 
 /** The secrets of one check, and its values without them. It runs no getter and never throws. */
 export class Secrets {
-  readonly #pending: (() => SecretSource)[] = [];
+  readonly #sources: (() => SecretSource)[] = [];
   readonly #responses: NonNullable<SecretSource['response']>[] = [];
   readonly #marked = new Set<unknown>();
   readonly #texts = new SecretTexts();
-  /** For each object that was searched, its blanked copy, or itself if it holds no secret. */
+  /** Searching takes time, so it is put off until something is to be quoted that may echo a secret. */
+  readonly #unsearched: unknown[];
+  readonly #searched = new Map<object, Secrecy>();
+  /** For each object that was quoted, its blanked copy, or itself if it holds no secret. */
   readonly #copies = new Map<object, object>();
   /** What each key says by itself. Rows repeat their keys. */
-  readonly #names = new Map<string, string | typeof WITHIN | false>();
-  /** Searching takes time, so it is put off until something is to be quoted that may echo a secret. */
-  #unsearched: object[];
+  readonly #names = new Map<unknown, Secrecy>();
 
   constructor(root: unknown) {
-    this.#unsearched = [[root]];
+    this.#unsearched = [root];
   }
 
   add(source: () => SecretSource): void {
-    this.#pending.push(source);
+    this.#sources.push(source);
   }
 
   get responses(): readonly NonNullable<SecretSource['response']>[] {
@@ -57,13 +57,12 @@ export class Secrets {
     this.#askSources();
     if (isObject(value) || mayEcho(value)) this.#searchAll();
     const secrecy = path.reduce<Secrecy>((outer, key) => this.#secrecyOf(outer, key), undefined);
-    if (!isObject(value)) this.#learn(value, secrecy);
-    else if (!this.#copies.has(value)) this.#search(new Map([[value, secrecy]]));
-    return this.#blank(value, secrecy);
+    this.#search(value, secrecy);
+    return this.#texts.isEmpty ? value : this.#blank(value, secrecy, 0);
   }
 
   key<Key>(key: Key): Key | string {
-    if (!mayEcho(key)) return key;
+    if (!mayEchoAsKey(key)) return key;
     this.#searchAll();
     return this.#texts.blankKey(key);
   }
@@ -74,7 +73,7 @@ export class Secrets {
   }
 
   #askSources(): void {
-    for (const source of this.#pending.splice(0)) {
+    for (const source of this.#sources.splice(0)) {
       const { response, values = [], marked = [] } = source();
       if (response) this.#responses.push(response);
       this.#unsearched.push(...values);
@@ -87,116 +86,63 @@ export class Secrets {
     }
   }
 
-  /** Everything is copied at once, since a report may be read after the value has changed. */
   #searchAll(): void {
     this.#askSources();
-    const values = this.#unsearched.splice(0);
-    if (values.length > 0) this.#search(new Map(values.map((value) => [value, undefined])));
+    for (const value of this.#unsearched.splice(0)) this.#search(value, undefined);
   }
 
   #secrecyOf(outer: Secrecy, key: unknown): Secrecy {
-    const name = typeof key === 'number' ? key : keyText(key);
-    if (typeof name !== 'string') return outer;
-    const own = cached(this.#names, name, () =>
-      isSecretName(name) ? name : /(?:token|secret|cookie|credential)s$/i.test(name) && WITHIN,
-    );
-    return own !== false ? own : outer === undefined ? undefined : WITHIN;
+    return typeof key === 'number' ? outer : (cached(this.#names, key, secrecyOfName) ?? (outer && WITHIN));
   }
 
-  #learn(value: unknown, secrecy: Secrecy): void {
-    if (typeof value !== 'string') return;
-    if (isSecret(value, secrecy)) this.#texts.add(value, secrecy || '');
-    else this.#texts.addFrom(value);
-  }
-
-  #blank(value: unknown, secrecy: Secrecy): unknown {
-    if (isObject(value)) return this.#copies.get(value) ?? value;
-    if (typeof value !== 'string' || this.#texts.isEmpty) return value;
-    return isSecret(value, secrecy) || this.#marked.has(value) ? HIDDEN : this.#texts.blank(value);
-  }
-
-  /** Learns the secrets within some objects. There is no recursion, as a value may be deeper than the stack. */
-  #search(found: Map<object, Secrecy>): void {
-    for (const [holder, outer] of found) {
-      this.#copies.set(holder, holder);
-      for (const [key, part] of entriesOf(holder)) {
-        if (typeof part === 'string') this.#learn(part, this.#secrecyOf(outer, key));
-        else if (isObject(part) && !this.#copies.has(part))
-          found.set(part, this.#secrecyOf(outer, key) ?? found.get(part));
-      }
+  /** Learns the secrets in a value. There is no recursion, as a value may be deeper than the stack. */
+  #search(value: unknown, secrecy: Secrecy): void {
+    const holders: object[] = [];
+    const learn = (part: unknown, own: Secrecy): void => {
+      if (isObject(part)) {
+        // An object that stands in two places is searched again if only the second is secret.
+        if (own === undefined ? this.#searched.has(part) : this.#searched.get(part) !== undefined) return;
+        this.#searched.set(part, own);
+        holders.push(part);
+      } else if (isSecret(part, own)) this.#texts.add(String(part), own);
+      else if (typeof part === 'string') this.#texts.addFrom(part);
+    };
+    learn(value, secrecy);
+    for (const holder of holders) {
+      const outer = this.#searched.get(holder);
+      forEachPart(holder, (key, part) => learn(part, this.#secrecyOf(outer, key)));
     }
-    if (!this.#texts.isEmpty) this.#copy(found);
   }
 
-  /** Copies the objects that hold a secret, and those that hold these. */
-  #copy(found: ReadonlyMap<object, Secrecy>): void {
-    const holders = new Map<object, object[]>();
-    const changed = new Set<object>();
-    for (const [holder, outer] of found) {
-      for (const [key, part] of entriesOf(holder)) {
-        if (isObject(part)) addTo(holders, part, holder);
-        if (this.key(key) !== key || !Object.is(this.#blank(part, this.#secrecyOf(outer, key)), part))
-          changed.add(holder);
-      }
+  #blank(value: unknown, secrecy: Secrecy, depth: number): unknown {
+    if (isSecret(value, secrecy) || this.#marked.has(value)) return typeof value === 'string' ? HIDDEN : HIDDEN_NUMBER;
+    if (!isObject(value)) return typeof value === 'string' ? this.#texts.blank(value) : value;
+    const known = depth > MAX_DEPTH ? HIDDEN : this.#copies.get(value);
+    const entries = known ? [] : entriesOf(value);
+    if (entries.length === 0) return known ?? value;
+    // A cycle leads back to the copy.
+    const [copy, put] = startCopy(value);
+    this.#copies.set(value, copy);
+    let isSame = true;
+    for (const [key, part] of entries) {
+      const safeKey = this.key(key);
+      const safePart = this.#blank(part, this.#secrecyOf(this.#searched.get(value), key), depth + 1);
+      isSame &&= safeKey === key && Object.is(safePart, part);
+      put(safeKey, safePart);
     }
-    for (const part of changed) for (const holder of holders.get(part) ?? []) changed.add(holder);
-    const fills = [...changed].map((holder) => {
-      const [copy, put] = startCopy(holder);
-      this.#copies.set(holder, copy);
-      return [holder, put] as const;
-    });
-    for (const [holder, put] of fills) {
-      for (const [key, part] of entriesOf(holder))
-        put(this.key(key), this.#blank(part, this.#secrecyOf(found.get(holder), key)));
-    }
+    if (isSame) this.#copies.set(value, value);
+    return isSame ? value : copy;
   }
 }
 
-function isSecret(text: string, secrecy: Secrecy): boolean {
-  return secrecy === WITHIN ? looksGenerated(text) === 'id' : secrecy !== undefined && text !== '';
+function secrecyOfName(key: unknown): Secrecy {
+  const name = keyText(key);
+  if (typeof name !== 'string') return undefined;
+  return isSecretName(name) ? name : /(?:token|secret|cookie|credential)s$/i.test(name) ? WITHIN : undefined;
 }
 
-/** The parts of an object that a message may print. A response prints as its status. */
-export function entriesOf(holder: object): [unknown, unknown][] {
-  try {
-    const name = builtInName(holder);
-    if (name === 'Map') return [...(holder as Map<unknown, unknown>)];
-    if (name === 'Set') return [...[...(holder as Set<unknown>)].entries()];
-    if (name === 'URL') return [['href', String(holder)]];
-    if (isMultimap(name)) return entriesOfMultimap(holder, name);
-    if ((name !== undefined && name !== 'Error') || isResponse(holder)) return [];
-    const own = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value;
-    if (Array.isArray(holder))
-      return Object.keys(holder).map((key) => [Number(key) >= 0 ? Number(key) : key, own(key)]);
-    const entries: [unknown, unknown][] = name === 'Error' ? [['message', (holder as Error).message]] : [];
-    for (const key of enumerableKeys(holder)) entries.push([key, own(key)]);
-    return entries;
-  } catch {
-    return [];
-  }
-}
-
-/** An empty object that prints as `holder` does, and the way to give it a part. */
-function startCopy(holder: object): [copy: object, put: (key: unknown, part: unknown) => void] {
-  const name = builtInName(holder);
-  if (name === 'Set') {
-    const set = new Set();
-    return [set, (_, part) => set.add(part)];
-  }
-  if (name === 'URL') {
-    const url = { [Symbol.toStringTag]: name, toString: () => '' };
-    return [Object.create(url), (_, href) => Object.assign(url, { toString: () => href })];
-  }
-  if (name === 'Map' || isMultimap(name)) {
-    const map = Object.defineProperty(new Map(), Symbol.toStringTag, { value: name });
-    return [map, (key, part) => map.set(key, part)];
-  }
-  const empty = Array.isArray(holder) ? new Array(holder.length) : isError(holder) ? new Error() : {};
-  const copy = Object.setPrototypeOf(empty, Object.getPrototypeOf(holder));
-  const put = (key: unknown, part: unknown): void => {
-    if (Object.getOwnPropertyDescriptor(holder, key as PropertyKey)?.get && part === undefined)
-      Object.defineProperty(copy, key as PropertyKey, { get: () => HIDDEN, enumerable: true });
-    else defineProperty(copy, key as PropertyKey, part);
-  };
-  return [copy, put];
+function isSecret(value: unknown, secrecy: Secrecy): boolean {
+  if (secrecy === undefined || value === '') return false;
+  if (typeof value === 'string') return secrecy !== WITHIN || looksGenerated(value) === 'id';
+  return (typeof value === 'number' || typeof value === 'bigint') && secrecy !== WITHIN && !isCountName(secrecy);
 }

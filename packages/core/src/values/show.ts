@@ -4,6 +4,7 @@ import { entriesOfMultimap } from './multimap';
 import { ormRowName } from './orm-row';
 import { enumerableKeys } from './property';
 import { isResponse, statusOf } from './response';
+import { HIDDEN_NUMBER } from './secret-name';
 import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
 import { scalarText } from './text-form';
 
@@ -19,6 +20,11 @@ export function show(value: unknown): string {
 /** Likewise, but with the digits of a long integer as they were sent, and with a file said to be one. */
 export function showAsSent(value: unknown, sent: unknown): string {
   return showWithin(value, ROOM, [], sent);
+}
+
+/** Such as `string`, `array` or `Map`. */
+export function typeName(value: unknown): string {
+  return value === HIDDEN_NUMBER ? 'number' : Array.isArray(value) ? 'array' : (builtInName(value) ?? typeof value);
 }
 
 export function showKey(key: unknown): string {
@@ -53,7 +59,7 @@ function showWithin(value: unknown, room: number, outer: readonly object[], sent
       case 'function':
         return value.name ? `function ${nameOf(value)}` : 'a function';
       case 'object':
-        if (value === null) return 'null';
+        if (value === null || value === HIDDEN_NUMBER) return String(value);
         return outer.includes(value) ? '[Circular]' : showObject(value, room, [...outer, value], sent);
       default:
         return Object.is(value, -0) ? '-0' : String(value);

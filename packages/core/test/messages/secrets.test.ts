@@ -47,6 +47,9 @@ describe('a line', () => {
       { token: 'abd' },
       '/token: expected "[secret]", got "[secret]", which prints alike but is not equal',
     ],
+    [{ password: 1234 }, { password: String }, '/password: expected String, got [secret number]'],
+    [{ a: 'no 12345678', adminToken: 12345678 }, subset({ a: 1 }), '/a: expected 1, got "no [secret]"'],
+    [{ token: 1 }, { token: [...'abcdefghijkl'] }, '/token: expected "[secret]", got [secret number]'],
     [{}, { token: 'abd' }, '/token: missing key, expected "[secret]"'],
     [{ apiKeys: ['a', 'b'] }, { apiKeys: String }, '/apiKeys: expected String, got ["[secret]", "[secret]"]'],
     [{ a: `no ${SECRET}`, secret: SECRET }, { a: 'yes', secret: String }, '/a: expected "yes", got "no [secret]"'],
@@ -91,7 +94,9 @@ describe('a line', () => {
 
   test.for([
     [{ token_type: 'bearer' }, '{ token_type: "bearer" }'],
-    [{ password: '', token: null, secret: 7 }, '{ password: "", secret: 7, token: null }'],
+    [{ password: '', token: null, secret: true }, '{ password: "", secret: true, token: null }'],
+    [{ token_count: 7, apiKeys: 2, costPerToken: 0.5 }, '{ apiKeys: 2, costPerToken: 0.5, token_count: 7 }'],
+    [{ max_token: 7, token: { expires: 3600 } }, '{ max_token: 7, token: { expires: 3600 } }'],
     [{ name: 'admin', password: 'admin' }, '{ name: "admin", password: "[secret]" }'],
     [{ error: 'wrong password', password: 'password' }, '{ error: "wrong password", password: "[secret]" }'],
   ])('shows the rest of %j', ([value, shown]) => {
@@ -113,6 +118,8 @@ describe('nothing holds a secret of', () => {
     ['a Set', new Set([user]), String],
     ['an error', { error: new Error(`bad ${SECRET}`), user }, { error: String, user: Object }],
     ['a cycle', cyclic, { password: String, self: String }],
+    ['a list that stands in two places', ((list) => ({ a: list, apiKeys: list }))([SECRET]), { a: 1, apiKeys: Array }],
+    ['a neighbour', { id: 'a', password: SECRET, [SECRET]: 1 }, subset({ id: Number })],
     ['a getter', Object.defineProperty({}, 'token', { get: () => SECRET, enumerable: true }), { token: Number }],
     ['a key', { token: SECRET, by: { [SECRET]: [1, 2, 3, 4] } }, { token: String, by: record([String]) }],
     ['a value that conforms under .not', user, user],
@@ -135,6 +142,15 @@ describe('nothing holds a secret of', () => {
     rows[1].password = '';
     expect(report.at(1).messages).toEqual(['/1: expected String, got { id: 1, password: "[secret]" }']);
   });
+});
+
+test.for([
+  [401, { password: 1234 }, '{"password":"[secret number]"}'],
+  [200, { password: 1234 }, '{ password: Number }'],
+])('a secret number is not in the body under the status %i', ([status, body, shown]) => {
+  expect(lines({ status, headers: {}, body }, httpResponse({ status: 204 }))).toEqual([
+    `/status: expected 204, got ${status}, with the body ${shown}`,
+  ]);
 });
 
 test('a getter beside a secret is not run', () => {
