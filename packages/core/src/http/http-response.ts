@@ -3,7 +3,7 @@ import type { Literal } from '../api/types/literal';
 import type { ResponseSchema } from '../api/types/response';
 import type { Infer } from '../api/types/type-of';
 import { admits } from '../check/walk/admits';
-import { maskNode } from '../report/mask';
+import { masked } from '../report/mask';
 import { print, printBriefly } from '../report/print';
 import { spellsNoValue } from '../report/without-secrets';
 import { asLiteral, markHelpers } from '../schema/brand';
@@ -13,8 +13,7 @@ import { checkOptionNames } from '../schema/option-names';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
 import { isPlain } from '../values/kind';
-import { isSecretName } from '../values/secret-name';
-import { HIDDEN } from '../values/secret-texts';
+import { HIDDEN, isSecretName } from '../values/secret-name';
 import { Secrets } from '../values/secrets';
 import type { Exchange } from './exchange';
 import { headerOf } from './headers';
@@ -41,7 +40,7 @@ export function httpResponse<const Body extends Literal = Literal>(parts: {
 export function httpResponse(given: unknown, ...surplus: unknown[]): unknown {
   refuseSurplus('httpResponse(parts)', surplus, 'Options belong to the assertion.');
   const parts = compileParts(given);
-  const brief = (): string => `httpResponse(${printBriefly(maskNode(printable(parts), [], new Secrets(undefined)))})`;
+  const brief = (): string => `httpResponse(${printBriefly(masked(printable(parts), [], new Secrets(undefined)))})`;
   return responseSchema({
     check(exchange, check) {
       checkParts(parts, exchange, check);

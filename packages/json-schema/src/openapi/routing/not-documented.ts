@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { nearest, quote, show } from '@ratify/core/engine';
+import { nearest, pathByKind, quote, show } from '@ratify/core/engine';
 import { pairLookalikes, splitUrl } from '@ratify/core/responses';
 import { findStatus, statusesOf } from '../document/content';
 import type { Operation } from '../document/path-item';
@@ -19,7 +19,7 @@ export function demandOperation(router: Router, method: string, url: string): Op
   const { templates, under, spanning: long } = nearestPaths(router, route);
   const near = `${templates.map(show).join(', ')}${under ? `, under ${quote(under)}` : ''}`;
   throw new SchemaError(
-    `The path ${show(splitUrl(url).path)} is not documented. ` +
+    `The path ${show(pathByKind(splitUrl(url).path))} is not documented. ` +
       (templates.length > 0 ? `The nearest are: ${near}` : 'No path is') +
       (long
         ? `. If ${long.part} may hold slashes, pass the template ${quote(long.template)} in place of the URL, or give the parameter "x-multi-segment: true"`
