@@ -3,19 +3,10 @@ import { admittedTypes } from '../check/walk/admits';
 import { anyOfNode, FEW_MEMBERS, negatedBy } from '../schema/build';
 import { patternOfHole } from '../schema/holes';
 import { mayBeMissing, tupleLengths } from '../schema/may-be-missing';
-import type {
-  AllOfNode,
-  Bounds,
-  ByKind,
-  Coercion,
-  Lengths,
-  Node,
-  ObjectNode,
-  PredicateNode,
-  StringNode,
-} from '../schema/node';
+import type { AllOfNode, Bounds, ByKind, Lengths, Node, ObjectNode, PredicateNode, StringNode } from '../schema/node';
 import { resolve } from '../schema/resolve';
 import { unwrap } from '../schema/unwrap';
+import type { Coercion } from '../values/coercions';
 import { className } from '../values/kind';
 import { show, showKey } from '../values/show';
 import { clip, quote, reveal } from '../values/text';

@@ -48,21 +48,12 @@ export function printValue(value: unknown, context: ValueContext, outer = new Se
 }
 
 function printBuiltIn(value: object, name: string): string | undefined {
-  switch (name) {
-    case 'Date':
-      return `new Date(${Number.isNaN(timeOf(value)) ? 'NaN' : quote(new Date(timeOf(value)).toISOString(), "'")})`;
-    case 'RegExp':
-      return String(value);
-    case 'URL':
-      return `new URL(${quote(String(value), "'")})`;
-    case 'String':
-    case 'Number':
-    case 'Boolean':
-    case 'BigInt':
-      return `Object(${printPrimitive(value.valueOf())})`;
-    default:
-      return name.startsWith('Temporal.') ? `${name}.from(${quote(String(value), "'")})` : undefined;
-  }
+  if (name === 'Date')
+    return `new Date(${Number.isNaN(timeOf(value)) ? 'NaN' : quote(new Date(timeOf(value)).toISOString(), "'")})`;
+  if (name === 'RegExp') return String(value);
+  if (name === 'URL') return `new URL(${quote(String(value), "'")})`;
+  if (/^(?:String|Number|Boolean|BigInt)$/.test(name)) return `Object(${printPrimitive(value.valueOf())})`;
+  return name.startsWith('Temporal.') ? `${name}.from(${quote(String(value), "'")})` : undefined;
 }
 
 /** A value of a well-known class, made from its text. How another class is made cannot be known. */
@@ -80,22 +71,14 @@ function printScalar(value: object): string | undefined {
 }
 
 function printPrimitive(value: unknown): string {
-  switch (typeof value) {
-    case 'string':
-      return quote(value, "'");
-    case 'bigint':
-      return `${value}n`;
-    case 'function':
-      return printFunction(value);
-    case 'symbol': {
-      const { description } = value;
-      if (description === undefined) return 'Symbol()';
-      if (Reflect.get(Symbol, description.slice('Symbol.'.length)) === value) return description;
-      return `Symbol${Symbol.keyFor(value) === undefined ? '' : '.for'}(${quote(description, "'")})`;
-    }
-    default:
-      return String(value);
-  }
+  if (typeof value === 'string') return quote(value, "'");
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return printFunction(value);
+  if (typeof value !== 'symbol') return String(value);
+  const { description } = value;
+  if (description === undefined) return 'Symbol()';
+  if (Reflect.get(Symbol, description.slice('Symbol.'.length)) === value) return description;
+  return `Symbol${Symbol.keyFor(value) === undefined ? '' : '.for'}(${quote(description, "'")})`;
 }
 
 /** A function written in place is named after its key, which may be any text or a reserved word. */

@@ -2,18 +2,7 @@ import { negatedBy } from '../schema/build';
 import { isData } from '../schema/compile';
 import { equalNodes } from '../schema/equal-nodes';
 import { HOLE_TYPE, patternOfHole } from '../schema/holes';
-import type {
-  AnyOfNode,
-  Bounds,
-  ByKind,
-  CoerceNode,
-  ConstNode,
-  LazyNode,
-  Node,
-  ObjectNode,
-  TupleNode,
-  UnorderedNode,
-} from '../schema/node';
+import type { AnyOfNode, Bounds, ByKind, CoerceNode, LazyNode, Node, NodeOf, ObjectNode } from '../schema/node';
 import { resolve } from '../schema/resolve';
 import { builtInName, isObject } from '../values/kind';
 import { limitDepth, withoutOverflow } from '../values/limit';
@@ -106,15 +95,10 @@ const PRINTERS: ByKind<[PrintContext], string> = {
     node.options.indifferentAccess && Object.keys(node.options).length === 1
       ? `${receiver(node.inner, context)}.withIndifferentAccess()`
       : call('schema', printer(node.inner)(node.inner, context), options(node.options, context)),
-  predicate: ({ name, test, message }, context) =>
-    name === undefined
-      ? printFunction(test)
-      : call(
-          'rule',
-          quote(name, "'"),
-          printFunction(test),
-          message === undefined ? undefined : printValue(message, context),
-        ),
+  predicate: ({ name, test, message }, context) => {
+    if (name === undefined) return printFunction(test);
+    return call('rule', quote(name, "'"), printFunction(test), message && printValue(message, context));
+  },
   rules: (node) => `rules(${printFunction(node.block)})`,
   asymmetric: (node, context) => printMatcher(node.matcher, context),
   standard: (node) => `${String(node.schema['~standard'].vendor).replace(/^\d|[^\w$]/g, '')}Schema`,
@@ -142,14 +126,10 @@ function hasOptionKey(node: Node): boolean {
   );
 }
 
-function printItems({ kind, items, rest }: TupleNode | UnorderedNode, context: PrintContext): string {
-  if (kind === 'tuple' && !rest && (items.length === 0 || context.asData))
-    return printAll(items, context, context.depth + 1);
-  return call(
-    kind,
-    printAll(items, context, context.depth + 1),
-    rest && `{ rest: ${printer(rest)(rest, deeper(context))} }`,
-  );
+function printItems({ kind, items, rest }: NodeOf<'tuple' | 'unordered'>, context: PrintContext): string {
+  const list = printAll(items, context, context.depth + 1);
+  if (kind === 'tuple' && !rest && (items.length === 0 || context.asData)) return list;
+  return call(kind, list, rest && `{ rest: ${printer(rest)(rest, deeper(context))} }`);
 }
 
 function printAlternatives(node: AnyOfNode, context: PrintContext): string {
@@ -157,7 +137,9 @@ function printAlternatives(node: AnyOfNode, context: PrintContext): string {
   if (context.asData && patternOfHole(node)) return printer(members[0])(members[0], context);
   // Only a Set can hold `undefined`, and its other members are values too.
   if (members.some((member) => member.kind === 'const' && member.value === undefined)) {
-    const values = members.map((member) => (member.kind === 'example' ? member.example : (member as ConstNode).value));
+    const values = members.map((member) =>
+      member.kind === 'example' ? member.example : (member as NodeOf<'const'>).value,
+    );
     return printValue(new Set(values), { ...context, printHole } as PrintContext);
   }
   return members.length > 1

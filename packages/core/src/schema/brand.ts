@@ -13,16 +13,6 @@ export function nodeOf(value: unknown): Node | undefined {
   return (value as { [NODE]?: Node } | null | undefined)?.[NODE];
 }
 
-/** Whether it is one of our schemas, another library's, or an asymmetric matcher. */
-export function isAnySchema(value: unknown): boolean {
-  if (Object(value) !== value) return false;
-  const { '~standard': standard, asymmetricMatch } = value as {
-    '~standard'?: { validate?: unknown };
-    asymmetricMatch?: unknown;
-  };
-  return typeof standard?.validate === 'function' || typeof asymmetricMatch === 'function';
-}
-
 /** A node in the form that `compile` takes. */
 export function asLiteral(node: Node): object {
   return Object.create({ [NODE]: node });

@@ -1,23 +1,9 @@
-import type {
-  AllOfNode,
-  AnyOfNode,
-  ArrayNode,
-  ConstNode,
-  Field,
-  LazyNode,
-  Node,
-  NotNode,
-  NullableNode,
-  ObjectNode,
-  OptionalNode,
-  TypeName,
-  TypeNode,
-} from './node';
+import type { AllOfNode, AnyOfNode, ArrayNode, Field, Node, NodeOf, ObjectNode, TypeName } from './node';
 
 export const ANYTHING: Node = { kind: 'anything' };
 export const ABSENT: Node = { kind: 'absent' };
 
-export const TYPES: { readonly [Name in TypeName]: TypeNode } = {
+export const TYPES: { readonly [Name in TypeName]: NodeOf<'type'> } = {
   String: { kind: 'type', type: 'String' },
   Number: { kind: 'type', type: 'Number' },
   Boolean: { kind: 'type', type: 'Boolean' },
@@ -30,7 +16,7 @@ export const TYPES: { readonly [Name in TypeName]: TypeNode } = {
 
 const NO_PATTERNS: ObjectNode['patterns'] = [];
 
-export function constNode(value: unknown): ConstNode {
+export function constNode(value: unknown): NodeOf<'const'> {
   return { kind: 'const', value };
 }
 
@@ -71,25 +57,25 @@ export function allOfNode(members: readonly Node[]): AllOfNode {
  * The schema runs under `extraKeys: 'allow'`, so that having one more key does not get a value past `not`. A JSON
  * Schema has no bare objects, and keeps its own rule for keys.
  */
-export function notNode(inner: Node): NotNode {
+export function notNode(inner: Node): Node {
   if (inner.kind === 'external') return { kind: 'not', inner };
   return { kind: 'not', inner: { kind: 'options', inner, options: { extraKeys: 'allow' } } };
 }
 
 /** The schema that was given to `not`. */
-export function negatedBy({ inner }: NotNode): Node {
+export function negatedBy({ inner }: NodeOf<'not'>): Node {
   return inner.kind === 'options' ? inner.inner : inner;
 }
 
-export function lazyNode(get: () => unknown): LazyNode {
+export function lazyNode(get: () => unknown): Node {
   return { kind: 'lazy', get, target: undefined };
 }
 
-export function optionalNode(inner: Node, fallback?: OptionalNode['fallback']): OptionalNode {
+export function optionalNode(inner: Node, fallback?: { readonly value: unknown }): Node {
   return { kind: 'optional', inner, fallback };
 }
 
-export function nullableNode(inner: Node): NullableNode {
+export function nullableNode(inner: Node): Node {
   return { kind: 'nullable', inner };
 }
 

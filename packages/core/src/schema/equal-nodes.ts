@@ -1,6 +1,6 @@
 import { deepEqual } from '../values/deep-equal';
 import { tooDeep } from '../values/limit';
-import type { Node, ObjectNode } from './node';
+import type { Field, KeyPattern, Node, ObjectNode } from './node';
 import { resolve } from './resolve';
 
 /** Caches, and what differs between two ways of writing one schema. */
@@ -15,6 +15,9 @@ const IGNORED = new Set([
   'engine',
   'toJsonSchema',
 ]);
+
+/** The properties that hold a node, or a list of them. */
+const HOLD_NODES = new Set(['inner', 'item', 'rest', 'keys', 'parts', 'members', 'items']);
 
 /** A lazy schema that makes a new one at every level has no end. */
 const MOST_LAZY_PAIRS = 10_000;
@@ -55,38 +58,19 @@ function samePart(name: string, a: Node, b: Node, pending: Pair[], bySource: boo
   const pairUp = (lefts: readonly Node[], rights: readonly (Node | undefined)[]): boolean =>
     lefts.length === rights.length &&
     lefts.every((node, index) => rights[index] && pending.push([node, rights[index]]));
-  switch (name) {
-    case 'inner':
-    case 'item':
-    case 'rest':
-    case 'keys':
-    case 'parts':
-      return pairUp(left ? [left as Node] : [], right ? [right as Node] : []);
-    case 'members':
-    case 'items':
-      return pairUp(left as Node[], right as Node[]);
-    case 'fields': {
-      const { fields, ordered } = a as ObjectNode;
-      const others = (b as ObjectNode).fields;
-      if (fields.length !== others.length) return false;
-      if (ordered && fields.some(({ key }, index) => key !== others[index].key)) return false;
-      const byKey = new Map(others.map(({ key, node }) => [key, node]));
-      return pairUp(
-        fields.map(({ node }) => node),
-        fields.map(({ key }) => byKey.get(key)),
-      );
-    }
-    case 'patterns': {
-      const [lefts, rights] = [left, right] as ObjectNode['patterns'][];
-      const nodesOf = (patterns: typeof lefts): Node[] => patterns.map(({ node }) => node);
-      const sameKeys = lefts.every(({ regexp }, index) => deepEqual(regexp, rights[index]?.regexp));
-      return sameKeys && pairUp(nodesOf(lefts), nodesOf(rights));
-    }
-    case 'schema':
-      return bySource || left === right;
-    default:
-      return sameData(left, right, bySource);
-  }
+  if (HOLD_NODES.has(name)) return pairUp([left ?? []].flat() as Node[], [right ?? []].flat() as Node[]);
+  if (name === 'schema') return bySource || left === right;
+  if (name !== 'fields' && name !== 'patterns') return sameData(left, right, bySource);
+
+  const [lefts, rights] = [left, right] as Partial<Field & KeyPattern>[][];
+  // Fields are paired by their keys, unless their order counts, as that of patterns does.
+  const byKey = name === 'fields' && !(a as ObjectNode).ordered && new Map(rights.map(({ key, node }) => [key, node]));
+  const partners = lefts.map(({ key, regexp }, index) => {
+    if (byKey) return byKey.get(key);
+    return key === rights[index]?.key && deepEqual(regexp, rights[index]?.regexp) ? rights[index]?.node : undefined;
+  });
+  const nodes = lefts.map(({ node }) => node as Node);
+  return lefts.length === rights.length && pairUp(nodes, partners);
 }
 
 function sameData(a: unknown, b: unknown, bySource: boolean): boolean {

@@ -4,8 +4,9 @@ import { limitDepth } from '../values/limit';
 import { enumerableKeys } from '../values/property';
 import { addedKeys } from '../values/state';
 import { ownText } from '../values/text-form';
-import { asLiteral, isAnySchema, nodeOf } from './brand';
+import { asLiteral, nodeOf } from './brand';
 import { ANYTHING, allOfNode, constNode, lazyNode, objectNode, optionalNode, TYPES } from './build';
+import { isAnySchema } from './foreign';
 import { holeNode } from './holes';
 import type { Class, ExampleNode, Field, Node } from './node';
 import { SchemaError } from './schema-error';
@@ -25,6 +26,9 @@ interface Spelt {
 
 const BY_TYPEOF = Object.fromEntries(Object.values(TYPES).map((node) => [node.type.toLowerCase(), node]));
 const MUST_BE_MISSING = /* @__PURE__ */ optionalNode(/* @__PURE__ */ constNode(undefined));
+
+/** Each row of the data has a node of its own, which is not worth its own code. `-Infinity` would take more memory. */
+const NEVER_HOT = -1e9;
 
 /** The example of `contains` is the list of its arguments. */
 export function exampleNode(
@@ -53,29 +57,30 @@ function spell(value: object, spelling: Spelling, depth: number): Spelt {
   if (spelt.node) return spelt;
 
   const data = spelt.data as Record<string, unknown>;
-  const list = Array.isArray(data) ? data : undefined;
   const map = data instanceof Map ? data : undefined;
-  const keys = list ? undefined : map ? [...map.keys()] : enumerableKeys(data);
+  const keys = Array.isArray(data) ? undefined : map ? [...map.keys()] : enumerableKeys(data);
   const isOpen = !map && (helper === 'subset' || helper === 'contains');
-  const items: Node[] = [];
-  const fields: Field[] = [];
-  for (let index = 0; index < (list ?? (keys as unknown[])).length; index++) {
-    limitDepth(depth + 1);
+  const { length } = keys ?? (value as unknown[]);
+  if (length > 0) limitDepth(depth + 1);
+  // A list that grows by `push` reserves far more room than a row needs.
+  const parts = new Array<Node | Field>(length);
+  let count = 0;
+  for (let index = 0; index < length; index++) {
     const key = keys ? keys[index] : index;
     const item = map ? map.get(key) : data[key];
     const part = isPrimitive(item) ? undefined : spell(item, spelling, depth + 1);
     if (part && map) map.set(key, part.data);
     else if (part && data !== value) data[key] = part.data;
     const node = part ? nodeFor(part) : leaf(item, spelling);
-    if (list) items.push(node);
-    else if (item !== undefined || isOpen) fields.push({ key, node: item === undefined ? MUST_BE_MISSING : node });
+    if (!keys) parts[count++] = node;
+    else if (item !== undefined || isOpen) parts[count++] = { key, node: item === undefined ? MUST_BE_MISSING : node };
   }
-  if (list) spelt.node = { kind: 'tuple', items, rest: undefined };
+  if (count < length) parts.length = count;
+  if (!keys) spelt.node = { kind: 'tuple', items: parts as Node[], rest: undefined };
   else {
     const extraKeys = isOpen ? 'allow' : helper === 'like' ? undefined : 'reject';
-    const node = objectNode(fields, { isMap: map !== undefined, ordered: spelling.options.strictKeyOrder, extraKeys });
-    // Each row of the data has a node of its own, which no number of checks makes worth its own code.
-    if (depth > 0) node.uses = Number.NEGATIVE_INFINITY;
+    const node = objectNode(parts as Field[], { isMap: !!map, ordered: spelling.options.strictKeyOrder, extraKeys });
+    if (depth > 0) node.uses = NEVER_HOT;
     spelt.node = data === value ? allOfNode([likeLeaf(value), node]) : node;
   }
   return spelt;

@@ -51,6 +51,11 @@ export function standardOrMatcher(literal: object): Node | undefined {
   return isMethod(matcher.asymmetricMatch) ? { kind: 'asymmetric', matcher } : undefined;
 }
 
+/** Whether it is one of our schemas, another library's, or an asymmetric matcher. */
+export function isAnySchema(value: unknown): boolean {
+  return Object(value) === value && standardOrMatcher(value as object) !== undefined;
+}
+
 /** The node for an instance that is the schema of a library with no synchronous Standard Schema. */
 export function bridge(instance: object): Node | undefined {
   const has = (...names: string[]): boolean =>

@@ -3,7 +3,7 @@ import { HELPER, nodeOf } from './brand';
 import { anyOfNode, copyRegExp } from './build';
 import { compile } from './compile';
 import { bridge, standardOrMatcher, wrapperAdvice } from './foreign';
-import type { Node, PatternNode } from './node';
+import type { Node, NodeOf } from './node';
 
 /** The names of the constructors that are holes. Any other function in expected data is compared by identity. */
 export const HOLE_TYPE: RegExp = /^(?:String|Number|Boolean|BigInt|Array|Object|Date)$/;
@@ -28,7 +28,7 @@ function isType(fn: { readonly name: string }): boolean {
 }
 
 /** A regexp as a hole also takes an equal regexp. In words and in JSON, only its pattern counts. */
-export function patternOfHole(node: Node): PatternNode | undefined {
+export function patternOfHole(node: Node): NodeOf<'pattern'> | undefined {
   if (node.kind !== 'anyOf') return undefined;
   const [first, second] = node.members;
   return first?.kind === 'pattern' && second?.kind === 'same' && second.value === first.regexp ? first : undefined;

@@ -17,15 +17,8 @@ export function mayBeMissing(node: Node, ask?: (standard: Node) => boolean): boo
       return node.members.every((member) => mayBeMissing(member, ask));
     case 'lazy':
       return mayBeMissing(resolve(node), ask);
-    case 'nullable':
-    case 'example':
-    case 'transform':
-    case 'doc':
-    case 'message':
-    case 'options':
-      return mayBeMissing(node.inner, ask);
     default:
-      return false;
+      return 'inner' in node && node.kind !== 'not' && mayBeMissing(node.inner, ask);
   }
 }
 
@@ -38,10 +31,10 @@ function undecidedMembers(node: AnyOfNode): readonly Node[] {
 }
 
 /** The lengths that a tuple allows: the last items may be left out if their schemas say so. */
-export function tupleLengths({ items, rest, lengths }: TupleNode): Lengths {
+export function tupleLengths({ items, rest, lengths }: TupleNode, mayLack = mayBeMissing): Lengths {
   if (lengths) return lengths;
   let minLength = items.length;
-  while (minLength > 0 && mayBeMissing(items[minLength - 1])) minLength--;
+  while (minLength > 0 && mayLack(items[minLength - 1])) minLength--;
   if (rest) return { minLength };
   return minLength === items.length ? { length: minLength } : { minLength, maxLength: items.length };
 }

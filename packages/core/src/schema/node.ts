@@ -1,3 +1,4 @@
+import type { Coercion } from '../values/coercions';
 import type { Path } from '../values/path';
 import type { Wording } from './mismatch';
 import type { Options } from './options';
@@ -7,13 +8,16 @@ import type { Options } from './options';
  * not `readonly` ever change, and those are caches.
  */
 export type Node =
-  | AnythingNode
-  | AbsentNode
-  | ConstNode
-  | SameNode
-  | TypeNode
-  | InstanceNode
-  | PatternNode
+  | { readonly kind: 'anything' }
+  | { readonly kind: 'absent' }
+  /** One primitive. */
+  | { readonly kind: 'const'; readonly value: unknown }
+  /** A value compared whole: an instance, a function, or a number with a tolerance. */
+  | { readonly kind: 'same'; readonly value: unknown; readonly floatTolerance?: number }
+  | { readonly kind: 'type'; readonly type: TypeName }
+  | { readonly kind: 'instance'; readonly of: Class }
+  /** `regexp` is a private copy with the user's flags. Test it with `matches`. */
+  | { readonly kind: 'pattern'; readonly regexp: RegExp }
   | StringNode
   | NumberNode
   | RangeNode
@@ -25,15 +29,18 @@ export type Node =
   | RecordNode
   | AnyOfNode
   | AllOfNode
-  | NotNode
+  /** Made by `notNode`. */
+  | { readonly kind: 'not'; readonly inner: Node }
   | LazyNode
-  | OptionalNode
-  | NullableNode
+  /** `nullish(s)` is an optional nullable. */
+  | { readonly kind: 'optional'; readonly inner: Node; readonly fallback: { readonly value: unknown } | undefined }
+  | { readonly kind: 'nullable'; readonly inner: Node }
   | ExampleNode
   | TransformNode
-  | DocNode
-  | MessageNode
-  | OptionsNode
+  | { readonly kind: 'doc'; readonly inner: Node; readonly doc: string | false }
+  | { readonly kind: 'message'; readonly inner: Node; readonly message: Wording }
+  /** From `schema(literal, options)` and `withIndifferentAccess()`. Within it, these options beat the caller's. */
+  | { readonly kind: 'options'; readonly inner: Node; readonly options: Options }
   | PredicateNode
   | RulesNode
   | AsymmetricNode
@@ -72,10 +79,13 @@ export interface Bounds {
 }
 
 /** Where a predicate's value stands. */
-export interface Place {
+export interface Place<Data = unknown> {
+  /** The keys and indexes that lead from the root to the value. */
   readonly path: Path;
-  readonly parent: unknown;
-  readonly root: unknown;
+  /** The object or array that holds the value. */
+  readonly parent: Data;
+  /** The whole value being checked. */
+  readonly root: Data;
 }
 
 /** A container counts its checks, and keeps the code generated for it once there have been enough. */
@@ -84,46 +94,9 @@ export interface Heat {
   generated: unknown;
 }
 
-export interface AnythingNode {
-  readonly kind: 'anything';
-}
-
-export interface AbsentNode {
-  readonly kind: 'absent';
-}
-
-/** One primitive. */
-export interface ConstNode {
-  readonly kind: 'const';
-  readonly value: unknown;
-}
-
-/** A value compared whole: an instance, a function, or a number with a tolerance. */
-export interface SameNode {
-  readonly kind: 'same';
-  readonly value: unknown;
-  readonly floatTolerance?: number;
-}
-
 export type TypeName = 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Symbol' | 'Function' | 'Object' | 'Array';
 
-export interface TypeNode {
-  readonly kind: 'type';
-  readonly type: TypeName;
-}
-
 export type Class = abstract new (...args: never[]) => unknown;
-
-export interface InstanceNode {
-  readonly kind: 'instance';
-  readonly of: Class;
-}
-
-/** `regexp` is a private copy with the user's flags. Test it with `matches`. */
-export interface PatternNode {
-  readonly kind: 'pattern';
-  readonly regexp: RegExp;
-}
 
 export interface StringNode extends Lengths {
   readonly kind: 'string';
@@ -146,8 +119,6 @@ export interface RangeNode {
   readonly min: RangeEnd | undefined;
   readonly max: RangeEnd | undefined;
 }
-
-export type Coercion = 'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds' | 'url' | 'regexp';
 
 export interface CoerceNode {
   readonly kind: 'coerce';
@@ -228,29 +199,11 @@ export interface AllOfNode {
   pooled: Node | undefined;
 }
 
-/** Made by `notNode`. */
-export interface NotNode {
-  readonly kind: 'not';
-  readonly inner: Node;
-}
-
 /** Read it through `resolve`. */
 export interface LazyNode {
   readonly kind: 'lazy';
   readonly get: () => unknown;
   target: Node | undefined;
-}
-
-/** `nullish(s)` is an optional nullable. */
-export interface OptionalNode {
-  readonly kind: 'optional';
-  readonly inner: Node;
-  readonly fallback: { readonly value: unknown } | undefined;
-}
-
-export interface NullableNode {
-  readonly kind: 'nullable';
-  readonly inner: Node;
 }
 
 /** `inner` spells the example out as other nodes. The rest is kept for printing, with each hole as `asLiteral` gives it. */
@@ -266,25 +219,6 @@ export interface TransformNode {
   readonly kind: 'transform';
   readonly inner: Node;
   readonly convert: (value: unknown) => unknown;
-}
-
-export interface DocNode {
-  readonly kind: 'doc';
-  readonly inner: Node;
-  readonly doc: string | false;
-}
-
-export interface MessageNode {
-  readonly kind: 'message';
-  readonly inner: Node;
-  readonly message: Wording;
-}
-
-/** From `schema(literal, options)` and `withIndifferentAccess()`. Within it, these options beat the caller's. */
-export interface OptionsNode {
-  readonly kind: 'options';
-  readonly inner: Node;
-  readonly options: Options;
 }
 
 /** A bare function, or with a `name`, a `rule`. */

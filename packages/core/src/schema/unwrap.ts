@@ -4,24 +4,11 @@ import { resolve } from './resolve';
 
 /** The node that gives the verdict, without the wrappers that only describe it or refer to it. */
 export function unwrap(node: Node): Node {
-  for (let current = node; ; ) {
-    switch (current.kind) {
-      case 'doc':
-      case 'message':
-      case 'example':
-      case 'transform':
-        current = current.inner;
-        break;
-      case 'lazy':
-        current = resolve(current);
-        break;
-      case 'allOf':
-        if (!hasUsablePool(current)) return current;
-        current = pool(current);
-        break;
-      default:
-        return current;
-    }
+  for (let at = node; ; ) {
+    if (at.kind === 'doc' || at.kind === 'message' || at.kind === 'example' || at.kind === 'transform') at = at.inner;
+    else if (at.kind === 'lazy') at = resolve(at);
+    else if (at.kind === 'allOf' && hasUsablePool(at)) at = pool(at);
+    else return at;
   }
 }
 

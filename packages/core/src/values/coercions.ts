@@ -1,6 +1,7 @@
 import { FORMATS } from './formats';
 import { parseRegExp } from './formats/parse-regexp';
 import { builtInName, timeOf } from './kind';
+import { unlessThrown } from './unless-thrown';
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(?:\.\d+)?|\.\d+)([Ee][+-]?\d+)?$/;
@@ -48,11 +49,7 @@ function fromEpochSeconds(value: unknown): Date | undefined {
 
 function toUrl(value: unknown): unknown {
   if (typeof value !== 'string') return builtInName(value) === 'URL' ? value : undefined;
-  try {
-    return FORMATS.url(value) ? new URL(value) : undefined;
-  } catch {
-    return undefined;
-  }
+  return FORMATS.url(value) ? unlessThrown(() => new URL(value)) : undefined;
 }
 
 function toRegExp(value: unknown): unknown {
@@ -60,10 +57,10 @@ function toRegExp(value: unknown): unknown {
   return value.trim() === '' ? undefined : parseRegExp(value, '');
 }
 
+export type Coercion = 'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds' | 'url' | 'regexp';
+
 /** Each gives the converted value, or `undefined` if the value does not convert. */
-export const COERCIONS: Readonly<
-  Record<'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds' | 'url' | 'regexp', (value: unknown) => unknown>
-> = {
+export const COERCIONS: Readonly<Record<Coercion, (value: unknown) => unknown>> = {
   integer: toInteger,
   number: toNumber,
   boolean: toBoolean,

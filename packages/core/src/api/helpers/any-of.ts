@@ -2,12 +2,8 @@ import { anyOfNode } from '../../schema/build';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { Side, TypeOf } from '../types/type-of';
+import type { Either } from '../types/type-of';
 import { compileMembers } from './arguments/check-arguments';
-
-type Either<Members extends readonly unknown[], Of extends Side> = {
-  [Index in keyof Members]: TypeOf<Members[Index], Of>;
-}[number];
 
 /**
  * A value that conforms to at least one of these. Unlike `[a, b]`, it means the same with a single member.

@@ -1,5 +1,6 @@
 import { markHelpers } from '../../schema/brand';
-import type { Bounds, Coercion } from '../../schema/node';
+import type { Bounds } from '../../schema/node';
+import type { Coercion } from '../../values/coercions';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';

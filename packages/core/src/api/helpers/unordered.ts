@@ -1,12 +1,10 @@
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { Infer, Present, Sanitized, Side, Tidy, TypeOf } from '../types/type-of';
+import type { Either, Infer, Present, Sanitized, Side, Tidy } from '../types/type-of';
 import { compileItems } from './arguments/check-arguments';
 
-type AnyMember<Members extends readonly unknown[], Of extends Side> = {
-  [Index in keyof Members]: Present<TypeOf<Members[Index], Of>>;
-}[number];
+type AnyMember<Members extends readonly unknown[], Of extends Side> = Present<Either<Members, Of>>;
 
 /**
  * An array in any order, in which each member is met by an item of its own. An `optional` member may go unmet.

@@ -1,19 +1,10 @@
-import type { Path } from '../../values/path';
+import type { Place } from '../../schema/node';
 
 /** Data whose shape is still to be checked. Predicates and blocks read it freely, as what they throw is a mismatch. */
 // biome-ignore lint/suspicious/noExplicitAny: `unknown` would need a cast in every predicate and block.
 export type Unchecked = any;
 
-export interface PredicatePlace {
-  /** The keys and indexes that lead from the root to the value. */
-  readonly path: Path;
-  /** The object or array that holds the value. */
-  readonly parent: Unchecked;
-  /** The whole value being checked. */
-  readonly root: Unchecked;
-}
-
-export type Predicate = (value: Unchecked, place: PredicatePlace) => boolean;
+export type Predicate = (value: Unchecked, place: Place<Unchecked>) => boolean;
 
 /**
  * Anything but `undefined`. The index signature is there to type the predicates nested in objects and arrays. Naming

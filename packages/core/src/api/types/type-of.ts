@@ -144,3 +144,8 @@ type KeyMask<S, Of extends Side> = { -readonly [Key in keyof S as Declared<S, Ke
 
 /** In a widened list of shapes, TypeScript gives each the keys of the others, as `key?: undefined`. */
 type Declared<S, Key extends keyof S> = IsAny<S[Key]> extends true ? Key : S[Key] extends undefined ? never : Key;
+
+/** The type that any one of these schemas takes or gives. */
+export type Either<Members extends readonly unknown[], Of extends Side> = {
+  [Index in keyof Members]: TypeOf<Members[Index], Of>;
+}[number];

@@ -9,14 +9,14 @@ import { missing, open } from '../object/field-values';
 import { checkArray } from '../walk/check-array';
 import { fitsLength } from '../walk/check-leaf';
 import { checker } from '../walk/checker';
-import type { BlockRun } from './block-run';
+import type { BlockRun, Then } from './block-run';
 
 /** An object with no more keys than this is read afresh for each check, so a block may change it as it goes. */
 const MANY_KEYS = 100;
 
 /** `givenKey` and `requiredKey`. */
-export function checkKey(run: BlockRun, method: string, key: PropertyKey, block: unknown, options: unknown): void {
-  const check = run.begin(method, block, options);
+export function checkKey(run: BlockRun, method: string, key: PropertyKey, then: Then): void {
+  const check = run.begin(method, then);
   if (check === undefined) return;
   const { walk } = run;
   let child: unknown;
@@ -60,8 +60,8 @@ export function checkChoice(run: BlockRun, count: number, keys: readonly Propert
   return run.walk.fail({ is: 'choice', code: 'choice', count, keys, held }, run.value);
 }
 
-export function checkEach(run: BlockRun, block: unknown, options: unknown): void {
-  const check = run.begin('each', block, options);
+export function checkEach(run: BlockRun, then: Then): void {
+  const check = run.begin('each', then);
   if (check === undefined) return;
   try {
     if (check.unwrapped && !Array.isArray(run.value)) return;

@@ -24,6 +24,9 @@ const OPTIONS: Record<keyof CheckOptions, Demand> = {
   name: ['text', (value) => typeof value === 'string'],
 };
 
+/** What each check takes after its own arguments. */
+export type Then = [block?: unknown, options?: unknown];
+
 /** One check of a scope, with its block compiled and its options read. */
 export interface Check {
   readonly block: Node | undefined;
@@ -65,7 +68,7 @@ export class BlockRun {
   }
 
   /** Puts the walk at this scope's value, until `end`. Gives `undefined`, and needs no `end`, for a check to skip. */
-  begin(method: string, block: unknown, options: unknown): Check | undefined {
+  begin(method: string, [block, options]: Then): Check | undefined {
     if (this.ended)
       throw new SchemaError(`${method}(): called after its rule block returned, but checks are synchronous.`);
     const { unwrapBlock = false, skip = false, name } = readOptions(`${method}()`, options as CheckOptions, OPTIONS);
@@ -103,8 +106,8 @@ export class BlockRun {
   }
 
   /** A check of the value itself, followed by its block. */
-  check(method: string, block: unknown, options: unknown, test: () => boolean): void {
-    const check = this.begin(method, block, options);
+  check(method: string, then: Then, test: () => boolean): void {
+    const check = this.begin(method, then);
     if (check === undefined) return;
     try {
       if ((check.unwrapped || this.record(test())) && check.block)

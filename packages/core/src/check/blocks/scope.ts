@@ -7,7 +7,7 @@ import { unlikeness } from '../../values/spelling';
 import { checkSafely } from '../walk/checker';
 import { descend } from '../walk/descend';
 import { checkChoice, checkEach, checkKey, checkKeys, checkSize } from './block-checks';
-import type { BlockRun } from './block-run';
+import type { BlockRun, Then } from './block-run';
 
 /** Names that loggers and runners look for on any object. */
 const LOOKED_FOR =
@@ -31,14 +31,14 @@ const NO_OTHER_NAMES: object = new Proxy(Object.create(Object.prototype), {
 /** What a rule block is given. This file reads the arguments, and `block-checks.ts` does the checking. */
 export function createScope(run: BlockRun): object {
   const { value, walk } = run;
-  const sized = (method: string, minLength: unknown, maxLength: unknown, block: unknown, options: unknown): void => {
+  const sized = (method: string, minLength: unknown, maxLength: unknown, then: Then): void => {
     const limits = {
       ...(method !== 'maxLength' && { minLength: count(method, minLength) }),
       ...(method !== 'minLength' && { maxLength: count(method, maxLength) }),
     };
     if (Number(minLength) > Number(maxLength))
       throw new SchemaError(`${method}(): ${minLength} is above ${maxLength}.`);
-    run.check(method, block, options, () => checkSize(run, limits, false));
+    run.check(method, then, () => checkSize(run, limits, false));
   };
   return {
     __proto__: NO_OTHER_NAMES,
@@ -48,15 +48,13 @@ export function createScope(run: BlockRun): object {
     path: run.place.path,
     parent: run.place.parent,
     root: run.place.root,
-    givenKey: (key: unknown, block?: unknown, options?: unknown): void =>
-      checkKey(run, 'givenKey', oneKey('givenKey', key), block, options),
-    requiredKey: (key: unknown, block?: unknown, options?: unknown): void =>
-      checkKey(run, 'requiredKey', oneKey('requiredKey', key), block, options),
-    requiredKeys(keys: unknown, block?: unknown, options?: unknown): void {
+    givenKey: (key: unknown, ...then: Then): void => checkKey(run, 'givenKey', oneKey('givenKey', key), then),
+    requiredKey: (key: unknown, ...then: Then): void => checkKey(run, 'requiredKey', oneKey('requiredKey', key), then),
+    requiredKeys(keys: unknown, ...then: Then): void {
       const wanted = keyList('requiredKeys', keys);
-      run.check('requiredKeys', block, options, () => checkKeys(run, wanted));
+      run.check('requiredKeys', then, () => checkKeys(run, wanted));
     },
-    choiceOf(exactly: unknown, keys: unknown, block?: unknown, options?: unknown): void {
+    choiceOf(exactly: unknown, keys: unknown, ...then: Then): void {
       const wanted = count('choiceOf', exactly);
       const among = keyList('choiceOf', keys);
       if (wanted < 1 || wanted >= among.length) {
@@ -64,38 +62,33 @@ export function createScope(run: BlockRun): object {
           `choiceOf(): ${wanted} of ${show(among)} leaves no choice. Ask for at least one key and fewer than all, or use requiredKeys.`,
         );
       }
-      run.check('choiceOf', block, options, () => checkChoice(run, wanted, among));
+      run.check('choiceOf', then, () => checkChoice(run, wanted, among));
     },
-    each: (block?: unknown, options?: unknown): void => checkEach(run, block, options),
-    isEmpty: (block?: unknown, options?: unknown): void =>
-      run.check('isEmpty', block, options, () => checkSize(run, { length: 0 }, true)),
-    isNotEmpty: (block?: unknown, options?: unknown): void =>
-      run.check('isNotEmpty', block, options, () => checkSize(run, { minLength: 1 }, true)),
-    minLength: (min: unknown, block?: unknown, options?: unknown): void =>
-      sized('minLength', min, undefined, block, options),
-    maxLength: (max: unknown, block?: unknown, options?: unknown): void =>
-      sized('maxLength', undefined, max, block, options),
-    lengthBetween: (min: unknown, max: unknown, block?: unknown, options?: unknown): void =>
-      sized('lengthBetween', min, max, block, options),
-    isA(type: unknown, block?: unknown, options?: unknown): void {
+    each: (...then: Then): void => checkEach(run, then),
+    isEmpty: (...then: Then): void => run.check('isEmpty', then, () => checkSize(run, { length: 0 }, true)),
+    isNotEmpty: (...then: Then): void => run.check('isNotEmpty', then, () => checkSize(run, { minLength: 1 }, true)),
+    minLength: (min: unknown, ...then: Then): void => sized('minLength', min, undefined, then),
+    maxLength: (max: unknown, ...then: Then): void => sized('maxLength', undefined, max, then),
+    lengthBetween: (min: unknown, max: unknown, ...then: Then): void => sized('lengthBetween', min, max, then),
+    isA(type: unknown, ...then: Then): void {
       const node = typeof type === 'function' ? compile(type) : ANYTHING;
       if (node.kind !== 'type' && node.kind !== 'instance') {
         throw new SchemaError(
           `isA(): needs a type such as String, or a class, got ${show(type)}. For a schema use conformsTo.`,
         );
       }
-      run.check('isA', block, options, () => checkSafely(node, value, walk));
+      run.check('isA', then, () => checkSafely(node, value, walk));
     },
-    conformsTo(schema: unknown, block?: unknown, options?: unknown): void {
+    conformsTo(schema: unknown, ...then: Then): void {
       const node = compile(schema);
-      run.check('conformsTo', block, options, () => checkSafely(node, value, walk));
+      run.check('conformsTo', then, () => checkSafely(node, value, walk));
     },
     validationError(text: unknown, key?: unknown): void {
       if (typeof text !== 'string' || text.trim() === '') {
         throw new SchemaError(`validationError(): the message must be text, got ${show(text)}.`);
       }
       const path = key === undefined ? [] : [oneKey('validationError', key)];
-      run.check('validationError', undefined, undefined, () => {
+      run.check('validationError', [], () => {
         descend(walk, value, path, (found) => walk.fail({ is: 'said', code: 'custom', text, node: run.node }, found));
         return false;
       });

@@ -1,4 +1,5 @@
-import { isAnySchema, REPORT } from '../../schema/brand';
+import { REPORT } from '../../schema/brand';
+import { isAnySchema } from '../../schema/foreign';
 import { SchemaError } from '../../schema/schema-error';
 import { isObject, isThenable } from '../../values/kind';
 import { showPath } from '../../values/path';

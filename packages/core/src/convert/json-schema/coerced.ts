@@ -34,13 +34,9 @@ export function describeCoerced(node: CoerceNode, context: ExportContext): Keywo
     return Object.keys(bounds).length > 0 ? unrepresentable('bounds on a date', context, either) : either;
   }
 
-  const number =
-    to === 'epochSeconds'
-      ? describeNumber('number', { min: -MAX_SECONDS, max: MAX_SECONDS }, context)
-      : describeNumber(to, bounds, context);
+  const range = to === 'epochSeconds' ? { min: -MAX_SECONDS, max: MAX_SECONDS } : bounds;
+  const number = describeNumber(to === 'integer' ? to : 'number', range, context);
   const either = union([number, { type: 'string', pattern: NUMERALS[to] }], draft);
-  if (Object.values(bounds).some((bound) => bound !== undefined)) {
-    return unrepresentable('bounds on a number given as text', context, either);
-  }
+  if (Object.keys(bounds).length > 0) return unrepresentable('bounds on a number given as text', context, either);
   return narrower(either, `not() of coerce.${to}()`, context);
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../values/collect';
 import type { ExportContext } from './context';
 import type { Keywords } from './drafts';
 
@@ -29,9 +30,7 @@ export class Definitions {
 
   /** A part that is defined once, however often it is used. */
   shared(text: string, context: ExportContext, build: (name: string) => Keywords): Keywords {
-    const key = this.#key([text]);
-    const part = this.#parts.get(key) ?? {};
-    this.#parts.set(key, part);
+    const part = cached(this.#parts, this.#key([text]), (): { name?: string } => ({}));
     const reference = this.#refer(part, context);
     this.bodies[part.name as string] ??= build(part.name as string);
     return reference;
@@ -43,7 +42,6 @@ export class Definitions {
   }
 
   #key(identity: readonly unknown[]): string {
-    for (const item of identity) if (!this.#ids.has(item)) this.#ids.set(item, this.#ids.size);
-    return identity.map((item) => this.#ids.get(item)).join();
+    return identity.map((item) => cached(this.#ids, item, () => this.#ids.size)).join();
   }
 }

@@ -2,10 +2,10 @@ import { patternOfHole } from '../../schema/holes';
 import type { AllOfNode, ByKind, Node, TypeName } from '../../schema/node';
 import { pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
-import { className } from '../../values/kind';
+import { className, isPlain } from '../../values/kind';
 import { LimitError } from '../../values/limit';
 import { show } from '../../values/show';
-import { asJson } from './as-json';
+import { unlessThrown } from '../../values/unless-thrown';
 import { describeCoerced } from './coerced';
 import { annotate, complement, enumKeywords, intersection, union } from './combine';
 import { type ExportContext, unrepresentable } from './context';
@@ -17,6 +17,18 @@ import { describeObject, describeRecord } from './objects';
 import { describeString } from './text';
 
 const JSON_TYPES: readonly TypeName[] = ['String', 'Number', 'Boolean', 'Object', 'Array'];
+
+function refuseNonJson(this: Record<string, unknown>, key: string): unknown {
+  const value = this[key];
+  const isScalar = value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (isScalar || Array.isArray(value) || isPlain(value)) return value;
+  throw new TypeError('not JSON');
+}
+
+/** A copy of the value, or `undefined` if JSON cannot hold it as it is. */
+function asJson(value: unknown): unknown {
+  return unlessThrown(() => JSON.parse(JSON.stringify(value, refuseNonJson)));
+}
 
 function describeValue({ value }: { value: unknown }, context: ExportContext): Keywords {
   // Pooling spells `optional` as a union with `undefined`, which stands for no JSON value.
@@ -76,11 +88,10 @@ const DESCRIBE: ByKind<[ExportContext], Keywords> = {
   unordered: describeUnordered,
   object: describeObject,
   record: describeRecord,
-  anyOf: (node, context) =>
-    union(
-      node.members.slice(0, patternOfHole(node) && 1).map((member) => exportNode(member, context)),
-      context.draft,
-    ),
+  anyOf(node, context) {
+    const members = node.members.slice(0, patternOfHole(node) && 1).map((member) => exportNode(member, context));
+    return union(members, context.draft);
+  },
   // Pooling looks through `lazy`, so a schema can come back to itself here without passing a lazy node.
   allOf: (node, context) =>
     context.definitions.recursive(['allOf', ...node.members.map(identify)], context, () =>

@@ -1,5 +1,5 @@
 import { constantsOf } from '../../check/union/union-plan';
-import { mayBeMissing } from '../../schema/may-be-missing';
+import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, TupleNode, UnorderedNode } from '../../schema/node';
 import { unwrap } from '../../schema/unwrap';
 import { defined, intersection } from './combine';
@@ -17,15 +17,12 @@ export function describeArray({ item, limits = {} }: ArrayNode, context: ExportC
   });
 }
 
-export function describeTuple({ items, rest, lengths: pooled }: TupleNode, context: ExportContext): Keywords {
+export function describeTuple(node: TupleNode, context: ExportContext): Keywords {
+  const { items, rest } = node;
   const leading = items.map((item, index) => exportNode(item, inside(context, index)));
   const others = rest && exportNode(rest, inside(context, '*'));
-  let needed = items.length;
-  while (needed > 0 && mayBeLeftOut(items[needed - 1], context)) needed--;
-
-  const lengths = pooled
-    ? { minItems: (pooled.length ?? pooled.minLength) || undefined, maxItems: pooled.length ?? pooled.maxLength }
-    : { minItems: needed || undefined, maxItems: rest ? undefined : items.length };
+  const { length, minLength = length, maxLength = length } = tupleLengths(node, (item) => mayBeLeftOut(item, context));
+  const lengths = { minItems: minLength || undefined, maxItems: maxLength };
   if (leading.length === 0) return defined({ type: 'array', items: others, ...lengths });
   const [leadingKeyword, othersKeyword] =
     context.draft.name === 'draft-2020-12' ? ['prefixItems', 'items'] : ['items', 'additionalItems'];

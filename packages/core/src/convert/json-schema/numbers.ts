@@ -1,4 +1,4 @@
-import type { Bounds, SameNode } from '../../schema/node';
+import type { Bounds, NodeOf } from '../../schema/node';
 import { isNear } from '../../values/numbers';
 import { defined } from './combine';
 import { type ExportContext, narrower } from './context';
@@ -24,7 +24,7 @@ export function describeNumber(type: 'number' | 'integer', bounds: Bounds, { dra
 }
 
 /** A finite number with a tolerance. */
-export function describeNear({ value, floatTolerance = 0 }: SameNode, context: ExportContext): Keywords {
+export function describeNear({ value, floatTolerance = 0 }: NodeOf<'same'>, context: ExportContext): Keywords {
   const expected = value as number;
   const margin = Math.abs(expected) * floatTolerance + Number.EPSILON;
   // Rounding can put `expected ± margin` just outside what conforms.
@@ -36,9 +36,6 @@ export function describeNear({ value, floatTolerance = 0 }: SameNode, context: E
     }
     return limit;
   };
-  return narrower(
-    describeNumber('number', { min: edge(-margin), max: edge(margin) }, context),
-    'not() of a tolerance',
-    context,
-  );
+  const between = describeNumber('number', { min: edge(-margin), max: edge(margin) }, context);
+  return narrower(between, 'not() of a tolerance', context);
 }
