@@ -1,4 +1,4 @@
-import type { LazyNode, MessageNode, Node, NotNode, OptionsNode } from '../../schema/node';
+import type { LazyNode, Node, NodeOf } from '../../schema/node';
 
 import { resolve } from '../../schema/resolve';
 import { isObject } from '../../values/kind';
@@ -28,7 +28,7 @@ export function checkWrapped(node: Node, value: unknown, walk: Walk): boolean {
 }
 
 /** Likewise for the wrappers that change the wording or the settings. */
-export function checkScoped(node: MessageNode | OptionsNode, value: unknown, walk: Walk): boolean {
+export function checkScoped(node: NodeOf<'message' | 'options'>, value: unknown, walk: Walk): boolean {
   const { wording, settings } = walk;
   let inner: Node = node;
   for (; inner.kind === 'message' || inner.kind === 'options' || inner.kind === 'doc'; inner = inner.inner) {
@@ -58,6 +58,6 @@ export function checkLazy(node: LazyNode, value: unknown, walk: Walk): boolean {
   }
 }
 
-export function checkNot(node: NotNode, value: unknown, walk: Walk): boolean {
+export function checkNot(node: NodeOf<'not'>, value: unknown, walk: Walk): boolean {
   return !probe(node.inner, value, walk) || walk.unmet('not', node, value);
 }
