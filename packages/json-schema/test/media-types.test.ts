@@ -108,3 +108,39 @@ test('an empty body is not XML', () => {
   expect(faults(answer('application/xml', '<user/>'), api)).toEqual([]);
   expect(faults(answer('text/csv', ''), answering(listOf(user), 'text/csv'))).toEqual([]);
 });
+
+describe('a body that is a file', () => {
+  const file = { type: 'string', format: 'binary', minLength: 2, maxLength: 4 };
+  const lines = (type, body, schema = file) =>
+    faults(exchange({ status: 200, headers: { 'content-type': type }, ...body }), answering(schema, type));
+  const bytes = (...values) => ({ body: new Uint8Array(values) });
+
+  test.each(['image/png', 'text/csv', 'application/json'])('has the length of its bytes as %s', (type) => {
+    expect(lines(type, bytes(0xef, 0xbb, 0xbf, 0x31))).toEqual([]);
+    expect(lines(type, bytes(0xef, 0xbb, 0xbf, 0x31, 0x32))).toEqual([
+      '/body: expected a string of at most 4 characters, got a file of 5 bytes',
+    ]);
+  });
+
+  test('may be given as text, be empty, or be in hand', () => {
+    expect(lines('text/csv', { text: 'éé' })).toEqual([]);
+    expect(lines('text/csv', { text: 'ééé' })).toHaveLength(1);
+    expect(lines('image/png', bytes())).toHaveLength(1);
+    const inHand = answering(file, 'image/png').response('POST', '/a', 200);
+    const files = [new Uint8Array(4), new Blob(['1234']), new Uint8Array(5), new Blob(['12345'])];
+    expect(files.map((one) => faults(one, inHand).length)).toEqual([0, 0, 1, 1]);
+  });
+
+  test('is held to a pattern, and in OpenAPI 3.1 needs no format', () => {
+    expect(lines('application/pdf', { text: '%PDF-1.7' }, { pattern: '^%PDF' })).toEqual([]);
+    expect(lines('application/pdf', { text: '<html>' }, { pattern: '^%PDF' })).toHaveLength(1);
+  });
+
+  test('is not held to the limits of text that would encode it', () => {
+    expect(lines('image/png', bytes(0x89, 1, 2), { type: 'string', format: 'byte', maxLength: 2 })).toEqual([]);
+  });
+
+  test('is refused if only its parsed value is left', () => {
+    expect(() => lines('application/json', { body: { a: 1 } })).toThrow("The body's schema describes its bytes");
+  });
+});

@@ -34,7 +34,8 @@ export class ResponseCheck {
     readonly response: unknown,
     private readonly exchange: Exchange,
     private readonly walk: Walk,
-    private readonly heading: ResponseNote,
+    /** What the failure's heading says of the response, and how a union of schemas chooses among them. */
+    readonly heading: ResponseNote,
     private readonly excuser?: Excuser,
   ) {
     this.run = new EngineRun(walk, response);
@@ -50,31 +51,6 @@ export class ResponseCheck {
     return this.walk.faults !== undefined;
   }
 
-  /** Whether a final fault has ended the check. */
-  get isCutShort(): boolean {
-    return this.heading.isCutShort;
-  }
-
-  /** Says how far the response is this schema's to judge, from 0 to 1, for choosing among the members of a union. */
-  claim(share: number): void {
-    this.heading.claim = share;
-  }
-
-  /** Names the operation, such as `GET /users/{id}`, for the heading. */
-  operation(name: string): void {
-    this.heading.operation = name;
-  }
-
-  /** Names what the response is held to, such as "the snapshot", for the heading. */
-  against(name: string): void {
-    this.heading.against = name;
-  }
-
-  /** Gives a failure its hint. It is left out if it might lead to allowing a leaked key. */
-  hint(text: string): void {
-    this.run.faults?.hint(text);
-  }
-
   holdsSecret(text: string): boolean {
     return this.walk.secrets.key(text) !== text;
   }
@@ -85,7 +61,7 @@ export class ResponseCheck {
    */
   part(path: Path, value: unknown, schema: unknown, options?: Options, sent?: unknown): boolean {
     const node = compile(schema);
-    if (value !== undefined) return this.checkNode(path, value, node, options, sent);
+    if (value !== undefined) return this.at(path, () => checkSafely(node, value, this.walk), options, sent);
     if (mayBeMissing(node, (standard) => probe(standard, undefined, this.walk))) return true;
     if (path.at(-1) === 'body') return this.fault(path, value, { kind: 'missingBody', code: 'missing-key', node });
     return this.fail(path, value, { is: 'missing', code: 'missing-key', node });
@@ -95,7 +71,7 @@ export class ResponseCheck {
   byEngine(path: Path, value: unknown, engine: Engine, sent?: unknown): boolean {
     const label = 'a value that conforms';
     const node = { kind: 'external', engine, source: label, label, identity: engine } as const;
-    return this.checkNode(path, value, node, undefined, sent);
+    return this.at(path, () => checkSafely(node, value, this.walk), undefined, sent);
   }
 
   /** A key, such as a query parameter, that should not be there. `meant` is the known one that it looks like. */
@@ -158,17 +134,6 @@ export class ResponseCheck {
     return this.fault(path, excerpt?.value, { kind: 'unwantedBody', code: 'value', excerpt });
   }
 
-  private checkNode(path: Path, value: unknown, node: Node, options: Options | undefined, sent: unknown): boolean {
-    const { walk } = this;
-    const { settings } = walk;
-    walk.settings = withSent(withOptions(settings, options), sent, walk.depth + path.length);
-    try {
-      return this.at(path, () => checkSafely(node, value, walk));
-    } finally {
-      walk.settings = settings;
-    }
-  }
-
   private fail(path: Path, actual: unknown, problem: Problem): boolean {
     const { conforms } = this;
     const report = (): boolean => this.at(path, () => this.walk.fail(problem, actual));
@@ -178,9 +143,10 @@ export class ResponseCheck {
     return true;
   }
 
-  private at(path: Path, check: () => boolean): boolean {
+  private at(path: Path, check: () => boolean, options?: Options, sent?: unknown): boolean {
     const { walk } = this;
-    const { depth } = walk;
+    const { depth, settings } = walk;
+    walk.settings = withSent(withOptions(settings, options), sent, depth + path.length);
     for (const key of path) {
       walk.parents[walk.depth] = undefined;
       walk.keys[walk.depth++] = key;
@@ -191,6 +157,7 @@ export class ResponseCheck {
       return verdict;
     } finally {
       walk.depth = depth;
+      walk.settings = settings;
     }
   }
 }

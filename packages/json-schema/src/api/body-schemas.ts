@@ -1,14 +1,14 @@
+// The methods `response`, `request` and `schema` of a document. Their arguments are as users give them.
+
 import { SchemaError } from '@ratify/core';
 import { type Engine, isPlain, nearest, quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../json/is-json-object';
-import { bodyInHand, engineInHand, type InHand, valueInHand } from '../openapi/check/in-hand';
+import { bodyInHand, engineInHand, valueInHand } from '../openapi/check/in-hand';
 import type { OpenedDocument } from '../openapi/context/context';
 import { demandMedia } from '../openapi/document/choose-media';
-import { type DocumentedContent, requestContent, responseContent, responsePlace } from '../openapi/document/content';
+import { requestContent, responseContent, responsePlace } from '../openapi/document/content';
 import { nameOf, type Operation } from '../openapi/document/path-item';
-import type { Reader, Schemas } from '../openapi/document/schemas';
 import { demandOperation, demandStatus } from '../openapi/routing/not-documented';
-import type { Router } from '../openapi/routing/router';
 import { child } from '../schema/link/location';
 
 /** An engine, and the call that gives its schema, with the operation's template in place of a URL. */
@@ -17,72 +17,61 @@ export interface Called {
   readonly call: string;
 }
 
-/** What the methods `response`, `request` and `schema` of a document do. Their arguments are as users give them. */
-export class BodySchemas {
-  constructor(
-    private readonly router: Router,
-    private readonly sides: Readonly<Record<'response' | 'request' | 'neither', Schemas>>,
-    private readonly document: OpenedDocument,
-  ) {}
-
-  response(method: unknown, url: unknown, status: unknown, rest: unknown[]): Called {
-    const mediaType = readMediaType('response(method, url, status)', rest);
-    const operation = this.operationFor('response()', method, url);
-    if (typeof status === 'object' || !/^(?:[1-5](?:\d\d|xx)|default)$/i.test(String(status))) {
-      throw new SchemaError(`response(): expected a status such as 200, "2XX" or "default", got ${show(status)}`);
-    }
-    const key = demandStatus(operation, String(status));
-    const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
-    const schemas = this.sides.response;
-    const response = { method: operation.method, path: operation.template, status: key, isDocumented: true };
-    const read = (reader: Reader): InHand => {
-      const content = this.choose(responseContent(schemas.api, operation, key), mediaType, subject);
-      return bodyInHand(schemas, content, mediaType, responsePlace(operation, key), reader);
-    };
-    const names = { operation: nameOf(operation), response };
-    const engine = engineInHand(this.document, 'response', names, read, String(status).startsWith('5'));
-    return { engine, call: callOf('response', [operation.method, operation.template, key], mediaType) };
+export function bodyOfResponse(
+  document: OpenedDocument,
+  method: unknown,
+  url: unknown,
+  status: unknown,
+  rest: unknown[],
+): Called {
+  const mediaType = readMediaType('response(method, url, status)', rest);
+  const operation = operationFor('response()', document, method, url);
+  if (typeof status === 'object' || !/^(?:[1-5](?:\d\d|xx)|default)$/i.test(String(status))) {
+    throw new SchemaError(`response(): expected a status such as 200, "2XX" or "default", got ${show(status)}`);
   }
+  const key = demandStatus(operation, String(status));
+  const subject = `The ${key} response of ${operation.method} ${quote(operation.template)}`;
+  const response = { method: operation.method, path: operation.template, status: key, isDocumented: true };
+  const names = { operation: nameOf(operation), response, isServerError: String(status).startsWith('5') };
+  const engine = engineInHand(document, 'response', names, (context) => {
+    const content = demandMedia(responseContent(document.api, operation, key), mediaType, subject);
+    return bodyInHand(context, content, mediaType, responsePlace(operation, key));
+  });
+  return { engine, call: callOf('response', [operation.method, operation.template, key], mediaType) };
+}
 
-  request(method: unknown, url: unknown, rest: unknown[]): Called {
-    const mediaType = readMediaType('request(method, url)', rest);
-    const operation = this.operationFor('request()', method, url);
-    const subject = `The request of ${operation.method} ${quote(operation.template)}`;
-    const schemas = this.sides.request;
-    const engine = engineInHand(this.document, 'request', { operation: nameOf(operation) }, (context) => {
-      const content = this.choose(requestContent(schemas.api, operation).content, mediaType, subject);
-      return bodyInHand(schemas, content, mediaType, nameOf(operation), context);
-    });
-    return { engine, call: callOf('request', [operation.method, operation.template], mediaType) };
-  }
+export function bodyOfRequest(document: OpenedDocument, method: unknown, url: unknown, rest: unknown[]): Called {
+  const mediaType = readMediaType('request(method, url)', rest);
+  const operation = operationFor('request()', document, method, url);
+  const subject = `The request of ${operation.method} ${quote(operation.template)}`;
+  const engine = engineInHand(document, 'request', { operation: nameOf(operation) }, (context) => {
+    const content = demandMedia(requestContent(document.api, operation).content, mediaType, subject);
+    return bodyInHand(context, content, mediaType, nameOf(operation));
+  });
+  return { engine, call: callOf('request', [operation.method, operation.template], mediaType) };
+}
 
-  schema(name: unknown, surplus: unknown[]): Called {
-    if (surplus.length > 0) throw noMore('schema(name)', surplus[0]);
-    const schemas = this.sides.neither;
-    const components = schemas.api.components();
-    const location = typeof name === 'string' ? child(components, name) : undefined;
-    if (location?.value !== undefined) {
-      // In a drift file, a named schema counts as a response's.
-      const engine = engineInHand(this.document, 'response', {}, (context) =>
-        valueInHand(schemas.linked(schemas.ruleAt(location, context)), location.at),
-      );
-      return { engine, call: callOf('schema', [name as string]) };
-    }
-    const near = nearest(String(name), isJsonObject(components.value) ? Object.keys(components.value) : [], 3);
-    const advice = near.length > 0 ? `The nearest are: ${near.map(show).join(', ')}` : 'No schema is';
-    throw new SchemaError(`The schema ${show(name)} is not documented. ${advice}`);
+export function namedSchema(document: OpenedDocument, name: unknown, surplus: unknown[]): Called {
+  if (surplus.length > 0) throw noMore('schema(name)', surplus[0]);
+  const schemas = document.sides.neither;
+  const components = document.api.components();
+  const location = typeof name === 'string' ? child(components, name) : undefined;
+  if (location?.value !== undefined) {
+    // In a drift file, a named schema counts as a response's.
+    const engine = engineInHand(document, 'response', {}, (context) =>
+      valueInHand(schemas.linked(schemas.ruleAt(location, context)), location.at),
+    );
+    return { engine, call: callOf('schema', [name as string]) };
   }
+  const near = nearest(String(name), isJsonObject(components.value) ? Object.keys(components.value) : [], 3);
+  const advice = near.length > 0 ? `The nearest are: ${near.map(show).join(', ')}` : 'No schema is';
+  throw new SchemaError(`The schema ${show(name)} is not documented. ${advice}`);
+}
 
-  /** `subject` is the body, as an error calls it. */
-  private choose(documented: DocumentedContent, mediaType: string | undefined, subject: string): DocumentedContent {
-    return demandMedia(documented, mediaType, subject);
-  }
-
-  private operationFor(owner: string, method: unknown, url: unknown): Operation {
-    const isUrl = typeof url === 'string' || Object.prototype.toString.call(url) === '[object URL]';
-    if (typeof method === 'string' && isUrl) return demandOperation(this.router, method, String(url));
-    throw new SchemaError(`${owner}: expected a method and a URL, got ${show(method)} and ${show(url)}`);
-  }
+function operationFor(owner: string, { router }: OpenedDocument, method: unknown, url: unknown): Operation {
+  const isUrl = typeof url === 'string' || Object.prototype.toString.call(url) === '[object URL]';
+  if (typeof method === 'string' && isUrl) return demandOperation(router, method, String(url));
+  throw new SchemaError(`${owner}: expected a method and a URL, got ${show(method)} and ${show(url)}`);
 }
 
 function callOf(name: string, parts: readonly string[], mediaType?: string): string {

@@ -1,7 +1,8 @@
 import type { Schema } from '@ratify/core';
 import { externalSchema, quote } from '@ratify/core/engine';
-import { responseSchema } from '@ratify/core/responses';
-import { ExchangeChecker } from '../openapi/check/exchange-checker';
+import { type DocumentedSecrets, type Exchange, type ResponseCheck, responseSchema } from '@ratify/core/responses';
+import { checkExchange, exchangeSecrets } from '../openapi/check/check-exchange';
+import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Schemas } from '../openapi/document/schemas';
 import { Drift } from '../openapi/drift/drift';
@@ -12,7 +13,7 @@ import { driftRecorder } from '../record/drift-recorder';
 import { listenerFor } from '../record/listener';
 import type { Forbidden } from '../schema/rules/rule';
 import { vetKeywords } from '../schema/vet/vet-keywords';
-import { BodySchemas, type Called } from './body-schemas';
+import { bodyOfRequest, bodyOfResponse, type Called, namedSchema } from './body-schemas';
 import { openDrift } from './open-drift';
 import { type DocumentOptions, readDocumentOptions } from './read-options';
 import { WrittenOptions } from './written-options';
@@ -95,8 +96,9 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const schemasFor = (forbidden?: Forbidden): Schemas =>
     new Schemas(api, { formats, forbidden, vet }, extraKeys, keepsMistakes);
   const sides = { response: schemasFor('writeOnly'), request: schemasFor('readOnly'), neither: schemasFor() };
-  const document = { api, drift, listener: listenerFor(ofDrift, coverageRecorder(sides.response)) };
+  const listener = listenerFor(ofDrift, coverageRecorder(sides.response));
   const router = new Router(api, settings.multiSegment, pathValueTest(sides.request));
+  const document = { api, router, sides, settings, drift, listener };
   const given =
     options &&
     new WrittenOptions(driftName === undefined ? options : ({ ...options, drift: driftName } as OpenApiOptions));
@@ -107,33 +109,37 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const opening = `openApi(${written.join(', ')})`;
   const identity = [api.root.value, formats && { ...given?.tests }, schemas, extraKeys, strict, asSpecified, entries];
 
-  const bodies = new BodySchemas(router, sides, document);
   const make = <T>({ engine, call }: Called): Schema<T> => {
     const names = { source: `${opening}.${call}`, label: `api.${call}`, identity: [...identity, call] };
     return externalSchema({ engine, ...names }) as Schema<T>;
   };
   const methods: Pick<OpenApi, 'response' | 'request' | 'schema'> = {
-    response: (method, url, status, ...rest: unknown[]) => make(bodies.response(method, url, status, rest)),
-    request: (method, url, ...rest: unknown[]) => make(bodies.request(method, url, rest)),
-    schema: (name, ...surplus: unknown[]) => make(bodies.schema(name, surplus)),
+    response: (method, url, status, ...rest: unknown[]) => make(bodyOfResponse(document, method, url, status, rest)),
+    request: (method, url, ...rest: unknown[]) => make(bodyOfRequest(document, method, url, rest)),
+    schema: (name, ...surplus: unknown[]) => make(namedSchema(document, name, surplus)),
   };
 
-  const checker = new ExchangeChecker(document, router, sides, settings);
-  const own: DocumentChecker = { check: checker.check.bind(checker), secrets: checker.secrets.bind(checker) };
+  const checker: DocumentChecker = {
+    check: checkExchange.bind(undefined, document),
+    secrets: exchangeSecrets.bind(undefined, document),
+  };
   return responseSchema(
     {
       source: opening,
       label: opening,
       identity: [...identity, requests, settings.multiSegment, settings.security],
       check: (exchange, check) => checker.check(exchange, check).verdict !== 'failed',
-      secrets: own.secrets,
+      secrets: checker.secrets,
     },
-    { ...methods, [CHECKER]: own },
+    { ...methods, [CHECKER]: checker },
   );
 }
 
 /** How another schema of responses has a document judge its exchange first. */
-export type DocumentChecker = Pick<ExchangeChecker, 'check' | 'secrets'>;
+export interface DocumentChecker {
+  check(exchange: Exchange, check: ResponseCheck): Result;
+  secrets(exchange: Exchange): DocumentedSecrets;
+}
 
 const CHECKER = Symbol.for('ratify.documentChecker');
 

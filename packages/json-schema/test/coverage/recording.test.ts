@@ -198,8 +198,10 @@ describe('what is stored', () => {
     const before = stored();
     vi.stubEnv('RATIFY_COVERAGE_DIR', undefined);
     const untouched = {
-      get '/other'() {
-        throw new Error('The paths were listed');
+      '/other': {
+        get get() {
+          throw new Error('The paths were listed');
+        },
       },
     };
     openApi(shop({ paths: untouched }));

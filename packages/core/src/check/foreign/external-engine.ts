@@ -67,7 +67,7 @@ export interface FaultSink {
   breaks(path: Path, value: unknown, problem: KeywordProblem): void;
   /** Tells which texts the engine's schema marks as secrets. It is asked only if a fault is put into words. */
   markSecrets(marked: () => readonly string[]): void;
-  /** Gives a failure its hint, unless it has one. */
+  /** Gives a failure its hint, unless it has one. It is left out if it might lead to allowing a leaked key. */
   hint(text: string): void;
   /** Has the faults that follow quote the value as it was sent. */
   quoteAs(sent: unknown): void;

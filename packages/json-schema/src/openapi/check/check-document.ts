@@ -2,15 +2,11 @@ import { asMistake } from '../../schema/rules/mistake';
 import type { Context } from '../context/context';
 import type { Result } from '../context/result';
 
-/**
- * The check behind `api` and its three methods. It hands its result to the listener, if there is one. `check` gives the
- * verdict, or `undefined` if an accepted mistake in the document left the body unchecked.
- */
-export function checkDocument(context: Context, check: () => boolean | undefined): Result {
+/** The check behind `api` and its three methods. It hands its result to the listener, if there is one. */
+export function checkDocument<Given extends Context>(context: Given, check: (context: Given) => boolean): Result {
   const { result, run, document } = context;
-  let conforms: boolean | undefined;
   try {
-    conforms = check();
+    if (!check(context)) result.verdict = 'failed';
   } catch (error) {
     asMistake(error);
     // A check that throws has no end at which it would be counted. Nothing passes, so nothing was let pass.
@@ -18,9 +14,8 @@ export function checkDocument(context: Context, check: () => boolean | undefined
     throw error;
   }
   const isExcused = result.needed !== undefined || result.newDrift !== undefined;
-  if (conforms === undefined) result.verdict = 'unreadable';
-  else result.verdict = conforms ? (isExcused ? 'drifted' : 'passed') : 'failed';
-  if (document.drift && (isExcused || conforms === false)) run?.expectExcuses();
+  if (isExcused && result.verdict === 'passed') result.verdict = 'drifted';
+  if (document.drift && (isExcused || result.verdict === 'failed')) run?.expectExcuses();
   document.listener?.record(result, run);
   return result;
 }

@@ -8,10 +8,11 @@ import { Context, type OpenedDocument } from '../context/context';
 import type { Result } from '../context/result';
 import { kindOf, mayBeJson } from '../document/choose-media';
 import type { DocumentedContent } from '../document/content';
-import type { LinkedSchema, Reader, Schemas } from '../document/schemas';
+import type { LinkedSchema } from '../document/schemas';
 import { describeField } from '../drift/describe';
 import type { Side } from '../drift/entry';
-import { isFile } from '../parameters/typed-value';
+import { fieldsOf, readForm } from '../parameters/read-form';
+import { isFile, typedValue } from '../parameters/typed-value';
 import { BodySchema, isStream } from './body-schema';
 import { checkDocument } from './check-document';
 
@@ -23,44 +24,43 @@ export interface InHand {
   check(value: unknown, run: Run, context: Context): boolean;
 }
 
+type Names = Partial<Pick<Result, 'operation' | 'response'> & Pick<Context, 'isServerError'>>;
+
 /** The engine of a schema that one of the document's methods gives. It reads the schema now, to throw for a mistake. */
 export function engineInHand(
   document: OpenedDocument,
   side: Side,
-  names: Partial<Pick<Result, 'operation' | 'response'>>,
-  read: (reader: Reader) => InHand,
-  isServerError = false,
+  names: Names,
+  read: (context: Context) => InHand,
 ): Engine {
-  const ask = (run: Run | undefined, check: (context: Context) => boolean | undefined): Result => {
+  const contextFor = (run?: Run): Context => {
     const context = new Context(document, side, run);
-    context.isServerError = isServerError;
-    Object.assign(context.result, names);
-    return checkDocument(context, () => check(context));
+    context.isServerError = names.isServerError === true;
+    context.result.operation = names.operation ?? '';
+    context.result.response = names.response;
+    return context;
   };
   let inHand: InHand | undefined;
-  ask(undefined, (context) => {
+  checkDocument(contextFor(), (context) => {
     inHand = context.read(() => read(context));
     // No value has been checked, so the response is counted only if the reading throws.
     context.result.response = undefined;
     return true;
   });
   const schema = inHand?.schema;
-  // With nothing to excuse and nobody to tell, a context would only take time.
-  if (schema && !document.drift && !document.listener) return schema.engine;
   return {
     namedKeys: schema?.engine.namedKeys,
     get generated() {
       return document.listener || schema?.mistakes.length ? undefined : schema?.engine.generated;
     },
     check(value, run) {
-      const { verdict } = ask(run, (context) => {
+      const { verdict } = checkDocument(contextFor(run), (context) => {
+        const { result } = context;
         // If a mistake was let pass, nothing could be read, and each check meets that mistake again.
         const given = inHand ?? context.read(() => read(context));
-        if (!given || (given.schema && !checksSomething(given.schema.rule)))
-          context.result.gaps.push('undescribedBody');
-        if (!given) return undefined;
-        const place = (): string => given.at;
-        return context.within(place, () => context.coveringFields(() => given.check(value, run, context)));
+        if (!given || (given.schema && !checksSomething(given.schema.rule))) result.gaps.push('undescribedBody');
+        if (!given) result.verdict = 'unreadable';
+        return !given || context.withinBody(given.at, () => given.check(value, run, context));
       });
       return verdict !== 'failed';
     },
@@ -73,15 +73,15 @@ export function valueInHand(schema: LinkedSchema, at: string): InHand {
 
 /** `owner` is the place for a body that is not documented. */
 export function bodyInHand(
-  schemas: Schemas,
+  reader: Context,
   content: DocumentedContent,
   mediaType: string | undefined,
   owner: string,
-  reader: Reader,
 ): InHand {
+  const { schemas } = reader;
   if (content.length === 0) return { at: owner, check: checkNoBody };
   const { at } = content[0];
-  const bodies = content.map((media) => new BodySchema(schemas, media, reader));
+  const bodies = content.map((media) => new BodySchema(reader, media));
   if (bodies.length > 1) {
     const members = bodies.map(({ whole }) => whole.rule);
     const unions = [{ exactlyOne: false, members }];
@@ -92,18 +92,21 @@ export function bodyInHand(
   if (mayBeJson(type) && !body.isFile) return valueInHand(body.whole, at);
 
   const kind = kindOf(type);
-  const isList = isStream(kind) && !body.text;
+  const isList = isStream(kind) && !body.isText;
   const schema = isList ? body.forKind(kind) : body.whole;
-  const takesBytes = body.isFile || body.whole.guide.types.size === 0 || (kind === 'bytes' && body.text);
+  const takesBytes = body.isFile || body.whole.guide.types.size === 0 || (kind === 'bytes' && body.isText);
   const check: InHand['check'] = (value, run, context) => {
-    if (takesBytes && !isList && isFile(value)) return true;
+    if (takesBytes && !isList && isFile(value)) {
+      run.faults?.quoteAs(value);
+      return !body.limitsFile || context.evaluate(schema, typedValue(value, schema.guide), run);
+    }
     if (kind === 'text' && typeof value === 'string') {
       const read = body.readText(value, type);
       return context.evaluate(schema, read === undefined ? value : read, run);
     }
     const fields = kind === 'form' && asFields(value);
     if (!isJsonObject(fields)) return context.evaluate(schema, value, run);
-    const form = body.readForm(fields);
+    const form = readForm(fieldsOf(fields), schema.guide, body.media.encoding);
     let isWellWritten = true;
     for (const { name, actual, problem } of form.faults) {
       // In an object, a list is just a list. Only a form that is written out can have the wrong style.

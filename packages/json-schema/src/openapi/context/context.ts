@@ -1,18 +1,22 @@
-import { lineOf, type Run } from '@ratify/core/engine';
-import type { Excuser, Hooks, Observer } from '../../schema/check/hooks';
+import { type ExternalSettings, lineOf, type Run } from '@ratify/core/engine';
+import type { Hooks, Observer, RuleFault } from '../../schema/check/hooks';
 import { asMistake, type Mistake } from '../../schema/rules/mistake';
 import type { ApiDocument } from '../document/api-document';
-import type { LinkedSchema, Reader } from '../document/schemas';
+import type { LinkedSchema, Reader, Schemas } from '../document/schemas';
 import { type Description, describeFault } from '../drift/describe';
 import type { Drift, Example } from '../drift/drift';
 import { type Entry, type Side, UNREADABLE } from '../drift/entry';
 import type { Cause } from '../drift/hint';
 import { hintUnderFailure, mayHaveHint, mendFor } from '../drift/mend';
+import type { Router } from '../routing/router';
 import { Result } from './result';
 
 /** What all the checks of one document share. */
 export interface OpenedDocument {
   readonly api: ApiDocument;
+  readonly router: Router;
+  readonly sides: Readonly<Record<Side | 'neither', Schemas>>;
+  readonly settings: { requests: boolean; security: boolean; extraKeys: ExternalSettings['extraKeys'] };
   /** `undefined` where nothing is accepted or recorded. */
   readonly drift: Drift | undefined;
   /** Set under a command. */
@@ -32,15 +36,12 @@ const NO_OBSERVERS: readonly Observer[] = [];
 export class Context implements Hooks, Reader {
   readonly result = new Result();
   observers = NO_OBSERVERS;
-  readonly excuser: Excuser;
   /** The response has a status of 500 or more. */
   isServerError = false;
-  /** How many steps an accepted mistake in the document has stopped. */
-  stops = 0;
   /** Under the `drift` command, an assertion lets every mismatch of the document's pass, so that it can be recorded. */
   private readonly recordsDrift: boolean;
   private hasHinted = false;
-  private place: (() => string) | undefined = undefined;
+  private place = '';
 
   /** There is no run while a method such as `schema()` reads its schema. It throws for a mistake, as an assertion does. */
   constructor(
@@ -48,15 +49,18 @@ export class Context implements Hooks, Reader {
     public side: Side,
     readonly run?: Run,
   ) {
-    const { api, drift } = document;
+    const { drift } = document;
     this.recordsDrift = drift?.isRecorded === true && (!run || run.isAssertion);
-    this.excuser = (fault, report) => {
-      if (!drift && (this.hasHinted || !mayHaveHint(fault))) return false;
-      const description = describeFault(fault, api.places, () => run?.preview(report));
-      return description !== undefined && this.excuses(description, report, { fault });
-    };
     const reach = this.recordsDrift && drift?.reach;
     if (reach) this.observers = [(part) => this.noteReached(reach.atPart(part, (place) => this.scopeAt(place)))];
+  }
+
+  get schemas(): Schemas {
+    return this.document.sides[this.side];
+  }
+
+  get mayExcuse(): boolean {
+    return this.document.drift !== undefined;
   }
 
   evaluate(schema: LinkedSchema, value: unknown, run: Run): boolean {
@@ -70,42 +74,47 @@ export class Context implements Hooks, Reader {
       return step();
     } catch (error) {
       this.meet([asMistake(error)], undefined, true);
-      this.stops++;
       return undefined;
     }
   }
 
-  /** The same for checking an operation, a response, a parameter, a header or a media type, which lies at `place`. */
+  /** The same for checking a response, a parameter, a header or a media type, which lies at `place`. */
   within<Value>(place: () => string, check: () => Value): Value | undefined {
-    const { drift } = this.document;
-    if (!drift) return check();
+    if (!this.document.drift) return check();
     const outer = this.place;
-    this.place = place;
     const value = this.read(() => {
+      this.place = place();
       const checked = check();
-      if (this.recordsDrift && drift.reach) {
-        // An operation that is documented also puts to the test the entries that say its path is not.
-        const [, method, path] = /^([A-Z]+) (.*)/s.exec(place()) ?? [];
-        const ofPath = path && drift.accepted.forPath(path).filter(({ found }) => found === method);
-        this.noteReached([drift.reach.atPlace(place(), (at) => this.scopeAt(at)), ofPath || undefined]);
-      }
+      // A place that an accepted mistake kept from being checked is not reached.
+      this.enter(this.place);
       return checked;
     });
     this.place = outer;
     return value;
   }
 
-  /** Runs the check of a response's body, and if that conforms, notes the fields that it covers. */
-  coveringFields(check: () => boolean): boolean {
-    const coveredBy = this.document.listener?.coveredBy;
-    if (!coveredBy || !this.result.response) return check();
-    const { observers } = this;
-    const fields = new Set<string>();
-    this.observers = [...observers, coveredBy((at) => fields.add(at))];
-    const conforms = check();
+  /** Goes to a place where something is checked. The entries there count as reached. */
+  enter(place: string): void {
+    const { drift } = this.document;
+    this.place = place;
+    if (!this.recordsDrift || !drift?.reach) return;
+    // An operation that is documented also puts to the test the entries that say its path is not.
+    const [, method, path] = /^([A-Z]+) (.*)/s.exec(place) ?? [];
+    const ofPath = path && drift.accepted.forPath(path).filter(({ found }) => found === method);
+    this.noteReached([drift.reach.atPlace(place, (at) => this.scopeAt(at)), ofPath || undefined]);
+  }
+
+  /** `within` for a body. Of a response's body, it notes the fields that it covers, or that it could not be checked. */
+  withinBody(place: string, check: () => boolean): boolean {
+    const { observers, result, side } = this;
+    const coveredBy = side === 'response' && result.response && this.document.listener?.coveredBy;
+    const fields = coveredBy ? new Set<string>() : undefined;
+    if (coveredBy) this.observers = [...observers, coveredBy((at) => fields?.add(at))];
+    const conforms = this.document.drift ? this.within(() => place, check) : check();
     this.observers = observers;
-    if (conforms) this.result.fields = fields;
-    return conforms;
+    if (conforms && fields) result.fields = fields;
+    if (conforms === undefined && side === 'response') result.verdict = 'unreadable';
+    return conforms !== false;
   }
 
   /** A mistake that `hasStopped` a step leaves a part of the response unchecked, and so excuses whatever that holds. */
@@ -122,6 +131,13 @@ export class Context implements Hooks, Reader {
     }
   }
 
+  excusesFault(fault: RuleFault, report: () => void): boolean {
+    const { api, drift } = this.document;
+    if (!drift && (this.hasHinted || !mayHaveHint(fault))) return false;
+    const description = describeFault(fault, api.places, () => this.run?.preview(report));
+    return description !== undefined && this.excuses(description, report, { fault });
+  }
+
   /** Whether a fault is left out. `report` would report it. Every fault that may be drift comes through here. */
   excuses(description: Description, report: () => void, cause: Cause = {}): boolean {
     if (this.document.drift && this.isDrift(description, report, cause)) return true;
@@ -133,7 +149,7 @@ export class Context implements Hooks, Reader {
 
   private isDrift({ at, rule, found, sent }: Description, report: () => void, cause: Cause): boolean {
     const { api } = this.document;
-    const place = at ?? api.places.canonical((this.place as () => string)());
+    const place = at ?? api.places.canonical(this.place);
     const entry = { at: place, ...(rule === 'status' ? { in: this.side } : this.scopeAt(place)), rule, found };
     const example = (): Example => {
       const fault = this.run?.preview(report);

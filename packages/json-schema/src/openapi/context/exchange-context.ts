@@ -1,5 +1,5 @@
 import type { Path, Run } from '@ratify/core/engine';
-import type { Exchange, ResponseCheck } from '@ratify/core/responses';
+import type { Exchange, Message, ResponseCheck } from '@ratify/core/responses';
 import { outline } from '../../schema/check/outline';
 import type { LinkedSchema } from '../document/schemas';
 import { describeProblem } from '../drift/describe';
@@ -9,7 +9,7 @@ import { Context, type OpenedDocument } from './context';
 export class ExchangeContext extends Context {
   /** Where faults are reported, unless they are excused. */
   readonly check: ResponseCheck;
-  /** Whether the response's body has met a schema that says something of it. */
+  /** Whether the body that was checked last has met a schema that says something of it. */
   isBodyDescribed = false;
 
   constructor(
@@ -27,9 +27,13 @@ export class ExchangeContext extends Context {
     });
   }
 
-  /** Says whether the body at hand is held to a schema that says something of it. Only a response's is counted. */
-  noteBody(isDescribed: boolean): void {
-    if (this.side === 'response') this.isBodyDescribed = isDescribed;
+  /** The response or the request, whichever is being checked. */
+  get message(): Message {
+    return this.side === 'response' ? this.exchange : (this.exchange.request as Message);
+  }
+
+  get bodyPath(): Path {
+    return this.side === 'response' ? ['body'] : ['request', 'body'];
   }
 
   /** Checks a body, a header or a parameter. `undefined` is a missing one. `sent` is what it lost as it was decoded. */

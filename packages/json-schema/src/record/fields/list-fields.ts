@@ -1,6 +1,6 @@
 import { cached, show } from '@ratify/core/engine';
-import { isUnparsed } from '../../openapi/check/documented-body';
-import { WITHOUT_BODY } from '../../openapi/check/documented-response';
+import { isUnparsed } from '../../openapi/check/check-body';
+import { WITHOUT_BODY } from '../../openapi/check/check-response';
 import type { ApiDocument } from '../../openapi/document/api-document';
 import { kindOf, mayBeJson } from '../../openapi/document/choose-media';
 import { responseContent } from '../../openapi/document/content';

@@ -80,9 +80,9 @@ export class Evaluation extends Reporter {
     readonly policy: Policy,
     faults?: FaultSink,
     private readonly progress = new Progress(),
-    private readonly hooks?: Hooks,
+    hooks?: Hooks,
   ) {
-    super(faults, hooks?.excuser);
+    super(faults, hooks);
     this.isObserved = hooks !== undefined && hooks.observers.length > 0;
     const isTrial = !faults && policy === NO_POLICY && !this.isObserved;
     this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
@@ -166,7 +166,7 @@ export class Evaluation extends Reporter {
     const isProperty = typeof key === 'string';
     const { progress } = this;
     const value = isProperty ? parent.fields.get(key) : parent.items[key];
-    if (rules.length === 1 && plainlyPasses(rules[0], value) && !(this.isObserved && this.hooks?.excuser)) {
+    if (rules.length === 1 && plainlyPasses(rules[0], value) && !(this.isObserved && this.hooks?.mayExcuse)) {
       progress.parts++;
       return true;
     }

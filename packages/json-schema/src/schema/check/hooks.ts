@@ -19,11 +19,10 @@ export interface RuleFault {
   readonly key?: string;
 }
 
-/** Decides whether a fault is left out. `report` reports it. */
-export type Excuser = (fault: RuleFault, report: () => void) => boolean;
-
 /** Who has a say in the check of one value. */
 export interface Hooks {
   readonly observers: readonly Observer[];
-  readonly excuser: Excuser | undefined;
+  readonly mayExcuse: boolean;
+  /** Decides whether a fault is left out. `report` reports it. */
+  excusesFault(fault: RuleFault, report: () => void): boolean;
 }

@@ -1,6 +1,6 @@
 import type { FaultSink, KeywordProblem } from '@ratify/core/engine';
 import type { Rule } from '../rules/rule';
-import type { Excuser, RuleFault } from './hooks';
+import type { Hooks, RuleFault } from './hooks';
 import type { Part } from './part';
 
 /** Hands the faults of one walk to the core, less those that are excused. Without `faults` it has nothing to do. */
@@ -11,12 +11,12 @@ export class Reporter {
 
   constructor(
     readonly faults: FaultSink | undefined,
-    private readonly excuser: Excuser | undefined,
+    protected readonly hooks: Hooks | undefined,
   ) {}
 
   /** Whether there were faults, and all of them were excused. */
   get isExcused(): boolean {
-    return this.faults !== undefined && this.excuser !== undefined && this.found > 0 && this.reported === 0;
+    return this.faults !== undefined && this.found > 0 && this.reported === 0;
   }
 
   fails(part: Part, schema: unknown, keyword: string, rule?: Rule): false {
@@ -39,7 +39,7 @@ export class Reporter {
   excuses(fault: RuleFault, report: () => void): boolean {
     this.found++;
     const { problem, isRow } = fault.part;
-    if (this.faults && !problem && !isRow && this.excuser?.(fault, report)) return true;
+    if (this.faults && !problem && !isRow && this.hooks?.excusesFault(fault, report)) return true;
     this.reported++;
     return false;
   }
