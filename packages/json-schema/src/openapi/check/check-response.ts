@@ -10,6 +10,8 @@ import { checkBody, checkMislabelled, mediaOf, typesFor } from './check-body';
 
 export const WITHOUT_BODY = [204, 205, 304];
 
+type Known = { headers?: Parameter[]; content?: DocumentedContent };
+
 /** What has been read of an operation's responses, by status. Headers and content are read apart, when first needed. */
 const responsesOf = memoize(
   (_: Operation) => new Map<string, { headers?: Parameter[]; content?: DocumentedContent }>(),
@@ -18,7 +20,7 @@ const responsesOf = memoize(
 /** Checks a response against what the document has under one status of an operation. */
 export function checkResponse(context: ExchangeContext, operation: Operation, status: string): void {
   const { check, exchange, schemas } = context;
-  const known = cached(responsesOf(operation), status, () => ({}));
+  const known = cached(responsesOf(operation), status, (): Known => ({}));
   const headers = context.read(() => {
     known.headers ??= responseHeaders(operation, status)
       .filter(([name]) => name.toLowerCase() !== 'content-type')
