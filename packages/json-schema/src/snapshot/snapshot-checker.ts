@@ -2,7 +2,7 @@ import { SchemaError } from '@ratify/core';
 import { cached, isMapKey, quote } from '@ratify/core/engine';
 import { bodyKindOf, type Exchange, type ResponseCheck } from '@ratify/core/responses';
 import type { DocumentChecker } from '../api/open-api';
-import { WITHOUT_BODY } from '../openapi/check/documented-response';
+import { WITHOUT_BODY } from '../openapi/check/check-response';
 import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { type LinkedSchema, Schemas } from '../openapi/document/schemas';
@@ -48,8 +48,8 @@ export class SnapshotChecker {
     const kind = this.kindOf(exchange, check, result);
     const recorded = this.recorded.get(keyOfKind(kind));
     const operation = `${kind.method} ${(recorded ?? kind).path}`;
-    check.operation(operation);
-    check.against('the snapshot');
+    check.heading.operation = operation;
+    check.heading.against = 'the snapshot';
     const { body } = exchange;
     const isRead = holdsJson(kind) && check.readable(['body'], body);
     if (!check.conforms) return false;
@@ -72,7 +72,8 @@ export class SnapshotChecker {
     if (!recorded) this.reportUnrecorded(exchange, check, kind);
     else if (engine) check.byEngine(['body'], value, engine, body.sent);
     for (const [path, key, held] of strays) check.extra(['body', ...path, key], held);
-    if (!check.conforms) check.hint('if the change is meant, run your tests under "ratify-schema drift --accept".');
+    if (!check.conforms)
+      check.run.faults?.hint('if the change is meant, run your tests under "ratify-schema drift --accept".');
     return check.conforms;
   }
 
