@@ -52,7 +52,7 @@ function spell(value: object, spelling: Spelling, depth: number): Spelt {
   const { helper, met } = spelling;
   const known = met.get(value);
   if (known) return known;
-  const spelt = spellWhole(value, spelling, depth) ?? { data: shallowCopy(value), node: undefined };
+  const spelt = start(value, spelling, depth);
   met.set(value, spelt);
   if (spelt.node) return spelt;
 
@@ -86,23 +86,30 @@ function spell(value: object, spelling: Spelling, depth: number): Spelt {
   return spelt;
 }
 
-/** For a hole, and for a value that is compared whole. */
-function spellWhole(value: object, spelling: Spelling, depth: number): Spelt | undefined {
+/** A hole, and a value that is compared whole, get their nodes at once. */
+function start(value: object, spelling: Spelling, depth: number): Spelt {
   if (spelling.helper === 'like' && isAnySchema(value)) {
     throw new SchemaError('like(): the example holds a schema, but it must be data. To mix the two, use equal(…).');
   }
   const hole = spelling.helper === 'like' ? undefined : holeNode(value);
   if (hole) return { data: nodeOf(value) ? value : asLiteral(hole), node: hole };
-  if (isContainer(value, spelling.helper)) return undefined;
+  const container = asContainer(value, spelling.helper);
+  if (container) return { data: container, node: undefined };
   const data = copy(value, false, depth);
   return { data, node: leaf(data, spelling) };
 }
 
-/** An instance, whose fields only `like` reads, is not copied. */
-function shallowCopy(container: object): object {
-  if (Array.isArray(container)) return [...container];
-  if (isPlain(container)) return { ...container };
-  return builtInName(container) === 'Map' ? new Map(container as Map<unknown, unknown>) : container;
+/** A shallow copy, if its parts are spelt one by one. An instance, whose fields only `like` reads, is not copied. */
+function asContainer(value: object, helper: ExampleNode['helper']): object | undefined {
+  if (Array.isArray(value)) return [...value];
+  if (isPlain(value)) return { ...value };
+  if (!isObject(value) || (helper !== 'like' && addedKeys(value).length > 0)) return undefined;
+  const name = builtInName(value);
+  const map = name === 'Map' && new Map(value as Map<unknown, unknown>);
+  // A Map whose keys are objects has to be compared whole, as its keys are equal without being identical.
+  if (map) return [...map.keys()].some(isObject) ? undefined : map;
+  // The fields of an instance with its own text, such as a decimal or an id, are internals with no fixed shape.
+  return helper === 'like' && name === undefined && ownText(value) === undefined ? value : undefined;
 }
 
 /** A container that is met again before it is finished is in a cycle. */
@@ -116,16 +123,6 @@ function isPrimitive(value: unknown): boolean {
 
 function leaf(value: unknown, { helper, options }: Spelling): Node {
   return helper === 'like' ? likeLeaf(value) : equalLeaf(value, options);
-}
-
-function isContainer(value: object, helper: ExampleNode['helper']): boolean {
-  if (Array.isArray(value) || isPlain(value)) return true;
-  if (!isObject(value) || (helper !== 'like' && addedKeys(value).length > 0)) return false;
-  const name = builtInName(value);
-  // A Map whose keys are objects has to be compared whole, as its keys are equal without being identical.
-  if (name === 'Map') return ![...(value as Map<unknown, unknown>).keys()].some(isObject);
-  // The fields of an instance with its own text, such as a decimal or an id, are internals with no fixed shape.
-  return helper === 'like' && name === undefined && ownText(value) === undefined;
 }
 
 function equalLeaf(value: unknown, { floatTolerance }: ExampleNode['options']): Node {

@@ -23,10 +23,6 @@ interface YupError extends Error {
   readonly inner?: readonly YupError[];
 }
 
-interface Superstruct {
-  validate(value: unknown): [{ failures(): Issue[] } | undefined, unknown];
-}
-
 interface IoTsError {
   readonly message?: string;
   readonly context: readonly { readonly key: string; readonly type: { name: string; _tag?: string } }[];
@@ -70,7 +66,7 @@ export function bridge(instance: object): Node | undefined {
   if ('__isYupSchema__' in instance) return standard('yup', (value) => runYup(instance as object as Yup, value));
   if (has('validator', 'refiner', 'validate')) {
     return standard('superstruct', (value) => {
-      const [error] = (instance as Superstruct).validate(value);
+      const [error] = (instance as { validate(value: unknown): [{ failures(): Issue[] }?] }).validate(value);
       return error ? { issues: error.failures() } : { value };
     });
   }

@@ -1,10 +1,10 @@
 import type { RangeEnd } from '../../schema/node';
 import { SchemaError } from '../../schema/schema-error';
-import { builtInName } from '../../values/kind';
+import { timeOf } from '../../values/kind';
 import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
-import { badArgument, refuseSurplus } from './arguments/check-arguments';
+import { badArgument, refuseSurplus, requireOrder } from './arguments/check-arguments';
 
 type Wide<End> = End extends number ? number : End extends bigint ? bigint : End extends string ? string : Date;
 
@@ -26,14 +26,10 @@ export function range(from: unknown, to?: unknown, ...surplus: unknown[]): Schem
   refuseSurplus('range(min, max)', surplus);
   const low = readEnd('min', from);
   const high = readEnd('max', to);
-  if (low !== undefined && high !== undefined) {
-    if (typeof low !== typeof high) {
-      throw new SchemaError(`range(): min and max must be of one type, got ${show(low)} and ${show(high)}.`);
-    }
-    if (low > high) {
-      throw new SchemaError(`range(): min ${show(low)} is above max ${show(high)}, so nothing can conform.`);
-    }
+  if (low !== undefined && high !== undefined && typeof low !== typeof high) {
+    throw new SchemaError(`range(): min and max must be of one type, got ${show(low)} and ${show(high)}.`);
   }
+  requireOrder('range()', { min: low, max: high });
   if (low === Infinity || high === -Infinity) {
     throw new SchemaError('range(): no finite number is in this range, so nothing can conform.');
   }
@@ -48,9 +44,6 @@ export function range(from: unknown, to?: unknown, ...surplus: unknown[]): Schem
 function readEnd(name: string, end: unknown): RangeEnd | undefined {
   if (end === undefined || typeof end === 'bigint' || typeof end === 'string') return end;
   if (typeof end === 'number' && !Number.isNaN(end)) return end;
-  const time = builtInName(end) === 'Date' ? (end as Date).getTime() : Number.NaN;
-  if (Number.isNaN(time)) {
-    throw badArgument('range()', name, 'a number, a bigint, a string, a valid Date or undefined', end);
-  }
-  return new Date(time);
+  if (!Number.isNaN(timeOf(end))) return new Date(timeOf(end));
+  throw badArgument('range()', name, 'a number, a bigint, a string, a valid Date or undefined', end);
 }

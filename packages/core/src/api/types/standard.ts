@@ -1,10 +1,6 @@
-export interface StandardIssue {
-  readonly message: string;
-  readonly path?: readonly PropertyKey[] | undefined;
-}
-
 export type StandardResult<Out> =
-  { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+  | { readonly value: Out; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path?: readonly PropertyKey[] | undefined }[] };
 
 export interface StandardJsonOptions {
   readonly target: string;

@@ -8,17 +8,25 @@ import { checker, checkSafely, plainlyPasses } from './checker';
 import { descend } from './descend';
 import type { Walk } from './walk';
 
-export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean {
+/** For a list of one schema, and for one by position. */
+export function checkArray(node: ArrayNode | TupleNode, value: unknown, walk: Walk): boolean {
   if (!Array.isArray(value)) return walk.unmet('type', node, value);
-  const { item } = node;
-  let verdict = node.limits === undefined || checkSize(node.limits, value, walk);
+  const isTuple = node.kind === 'tuple';
+  const limits: ArrayNode['limits'] = isTuple ? tupleLengths(node) : node.limits;
+  if (isTuple && walk.faults && limits?.length === node.items.length) {
+    const pairings = alignItems(node.items, value, walk.settings);
+    if (pairings) return reportAligned(node, value, pairings, walk);
+  }
+  let verdict = limits === undefined || checkSize(limits, value, walk);
   if (!verdict && walk.faults === undefined) return false;
   const slot = walk.depth;
-  const byCode = generatedFor(node, walk, value.length)?.checkItems(value, walk);
+  const byCode = isTuple ? undefined : generatedFor(node, walk, value.length)?.checkItems(value, walk);
   if (byCode === false) verdict = false;
   walk.depth = slot;
   walk.enter(value);
   for (let index = 0; byCode === undefined && index < value.length && (verdict || walk.faults !== undefined); index++) {
+    const item = isTuple ? (node.items[index] ?? node.rest) : node.item;
+    if (item === undefined) break;
     let child: unknown;
     walk.keys[slot] = index;
     try {
@@ -28,31 +36,7 @@ export function checkArray(node: ArrayNode, value: unknown, walk: Walk): boolean
       verdict = walk.threw(error, slot + 1, child);
     }
   }
-  if (node.limits?.unique && !checkUnique(value, walk)) verdict = false;
-  walk.depth = slot;
-  return verdict;
-}
-
-export function checkTuple(node: TupleNode, value: unknown, walk: Walk): boolean {
-  if (!Array.isArray(value)) return walk.unmet('type', node, value);
-  const lengths = tupleLengths(node);
-  const isFixed = lengths.length === node.items.length;
-  const pairings = walk.faults && isFixed ? alignItems(node.items, value, walk.settings) : undefined;
-  if (pairings) return reportAligned(node, value, pairings, walk);
-  let verdict = checkSize(lengths, value, walk);
-  const slot = walk.enter(value);
-  for (let index = 0; index < value.length && (verdict || walk.faults !== undefined); index++) {
-    const item = node.items[index] ?? node.rest;
-    if (item === undefined) break;
-    let child: unknown;
-    walk.keys[slot] = index;
-    try {
-      child = value[index];
-      if (!checker(item)(item, child, walk)) verdict = false;
-    } catch (error) {
-      verdict = walk.threw(error, slot + 1, child);
-    }
-  }
+  if (limits?.unique && !checkUnique(value, walk)) verdict = false;
   walk.depth = slot;
   return verdict;
 }

@@ -50,3 +50,10 @@ export function compileItems(
   const { rest } = readOptions(owner, options, { rest: UNCHECKED });
   return { items, rest: rest === undefined ? undefined : compile(rest) };
 }
+
+/** Refuses a lower limit that is above an upper one. Either may be left out. */
+export function requireOrder(owner: string, limits: object, low = 'min', high = 'max'): void {
+  const [from, to] = [Reflect.get(limits, low), Reflect.get(limits, high)];
+  if (!(from > to)) return;
+  throw new SchemaError(`${owner}: ${low} ${show(from)} is above ${high} ${show(to)}, so nothing can conform.`);
+}

@@ -1,6 +1,6 @@
 import type { Lengths } from '../../../schema/node';
 import { COUNT, type Demand, MOST } from '../../../schema/read-options';
-import { SchemaError } from '../../../schema/schema-error';
+import { requireOrder } from './check-arguments';
 
 export const LENGTHS: Record<keyof Lengths, Demand> = { length: COUNT, minLength: COUNT, maxLength: MOST };
 
@@ -10,9 +10,4 @@ export function settleLengths(owner: string, lengths: { -readonly [Name in keyof
   requireOrder(owner, lengths, 'minLength', 'maxLength');
   requireOrder(owner, lengths, 'minLength', 'length');
   requireOrder(owner, lengths, 'length', 'maxLength');
-}
-
-function requireOrder(owner: string, lengths: Lengths, low: keyof Lengths, high: keyof Lengths): void {
-  if ((lengths[low] ?? 0) <= (lengths[high] ?? Infinity)) return;
-  throw new SchemaError(`${owner}: ${low} ${lengths[low]} is above ${high} ${lengths[high]}, so nothing can conform.`);
 }

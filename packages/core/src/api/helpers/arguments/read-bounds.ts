@@ -3,7 +3,7 @@ import type { Bounds } from '../../../schema/node';
 import { type Demand, readOptions } from '../../../schema/read-options';
 import { SchemaError } from '../../../schema/schema-error';
 import { timeOf } from '../../../values/kind';
-import { show } from '../../../values/show';
+import { requireOrder } from './check-arguments';
 
 const BOUND: Demand = ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)];
 
@@ -24,9 +24,7 @@ export function readBounds(owner: string, options: Bounds | undefined, integer: 
   if (bounds.greaterThan === -Infinity) delete bounds.greaterThan;
   if (bounds.max === Infinity) delete bounds.max;
   if (bounds.lessThan === Infinity) delete bounds.lessThan;
-  if (Number(bounds.min) > Number(bounds.max)) {
-    throw new SchemaError(`${owner}: min ${bounds.min} is above max ${bounds.max}, so nothing can conform.`);
-  }
+  requireOrder(owner, bounds);
   if (!canBeMet(bounds, integer)) {
     const listed = Object.entries(bounds).map(([name, bound]) => `${name}: ${bound}`);
     throw new SchemaError(
@@ -48,9 +46,7 @@ const DATE: Demand = ['a valid Date', (value) => !Number.isNaN(timeOf(value))];
 /** The bounds of `coerce.date`, as times. */
 export function readDateBounds(options: DateBounds | undefined): Bounds {
   const { min, max } = readOptions('coerce.date()', options, { min: DATE, max: DATE });
-  if (timeOf(min) > timeOf(max)) {
-    throw new SchemaError(`coerce.date(): min ${show(min)} is above max ${show(max)}, so nothing can conform.`);
-  }
+  requireOrder('coerce.date()', { min, max });
   return { ...(min && { min: timeOf(min) }), ...(max && { max: timeOf(max) }) };
 }
 
