@@ -8,7 +8,7 @@ import { checkRecord } from '../object/check-record';
 import { checkAllOf } from '../union/check-all-of';
 import { checkAnyOf } from '../union/check-any-of';
 import { checkUnordered } from '../union/check-unordered';
-import { checkArray, checkTuple } from './check-array';
+import { checkArray } from './check-array';
 import { checkAsymmetric, checkPredicate } from './check-function';
 import { checkLeaf } from './check-leaf';
 import { checkLazy, checkNot, checkScoped, checkWrapped } from './check-wrapper';
@@ -28,6 +28,7 @@ function pick(node: Node): (node: never, value: unknown, walk: Walk) => boolean 
     case 'object':
       return checkObject;
     case 'array':
+    case 'tuple':
       return checkArray;
     case 'anyOf':
       return checkAnyOf;
@@ -51,8 +52,6 @@ function pick(node: Node): (node: never, value: unknown, walk: Walk) => boolean 
       return checkLeaf;
     case 'lazy':
       return checkLazy;
-    case 'tuple':
-      return checkTuple;
     case 'unordered':
       return checkUnordered;
     case 'record':
