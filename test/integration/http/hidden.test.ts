@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
-import { ConformanceError, LimitError, SchemaError } from '@ratify/core';
+import { ConformanceError, conforms, LimitError, SchemaError } from '@ratify/core';
 import { assertCallsConformed, httpResponse, watch } from '@ratify/core/http';
 import { openApi } from '@ratify/json-schema';
 import axios from 'axios';
@@ -8,14 +8,16 @@ import Fastify from 'fastify';
 import got from 'got';
 import ky from 'ky';
 import nodeFetch from 'node-fetch';
+import { request as playwright } from 'playwright-core';
 import supertest from 'supertest';
+import * as undici from 'undici';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { api, BAD, GOOD, NOT_BOOLEAN, songServer } from './song.js';
 
 // The ways of calling a client that the table in wire-table.js has no column for.
 
 const server = await songServer();
-const { song, answer } = server;
+const { song, answer, requests } = server;
 afterAll(server.stop);
 beforeEach(() => {
   try {
@@ -59,6 +61,48 @@ test("inject's payloadAsStream is refused where the body is needed", async () =>
   const call = (schema) => watch(app.inject.bind(app), schema)({ url: '/song', payloadAsStream: true });
   await expect(call(api)).rejects.toThrow('the client gives the body as a stream');
   expect((await call(httpResponse({ status: 200 }))).statusCode).toBe(200);
+});
+
+test("Playwright's failOnStatusCode is refused with a schema, if it throws", async () => {
+  const context = await playwright.newContext({ failOnStatusCode: true });
+  const refusal = new SchemaError(
+    'watch(): failOnStatusCode hides the response, which would go unchecked. Assert on the status instead, or use watchServers().',
+  );
+  answer({ status: 500, text: '' });
+  await expect(watch(context).get(song)).rejects.toThrow('500 Internal Server Error');
+  await expect(watch(context, api).get(song)).rejects.toThrow(refusal);
+  expect(assertCallsConformed).toThrow(refusal);
+  answer(GOOD);
+  expect((await watch(context, api).get(song)).status()).toBe(200);
+  await context.dispose();
+});
+
+test('a FormData is judged as the client encodes it, and as it was when the call was made', async () => {
+  const requestBody = { content: { 'multipart/form-data': { schema: { required: ['id'] } } } };
+  const forms = openApi({ openapi: '3.1.0', paths: { '/song': { put: { requestBody, responses: { 200: {} } } } } });
+  const outcomes = [];
+  for (const body of [new undici.FormData(), new FormData()]) {
+    answer({ status: 200, text: '' });
+    body.append('id', '7');
+    const call = watch(undici.fetch)(song, { method: 'PUT', body });
+    body.delete('id');
+    outcomes.push([conforms(await call, forms), requests[0].text.includes('name="id"')]);
+  }
+  expect(outcomes).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+});
+
+test('unwatched axios is refused where U+FFFD in JSON may stand for a byte that is not valid', async () => {
+  const check = async (text) => {
+    answer({ status: 200, text });
+    return conforms(await axios.get(song, { proxy: false }), httpResponse({ body: { a: String } }));
+  };
+  await expect(check(Buffer.from('{"a":"\xc3"}', 'latin1'))).rejects.toThrow(
+    'decoded the body as UTF-8, which it is not',
+  );
+  expect(await check('{"a":"\ufffd"}')).toBe(true);
 });
 
 describe('a mock that gives one response to each call', () => {

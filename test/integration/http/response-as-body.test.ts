@@ -3,6 +3,7 @@ import { chaiRatify } from '@ratify/chai';
 import {
   anyOf,
   anything,
+  array,
   conforms,
   not,
   nullable,
@@ -143,6 +144,7 @@ test('an unwatched fetch Response keeps its advice, and does not pass under .not
 describe.for(['supertest', 'axios', 'got', 'inject'])('further into a value, a response of %s', (client) => {
   const value = { results: [{ first: responses[client] }] };
   const around = (first) => ({ results: [{ first }] });
+  const schemaAround = (first) => ({ results: array({ first }) });
 
   test('is refused by a literal that would pass it, when new and when hot', () => {
     const literal = schema(around(lenient));
@@ -153,7 +155,7 @@ describe.for(['supertest', 'axios', 'got', 'inject'])('further into a value, a r
 
   test('passes one that names its own parts, or no key at all', () => {
     const literals = [{ headers: Object }, {}, Object];
-    expect(literals.map((literal) => conforms(value, around(literal), ALLOW))).toEqual([true, true, true]);
+    expect(literals.map((literal) => conforms(value, schemaAround(literal), ALLOW))).toEqual([true, true, true]);
   });
 });
 

@@ -26,7 +26,9 @@ typeOf(data.body).is<{ id: number }>();
 
 typeOf(data.headers).is<Record<string, string | readonly string[]>>();
 typeOf((await readResponse(fetch('/'), new Request('/'))).url).is<string | undefined>();
-typeOf(assertCallsConformed).is<() => void>();
+// A runner's hook calls it with nothing, and a fixture of Playwright's with the test's errors.
+assertCallsConformed satisfies () => void;
+assertCallsConformed({ errors: [] });
 
 // A project that emits declarations must be able to write this type down.
 export const read = () => readResponse(fetch('/'));

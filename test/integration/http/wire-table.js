@@ -62,7 +62,7 @@ const HIDDEN_BODIES = {
   bytes: /node-fetch of/,
   blob: /^axios/,
   stream: /^(?!fetch of|ky)/,
-  FormData: /undici/,
+  FormData: undefined,
   'form-data': /node-fetch|chain/,
 };
 
@@ -114,6 +114,15 @@ export const rows = [
     headers: TOKEN,
     passes: false,
     only: /^(fetch|undici|ky|ofetch|axios over fetch)/,
+  },
+  {
+    title: 'credentials that node-fetch keeps for another port',
+    via: 307,
+    host: 'other',
+    to: 'GET /private',
+    headers: TOKEN,
+    passes: true,
+    only: /^node-fetch/,
   },
 
   ...pair(

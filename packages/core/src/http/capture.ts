@@ -1,5 +1,6 @@
 import { isObject } from '../values/kind';
 import { WATCHED } from '../values/response';
+import type { Foreign } from './clients/client';
 import type { Content } from './decode/body';
 import { toFields } from './decode/forms';
 import { bodyKindOf } from './decode/media-type';
@@ -8,7 +9,7 @@ import { Exchange } from './exchange';
 
 /** What a client shows of a response and of its request, before anything is decoded. */
 export interface Capture {
-  readonly method: string | undefined;
+  readonly method?: string | undefined;
   /** The client followed a redirect. */
   readonly redirected?: boolean | undefined;
   /** `method` is that of the first request, which a redirect may have changed to GET. */
@@ -23,6 +24,10 @@ export interface Capture {
   /** The client may have deleted `Content-Encoding`, and left no trace of it. */
   readonly hidesEncoding?: boolean;
   readonly content: Content;
+  /** For a client that gives the body only by a promise. It leaves the body readable. */
+  readonly readBody?: (response: Foreign) => Promise<Content>;
+  /** For a client that shows its request only by a promise. */
+  readonly readRequest?: () => Promise<Partial<Capture> | undefined>;
   /** What stopped `watch` from reading the body to its end. */
   readonly readFailure?: { readonly error: unknown } | undefined;
   /** More headers were sent than `requestHeaders` has: any at all, or those of these names. */
@@ -33,8 +38,8 @@ export interface Capture {
 }
 
 /** Has every later check of a response use this capture, whatever the client or the test does to the response. */
-export function keepCapture(response: object, captured: Capture): void {
-  Object.defineProperty(response, WATCHED, { value: () => captured, configurable: true });
+export function keepCapture<Kept extends object>(response: Kept, captured: Capture): Kept {
+  return Object.defineProperty(response, WATCHED, { value: () => captured, configurable: true });
 }
 
 export function keptCapture(response: object): Capture | undefined {
@@ -53,8 +58,7 @@ export function asResponse(captured: Capture): object {
       return new Exchange(captured).body.value;
     },
   };
-  keepCapture(response, captured);
-  return response;
+  return keepCapture(response, captured);
 }
 
 /** On a form that `watch` has tapped, a function that gives what it sent, once that is all of it. */

@@ -1,4 +1,5 @@
 import { SchemaError } from '../schema/schema-error';
+import { unlessThrown } from '../values/unless-thrown';
 import { splitUrl } from '../values/url';
 import type { Capture } from './capture';
 import { type Body, type Content, decodeBody, NO_BODY } from './decode/body';
@@ -46,10 +47,10 @@ export class Message {
     return decodeBody('bytes' in content ? content : { text }, asJson);
   }
 
-  /** The body as text, unless all that is left of it is the decoded value. */
+  /** The body as text, unless all that is left of it is the decoded value, or its charset is not known. */
   get text(): string | undefined {
     const { content } = this;
-    if (content && 'bytes' in content) return decodeText(content.bytes, charsetOf(this.mediaType));
+    if (content && 'bytes' in content) return unlessThrown(() => decodeText(content.bytes, charsetOf(this.mediaType)));
     return content && 'text' in content ? content.text : undefined;
   }
 }

@@ -3,7 +3,6 @@ import { unlessThrown } from '../values/unless-thrown';
 import { asResponse, type Capture, keepCapture } from './capture';
 import { endOfEvents } from './decode/cut-content';
 import { MOST_BYTES } from './decode/decompress';
-import { noteFailedCall } from './failed-calls';
 import { judgeWatched, type Watching } from './judge-watched';
 import { replaceBody } from './read-content';
 
@@ -21,11 +20,9 @@ export function judgeEventsAsRead(response: Response, captured: Promise<Capture>
   let isOver = false;
 
   const judgeAll = async (): Promise<void> => {
-    keepCapture(response, { ...(await captured), content: { text: events } });
-    const failure = judgeWatched(response, watching);
+    const failure = judgeWatched(keepCapture(response, { ...(await captured), content: { text: events } }), watching);
     if (failure === undefined) return;
     isOver = true;
-    noteFailedCall(failure.error);
     reader.cancel().catch(() => {});
     throw failure.error;
   };

@@ -1,10 +1,11 @@
-import { badArgument } from '../api/helpers/arguments/check-arguments';
+import { badArgument, compileArgument } from '../api/helpers/arguments/check-arguments';
 import { throwFailure } from '../api/throw-failure';
 import { inspect } from '../check/inspect';
 import type { Node } from '../schema/node';
 import { checkOptionNames } from '../schema/option-names';
 import { splitUrl } from '../values/url';
 import type { Capture } from './capture';
+import { noteFailedCall } from './failed-calls';
 import { takeCapture } from './take-capture';
 
 /**
@@ -37,14 +38,15 @@ export interface Watching extends WatchOptions {
 /** Anything may be thrown, `undefined` too. */
 export type Failure = { readonly error: unknown } | undefined;
 
-export function readWatchOptions(owner: string, options: unknown): WatchOptions {
+export function readWatching(owner: string, schema: unknown, options: unknown): Watching {
+  const node = compileArgument(owner, 'the schema', schema);
   checkOptionNames(owner, options, ['skip']);
   const { skip } = (options ?? {}) as WatchOptions;
   if (skip !== undefined && typeof skip !== 'function') throw badArgument(owner, 'skip', 'a function', skip);
-  return { skip };
+  return { node, skip };
 }
 
-/** The one place where a watched exchange meets its schema. It never throws. */
+/** The one place where a watched exchange meets its schema. A failure is noted for the test, and not thrown. */
 export function judgeWatched(response: object, { node, skip }: Watching): Failure {
   try {
     if (skip && isSkipped(takeCapture(response), skip)) return undefined;
@@ -52,6 +54,7 @@ export function judgeWatched(response: object, { node, skip }: Watching): Failur
     if (inspection.faults.total > 0) throwFailure(inspection, judgeWatched);
     return undefined;
   } catch (error) {
+    noteFailedCall(error);
     return { error };
   }
 }

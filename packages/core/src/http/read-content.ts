@@ -1,12 +1,12 @@
 import { ByteLog } from './byte-log';
 import type { Content } from './decode/body';
-import { MOST_BYTES, tooLarge } from './decode/decompress';
+import { limitSize, MOST_BYTES, tooLarge } from './decode/decompress';
 
 const BODY_READERS = ['arrayBuffer', 'blob', 'buffer', 'bytes', 'formData', 'json', 'text'];
 
-/** Reads the body of a standard `Response` or `Request`, and leaves it readable. `length` is its `Content-Length`. */
-export async function readContent(message: Response | Request, length?: unknown): Promise<Content> {
-  limitSize(Number(length));
+/** Reads the body of a standard `Response` or `Request`, and leaves it readable. */
+export async function readContent(message: Response | Request): Promise<Content> {
+  limitSize(Number(message.headers.get?.('content-length')));
   const bytes = await (isReadInPlace(message) ? readAndRefill(message as Response) : readCopy(message));
   limitSize(bytes.length);
   // Only what came over the network has both a URL and a status, and the client has decompressed that.
@@ -46,8 +46,8 @@ async function readStream(stream: ReadableStream<Uint8Array>): Promise<Uint8Arra
 
 async function readAndRefill(response: Response & { size?: number }): Promise<Uint8Array> {
   // node-fetch stops reading at `size`, if that is not 0. It cannot then hand the body on.
-  const setsLimit = response.size === 0 || Number(response.size) > MOST_BYTES;
   const { size } = response;
+  const setsLimit = size === 0 || Number(size) > MOST_BYTES;
   if (setsLimit) response.size = MOST_BYTES;
   const buffer = await response.arrayBuffer().catch((error) => {
     throw setsLimit && error?.type === 'max-size' ? tooLarge() : error;
@@ -74,8 +74,4 @@ export function failReading(response: object, error: unknown): void {
   for (const name of BODY_READERS.filter((each) => each in response)) {
     Object.defineProperty(response, name, { value: () => Promise.reject(error), configurable: true });
   }
-}
-
-export function limitSize(size: number): void {
-  if (size > MOST_BYTES) throw tooLarge();
 }

@@ -4,11 +4,10 @@ import { SchemaError } from '../schema/schema-error';
 import { builtInName } from '../values/kind';
 import { RESPONSE } from '../values/response';
 import type { Capture } from './capture';
-import { readerOf } from './clients';
 import { type Body, type Content, rememberJson } from './decode/body';
 import { Exchange, type Message } from './exchange';
 import { fetchRequest, isFetchRequest, type SentRequest, withRequest } from './sent-request';
-import { REDIRECTED, SOME_HEADERS, takeCapture } from './take-capture';
+import { takeCapture, UNLISTED } from './take-capture';
 
 // biome-ignore lint/suspicious/noExplicitAny: under a union, code that reads `data.headers.etag` would not compile
 type SeveralForms = any;
@@ -66,8 +65,8 @@ export async function readResponse(pending: unknown, request?: unknown, ...surpl
   const sent = isFetchRequest(request) ? readFetchRequest(request) : undefined;
   const { method, url } = sent ?? readMethodAndUrl(request);
   const response = (await pending) as object;
-  const reader = readerOf(response);
-  const shown = { ...takeCapture(response), ...(await reader?.readRequest?.(response)) };
+  const first = takeCapture(response);
+  const shown = { ...first, ...(await first.readRequest?.()) };
   // The caller knows the first request, and it is the last that counts.
   const told = {
     ...shown,
@@ -75,15 +74,14 @@ export async function readResponse(pending: unknown, request?: unknown, ...surpl
     url: (shown.redirected && shown.url) || (url ?? shown.url),
   };
   // A response that shows its request already, as a watched one does, knows it better.
-  const captured = sent && shown.requestHeaders === undefined ? await withRequest(shown, sent) : told;
-  const { body, headers } = new Exchange(captured);
-  if (!body.unavailable || !reader?.readBody) return toData(captured);
+  const captured = sent && shown.requestHeaders === undefined ? await withRequest(shown, sent, response) : told;
+  if (!first.readBody || !new Exchange(captured).body.unavailable) return toData(captured);
   if ((response as Response).bodyUsed) {
     throw new SchemaError(
       'readResponse(): the body has been read already. Call readResponse() first, or wrap the client with watch().',
     );
   }
-  return toData({ ...captured, content: await reader.readBody(response, headers['content-length']) });
+  return toData({ ...captured, content: await first.readBody(response) });
 }
 
 function readFetchRequest(request: Request): SentRequest {
@@ -121,11 +119,10 @@ function toData(captured: Capture): ReadData {
   };
   if (request) {
     data.request = { headers: request.headers, ...(request.body && !request.body.unavailable && bodyOf(request)) };
-    Object.defineProperty(data.request, SOME_HEADERS, {
-      value: captured.requestHeaders === undefined || captured.hasOtherHeaders,
-    });
+    const hasOtherHeaders = captured.requestHeaders === undefined || captured.hasOtherHeaders;
+    Object.defineProperty(data.request, UNLISTED, { value: { hasOtherHeaders } });
   }
-  if (redirected) Object.defineProperty(data, REDIRECTED, { value: true });
+  if (redirected) Object.defineProperty(data, UNLISTED, { value: { redirected } });
   return Object.defineProperty(data, RESPONSE, { value: true });
 }
 
@@ -134,7 +131,7 @@ function bodyOf(message: Message): Pick<ReadData, 'body' | 'text'> {
   const { kind, value, malformed, sent } = message.body as Body;
   const content = message.content as Content;
   // Text would lose the bytes of a file, and those that are not valid in the charset.
-  const needsBytes = kind === 'form' || malformed?.text.includes('\ufffd');
+  const needsBytes = kind === 'form' || malformed?.text.includes('\ufffd') || (malformed && message.text === undefined);
   if (malformed) return needsBytes && 'bytes' in content ? { body: content.bytes } : { text: message.text };
   if (kind === 'json' && value === '') return { body: value, text: '""' };
   rememberJson(message.body as Body);

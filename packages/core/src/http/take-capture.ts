@@ -1,21 +1,21 @@
 import { SchemaError } from '../schema/schema-error';
+import { clientOf } from '../values/client-marks';
 import { isObject, isPlain, isThenable } from '../values/kind';
 import { isResponse, RESPONSE_PARTS } from '../values/response';
+import { unlessThrown } from '../values/unless-thrown';
 import { type Capture, keptCapture, NOTHING } from './capture';
-import { readerOf } from './clients';
+import { READERS } from './clients';
 import type { Content } from './decode/body';
 import { asBytes } from './decode/text';
 
-/** On a request in plain data, the `hasOtherHeaders` of its capture. */
-export const SOME_HEADERS: unique symbol = Symbol.for('ratify.someHeaders');
-
-/** On plain data, says that a redirect was followed and that `method` is that of the last request. */
-export const REDIRECTED: unique symbol = Symbol.for('ratify.redirected');
+/** On the plain data that `readResponse` gives, the parts of its capture that no key stands for. */
+export const UNLISTED: unique symbol = Symbol.for('ratify.unlisted');
 
 /** What can be known of a response without waiting. Anything but a response is a `SchemaError`. */
 export function takeCapture(response: unknown): Capture {
   const kept = isResponse(response) ? keptCapture(response as object) : undefined;
-  return kept ?? readerOf(response)?.capture(response) ?? captureData(response);
+  const client = kept ? undefined : unlessThrown(() => clientOf(response));
+  return kept ?? (client ? READERS[client](response) : captureData(response));
 }
 
 function captureData(data: unknown): Capture {
@@ -25,15 +25,16 @@ function captureData(data: unknown): Capture {
   const sent: Record<string, unknown> = request ?? {};
   return {
     method,
-    redirected: Boolean(redirected) || REDIRECTED in (data as object),
+    redirected: Boolean(redirected),
     showsFirstMethod: Boolean(redirected),
     url: url === undefined ? undefined : String(url),
     status,
     headers,
     content: contentOf(data as Record<string, unknown>) ?? NOTHING,
     requestHeaders: sent.headers,
-    hasOtherHeaders: Reflect.get(sent, SOME_HEADERS) as Capture['hasOtherHeaders'],
     requestContent: contentOf(sent),
+    ...Reflect.get(data as object, UNLISTED),
+    ...Reflect.get(sent, UNLISTED),
   };
 }
 

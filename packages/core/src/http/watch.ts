@@ -1,9 +1,12 @@
-import { compileArgument, refuseSurplus } from '../api/helpers/arguments/check-arguments';
+import { refuseSurplus } from '../api/helpers/arguments/check-arguments';
 import type { Literal } from '../api/types/literal';
+import { SchemaError } from '../schema/schema-error';
+import { hasMethods } from '../values/client-marks';
+import { unlessThrown } from '../values/unless-thrown';
 import { watcherOf } from './clients';
-import { readWatchOptions, type Watching, type WatchOptions } from './judge-watched';
-import { checkClient } from './not-a-client';
-import { WatchedCall } from './watched-call';
+import { readWatching, type Watching, type WatchOptions } from './judge-watched';
+import { uploadIn } from './uploads';
+import { NOT_A_CLIENT, WatchedCall } from './watched-call';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -26,38 +29,37 @@ const MAKERS = ['create', 'extend', 'agent'];
 export function watch<Client extends object>(client: Client, schema?: Literal, options?: WatchOptions): Client;
 export function watch(client: object, ...rest: unknown[]): object {
   refuseSurplus('watch(client, schema, options)', rest.slice(2));
-  if (rest.length === 0) return watchWith(client, undefined);
-  const node = compileArgument('watch()', 'the schema', rest[0]);
-  return watchWith(client, { node, ...readWatchOptions('watch()', rest[1]) });
+  return watchWith(client, rest.length > 0 ? readWatching('watch()', rest[0], rest[1]) : undefined);
 }
 
 function watchWith(client: object, watching: Watching | undefined): object {
-  checkClient(client);
+  // A server's `get` adds a route. Its `fetch` or `inject` is what stands for a client.
+  const isClient =
+    typeof client === 'function'
+      ? !hasMethods(client, 'listen')
+      : hasMethods(client, 'get') && !hasMethods(client, 'route');
+  if (!isClient) throw new SchemaError(NOT_A_CLIENT);
   const watcher = watcherOf(client);
   const alsoWatch = (made: object): object => watchWith(made, watching);
   const send = (method: Method, owner: unknown, args: unknown[], name?: string): unknown => {
     const verb = VERBS.find((each) => each === name);
     const run = (given: readonly unknown[]): unknown => Reflect.apply(method, owner, given);
-    return watcher.send({ client, name, verb, args, run, alsoWatch }, new WatchedCall(watching));
+    const upload = unlessThrown(() => uploadIn(args));
+    return watcher.send({ client, name, verb, args, run, alsoWatch }, new WatchedCall(watching, upload));
   };
   return new Proxy(client, {
     apply: (target, owner, args) => send(target as Method, owner, args),
     get(target, name) {
       const member = Reflect.get(target, name);
       if (typeof member !== 'function' || typeof name !== 'string') return member;
-      if (watching && watcher.refusedMethods?.includes(name)) return refusing(member, name, new WatchedCall(watching));
+      if (watching && watcher.refused?.includes(name)) {
+        const refuse = (): void => new WatchedCall(watching).refuse(`${name}()`);
+        // Such a method has methods of its own, as `got.stream.get` is.
+        return Object.assign(refuse, ...Object.keys(member).map((key) => ({ [key]: refuse })));
+      }
       if (MAKERS.includes(name)) return (...args: unknown[]) => alsoWatch(member.apply(target, args));
       if (!SENDERS.includes(name) && !watcher.alsoSends?.(name)) return member;
       return (...args: unknown[]) => send(member, target, args, name);
     },
-  });
-}
-
-/** Such a method may have methods of its own, as `got.stream.get` is. */
-function refusing(method: Method, name: string, call: WatchedCall): Method {
-  return new Proxy(method, {
-    apply: () => call.refuse(`${name}()`),
-    get: (target, key) =>
-      typeof Reflect.get(target, key) === 'function' ? refusing(method, name, call) : Reflect.get(target, key),
   });
 }

@@ -1,34 +1,57 @@
 import { SchemaError } from '../schema/schema-error';
-import { holderOf } from '../values/client-marks';
+import { clientOf, holderOf } from '../values/client-marks';
+import { cached } from '../values/collect';
 import { type Capture, keepCapture, keptCapture } from './capture';
-import { readerOf } from './clients';
-import type { Sighting, Witness } from './clients/client';
+import { READERS } from './clients';
+import type { Foreign } from './clients/client';
 import { noteFailedCall } from './failed-calls';
 import { judgeEventsAsRead } from './judge-events';
 import { type Failure, judgeWatched, type Watching } from './judge-watched';
-import { notAClient } from './not-a-client';
-import { hasWebStream, isEndless, readWatched } from './read-watched';
+import { isEndless, readWatched, withUpload } from './read-watched';
+import type { SentRequest } from './sent-request';
 import { takeCapture } from './take-capture';
+
+export const NOT_A_CLIENT =
+  "watch(): expected a client, such as fetch, Hono's app.request or Playwright's request. For an SDK, watch the fetch " +
+  'that it sends with, as in createClient({ fetch: watch(fetch, api) }). See docs/recipes.md in ratify-schema.';
+
+/** What is known of an exchange besides its response. */
+interface Sighting {
+  /** The response as it came, where the client is about to change it. */
+  readonly captured?: Capture;
+  readonly request?: SentRequest | undefined;
+  /** The response is read, for the test's own assertions, but is not an exchange to judge. */
+  readonly onlyRead?: boolean;
+}
 
 let callsBegun = 0;
 
 /** For each response, the number of the last call that read it. */
 const lastReader = new WeakMap<object, number>();
 
+/** One exchange belongs to two calls where an interceptor retries through the watched client. It is judged once. */
+const verdicts = new WeakMap<object, Map<Watching, Failure>>();
+
 /**
- * One call of a watched client. Its exchanges are read as they come, but are judged only once the client has done all
- * it would have done unwatched. So there is no retry or interceptor left to swallow a failure.
+ * One call of a watched client, which has several exchanges if the client retries. They are read as they come, but are
+ * judged only once the client has done all it would have done unwatched. So no retry or interceptor can swallow a failure.
  */
-export class WatchedCall implements Witness {
-  readonly responses: object[] = [];
+export class WatchedCall {
+  /** The responses so far, in order. */
+  readonly responses: Foreign[] = [];
+  /** The client may make any result of a network error, and there is nothing in it to judge. */
+  hadNetworkError = false;
   readonly #readings: Promise<void>[] = [];
   readonly #captures = new Map<object, Capture>();
   readonly #number = ++callsBegun;
   #unreadable: Failure;
-  #hadNetworkError = false;
 
-  constructor(private readonly watching: Watching | undefined) {}
+  constructor(
+    private readonly watching: Watching | undefined,
+    private readonly upload?: FormData,
+  ) {}
 
+  /** Settles once the exchange has been read. It never rejects, so that the client has no failure to retry or swallow. */
   see(response: object, sighting: Sighting = {}): Promise<void> {
     if (!sighting.onlyRead && !this.responses.includes(response)) this.responses.push(response);
     const reading = this.#read(response, sighting).catch((error) => {
@@ -38,87 +61,72 @@ export class WatchedCall implements Witness {
     return reading;
   }
 
-  async #read(response: object, sighting: Sighting): Promise<void> {
+  async #read(response: Foreign, { captured, request, onlyRead }: Sighting): Promise<void> {
     const kept = keptCapture(response);
-    const reader = readerOf(response);
+    const client = clientOf(response);
     // A mock may give one response to many calls. But where a client is watched twice over, the inner call, which
     // began later, has seen the request as it was sent.
-    const isReused = reader?.readBody && (lastReader.get(response) ?? Infinity) < this.#number;
-    if (kept && !isReused) return;
+    if (kept && !(kept.readBody && (lastReader.get(response) ?? Infinity) < this.#number)) return;
     lastReader.set(response, this.#number);
-    const again = kept && reader && { ...reader.capture(response), content: kept.content };
-    const shown = sighting.captured ?? again ?? takeCapture(response);
-    const hasEvents = !kept && !sighting.onlyRead && isEndless(response, shown) && hasWebStream(response);
-    const reading = readWatched(response, shown, sighting);
-    if (hasEvents && this.watching) judgeEventsAsRead(response as Response, reading, this.watching);
-    const captured = await reading;
-    // Plain data is left as it is, and so is a response that shows all that there is to know.
-    if (!reader?.readBody && !sighting.captured && !sighting.upload) return;
-    this.#captures.set(response, captured);
-    keepCapture(response, captured);
+    const again = kept && client && { ...READERS[client](response), content: kept.content };
+    const shown = captured ?? again ?? takeCapture(response);
+    const reading = readWatched(response, shown, request).then((read) => withUpload(read, this.upload));
+    const hasEvents = !kept && !onlyRead && isEndless(response, shown) && response.body?.getReader;
+    if (hasEvents && this.watching) judgeEventsAsRead(response, reading, this.watching);
+    const read = await reading;
+    // Plain data is left as it is.
+    if (!client && !captured) return;
+    this.#captures.set(response, read);
+    keepCapture(response, read);
   }
 
-  refuse(what: string): void {
-    if (this.watching === undefined) return;
-    throw new SchemaError(
-      `watch(): ${what} hides the response, which would go unchecked. Await the call instead, or use watchServers().`,
+  /** Throws if there is a schema, since this way of calling the client shows no response to judge. */
+  refuse(what: string, mend = 'Await the call instead'): void {
+    if (!this.watching) return;
+    const error = new SchemaError(
+      `watch(): ${what} hides the response, which would go unchecked. ${mend}, or use watchServers().`,
     );
+    noteFailedCall(error);
+    throw error;
   }
 
-  seeNetworkError(): void {
-    this.#hadNetworkError = true;
-  }
-
-  async settle(pending: unknown, onUnseen: (response: object) => unknown): Promise<unknown> {
-    let result: unknown;
+  /** The call's own outcome, unless an exchange fails. `onUnseen` gets the call's last response if `see` did not. */
+  async settle(pending: unknown, onUnseen: (response: Foreign) => unknown): Promise<unknown> {
     let rejection: Failure;
-    try {
-      result = await pending;
-    } catch (error) {
+    const result = await Promise.resolve(pending).catch((error) => {
       rejection = { error };
-    }
+    });
     // Some clients reject for a status such as 404, which has a response to check all the same.
-    const last = rejection ? (rejection.error as { response?: unknown } | undefined)?.response : result;
+    const last = rejection ? (rejection.error as Foreign)?.response : result;
     await Promise.all(this.#readings);
-    if (!rejection && this.responses.length === 0 && !this.#hadNetworkError) {
+    if (!rejection && this.responses.length === 0 && !this.hadNetworkError) {
       // The result is all there is to check, so it has to be a response.
-      if (holderOf(result) === 'sdk result') throw notAClient();
+      if (holderOf(result) === 'sdk result') throw new SchemaError(NOT_A_CLIENT);
       takeCapture(result);
-      await onUnseen(result as object);
-    } else if (readerOf(last) && !this.responses.includes(last as object)) await onUnseen(last as object);
+      await onUnseen(result);
+    } else if (holderOf(last) === 'response' && !this.responses.includes(last)) await onUnseen(last);
 
-    if (this.#unreadable) throw this.#unreadable.error;
-    this.judge();
-    // A network error passes through as the client gave it.
-    if (rejection && last === undefined) throw rejection.error;
+    if (this.#unreadable && this.watching) noteFailedCall(this.#unreadable.error);
     // Without a schema, the caller meets a body that is cut off where it would have anyway: on reading it.
     const cutOff = this.watching && this.responses.map((response) => keptCapture(response)?.readFailure).find(Boolean);
-    const failure = cutOff ?? rejection;
+    // A network error, which has no response, passes through as the client gave it.
+    const failure =
+      this.#unreadable ?? this.judge() ?? (last === undefined && rejection ? rejection : (cutOff ?? rejection));
     if (failure) throw failure.error;
     return result;
   }
 
-  judge(): void {
+  /** The first failure of the exchanges so far. Each is judged, since coverage counts them all. */
+  judge(): Failure {
     const { watching } = this;
-    if (watching === undefined) return;
+    if (watching === undefined) return undefined;
     // Another call that is in progress may have been given the same response.
     for (const [response, captured] of this.#captures) keepCapture(response, captured);
+    const judgeOnce = (response: object): Failure => {
+      const known = cached(verdicts, keptCapture(response) ?? response, () => new Map());
+      return cached(known, watching, () => judgeWatched(response, watching));
+    };
     const whole = this.responses.filter((response) => !keptCapture(response)?.readFailure);
-    // Every exchange is judged, though one failure is enough, since coverage counts them all.
-    const failure = whole.map((response) => judgeOnce(response, watching)).find(Boolean);
-    if (failure === undefined) return;
-    noteFailedCall(failure.error);
-    throw failure.error;
+    return whole.map(judgeOnce).find(Boolean);
   }
-}
-
-/** One exchange belongs to two calls where an interceptor retries through the watched client. */
-const verdicts = new WeakMap<object, Map<Watching, Failure>>();
-
-function judgeOnce(response: object, watching: Watching): Failure {
-  const exchange = keptCapture(response) ?? response;
-  const known = verdicts.get(exchange) ?? new Map<Watching, Failure>();
-  verdicts.set(exchange, known);
-  if (!known.has(watching)) known.set(watching, judgeWatched(response, watching));
-  return known.get(watching);
 }

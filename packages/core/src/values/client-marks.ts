@@ -33,9 +33,9 @@ function identify(value: Record<string, unknown>): Holder | undefined {
     if ('stack' in value) return /^(?:Axios|HTTP|Fetch)?Error$/.test(value.name as string) ? 'error' : undefined;
     return 'data' in value || 'error' in value ? 'sdk result' : undefined;
   }
-  if (hasMethod(value, '_getData')) return 'mock response';
-  if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) return 'stream';
-  if ('statusCode' in value && 'trailers' in value && hasMethod(value.body, 'json')) return 'unread result';
+  if (hasMethods(value, '_getData')) return 'mock response';
+  if (hasMethods(value, 'pipe', 'on')) return 'stream';
+  if ('statusCode' in value && 'trailers' in value && hasMethods(value.body, 'json')) return 'unread result';
   if (!isPlain(value)) return undefined;
   const isLambdas = ('body' in value || 'headers' in value) && Number.isInteger(value.statusCode);
   return isLambdas || 'isOkStatusCode' in value ? 'plain result' : undefined;
@@ -56,13 +56,13 @@ const RESPONSE_MARKS: readonly [ClientName, string, string][] = [
 /** The client whose response this is, if it is one. */
 export function clientOf(value: unknown): ClientName | undefined {
   if (!isObject(value) || !('headers' in value)) return undefined;
-  const marks = RESPONSE_MARKS.find(([, key, method]) => key in value && hasMethod(value, method));
+  const marks = RESPONSE_MARKS.find(([, key, method]) => key in value && hasMethods(value, method));
   if (marks || !('statusText' in value)) return marks?.[0];
   // An axios response is a plain object, but has functions in its config.
   const { config } = value as { config?: { transformRequest?: unknown } };
   return typeof [config?.transformRequest].flat()[0] === 'function' ? 'axios' : undefined;
 }
 
-function hasMethod(value: unknown, name: string): boolean {
-  return isObject(value) && name in value && typeof Reflect.get(value, name) === 'function';
+export function hasMethods(value: unknown, ...names: string[]): boolean {
+  return names.every((name) => typeof Object(value)[name] === 'function');
 }

@@ -1,5 +1,6 @@
-import { holderOf } from './client-marks';
+import { clientOf } from './client-marks';
 import { isObject, isPlain } from './kind';
+import { unlessThrown } from './unless-thrown';
 
 /** Marks plain data as a response. Every copy of the package gets the same symbol. */
 export const RESPONSE: unique symbol = Symbol.for('ratify.response');
@@ -9,12 +10,10 @@ export const WATCHED: unique symbol = Symbol.for('ratify.watched');
 
 /** Whether a value is a client's response, or what `readResponse` or `watch` has marked as one. */
 export function isResponse(value: unknown): boolean {
-  try {
-    if (!isObject(value) || !('headers' in value)) return false;
-    return RESPONSE in value || WATCHED in value || holderOf(value) === 'response';
-  } catch {
-    return false;
-  }
+  if (!isObject(value)) return false;
+  return (
+    unlessThrown(() => 'headers' in value && (RESPONSE in value || WATCHED in value || !!clientOf(value))) ?? false
+  );
 }
 
 /** The keys that a response may have as plain data. */

@@ -42,7 +42,7 @@ describe('a media type', () => {
   test('that is malformed leaves a body to check all the same', () => {
     fc.assert(
       fc.property(madeOf(';', '=', '"', '\\', 'charset'), (junk) => {
-        expect(faults(`text/plain;${junk}`, 'a')).toEqual([]);
+        expect(faults(`text/plain;charset=utf-8;${junk}`, 'a')).toEqual([]);
       }),
       runs(200),
     );
@@ -219,12 +219,12 @@ describe('text', () => {
   const cases = [
     ['text/plain; charset=ISO-8859-1', Buffer.from('Zoë', 'latin1')],
     ['text/plain; charset=utf-16le', Buffer.from('Zoë', 'utf16le')],
-    ['text/plain', Buffer.from('\ufeffZoë', 'utf16le')],
-    ['text/plain; charset=iso-8859-1', Buffer.from('\ufeffZoë')],
-    ['text/plain; charset=no-such', Buffer.from('Zoë')],
+    ['text/plain; charset=utf-16', Buffer.from('\ufeffZoë', 'utf16le')],
+    ['text/plain', Buffer.from('\ufeffZoë')],
+    ['text/plain; charset=', Buffer.from('Zoë')],
   ];
 
-  test.for(cases)('follows its mark, then its charset: %s', async ([type, bytes]) => {
+  test.for(cases)('follows its charset, and loses its byte-order mark: %s', async ([type, bytes]) => {
     expect(await decoded(type, bytes)).toBe('Zoë');
   });
 
@@ -244,6 +244,15 @@ describe('a charset', () => {
     expect(ratify(await readResponse(sent(type, lone)), anyBody).messages).toEqual(NOT_VALID);
     expect(faults(`${type}; charset=iso-8859-1`, lone)).toEqual([]);
     expect(faults(type, Buffer.from('"\ufffd"'))).toEqual([]);
+  });
+
+  test.for(['text/plain', 'application/json'])('must be known, for %s', async (type) => {
+    const data = sent(`${type}; charset=no-such`, '"a"');
+    for (const response of [data, await readResponse(data)]) {
+      expect(ratify(response, anyBody).messages).toEqual([
+        '/body: expected well-formed text, in a charset that is known, got "\\"a\\""',
+      ]);
+    }
   });
 
   test('of windows-1252 has its own characters, on each version of Node', async () => {

@@ -4,6 +4,7 @@ import { unwrap } from '../../schema/unwrap';
 import { type Holder, holderOf, mayBeHolder } from '../../values/client-marks';
 import { isObject, isRecord } from '../../values/kind';
 import { hasResponseForm, isResponse, WATCHED } from '../../values/response';
+import { unlessThrown } from '../../values/unless-thrown';
 import type { Engine, ResponseEngine } from '../foreign/external-engine';
 import { probe } from './checker';
 import type { Walk } from './walk';
@@ -13,8 +14,9 @@ import type { Walk } from './walk';
  * Such a check passes wherever the schema's keys are optional, and passes under `.not` wherever they are not.
  */
 export function refuseResponse(node: Node, value: unknown, walk: Walk, isNegated = node.kind === 'not'): void {
-  const item = node.kind === 'array' ? firstItem(value) : undefined;
-  if (item !== undefined) refuseResponse((node as Node & { item: Node }).item, item, walk, isNegated || undefined);
+  // A getter is not run, since its error would belong to the check itself.
+  const firstItem = (): unknown => Array.isArray(value) && Object.getOwnPropertyDescriptor(value, 0)?.value;
+  if (node.kind === 'array') refuseResponse(node.item, unlessThrown(firstItem), walk, isNegated || undefined);
   if (!isObject(value)) return;
   const holder = holderOf(value);
   if (holder === 'error' && unwrap(node).kind === 'external' && subjectOf(node, value, walk) === 'body') {
@@ -86,15 +88,6 @@ function passesUnread(wrapped: Node, value: object, walk: Walk): boolean {
 export function mayHoldResponse(value: unknown): boolean {
   const first = Array.isArray(value) ? value[0] : value;
   return isObject(first) && mayBeHolder(first);
-}
-
-/** Without running a getter, whose error would belong to the check itself. */
-function firstItem(value: unknown): unknown {
-  try {
-    return Array.isArray(value) ? Object.getOwnPropertyDescriptor(value, 0)?.value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** What a schema is about. One such as `null` or `String` says nothing either way, and a function cannot be asked. */

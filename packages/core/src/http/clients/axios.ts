@@ -6,29 +6,15 @@ import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes, encodeText, isUtf8 } from '../decode/text';
 import { readHeaders, readRawHeaders } from '../headers';
-import { FETCH_HEADERS, hasMoved, headersAt, isBrowser, withFragment } from '../sent-request';
-import { uploadIn } from '../uploads';
-import {
-  type Call,
-  type Foreign,
-  fromNodeRequest,
-  hasMethods,
-  type Reader,
-  type Watcher,
-  type Witness,
-} from './client';
-
-export const axiosReader: Reader = { capture: (response) => capture(response, parsedContent(response)) };
-
-export const axiosWatcher: Watcher = {
-  isClient: (client) => hasMethods(client, 'request', 'getUri') && isObject(client.defaults),
-  send,
-};
+import { FETCH_HEADERS, hasMoved, headersAt, IS_BROWSER, withFragment } from '../sent-request';
+import type { WatchedCall } from '../watched-call';
+import { type Call, type Foreign, fromNodeRequest } from './client';
 
 /** `asked` is the whole URL of the call, which only the client that made it can work out. */
-function capture(response: Foreign, content: Content, asked?: string): Capture {
+export function captureAxios(response: Foreign, content = parsedContent(response), asked?: string): Capture {
   const { config, request } = response;
-  const sent = request?.getHeaders || request?.sentHeaders ? fromNode(request) : fromConfig(response, asked);
+  const redirected = request?._redirectable?._redirectCount > 0;
+  const sent = isFromNode(request) ? { ...fromNodeRequest(request), redirected } : fromConfig(response, asked);
   return {
     ...sent,
     url: withFragment(sent.url, config.url, sent.redirected),
@@ -43,17 +29,16 @@ function capture(response: Foreign, content: Content, asked?: string): Capture {
   };
 }
 
-type Sent = Omit<Capture, 'status' | 'headers' | 'content'>;
-
-function fromNode(request: Foreign): Sent {
-  return { ...fromNodeRequest(request), redirected: request._redirectable?._redirectCount > 0 };
-}
+const isFromNode = (request: Foreign): boolean => Boolean(request?.getHeaders || request?.sentHeaders);
 
 /** What jsdom adds to the headers of an XMLHttpRequest. */
 const XHR_HEADERS = [...FETCH_HEADERS, 'cookie', 'origin', 'referer'];
 
 /** For the fetch and XHR adapters, and for one of the user's own, such as a mock, which shows no request. */
-function fromConfig({ config, request }: Foreign, asked: string | undefined): Sent {
+function fromConfig(
+  { config, request }: Foreign,
+  asked: string | undefined,
+): Omit<Capture, 'status' | 'headers' | 'content'> {
   const first = request?.url ?? asked ?? config.url;
   const fetched = fetchedFor.get(request);
   const isXhr = typeof request?.getAllResponseHeaders === 'function';
@@ -71,7 +56,7 @@ function fromConfig({ config, request }: Foreign, asked: string | undefined): Se
     redirected,
     showsFirstMethod: true,
     requestHeaders: redirected ? headersAt(reached, first, headers) : headers,
-    hasOtherHeaders: isBrowser() || (isXhr ? XHR_HEADERS : FETCH_HEADERS),
+    hasOtherHeaders: IS_BROWSER || (isXhr ? XHR_HEADERS : FETCH_HEADERS),
   };
 }
 
@@ -100,7 +85,9 @@ function parsedContent(response: Foreign): Content {
   if (isParsed === undefined) {
     return { unavailable: 'axios does not show whether the body was a JSON string or bare text. Wrap it with watch()' };
   }
-  if (isParsed && isJson && isUtf8(parameters.get('charset'))) return { value: data };
+  // U+FFFD may stand for a byte that makes the body malformed, which only the length of the text can rule out.
+  const mayBeGarbled = unlessThrown(() => JSON.stringify(data).includes('\ufffd'));
+  if (isParsed && isJson && isUtf8(parameters.get('charset')) && !mayBeGarbled) return { value: data };
   return { text: isParsed ? (JSON.stringify(data) ?? '') : data, adviceIfGarbled: ASK_FOR_BYTES };
 }
 
@@ -115,8 +102,7 @@ function rawContent(response: Foreign): Content {
 }
 
 function isCompressed({ request, headers }: Foreign): boolean {
-  const isNodes = request?.getHeaders || request?.sentHeaders;
-  return Boolean(isNodes) && /gzip|deflate|br|zstd/i.test(headers['content-encoding'] ?? '');
+  return isFromNode(request) && /gzip|deflate|br|zstd/i.test(headers['content-encoding'] ?? '');
 }
 
 /** Whether `data` is the value of a JSON string, and not the body itself. `undefined` if not even the length can tell. */
@@ -134,32 +120,29 @@ function wasQuoted({ data, headers, request }: Foreign, isJson: boolean): boolea
 }
 
 /** The call gets an adapter of its own, which sees each response before any transform or interceptor does. */
-function send({ client, name, args, run }: Call, witness: Witness): unknown {
-  const upload = unlessThrown(() => uploadIn(args));
+export function sendAxios({ client, name, args, run }: Call, watched: WatchedCall): unknown {
   const at = configIndex(name, args);
   const ownAdapter = args[at]?.adapter ?? client.defaults.adapter;
   const adapter = async (config: Foreign): Promise<unknown> => {
     const sending = transport(client, ownAdapter, config);
     const response: Foreign = await sending.catch((error) => error?.response);
-    if (!response || isCutOff(response)) witness.seeNetworkError();
+    if (!response || isCutOff(response)) watched.hadNetworkError = true;
     else {
       // A mock may give one object to many calls.
       if (response.config !== config) Reflect.deleteProperty(response, WATCHED);
       const shown = { ...response, config };
       const asked = unlessThrown(() => client.getUri(config));
-      await witness.see(response, { captured: capture(shown, rawContent(shown), asked), upload });
+      await watched.see(response, { captured: captureAxios(shown, rawContent(shown), asked) });
     }
     return sending;
   };
-  const given = Array.from({ length: Math.max(args.length, at + 1) }, (_, index) => args[index]);
-  given[at] = { ...args[at], adapter };
-
-  return witness.settle(run(given), (response) => {
+  const given = Object.assign([...args], { [at]: { ...args[at], adapter } });
+  return watched.settle(run(given), (response) => {
     if (isCutOff(response)) return undefined;
     // An interceptor may give a copy of the response, or one that it got from another call.
-    const original = witness.responses.find(({ config }) => config === response.config);
+    const original = watched.responses.find(({ config }) => config === response.config);
     const captured = original && keptCapture(original);
-    return captured ? keepCapture(response, captured) : witness.see(response, { upload });
+    return captured ? keepCapture(response, captured) : watched.see(response);
   });
 }
 

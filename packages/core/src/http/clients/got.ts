@@ -1,22 +1,13 @@
 import { isPlain, isThenable } from '../../values/kind';
-import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, STREAMED, sentContent } from '../capture';
 import type { Content } from '../decode/body';
 import { asBytes } from '../decode/text';
 import { readHeaders, readRawHeaders } from '../headers';
-import { uploadIn } from '../uploads';
-import { type Call, type Foreign, hasMethods, type Reader, type Watcher, type Witness } from './client';
+import type { WatchedCall } from '../watched-call';
+import type { Call, Foreign } from './client';
 import { withShortcuts } from './shortcuts';
 
-export const gotReader: Reader = { capture };
-
-export const gotWatcher: Watcher = {
-  isClient: (client) => hasMethods(client, 'extend', 'stream', 'paginate'),
-  refusedMethods: ['stream', 'paginate'],
-  send,
-};
-
-function capture(response: Foreign): Capture {
+export function captureGot(response: Foreign): Capture {
   const { options } = response.request;
   const bytes = asBytes(response.rawBody);
   return {
@@ -38,12 +29,8 @@ function requestContent({ body, json, form, stringifyJson }: Foreign): Content {
   return form === undefined ? sentContent(body) : { text: String(new URLSearchParams(form)) };
 }
 
-function send({ args, run }: Call, witness: Witness): unknown {
-  const upload = unlessThrown(() => uploadIn(args));
-  const see = async (response: Foreign): Promise<unknown> => {
-    await witness.see(response, { captured: capture(response), upload });
-    return response;
-  };
+export function sendGot({ args, run }: Call, watched: WatchedCall): unknown {
+  const see = (response: Foreign): Promise<unknown> => watched.see(response).then(() => response);
   // A call's own hooks come after those of its instance. So one that runs earlier puts `see` before them all.
   const putFirst = ({ hooks }: Foreign): void => {
     if (!hooks.afterResponse.includes(see)) hooks.afterResponse = [see, ...hooks.afterResponse];
@@ -51,12 +38,12 @@ function send({ args, run }: Call, witness: Witness): unknown {
   const at = isPlain(args[0]) && args[1] === undefined ? 0 : 1;
   const { hooks } = args[at] ?? {};
   const options = { ...args[at], hooks: { ...hooks, beforeRequest: [putFirst, ...(hooks?.beforeRequest ?? [])] } };
-  const result = run([...args.slice(0, at), options, ...args.slice(at + 1)]);
+  const result = run(Object.assign([...args], { [at]: options }));
   // The error for a body that is cut off has a response too, and passes through as any network error does.
   const onUnseen = (response: Foreign): unknown => response.complete === false || see(response);
-  if (isThenable(result)) return withShortcuts(witness.settle(result, onUnseen), result);
+  if (isThenable(result)) return withShortcuts(watched.settle(result, onUnseen), result);
   try {
-    witness.refuse("got's isStream");
+    watched.refuse("got's isStream");
   } catch (error) {
     result.destroy();
     throw error;

@@ -1,12 +1,13 @@
+import { hasMethods } from '../../values/client-marks';
 import { isThenable } from '../../values/kind';
-import { STREAMED, sentContent } from '../capture';
+import { type Capture, STREAMED, sentContent } from '../capture';
 import { asBytes } from '../decode/text';
 import { readRawHeaders } from '../headers';
-import { type Foreign, hasMethods, type Reader } from './client';
+import type { Foreign } from './client';
 
 /** Fastify's `inject`, from light-my-request. It is watched as any other function is. */
-export const injectReader: Reader = {
-  capture: ({ raw: { res, req = res.req }, statusCode, headers, rawPayload }) => ({
+export function captureInjection({ raw: { res, req = res.req }, statusCode, headers, rawPayload }: Foreign): Capture {
+  return {
     method: req.method,
     url: req.originalUrl ?? req.url,
     status: statusCode,
@@ -15,8 +16,8 @@ export const injectReader: Reader = {
     // The app's hooks and schemas change `headers`.
     requestHeaders: readRawHeaders(req.rawHeaders),
     requestContent: req._lightMyRequest && sentContent(req._lightMyRequest.payload),
-  }),
-};
+  };
+}
 
 /** What `inject` gives with no callback: a promise that further calls may still add to. */
 export function isInjection(result: unknown): boolean {
@@ -34,7 +35,7 @@ export function watchInjection(chain: Foreign, settle: (pending: unknown) => Pro
   return chain;
 }
 
-export type Callback = (error: unknown, response?: unknown) => void;
+type Callback = (error: unknown, response?: unknown) => void;
 
 export function callBack(pending: Promise<unknown>, callback: Callback): void {
   pending.then((response) => callback(null, response), callback);

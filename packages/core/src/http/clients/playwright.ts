@@ -2,40 +2,37 @@ import { isObject, isPlain } from '../../values/kind';
 import { unlessThrown } from '../../values/unless-thrown';
 import { type Capture, HIDDEN_BODY, NOTHING, UNREAD } from '../capture';
 import type { Content } from '../decode/body';
+import { limitSize } from '../decode/decompress';
 import { formOfParts } from '../decode/forms';
 import { parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
 import { readHeaders } from '../headers';
-import { limitSize } from '../read-content';
 import { fetchRequest, type SentRequest } from '../sent-request';
-import { uploadIn } from '../uploads';
-import { type Foreign, hasMethods, type Reader, type Watcher } from './client';
+import type { WatchedCall } from '../watched-call';
+import type { Call, Foreign } from './client';
 
-/** Playwright's `APIRequestContext`. */
-export const playwrightReader: Reader = {
-  capture: (response) => ({
-    method: undefined,
-    url: response.url(),
-    status: response.status(),
-    headers: response.headersArray().map(({ name, value }: Foreign) => [name, value]),
-    content: UNREAD,
-  }),
-  async readBody(response, contentLength) {
-    limitSize(Number(contentLength));
+/** A response of Playwright's `APIRequestContext`. */
+export function capturePlaywright(response: Foreign): Capture {
+  const headers = readHeaders(response.headersArray().map(({ name, value }: Foreign) => [name, value]));
+  const readBody = async (): Promise<Content> => {
+    limitSize(Number(headers['content-length']));
     const bytes = asBytes(await response.body()) as Uint8Array;
     limitSize(bytes.length);
     return { bytes };
-  },
-  readRequest,
-};
+  };
+  const shown = { url: response.url(), status: response.status(), headers, content: UNREAD };
+  return { ...shown, readBody, readRequest: () => readRequest(response) };
+}
 
-export const playwrightWatcher: Watcher = {
-  isClient: (client) => hasMethods(client, 'fetch', 'storageState'),
-  send({ args, run }, witness) {
-    const request = unlessThrown(() => requestOf(args));
-    return witness.settle(run(args), (response) => witness.see(response, { request }));
-  },
-};
+export function sendPlaywright({ args, run }: Call, watched: WatchedCall): unknown {
+  const request = unlessThrown(() => requestOf(args));
+  const pending = run(args).catch((error: Error) => {
+    // Such an error starts with the method and the status, as in "apiRequestContext.get: 404 Not Found".
+    if (/^[\w. ]+: [45]\d\d /.test(error.message)) watched.refuse('failOnStatusCode', 'Assert on the status instead');
+    throw error;
+  });
+  return watched.settle(pending, (response) => watched.see(response, { request }));
+}
 
 /**
  * The headers and cookies that a context adds are shown only in the log that `toBeOK` prints. It is not public, so
@@ -60,9 +57,8 @@ async function readRequest(response: Foreign): Promise<Partial<Capture> | undefi
 function requestOf([input, options = {}]: readonly Foreign[]): SentRequest {
   // `fetch` also takes a request of a page, whose parts are methods.
   const page = typeof input === 'string' ? undefined : input;
-  const upload = uploadIn([options.multipart]);
   const content = bodyOf({ data: page?.postDataBuffer() ?? undefined, headers: page?.headers(), ...options });
-  return { ...fetchRequest(page?.url() ?? input), content: upload ?? (() => content) };
+  return { ...fetchRequest(page?.url() ?? input), readBody: () => [content] };
 }
 
 function bodyOf({ form, multipart, data, headers }: Foreign): Content {

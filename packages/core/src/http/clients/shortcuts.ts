@@ -1,7 +1,8 @@
 import { ConformanceError } from '../../report/conformance-error';
 import { SchemaError } from '../../schema/schema-error';
+import { hasMethods } from '../../values/client-marks';
 import { isThenable } from '../../values/kind';
-import { type Foreign, hasMethods } from './client';
+import type { Foreign } from './client';
 
 /** Gives the promise of a watched call the methods of the client's own, such as the `.json()` of ky and got. */
 export function withShortcuts(watched: Promise<unknown>, original: Foreign): Promise<unknown> {

@@ -5,29 +5,23 @@ import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes } from '../decode/text';
 import { withFragment } from '../sent-request';
 import { tapForm } from '../uploads';
-import { type Foreign, fromNodeRequest, hasMethods, type Reader, type Watcher, type Witness } from './client';
+import type { WatchedCall } from '../watched-call';
+import { type Call, type Foreign, fromNodeRequest } from './client';
 
-/** superagent, which is behind supertest and chai-http. */
-export const superagentReader: Reader = { capture };
+/** superagent is behind supertest and chai-http. */
+export function sendSuperagent({ client, name, verb, args, run, alsoWatch }: Call, watched: WatchedCall): unknown {
+  // `get(url, callback)` would be sent before it could be watched.
+  const isRequest = name === undefined || name === 'del' || verb !== undefined;
+  if (isRequest && args.length > 1 && typeof args.at(-1) === 'function') {
+    return watchChain(run(args.slice(0, -1)), watched).end(args.at(-1));
+  }
+  const result = run(args);
+  if (isChain(result)) return watchChain(result, watched);
+  // An agent's `set` and the like only change its defaults, and give the agent.
+  return result === client ? alsoWatch(client) : result;
+}
 
-export const superagentWatcher: Watcher = {
-  isClient: (client) => hasMethods(client, 'mkcol'),
-  // It has a method for each of the dozens that Node knows, such as `trace` and `propfind`.
-  alsoSends: (name) => !(name in Object.prototype),
-  send({ client, name, verb, args, run, alsoWatch }, witness) {
-    // `get(url, callback)` would be sent before it could be watched.
-    const isRequest = name === undefined || name === 'del' || verb !== undefined;
-    if (isRequest && args.length > 1 && typeof args.at(-1) === 'function') {
-      return watchChain(run(args.slice(0, -1)), witness).end(args.at(-1));
-    }
-    const result = run(args);
-    if (isChain(result)) return watchChain(result, witness);
-    // An agent's `set` and the like only change its defaults, and give the agent.
-    return result === client ? alsoWatch(client) : result;
-  },
-};
-
-function capture(response: Foreign): Capture {
+export function captureSuperagent(response: Foreign): Capture {
   // Over HTTP/2, `frame` is Node's stream.
   const sent = fromNodeRequest(response.req?.frame ?? response.req);
   const redirected = response.redirects?.length > 0;
@@ -89,30 +83,27 @@ export function isChain(result: unknown): boolean {
   return isThenable(result) && 'end' in result && 'send' in result;
 }
 
-export function watchChain(chain: Foreign, witness: Witness): Foreign {
+export function watchChain(chain: Foreign, watched: WatchedCall): Foreign {
   const { end, pipe } = chain;
   // The check runs in a callback, whose own stack would not say which call it was.
   const origin = new Error();
   // With `.retry()`, the callback gets only the last of these.
-  chain.on?.('response', (response: object) => witness.see(response));
+  chain.on?.('response', (response: object) => watched.see(response));
   chain.pipe = (...args: unknown[]) => {
-    witness.refuse('pipe()');
+    watched.refuse('pipe()');
     return pipe.apply(chain, args);
   };
   chain.end = (callback?: (error: unknown, response: unknown) => void) => {
     tapForm(chain._formData);
     return end.call(chain, (error: Foreign, response?: object) => {
-      let failure = error;
       const last = response ?? unparsedResponse(chain, error);
-      if (last) witness.see(last);
-      try {
-        witness.judge();
-      } catch (thrown) {
-        if (thrown instanceof Error) thrown.stack = withFramesOf(origin, thrown);
-        if (!callback) throw thrown;
-        failure = thrown;
-      }
-      callback?.(failure, response);
+      if (last) watched.see(last);
+      const failure = watched.judge();
+      const thrown = failure?.error;
+      if (thrown instanceof Error)
+        thrown.stack = `${thrown.name}: ${thrown.message}\n${origin.stack?.replace(/^Error.*\n/, '')}`;
+      if (failure && !callback) throw thrown;
+      callback?.(failure ? thrown : error, response);
     });
   };
   return chain;
@@ -122,10 +113,5 @@ export function watchChain(chain: Foreign, witness: Witness): Foreign {
 function unparsedResponse(chain: Foreign, error: Foreign): object | undefined {
   if (typeof error?.rawResponse !== 'string' || !chain.res) return undefined;
   const response = { status: chain.res.statusCode, headers: chain.res.headers, text: error.rawResponse };
-  keepCapture(response, capture({ ...response, req: chain.req, request: chain }));
-  return response;
-}
-
-function withFramesOf(origin: Error, { name, message }: Error): string {
-  return `${name}: ${message}\n${origin.stack?.replace(/^Error.*\n/, '')}`;
+  return keepCapture(response, captureSuperagent({ ...response, req: chain.req, request: chain }));
 }

@@ -2,8 +2,8 @@ import { isObject } from '../../values/kind';
 import { parseMultipart, toFields } from './forms';
 import { readLongIntegers } from './long-integers';
 import { type BodyKind, bodyKindOf, charsetOf, type MediaType } from './media-type';
-import { decodeJsonText, eventsAsJson, Malformed, parseEvents, parseJson, parseSequence } from './streams';
-import { decodeText, encodeText, isUtf8, withoutByteOrderMark } from './text';
+import { eventsAsJson, Malformed, parseEvents, parseJson, parseSequence, parseText } from './streams';
+import { encodeText, isUtf8 } from './text';
 
 /** A body as a client holds it. */
 export type Content =
@@ -12,8 +12,6 @@ export type Content =
   /** The client has decoded the bytes as UTF-8, whatever they were. */
   | { readonly text: string; readonly adviceIfGarbled?: string }
   | { readonly value: unknown; readonly text?: string }
-  /** It was decoded early, and failed. */
-  | { readonly malformed: Malformed; readonly text: string }
   | Unavailable;
 
 interface Unavailable {
@@ -49,7 +47,6 @@ export const NO_BODY: Body = { kind: 'none' };
 export function decodeBody(content: Content, mediaType: MediaType | undefined, length?: number): Body {
   const kind = bodyKindOf(mediaType?.essence ?? '');
   if ('unavailable' in content) return { kind, ...content };
-  if ('malformed' in content) return { kind, malformed: content.malformed };
   if ('value' in content) {
     const { value } = content;
     if (value === undefined) return NO_BODY;
@@ -75,8 +72,9 @@ function decode(content: { bytes: Uint8Array } | { text: string }, kind: BodyKin
   if (kind === 'bytes' || !type) return { value: bytes() };
   if (type.essence === 'multipart/form-data')
     return { value: parseMultipart(bytes(), type.parameters.get('boundary')) };
-  const toText = kind === 'json' || kind === 'sequence' ? decodeJsonText : decodeText;
-  const text = 'text' in content ? withoutByteOrderMark(content.text) : toText(content.bytes, charsetOf(type));
+  const isJson = kind === 'json' || kind === 'sequence';
+  const text =
+    'text' in content ? content.text.replace(/^\ufeff/, '') : parseText(content.bytes, charsetOf(type), isJson);
   switch (kind) {
     case 'json':
       return fromJson({ value: parseJson(text), json: text });

@@ -13,8 +13,7 @@ export function cutContent(bytes: Uint8Array, headers: HeaderValues): Content {
   const kind = bodyKindOf(type.essence);
   if (kind !== 'events' && kind !== 'sequence') return CUT;
   const content = unlessThrown(() => decompress({ bytes, asSent: true }, String(headers['content-encoding']), true));
-  if (!content || !('bytes' in content)) return CUT;
-  const text = decodeText(content.bytes, charsetOf(type));
+  const text = (content && 'bytes' in content && unlessThrown(() => decodeText(content.bytes, charsetOf(type)))) || '';
   const whole = text.slice(0, kind === 'events' ? endOfEvents(text) : endOfRecords(text, type.essence));
   return whole === '' ? CUT : { text: whole };
 }

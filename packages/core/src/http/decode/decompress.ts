@@ -9,6 +9,10 @@ export function tooLarge(): LimitError {
   return new LimitError('The body goes past the limit of 250 MB');
 }
 
+export function limitSize(size: number): void {
+  if (size > MOST_BYTES) throw tooLarge();
+}
+
 type Inflate = (bytes: Uint8Array, options: { maxOutputLength: number; finishFlush?: number }) => Uint8Array;
 
 /** For zlib, Brotli and zstd alike, the flush that gives all the output so far, and does not ask for the end. */

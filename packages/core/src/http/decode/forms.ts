@@ -3,7 +3,7 @@ import { isObject } from '../../values/kind';
 import { defineProperty } from '../../values/property';
 import { readLongIntegers } from './long-integers';
 import { bodyKindOf, parseMediaType } from './media-type';
-import { decodeJsonText, Malformed, parseJson } from './streams';
+import { Malformed, parseJson, parseText } from './streams';
 import { decodeText, encodeText } from './text';
 
 /** A name that comes more than once holds a list. */
@@ -93,9 +93,8 @@ function readPart(part: Uint8Array): FormPart | undefined {
   const filename = parameters.get('filename') ?? parameters.get('filename*');
   const isFile = filename !== undefined && !(kind === 'json' && filename === 'blob');
   if (isFile || kind === 'bytes') return { name, value: content, type, isJson: false };
-  const charset = mediaType.parameters.get('charset');
-  if (kind !== 'json') return { name, value: decodeText(content, charset), type, isJson: false };
-  const text = decodeJsonText(content, charset);
+  const text = parseText(content, mediaType.parameters.get('charset'), kind === 'json');
+  if (kind !== 'json') return { name, value: text, type, isJson: false };
   const value = parseJson(text);
   const file = filename && isObject(value) ? content : undefined;
   return { name, value, type, isJson: true, file, sent: readLongIntegers(text) };

@@ -10,18 +10,20 @@ export class Malformed {
 }
 
 /** Bytes that are not valid in their charset make JSON malformed, though it would parse with U+FFFD in their place. */
-export function decodeJsonText(bytes: Uint8Array, charset: string | undefined): string {
-  const text = unlessThrown(() => decodeText(bytes, charset, true));
+export function parseText(bytes: Uint8Array, charset: string | undefined, isJson: boolean): string {
+  const text = unlessThrown(() => decodeText(bytes, charset, isJson));
   if (text !== undefined) return text;
-  throw new Malformed('JSON, with bytes that are valid in its charset', decodeText(bytes, charset));
+  const lenient = unlessThrown(() => decodeText(bytes, charset));
+  if (lenient === undefined) throw new Malformed('text, in a charset that is known', decodeText(bytes));
+  throw new Malformed('JSON, with bytes that are valid in its charset', lenient);
 }
 
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, format = 'JSON'): unknown {
   try {
     return JSON.parse(text);
   } catch {
     // The engine's own words differ between versions of Node, and a message must not.
-    throw new Malformed('JSON', text);
+    throw new Malformed(format, text);
   }
 }
 
@@ -30,13 +32,7 @@ export function parseSequence(text: string, separator: '\n' | '\x1e'): { value: 
   const pieces = text.split(separator);
   if (separator === '\x1e' && pieces[0].trim() !== '') throw new Malformed('JSON after a record separator', text);
   const records = pieces.filter((piece) => /[^ \t\r\n]/.test(piece));
-  const value = records.map((record, index) => {
-    try {
-      return JSON.parse(record);
-    } catch {
-      throw new Malformed(`JSON in item ${index}`, record);
-    }
-  });
+  const value = records.map((record, index) => parseJson(record, `JSON in item ${index}`));
   return { value, json: `[${records.join()}]` };
 }
 

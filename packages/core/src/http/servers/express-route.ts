@@ -1,7 +1,9 @@
 // Express keeps only the last part of a route, and in place of the path that a router is mounted on, the text that
-// matched it. It puts both back as a request leaves a router, so they are noted at the moment that it sets them.
+// matched it. It puts both back as a request leaves a router. So they are noted at each step of the request's way,
+// which Express begins by setting `params`.
 
 import { unlessThrown } from '../../values/unless-thrown';
+import { splitUrl } from '../../values/url';
 import type { Foreign } from '../clients/client';
 
 /** A router that a request has entered, with the parameters that its path gave. */
@@ -11,53 +13,43 @@ interface Mount {
   readonly parent: Mount | undefined;
 }
 
-/** The way that a request has gone, with the values of its two properties. */
+/** The way that a request has gone. */
 interface Trail {
-  baseUrl?: unknown;
-  route?: Foreign;
+  params?: Mount['params'];
   mount?: Mount | undefined;
+  route?: Foreign;
   /** The router that `route` belongs to. */
   routeMount?: Mount | undefined;
 }
 
 const TRAIL = Symbol.for('ratify.trail');
 
-/** A property that is hidden until it is set, and then reads as a plain one would. */
-function noting(name: 'baseUrl' | 'route', note: (trail: Trail, request: Foreign) => void): PropertyDescriptor {
-  return {
-    configurable: true,
-    get(this: Foreign) {
-      return this[TRAIL][name];
-    },
-    set(this: Foreign, value: unknown) {
-      if (!(name in this[TRAIL])) Object.defineProperty(this, name, { ...PROPERTIES[name], enumerable: true });
-      this[TRAIL][name] = value;
-      note(this[TRAIL], this);
-    },
-  };
-}
-
-const PROPERTIES = {
-  baseUrl: noting('baseUrl', (trail, { params }) => {
-    const baseUrl = typeof trail.baseUrl === 'string' ? trail.baseUrl : '';
+/** The property is hidden until it is set, and then reads as a plain one would. */
+const PARAMS: PropertyDescriptor = {
+  configurable: true,
+  get(this: Foreign) {
+    return this[TRAIL]?.params;
+  },
+  set(this: Foreign, params: Mount['params']) {
+    if (!this[TRAIL]) Object.defineProperties(this, { [TRAIL]: { value: {} }, params: { enumerable: true } });
+    const trail: Trail = this[TRAIL];
+    const baseUrl = typeof this.baseUrl === 'string' ? this.baseUrl : '';
     while (trail.mount && trail.mount.baseUrl.length > baseUrl.length) trail.mount = trail.mount.parent;
+    // The step before this one matched the path of the router that the request has now entered.
     const isDeeper = baseUrl.length > (trail.mount?.baseUrl.length ?? 0);
-    if (isDeeper) trail.mount = { baseUrl, params: { ...params }, parent: trail.mount };
-  }),
-  route: noting('route', (trail) => {
-    trail.routeMount = trail.mount;
-  }),
+    if (isDeeper) trail.mount = { baseUrl, params: { ...trail.params }, parent: trail.mount };
+    if (this.route !== trail.route) trail.routeMount = trail.mount;
+    Object.assign(trail, { params, route: this.route });
+  },
 };
 
 /** Has a request of Node's note its way through Express, before the app gets it. */
 export function followRoute(request: object): void {
-  if ('baseUrl' in request || 'route' in request) return;
-  Object.defineProperty(request, TRAIL, { value: {} });
-  Object.defineProperties(request, PROPERTIES);
+  if (!('params' in request)) Object.defineProperty(request, 'params', PARAMS);
 }
 
 /** The route that a request took, such as `/users/{id}`. There is none for a wildcard, a regexp or a rewritten path. */
-export function routeOf(request: Foreign, path: string): string | undefined {
+export function routeOf(request: Foreign, url: string): string | undefined {
   const { route, routeMount }: Trail = request[TRAIL] ?? {};
   const base = route && mountTemplate(routeMount);
   if (base === undefined) return undefined;
@@ -66,7 +58,7 @@ export function routeOf(request: Foreign, path: string): string | undefined {
     .flatMap((pattern) => (typeof pattern === 'string' ? withAndWithoutOptions(plainPattern(pattern)) : []))
     .map((pattern) => base + pattern.replace(/(?<!\\):([\w$]+)/g, '{$1}').replaceAll('\\', ''))
     .map((each) => each.replace(/\/+$/, ''))
-    .find((each) => fits(each, path));
+    .find((each) => fits(each, splitUrl(url).path));
   return template === undefined ? undefined : withDistinctNames(template) || '/';
 }
 

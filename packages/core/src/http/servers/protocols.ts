@@ -7,7 +7,7 @@ export interface Arrival {
   readonly method: string;
   readonly url: string;
   readonly origin: string | undefined;
-  readonly headers: HeaderValues;
+  readonly requestHeaders: HeaderValues;
   readonly hasBody: boolean;
   /** The stream that the app reads the request from. */
   readonly incoming: Foreign;
@@ -16,7 +16,7 @@ export interface Arrival {
   /** What emits `close` once no more of the request can come. */
   readonly connection: Foreign;
   /** The status and headers of the response, once they have been written. */
-  head(): Head | undefined;
+  readHead(): Head | undefined;
 }
 
 export interface Head {
@@ -38,20 +38,25 @@ function fromHttp1({ request, response, socket }: Foreign): Arrival {
     method: request.method,
     url: request.url,
     origin: headers.host && `${socket.encrypted ? 'https' : 'http'}://${headers.host}`,
-    headers,
+    requestHeaders: headers,
     hasBody: 'transfer-encoding' in headers || Number(headers['content-length']) > 0,
     incoming: request,
     outgoing: response,
     connection: socket,
     // `getHeaders()` lacks those that were given only to `writeHead`, and those that Node adds. This is the text it sends.
-    head: () => (response._header ? parseHead(response._header) : undefined),
+    readHead: () => (response._header ? parseHead(response._header) : undefined),
   };
 }
 
 function parseHead(text: string): Head {
   // Node writes "HTTP/1.1 200 OK", and then each header as "name: value".
-  const raw = text.split(/\r\n([^:]+): /);
-  return { status: Number(text.slice(9, 12)), headers: readRawHeaders(raw.slice(1).map((each) => each.trim())) };
+  const raw: string[] = [];
+  for (let start = text.indexOf('\n') + 1; start < text.length - 2; ) {
+    const [colon, end] = [text.indexOf(':', start), text.indexOf('\n', start)];
+    raw.push(text.slice(start, colon), text.slice(colon + 1, end).trim());
+    start = end + 1;
+  }
+  return { status: Number(text.slice(9, 12)), headers: readRawHeaders(raw) };
 }
 
 function fromHttp2({ stream, headers }: Foreign): Arrival {
@@ -60,12 +65,12 @@ function fromHttp2({ stream, headers }: Foreign): Arrival {
     method,
     url,
     origin: host && `${scheme}://${host}`,
-    headers: readHeaders({ ...headers, host }),
+    requestHeaders: readHeaders({ ...headers, host }),
     hasBody: !stream.endAfterHeaders,
     incoming: stream,
     outgoing: stream,
     connection: stream,
-    head: () =>
+    readHead: () =>
       stream.sentHeaders && { status: stream.sentHeaders[':status'], headers: readHeaders(stream.sentHeaders) },
   };
 }

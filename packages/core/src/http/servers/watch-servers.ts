@@ -1,13 +1,13 @@
-import { compileArgument, refuseSurplus } from '../../api/helpers/arguments/check-arguments';
+import { refuseSurplus } from '../../api/helpers/arguments/check-arguments';
 import type { Literal } from '../../api/types/literal';
 import { SchemaError } from '../../schema/schema-error';
 import { asResponse } from '../capture';
 import type { Foreign } from '../clients/client';
-import { noteFailedCall, stopWithTestFile } from '../failed-calls';
-import { judgeWatched, readWatchOptions, type WatchOptions } from '../judge-watched';
+import { stopWithTestFile } from '../failed-calls';
+import { judgeWatched, readWatching, type WatchOptions } from '../judge-watched';
 import { nodeModule } from '../node-module';
+import { copyExchange } from './copy-exchange';
 import { type Arrival, CHANNELS } from './protocols';
-import { ServedExchange } from './served-exchange';
 
 /**
  * Holds each exchange that a server in this process answers to a schema of responses, whatever the client and the
@@ -20,21 +20,20 @@ import { ServedExchange } from './served-exchange';
  */
 export function watchServers(schema: Literal, options?: WatchOptions): () => void;
 export function watchServers(schema: unknown, options?: unknown, ...surplus: unknown[]): () => void {
-  const owner = 'watchServers()';
   refuseSurplus('watchServers(schema, options)', surplus);
-  const watching = { node: compileArgument(owner, 'the schema', schema), ...readWatchOptions(owner, options) };
-  const open = new Set<ServedExchange>();
+  const watching = readWatching('watchServers()', schema, options);
+  // For each exchange that is open, the function that ends it.
+  const open = new Set<() => void>();
   const unsubscribe = subscribe((arrival) => {
-    const exchange = new ServedExchange(arrival, (capture) => {
-      open.delete(exchange);
-      const failure = capture && judgeWatched(asResponse(capture), watching);
-      if (failure) noteFailedCall(failure.error);
+    const close = copyExchange(arrival, (capture) => {
+      open.delete(close);
+      if (capture) judgeWatched(asResponse(capture), watching);
     });
-    open.add(exchange);
+    open.add(close);
   });
   const stop = (): void => {
     unsubscribe();
-    for (const exchange of open) exchange.close();
+    for (const close of open) close();
   };
   stopWithTestFile(stop, settling(open));
   return stop;
@@ -49,11 +48,8 @@ function subscribe(onArrival: (arrival: Arrival) => void): () => void {
   if (!channels || 'Bun' in globalThis || 'Deno' in globalThis) {
     throw new SchemaError('watchServers(): it needs Node 20.16 or later. Elsewhere, use watch(client, schema).');
   }
-  const listeners = Object.entries(CHANNELS).map(([name, read]) => ({
-    name,
-    listener: (published: unknown) => onArrival(read(published)),
-  }));
-  for (const { name, listener } of listeners) channels.subscribe(name, listener);
+  const listener = (published: unknown, name: string): void => onArrival(CHANNELS[name](published));
+  for (const name of Object.keys(CHANNELS)) channels.subscribe(name, listener);
 
   // Jest runs no hook for a file whose tests are all skipped, so what that file subscribed is ended by the next one.
   channels.channel[SUBSCRIBED] ??= new Map();
@@ -61,7 +57,7 @@ function subscribe(onArrival: (arrival: Arrival) => void): () => void {
   for (const [end, sandbox] of subscribed) if (sandbox !== globalThis) end();
   const unsubscribe = (): void => {
     subscribed.delete(unsubscribe);
-    for (const { name, listener } of listeners) channels.unsubscribe(name, listener);
+    for (const name of Object.keys(CHANNELS)) channels.unsubscribe(name, listener);
   };
   subscribed.set(unsubscribe, globalThis);
   return unsubscribe;
@@ -71,9 +67,9 @@ function subscribe(onArrival: (arrival: Arrival) => void): () => void {
  * A server learns a moment late that its client has left a stream, and by then the test may have ended. So a runner
  * waits for the exchanges that are open, for up to 50 ms, and only once for each.
  */
-function settling(open: ReadonlySet<ServedExchange>): () => Promise<void> | undefined {
-  const awaited = new WeakSet<ServedExchange>();
-  const wait = async (exchanges: ServedExchange[]): Promise<void> => {
+function settling(open: ReadonlySet<object>): () => Promise<void> | undefined {
+  const awaited = new WeakSet<object>();
+  const wait = async (exchanges: object[]): Promise<void> => {
     // The fake timers of Vitest and Jest leave this one alone.
     const { scheduler } = nodeModule<Foreign>('timers/promises');
     for (let turn = 0; turn < 25 && exchanges.some((each) => open.has(each)); turn++) await scheduler.wait(2);
