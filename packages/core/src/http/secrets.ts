@@ -21,25 +21,22 @@ export function secretsOfExchange(exchange: Exchange, url: string, at: Path, kno
       : (known.headers ?? []).some((header) => header.toLowerCase() === name.toLowerCase());
   const { request } = exchange;
   const headers = [exchange.headers, request?.headers ?? {}].flatMap((each) => Object.entries(each));
-  // Without the "&", a question mark at the start would be dropped.
-  const decoded = (field: string): [string, string] => [...new URLSearchParams(`&${field}`)][0] ?? ['', ''];
   const { path, query } = splitUrl(url);
-  const fields = query.split('&');
+  // Without the "&", a question mark at the start would be dropped.
+  const fields = [...new URLSearchParams(`&${query}`)];
   const segments = path.split('/');
   const parameters = (exchange.route ?? '')
     .split('/')
     .map((part, index) => ({ [/^\{(.*)\}$/.exec(part)?.[1] ?? '']: segments[index] }));
+  const undecoded = query.split('&').map((field) => field.split(/=(.*)/));
   const apiKeys = [
     ...headers.flatMap(([name, held]) => (isApiKey('headers', name) ? held : [])),
-    ...fields.flatMap((field) => {
-      const [name, value] = decoded(field);
-      return isApiKey('query', name) ? [value, field.slice(field.indexOf('=') + 1)] : [];
-    }),
+    ...[...fields, ...undecoded].flatMap(([name, held = '']) => (isApiKey('query', name) ? held : [])),
   ];
   const bodies = [exchange.body, request?.body].map((body) => body?.malformed?.text ?? body?.value);
   return {
     response: { at, isApiKey },
-    values: [[url, parameters, exchange.headers, request?.headers, toFields(fields.map(decoded)), ...bodies]],
+    values: [url, parameters, exchange.headers, request?.headers, toFields(fields), ...bodies],
     marked: [...apiKeys, ...(known.marked ?? [])],
   };
 }

@@ -4,6 +4,7 @@ import { isPlain } from '../values/kind';
 import { byKind } from '../values/looks-generated';
 import { showKey, typeName } from '../values/show';
 import { clip, quote, reveal, slice } from '../values/text';
+import { unlessThrown } from '../values/unless-thrown';
 
 const ROOM = 200;
 const LEVELS = 3;
@@ -42,11 +43,8 @@ function outline(value: unknown, level: number): string {
 function toJson(value: unknown): string {
   const replace = (_: string, part: unknown): unknown =>
     ArrayBuffer.isView(part) ? '(bytes)' : typeof part === 'bigint' ? `\0${part}\0` : part;
-  try {
-    return (JSON.stringify(value, replace) ?? '').replace(/"\\u0000(-?\d+)\\u0000"/g, '$1');
-  } catch {
-    return '(not JSON)';
-  }
+  const json = unlessThrown(() => JSON.stringify(value, replace) ?? '') ?? '(not JSON)';
+  return json.replace(/"\\u0000(-?\d+)\\u0000"/g, '$1');
 }
 
 /** An error page may quote its own address and the path of a file, which differ between runs and machines. */

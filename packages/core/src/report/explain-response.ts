@@ -35,17 +35,13 @@ export function explainResponse(problem: ResponseProblem, found: string, { actua
     }
     case 'method': {
       const { documented, template } = problem;
-      return got(
-        `${list(documented.length > 0 ? documented : ['no request'], 'or', reveal)} for ${quote(template)}`,
-        show(actual),
-      );
+      const methods = documented.length > 0 ? list(documented, 'or', reveal) : 'no request';
+      return got(`${methods} for ${quote(template)}`, show(actual));
     }
     case 'mediaType': {
       const { documented, sent, excerpt } = problem;
-      return got(
-        list(documented, 'or', quote),
-        (sent === undefined ? 'no such header' : quote(sent)) + withBody(excerpt, showBody),
-      );
+      const type = sent === undefined ? 'no such header' : quote(sent);
+      return got(list(documented, 'or', quote), type + withBody(excerpt, showBody));
     }
     case 'malformed':
       return got(`well-formed ${problem.format}`, problem.excerpt ? showBody(problem.excerpt) : found);

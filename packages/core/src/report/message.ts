@@ -57,7 +57,7 @@ export function showFaults({ faults }: Inspection): Shown[] {
 export function failureMessage(inspection: Inspection, shown: readonly Shown[]): string {
   const { total } = inspection.faults;
   const lines = shown.flatMap((each) => each.lines);
-  const left = leftOut(total, shown);
+  const left = shown.reduce((rest, { covers }) => rest - covers, total);
   if (left > 0) lines.push(`  … and ${count(left, 'more mismatch', 'more mismatches')}, not shown`);
   return [
     `${subject(inspection)} does not conform to ${inspection.responses?.get(inspection.value)?.against ?? 'the schema'} (${count(total, 'mismatch', 'mismatches')})`,
@@ -68,11 +68,9 @@ export function failureMessage(inspection: Inspection, shown: readonly Shown[]):
 
 /** The first mismatches on one line. */
 export function failureReason({ faults }: Inspection, shown: readonly Shown[]): string {
-  const first = shown.slice(0, LISTED);
-  const left = faults.total - first.length;
-  return [...first.map(({ mismatch }) => clip(toLine(mismatch), 300)), ...(left > 0 ? [`and ${left} more`] : [])].join(
-    '; ',
-  );
+  const lines = shown.slice(0, LISTED).map(({ mismatch }) => clip(toLine(mismatch), 300));
+  const left = faults.total - lines.length;
+  return lines.concat(left > 0 ? `and ${left} more` : []).join('; ');
 }
 
 /** For a value that conforms under `.not`. */
@@ -92,8 +90,4 @@ function subject({ value, responses }: Inspection): string {
   return note.operation === undefined
     ? 'Response'
     : `Response to ${reveal(clip(note.operation, 200))} (${note.status})`;
-}
-
-function leftOut(total: number, shown: readonly Shown[]): number {
-  return shown.reduce((left, { covers }) => left - covers, total);
 }

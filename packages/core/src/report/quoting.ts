@@ -7,6 +7,7 @@ import type { Node } from '../schema/node';
 import { isPlain, timeOf } from '../values/kind';
 import { byKind } from '../values/looks-generated';
 import { showAsSent, typeName } from '../values/show';
+import { withArticle } from '../values/text';
 import { describe } from './describe';
 import { quoteBody } from './excerpt';
 import { type Mask, MOST_LEVELS, maskFault } from './mask';
@@ -26,17 +27,14 @@ export function quotable(fault: Fault): Fault {
 /** A value that was found, as a message gives it. `sent` is what it lost as it was decoded. */
 export function showFound(value: unknown, { quoteValues }: Pick<Settings, 'quoteValues'>, sent?: unknown): string {
   if (quoteValues || value === null || value === undefined || Number.isNaN(value)) return showAsSent(value, sent);
-  const type = typeName(value);
-  return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
+  return withArticle(typeName(value));
 }
 
 /** Gives what differs from run to run by its kind, and takes the value out of a user's or a library's words. */
 export function byKinds(actual: unknown): Mask {
   const isQuotable = typeof actual === 'string' ? actual.length > 2 : typeof actual === 'number';
-  const quoted = new RegExp(
-    `(?<!\\w)${isQuotable ? String(actual).slice(0, 1000).replace(/\W/g, '\\$&') : '(?!)'}(?!\\w)`,
-    'g',
-  );
+  const pattern = isQuotable ? String(actual).slice(0, 1000).replace(/\W/g, '\\$&') : '(?!)';
+  const quoted = new RegExp(`(?<!\\w)${pattern}(?!\\w)`, 'g');
   return {
     key: (key) => (typeof key === 'string' ? byKind(key) : key),
     value: (value) => dataByKind(value, 0),
@@ -49,9 +47,7 @@ function leafByKind(node: Node): Node | undefined {
   let label: string | undefined;
   if (node.kind === 'range' || node.kind === 'coerce') label = describe(node).replace(/Date\([^)]*\)/g, '(time)');
   else if (node.kind === 'const' || node.kind === 'same') label = kindOf(node.value);
-  return label === undefined
-    ? undefined
-    : { kind: 'external', label, source: label, engine: undefined, identity: label };
+  return label ? { kind: 'external', label, source: label, engine: undefined, identity: label } : undefined;
 }
 
 /** Such as `(uuid)`, for a constant that is generated as a whole. */

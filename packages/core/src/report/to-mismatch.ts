@@ -11,6 +11,7 @@ import { HIDDEN } from '../values/secret-name';
 import { show } from '../values/show';
 import { addedKeys } from '../values/state';
 import { clip, codePoints, reveal } from '../values/text';
+import { unlessThrown } from '../values/unless-thrown';
 import { showWithAdvice } from './advice';
 import { contrast } from './contrast';
 import { describe, describeLengths } from './describe';
@@ -70,10 +71,7 @@ function explain(fault: Fault, shown: string): Explanation {
     case 'unmet':
       return explainUnmet(problem.node, fault, shown);
     case 'size':
-      return got(
-        describeLengths(problem.limits, problem.unit),
-        problem.size === 0 ? shown : `${problem.size}: ${shown}`,
-      );
+      return got(describeLengths(problem.limits, problem.unit), problem.size ? `${problem.size}: ${shown}` : shown);
     case 'duplicate': {
       const when = problem.sanitized ? ' once sanitized' : '';
       return { expected: 'a unique item', message: `duplicate of item ${problem.first}${when}, holding ${shown}` };
@@ -85,10 +83,7 @@ function explain(fault: Fault, shown: string): Explanation {
     case 'missing': {
       const expected = describe(problem.node, key);
       if (problem.found !== undefined) return { expected, message: `missing key (found ${show(problem.found)})` };
-      return {
-        expected,
-        message: problem.node.kind === 'anything' ? 'missing key' : `missing key, expected ${expected}`,
-      };
+      return { expected, message: `missing key${problem.node.kind === 'anything' ? '' : `, expected ${expected}`}` };
     }
     case 'extra': {
       const guess = problem.meant === undefined ? '' : ` (did you mean ${show(problem.meant)}?)`;
@@ -103,10 +98,8 @@ function explain(fault: Fault, shown: string): Explanation {
       return { expected, message: `invalid key, expected ${expected}` };
     }
     case 'order': {
-      const from = Math.max(
-        0,
-        problem.wanted.findIndex((each, index) => each !== problem.held[index]),
-      );
+      const differs = problem.wanted.findIndex((each, index) => each !== problem.held[index]);
+      const from = Math.max(0, differs);
       const [wanted, held] = [problem.wanted[from], problem.held[from]].map(show);
       return { expected: `key ${wanted} before ${held}`, message: `expected key ${wanted} before ${held}` };
     }
@@ -142,21 +135,15 @@ function explainUnmet(node: Node, { problem: { code }, actual, path, settings }:
     return got(...contrast(node.value, actual));
   }
   if (code === 'length' && !String(actual).includes(HIDDEN)) {
-    const text = actual as string;
-    return got(
-      expected,
-      show(text).endsWith('"') ? `${show(text)} (${count(codePoints(text), 'character')})` : show(text),
-    );
+    // Text that is cut short says its length already.
+    const text = show(actual);
+    return got(expected, text.endsWith('"') ? `${text} (${count(codePoints(actual as string), 'character')})` : text);
   }
-  const found =
-    code === 'type' || (isOrmRow(actual) && code === 'alternatives')
-      ? showWithAdvice(actual, shown, unwrap(node))
-      : shown;
+  const isOfType = code === 'type' || (isOrmRow(actual) && code === 'alternatives');
+  const found = (isOfType && unlessThrown(() => showWithAdvice(actual, shown, unwrap(node)))) || shown;
   // Two values can differ in a part that is left out, and two symbols can have one description.
-  return got(
-    expected,
-    found === expected ? `${found}, which prints alike but ${unseenDifference(node, actual)}` : found,
-  );
+  if (found !== expected) return got(expected, found);
+  return got(expected, `${found}, which prints alike but ${unseenDifference(node, actual)}`);
 }
 
 /** How two values differ though they print alike, as do errors of two classes, or Dates with keys added to them. */

@@ -19,8 +19,10 @@ export function forEachPart(holder: object, visit: (key: unknown, part: unknown)
     else if (name === 'Error') visit('message', (holder as Error).message);
     if ((name !== undefined && name !== 'Error') || isResponse(holder)) return;
     const isList = Array.isArray(holder);
-    for (const key of isList ? Object.keys(holder).map(Number) : enumerableKeys(holder))
-      visit(key, getterOf.call(holder, key) ? undefined : (holder as Record<PropertyKey, unknown>)[key]);
+    for (const key of isList ? Object.keys(holder) : enumerableKeys(holder)) {
+      const part = getterOf.call(holder, key) ? undefined : (holder as Record<PropertyKey, unknown>)[key];
+      visit(isList && Number(key) >= 0 ? Number(key) : key, part);
+    }
   } catch {
     // What cannot be read is not printed.
   }

@@ -5,7 +5,7 @@ import { ormRowName } from './orm-row';
 import { enumerableKeys } from './property';
 import { isResponse, statusOf } from './response';
 import { HIDDEN_NUMBER } from './secret-name';
-import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice } from './text';
+import { clip, codePoints, compareText, isIdentifier, quote, reveal, slice, withArticle } from './text';
 import { scalarText } from './text-form';
 
 const NODE = Symbol.for('ratify.node');
@@ -131,8 +131,7 @@ function showObject(object: object, room: number, outer: readonly object[], sent
       return 'a promise';
     default:
       if (builtIn.startsWith('Temporal.')) return `${reveal(builtIn)}(${showWithin(String(object), ROOM, outer)})`;
-      if (!ArrayBuffer.isView(object) || builtIn === 'DataView')
-        return `${/^[AEIO]/.test(builtIn) ? 'an' : 'a'} ${reveal(builtIn)}`;
+      if (!ArrayBuffer.isView(object) || builtIn === 'DataView') return withArticle(reveal(builtIn));
       return `${nameOf(object.constructor)} [${list(object as Uint8Array, (object as Uint8Array).length, inner)}]`;
   }
 }

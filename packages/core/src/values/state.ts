@@ -3,6 +3,7 @@ import { builtInName, isError, isNative, isPlain, isRootPrototype, timeOf } from
 import { entriesOfMultimap, isMultimap } from './multimap';
 import { enumerableKeys } from './property';
 import { ownText } from './text-form';
+import { unlessThrown } from './unless-thrown';
 
 /** The data by which an object is compared with another of its class, apart from the members of a Map or a Set. */
 export interface State {
@@ -54,12 +55,8 @@ export function stateOf(object: object): State | undefined {
     if (hidden || isOpaque) return hidden;
   }
   if (keys.length > 0) return { keys, parts: NONE };
-  try {
-    return { keys: Reflect.ownKeys(object), parts: shownState(object) };
-  } catch {
-    // These getters are read only on the chance that they show some state, so one that throws is ignored.
-    return { keys: Reflect.ownKeys(object), parts: NONE };
-  }
+  // These getters are read only on the chance that they show some state, so one that throws is ignored.
+  return { keys: Reflect.ownKeys(object), parts: unlessThrown(() => shownState(object)) ?? NONE };
 }
 
 function hiddenState(object: object, keys: State['keys'], parts: State['parts']): State | undefined {

@@ -1,16 +1,13 @@
 import { isError, isPlain, isRootPrototype } from './kind';
 import { isOrmRow } from './orm-row';
+import { unlessThrown } from './unless-thrown';
 
 /** The text that an instance's class gives it, if the class has a `toString` of its own. */
 export function ownText(instance: object): string | undefined {
   if (isPlain(instance) || isError(instance) || isOrmRow(instance) || !hasMethod(instance, 'toString'))
     return undefined;
-  try {
-    const text: unknown = instance.toString();
-    return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
-  } catch {
-    return undefined;
-  }
+  const text: unknown = unlessThrown(() => instance.toString());
+  return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
 }
 
 /**
@@ -22,14 +19,11 @@ export function scalarText(instance: object): string | undefined {
   const hasJson = hasMethod(instance, 'toJSON');
   const text = isScalar || hasJson ? ownText(instance) : undefined;
   if (text === undefined || !hasJson) return text;
-  try {
+  return unlessThrown(() => {
     // A date library's `toString` drops the milliseconds, or depends on the time zone. An invalid date gives `null`.
     const json = (instance as { toJSON(): unknown }).toJSON();
-    if (typeof json === 'string') return json;
-    return isScalar || json === null ? text : undefined;
-  } catch {
-    return undefined;
-  }
+    return typeof json === 'string' ? json : isScalar || json === null ? text : undefined;
+  });
 }
 
 function hasMethod(instance: object, name: string): boolean {

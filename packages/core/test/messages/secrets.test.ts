@@ -120,6 +120,7 @@ describe('nothing holds a secret of', () => {
     ['a cycle', cyclic, { password: String, self: String }],
     ['a list that stands in two places', ((list) => ({ a: list, apiKeys: list }))([SECRET]), { a: 1, apiKeys: Array }],
     ['a neighbour', { id: 'a', password: SECRET, [SECRET]: 1 }, subset({ id: Number })],
+    ['a list with a key', Object.assign([SECRET], { token: SECRET }), String],
     ['a getter', Object.defineProperty({}, 'token', { get: () => SECRET, enumerable: true }), { token: Number }],
     ['a key', { token: SECRET, by: { [SECRET]: [1, 2, 3, 4] } }, { token: String, by: record([String]) }],
     ['a value that conforms under .not', user, user],
