@@ -1,7 +1,7 @@
 import { checkCollected } from '../support/check-collected.js';
 import { checkCoverage } from '../support/check-coverage.js';
 import { checkDrift } from '../support/check-drift.js';
-import { checkFailedCalls } from '../support/check-failed-calls.js';
+import { checkFailedCalls, checkWithoutEntry } from '../support/check-failed-calls.js';
 import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkBrowser } from './check-browser.js';
 import { checkClients, NEWEST_CLIENTS, OLDEST_CLIENTS } from './check-clients.js';
@@ -23,7 +23,11 @@ const BOTH = [false, true];
 const types = (settings) => [5, 7].map((version) => checkTypes({ version, ...settings }));
 
 const vitestCoverage = ['forks', 'threads'].flatMap((pool) => checkCoverage('vitest', `--pool=${pool}`));
-const vitestCalls = [...checkFailedCalls('vitest', '--no-isolate', '--maxWorkers=1'), checkDrift('vitest')];
+const vitestCalls = [
+  ...checkFailedCalls('vitest', '--no-isolate', '--maxWorkers=1'),
+  checkWithoutEntry('vitest'),
+  checkDrift('vitest'),
+];
 const jestCoverage = ['node', 'jsdom'].flatMap((name) => checkCoverage('jest', `--env=${name}`));
 
 const vitest = BOTH.flatMap((globals) => [
@@ -124,6 +128,7 @@ export const matrix = [
     ...jestCoverage,
     tsJest,
     ...checkFailedCalls('jest'),
+    checkWithoutEntry('jest'),
     checkRunnerSuite('jest'),
   ]),
   project('jest-30', 'pnpm', 'root', jestPackages('30.5.2', '30.0.0'), [

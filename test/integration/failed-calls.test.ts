@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { checkFailedCalls, runWithEntry, suiteWithEntry } from '../support/check-failed-calls.js';
+import { checkFailedCalls, checkWithoutEntry, runWithEntry, suiteWithEntry } from '../support/check-failed-calls.js';
 import { execute } from '../support/execute.js';
 import { linkedProject } from '../support/linked-project.js';
 import { runTests } from '../support/run-tests.js';
@@ -14,6 +14,8 @@ const PARALLEL = ['--parallel', '--jobs=2'];
 
 test.for([
   ...checkFailedCalls('vitest', ...ONE_WORKER),
+  checkWithoutEntry('vitest'),
+  checkWithoutEntry('jest', '-i'),
   ...checkFailedCalls('jest'),
   ...checkFailedCalls('mocha'),
   ...checkFailedCalls('mocha', ...PARALLEL),
@@ -139,6 +141,7 @@ test('with no entry, a failure that nobody asked for fails the process', async (
   for (const command of [
     [process.execPath, '--test', 'bare.js'],
     ['node_modules/.bin/mocha', 'bare-mocha.js'],
+    ['node_modules/.bin/mocha', 'bare-mocha.js', ...PARALLEL],
   ]) {
     const good = await execute(command, project.directory, { STATUS: '200' });
     expect(good.status, good.output).toBe(0);

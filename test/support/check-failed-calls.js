@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { execute } from './execute.js';
 import { spelledFor, toJavaScript } from './rewrite-source.js';
 import { runTests } from './run-tests.js';
@@ -95,9 +96,9 @@ const RUNNERS = {
   },
 };
 
-/** Writes a suite whose set-up file loads the runner's entry. Gives the arguments that run it. */
-export function suiteWithEntry(project, runner, setup, tests) {
-  const { format, entry, load } = RUNNERS[runner];
+/** Writes a suite whose set-up file loads the runner's entry, or `entry` in its place. Gives the arguments that run it. */
+export function suiteWithEntry(project, runner, setup, tests, entry = RUNNERS[runner].entry) {
+  const { format, load } = RUNNERS[runner];
   const folder = mkdtempSync(join(project.directory, 'calls-'));
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const writeCode = (name, code) => write(name, toJavaScript(spelledFor(project, code), format));
@@ -107,6 +108,7 @@ export function suiteWithEntry(project, runner, setup, tests) {
   const test = "{ globals: true, setupFiles: ['setup.js'], server: { deps: { external: [/\\/dist\\//] } } }";
   write('vitest.config.mjs', `export default { test: ${test} };`);
   writeCode('helpers.js', HELPERS);
+  writeCode('watch.js', WATCH_SERVERS);
   writeCode('setup.js', entry + setup);
   for (const [name, code] of Object.entries(tests)) writeCode(`${name}.test.js`, START + code);
   // Mocha looks for a package from where it is installed, which for a linked project is the workspace.
@@ -138,7 +140,63 @@ export function checkFailedCalls(runner, ...args) {
 
 /** Runs one test file under the entry and `watchServers`, and gives the exit status and what the runner printed. */
 export function runWithEntry(project, runner, tests, ...args) {
-  const command = runner === 'vitest' ? ['vitest', 'run'] : [runner];
-  const load = suiteWithEntry(project, runner, WATCH_SERVERS, tests);
-  return execute([`node_modules/.bin/${command[0]}`, ...command.slice(1), ...load, ...args], project.directory);
+  return runSuite(project, runner, [...suiteWithEntry(project, runner, WATCH_SERVERS, tests), ...args]);
 }
+
+const COMMANDS = { vitest: ['vitest/vitest.mjs', 'run'], jest: ['jest/bin/jest.js'], mocha: ['mocha/bin/mocha.js'] };
+
+export function runSuite({ directory, node = process.execPath }, runner, args) {
+  const [file, ...words] = COMMANDS[runner];
+  return execute([node, `node_modules/${file}`, ...words, ...args], directory);
+}
+
+/** Checks that without the runner's entry, a server's failure fails its file unless a test takes it. */
+export const checkWithoutEntry = (runner, ...args) => ({
+  title: ['with no entry, a failure of a server is never lost in', runner, ...args].join(' '),
+  async run(project) {
+    const run = (tests) =>
+      runSuite(project, runner, [...suiteWithEntry(project, runner, WATCH_SERVERS, tests, ''), ...args]);
+    const bad = await run({
+      inTest: "it('passes', () => serve('a')); it('passes too', () => serve('b'));",
+      inHook: "afterAll(() => serve('c')); it('passes', () => {});",
+      ownHook: "afterEach(assertCallsConformed); it('fails', () => serve('d'));",
+      clean: "it('passes', () => serve(1));",
+    });
+    assert.equal(bad.status, 1, bad.output);
+    assert.match(stripVTControlCharacters(bad.output), /(Test Files|Test Suites:) +3 failed\W+1 passed/);
+    for (const id of 'abcd') assert.equal(bad.output.split(`expected Number, got "${id}"`).length, 2, bad.output);
+    assert.equal(bad.output.match(/^ *Hint: to have this fail its test, load the entry/gm).length, 2, bad.output);
+
+    const good = await run({
+      taken: "it('passes', async () => { await serve('a'); assert.throws(assertCallsConformed, /got/); });",
+    });
+    assert.equal(good.status, 0, good.output);
+  },
+});
+
+/** Checks that a watch at the top of a module guards every file, though Vitest without isolation runs that only once. */
+export const checkWatchInModule = {
+  title: 'without isolation, a watch in an imported module guards every file of Vitest',
+  async run(project) {
+    const tests = `
+      it('served badly', () => serve('f'));
+      it('served with status 201', () => serve(1, 201));
+      describe('with a watch of its own', () => {
+        once(() => void watchServers(httpResponse({ status: 200 })));
+        it('served with status 202', () => serve(1, 202));
+      });`;
+    const titles = ['served badly', 'served with status 201', 'served with status 202'];
+    const ofOneFile = titles.map((title) => ({ title, failures: OF_SERVERS[title] }));
+    const { entry } = RUNNERS.vitest;
+    for (const [setup, imports] of [
+      [`import './watch.js'; ${entry}`, ''],
+      [entry, "import './watch.js';"],
+    ]) {
+      const file = imports + tests;
+      const load = suiteWithEntry(project, 'vitest', setup, { first: file, second: file, third: file }, '');
+      const args = [...load, '--no-isolate', '--maxWorkers=1'];
+      const outcomes = await runTests('vitest', project.directory, args, { node: project.node });
+      assert.deepEqual(byTitle(outcomes), byTitle([...ofOneFile, ...ofOneFile, ...ofOneFile]));
+    }
+  },
+};

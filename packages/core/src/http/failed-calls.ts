@@ -1,34 +1,41 @@
+import { failUnlessTaken } from '../runners/fail-unless-taken';
 import { keepWholeInMocha } from '../runners/mocha';
 
 /** A running `watchServers`. */
 interface ServerWatch {
+  /** Where it was started. */
+  readonly stack: string;
+  /** Whether it is to go on when its test file ends. */
+  isLasting?: boolean;
   stop(): void;
   /** A promise if an exchange that is still open may be about to end. */
-  settled?: (() => Promise<void> | undefined) | undefined;
+  settled(): Promise<void> | undefined;
 }
 
 /** What the entry for a test runner wants to be told. */
 interface Runner {
   /** Takes out the failures that have already failed the test. It gets what the runner passes to a hook. */
   beforeAssert(hookArgument: unknown): void;
-  onFailure?(): void;
-  onWatch?(): void;
+  onActivity?(kind: 'request' | 'failure'): void;
+  /** It is also told of those that started before the entry was loaded. */
+  onWatch?(watch: ServerWatch): void;
 }
 
 interface Shared {
   /** The errors that have not been taken yet, by their messages. */
   readonly failures: Map<string, unknown>;
-  hasMore?: boolean;
   runner?: Runner;
+  /** With no entry, this keeps the failures from failing the run. */
+  withdraw?: (() => void) | undefined;
   readonly watches: Set<ServerWatch>;
 }
 
-/** A suite may never ask for them, and each holds a whole body, so their number has a limit. */
+/** A suite may never ask for them, and each holds a whole body, so only one more than are told is kept. */
 const MOST_FAILURES = 10;
 
 // A set-up file and a test may load different copies of the package, as ESM and as CommonJS.
 const SHARED: unique symbol = Symbol.for('ratify.watchedCalls');
-const platform = globalThis as { [SHARED]?: Shared; process?: Record<'on' | 'exit', (...given: unknown[]) => void> };
+const platform = globalThis as { [SHARED]?: Shared };
 platform[SHARED] ??= { failures: new Map(), watches: new Set() };
 const shared = platform[SHARED];
 
@@ -37,24 +44,26 @@ const messageOf = (error: unknown): string => String((error as Error | undefined
 export function noteFailedCall(error: unknown): void {
   const message = messageOf(error);
   // Anything may be thrown, `undefined` too.
-  if (shared.failures.size < MOST_FAILURES) shared.failures.set(message, error || new Error(message));
-  else shared.hasMore ||= !shared.failures.has(message);
-  shared.runner?.onFailure?.();
+  if (shared.failures.size <= MOST_FAILURES) shared.failures.set(message, error || new Error(message));
+  shared.runner?.onActivity?.('failure');
+  if (shared.runner || shared.watches.size === 0) return;
+  // A server's failure is thrown at nobody, so a suite that has no entry and never asks for it would pass.
+  shared.withdraw?.();
+  shared.withdraw = failUnlessTaken(messageOf(allFailures()));
 }
 
-/** Lets a runner's entry stop a `watchServers`, and wait for its open exchanges as each test ends. */
-export function stopWithTestFile(stop: ServerWatch['stop'], settled?: ServerWatch['settled']): void {
-  shared.runner?.onWatch?.();
-  if (!shared.runner && shared.watches.size === 0) platform.process?.on?.('exit', failIfUntold);
-  shared.watches.add({ stop, settled });
-}
-
-/** A server's failure is thrown at nobody, so a suite that has no entry and never asks for it would pass. */
-function failIfUntold(): void {
-  const failure = takeFailure();
-  if (!failure) return;
-  console.error(messageOf(failure));
-  platform.process?.exit(1);
+/**
+ * Lets a runner's entry stop a `watchServers`, and wait for its open exchanges as each test ends. The function that it
+ * gives is to be called as each request arrives, and says whether the watch is still running.
+ */
+export function stopWithTestFile(stop: ServerWatch['stop'], settled: ServerWatch['settled']): () => boolean {
+  const watch = { stop, settled, stack: new Error().stack ?? '' };
+  shared.runner?.onWatch?.(watch);
+  shared.watches.add(watch);
+  return () => {
+    shared.runner?.onActivity?.('request');
+    return shared.watches.has(watch);
+  };
 }
 
 /**
@@ -80,16 +89,21 @@ export function assertCallsConformed(): void {
 }
 
 /** One error for all the failures that have not been taken yet. */
-function takeFailure(): unknown {
-  const { failures, hasMore } = shared;
-  const messages = [...failures.keys()];
-  const [first] = failures.values();
-  failures.clear();
-  shared.hasMore = false;
-  if (messages.length <= 1) return first;
+function allFailures(): unknown {
+  const { failures } = shared;
+  if (failures.size <= 1) return [...failures.values()][0];
   // Calls made at once are answered in any order, and the message must not depend on it.
-  const heading = `Watched calls failed in ${hasMore ? 'more than ' : ''}${messages.length} ways`;
-  return keepWholeInMocha(new Error([heading, ...messages.sort()].join('\n\n')));
+  const messages = [...failures.keys()].slice(0, MOST_FAILURES).sort();
+  const heading = `Watched calls failed in ${failures.size > MOST_FAILURES ? 'more than ' : ''}${messages.length} ways`;
+  return keepWholeInMocha(new Error([heading, ...messages].join('\n\n')));
+}
+
+function takeFailure(): unknown {
+  const failure = allFailures();
+  shared.failures.clear();
+  shared.withdraw?.();
+  shared.withdraw = undefined;
+  return failure;
 }
 
 /** What the entries for test runners use to fail a test whose watched calls failed. */
@@ -99,6 +113,7 @@ export const watchedCalls = {
 
   setRunner(runner: Runner): void {
     shared.runner = runner;
+    for (const watch of shared.watches) runner.onWatch?.(watch);
   },
 
   /** Forgets each failure that one of these errors tells. They are only looked for if there is a failure. */
@@ -110,17 +125,17 @@ export const watchedCalls = {
 
   /** Waits for exchanges that are about to end, and then asserts. It takes what the runner passes to a hook. */
   async endTest(...hookArguments: unknown[]): Promise<void> {
-    await Promise.all([...shared.watches].map((watch) => watch.settled?.()));
+    await Promise.all([...shared.watches].map((watch) => watch.settled()));
     Reflect.apply(assertCallsConformed, undefined, hookArguments);
   },
 
   /** Gives a function that stops each `watchServers` but those that are running now. */
   keepWatches(): () => void {
     const kept = new Set(shared.watches);
-    return () => watchedCalls.stopWatches(kept);
+    return () => watchedCalls.stopWatches((watch) => kept.has(watch));
   },
 
-  stopWatches(kept?: ReadonlySet<ServerWatch>): void {
-    for (const watch of shared.watches) if (!kept?.has(watch) && shared.watches.delete(watch)) watch.stop();
+  stopWatches(isKept = (watch: ServerWatch) => watch.isLasting): void {
+    for (const watch of shared.watches) if (!isKept(watch) && shared.watches.delete(watch)) watch.stop();
   },
 };

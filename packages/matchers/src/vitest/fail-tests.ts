@@ -2,47 +2,61 @@ import { watchedCalls } from '@ratify/core/adapter';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, type RunnerTask, type TestContext } from 'vitest';
 
 // Under `--no-isolate` this module runs once for many test files, though a hook belongs to the file that added it. So
-// `watchServers`, which a set-up file calls for each, adds the hooks again, and a failure adds its own to its test.
+// `watchServers`, which a set-up file calls for each, adds the hooks again, and a request or a failure adds one to its test.
 
 const currentFile = (): string | undefined => expect.getState().testPath;
 
-/** The file that was last given hooks. */
-let hookedFile: string | undefined;
-/** The file whose hooks are sure to run. Those added once a file's tests have started do not. */
-let guardedFile: string | undefined;
+/** The test file in which this module was last at work. */
+let file = currentFile();
+/** Whether that file's hooks are sure to run. Those added once its tests have started do not. */
+let hasHooks = true;
 let currentTest: RunnerTask | undefined;
 
 /** Makes a watched call that does not conform fail its test, and stops `watchServers` as each test file ends. */
 export function failTestsForWatchedCalls(): void {
   addHooks();
-  guardedFile = hookedFile;
   watchedCalls.setRunner({
     beforeAssert(context) {
       const { result } = (context as TestContext | undefined)?.task ?? currentTest ?? {};
-      // A test that is being retried still has the errors of its earlier attempts.
+      // A test that is being retried still has the errors of its earlier runs.
       if (result?.state === 'fail') watchedCalls.forgetTold(() => result.errors ?? []);
     },
-    onWatch() {
-      if (hookedFile === currentFile()) return;
-      // A file whose tests were all skipped has run no hook, and so has left its watches.
-      watchedCalls.stopWatches();
-      addHooks();
+    onWatch(watch) {
+      if (enterFile()) addHooks();
+      watch.isLasting = runsOnceForAllFiles(watch.stack);
     },
-    onFailure() {
+    onActivity(kind) {
+      enterFile();
       try {
         if (!currentTest) onTestFinished(endTest);
       } catch {
         // No test is running. With no hook to come either, an unhandled rejection still fails the run.
-        if (guardedFile !== currentFile()) void Promise.resolve().then(watchedCalls.assert);
+        if (kind === 'failure' && !hasHooks) void Promise.resolve().then(watchedCalls.assert);
       }
     },
   });
 }
 
+/** Says whether another test file has started. The last has left its watches running if it ran no hook. */
+function enterFile(): boolean {
+  if (file === currentFile()) return false;
+  [file, hasHooks] = [currentFile(), false];
+  watchedCalls.stopWatches();
+  return true;
+}
+
+/** Whether a stack is that of an imported module as it loads, which without isolation no later file will run again. */
+function runsOnceForAllFiles(stack: string): boolean {
+  // Vitest gives a test no public way to read these. Vitest 3 also has the option for each pool.
+  const { isolate, pool, poolOptions, setupFiles } = Reflect.get(globalThis, '__vitest_worker__')?.config ?? {};
+  if (isolate !== false && poolOptions?.[pool]?.isolate !== false) return false;
+  const [callers = '', loader] = stack.replaceAll('\\', '/').split(/run\w*Module\b/);
+  return loader !== undefined && ![currentFile(), ...setupFiles].some((file) => callers.includes(file));
+}
+
 function addHooks(): void {
-  hookedFile = currentFile();
   beforeAll(() => {
-    guardedFile = currentFile();
+    hasHooks = true;
   });
   beforeEach(({ task, onTestFinished }) => {
     currentTest = task;
@@ -50,7 +64,7 @@ function addHooks(): void {
     onTestFinished(endTest);
   });
   afterAll(function endFile() {
-    hookedFile = guardedFile = undefined;
+    file = undefined;
     watchedCalls.stopWatches();
     // biome-ignore lint/complexity/noArguments: the suite comes last, and from Vitest 4.1 a context comes before it
     watchedCalls.forgetTold(() => suiteErrors(arguments[arguments.length - 1]));

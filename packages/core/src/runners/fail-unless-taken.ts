@@ -1,0 +1,33 @@
+import type { Foreign } from '../http/clients/client';
+
+const HINT =
+  'Hint: to have this fail its test, load the entry for your runner (ratify-schema/vitest, /jest or /mocha), or call assertCallsConformed after each test.';
+
+/**
+ * Makes the run fail as the test file or the process ends, unless the function that this gives is called first.
+ * Vitest, Jest and Mocha ignore a worker's exit status. With no entry loaded, the first two have no public hook within
+ * reach, so the failure goes on their unpublished record of the test file.
+ */
+export function failUnlessTaken(failure: string): () => void {
+  const { name, message, stack } = new Error(`${failure}\n\n${HINT}`);
+  const error = { name, message, stack };
+  const { process, after, __vitest_worker__: vitest } = globalThis as Foreign;
+  const file = vitest?.current?.file;
+  if (file) file.result = { ...file.result, state: 'fail', errors: file.result?.errors ?? [] };
+  const jest = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
+  const errors: object[] = file?.result.errors ?? (jest && Reflect.get(globalThis, jest).unhandledErrors) ?? [];
+  errors.push(error);
+
+  if (process.env.MOCHA_WORKER_ID) after?.((done: (error?: Error) => void) => done(errors[0] && new Error(message)));
+  const onExit = (): void => {
+    console.error(message);
+    process.exit(1);
+  };
+  if (!file && !jest) process.on('exit', onExit);
+
+  return () => {
+    process.off('exit', onExit);
+    if (errors.includes(error)) errors.splice(errors.indexOf(error), 1);
+    if (file && errors.length === 0) file.result = { ...file.result, state: 'run', errors: undefined };
+  };
+}
