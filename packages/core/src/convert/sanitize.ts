@@ -1,6 +1,6 @@
 import { runStandard } from '../check/foreign/check-standard';
 import { poolFor } from '../check/union/check-all-of';
-import { equalBranches, forPrimitive, inOrder, isSetOfValues, narrow } from '../check/union/union-plan';
+import { equalBranches, forPrimitive, inOrder, narrow, planOf } from '../check/union/union-plan';
 import { refusePromise } from '../check/walk/answers';
 import { probe } from '../check/walk/checker';
 import { withOptions } from '../check/walk/settings';
@@ -100,7 +100,7 @@ function matchingBranch(node: AnyOfNode, value: unknown, job: Sanitizing): Node 
   const { possible } = narrow(node, value, walk);
   if (possible.length === 1) return possible[0];
   // Equal values sanitize alike, so among nothing but such branches any that passes will do.
-  const equal = possible.length > FEW_MEMBERS && isSetOfValues(node) ? equalBranches(node, value) : [];
+  const equal = possible.length > FEW_MEMBERS && planOf(node).isSetOfValues ? equalBranches(node, value) : [];
   const found = equal.find((branch) => probe(branch, value, walk));
   if (found) return found;
   walk.unionDepth++;

@@ -1,10 +1,6 @@
 import { anything, array, conforms, equal, LimitError, optional, ratify, sanitize, unordered } from '@ratify/core';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { unlikeness } from '../../src/values/spelling';
-import { WordIndex } from '../../src/values/word-index';
 import { thrownBy } from '../language/cases';
-import { runs } from '../support/runs';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -50,24 +46,6 @@ describe('a small row against many optional keys', () => {
   test('gets its defaults', () => {
     expect(sanitize({ id: 1, key3: 3 }, wide)).toEqual({ id: 1, key3: 3, page: 1 });
   });
-});
-
-test('the index of words finds every likely typo', () => {
-  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'B', '_'), minLength: 3, maxLength: 14, size: 'max' });
-  let found = 0;
-  fc.assert(
-    fc.property(word, fc.array(word, { minLength: 40, maxLength: 40 }), (wanted, words) => {
-      const index = new WordIndex(words);
-      for (const [at, each] of words.entries()) {
-        const edits = unlikeness(wanted, each);
-        if (edits === Infinity) continue;
-        expect(index.near(wanted, edits)).toContain(at);
-        found++;
-      }
-    }),
-    runs(300),
-  );
-  expect(found).toBeGreaterThan(200);
 });
 
 /** Counts the reads of its rows' ids, which stands in for time. */

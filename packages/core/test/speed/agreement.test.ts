@@ -1,4 +1,17 @@
-import { anything, conforms, lazy, not, optional, ratify, record, sanitize, schema, transform } from '@ratify/core';
+import {
+  allOf,
+  anything,
+  conforms,
+  lazy,
+  not,
+  optional,
+  ratify,
+  record,
+  sanitize,
+  schema,
+  string,
+  transform,
+} from '@ratify/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { makeSchema } from '../../src/api/make-schema';
@@ -320,6 +333,24 @@ describe('a hot schema', () => {
       [0, 'id'],
       ['a', 'b', 0, 'id'],
     ]);
+  });
+
+  test.each([{ minLength: 1 }, { maxLength: 9 }])('holds text to its exact length beside %o', (looser) => {
+    const list = heated([string({ length: 3, ...looser })]);
+    expect(['ab', 'abc', 'abcd'].map((text) => conforms([text], list))).toEqual([false, true, false]);
+  });
+
+  test('reads each key of a record of anything', () => {
+    const map = heated(record(anything));
+    const unreadable = withProperty({}, 'a', { get: refuse, enumerable: true });
+    expect([conforms({ a: 1 }, map), conforms(unreadable, map)]).toEqual([true, false]);
+  });
+
+  test('does not multiply out more unions than the walk does', () => {
+    const keys = Array.from({ length: 30 }, (_, at) => `a${at}`);
+    const list = heated([allOf(...keys.map((key) => [{ [key]: Number }, { [`not ${key}`]: String }]))]);
+    const row = Object.fromEntries(keys.map((key) => [key, 1]));
+    expect([conforms([row], list), conforms([{ ...row, a7: 'a' }], list)]).toEqual([true, false]);
   });
 
   test('refuses a promise under not, as the walk does', () => {

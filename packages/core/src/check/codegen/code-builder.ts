@@ -23,7 +23,7 @@ export class CodeBuilder {
   }
 
   /** A name for a function, which has `x` to hold the parts of a container. One `subject` has one, which may call itself. */
-  define(parameters: readonly string[], body: () => string, subject: object = body): string {
+  define(parameters: string, body: () => string, subject: object = body): string {
     let name = this.names.get(subject);
     if (name === undefined) {
       name = `g${this.names.size}`;

@@ -1,4 +1,6 @@
+import { cached } from '../../values/collect';
 import { quote } from '../../values/text';
+import { unlessThrown } from '../../values/unless-thrown';
 import { CodeBuilder } from './code-builder';
 import { type Container, enclosingCode, isReadableRecord, outsideCode, refillCode } from './enclosing';
 import { demandFields, unless } from './object-code';
@@ -12,6 +14,9 @@ export type ShapeCheck = (value: unknown, parent?: Enclosing) => boolean | undef
 /** A `later` shape is written in place while the code is this small and this shallow, which saves a call. */
 const MOST_SHAPES_IN_PLACE = 150;
 const MOST_LEVELS_IN_PLACE = 8;
+
+/** For how many undeclared keys of one object shape the function is remembered. */
+const MOST_REMEMBERED = 1000;
 
 const functions = new WeakMap<Shape, ShapeCheck>();
 
@@ -28,17 +33,11 @@ export function generateJsonCheck(shape: Shape): ShapeCheck | null {
 
 /** The function for a shape that was not written in place, generated once. */
 function functionFor(shape: Shape): ShapeCheck {
-  let check = functions.get(shape);
-  if (!check) {
+  if (shape.kind === 'later') return functionFor(shape.get());
+  return cached(functions, shape, () => {
     const builder = new CodeBuilder();
-    const writer = new Writer(builder, true);
-    check =
-      shape.kind === 'later'
-        ? functionFor(shape.get())
-        : (builder.run<ShapeCheck>(`(v,up)=>${writer.code(shape, 'v')}`) as ShapeCheck);
-    functions.set(shape, check);
-  }
-  return check;
+    return builder.run(`(v,up)=>${new Writer(builder, true).code(shape, 'v')}`) as ShapeCheck;
+  });
 }
 
 /** Writes the code for shapes, at one depth of the value. Code for nodes has the walk in `w`, and its depth in `n`. */
@@ -117,15 +116,19 @@ export class Writer {
 
   /** A call of a function of `v`, which has the shape. `body` is given the writer for the parts of a container. */
   call(shape: Shape, v: string, body: (inside: Writer) => string): string {
-    if (!this.isJson) return `${this.builder.define(['v', 'n', 'w'], () => body(this), shape)}(${v},n,w)`;
+    if (!this.isJson) return `${this.builder.define('v,n,w', () => body(this), shape)}(${v},n,w)`;
     const { name, inside } = this.enter(shape.kind === 'items');
     const outer = ['up', ...this.around.map((each) => each.name)];
-    return `${this.builder.define(['v', ...outer], () => `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;
+    return `${this.builder.define(`v,${outer}`, () => `const ${name}=v;${body(inside)}`)}(${[v, ...outer]})`;
   }
 
   /** An expression that checks `x` by the shape for the key `k`, whose code is generated when that key first comes. */
   byKey(shapeAt: (key: string) => Shape): string {
-    return this.apart(`${this.builder.ref(functionsByKey(shapeAt))}(k)`, 'x');
+    const known = new Map<string, ShapeCheck>();
+    const make = (key: string): ShapeCheck => functionFor(shapeAt(key));
+    const find = (key: string): ShapeCheck =>
+      known.get(key) ?? (known.size < MOST_REMEMBERED ? cached(known, key, make) : make(key));
+    return this.apart(`${this.builder.ref(find)}(k)`, 'x');
   }
 
   /** The variable for one more container, and the writer for its parts. */
@@ -151,14 +154,9 @@ export class Writer {
     if (builder.size > MOST_SHAPES_IN_PLACE || around.length >= MOST_LEVELS_IN_PLACE || open.includes(shape)) {
       return undefined;
     }
-    let target: Shape;
-    try {
-      target = shape.get();
-    } catch {
-      // A mistake in a schema is thrown only when a value reaches it.
-      return undefined;
-    }
-    return write(new Writer(builder, true, around, [...open, shape]), target);
+    // A mistake in a schema is thrown only when a value reaches it.
+    const target = unlessThrown(shape.get);
+    return target && write(new Writer(builder, true, around, [...open, shape]), target);
   }
 
   private typeCode(type: (Shape & { kind: 'is' })['type'], v: string): string {
@@ -197,18 +195,4 @@ function demandItems({ first, rest, minLength, maxLength }: ItemsShape, inside: 
     ...first.map((shape, index) => `if(v.length>${index}){x=v[${index}];${test(shape)}}`),
     `for(let i=${first.length};i<v.length;i++){x=v[i];${test(rest)}}`,
   ].join('');
-}
-
-/** For how many undeclared keys of one object shape the function is remembered. */
-const MOST_REMEMBERED = 1000;
-
-function functionsByKey(shapeAt: (key: string) => Shape): (key: string) => ShapeCheck {
-  const known = new Map<string, ShapeCheck>();
-  return (key) => {
-    let check = known.get(key);
-    if (check) return check;
-    check = functionFor(shapeAt(key));
-    if (known.size < MOST_REMEMBERED) known.set(key, check);
-    return check;
-  };
 }

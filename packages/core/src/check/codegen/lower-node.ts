@@ -1,6 +1,6 @@
 import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, Field, LazyNode, Lengths, Node, ObjectNode, TupleNode } from '../../schema/node';
-import { pool, poolingOf } from '../../schema/pool';
+import { MOST_COMBINATIONS, pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
 import { areDistinctPrimitives } from '../../values/duplicates';
 import { groupKeys } from '../../values/keyed';
@@ -115,7 +115,7 @@ function lower(node: Node, context: Lowering): Shape {
       return context.targets.length > 0 ? { kind: 'choice', members } : some(members);
     }
     case 'allOf':
-      if (poolingOf(node).mixesKeyOptions) throw UNFIT;
+      if (poolingOf(node).mixesKeyOptions || poolingOf(node).combinations > MOST_COMBINATIONS) throw UNFIT;
       if (pool(node) !== node) return lower(pool(node), context);
       return every(node.members.map((member) => lower(member, whole(context))));
     case 'not':
@@ -129,8 +129,11 @@ function lower(node: Node, context: Lowering): Shape {
     case 'record': {
       // Two keys of a record may differ only in case, which is a fault.
       if (context.settings.ignoreKeyCase) throw UNFIT;
-      const [others, otherKeys] = [node.item, node.keys].map((part) => part && lowerPart(part, whole(context)));
-      return every([...plainUnder(context), { kind: 'fields', fields: [], others: others as Shape, otherKeys }]);
+      // With `otherKeys`, even a record of anything is read, as a getter that throws is a fault.
+      const [others, otherKeys] = [node.item, node.keys].map((part) =>
+        part ? lowerPart(part, whole(context)) : ALWAYS,
+      );
+      return every([...plainUnder(context), { kind: 'fields', fields: [], others, otherKeys }]);
     }
     case 'array':
     case 'tuple':

@@ -1,12 +1,11 @@
-import type { ArrayNode, Node, ObjectNode, RecordNode } from '../../schema/node';
-import { checkItem } from '../walk/checker';
+import type { ArrayNode, ObjectNode, RecordNode } from '../../schema/node';
 import type { Settings } from '../walk/settings';
 import type { Walk } from '../walk/walk';
 import { CodeBuilder } from './code-builder';
 import { Writer } from './generate';
 import { lowerNode } from './lower-node';
-import type { ItemsShape, Shape } from './shape';
-import { hasWalked, reportCode, WalkedWriter } from './walked-code';
+import type { ItemsShape } from './shape';
+import { hasWalked, itemsBody } from './walked-code';
 
 export type Container = ArrayNode | ObjectNode | RecordNode;
 
@@ -33,17 +32,5 @@ export function generate(node: Container, settings: Settings, depth: number): Ge
   return builder.run(
     `{passes(v,w={recursions:0}){const n=0;try{return !${isBarred}&&${passes}}catch{return false}},` +
       `checkItems(v,w){if(${isBarred})return;${items}}}`,
-  );
-}
-
-/** Each item is passed by code, apart from its `walked` parts, or else is handed whole to the walk. */
-function itemsBody(item: Node, shape: Shape, writer: Writer, depth: number): string {
-  const { builder } = writer;
-  const steps = [{ container: 'v', key: 'i' }];
-  const walked = new WalkedWriter(writer, depth).code(shape, steps);
-  const doubted = reportCode(steps, `${builder.ref(checkItem)}(${builder.ref(item)},v,i,w)`);
-  return (
-    'const d=w.depth,n=0;let ok=true;for(let i=0;i<v.length;i++){let x,y=false;' +
-    `try{x=v[i];y=${writer.code(shape, 'x')}}catch{}if(y){${walked}}else{${doubted}}}return ok`
   );
 }

@@ -13,7 +13,7 @@ export function demandFields(shape: FieldsShape, writer: Writer): string {
   if (isLargeJson || !(isOpen || isNever(others))) return fieldsByKey(shape, writer);
   if (writer.isJson) {
     const values = fields.map((field) => jsonField(field, writer)).join('');
-    return values + (isOpen ? listsRequired : listsRequiredAndNoOthers)(fields, writer);
+    return values + listsRequired(fields, isOpen, writer);
   }
   const tests = fields.map((field) => `x=v[${writer.builder.key(field.key)}];${unless(passes(field, writer))}`);
   return `${tests.join('')}${refuseOthers(shape, writer)}`;
@@ -48,18 +48,14 @@ function jsonField(field: FieldShape, writer: Writer): string {
 const keysOf = (fields: readonly FieldShape[], required: boolean): string[] =>
   fields.filter((field) => field.required === required).map(({ key }) => key);
 
-function listsRequired(fields: readonly FieldShape[], { builder }: Writer): string {
-  const required = keysOf(fields, true);
-  // An object whose keys cannot be listed fails in the walk, so it must throw here.
-  if (required.length === 0) return 'for(const k in v)break;';
-  const isLast = `${listedCode(required, 'k', builder)}&&++n===${required.length}`;
-  return `let n=0;for(const k in v)if(${isLast})break;${unless(`n===${required.length}`)}`;
-}
-
-function listsRequiredAndNoOthers(fields: readonly FieldShape[], { builder }: Writer): string {
+/** It lists even an object that need have no key. One whose keys cannot be listed fails in the walk, and must throw here. */
+function listsRequired(fields: readonly FieldShape[], isOpen: boolean, { builder }: Writer): string {
   const [required, optional] = [keysOf(fields, true), keysOf(fields, false)];
-  const other = unless(`${listedCode(optional, 'k', builder)}||v[k]===undefined`);
-  return `let n=0;for(const k in v)if(${listedCode(required, 'k', builder)})n++;else ${other}${unless(`n===${required.length}`)}`;
+  const isRequired = listedCode(required, 'k', builder);
+  const step = isOpen
+    ? `if((${isRequired}?++n:n)===${required.length})break;`
+    : `if(${isRequired})n++;else ${unless(`${listedCode(optional, 'k', builder)}||v[k]===undefined`)}`;
+  return `let n=0;for(const k in v)${step}${unless(`n===${required.length}`)}`;
 }
 
 /** Goes by the keys that the object has, as only `for … in` tells cheaply which are enumerable. */

@@ -13,7 +13,7 @@ const GIVE_UP = `{w.recursions=${MOST_RECURSIONS};throw w}`;
 export function recursiveCode({ target, levels }: Shape & { kind: 'recursive' }, v: string, writer: Writer): string {
   writer.builder.unless(`w.recursions>=${MOST_RECURSIONS}`);
   const guard = `if(++w.recursions>${MOST_RECURSIONS}||n>${MOST_RECURSIVE_LEVELS})${GIVE_UP}`;
-  const name = writer.builder.define(['v', 'n', 'w'], () => `${guard}return ${writer.code(target.shape, 'v')}`, target);
+  const name = writer.builder.define('v,n,w', () => `${guard}return ${writer.code(target.shape, 'v')}`, target);
   return `${name}(${v},n+${levels},w)`;
 }
 

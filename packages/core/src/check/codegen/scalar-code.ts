@@ -8,7 +8,8 @@ import type { CodeBuilder } from './code-builder';
 export const MOST_COMPARED = 16;
 
 export function stringCode(node: StringNode, v: string, builder: CodeBuilder): string {
-  const { length, minLength = length, maxLength = length, nonBlank, format, pattern } = node;
+  const { length, nonBlank, format, pattern } = node;
+  const [minLength, maxLength] = [length ?? node.minLength, length ?? node.maxLength];
   const tests = [`typeof ${v}==="string"`];
   // A code point is one or two code units, so most texts need no counting.
   const count = (): string => `${builder.ref(codePoints)}(${v})`;

@@ -1,8 +1,7 @@
-import type { PredicateNode } from '../../schema/node';
+import type { Node } from '../../schema/node';
 import { quote } from '../../values/text';
 import { judgeAnswer } from '../walk/check-function';
 import { checkSafely } from '../walk/checker';
-import type { Walk } from '../walk/walk';
 import type { Writer } from './generate';
 import type { Shape } from './shape';
 
@@ -30,25 +29,27 @@ export function hasWalked(shape: Shape): boolean {
   return shape.kind === 'items' ? [...shape.first, shape.rest].some(hasWalked) : shape.kind === 'walked';
 }
 
-/** Writes the code that visits the `walked` parts of a value that has passed the rest of its shape. */
-export class WalkedWriter {
-  constructor(
-    private readonly writer: Writer,
-    /** The depth at which the list is expected. The code is right at any other too, but slower. */
-    private readonly depth: number,
-  ) {}
+/**
+ * The body of a function of the list `v`. Each item is passed by code, apart from its `walked` parts, or else is handed
+ * whole to the walk. The list is expected at `depth`. The code is right at any other too, but slower.
+ */
+export function itemsBody(item: Node, itemShape: Shape, writer: Writer, depth: number): string {
+  const { builder } = writer;
+  const check = (node: Node, steps: readonly Step[]): string =>
+    reportCode(steps, `${builder.ref(checkSafely)}(${builder.ref(node)},x,w)`);
+  const blame = (node: Node | undefined, steps: readonly Step[]): string =>
+    reportCode(steps, `w.threw(e,w.depth,x,${builder.ref(node)})`);
 
-  /** Statements for the variable `x`, which lies at the end of the steps. */
-  code(shape: Shape, steps: readonly Step[]): string {
+  /** Statements that visit the `walked` parts of the variable `x`, which lies at the end of the steps. */
+  const visit = (shape: Shape, steps: readonly Step[]): string => {
     if (!hasWalked(shape)) return '';
-    const { builder } = this.writer;
     const [container, index] = [`c${steps.length}`, `i${steps.length}`];
-    const part = (inner: Shape, key: string): string => this.code(inner, [...steps, { container, key }]);
+    const part = (inner: Shape, key: string): string => visit(inner, [...steps, { container, key }]);
     switch (shape.kind) {
       case 'every':
-        return shape.members.map((member) => this.code(member, steps)).join('');
+        return shape.members.map((member) => visit(member, steps)).join('');
       case 'branch':
-        return `if(!${this.writer.code(shape.test, 'x')}){${this.code(shape.unmet, steps)}}`;
+        return `if(!${writer.code(shape.test, 'x')}){${visit(shape.unmet, steps)}}`;
       case 'fields': {
         const visits = shape.fields
           .filter((field) => hasWalked(field.shape))
@@ -56,34 +57,31 @@ export class WalkedWriter {
         return `{const ${container}=x;${visits.join('')}}`;
       }
       case 'items': {
-        const cases = shape.first.map((item, at) => `case ${at}:${part(item, index)}break;`);
-        const visit = `x=${container}[${index}];switch(${index}){${cases.join('')}default:${part(shape.rest, index)}}`;
-        return `{const ${container}=x;for(let ${index}=0;${index}<${container}.length;${index}++){${visit}}}`;
-      }
-      default: {
-        const { node } = shape as Shape & { kind: 'walked' };
-        if (node.kind === 'predicate') return this.predicate(node, steps);
-        return reportCode(steps, `${builder.ref(checkSafely)}(${builder.ref(node)},x,w)`);
+        const cases = shape.first.map((inner, at) => `case ${at}:${part(inner, index)}break;`);
+        const each = `x=${container}[${index}];switch(${index}){${cases.join('')}default:${part(shape.rest, index)}}`;
+        return `{const ${container}=x;for(let ${index}=0;${index}<${container}.length;${index}++){${each}}}`;
       }
     }
-  }
-
-  /** The walk is moved only for a "no". A path of a known length costs nothing if the predicate does not read it. */
-  private predicate(node: PredicateNode, steps: readonly Step[]): string {
-    const { builder } = this.writer;
+    const { node } = shape as Shape & { kind: 'walked' };
+    if (node.kind !== 'predicate') return check(node, steps);
+    // The walk is moved only for a "no". A path of a known length costs nothing if the predicate does not read it.
     const keys = steps.map(({ key }) => key);
-    const outer = Array.from({ length: this.depth }, (_, at) => `w.keys[${at}]`);
-    const path = `d===${this.depth}?[${[...outer, ...keys]}]:[...w.keys.slice(0,d),${keys}]`;
+    const outer = Array.from({ length: depth }, (_, at) => `w.keys[${at}]`);
+    const path = `d===${depth}?[${[...outer, ...keys]}]:[...w.keys.slice(0,d),${keys}]`;
     const call = `${builder.ref(node.test)}(x,{path:${path},parent:${steps.at(-1)?.container},root:w.root})`;
-    const threw = (error: unknown, value: unknown, walk: Walk): false => walk.threw(error, walk.depth, value, node);
-    return (
-      `w.placeReads++;y=true;try{y=${call}}catch(e){${reportCode(steps, `${builder.ref(threw)}(e,x,w)`)}}` +
-      `if(y!==true){${reportCode(steps, `${builder.ref(judgeAnswer)}(${builder.ref(node)},y,x,w)`)}}`
-    );
-  }
+    const judged = reportCode(steps, `${builder.ref(judgeAnswer)}(${builder.ref(node)},y,x,w)`);
+    return `w.placeReads++;y=true;try{y=${call}}catch(e){${blame(node, steps)}}if(y!==true){${judged}}`;
+  };
+
+  const steps = [{ container: 'v', key: 'i' }];
+  return (
+    'const d=w.depth,n=0;let ok=true;for(let i=0;i<v.length;i++){let x,y=false;' +
+    `try{x=v[i]}catch(e){${blame(undefined, steps)}continue}try{y=${writer.code(itemShape, 'x')}}catch{}` +
+    `if(y){${visit(itemShape, steps)}}else{${check(item, steps)}}}return ok`
+  );
 }
 
 /** Statements that move the walk and take a verdict from it. Unless faults are wanted, a "no" ends the function. */
-export function reportCode(steps: readonly Step[], verdict: string): string {
+function reportCode(steps: readonly Step[], verdict: string): string {
   return `${moveCode(steps)}if(!${verdict}){if(w.faults===undefined)return false;ok=false}`;
 }

@@ -1,4 +1,5 @@
 import { equalNodes } from '../../schema/equal-nodes';
+import { cached } from '../../values/collect';
 import type { Fault, Problem } from './problem';
 
 /** Up to this many alike faults are listed in full. */
@@ -33,7 +34,7 @@ export interface Group {
 }
 
 interface Branch {
-  named: Map<PropertyKey, Branch> | undefined;
+  readonly named: Map<PropertyKey, Branch>;
   any: Branch | undefined;
   readonly groups: Group[];
 }
@@ -69,26 +70,20 @@ export class Groups {
     let branch = this.root;
     for (let index = 0; index < spot.depth; index++) {
       const key = spot.keys[index];
-      let isData = typeof key === 'number' || spot.dataKeys?.[index] === true;
-      let next = isData ? undefined : branch.named?.get(key);
-      if (next === undefined) {
-        isData ||= branch.named?.size === MOST_NAMED_KEYS;
-        if (isData) next = branch.any;
-      }
-      if (next === undefined) {
-        if (isFull) return undefined;
-        next = newBranch();
-        if (isData) branch.any = next;
-        else branch.named = (branch.named ?? new Map<PropertyKey, Branch>()).set(key, next);
-      }
-      branch = next;
+      const isData = typeof key === 'number' || spot.dataKeys?.[index] === true;
+      const isNamed = !isData && (branch.named.size < MOST_NAMED_KEYS || branch.named.has(key));
+      const next = isNamed ? branch.named.get(key) : branch.any;
+      if (next) branch = next;
+      else if (isFull) return undefined;
+      else if (isNamed) branch = cached(branch.named, key, newBranch);
+      else branch = branch.any = newBranch();
     }
     return branch;
   }
 }
 
 function newBranch(): Branch {
-  return { named: undefined, any: undefined, groups: [] };
+  return { named: new Map(), any: undefined, groups: [] };
 }
 
 function areAlike(a: Problem, b: Problem): boolean {

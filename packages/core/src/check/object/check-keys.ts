@@ -1,14 +1,46 @@
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Field, Node, ObjectNode } from '../../schema/node';
-import { type Keyed, keyText, openKeyed } from '../../values/keyed';
+import { groupKeys, type Keyed, keyText, openKeyed } from '../../values/keyed';
+import { isOrmRow } from '../../values/orm-row';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
 import { matches } from '../../values/text';
+import type { Problem } from '../faults/problem';
 import { checker } from '../walk/checker';
 import type { Walk } from '../walk/walk';
-import type { FieldValues } from './field-values';
+import { open } from './field-values';
 import { indexesOf } from './scan-fields';
+
+/** An object that is checked key by key. */
+export interface Opened {
+  readonly keyed: Keyed;
+  /** The declared keys that count as the same as another, in the value or in the schema. */
+  readonly ambiguities: Map<unknown, Problem> | undefined;
+  /** By each missing key, the undeclared key that looks like it. Worked out when a fault first needs it. */
+  lookalikes?: Map<unknown, unknown>;
+  /** The undeclared keys that were named along with a missing one. */
+  reported?: Set<unknown>;
+}
+
+/** `undefined` if the value is not the kind of object that the node asks for. */
+export function openObject(node: ObjectNode, value: unknown, walk: Walk): Opened | undefined {
+  const { settings } = walk;
+  const keyed = open(value, walk, node.isMap);
+  // The getters of an ORM's row give the declared keys, but not which others it holds.
+  const listsKeys = (node.extraKeys ?? settings.extraKeys) !== 'allow' || node.patterns.length > 0;
+  if (!keyed || (listsKeys && isOrmRow(value))) return undefined;
+  if (!settings.loose) return { keyed, ambiguities: undefined };
+  const ambiguities = new Map<unknown, Problem>();
+  const declared = node.fields.map(({ key }) => key);
+  for (const alike of groupKeys(declared, settings).values()) {
+    const held = keyed.clash(alike[0]);
+    const problem = { is: 'ambiguous', code: 'ambiguous-key', keys: held ?? alike, inSchema: !held } as const;
+    if (held) for (const key of alike) ambiguities.set(key, problem);
+    else if (alike.length > 1) ambiguities.set(alike[0], problem);
+  }
+  return { keyed, ambiguities };
+}
 
 /** Each key that matches a pattern, with that pattern's node. */
 export function matchPatterns(node: ObjectNode, keyed: Keyed, walk: Walk): Field[] {
@@ -17,9 +49,9 @@ export function matchPatterns(node: ObjectNode, keyed: Keyed, walk: Walk): Field
 }
 
 /** Checks the keys that nothing declares. The walk is inside the object. */
-export function checkOtherKeys(node: ObjectNode, fieldValues: FieldValues, walk: Walk): boolean {
+export function checkOtherKeys(node: ObjectNode, opened: Opened, walk: Walk): boolean {
   const slot = walk.depth - 1;
-  const { keyed } = fieldValues;
+  const { keyed } = opened;
   const declared = declaredKeys(node, keyed);
   const clashes = keyed.clashes.filter((keys) => !keys.some((key) => declared.has(key)));
   const verdict = checkClashes(clashes, walk);
@@ -28,17 +60,15 @@ export function checkOtherKeys(node: ObjectNode, fieldValues: FieldValues, walk:
   const extra = undeclaredKeys(node, keyed);
   if (extra.length === 0) return verdict;
   if (walk.faults === undefined) return false;
-  const meant = new Map([...lookalikes(node, fieldValues)].map(([wanted, found]) => [found, wanted]));
+  const meant = new Map([...lookalikes(node, opened)].map(([wanted, found]) => [found, wanted]));
+  const bySchema = node.extraKeys !== undefined;
   for (const key of extra) {
-    if (fieldValues.reported?.has(key)) continue;
+    if (opened.reported?.has(key)) continue;
     walk.keys[slot] = toStep(key);
     let child: unknown;
     try {
       child = keyed.read(key);
-      walk.fail(
-        { is: 'extra', code: 'extra-key', bySchema: node.extraKeys !== undefined, meant: meant.get(key) },
-        child,
-      );
+      walk.fail({ is: 'extra', code: 'extra-key', bySchema, meant: meant.get(key) }, child);
     } catch (error) {
       walk.threw(error, slot + 1, child);
     }
@@ -100,16 +130,15 @@ export function undeclaredKeys(node: ObjectNode, keyed: Keyed): unknown[] {
   return sortKeys(keyed.keys().filter(isExtra));
 }
 
-export function lookalikes(node: ObjectNode, fieldValues: FieldValues): Map<unknown, unknown> {
-  if (fieldValues.lookalikes) return fieldValues.lookalikes;
-  const absent = node.fields.filter(
-    (_, index) => fieldValues.values[index] === undefined && !fieldValues.troubles.has(index),
-  );
+export function lookalikes(node: ObjectNode, opened: Opened): Map<unknown, unknown> {
+  if (opened.lookalikes) return opened.lookalikes;
+  const { keyed, ambiguities } = opened;
+  const absent = node.fields.filter(({ key }) => !keyed.holds(keyed.spell(key)) && !ambiguities?.has(key));
   // Required keys come first, so that they get the closest misspellings.
   const wanted = absent
     .sort((a, b) => Number(mayBeMissing(a.node)) - Number(mayBeMissing(b.node)))
     .map(({ key }) => key);
   const guesses = wanted.length > 0 && !node.skipsLookalikes;
-  fieldValues.lookalikes = pairLookalikes(wanted, guesses ? undeclaredKeys(node, fieldValues.keyed) : []);
-  return fieldValues.lookalikes;
+  opened.lookalikes = pairLookalikes(wanted, guesses ? undeclaredKeys(node, keyed) : []);
+  return opened.lookalikes;
 }

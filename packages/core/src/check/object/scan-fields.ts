@@ -1,4 +1,5 @@
-import type { ObjectNode } from '../../schema/node';
+import { mayBeMissing } from '../../schema/may-be-missing';
+import type { Field, ObjectNode } from '../../schema/node';
 import { isObject, isPlain } from '../../values/kind';
 import { MAX_DEPTH } from '../../values/limit';
 import { generatedFor } from '../codegen/generated-cache';
@@ -10,22 +11,16 @@ type FieldMask = number;
 
 /** The fields from this index on share one bit. */
 const LAST_BIT = 28;
-/** Set when a field may be missing, or be held other than as an own enumerable key. */
-export const ANY_ABSENT = 1 << 29;
-/** For a value that is no ordinary object, or has keys that the schema does not declare. */
+/** For a value that is no ordinary object, lacks a required key, or has keys that the schema does not declare. */
 export const EVERYTHING: FieldMask = -1;
-
-function bitFor(index: number): FieldMask {
-  return 1 << Math.min(index, LAST_BIT);
-}
 
 /** The first field to check from this index on, or `count` if there is none. */
 export function nextField(toCheck: FieldMask, from: number, count: number): number {
-  const rest = (toCheck & (ANY_ABSENT - 1)) >> Math.min(from, LAST_BIT);
+  const rest = toCheck >> Math.min(from, LAST_BIT);
   return rest === 0 ? count : from + 31 - Math.clz32(rest & -rest);
 }
 
-const { hasOwnProperty: owns } = Object.prototype;
+const { hasOwnProperty: owns, propertyIsEnumerable: lists } = Object.prototype;
 
 /** Up to this many fields, a key out of its turn is searched for. With more it is looked up. */
 const MOST_SEARCHED = 16;
@@ -53,26 +48,20 @@ function scanKeys(node: ObjectNode, object: Record<string, unknown>, lenient: bo
     const index = next < fields.length && fields[next].key === key ? next : indexOf(node, key);
     if (index < 0 && !lenient) return EVERYTHING;
     if (index < 0) continue;
-    if (!plainlyPasses(fields[index].node, object[key])) toCheck |= bitFor(index);
+    const child = object[key];
+    if (child === undefined && !mayBeMissing(fields[index].node)) return EVERYTHING;
+    if (child !== undefined && !plainlyPasses(fields[index].node, child)) toCheck |= 1 << Math.min(index, LAST_BIT);
     next = index + 1;
     count++;
   }
   // Asking for the prototype is slow. An iterator's `constructor` is `Object` too, but it has no keys.
   if ((count === 0 || object.constructor !== Object) && !isPlain(object)) return EVERYTHING;
-  return count === fields.length ? toCheck : toCheck | absences(node, object);
+  return count === fields.length || fields.every((field) => isAccountedFor(field, object)) ? toCheck : EVERYTHING;
 }
 
-function absences({ fields }: ObjectNode, object: object): FieldMask {
-  let toCheck = ANY_ABSENT;
-  for (let index = 0; index < fields.length; index++) {
-    if (
-      !Object.prototype.propertyIsEnumerable.call(object, fields[index].key as string) ||
-      typeof fields[index].key !== 'string'
-    ) {
-      toCheck |= bitFor(index);
-    }
-  }
-  return toCheck;
+/** Whether the scan has met the field, or the object rightly lacks it. */
+function isAccountedFor({ key, node }: Field, object: object): boolean {
+  return typeof key === 'string' && (key in object ? lists.call(object, key) : mayBeMissing(node));
 }
 
 function indexOf(node: ObjectNode, key: string): number {

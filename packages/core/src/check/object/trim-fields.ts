@@ -4,8 +4,7 @@ import type { Node, ObjectNode } from '../../schema/node';
 import { addTo, cached } from '../../values/collect';
 import { canonicalKey, openKeyed } from '../../values/keyed';
 import { builtInName, isRootPrototype } from '../../values/kind';
-import { MOST_PAIRS } from '../../values/spelling';
-import { WordIndex } from '../../values/word-index';
+import { MOST_PAIRS, unlikeness } from '../../values/spelling';
 import type { Settings } from '../walk/settings';
 import type { Walk } from '../walk/walk';
 import { undeclaredKeys } from './check-keys';
@@ -18,7 +17,8 @@ interface Plan {
   /** Those that matter even to a value that lacks them. */
   readonly always: readonly number[];
   readonly byKey: Map<unknown, number[]>;
-  words?: WordIndex;
+  /** By an undeclared key, those that it may be a misspelling of. Rows tend to have the same such keys. */
+  readonly lookalikes: Map<string, number[]>;
 }
 
 const plans = /* @__PURE__ */ new WeakMap<ObjectNode, Map<number, Plan | undefined>>();
@@ -55,9 +55,15 @@ export function trimFields(node: ObjectNode, value: unknown, walk: Walk): Object
   const lacking = trimmed.fields.filter(({ key }) => !keyed.holds(keyed.spell(key))).length;
   const skipsLookalikes = (node.fields.length - trimmed.fields.length + lacking) * extra.length > MOST_PAIRS;
   if (skipsLookalikes) return { ...trimmed, skipsLookalikes };
-  plan.words ??= new WordIndex(node.fields.map(({ key }) => key));
-  const { words } = plan;
-  return only([...indexes, ...extra.flatMap((key) => (typeof key === 'string' ? words.near(key, 2) : []))]);
+  if (plan.lookalikes.size > MOST_PAIRS) plan.lookalikes.clear();
+  const like = (found: string): number[] =>
+    node.fields.flatMap(({ key }, index) =>
+      typeof key === 'string' && unlikeness(key, found) < Infinity ? index : [],
+    );
+  return only([
+    ...indexes,
+    ...extra.flatMap((key) => (typeof key === 'string' ? cached(plan.lookalikes, key, like) : [])),
+  ]);
 }
 
 function makePlan({ fields }: ObjectNode, settings: Settings): Plan | undefined {
@@ -68,7 +74,7 @@ function makePlan({ fields }: ObjectNode, settings: Settings): Plan | undefined 
     const { key, node } = fields[indexes[0]];
     return indexes.length === 1 && typeof key === 'string' && ignoresAbsence(node) ? [] : indexes;
   });
-  return { always, byKey };
+  return { always, byKey, lookalikes: new Map() };
 }
 
 /** Whether a missing value passes, and sanitizes to nothing. */

@@ -12,16 +12,7 @@ import { checker, plainlyPasses, probe } from '../walk/checker';
 import { Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
 import { meantBranch } from './closest';
-import {
-  type Candidates,
-  equalBranches,
-  forPrimitive,
-  forType,
-  isEnum,
-  isSetOfValues,
-  narrow,
-  type Tag,
-} from './union-plan';
+import { type Candidates, equalBranches, forType, narrow, planOf, type Tag } from './union-plan';
 
 /** An object that is not in a Set is compared with each member. Against more than this many, that counts to a limit. */
 const MANY_VALUES = 100;
@@ -37,7 +28,7 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
 
   if (possible.length > FEW_MEMBERS) {
     if (equalBranches(node, value).some((branch) => probe(branch, value, walk))) return true;
-    if (possible.length > MANY_VALUES && isSetOfValues(node)) {
+    if (possible.length > MANY_VALUES && planOf(node).isSetOfValues) {
       cached(searches, walk, () => trialCounter('Looking for the closest members of a Set', 0))(possible.length);
     }
   }
@@ -64,9 +55,8 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
 
 function checkPrimitive(node: AnyOfNode, value: unknown, walk: Walk): boolean {
   if (node.members.length <= FEW_MEMBERS && node.members.some((member) => plainlyPasses(member, value))) return true;
-  const { named, others } = forPrimitive(node, value);
-  if (named.length > 0) return true;
-  const possible = forType(node, value);
+  const { all: possible, naming, others } = forType(node, value);
+  if (naming.has(value)) return true;
   if (possible.length === 1 && others.length === 1) return checker(others[0])(others[0], value, walk);
   if (others.some((branch) => probe(branch, value, walk))) return true;
   return possible.length > 0 && others.length === 0
@@ -99,5 +89,5 @@ function blameTag({ key, allowed }: Tag, value: object, walk: Walk): void {
 
 function fitsNone(node: AnyOfNode, possible: readonly Node[], value: unknown, walk: Walk): false {
   if (walk.faults === undefined) return false;
-  return walk.unmet(possible.length > 0 ? 'alternatives' : isEnum(node) ? 'value' : 'type', node, value);
+  return walk.unmet(possible.length > 0 ? 'alternatives' : planOf(node).isEnum ? 'value' : 'type', node, value);
 }

@@ -3,7 +3,8 @@ import type { AnyOfNode, Node } from '../../schema/node';
 import { unwrap } from '../../schema/unwrap';
 import { addTo, cached } from '../../values/collect';
 import { fingerprinter } from '../../values/fingerprint';
-import { type Keyed, openKeyed } from '../../values/keyed';
+import { openKeyed } from '../../values/keyed';
+import { unlessThrown } from '../../values/unless-thrown';
 import { ARRAY, admittedTypes, OBJECT, type Types, typeBit } from '../walk/admits';
 import type { Walk } from '../walk/walk';
 import { indexByTag, type TagIndex } from './index-by-tag';
@@ -12,35 +13,41 @@ export interface Tag extends TagIndex<unknown, Node> {
   /** Every value that a branch allows there. */
   readonly allowed: Node;
   /** Unions of the branches that share a value, which another tag may tell apart. */
-  readonly narrower: Map<unknown, AnyOfNode>;
+  readonly narrower: Map<readonly Node[], AnyOfNode>;
 }
 
 /** What can be known of a union before it sees a value. */
-export interface Plan {
+interface Plan {
   readonly branches: readonly Node[];
   readonly types: readonly Types[];
   readonly tag: Tag | undefined;
+  /** Whether each branch stands for one value, as those of a Set do. */
+  readonly isSetOfValues: boolean;
+  /** Whether each branch is a few primitives. */
+  readonly isEnum: boolean;
   /** The rest is worked out when a value first needs it. */
-  byType?: Map<Types, readonly Node[]>;
-  constants?: Constants;
+  byType?: Map<Types, OfType>;
   order?: Map<Node, number>;
   byFingerprint?: Map<number, Node[]>;
-  isSetOfValues?: boolean;
 }
 
-interface Constants {
-  readonly naming: Map<unknown, Node[]>;
-  /** The branches that are more than a few primitives, by type. */
-  readonly others: Map<Types, readonly Node[]>;
-  readonly listing: Set<Node>;
+/** The branches that take some value of one type. */
+interface OfType {
+  readonly all: readonly Node[];
+  /** By each primitive, those that name it. */
+  readonly naming: ReadonlyMap<unknown, readonly Node[]>;
+  /** Those that are more than a few primitives. */
+  readonly others: readonly Node[];
 }
 
-function planOf(node: AnyOfNode): Plan {
+export function planOf(node: AnyOfNode): Plan {
   if (node.plan === undefined) {
     const branches = [...new Set(node.members.flatMap(flatten))];
     const types = branches.map(admittedTypes);
     const tag = findTag(branches.filter((_, index) => types[index] & OBJECT));
-    node.plan = { branches, types, tag } satisfies Plan;
+    const isSetOfValues = branches.every((branch) => branch.kind === 'const' || dataOf(branch));
+    const isEnum = branches.every((branch) => constantsOf(branch)?.length);
+    node.plan = { branches, types, tag, isSetOfValues, isEnum } satisfies Plan;
   }
   return node.plan as Plan;
 }
@@ -70,38 +77,21 @@ function findTag(branches: readonly Node[]): Tag | undefined {
   return { ...index, allowed, narrower: new Map() };
 }
 
-/** The branches that take some value of this one's type. */
-export function forType(node: AnyOfNode, value: unknown): readonly Node[] {
+export function forType(node: AnyOfNode, value: unknown): OfType {
   const plan = planOf(node);
   plan.byType ??= new Map();
-  return cached(plan.byType, typeBit(value), (bit) => plan.branches.filter((_, index) => plan.types[index] & bit));
+  return cached(plan.byType, typeBit(value), (bit) => {
+    const all = plan.branches.filter((_, index) => plan.types[index] & bit);
+    const naming = new Map<unknown, Node[]>();
+    for (const branch of all) for (const named of new Set(constantsOf(branch))) addTo(naming, named, branch);
+    return { all, naming, others: all.filter((branch) => !constantsOf(branch)?.length) };
+  });
 }
 
 /** The branches that name a primitive, and the others that may take it. */
 export function forPrimitive(node: AnyOfNode, value: unknown): { named: readonly Node[]; others: readonly Node[] } {
-  const { naming, others, listing } = constantsIn(node);
-  return {
-    named: naming.get(value) ?? [],
-    others: cached(others, typeBit(value), () => forType(node, value).filter((branch) => !listing.has(branch))),
-  };
-}
-
-export function isEnum(node: AnyOfNode): boolean {
-  return constantsIn(node).listing.size === planOf(node).branches.length;
-}
-
-function constantsIn(node: AnyOfNode): Constants {
-  const plan = planOf(node);
-  if (plan.constants) return plan.constants;
-  const constants: Constants = { naming: new Map(), others: new Map(), listing: new Set() };
-  for (const branch of plan.branches) {
-    for (const value of new Set(constantsOf(branch))) {
-      addTo(constants.naming, value, branch);
-      constants.listing.add(branch);
-    }
-  }
-  plan.constants = constants;
-  return constants;
+  const { naming, others } = forType(node, value);
+  return { named: naming.get(value) ?? [], others };
 }
 
 /** The branches that stand for one object, as those of a Set do, and that very likely equal this one. */
@@ -111,22 +101,17 @@ export function equalBranches(node: AnyOfNode, value: object): readonly Node[] {
     plan.byFingerprint = new Map();
     const fingerprint = fingerprinter();
     for (const branch of plan.branches) {
-      if (branch.kind === 'same') addTo(plan.byFingerprint, fingerprint(branch.value), branch);
-      if (branch.kind === 'example' && branch.helper === 'equal')
-        addTo(plan.byFingerprint, fingerprint(branch.example), branch);
+      const data = dataOf(branch);
+      if (data) addTo(plan.byFingerprint, fingerprint(data.value), branch);
     }
   }
   return (plan.byFingerprint.size > 0 && plan.byFingerprint.get(fingerprinter()(value))) || [];
 }
 
-/** Whether each branch stands for one value, as those of a Set do. */
-export function isSetOfValues(node: AnyOfNode): boolean {
-  const plan = planOf(node);
-  plan.isSetOfValues ??= plan.branches.every(
-    (branch) =>
-      branch.kind === 'const' || branch.kind === 'same' || (branch.kind === 'example' && branch.helper === 'equal'),
-  );
-  return plan.isSetOfValues;
+/** What a branch is compared with, if it is compared whole. */
+function dataOf(branch: Node): { readonly value: unknown } | undefined {
+  if (branch.kind === 'example' && branch.helper === 'equal') return { value: branch.example };
+  return branch.kind === 'same' ? branch : undefined;
 }
 
 /** Sorts some of a union's branches as it has them. */
@@ -150,28 +135,20 @@ export interface Candidates {
 export function narrow(node: AnyOfNode, value: unknown, walk: Walk): Candidates {
   const { tag } = planOf(node);
   const keyed = tag && typeBit(value) !== ARRAY ? openKeyed(value, walk.settings) : undefined;
-  const held = keyed && tag && readTag(keyed, tag);
+  // A tag that cannot be read is for the branches themselves to report.
+  const held =
+    keyed && tag && !keyed.clash(tag.key) && unlessThrown(() => ({ value: keyed.read(keyed.spell(tag.key)) }));
   if (!tag || !held) {
-    const possible = forType(node, value);
+    const possible = forType(node, value).all;
     return { possible, meant: possible };
   }
   let meant: readonly Node[] | undefined = tag.tagged.get(held.value);
   if (!meant) return { possible: tag.untagged, meant: tag.untagged, unknownTag: tag };
   if (meant.length > 1) {
-    const narrower = tag.narrower.get(held.value) ?? anyOfNode(meant);
-    tag.narrower.set(held.value, narrower);
+    const narrower = cached(tag.narrower, meant, anyOfNode);
     if (tag.untagged.length === 0) return narrow(narrower, value, walk);
     meant = narrow(narrower, value, walk).possible;
   }
   if (tag.untagged.length === 0) return { possible: meant, meant };
   return { possible: inOrder(node, [...meant, ...tag.untagged]), meant };
-}
-
-/** `undefined` if the tag cannot be read, which the branches themselves will report. */
-function readTag(keyed: Keyed, tag: Tag): { value: unknown } | undefined {
-  try {
-    return keyed.clash(tag.key) ? undefined : { value: keyed.read(keyed.spell(tag.key)) };
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,5 @@
 import { FEW_MEMBERS } from '../../schema/build';
-import type { AnyOfNode, Node, TypeName } from '../../schema/node';
+import type { AnyOfNode, Node } from '../../schema/node';
 import { resolve } from '../../schema/resolve';
 import { cached } from '../../values/collect';
 
@@ -10,16 +10,6 @@ const BITS = { undefined: 1, null: 2, string: 4, number: 8, boolean: 16, bigint:
 export const ARRAY = 256;
 export const OBJECT = 512;
 const ALL = 1023;
-const NAMED: Record<TypeName, Types> = {
-  String: BITS.string,
-  Number: BITS.number,
-  Boolean: BITS.boolean,
-  BigInt: BITS.bigint,
-  Symbol: BITS.symbol,
-  Function: BITS.function,
-  Object: OBJECT,
-  Array: ARRAY,
-};
 
 export function typeBit(value: unknown): Types {
   if (typeof value !== 'object') return BITS[typeof value as keyof typeof BITS];
@@ -47,7 +37,8 @@ export function admittedTypes(node: Node): Types {
     case 'unordered':
       return ARRAY;
     case 'type':
-      return NAMED[node.type];
+      if (node.type === 'Object' || node.type === 'Array') return node.type === 'Array' ? ARRAY : OBJECT;
+      return BITS[node.type.toLowerCase() as keyof typeof BITS];
     case 'const':
     case 'same':
       return typeBit(node.value);

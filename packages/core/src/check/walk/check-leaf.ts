@@ -55,24 +55,10 @@ export function leafFault(node: Leaf, value: unknown, digits?: bigint): Mismatch
 }
 
 function hasType(value: unknown, type: TypeName): boolean {
-  switch (type) {
-    case 'String':
-      return typeof value === 'string';
-    case 'Number':
-      return Number.isFinite(value);
-    case 'Boolean':
-      return typeof value === 'boolean';
-    case 'BigInt':
-      return typeof value === 'bigint';
-    case 'Symbol':
-      return typeof value === 'symbol';
-    case 'Function':
-      return typeof value === 'function';
-    case 'Object':
-      return isObject(value) && !Array.isArray(value) && !isPromise(value);
-    case 'Array':
-      return Array.isArray(value);
-  }
+  if (type === 'Number') return Number.isFinite(value);
+  if (type === 'Array') return Array.isArray(value);
+  if (type === 'Object') return isObject(value) && !Array.isArray(value) && !isPromise(value);
+  return typeof value === type.toLowerCase();
 }
 
 function stringFault(node: StringNode, text: string): MismatchCode | undefined {

@@ -10,7 +10,7 @@ import { checkAnyOf } from '../union/check-any-of';
 import { checkUnordered } from '../union/check-unordered';
 import { checkArray } from './check-array';
 import { checkAsymmetric, checkPredicate } from './check-function';
-import { checkLeaf } from './check-leaf';
+import { checkLeaf, type Leaf } from './check-leaf';
 import { checkLazy, checkNot, checkScoped, checkWrapped } from './check-wrapper';
 import type { Walk } from './walk';
 
@@ -38,18 +38,6 @@ function pick(node: Node): (node: never, value: unknown, walk: Walk) => boolean 
     case 'transform':
     case 'doc':
       return checkWrapped;
-    case 'type':
-    case 'const':
-    case 'pattern':
-    case 'string':
-    case 'number':
-    case 'anything':
-    case 'absent':
-    case 'same':
-    case 'instance':
-    case 'range':
-    case 'coerce':
-      return checkLeaf;
     case 'lazy':
       return checkLazy;
     case 'unordered':
@@ -73,6 +61,9 @@ function pick(node: Node): (node: never, value: unknown, walk: Walk) => boolean 
       return checkStandard;
     case 'external':
       return checkExternal;
+    default:
+      node satisfies Leaf;
+      return checkLeaf;
   }
 }
 
@@ -105,15 +96,4 @@ export function checkSafely(node: Node, value: unknown, walk: Walk): boolean {
   } catch (error) {
     return walk.threw(error, depth, value);
   }
-}
-
-/** Checks an item of a list, and makes a fault of anything that reading it throws. The walk stands at the item. */
-export function checkItem(node: Node, list: readonly unknown[], index: number, walk: Walk): boolean {
-  let item: unknown;
-  try {
-    item = list[index];
-  } catch (error) {
-    return walk.threw(error, walk.depth, undefined);
-  }
-  return checkSafely(node, item, walk);
 }

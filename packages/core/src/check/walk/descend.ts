@@ -1,6 +1,7 @@
 import { builtInName, isObject } from '../../values/kind';
 import { toStep } from '../../values/path';
 import { readProperty } from '../../values/property';
+import { unlessThrown } from '../../values/unless-thrown';
 import type { Walk } from './walk';
 
 /** Follows a path that another library reported, and runs `report` there with the value found. */
@@ -10,7 +11,7 @@ export function descend(walk: Walk, value: unknown, path: readonly unknown[], re
   for (const key of path) {
     walk.parents[walk.depth] = found;
     walk.keys[walk.depth++] = toStep(key);
-    found = partOf(found, key);
+    found = unlessThrown(() => partOf(found, key));
   }
   try {
     report(found);
@@ -20,10 +21,6 @@ export function descend(walk: Walk, value: unknown, path: readonly unknown[], re
 }
 
 function partOf(container: unknown, key: unknown): unknown {
-  try {
-    if (builtInName(container) === 'Map') return (container as Map<unknown, unknown>).get(key);
-    return isObject(container) ? readProperty(container, toStep(key)) : undefined;
-  } catch {
-    return undefined;
-  }
+  if (builtInName(container) === 'Map') return (container as Map<unknown, unknown>).get(key);
+  return isObject(container) ? readProperty(container, toStep(key)) : undefined;
 }

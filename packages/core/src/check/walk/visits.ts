@@ -1,4 +1,5 @@
 import { SchemaError } from '../../schema/schema-error';
+import { cached } from '../../values/collect';
 import type { Walk } from './walk';
 
 /**
@@ -24,14 +25,13 @@ export interface Visit {
 export class Visits {
   cyclic = false;
   private repeats = 0;
-  private readonly byMode: Map<object, Map<object, Visit>>[] = [];
+  private readonly byMode = new Map<number, Map<object, Map<object, Visit>>>();
 
   /** The verdict if it is known, or else a visit to `close` with it. */
   static open(walk: Walk, schema: object, value: object): boolean | Visit {
     walk.visits ??= new Visits();
-    const tables = walk.visits.tables(walk);
-    const table = tables.get(schema) ?? new Map<object, Visit>();
-    tables.set(schema, table);
+    const tables = cached(walk.visits.byMode, walk.settings.mode, () => new Map<object, Map<object, Visit>>());
+    const table = cached(tables, schema, () => new Map<object, Visit>());
     const earlier = table.get(value);
     const verdict = earlier && walk.visits.recall(walk, earlier);
     if (verdict !== undefined) return verdict;
@@ -49,11 +49,6 @@ export class Visits {
     if (visit.placeReads === walk.placeReads || visits.cyclic) return;
     if (walk.unionDepth > 0) visit.path = walk.keys.slice(0, visit.depth);
     else visit.table.delete(value);
-  }
-
-  private tables({ settings }: Walk): Map<object, Map<object, Visit>> {
-    this.byMode[settings.mode] ??= new Map();
-    return this.byMode[settings.mode];
   }
 
   private recall(walk: Walk, visit: Visit): boolean | undefined {
@@ -76,8 +71,8 @@ export class Visits {
 
   /** A cycle was assumed to pass and then failed, so the passes remembered since may be wrong. */
   private forgetPasses(): void {
-    for (const tables of this.byMode) {
-      for (const table of tables?.values() ?? []) {
+    for (const tables of this.byMode.values()) {
+      for (const table of tables.values()) {
         for (const [value, visit] of table) if (visit.verdict === true) table.delete(value);
       }
     }
