@@ -8,7 +8,6 @@ import { FEW_MEMBERS } from '../schema/build';
 import { mayBeMissing } from '../schema/may-be-missing';
 import type { AllOfNode, AnyOfNode, ByKind, Node, TransformNode } from '../schema/node';
 import { resolve } from '../schema/resolve';
-
 import { COERCIONS } from '../values/coercions';
 import { copy } from '../values/copy';
 import { isObject } from '../values/kind';
@@ -91,8 +90,8 @@ function sanitizeWrapped(node: Node, given: unknown, job: Sanitizing): unknown {
 
 function matchingBranch(node: AnyOfNode, value: unknown, job: Sanitizing): Node {
   const { walk } = job;
-  if (value === undefined)
-    return node.members.find((member) => job.mayBeMissing(member)) ?? firstPassing(node.members, value, job);
+  const mayLack = (member: Node): boolean => mayBeMissing(member, (standard) => probe(standard, undefined, walk));
+  if (value === undefined) return node.members.find(mayLack) ?? firstPassing(node.members, value, job);
   if (!isObject(value)) {
     const { named, others } = forPrimitive(node, value);
     return firstPassing(inOrder(node, [...named, ...others]), value, job);

@@ -1,9 +1,8 @@
-import { probe } from '../check/walk/checker';
 import { descend } from '../check/walk/descend';
 import type { Walk } from '../check/walk/walk';
-import { mayBeMissing } from '../schema/may-be-missing';
 import type { LazyNode, Node } from '../schema/node';
 import { resolve } from '../schema/resolve';
+import { cached } from '../values/collect';
 import { copy } from '../values/copy';
 import { duplicates } from '../values/duplicates';
 import { isObject } from '../values/kind';
@@ -61,15 +60,9 @@ export class Sanitizing {
     }
   }
 
-  mayBeMissing(node: Node): boolean {
-    return mayBeMissing(node, (standard) => probe(standard, undefined, this.walk));
-  }
-
   /** One node for all the lazy nodes with one function, so that a cycle is seen to come back to it. */
   shapeOf(node: LazyNode): Node {
-    const shape = this.shapes.get(node.get) ?? resolve(node);
-    this.shapes.set(node.get, shape);
-    return shape;
+    return cached(this.shapes, node.get, () => resolve(node));
   }
 
   /** The result for a container that has been reached before through a cycle. */

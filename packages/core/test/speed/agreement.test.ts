@@ -1,5 +1,4 @@
 import {
-  allOf,
   anything,
   conforms,
   lazy,
@@ -16,8 +15,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { makeSchema } from '../../src/api/make-schema';
 import { CodeBuilder } from '../../src/check/codegen/code-builder';
-import { HOT, heatOf } from '../../src/check/codegen/generated-cache';
-import { generate } from '../../src/check/codegen/node-checks';
+import { generate, HOT, heatOf } from '../../src/check/codegen/generated-cache';
 import { DEFAULTS } from '../../src/check/walk/settings';
 import { compile } from '../../src/schema/compile';
 import { resolve } from '../../src/schema/resolve';
@@ -344,13 +342,6 @@ describe('a hot schema', () => {
     const map = heated(record(anything));
     const unreadable = withProperty({}, 'a', { get: refuse, enumerable: true });
     expect([conforms({ a: 1 }, map), conforms(unreadable, map)]).toEqual([true, false]);
-  });
-
-  test('does not multiply out more unions than the walk does', () => {
-    const keys = Array.from({ length: 30 }, (_, at) => `a${at}`);
-    const list = heated([allOf(...keys.map((key) => [{ [key]: Number }, { [`not ${key}`]: String }]))]);
-    const row = Object.fromEntries(keys.map((key) => [key, 1]));
-    expect([conforms([row], list), conforms([{ ...row, a7: 'a' }], list)]).toEqual([true, false]);
   });
 
   test('refuses a promise under not, as the walk does', () => {

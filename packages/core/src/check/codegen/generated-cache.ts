@@ -1,8 +1,25 @@
-import type { Heat, Node, RecordNode } from '../../schema/node';
+import type { ArrayNode, Heat, Node, ObjectNode, RecordNode } from '../../schema/node';
 import { cached } from '../../values/collect';
 import type { Engine } from '../foreign/external-engine';
+import type { Settings } from '../walk/settings';
 import type { Walk } from '../walk/walk';
-import { type Container, type Generated, generate } from './node-checks';
+import { CodeBuilder } from './code-builder';
+import { Writer } from './generate';
+import { lowerNode } from './lower-node';
+import type { ItemsShape } from './shape';
+import { hasWalked, itemsBody } from './walked-code';
+
+type Container = ArrayNode | ObjectNode | RecordNode;
+
+/** Generated code can only vouch for a value. Whatever it doubts, as it does a class instance, goes to the walk. */
+interface Generated {
+  passes(value: unknown, walk?: Walk): boolean;
+  /**
+   * For an array node, the verdict on the items, of which the walk has checked those in doubt. The walk is at the array,
+   * and is left anywhere within it. `undefined` if the code cannot run.
+   */
+  checkItems(value: readonly unknown[], walk: Walk): boolean | undefined;
+}
 
 /** After this many objects or items, generating code for a schema has paid for itself. */
 export const HOT = 400;
@@ -43,4 +60,20 @@ export function generatedFor(node: Container, walk: Walk, weight: number): Gener
 export function generatedAlready(node: Node): Engine['generated'] | null {
   if (node.kind === 'external') return (node.engine as Engine).generated;
   return (heatOf(node as Container).generated as Cache | undefined)?.[0];
+}
+
+/** The code for a container, which was first found hot at this depth. `null` if it can have none. */
+export function generate(node: Container, settings: Settings, depth: number): Generated | null {
+  const shape = CodeBuilder.forbidden ? undefined : lowerNode(node, settings);
+  if (shape?.kind !== 'every' || (node.kind !== 'array' && hasWalked(shape))) return null;
+  const builder = new CodeBuilder();
+  const writer = new Writer(builder, false);
+  const passes = hasWalked(shape) ? 'false' : writer.code(shape, 'v');
+  const { rest } = shape.members.at(-1) as ItemsShape;
+  const items = node.kind === 'array' ? itemsBody(node.item, rest, writer, depth) : '';
+  const isBarred = builder.isBarred();
+  return builder.run(
+    `{passes(v,w={recursions:0}){const n=0;try{return !${isBarred}&&${passes}}catch{return false}},` +
+      `checkItems(v,w){if(${isBarred})return;${items}}}`,
+  );
 }

@@ -4,7 +4,6 @@ const ROOM = 8;
 const MOST_COMPARED = 2000;
 
 const cached: Node[] = [];
-let oldest = 0;
 let budget = 0;
 
 /**
@@ -20,8 +19,7 @@ export function reuseEqualNode(node: Node): Node {
     node.uses = 1;
     return earlier;
   }
-  cached[oldest] = node;
-  oldest = (oldest + 1) % ROOM;
+  if (cached.push(node) > ROOM) cached.shift();
   return node;
 }
 
@@ -62,11 +60,9 @@ function same(a: Node, b: Node, depth: number): boolean {
 }
 
 function sameFields(a: readonly Field[], b: readonly Field[], depth: number): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) {
-    if (a[index].key !== b[index].key || !same(a[index].node, b[index].node, depth + 1)) return false;
-  }
-  return true;
+  return (
+    a.length === b.length && a.every(({ key, node }, at) => key === b[at].key && same(node, b[at].node, depth + 1))
+  );
 }
 
 function sameSettings(a: object, b: object): boolean {

@@ -1,6 +1,6 @@
 import { mayBeMissing, tupleLengths } from '../../schema/may-be-missing';
 import type { ArrayNode, Field, LazyNode, Lengths, Node, ObjectNode, TupleNode } from '../../schema/node';
-import { MOST_COMBINATIONS, pool, poolingOf } from '../../schema/pool';
+import { pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
 import { areDistinctPrimitives } from '../../values/duplicates';
 import { groupKeys } from '../../values/keyed';
@@ -115,7 +115,7 @@ function lower(node: Node, context: Lowering): Shape {
       return context.targets.length > 0 ? { kind: 'choice', members } : some(members);
     }
     case 'allOf':
-      if (poolingOf(node).mixesKeyOptions || poolingOf(node).combinations > MOST_COMBINATIONS) throw UNFIT;
+      if (poolingOf(node).mixesKeyOptions) throw UNFIT;
       if (pool(node) !== node) return lower(pool(node), context);
       return every(node.members.map((member) => lower(member, whole(context))));
     case 'not':

@@ -1,16 +1,16 @@
 import { quote } from '../../values/text';
 import type { Writer } from './generate';
 import { listedCode, MOST_COMPARED, patternCode, positionsOf } from './scalar-code';
-import { type FieldShape, type FieldsShape, isAlways, isNever } from './shape';
+import { ALWAYS, type FieldShape, type FieldsShape, NEVER } from './shape';
 
 export const unless = (test: string): string => `if(!(${test}))return false;`;
 
 /** Statements that return false unless the object `v` has the fields. Reading by name is quickest, where that will do. */
 export function demandFields(shape: FieldsShape, writer: Writer): string {
   const { fields, others, otherKeys } = shape;
-  const isOpen = isAlways(others) && !otherKeys;
+  const isOpen = others === ALWAYS && !otherKeys;
   const isLargeJson = writer.isJson && fields.length > MOST_COMPARED;
-  if (isLargeJson || !(isOpen || isNever(others))) return fieldsByKey(shape, writer);
+  if (isLargeJson || !(isOpen || others === NEVER)) return fieldsByKey(shape, writer);
   if (writer.isJson) {
     const values = fields.map((field) => jsonField(field, writer)).join('');
     return values + listsRequired(fields, isOpen, writer);
@@ -25,14 +25,14 @@ function passes({ shape, required }: FieldShape, writer: Writer): string {
 
 function refuseOthers({ fields, others, patterned = [] }: FieldsShape, writer: Writer): string {
   const { builder } = writer;
-  if (isAlways(others) && patterned.length === 0) return '';
+  if (others === ALWAYS && patterned.length === 0) return '';
   const keys = fields.map(({ key }) => key);
   const isInTurn = keys.length > MOST_COMPARED ? `k===${builder.ref(keys)}[i++]||` : '';
   const tests = patterned.map(
     ({ regexp, shape }) =>
       `if(${patternCode(regexp, 'k', builder)}){x=v[k];if(!${writer.code(shape, 'x')})return false;isKnown=true}`,
   );
-  const other = `let isKnown=${isAlways(others)};${tests.join('')}if(!isKnown)return false`;
+  const other = `let isKnown=${others === ALWAYS};${tests.join('')}if(!isKnown)return false`;
   return `let i=0;for(const k in v)if(!(${isInTurn}${listedCode(keys, 'k', builder)})){${other}}`;
 }
 

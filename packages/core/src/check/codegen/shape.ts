@@ -72,12 +72,7 @@ export const ALWAYS: Shape = { kind: 'every', members: [] };
 export const NEVER: Shape = { kind: 'some', members: [] };
 
 export const every = (members: readonly Shape[]): Shape =>
-  members.length === 1 ? members[0] : { kind: 'every', members };
+  members.length > 1 ? { kind: 'every', members } : (members[0] ?? ALWAYS);
 export const some = (members: readonly Shape[]): Shape =>
-  members.length === 1 ? members[0] : { kind: 'some', members };
+  members.length > 1 ? { kind: 'some', members } : (members[0] ?? NEVER);
 export const branch = (test: Shape, met: Shape, unmet: Shape): Shape => ({ kind: 'branch', test, met, unmet });
-
-export const isAlways = (shape: FieldsShape['others']): boolean =>
-  typeof shape !== 'function' && shape.kind === 'every' && shape.members.length === 0;
-export const isNever = (shape: FieldsShape['others']): boolean =>
-  typeof shape !== 'function' && shape.kind === 'some' && shape.members.length === 0;

@@ -23,9 +23,8 @@ export class Faults {
   tupleMeant = false;
   /** An engine's advice, which goes in place of the usual hint. */
   hint: string | undefined = undefined;
-  /** The faults past `kept`, or `undefined` if they are not stored. */
-  private others: Fault[] | undefined;
-  private all: readonly Fault[] | undefined = undefined;
+  /** Every fault, or `undefined` if they are not stored. */
+  private all: Fault[] | undefined;
   private tree: FaultTree | undefined = undefined;
 
   constructor(
@@ -35,7 +34,7 @@ export class Faults {
      */
     private readonly lasting: boolean,
   ) {
-    this.others = lasting ? [] : undefined;
+    this.all = lasting ? [] : undefined;
   }
 
   add(walk: Walk, problem: Problem, found: unknown): void {
@@ -43,15 +42,15 @@ export class Faults {
     const order = this.total;
     const group = this.count(walk, problem, found);
     const isKept = order < this.room;
-    if (this.others?.length === MOST_STORED) this.others = undefined;
-    if (group === undefined && !isKept && this.others === undefined) return;
+    if (order === this.room + MOST_STORED) this.all = undefined;
+    if (group === undefined && !isKept && this.all === undefined) return;
 
     const actual = isObject(found) ? withoutResponses(found, walk.responses) : found;
     const shown = this.lasting && isObject(actual) ? show(actual) : undefined;
     const fault = makeFault(walk, problem, actual, shown, order);
     group?.first.push(fault);
     if (isKept) this.kept.push(fault);
-    else this.others?.push(fault);
+    this.all?.push(fault);
   }
 
   /**
@@ -59,8 +58,7 @@ export class Faults {
    * value again.
    */
   within(part: Path, findAgain: () => readonly Fault[]): Faults {
-    if (this.others === undefined && this.total > this.kept.length) this.all ??= findAgain();
-    this.tree ??= new FaultTree(this.all ?? [...this.kept, ...(this.others ?? [])]);
+    this.tree ??= new FaultTree(this.all ?? (this.total > this.kept.length ? findAgain() : this.kept));
     const faults = new Faults(this.room, false);
     faults.all = this.tree.within(part);
     faults.tupleMeant = this.tupleMeant && this.total > this.kept.length;

@@ -1,46 +1,14 @@
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Field, Node, ObjectNode } from '../../schema/node';
-import { groupKeys, type Keyed, keyText, openKeyed } from '../../values/keyed';
-import { isOrmRow } from '../../values/orm-row';
+import { type Keyed, keyText, openKeyed } from '../../values/keyed';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
 import { matches } from '../../values/text';
-import type { Problem } from '../faults/problem';
 import { checker } from '../walk/checker';
 import type { Walk } from '../walk/walk';
-import { open } from './field-values';
+import type { Opened } from './field-values';
 import { indexesOf } from './scan-fields';
-
-/** An object that is checked key by key. */
-export interface Opened {
-  readonly keyed: Keyed;
-  /** The declared keys that count as the same as another, in the value or in the schema. */
-  readonly ambiguities: Map<unknown, Problem> | undefined;
-  /** By each missing key, the undeclared key that looks like it. Worked out when a fault first needs it. */
-  lookalikes?: Map<unknown, unknown>;
-  /** The undeclared keys that were named along with a missing one. */
-  reported?: Set<unknown>;
-}
-
-/** `undefined` if the value is not the kind of object that the node asks for. */
-export function openObject(node: ObjectNode, value: unknown, walk: Walk): Opened | undefined {
-  const { settings } = walk;
-  const keyed = open(value, walk, node.isMap);
-  // The getters of an ORM's row give the declared keys, but not which others it holds.
-  const listsKeys = (node.extraKeys ?? settings.extraKeys) !== 'allow' || node.patterns.length > 0;
-  if (!keyed || (listsKeys && isOrmRow(value))) return undefined;
-  if (!settings.loose) return { keyed, ambiguities: undefined };
-  const ambiguities = new Map<unknown, Problem>();
-  const declared = node.fields.map(({ key }) => key);
-  for (const alike of groupKeys(declared, settings).values()) {
-    const held = keyed.clash(alike[0]);
-    const problem = { is: 'ambiguous', code: 'ambiguous-key', keys: held ?? alike, inSchema: !held } as const;
-    if (held) for (const key of alike) ambiguities.set(key, problem);
-    else if (alike.length > 1) ambiguities.set(alike[0], problem);
-  }
-  return { keyed, ambiguities };
-}
 
 /** Each key that matches a pattern, with that pattern's node. */
 export function matchPatterns(node: ObjectNode, keyed: Keyed, walk: Walk): Field[] {

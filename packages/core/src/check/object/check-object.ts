@@ -4,16 +4,8 @@ import { toStep } from '../../values/path';
 import { checker, probe } from '../walk/checker';
 import { refuseResponse } from '../walk/refuse-response';
 import type { Walk } from '../walk/walk';
-import {
-  checkEntry,
-  checkOrder,
-  checkOtherKeys,
-  lookalikes,
-  matchPatterns,
-  type Opened,
-  openObject,
-} from './check-keys';
-import { missing } from './field-values';
+import { checkEntry, checkOrder, checkOtherKeys, lookalikes, matchPatterns } from './check-keys';
+import { missing, type Opened, openObject } from './field-values';
 import { EVERYTHING, nextField, scanFields } from './scan-fields';
 import { trimFields } from './trim-fields';
 

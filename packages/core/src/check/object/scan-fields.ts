@@ -66,9 +66,7 @@ function isAccountedFor({ key, node }: Field, object: object): boolean {
 
 function indexOf(node: ObjectNode, key: string): number {
   if (node.fields.length > MOST_SEARCHED) return indexesOf(node).get(key) ?? -1;
-  let index = node.fields.length - 1;
-  while (index >= 0 && node.fields[index].key !== key) index--;
-  return index;
+  return node.fields.findIndex((field) => field.key === key);
 }
 
 /** The index of each declared key. */

@@ -1,5 +1,4 @@
 import type { LazyNode, Node, NodeOf } from '../../schema/node';
-
 import { resolve } from '../../schema/resolve';
 import { isObject } from '../../values/kind';
 import { admits } from './admits';

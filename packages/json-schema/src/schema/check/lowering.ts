@@ -123,9 +123,9 @@ export class Lowering {
     }
     if (type === 'object')
       return every([...apart, this.object(layers, settled), ...dependents(layers), ...asked(layers, OF_OBJECTS)]);
-    if (type === 'array')
-      return every([...apart, this.array(layers), ...containing(layers), ...asked(layers, ['enum'])]);
-    return every([...scalar(layers, type), ...apart]);
+    if (type !== 'array') return every([...scalar(layers, type), ...apart]);
+    const unique = asked(layers, ['uniqueItems']).map((shape) => some([PLAINLY_UNIQUE, shape]));
+    return every([...apart, this.array(layers), ...unique, ...containing(layers), ...asked(layers, ['enum'])]);
   }
 
   private object(layers: readonly Rule[], settled: Settled): Shape {
@@ -165,20 +165,13 @@ export class Lowering {
   private array(layers: readonly Rule[]): Shape {
     const shapeAt = (index: number): Shape => this.shapeOf(rulesForItem(layers, index));
     const length = prefixLength(layers);
-    const items: Shape = {
+    return {
       kind: 'items',
       first: Array.from({ length }, (_, index) => shapeAt(index)),
       rest: shapeAt(length),
       minLength: layers.reduce((most, { own }) => Math.max(most, own.minItems ?? 0), 0),
       maxLength: layers.reduce((least, { own }) => Math.min(least, own.maxItems ?? least), Number.POSITIVE_INFINITY),
     };
-    const unique = layers.find(({ own }) => own.uniqueItems);
-    if (!unique) return items;
-    const test = (value: unknown, parent?: Enclosing): boolean => {
-      const list = value as unknown[];
-      return list.length < 2 || areDistinctPrimitives(list) || holds(unique, 'uniqueItems', partOf(list, parent));
-    };
-    return every([items, { kind: 'call', test }]);
   }
 
   private walk(rules: readonly Rule[], isProperty: boolean): Shape {
@@ -201,6 +194,10 @@ export class Lowering {
 }
 
 const { verdictOf } = Lowering;
+const PLAINLY_UNIQUE: Shape = {
+  kind: 'test',
+  test: (list: unknown[]) => list.length < 2 || areDistinctPrimitives(list),
+};
 const OF_OBJECTS = ['enum', 'minProperties', 'maxProperties'] as const;
 
 function later(make: () => Shape): Shape {
