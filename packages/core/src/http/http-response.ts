@@ -8,7 +8,7 @@ import { print, printBriefly } from '../report/print';
 import { spellsNoValue } from '../report/without-secrets';
 import { asLiteral, markHelpers } from '../schema/brand';
 import { constNode, objectNode } from '../schema/build';
-import type { Node, ObjectNode } from '../schema/node';
+import type { Node } from '../schema/node';
 import { checkOptionNames } from '../schema/option-names';
 import { SchemaError } from '../schema/schema-error';
 import { unwrap } from '../schema/unwrap';
@@ -83,7 +83,7 @@ function compileParts(given: unknown): Parts {
 
 function checkParts({ status, headers, body }: Parts, exchange: Exchange, check: ResponseCheck): void {
   if (status && !check.status(asLiteral(status))) return;
-  if (headers && isListOfHeaders(headers)) {
+  if (headers?.kind === 'object' && headers.patterns.length === 0) {
     for (const { key, node } of headers.fields) {
       const name = String(key).toLowerCase();
       check.part(['headers', name], headerOf(exchange.headers, name), asLiteral(node));
@@ -97,10 +97,6 @@ function checkParts({ status, headers, body }: Parts, exchange: Exchange, check:
   else if (check.readable(['body'], exchange.body)) {
     check.part(['body'], exchange.body.value, asLiteral(body), undefined, exchange.body.sent);
   }
-}
-
-function isListOfHeaders(node: Node): node is ObjectNode {
-  return node.kind === 'object' && node.patterns.length === 0;
 }
 
 function shapeOf(parts: Parts): Node {

@@ -6,15 +6,16 @@ import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Schemas } from '../openapi/document/schemas';
 import { Drift } from '../openapi/drift/drift';
+import { readEntries } from '../openapi/drift/drift-file';
 import { pathValueTest } from '../openapi/parameters/path-value-test';
 import { Router } from '../openapi/routing/router';
+import { openDriftFile } from '../platform/node';
 import { coverageRecorder } from '../record/coverage-recorder';
 import { driftRecorder } from '../record/drift-recorder';
 import { listenerFor } from '../record/listener';
 import type { Forbidden } from '../schema/rules/rule';
 import { vetKeywords } from '../schema/vet/vet-keywords';
 import { bodyOfRequest, bodyOfResponse, type Called, namedSchema } from './body-schemas';
-import { openDrift } from './open-drift';
 import { type DocumentOptions, readDocumentOptions } from './read-options';
 import { WrittenOptions } from './written-options';
 
@@ -88,8 +89,11 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const settings = readDocumentOptions('openApi()', options, ['requests', 'multiSegment', 'security', 'drift']);
   const { schemas, formats, extraKeys, requests, strict, asSpecified } = settings;
   const api = new ApiDocument(source, schemas, { asMeant: !asSpecified, strict });
-  const { file, entries, name: driftName } = openDrift(settings.drift);
-  const ofDrift = driftRecorder(api, file, entries);
+  // The option is a path, a file URL or the parsed file.
+  const file = typeof settings.drift === 'string' ? openDriftFile(settings.drift) : undefined;
+  const stored = file ? file.root : settings.drift;
+  const entries = stored === undefined ? [] : readEntries(stored, file ? quote(file.name) : 'the option "drift"');
+  const ofDrift = driftRecorder(api, file ? { url: file.uri } : stored ? 'parsed' : 'none', entries);
   const drift = ofDrift || entries.length > 0 ? new Drift(api.places, entries, ofDrift !== undefined) : undefined;
   const keepsMistakes = drift?.isRecorded || drift?.accepted.hasMistakes;
   const vet = vetKeywords();
@@ -99,9 +103,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const listener = listenerFor(ofDrift, coverageRecorder(sides.response));
   const router = new Router(api, settings.multiSegment, pathValueTest(sides.request));
   const document = { api, router, sides, settings, drift, listener };
-  const given =
-    options &&
-    new WrittenOptions(driftName === undefined ? options : ({ ...options, drift: driftName } as OpenApiOptions));
+  const given = options && new WrittenOptions(file ? ({ ...options, drift: file.name } as OpenApiOptions) : options);
   const written = [
     api.name === undefined ? 'document' : quote(api.name),
     ...(given ? [given.source ?? 'options'] : []),

@@ -1,7 +1,8 @@
 import type * as Crypto from 'node:crypto';
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
-import { unlessThrown } from '@ratify/core/engine';
+import type * as Timers from 'node:timers';
+import { cached, unlessThrown } from '@ratify/core/engine';
 import { builtIn } from '../files/built-in';
 import { writeWhole } from '../files/write-whole';
 import { COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './record-format';
@@ -12,8 +13,12 @@ import { COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX, settingsFile } from './rec
  */
 const WRITTEN_AT_ONCE = 1000;
 
+/** Opening the file of counts takes longer than an assertion, so it stays open for this many milliseconds. */
+const KEPT_OPEN = 100;
+
 // Taken now, as a test may put spies and fake timers in their places.
 const { closeSync, existsSync, openSync, readFileSync, unlinkSync, writeSync } = builtIn<typeof Fs>('node:fs');
+const { setTimeout } = builtIn<typeof Timers>('node:timers');
 const { join } = builtIn<typeof Path>('node:path');
 
 /** Loading it takes longer than loading the core, so only a run that records does. */
@@ -41,9 +46,10 @@ export class RecordFolder {
   /** What the command asks of this run, or `undefined` if the folder is not one that it made. */
   settings: unknown;
   private readonly writer = crypto().randomUUID();
-  /** How often each count has changed, and what is not yet written of it, by its key as JSON. */
-  private readonly changes = new Map<string, number>();
+  /** The counters, and the changes that are not yet written, by their keys as JSON. */
+  private readonly counters = new Map<string, (change: number) => void>();
   private readonly unwritten = new Map<string, number>();
+  private countsFile: number | undefined;
   private broken = false;
 
   constructor(
@@ -83,17 +89,27 @@ export class RecordFolder {
 
   /** Adds a record, and says whether it was written. Once any write has failed, none is. */
   append(record: object): boolean {
-    return this.addLine(LINES_SUFFIX, JSON.stringify(record));
+    return this.succeeds(() => {
+      // The file is opened each time, as writing to an open one would still succeed after the command has removed it.
+      const file = openSync(join(this.path, this.writer + LINES_SUFFIX), 'a');
+      try {
+        writeLine(file, JSON.stringify(record));
+      } finally {
+        closeSync(file);
+      }
+    });
   }
 
-  /** Changes a count. */
-  count(key: readonly string[], change: number): void {
-    const name = JSON.stringify(key);
-    const times = (this.changes.get(name) ?? 0) + 1;
-    this.changes.set(name, times);
-    if (times > WRITTEN_AT_ONCE && this.unwritten.size === 0) void this.writeCountsSoon();
-    this.unwritten.set(name, (this.unwritten.get(name) ?? 0) + change);
-    if (times <= WRITTEN_AT_ONCE) this.writeCounts();
+  /** The function that changes a count. Equal keys get the same function. */
+  counter(key: readonly string[]): (change: number) => void {
+    return cached(this.counters, JSON.stringify(key), (name) => {
+      let times = 0;
+      return (change) => {
+        if (++times > WRITTEN_AT_ONCE && this.unwritten.size === 0) void this.writeCountsSoon();
+        this.unwritten.set(name, (this.unwritten.get(name) ?? 0) + change);
+        if (times <= WRITTEN_AT_ONCE) this.writeCounts();
+      };
+    });
   }
 
   /** Writes once the running code has returned, which is before a runner can learn that the test is over. */
@@ -105,22 +121,20 @@ export class RecordFolder {
   }
 
   private readonly writeCounts = (): void => {
-    for (const [name, change] of this.unwritten) this.addLine(COUNTS_SUFFIX, `[${name},${change}]`);
+    for (const [name, change] of this.unwritten)
+      this.succeeds(() => writeLine(this.openCounts(), `[${name},${change}]`));
     this.unwritten.clear();
   };
 
-  /** The file is opened each time, as writing to an open one would still succeed after the command has removed it. */
-  private addLine(suffix: string, text: string): boolean {
-    const line = `${text}\n`;
-    return this.succeeds(() => {
-      const descriptor = openSync(join(this.path, this.writer + suffix), 'a');
-      try {
-        // `appendFileSync` would call whatever a test has put in the place of `writeSync`.
-        if (writeSync(descriptor, line) < Buffer.byteLength(line)) throw new Error('the disk is full');
-      } finally {
-        closeSync(descriptor);
-      }
-    });
+  private openCounts(): number {
+    if (this.countsFile !== undefined) return this.countsFile;
+    const file = openSync(join(this.path, this.writer + COUNTS_SUFFIX), 'a');
+    this.countsFile = file;
+    setTimeout(() => {
+      this.countsFile = undefined;
+      unlessThrown(() => closeSync(file));
+    }, KEPT_OPEN).unref();
+    return file;
   }
 
   /** Says whether `write` succeeded. It does not throw, as a record that cannot be written is no fault of a test. */
@@ -136,4 +150,9 @@ export class RecordFolder {
     }
     return !this.broken;
   }
+}
+
+/** `appendFileSync` would call whatever a test has put in the place of `writeSync`. */
+function writeLine(file: number, text: string): void {
+  if (writeSync(file, `${text}\n`) <= Buffer.byteLength(text)) throw new Error('the disk is full');
 }

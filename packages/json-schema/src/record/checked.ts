@@ -15,7 +15,8 @@ export function checkedTally(
   gaps: readonly Gap[],
 ): Tally {
   const add = (change: number): void => {
-    for (const kind of ['response', ...gaps]) folder.count([listing, kind, operation] satisfies DriftCountKey, change);
+    for (const kind of ['response', ...gaps])
+      folder.counter([listing, kind, operation] satisfies DriftCountKey)(change);
   };
   return { passed: true, key: response, add };
 }

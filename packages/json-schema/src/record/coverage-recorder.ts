@@ -45,9 +45,8 @@ export function coverageRecorder({ api, options }: Schemas): Recorder | undefine
       // New drift passes the assertion only for the sake of the `drift` command, and covers nothing.
       const outcome = newDrift && verdict === 'drifted' ? 'failed' : verdict;
       const key: CountKey = [documentId, isDocumented ? outcome : 'undocumented', method, path, status];
-      const tallies: Tally[] = [
-        { passed: verdict !== 'failed', key: key.join(' '), add: (change) => folder.count(key, change) },
-      ];
+      const add = folder.counter(key);
+      const tallies: Tally[] = [{ passed: verdict !== 'failed', key: add, add }];
       if (fields && !newDrift) tallies.push({ passed: true, add: (change) => cover(fields, change) });
       return tallies;
     },

@@ -1,5 +1,6 @@
 // What test processes record for `ratify-schema drift`.
 
+import { GAPS } from '../openapi/context/result';
 import type { Example } from '../openapi/drift/drift';
 import type { Entry } from '../openapi/drift/entry';
 
@@ -35,13 +36,7 @@ export type DriftLine = { readonly listing: string } & (
 );
 
 /** What a run checked: responses, other values (by `request()` and `schema()`), and the responses with each gap. */
-export const CHECKED_KINDS = [
-  'response',
-  'value',
-  'undescribedBody',
-  'hiddenRequestHeaders',
-  'hiddenRequestBody',
-] as const;
+export const CHECKED_KINDS = ['response', 'value', ...GAPS] as const;
 
 /** `what` is the key of a new entry, or one of `CHECKED_KINDS`. The operation is empty where there is none. */
 export type DriftCountKey = [listing: string, what: string, operation: string];

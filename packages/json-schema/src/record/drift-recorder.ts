@@ -42,8 +42,8 @@ export function driftRecorder(
   const countChecked = ({ response, subject, operation, gaps }: Result): Tally => {
     const name = operation || (response ? `${response.method} ${response.path}` : '');
     if (response || subject) return checkedTally(folder, listing, subject ?? `${listing} ${name}`, name, gaps);
-    const key: DriftCountKey = [listing, 'value', name];
-    return { passed: true, key: key.join(' '), add: (change) => folder.count(key, change) };
+    const add = folder.counter([listing, 'value', name] satisfies DriftCountKey);
+    return { passed: true, key: add, add };
   };
 
   return {
@@ -55,9 +55,8 @@ export function driftRecorder(
       const checked = hasValue ? [countChecked(result)] : [];
       if (!newDrift) return checked;
       const add = (change: number): void => {
-        for (const [{ entry }, times] of newDrift) {
-          folder.count([listing, storedKey(entry), operation] satisfies DriftCountKey, change * times);
-        }
+        for (const [{ entry }, times] of newDrift)
+          folder.counter([listing, storedKey(entry), operation] satisfies DriftCountKey)(change * times);
       };
       return [...checked, { passed: true, save: () => [...newDrift.keys()].every(write), add }];
     },
@@ -65,6 +64,8 @@ export function driftRecorder(
 }
 
 function placed(api: ApiDocument, entry: Entry): Placed & { isGone: boolean } {
-  const name = RULES_OF_PATHS.includes(entry.rule) ? `${entry.found} ${entry.at}` : placeName(api.places, entry.at);
-  return { entry: withParameterName(api.places, entry), name, ...locate(api, entry) };
+  const isPath = RULES_OF_PATHS.includes(entry.rule);
+  const pointer = locate(api, entry);
+  const name = isPath ? `${entry.found} ${entry.at}` : placeName(api.places, entry.at);
+  return { entry: withParameterName(api.places, entry), name, pointer, isGone: !isPath && pointer === undefined };
 }

@@ -18,12 +18,13 @@ export function listenerFor(...given: (Recorder | undefined)[]): Listener | unde
   return {
     coveredBy: recorders.some(({ wantsFields }) => wantsFields) ? coveredBy : undefined,
     record(result, run) {
-      const tallies = recorders.flatMap((recorder) => recorder.talliesOf(result, run !== undefined));
-      for (const tally of tallies) {
-        if (run) run.emit(tally);
-        else if (!tally.save) tally.add(1);
-        // With no value, the only drift is a mistake in the document, which may not pass unrecorded.
-        else if (!tally.save()) throw new SchemaError([...(result.newDrift?.keys() ?? [])][0].line);
+      for (const recorder of recorders) {
+        for (const tally of recorder.talliesOf(result, run !== undefined)) {
+          if (run) run.emit(tally);
+          else if (!tally.save) tally.add(1);
+          // With no value, the only drift is a mistake in the document, which may not pass unrecorded.
+          else if (!tally.save()) throw new SchemaError([...(result.newDrift?.keys() ?? [])][0].line);
+        }
       }
     },
   };

@@ -24,7 +24,7 @@ afterEach(() => {
 test('the command reads back what a test process wrote', () => {
   const folder = recordFolder('FIRST');
   const id = folder.list({ title: 'Shop' });
-  folder.count([id, 'passed'], 2);
+  folder.counter([id, 'passed'])(2);
   expect([folder.settings, folder.append({ at: 'é\n' }), folder.append([2])]).toEqual([{ deep: true }, true, true]);
   expect(readRecords(path)).toEqual({
     listings: new Map([[id, { title: 'Shop' }]]),

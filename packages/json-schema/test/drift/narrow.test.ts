@@ -139,3 +139,23 @@ describe('of two documents, the one that has the path is the judge', () => {
     expect(found.flatMap((one) => one.new.map(({ entry }) => entry))).toEqual([health]);
   });
 });
+
+describe('a secret outside an enum', () => {
+  const document = documentOf(objectOf({ password: { enum: [1, 'a'] } }));
+  const at = `${MEDIA}/schema/properties/password`;
+
+  test('is not written down, though it is a short number', () => {
+    expect(entriesFor(document, [answer({ password: 1234 })])).toEqual([entry(at, 'enum', '(secret number)')]);
+  });
+
+  test.each([
+    [1234, '1234'],
+    [1234, 'number'],
+    ['kXqZvBwTrYpLmNjH', 'kXqZvBwTrYpLmNjH'],
+    ['V1StGXR8Z5jdHi6BmyT', '(generated id)'],
+    ['12345678', '(generated id)'],
+  ])('%j is still excused by %j, as release 0.3.0 wrote it', (password, found) => {
+    const api = accepting(document, [entry(at, 'enum', found)]);
+    expect([password, 'other'].map((one) => conforms(answer({ password: one }), api))).toEqual([true, false]);
+  });
+});

@@ -1,6 +1,5 @@
 import { compile } from '../../schema/compile';
-import type { ExternalNode, Node } from '../../schema/node';
-import { cached } from '../../values/collect';
+import type { ExternalNode } from '../../schema/node';
 import type { Path } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
@@ -36,7 +35,6 @@ export class EngineRun implements Run, FaultSink {
   readonly settings: ExternalSettings;
   readonly faults: FaultSink | undefined;
   keyTypesMatter = true;
-  private nodes: Map<unknown, Node> | undefined = undefined;
 
   constructor(
     private readonly walk: Walk,
@@ -82,7 +80,7 @@ export class EngineRun implements Run, FaultSink {
 
   fails(path: Path, value: unknown, schema: unknown): void {
     const { walk } = this;
-    const node = this.nodeFor(schema);
+    const node = compile(schema);
     // The engine's verdict stands, even where the schema that words it is more lenient.
     descend(walk, this.root, path, () => checkSafely(node, value, walk) && walk.unmet('value', node, value));
   }
@@ -97,7 +95,7 @@ export class EngineRun implements Run, FaultSink {
     const named = new Set(found.values());
     descend(walk, this.root, path, () => {
       for (const { key, schema } of lacking)
-        descend(walk, object, [key], () => missing(this.nodeFor(schema), key, walk, found.get(key)));
+        descend(walk, object, [key], () => missing(compile(schema), key, walk, found.get(key)));
       for (const key of spare.filter((each) => !named.has(each))) {
         const problem = { is: 'extra', code: 'extra-key', ...(extra.get(key) as ExtraKeyReason) } as const;
         descend(walk, object, [key], (held) => walk.fail(problem, held));
@@ -107,10 +105,5 @@ export class EngineRun implements Run, FaultSink {
 
   breaks(path: Path, value: unknown, keyword: KeywordProblem): void {
     descend(this.walk, this.root, path, () => this.walk.fail({ is: 'keyword', code: keyword.code, keyword }, value));
-  }
-
-  private nodeFor(literal: unknown): Node {
-    this.nodes ??= new Map();
-    return cached(this.nodes, literal, () => compile(literal));
   }
 }

@@ -50,7 +50,7 @@ export interface ExternalSettings {
 
 /**
  * Where an engine reports faults, in the order they are to be shown. Paths start at the value it was given, with array
- * indexes as numbers. Each `schema` is a Ratify literal or `Schema`; reuse one object for one constraint, as that is
+ * indexes as numbers. Each `schema` is a Ratify `Schema`; reuse one for one constraint, as that is
  * how alike faults are known and folded.
  */
 export interface FaultSink {

@@ -13,9 +13,7 @@ export const WITHOUT_BODY = [204, 205, 304];
 type Known = { headers?: Parameter[]; content?: DocumentedContent };
 
 /** What has been read of an operation's responses, by status. Headers and content are read apart, when first needed. */
-const responsesOf = memoize(
-  (_: Operation) => new Map<string, { headers?: Parameter[]; content?: DocumentedContent }>(),
-);
+const responsesOf = memoize((_: Operation) => new Map<string, Known>());
 
 /** Checks a response against what the document has under one status of an operation. */
 export function checkResponse(context: ExchangeContext, operation: Operation, status: string): void {

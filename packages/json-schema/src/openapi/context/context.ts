@@ -147,7 +147,7 @@ export class Context implements Hooks, Reader {
     return false;
   }
 
-  private isDrift({ at, rule, found, sent }: Description, report: () => void, cause: Cause): boolean {
+  private isDrift({ at, rule, found, exact }: Description, report: () => void, cause: Cause): boolean {
     const { api } = this.document;
     const place = at ?? api.places.canonical(this.place);
     const entry = { at: place, ...(rule === 'status' ? { in: this.side } : this.scopeAt(place)), rule, found };
@@ -155,14 +155,14 @@ export class Context implements Hooks, Reader {
       const fault = this.run?.preview(report);
       return { line: fault ? lineOf(fault) : rule, mend: mendFor(api, entry, cause) };
     };
-    return this.accepts(entry, example, sent);
+    return this.accepts(entry, example, exact);
   }
 
   /** Whether a mismatch is in the drift file, or is let pass to be recorded. */
-  private accepts(entry: Entry, example: () => Example, sent?: string): boolean {
+  private accepts(entry: Entry, example: () => Example, exact?: string | number): boolean {
     const { result } = this;
     const drift = this.document.drift as Drift;
-    const excusing = drift.accepted.excusing(entry, sent);
+    const excusing = drift.accepted.excusing(entry, exact);
     if (excusing.length > 0) {
       result.needed ??= new Set();
       for (const one of excusing) result.needed.add(one);

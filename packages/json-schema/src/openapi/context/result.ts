@@ -8,7 +8,8 @@ import type { Entry } from '../drift/entry';
 export type Verdict = 'passed' | 'drifted' | 'failed' | 'unreadable';
 
 /** What a check could not look at. A client may hide a request's headers or body, or a body may have no schema. */
-export type Gap = 'undescribedBody' | 'hiddenRequestHeaders' | 'hiddenRequestBody';
+export const GAPS = ['undescribedBody', 'hiddenRequestHeaders', 'hiddenRequestBody'] as const;
+export type Gap = (typeof GAPS)[number];
 
 /** A response as coverage counts it. */
 export interface CountedResponse {

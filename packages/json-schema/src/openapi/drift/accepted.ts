@@ -23,13 +23,13 @@ export class Accepted {
     }
   }
 
-  /** The entries that excuse a mismatch. `sent` is its path, key or value as it was sent. */
-  excusing(mismatch: Entry, sent?: string): Entry[] {
+  /** The entries that excuse a mismatch. `exact` is its path, key or value in full. */
+  excusing(mismatch: Entry, exact?: string | number): Entry[] {
     const { at, rule, found } = mismatch;
     if (RULES_OF_PATHS.includes(rule)) {
-      return this.forPath(at, sent).filter((entry) => keyOf({ ...entry, at }) === keyOf(mismatch));
+      return this.forPath(at, exact as string).filter((entry) => keyOf({ ...entry, at }) === keyOf(mismatch));
     }
-    const names = new Set([found, forWholeType(mismatch).found, ...widerNames(rule, found, sent)]);
+    const names = new Set([found, forWholeType(mismatch).found, ...widerNames(rule, found, exact)]);
     return [...names].flatMap((name) => this.byKey.get(keyOf({ ...mismatch, found: name })) ?? []);
   }
 

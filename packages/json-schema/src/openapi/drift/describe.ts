@@ -10,15 +10,15 @@ import { placeOf, placeWithin } from '../../schema/check/places-of';
 import { allowsType, describesKeys, type JsonType, mayApply, pooled, type Rule } from '../../schema/rules/rule';
 import type { Places } from '../document/places';
 import { RULES_OF_VALUES } from './entry';
-import { foundMiss, foundName, foundValue, NONE, SECRET, typeOrEmpty } from './found';
+import { foundMiss, foundName, foundValue, NONE, SECRET, SECRET_NUMBER, typeOrEmpty } from './found';
 
 export interface Description {
   /** A place as it is stored. It is left out for the part that is being checked, such as a body or a header. */
   readonly at?: string | undefined;
   readonly rule: string;
   readonly found: string;
-  /** The key, text or path that `found` or `at` may give only by its kind. It is looked up, and never stored. */
-  readonly sent?: string | undefined;
+  /** The key, value or path that `found` or `at` may give only by its kind. It is looked up, and never stored. */
+  readonly exact?: string | number | undefined;
 }
 
 type Preview = () => Fault | undefined;
@@ -45,11 +45,13 @@ function describeValue({ keyword, part, rule }: RuleFault, places: Places, previ
   // No one member of the union is to blame for a tag, so it is the union's.
   const at = stored(places, broken === 'discriminator' ? placeOf(part.holder as Part) : placeOf(part, refusing));
   if (broken === 'type') return { at, rule: broken, found: typeOf(value) };
-  const text = typeof value === 'string' ? value : undefined;
-  if (broken === 'format' && text) return { at, rule: broken, found: foundMiss(text, rule?.own.format) };
+  const exact = typeof value === 'string' || Number.isSafeInteger(value) ? (value as string | number) : undefined;
+  if (broken === 'format' && value && typeof value === 'string')
+    return { at, rule: broken, found: foundMiss(value, rule?.own.format) };
   if (!RULES_OF_VALUES.includes(broken)) return { at, rule: broken, found: typeOrEmpty(value) };
-  const isSecret = typeof value === 'string' && blanked(preview)?.actual !== value;
-  return { at, rule: broken, found: isSecret ? SECRET : foundValue(value), sent: text };
+  if (exact === undefined || blanked(preview)?.actual === exact)
+    return { at, rule: broken, found: foundValue(value), exact };
+  return { at, rule: broken, found: typeof exact === 'number' ? SECRET_NUMBER : SECRET, exact };
 }
 
 function describeMissing(rule: string, part: Part, key: string, places: Places): Description {
@@ -73,7 +75,7 @@ function describeUnwanted(rule: string, part: Part, key: string, places: Places,
     written.find((one) => (rule === 'propertyNames' ? one.propertyNames : one.additionalProperties)) ??
     written.filter(isWhole).at(-1);
   const found = blanked(preview)?.path.at(-1) === part.spell(key) ? foundName(key) : SECRET;
-  return { at: owner ? places.ofObject(owner.at) : stored(places, placeOf(part)), rule, found, sent: key };
+  return { at: owner ? places.ofObject(owner.at) : stored(places, placeOf(part)), rule, found, exact: key };
 }
 
 function stored(places: Places, at: string | undefined): string | undefined {
@@ -105,29 +107,16 @@ export function describeProblem(
   const last = String(path.at(-1));
   const name = (): string => (String(blanked(preview)?.path.at(-1)) === last ? foundName(last) : SECRET);
   if (problem.is === 'missing') return { rule: 'required', found: last };
-  if (problem.is === 'extra') return { rule: 'parameters', found: name(), sent: last };
+  if (problem.is === 'extra') return { rule: 'parameters', found: name(), exact: last };
   if (problem.is === 'keyword') return describeField(problem.keyword, name(), actual);
   if (problem.is !== 'response') return { rule: problem.code, found: typeOrEmpty(actual) };
   const { response } = problem;
-  switch (response.kind) {
-    case 'status':
-      return { rule: 'status', found: String(exchange.status) };
-    case 'security':
-      return { rule: 'security', found: response.sent.map((sent) => sent.name || sent.in).join(', ') || NONE };
-    case 'path':
-    case 'method':
-      return {
-        rule: response.kind,
-        found: exchange.methods().at(-1) as string,
-        sent: response.kind === 'path' ? exchange.target().path : undefined,
-      };
-    case 'mediaType':
-      return { rule: 'mediaType', found: mediaType };
-    case 'unwantedBody':
-      return { rule: 'body', found: mediaType };
-    case 'missingBody':
-      return { rule: 'required', found: 'body' };
-    default:
-      return { rule: response.kind, found: last === 'body' ? mediaType : name() };
-  }
+  const rule = response.kind;
+  if (rule === 'status') return { rule, found: String(exchange.status) };
+  if (rule === 'security') return { rule, found: response.sent.map((sent) => sent.name || sent.in).join(', ') || NONE };
+  if (rule === 'path') return { rule, found: exchange.methods().at(-1) as string, exact: exchange.target().path };
+  if (rule === 'method') return { rule, found: exchange.methods().at(-1) as string };
+  if (rule === 'missingBody') return { rule: 'required', found: 'body' };
+  if (rule === 'unwantedBody') return { rule: 'body', found: mediaType };
+  return { rule, found: rule === 'mediaType' || last === 'body' ? mediaType : name() };
 }

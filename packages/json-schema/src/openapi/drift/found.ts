@@ -8,6 +8,7 @@ const LONGEST = 40;
 
 export const NONE = '(none)';
 export const SECRET = '(secret)';
+export const SECRET_NUMBER = '(secret number)';
 const LONG_NUMBER = '(long number)';
 const LONG_TEXT = '(long text)';
 const OTHER_TEXT = '(other text)';
@@ -51,12 +52,13 @@ export function foundName(name: string): string {
  * What else an entry may say was found, and excuse this: `string` for any miss of a format, and for a name that is secret
  * or looks generated, the name itself or a kind that stands for all such names. Release 0.3.0 wrote those.
  */
-export function widerNames(rule: string, found = '', sent?: string): string[] {
+export function widerNames(rule: string, found = '', exact?: string | number): string[] {
   if (!found.includes('(') || found.startsWith('"') || found === LONG_TEXT) return [];
-  if (found === SECRET) return sent === undefined ? [] : [foundValue(sent)];
-  if (sent === undefined) return rule === 'format' ? ['string'] : [];
-  const kinds = ['(uuid)', '(time)'].filter((kind) => byKind(sent).includes(kind));
-  return [sent, ...(kinds.length === 0 && /\((?:id|number)\)/.test(found) ? ['(generated id)'] : kinds)];
+  if (exact === undefined) return rule === 'format' ? ['string'] : [];
+  if (found === SECRET || found === SECRET_NUMBER)
+    return [foundValue(exact), ...widerNames(rule, foundValue(exact), exact)];
+  const kinds = ['(uuid)', '(time)'].filter((kind) => byKind(String(exact)).includes(kind));
+  return [String(exact), ...(kinds.length === 0 && /\((?:id|number)\)/.test(found) ? ['(generated id)'] : kinds)];
 }
 
 /** For a value outside an `enum`. Text is in quotes where it could be taken for a type or for another value. */
@@ -75,7 +77,7 @@ export function foundValue(value: unknown): string {
 /** The type of the value that `foundValue` gave this for. */
 export function typeOfFound(found: string): string {
   if (TYPES.includes(found) || found === NONE) return found;
-  if (found === LONG_NUMBER) return 'number';
+  if (found === LONG_NUMBER || found === SECRET_NUMBER) return 'number';
   return isScalarText(found) ? typeOf(JSON.parse(found)) : 'string';
 }
 

@@ -7,31 +7,19 @@ import { PathItem } from '../document/path-item';
 import { splitPlace } from '../document/places';
 import { type Entry, RULES_OF_PATHS, UNREADABLE } from './entry';
 
-interface Located {
-  /** What to show the line of. */
-  readonly pointer: string | undefined;
-  /** The place has left the document. */
-  readonly isGone: boolean;
-}
-
-/** Finds an entry's place in the document as it is now. */
-export function locate(api: ApiDocument, { at, rule }: Entry): Located {
+/** Finds an entry's place in the document as it is now. `undefined` if it is gone, or is an undocumented path. */
+export function locate(api: ApiDocument, { at, rule }: Entry): string | undefined {
   const hasPath = (template: string): boolean => child(child(api.root, 'paths'), template).value !== undefined;
-  if (RULES_OF_PATHS.includes(rule))
-    return { pointer: hasPath(at) ? `#/paths/${pointerStep(at)}` : undefined, isGone: false };
+  if (RULES_OF_PATHS.includes(rule)) return hasPath(at) ? `#/paths/${pointerStep(at)}` : undefined;
   const [, method, template] = /^([A-Z]+) (\/.*)/s.exec(at) ?? [];
-  if (method !== undefined) return hasPath(template) ? locateOperation(api, method, template) : GONE;
+  if (method !== undefined) return hasPath(template) ? locateOperation(api, method, template) : undefined;
 
   const { keys } = splitPlace(at);
-  const reached = api.places.trail(at).length - 1;
   const form = formIn(keys);
-  if (form >= 0) return reached < form ? GONE : { pointer: at, isGone: false };
   // A mistake may be that a key is missing.
-  const isThere = reached === keys.length || (rule === UNREADABLE && reached === keys.length - 1);
-  return isThere ? { pointer: at, isGone: false } : GONE;
+  const needed = form >= 0 ? form : keys.length - (rule === UNREADABLE ? 1 : 0);
+  return api.places.trail(at).length > Math.max(needed, 0) ? at : undefined;
 }
-
-const GONE: Located = { pointer: undefined, isGone: true };
 
 /**
  * The fields of a Swagger form have one schema, which is made up and lies below the operation's `parameters`. Gives the
@@ -44,11 +32,11 @@ export function formIn(keys: readonly string[]): number {
   );
 }
 
-function locateOperation(api: ApiDocument, method: string, template: string): Located {
+function locateOperation(api: ApiDocument, method: string, template: string): string | undefined {
   try {
     const operation = new PathItem(api, template).methods.get(method);
-    return operation ? { pointer: api.places.canonical(operation.at), isGone: false } : GONE;
+    return operation && api.places.canonical(operation.at);
   } catch (error) {
-    return { pointer: api.places.canonical(asMistake(error).at), isGone: false };
+    return api.places.canonical(asMistake(error).at);
   }
 }

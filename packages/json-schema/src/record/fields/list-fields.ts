@@ -14,6 +14,7 @@ import { Linker, type LinkOptions } from '../../schema/link/linker';
 import type { Location } from '../../schema/link/location';
 import { unionsOf } from '../../schema/link/read-unions';
 import { isForbidden } from '../../schema/link/relax-required';
+import { memoize } from '../../schema/rules/memoize';
 import { ifReadable } from '../../schema/rules/mistake';
 import type { Properties } from '../../schema/rules/properties';
 import { allowsType, pooled, type Rule } from '../../schema/rules/rule';
@@ -38,8 +39,27 @@ const OUTERMOST =
 export function listFields(api: ApiDocument, options: LinkOptions, operations: readonly ListedOperation[]): FieldMap {
   const mistakes = new KeptMistakes();
   const linker = new Linker(api.registry, { ...options, mistakes });
-  const lister = new FieldLister(api.places);
-  const responses: [name: string, groups: string[]][] = [];
+  const drafts = new Map<string, Draft>();
+  /** Fields whose own schemas are yet to be read. Recursing instead would overflow the stack in a large API. */
+  const pending: [rule: Rule, beneath: Set<string>][] = [];
+
+  /** Gives the field's group. One schema may have several rules, and so its fields may come more than once. */
+  const add = ({ kind, at, name, rule }: Found): string => {
+    const place = api.places.canonical(at);
+    const { fields, at: group } = cached(drafts, parentOf(place), (one) => draftAt(api.places, one, kind));
+    const field = cached(fields, place.slice(group.length + 1), () => ({ name, beneath: new Set<string>() }));
+    if (rule) pending.push([rule, field.beneath]);
+    return group;
+  };
+  const groupsOf = memoize((rule) => [...new Set(fieldsOf(rule).map(add))]);
+  /** The groups that some rules reach without passing a field. */
+  const groupsAtTop = (rules: readonly Rule[]): string[] => {
+    const reached = new Set(rules);
+    for (const rule of reached) for (const next of leadsTo(rule)) reached.add(next);
+    return [...new Set([...reached].flatMap(groupsOf))];
+  };
+
+  const responses: Record<string, string[]> = {};
   const unreadable: string[] = [];
   for (const { method, path, statuses } of operations) {
     for (const status of statuses) {
@@ -48,11 +68,12 @@ export function listFields(api: ApiDocument, options: LinkOptions, operations: r
         bodySchemas(api, new PathItem(api, path).operation(method) as Operation, status).map((one) => linker.link(one)),
       );
       if (!rules || rules.some((rule) => mistakes.under(rule).length > 0)) unreadable.push(name);
-      const groups = lister.groupsAtTop(rules ?? []);
-      if (groups.length > 0) responses.push([name, groups]);
+      const groups = groupsAtTop(rules ?? []);
+      if (groups.length > 0) responses[name] = groups;
     }
   }
-  return { responses: Object.fromEntries(responses), groups: lister.allGroups(), unreadable };
+  for (const [rule, beneath] of pending) for (const at of groupsAtTop([rule])) beneath.add(at);
+  return { responses, groups: [...drafts.values()].map(finish), unreadable };
 }
 
 /** Bytes, XML and CSV are never parsed, so no field of theirs is ever checked. */
@@ -64,53 +85,17 @@ function bodySchemas(api: ApiDocument, operation: Operation, status: string): Lo
     .filter(({ value }) => value !== undefined);
 }
 
-class FieldLister {
-  private readonly drafts = new Map<string, Draft>();
-  private readonly groupsByRule = new Map<Rule, string[]>();
-  /** Fields whose own schemas are yet to be read. Recursing instead would overflow the stack in a large API. */
-  private readonly pending: { readonly rule: Rule; readonly beneath: Set<string> }[] = [];
+function draftAt(places: Places, at: string, kind: FieldKind): Draft {
+  const [name, within] = [parentOf(at), OUTERMOST.exec(`${at}/`)?.[0] ?? at].map((one) => placeName(places, one));
+  return { at, kind, name, within, fields: new Map() };
+}
 
-  constructor(private readonly places: Places) {}
-
-  /** The groups that some rules reach without passing a field. */
-  groupsAtTop(rules: readonly Rule[]): string[] {
-    const reached = new Set(rules);
-    for (const rule of reached) for (const next of leadsTo(rule)) reached.add(next);
-    return [...new Set([...reached].flatMap((rule) => this.groupsOf(rule)))];
-  }
-
-  allGroups(): FieldGroup[] {
-    for (const { rule, beneath } of this.pending) for (const at of this.groupsAtTop([rule])) beneath.add(at);
-    return [...this.drafts.values()].map(({ fields, ...group }) => ({
-      ...group,
-      fields: [...fields].map(([step, { name, beneath }]) => ({
-        step,
-        name,
-        beneath: beneath.size > 0 ? [...beneath] : undefined,
-      })),
-    }));
-  }
-
-  private groupsOf(rule: Rule): string[] {
-    return cached(this.groupsByRule, rule, () => [...new Set(fieldsOf(rule).map((found) => this.add(found)))]);
-  }
-
-  /** Gives the field's group. One schema may have several rules, and so its fields may come more than once. */
-  private add({ kind, at, name, rule }: Found): string {
-    const place = this.places.canonical(at);
-    const { fields, at: group } = cached(this.drafts, parentOf(place), (one) => this.draftAt(one, kind));
-    const step = place.slice(group.length + 1);
-    const field = cached(fields, step, () => ({ name, beneath: new Set<string>() }));
-    if (rule) this.pending.push({ rule, beneath: field.beneath });
-    return group;
-  }
-
-  private draftAt(at: string, kind: FieldKind): Draft {
-    const [name, within] = [parentOf(at), OUTERMOST.exec(`${at}/`)?.[0] ?? at].map((one) =>
-      placeName(this.places, one),
-    );
-    return { at, kind, name, within, fields: new Map() };
-  }
+function finish({ fields, ...group }: Draft): FieldGroup {
+  const listed = (groups: Set<string>): string[] | undefined => (groups.size > 0 ? [...groups] : undefined);
+  return {
+    ...group,
+    fields: [...fields].map(([step, one]) => ({ step, name: one.name, beneath: listed(one.beneath) })),
+  };
 }
 
 function fieldsOf(owner: Rule): Found[] {
@@ -167,11 +152,8 @@ function mayHold(rule: Rule, value: unknown): boolean {
 /** `Card` for a reference, and otherwise as in `oneOf[1] (string)`, with the schema that it extends or its type. */
 function memberName(member: Rule, at: string): string {
   const [keyword, index] = at.split('/').slice(-2);
-  const hint =
-    member.allOf[0]?.name ??
-    pooled(member)
-      .find(({ own }) => own.type)
-      ?.own.type?.join(' or ');
+  const typed = pooled(member).find(({ own }) => own.type);
+  const hint = member.allOf[0]?.name ?? typed?.own.type?.join(' or ');
   return member.name ?? `${keyword}[${index}]${hint ? ` (${hint})` : ''}`;
 }
 

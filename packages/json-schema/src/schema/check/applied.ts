@@ -1,5 +1,4 @@
 import { conforms } from '@ratify/core';
-import type { KeywordProblem } from '@ratify/core/engine';
 import { type JsonType, mayApply, type Rule, requiredBy, type Union } from '../rules/rule';
 import { offeredTags } from '../rules/tags';
 import { chooseMember, hidesOthers, mayTellApart, missingTag, tagCouldHelp } from './choose-member';
@@ -18,8 +17,8 @@ export class Applied {
   readonly rules: Rule[] = [];
   /** Whether a `not` or a union has failed. */
   failed = false;
-  /** What to say of that, when faults are wanted: a schema that the value fails, or a problem. */
-  complaints: ({ schema: unknown } | { problem: KeywordProblem })[] | undefined = undefined;
+  /** When faults are wanted, functions that report those failures. They are called after the value's own keywords. */
+  complaints: (() => void)[] | undefined = undefined;
   /** Keys whose value names no member of a union, with what it could be. */
   badTags: Map<string, unknown> | undefined = undefined;
   /** Required keys that are missing and would have chosen a branch, with the values that the branches look for. */
@@ -57,8 +56,9 @@ export class Applied {
     for (const base of rule.allOf) this.apply(base);
     this.rules.push(rule);
     if (rule.unions) for (const union of rule.unions) this.settle(rule, union);
-    if (rule.not && run.accepts(rule.not, part)) {
-      this.fail()?.push({ problem: { code: 'not', keyword: 'not', schema: mention(rule.not) } });
+    const { not } = rule;
+    if (not && run.accepts(not, part)) {
+      this.fail()?.push(() => run.breaks(part, { code: 'not', keyword: 'not', schema: mention(not) }));
     }
     if (rule.condition) this.decide(rule.condition);
     if (rule.dependentSchemas) {
@@ -66,11 +66,10 @@ export class Applied {
     }
   }
 
-  private decide({ test, met, unmet }: Condition): void {
+  private decide(condition: Condition): void {
+    const { test, met, unmet } = condition;
     const isMet = this.run.accepts(test, this.part);
-    const inBoth = (name: string): boolean =>
-      [met, unmet].every((branch) => branch && requiredBy(branch).includes(name));
-    const key = this.required && this.keyThatDecides(test, isMet, inBoth);
+    const key = this.required && this.keyThatDecides(condition, isMet);
     if (key !== undefined) {
       // Neither branch will be applied, so something else must report the key.
       if (!this.lacks(key)) this.apply({ at: test.at, own: {}, allOf: [], asserts: true, required: [key] });
@@ -84,18 +83,15 @@ export class Applied {
   }
 
   /**
-   * If an `if` failed only because a key is missing, this is that key. So it is if the `if` passed for that reason, since
-   * `properties` accepts an object that lacks the key.
+   * The required key whose absence alone made an `if` fail or pass. It can pass for that reason, since `properties`
+   * accepts an object that lacks the key.
    */
-  private keyThatDecides(
-    test: Rule,
-    isMet: boolean,
-    bothBranchesRequire: (key: string) => boolean,
-  ): string | undefined {
+  private keyThatDecides({ test, met, unmet }: Condition, isMet: boolean): string | undefined {
     const tested = mayApply([test]).flatMap(({ properties }) => properties?.keys() ?? []);
     const isDecisive = isMet || (tested.length === 1 && requiredBy(test).includes(tested[0]));
     if (!isDecisive) return undefined;
-    return tested.find((key) => this.lacks(key) || (!this.part.fields.has(key) && bothBranchesRequire(key)));
+    const inBoth = (key: string): boolean => [met, unmet].every((one) => one && requiredBy(one).includes(key));
+    return tested.find((key) => this.lacks(key) || (!this.part.fields.has(key) && inBoth(key)));
   }
 
   /** Whether a key is missing though it is required, which is a fault whatever else applies. */
@@ -117,10 +113,8 @@ export class Applied {
       const { members: ofType, tag } = narrowUnion(union, part.type as JsonType);
       members = tag ? (tag.byValue.get(part.fields.get(tag.key)) ?? tag.untagged) : ofType;
       // The only member left needs no trial, unless its failure could be blamed on another.
-      if (members.length === 1 && (!run.faults || (ofType.length === 1 && !union.discriminator))) {
-        this.meet(rule, union, members[0]);
-        return;
-      }
+      if (members.length === 1 && (!run.faults || (ofType.length === 1 && !union.discriminator)))
+        return void this.meet(rule, union, members[0]);
     }
 
     const passing: Rule[] = [];
@@ -132,7 +126,9 @@ export class Applied {
     if (this.keepsPassed) for (const member of passing) this.meet(rule, union, member);
     if (passing.length > 1 && union.exactlyOne) {
       this.overlaps = true;
-      this.fail()?.push({ problem: { code: 'alternatives', keyword: 'oneOf', members: mentionEach(passing) } });
+      this.fail()?.push(() =>
+        run.breaks(part, { code: 'alternatives', keyword: 'oneOf', members: mentionEach(passing) }),
+      );
     }
     if (passing.length === 0) this.blame(rule, union);
   }
@@ -165,19 +161,19 @@ export class Applied {
     const choice = chooseMember(union, part, run, (key) => this.lacks(key));
     if ('member' in choice) {
       const showsAll = hidesOthers(choice.member, union, part) && !conforms(part.value, outline(rule));
-      if (showsAll) complaints.push({ schema: outline(rule) });
+      if (showsAll) complaints.push(() => run.fails(part, outline(rule), 'anyOf'));
       else this.apply(choice.member);
       return;
     }
     this.undecided = true;
     if ('key' in choice) this.blameTag(choice.key, choice.tags);
     else if (this.blameOptionalTag(union, choice.candidates)) return;
-    else if (!conforms(part.value, outline(rule))) complaints.push({ schema: outline(rule) });
+    else if (!conforms(part.value, outline(rule))) complaints.push(() => run.fails(part, outline(rule), 'anyOf'));
     else {
       const common = part.isContainer ? commonRule(choice.candidates, part) : undefined;
       const members = mentionUnmet(union.members, part);
       if (common && !run.accepts(common, part)) this.apply(common);
-      else complaints.push({ problem: { code: 'alternatives', keyword: 'anyOf', members } });
+      else complaints.push(() => run.breaks(part, { code: 'alternatives', keyword: 'anyOf', members }));
     }
   }
 

@@ -1,5 +1,6 @@
 import { anything, array, number, type Schema, string } from '@ratify/core';
 import {
+  cached,
   codePoints,
   deepEqual,
   duplicates,
@@ -8,14 +9,14 @@ import {
   printedInteger,
   sentInteger,
 } from '@ratify/core/engine';
+import { tryParseJson } from '../../json/try-parse-json';
 import { formatTest, hasFormat, isCoreFormat } from '../rules/formats';
 import { judgeDigits } from '../rules/judge-digits';
 import { memoize } from '../rules/memoize';
 import type { Assertions, Rule } from '../rules/rule';
-import { checkContent } from './check-content';
 import type { Evaluation } from './evaluation';
 import { oneOfValues } from './outline';
-import type { Part } from './part';
+import { Part } from './part';
 
 export type AssertionName = Exclude<keyof Assertions, 'type'>;
 
@@ -162,27 +163,31 @@ export function checkAssertions(rules: readonly Rule[], part: Part, run: Evaluat
   if (!run.faults) return false;
   const broken = new Map<AssertionName, Rule>();
   for (const rule of rules) for (const name of NAMES) if (!holds(rule, name, part)) broken.set(name, rule);
+  const { reported } = run;
   for (const [name, rule] of broken) {
     const { fails, breaks } = ASSERTIONS[name] as Assertion<unknown>;
-    const schema = wordings(rule).get(name) ?? fails?.(rule.own[name]);
-    wordings(rule).set(name, schema);
+    const schema = cached(wordings(rule), name, () => fails?.(rule.own[name]));
     const keyword = name === 'addedFormat' ? 'format' : name;
-    const isExcused = run.isQuiet(() => {
-      const exact = byDigits(rule, name, part);
-      if (exact)
-        run.breaks(
-          part,
-          { code: name === 'enum' ? 'value' : 'range', keyword: 'digits', expected: exact.expected },
-          keyword,
-          rule,
-        );
-      else if (schema) run.fails(part, schema, keyword, rule);
-      else if (breaks) run.breaks(part, breaks(rule.own[name], part), keyword, rule);
-    });
-    if (!part.isContainer && !isExcused) return false;
+    const expected = byDigits(rule, name, part)?.expected;
+    const code = name === 'enum' ? 'value' : 'range';
+    if (expected !== undefined) run.breaks(part, { code, keyword: 'digits', expected }, keyword, rule);
+    else if (schema) run.fails(part, schema, keyword, rule);
+    else if (breaks) run.breaks(part, breaks(rule.own[name], part), keyword, rule);
+    if (!part.isContainer && run.reported > reported) return false;
   }
   checkContent(rules, part, run);
   return false;
+}
+
+/** Checks the JSON within a string against `contentSchema`. Its faults have paths that go on from the string's. */
+function checkContent(rules: readonly Rule[], part: Part, run: Evaluation): boolean {
+  const { value, mode, parent, name } = part;
+  const contents =
+    mode.readsContent && rules.flatMap(({ content }) => (typeof value === 'string' && content?.()) || []);
+  if (!contents || contents.length === 0) return true;
+  const parsed = tryParseJson(value as string);
+  if (parsed === undefined) return run.breaks(part, { code: 'format', keyword: 'format', format: 'JSON' });
+  return run.check(contents, new Part(parsed, mode, parent, name));
 }
 
 export function holdsAll(rule: Rule, part: Part): boolean {

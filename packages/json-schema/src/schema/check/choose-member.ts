@@ -12,7 +12,7 @@ import {
 } from '../rules/rule';
 import { offeredTags, possibleTags } from '../rules/tags';
 import type { Evaluation } from './evaluation';
-import { mayHold } from './narrow-union';
+import { mayHold, unionsIn } from './narrow-union';
 import type { Part } from './part';
 
 const NOT_NULL: readonly JsonType[] = ['boolean', 'integer', 'string', 'array', 'object'];
@@ -103,9 +103,9 @@ export function tagCouldHelp(members: readonly Rule[], key: string): boolean {
 export function hidesOthers(member: Rule, { members }: Union, { type, isContainer }: Part): boolean {
   const onlyLists = (rule: Rule): boolean =>
     listedValues([rule]) !== undefined ||
-    pooled(rule)
-      .flatMap(({ unions }) => unions ?? [])
-      .some((union) => union.members.every((inner) => !mayHold(inner, type as JsonType) || onlyLists(inner)));
+    unionsIn(rule).some((union) =>
+      union.members.every((inner) => !mayHold(inner, type as JsonType) || onlyLists(inner)),
+    );
   const takesMoreThanNull = (rule: Rule): boolean => NOT_NULL.some((other) => mayHold(rule, other));
   const others = members.filter((other) => !mayHold(other, type as JsonType));
   return !isContainer && others.some(takesMoreThanNull) && onlyLists(member);
@@ -122,8 +122,7 @@ function keysAmiss(rule: Rule, part: Part, run: Evaluation): Set<string> {
   const layers = pooled(rule);
   const isWrong = (key: string): boolean =>
     layers.some((layer) => rulesForKey(layer, key).some((held) => !run.accepts(held, part.field(key))));
-  const nested = layers
-    .flatMap(({ unions }) => unions ?? [])
+  const nested = unionsIn(rule)
     .map(({ members }) => members.map((member) => keysAmiss(member, part, run)).sort((a, b) => a.size - b.size))
     .flatMap(([least]) => [...least]);
   return new Set([...missingKeys(rule, part), ...[...part.fields.keys()].filter(isWrong), ...nested]);
@@ -163,11 +162,8 @@ function tagKeys(members: readonly Rule[]): string[] {
   const keys = new Set(members.flatMap(pooled).flatMap((layer) => [...(layer.properties?.keys() ?? [])]));
   const variety = (key: string): number =>
     new Set(members.map((member) => JSON.stringify(tagsOf(member, key))).filter(Boolean)).size;
-  return [...keys]
-    .map((key) => ({ key, count: variety(key) }))
-    .filter(({ count }) => count > 1)
-    .sort((a, b) => b.count - a.count)
-    .map(({ key }) => key);
+  const counted = [...keys].map((key) => ({ key, count: variety(key) })).filter(({ count }) => count > 1);
+  return counted.sort((a, b) => b.count - a.count).map(({ key }) => key);
 }
 
 /** Above zero when a value has something of the rule's shape. It looks `reach` levels into the value. */
@@ -194,6 +190,6 @@ function likeness(rule: Rule, part: Part, run: Evaluation, reach = 2): number {
     const rules = layers.flatMap((layer) => ruleForItem(layer, index) ?? []);
     score += partLikeness(rules, () => part.item(index));
   }
-  const nested = layers.flatMap(({ unions }) => unions ?? []).flatMap(({ members }) => members);
+  const nested = unionsIn(rule).flatMap(({ members }) => members);
   return score + nested.reduce((most, member) => Math.max(most, likeness(member, part, run, reach)), 0);
 }

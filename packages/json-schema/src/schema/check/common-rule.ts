@@ -3,7 +3,7 @@ import { Properties } from '../rules/properties';
 import { type JsonType, pooled, type Rule, rulesForKey } from '../rules/rule';
 import { prefixLength, rulesForItem } from './check-containers';
 import { missingKeys } from './choose-member';
-import { mayHold } from './narrow-union';
+import { mayHold, unionsIn } from './narrow-union';
 import type { Part } from './part';
 
 const NOTHING_ASKED: Rule = { at: '', own: {}, allOf: [] };
@@ -48,8 +48,7 @@ export function commonRule(candidates: readonly Rule[], part: Part): Rule {
 
 /** The members of a rule that says nothing of a container's parts but through a union, and else the rule. */
 function alternatives(rule: Rule, type: JsonType): Rule[] {
-  const layers = pooled(rule);
-  const [union] = layers.flatMap(({ unions }) => unions ?? []);
-  if (!union || layers.some((layer) => layer.required || layer.properties || layer.items)) return [rule];
+  const [union] = unionsIn(rule);
+  if (!union || pooled(rule).some((layer) => layer.required || layer.properties || layer.items)) return [rule];
   return union.members.filter((member) => mayHold(member, type)).flatMap((member) => alternatives(member, type));
 }

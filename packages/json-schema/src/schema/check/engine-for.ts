@@ -9,7 +9,7 @@ import {
 } from '@ratify/core/engine';
 import { memoizeByRules } from '../rules/memoize';
 import { checksSomething, type Forbidden, mayApply, type Rule } from '../rules/rule';
-import { Evaluation, Progress, type Shortcut } from './evaluation';
+import { Evaluation, Progress } from './evaluation';
 import type { Hooks } from './hooks';
 import { Lowering } from './lowering';
 import { markedTexts } from './marked-texts';
@@ -21,7 +21,8 @@ export const HOT = 10_000;
 /** Starting a walk costs about as much as this many parts. */
 export const START_COST = 10;
 
-class LazyShortcut implements Shortcut {
+/** Generated code for some rules, once they have been used enough. */
+export class Shortcut {
   /** `null` where code generation is forbidden. */
   code: ShapeCheck | null | undefined = undefined;
   private parts = 0;
@@ -31,10 +32,12 @@ class LazyShortcut implements Shortcut {
     private readonly policy: Policy,
   ) {}
 
+  /** Only `true` is a verdict. `undefined` means that the code gave up on the value. */
   vouches(value: unknown, parent: Part | undefined): boolean | undefined {
     return this.code ? this.code(value, parent) : false;
   }
 
+  /** Counts the parts of values that had to be walked. */
   warm(parts: number): void {
     this.parts += parts;
     if (this.parts < HOT || this.code !== undefined) return;
@@ -42,10 +45,10 @@ class LazyShortcut implements Shortcut {
   }
 }
 
-const shortcuts = memoizeByRules(() => new Map<Policy, LazyShortcut>());
+const shortcuts = memoizeByRules(() => new Map<Policy, Shortcut>());
 
-function shortcutFor(rules: readonly Rule[], policy: Policy): LazyShortcut {
-  return cached(shortcuts(rules), policy, () => new LazyShortcut(rules, policy));
+function shortcutFor(rules: readonly Rule[], policy: Policy): Shortcut {
+  return cached(shortcuts(rules), policy, () => new Shortcut(rules, policy));
 }
 
 function needsWalk({ indifferentAccess, ignoreKeyCase, sent, readsContent }: KeyMode): boolean {
@@ -94,7 +97,7 @@ export function engineFor(
       const progress = new Progress(vouched === undefined ? undefined : shortcutFor);
       const run = new Evaluation(rejectsExtra ? closed : open, faults, progress, hooks);
       try {
-        const part = Part.root(value, settings, rule);
+        const part = new Part(value, settings, undefined, '', settings.ignoreKeyCase ? rules : undefined);
         const verdict = part.problem ? run.refuseStray(rule, part) : run.check(rules, part);
         shortcut?.warm(START_COST + progress.parts);
         if (!verdict && !progress.keyTypesMatter) faults?.ruleOutKeyTypes();

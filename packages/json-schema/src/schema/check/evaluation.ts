@@ -1,5 +1,5 @@
 import { conforms } from '@ratify/core';
-import type { FaultSink, KeywordProblem, ShapeCheck } from '@ratify/core/engine';
+import { cached, type FaultSink, type KeywordProblem } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize, memoizeByRules } from '../rules/memoize';
 import {
@@ -17,21 +17,13 @@ import {
 import { Applied } from './applied';
 import { checkAssertions, holds } from './assertions';
 import { checkFields, checkItems } from './check-containers';
+import type { Shortcut } from './engine-for';
 import type { Hooks } from './hooks';
 import { negatesAll } from './object-keys';
 import { either, outline } from './outline';
 import { type Part, scalarType } from './part';
 import { NO_POLICY, type Policy } from './policy';
 import { Reporter } from './reporter';
-
-/** Generated code for some rules, once they have been used enough. */
-export interface Shortcut {
-  readonly code: ShapeCheck | null | undefined;
-  /** Only `true` is a verdict. `undefined` means that the code gave up on the value. */
-  vouches(value: unknown, parent: Part | undefined): boolean | undefined;
-  /** Counts the parts of values that had to be walked. */
-  warm(parts: number): void;
-}
 
 /** What the evaluations of one value share. */
 export class Progress {
@@ -71,8 +63,6 @@ export class Evaluation extends Reporter {
   /** Tries a branch: with no policy, and for the verdict alone. */
   private readonly trial: Evaluation;
   private nesting = 0;
-  private lastRules: readonly Rule[] | undefined = undefined;
-  private lastShortcut: Shortcut | undefined = undefined;
   /** Whether every part is walked, for the sake of observers. */
   readonly isObserved: boolean;
 
@@ -202,17 +192,11 @@ export class Evaluation extends Reporter {
   }
 
   private shortcutFor(rules: readonly Rule[]): Shortcut | undefined {
-    if (!this.progress.shortcutFor || this.isObserved) return undefined;
-    if (rules !== this.lastRules) this.lastShortcut = this.progress.shortcutFor(rules, this.policy);
-    this.lastRules = rules;
-    return this.lastShortcut;
+    return this.isObserved ? undefined : this.progress.shortcutFor?.(rules, this.policy);
   }
 
   private verdictsFor(rules: readonly Rule[]): Map<unknown, boolean> {
-    const identity = identityOf(rules);
-    const verdicts = this.verdicts.get(identity) ?? new Map<unknown, boolean>();
-    if (verdicts.size === 0) this.verdicts.set(identity, verdicts);
-    return verdicts;
+    return cached(this.verdicts, identityOf(rules), () => new Map());
   }
 
   /** Whether some rules ask more of an object than that it is one. */
@@ -249,11 +233,7 @@ export class Evaluation extends Reporter {
   private checkWhole({ rules, failed, complaints }: Applied, part: Part): boolean {
     const { reported } = this;
     const verdict = checkAssertions(rules, part, this);
-    for (const complaint of complaints ?? []) {
-      if (!part.isContainer && this.reported > reported) break;
-      if ('schema' in complaint) this.fails(part, complaint.schema, 'anyOf');
-      else this.breaks(part, complaint.problem);
-    }
+    for (const report of complaints ?? []) if (part.isContainer || this.reported === reported) report();
     return verdict && !failed;
   }
 }
@@ -281,12 +261,9 @@ function asksOfKeys({ own, required, properties, patternProperties, propertyName
 
 /** Whether a failed container has symbol keys, or a keyword that a symbol key in a part that passed could sway. */
 function mayTurnOnKeyTypes({ rules, overlaps }: Applied, part: Part): boolean {
-  return (
-    overlaps ||
-    rules.some(({ not, condition, contains }) => not || condition || contains) ||
-    rules.some(
-      (rule) => rule.own.enum?.some((value) => Object(value) === value) || !holds(rule, 'uniqueItems', part),
-    ) ||
-    Object.getOwnPropertySymbols(part.value).length > 0
-  );
+  const hasAttempt = ({ not, condition, contains }: Rule): unknown => not || condition || contains;
+  const comparesWhole = (rule: Rule): boolean =>
+    rule.own.enum?.some((value) => Object(value) === value) || !holds(rule, 'uniqueItems', part);
+  const hasSymbols = Object.getOwnPropertySymbols(part.value).length > 0;
+  return overlaps || hasSymbols || rules.some(hasAttempt) || rules.some(comparesWhole);
 }

@@ -18,7 +18,9 @@ export const mention: (rule: Rule) => Mention = memoize((rule) => {
   const others = Object.entries(rule).filter(
     ([field, held]) =>
       held &&
-      !/^(at|isWritten|own|reference|asserts|nullable|content|allOf|withDigits|isSecret|describes|demandsType)$/.test(field),
+      !/^(at|isWritten|own|reference|asserts|nullable|content|allOf|withDigits|isSecret|describes|demandsType)$/.test(
+        field,
+      ),
   );
   const count = others.length + allOf.length;
   if (count === 1 && required?.length && Object.keys(own).every((name) => name === 'type')) return { keys: required };
@@ -34,7 +36,10 @@ export const mention: (rule: Rule) => Mention = memoize((rule) => {
 
 /** How a message speaks of several members of a union. Two that have one name are told apart by their references. */
 export function mentionEach(members: readonly Rule[]): Mention[] {
-  const references = members.map(referenceOf);
+  // The outermost `$ref` is the one that gives a rule its name.
+  const references = members
+    .map((member) => pooled(member).flatMap(({ reference }) => reference ?? []))
+    .map((all) => all.at(-1) ?? '');
   const names = members.map(mention).map((usual) => ('name' in usual ? usual.name : undefined));
   return members.map((member, index) => {
     const namesakes = new Set(references.filter((_, other) => names[other] === names[index]));
@@ -54,15 +59,6 @@ export function mentionUnmet(members: readonly Rule[], part: Part): Mention[] {
   const leaves = members.flatMap(flatten);
   return mentionEach(leaves).map((usual, index) =>
     'keywords' in usual && lacksKeys(leaves[index]) ? { keys: [...new Set(requiredBy(leaves[index]))] } : usual,
-  );
-}
-
-/** The outermost `$ref`, which is the one that gives a rule its name. */
-function referenceOf(rule: Rule): string {
-  return (
-    pooled(rule)
-      .flatMap(({ reference }) => reference ?? [])
-      .at(-1) ?? ''
   );
 }
 
@@ -87,6 +83,7 @@ function keywordsOf(rule: Rule, levels: number): object {
 
   const { own, properties, patternProperties, dependentRequired, dependentSchemas, condition, contains } = rule;
   const { type, enum: values, addedFormat, ...limits } = own;
+  const patterns = patternProperties?.map(([pattern]) => pattern.source) ?? [];
   const data = {
     type: type?.length === 1 ? type[0] : type,
     nullable: rule.nullable,
@@ -95,12 +92,7 @@ function keywordsOf(rule: Rule, levels: number): object {
     ...limits,
     required: rule.required,
     properties: properties && byKey(properties.keys(), (key) => properties.peek(key)),
-    patternProperties:
-      patternProperties &&
-      byKey(
-        patternProperties.map(([pattern]) => pattern.source),
-        (_, index) => patternProperties[index][1],
-      ),
+    patternProperties: patternProperties && byKey(patterns, (_, index) => patternProperties[index][1]),
     dependentRequired: dependentRequired && Object.fromEntries(dependentRequired),
     dependentSchemas:
       dependentSchemas && byKey([...dependentSchemas.keys()], (key) => dependentSchemas.get(key) as Rule),

@@ -30,6 +30,11 @@ export function narrowUnion(union: Union, type: JsonType): Narrowed {
   return byType[type];
 }
 
+/** The unions that always apply with a rule. */
+export function unionsIn(rule: Rule): Union[] {
+  return pooled(rule).flatMap(({ unions }) => unions ?? []);
+}
+
 /** Whether a rule leaves room for a value whose narrowest type is given. */
 export function mayHold(rule: Rule, type: JsonType): boolean {
   const wide = type === 'integer' ? 'number' : type;

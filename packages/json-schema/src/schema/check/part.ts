@@ -1,7 +1,7 @@
 import type { Enclosing, ExternalSettings, KeywordProblem, Path } from '@ratify/core/engine';
 import { foldCase, isOrmRow, limitDepth, openKeyed, unlessFatal } from '@ratify/core/engine';
 import type { JsonType, Rule } from '../rules/rule';
-import { Spellings } from './spellings';
+import { mayApplyWithin, spellingsOf } from './spellings';
 
 export type KeyMode = Pick<ExternalSettings, 'indifferentAccess' | 'ignoreKeyCase' | 'sent'> & {
   /** Whether a rule's `content` is checked. Generated code knows nothing of that, and must not run. */
@@ -39,17 +39,14 @@ export class Part implements Enclosing {
   /** The containers among the fields, as each member of a union may ask for them again. */
   private opened: Map<string, Part> | undefined = undefined;
 
-  static root(value: unknown, mode: KeyMode, rule: Rule): Part {
-    return new Part(value, mode, undefined, undefined, mode.ignoreKeyCase ? Spellings.of([rule]) : undefined);
-  }
-
   constructor(
     public value: unknown,
-    private readonly mode = EXACT_KEYS,
+    readonly mode = EXACT_KEYS,
     readonly parent?: Enclosing,
     /** Its index there, or its key as the rules spell it. */
     readonly name: string | number = '',
-    private readonly spellings?: Spellings,
+    /** Under `ignoreKeyCase`, the rules that may apply to it, which say how its keys are spelled. */
+    private readonly spelling?: readonly Rule[],
   ) {
     if (parent instanceof Part) this.depth = parent.depth + 1;
     else for (let outer = parent; outer; outer = outer.parent) this.depth++;
@@ -80,28 +77,14 @@ export class Part implements Enclosing {
     return this.mode.sent?.(this.path);
   }
 
-  /** Whether it is text that may have to be parsed and checked. */
-  get mayHoldJson(): boolean {
-    return this.type === 'string' && this.mode.readsContent === true;
-  }
-
-  /** The same part, with the value that its text stands for. */
-  holding(value: unknown): Part {
-    return new Part(value, this.mode, this.parent, this.name);
-  }
-
   item(index: number): Part {
-    const value = this.items[index];
-    const spellings = typeof value === 'object' ? this.spellings?.forItem(index) : undefined;
-    return new Part(value, this.mode, this, index, spellings);
+    return this.inner(this.items[index], index);
   }
 
   field(key: string): Part {
     const known = this.opened?.get(key);
     if (known) return known;
-    const value = this.fields.get(key);
-    const spellings = typeof value === 'object' ? this.spellings?.forKey(key) : undefined;
-    const part = new Part(value, this.mode, this, key, spellings);
+    const part = this.inner(this.fields.get(key), key);
     if (part.isContainer) this.opened = (this.opened ?? new Map()).set(key, part);
     return part;
   }
@@ -120,6 +103,11 @@ export class Part implements Enclosing {
     for (const key of this.fields.keys()) copy[key] = this.field(key).toJson(replace, copies);
     copies.set(this.value, copy);
     return copy;
+  }
+
+  private inner(value: unknown, name: string | number): Part {
+    const spelling = this.spelling && typeof value === 'object' ? mayApplyWithin(this.spelling, name) : undefined;
+    return new Part(value, this.mode, this, name, spelling);
   }
 
   private open(value: object): KeywordProblem | undefined {
@@ -147,6 +135,7 @@ export class Part implements Enclosing {
     if (keyed.clashes.length > 0) return { code: 'ambiguous-key', keyword: 'ambiguousKeys', keys: keyed.clashes[0] };
 
     const fields = new Map<string, unknown>();
+    const spellings = this.spelling && spellingsOf(this.spelling);
     for (const key of keyed.keys()) {
       const text = typeof key === 'string' ? key : textOf(key);
       if (text === undefined) return NOT_JSON;
@@ -157,11 +146,11 @@ export class Part implements Enclosing {
         held = new Unreadable(unlessFatal(error));
       }
       if (held === undefined) continue;
-      if (text === key && !this.spellings) fields.set(text, held);
+      if (text === key && !spellings) fields.set(text, held);
       else {
         this.heldAs ??= new Map();
         // A key that the rules spell in several ways is given under each, or only one of those rules would see it.
-        for (const name of this.spellings?.byFoldedCase().get(foldCase(text)) ?? [text]) {
+        for (const name of spellings?.get(foldCase(text)) ?? [text]) {
           fields.set(name, held);
           this.heldAs.set(name, typeof key === 'symbol' || typeof key === 'number' ? key : text);
         }

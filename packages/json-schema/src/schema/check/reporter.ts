@@ -7,7 +7,7 @@ import type { Part } from './part';
 export class Reporter {
   /** How many faults were found, and how many of those were not excused. */
   protected found = 0;
-  protected reported = 0;
+  reported = 0;
 
   constructor(
     readonly faults: FaultSink | undefined,
@@ -42,12 +42,5 @@ export class Reporter {
     if (this.faults && !problem && !isRow && this.hooks?.excusesFault(fault, report)) return true;
     this.reported++;
     return false;
-  }
-
-  /** Whether `check` reports nothing, though it may fail. */
-  isQuiet(check: () => void): boolean {
-    const { reported } = this;
-    check();
-    return this.reported === reported;
   }
 }

@@ -1,38 +1,25 @@
-import { foldCase } from '@ratify/core/engine';
+// For `ignoreKeyCase`: how keys are spelled by the rules that may apply to one part of a value.
+
+import { addTo, foldCase } from '@ratify/core/engine';
 import { memoizeByRules } from '../rules/memoize';
 import { mayApply, type Rule, ruleForItem, rulesForKey } from '../rules/rule';
 
-/** For `ignoreKeyCase`: how keys are spelled by the rules that may apply to one part of a value. */
-export class Spellings {
-  private readonly rules: readonly Rule[];
-  private names: Map<string, Set<string>> | undefined;
+const inReach = memoizeByRules(mayApply);
 
-  static readonly of = memoizeByRules((rules) => new Spellings(rules));
+/** The keys that some rules name, by their folded case. */
+export const spellingsOf = memoizeByRules((rules): ReadonlyMap<string, readonly string[]> => {
+  const names = new Map<string, string[]>();
+  for (const name of new Set(inReach(rules).flatMap(namesIn))) addTo(names, foldCase(name), name);
+  return names;
+});
 
-  private constructor(rules: readonly Rule[]) {
-    this.rules = mayApply(rules);
-  }
-
-  byFoldedCase(): ReadonlyMap<string, ReadonlySet<string>> {
-    if (this.names) return this.names;
-    this.names = new Map();
-    for (const name of this.rules.flatMap(namesIn)) {
-      this.names.set(foldCase(name), (this.names.get(foldCase(name)) ?? new Set<string>()).add(name));
-    }
-    return this.names;
-  }
-
-  forItem(index: number): Spellings {
-    const rules = this.rules.flatMap((rule) => [
-      ruleForItem(rule, index) ?? rule.unevaluatedItems,
-      rule.contains?.rule,
-    ]);
-    return Spellings.of(rules.filter((rule) => rule !== undefined));
-  }
-
-  forKey(key: string): Spellings {
-    return Spellings.of(this.rules.flatMap((rule) => rulesForKey(rule, key).concat(rule.unevaluatedProperties ?? [])));
-  }
+/** The rules that may apply to an item or a property of a value that has these. */
+export function mayApplyWithin(rules: readonly Rule[], name: string | number): Rule[] {
+  const within = (rule: Rule): (Rule | undefined)[] =>
+    typeof name === 'number'
+      ? [ruleForItem(rule, name) ?? rule.unevaluatedItems, rule.contains?.rule]
+      : [...rulesForKey(rule, name), rule.unevaluatedProperties];
+  return inReach(rules).flatMap((rule) => within(rule).filter((held) => held !== undefined));
 }
 
 function namesIn({ properties, required = [], dependentRequired, dependentSchemas }: Rule): string[] {
