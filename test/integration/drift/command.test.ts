@@ -203,6 +203,38 @@ describe('only a whole, clean run changes a file', () => {
     expect(read()).toBe(before);
   });
 
+  describe.for([
+    ['has a syntax error', (path) => writeFileSync(path, 'a: [')],
+    ['is empty', (path) => writeFileSync(path, '')],
+    ['is missing', (path) => rmSync(path)],
+  ])('not one where a file %s', ([, spoil]) => {
+    // The test reaches the entry for 403 and does not need it, so only the unreadable file keeps it.
+    const prune = () => {
+      const { status, stderr } = drift(['--prune', '--accept'], tests(OK));
+      return [status, stderr.split('ratify-schema: ').at(-1), read()];
+    };
+    beforeEach(() => {
+      writeFileSync(join(cwd, 'part.yaml'), 'Part: { type: string }');
+      writeFileSync(
+        join(cwd, 'openapi.yaml'),
+        read('openapi.yaml').replace('  schemas:\n', '$&    Part: { $ref: "part.yaml#/Part" }\n'),
+      );
+    });
+
+    test('that the document refers to, though no test needs it', () => {
+      spoil(join(cwd, 'part.yaml'));
+      expect(prune()).toEqual([2, `"part.yaml" cannot be read. ${STALE}`, before]);
+    });
+
+    test('that is the document, whether or not the tests catch the error', () => {
+      spoil(join(cwd, 'openapi.yaml'));
+      expect(prune()).toEqual([1, expect.any(String), before]);
+      const [node, flag, code] = tests('');
+      const { status } = drift(['--prune', '--accept'], [node, flag, `try { ${code} } catch {}`]);
+      expect([status, read()]).toEqual([2, before]);
+    });
+  });
+
   test('a run waits for the one that is writing, and keeps its entry', async () => {
     writeFileSync(join(cwd, 'drift.json.lock'), '');
     const child = begin('--accept', '--', ...tests('get(401, {})'));
