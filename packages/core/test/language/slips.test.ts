@@ -4,6 +4,7 @@ import {
   anything,
   array,
   conforms,
+  contains,
   equal,
   inferSchema,
   integer,
@@ -14,6 +15,7 @@ import {
   schema,
   subset,
   toJsonSchema,
+  unordered,
 } from '@ratify/core';
 import { jsonSchema } from '@ratify/json-schema';
 import { describe, expect, test } from 'vitest';
@@ -121,6 +123,11 @@ describe('a promise', () => {
     [() => conforms({ user: promise }, { user: Object }), unawaited(' at /user')],
     [() => conforms([promise], not([{ id: Number }])), unawaited(' at /0')],
     [() => ratify([promise], [anyOf({ a: Number }, { b: Number })]), unawaited(' at /0')],
+    [() => conforms([promise], [not(anyOf({ a: Number }, { b: Number }))]), unawaited(' at /0')],
+    [() => conforms({ state: promise }, { state: ['draft', 'live'] }), unawaited(' at /state')],
+    [() => ratify([{ id: 7 }, promise], contains({ id: 1 })), unawaited(' at /1')],
+    [() => conforms({ rows: [promise] }, { rows: not(contains({ id: 1 })) }), unawaited(' at /rows/0')],
+    [() => conforms([promise], unordered([{ id: 1 }])), unawaited(' at /0')],
   ]);
 
   test.each([
@@ -132,6 +139,14 @@ describe('a promise', () => {
     [allOf(Promise, (value) => value === promise)],
   ])('is asked for by %s', (asks) => {
     expect([ratify(promise, asks).valid, ratify({ a: promise }, { a: asks }).valid]).toEqual([true, true]);
+  });
+
+  test('is an item like any other in a list that asks for one', () => {
+    const lists = [unordered([1, Promise]), unordered([1], { rest: Promise })];
+    expect(lists.map((list) => [conforms([promise, 1], list), conforms([promise, 2], list)])).toEqual([
+      [true, false],
+      [true, false],
+    ]);
   });
 
   test('can be refused by name, and a plain object with a then is data', () => {

@@ -1,8 +1,10 @@
+import { ANYTHING, anyOfNode } from '../../schema/build';
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { UnorderedNode } from '../../schema/node';
 import { isObject } from '../../values/kind';
 import { checkSafely } from '../walk/checker';
 import { distance, nearestRows } from '../walk/distance';
+import { isPromise, refuseUnawaited } from '../walk/refuse-promise';
 import type { Walk } from '../walk/walk';
 import { type Assignment, assignItems, itemPasses } from './assign-items';
 import { clearBest, closeness } from './closest';
@@ -20,8 +22,13 @@ export function checkUnordered(node: UnorderedNode, value: unknown, walk: Walk):
   walk.unionDepth++;
   try {
     const assignment = assignItems(node, value, walk);
-    if (!assignment.isComplete && walk.faults) explain(node, value, assignment, walk);
-    return assignment.isComplete;
+    if (assignment.isComplete) return true;
+    // No trial refuses a promise, since another member may ask for it.
+    const promised = value.findIndex(isPromise);
+    walk.keys[slot] = promised;
+    if (promised >= 0) refuseUnawaited(anyOfNode([...node.items, node.rest ?? ANYTHING]), value[promised], walk);
+    if (walk.faults) explain(node, value, assignment, walk);
+    return false;
   } finally {
     walk.unionDepth--;
     walk.depth = slot;
