@@ -28,7 +28,7 @@ export function readOptions<Given extends object>(
   const names = Object.keys(demands);
   checkOptionNames(owner, options, names);
   const read: Record<string, unknown> = {};
-  for (const name of names) {
+  for (const name of Object.keys(options).sort((a, b) => names.indexOf(a) - names.indexOf(b))) {
     const value = options[name as keyof Given];
     if (value === undefined) continue;
     const [wanted, test] = demands[name as keyof Given];
