@@ -9,6 +9,7 @@ import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
 import { missing } from '../object/field-values';
 import { checker, plainlyPasses, probe } from '../walk/checker';
+import { refuseUnawaited } from '../walk/refuse-promise';
 import { Visits } from '../walk/visits';
 import type { Walk } from '../walk/walk';
 import { meantBranch } from './closest';
@@ -46,6 +47,7 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
       if (typeof visit === 'object') Visits.close(walk, visit, value, verdict);
       walk.faults = faults;
     }
+    if (!verdict && walk.unionDepth === 1 && walk.depth > 0) refuseUnawaited(node, value, walk);
     const branch = verdict || faults === undefined ? undefined : blame(node, candidates, value, walk);
     return branch ? checker(branch)(branch, value, walk) : verdict;
   } finally {
