@@ -44,6 +44,12 @@ describe('a slip whose meaning is plain is read', () => {
     expect(faults(exchange({ url: '/a/x' }), api)).toEqual(['/request/path/user_id: expected an integer, got "x"']);
   });
 
+  test.each(['{id:[0-9]}', '{id?}', '{id=*}', '{+id}'])('a path parameter that the path writes as %s', (part) => {
+    const api = apiWith({ path: `/a/${part}`, parameters: [{ name: 'id', in: 'path', schema: integer }] });
+    expect(faults(exchange({ url: '/a/x' }), api)).toEqual(['/request/path/id: expected an integer, got "x"']);
+    expect(faults(exchange({ url: '/a/1' }), api)).toEqual([]);
+  });
+
   test('one media type in place of a list', () => {
     const api = apiWith({ document: swagger, produces: 'text/csv', responses: { 200: { schema: {} } } });
     expect(faults(answered, api)).toEqual([expect.stringContaining('expected "text/csv", got "application/json"')]);
@@ -134,7 +140,9 @@ describe('any other slip is refused, with its place and its mend', () => {
   test('in the place of a path, since another path could take its URLs', () => {
     const item = { post: { responses: { 204: {} } } };
     expect([
-      short(thrown(() => openApi({ ...document, paths: { '/{id}': { ...item, '/me': item } } }))),
+      short(
+        thrown(() => openApi({ ...document, paths: { '/{id}': { ...item, '/me': item } } }).request('POST', '/me')),
+      ),
       short(thrown(() => openApi({ ...document, paths: { '/{id}': item }, '/me': item }))),
     ]).toMatchInlineSnapshot(`
       [

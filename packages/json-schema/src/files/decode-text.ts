@@ -1,8 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
-import { SchemaError } from '@ratify/core';
-import { quote } from '@ratify/core/engine';
-import { positionOf } from './syntax-error';
+import { cannotRead, positionOf } from './syntax-error';
 
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark, as PowerShell saves it. */
 export function decodeFile(bytes: Buffer, name: string): string {
@@ -10,6 +8,5 @@ export function decodeFile(bytes: Buffer, name: string): string {
   // In any other encoding, text comes out with U+FFFD for its bad bytes, or with zeros.
   const bad = text.includes('\ufffd') && !isUtf8(bytes) ? text.indexOf('\ufffd') : text.indexOf('\0');
   if (bad < 0) return text;
-  const line = positionOf(text, bad).line + 1;
-  throw new SchemaError(`Cannot read ${quote(name)}: line ${line} is not valid UTF-8. Save it as UTF-8`);
+  throw cannotRead(name, `line ${positionOf(text, bad).line + 1} is not valid UTF-8. Save it as UTF-8`);
 }

@@ -1,4 +1,3 @@
-import { SchemaError } from '@ratify/core';
 import { quote, toPointer } from '@ratify/core/engine';
 import { repeatedKeys } from '../json/repeated-keys';
 import { tryParseJson } from '../json/try-parse-json';
@@ -6,6 +5,7 @@ import { decodeFile } from './decode-text';
 import { locate } from './open-file';
 import { parseJsonFile, toPlainJson } from './parse-json';
 import { readBytes } from './read-document';
+import { cannotRead, refuseConflict } from './syntax-error';
 
 export interface OpenedDriftFile {
   /** `undefined` if there is no such file. */
@@ -25,17 +25,11 @@ export function openDriftFile(given: string): OpenedDriftFile {
 }
 
 function parse(text: string, name: string): unknown {
-  const refuse = (problem: string): SchemaError => new SchemaError(`Cannot read ${quote(name)}: ${problem}`);
-  const marker = text.split(/\r\n?|\n/).findIndex((line) => /^(?:<{7}|={7}|>{7})/.test(line));
-  if (marker >= 0) {
-    throw refuse(
-      `line ${marker + 1} is a marker of a merge conflict. Keep the entries of both sides, and take out the markers`,
-    );
-  }
-  if (!/\S/.test(text)) throw refuse('it is empty. Delete it, or write { "version": 1, "accepted": [] }');
+  refuseConflict(text, name, 'Keep the entries of both sides, and take out the markers');
+  if (!/\S/.test(text)) throw cannotRead(name, 'it is empty. Delete it, or write { "version": 1, "accepted": [] }');
   const root = parseJsonFile(text, name);
   // Parsing keeps only the last of a key, as after a careless merge, and a rewrite would then lose the others.
   const [repeated] = repeatedKeys(tryParseJson(text) === undefined ? toPlainJson(text, name) : text);
-  if (repeated) throw refuse(`it has the key ${quote(toPointer(repeated))} twice`);
+  if (repeated) throw cannotRead(name, `it has the key ${quote(toPointer(repeated))} twice`);
   return root;
 }

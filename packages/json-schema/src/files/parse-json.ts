@@ -1,20 +1,14 @@
+import { tryParseJson } from '../json/try-parse-json';
 import { loadParser } from './parsers';
 import { refuseFalseSpaces } from './refuse-false-spaces';
 import { syntaxError } from './syntax-error';
 
 /** JSON, with the comments and trailing commas that editors allow. */
 export function parseJsonFile(text: string, name: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    refuseFalseSpaces(text, name);
-    const plain = toPlainJson(text, name);
-    try {
-      return JSON.parse(plain);
-    } catch (error) {
-      throw syntaxError(name, (error as Error).message);
-    }
-  }
+  const root = tryParseJson(text);
+  if (root !== undefined) return root;
+  refuseFalseSpaces(text, name);
+  return JSON.parse(toPlainJson(text, name));
 }
 
 /** Also finds any other mistake. `JSON.parse` does not always say where one is, and its words change with the runtime. */

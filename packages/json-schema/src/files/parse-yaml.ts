@@ -1,6 +1,7 @@
-import { LimitError, SchemaError } from '@ratify/core';
+import { LimitError } from '@ratify/core';
 import { isRounded, limitDepth, quote } from '@ratify/core/engine';
 import type { YAMLException } from 'js-yaml';
+import { unlessMistaken } from '../schema/rules/mistake';
 import { loadParser } from './parsers';
 import { refuseFalseSpaces } from './refuse-false-spaces';
 import { syntaxError } from './syntax-error';
@@ -34,12 +35,7 @@ export function parseYamlFile(text: string, name: string, keepsDigits = false): 
 
 /** A body of YAML, read as a document is. `undefined` if it is malformed, or holds several documents. */
 export function parseYamlBody(text: string): unknown {
-  try {
-    return parseYamlFile(text, 'the body') ?? null;
-  } catch (error) {
-    if (error instanceof SchemaError) return undefined;
-    throw error;
-  }
+  return unlessMistaken(() => parseYamlFile(text, 'the body') ?? null);
 }
 
 /**
@@ -70,12 +66,10 @@ function unwrapValues(documents: unknown[], keepsDigits: boolean): number {
     sizes.set(holder, Number.POSITIVE_INFINITY);
     let size = 1;
     for (const [key, held] of Object.entries(holder)) {
+      if (typeof held !== 'object' || held === null || held instanceof Respelt) size++;
+      else size += sizes.get(held) ?? visit(held, depth + 1);
       if (held instanceof Respelt)
         Reflect.set(holder, key, keepsDigits && isRounded(held.value) ? held.written : held.value);
-      size +=
-        typeof held !== 'object' || held === null || held instanceof Respelt
-          ? 1
-          : (sizes.get(held) ?? visit(held, depth + 1));
     }
     sizes.set(holder, size);
     return size;

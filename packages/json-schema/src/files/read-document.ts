@@ -5,7 +5,7 @@ import { readLongIntegers } from '@ratify/core/responses';
 import { decodeFile } from './decode-text';
 import { parseJsonFile, toPlainJson } from './parse-json';
 import { parseYamlFile } from './parse-yaml';
-import { syntaxError } from './syntax-error';
+import { cannotRead, syntaxError } from './syntax-error';
 import { throughCache } from './yaml-cache';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -41,7 +41,7 @@ export function readSource(path: string, name: string): { bytes: Buffer; text: s
   const bytes = readBytes(path, name);
   if (!bytes) return undefined;
   const text = decodeFile(bytes, name);
-  if (!/\S/.test(text)) throw new SchemaError(`Cannot read ${quote(name)}: it is empty`);
+  if (!/\S/.test(text)) throw cannotRead(name, 'it is empty');
   if (text.startsWith('```')) {
     throw syntaxError(name, 'this is a Markdown fence. Keep only what stands inside it', { line: 0, column: 0 });
   }

@@ -1,6 +1,6 @@
 import { unlessThrown } from '@ratify/core/engine';
 import { version } from '../../package.json';
-import { CacheFolder, hashOf } from './cache-folder';
+import { findCache, hashOf, readEntry, writeEntry } from './cache-folder';
 import { fromExactJson, toExactJson } from './exact-json';
 import { parserVersion } from './parsers';
 
@@ -16,19 +16,16 @@ const MOST_GROWTH = 20;
  * The cache only saves time, so no fault of its own is an error.
  */
 export function throughCache(bytes: Buffer, parse: () => unknown): unknown {
-  if (bytes.length < FEWEST_BYTES || process.env.RATIFY_NO_CACHE) return parse();
-  const entry = unlessThrown(() => entryFor(bytes));
-  const kept = entry && unlessThrown(() => entry.folder.read(entry.key));
+  const isWanted = bytes.length >= FEWEST_BYTES && !process.env.RATIFY_NO_CACHE;
+  const cache = isWanted && unlessThrown(() => findCache(process.cwd()));
+  const key =
+    cache &&
+    unlessThrown(() => hashOf(`${version} ${parserVersion('js-yaml')} ${parserVersion('js-yaml-4')}\n`, bytes));
+  if (!cache || !key) return parse();
+  const kept = unlessThrown(() => readEntry(cache, key));
   if (kept !== undefined) return fromExactJson(kept);
   const document = parse();
-  if (entry && document !== undefined)
-    unlessThrown(() => entry.folder.write(entry.key, () => toExactJson(document, MOST_GROWTH * bytes.length)));
+  if (document !== undefined)
+    unlessThrown(() => writeEntry(cache, key, () => toExactJson(document, MOST_GROWTH * bytes.length)));
   return document;
-}
-
-function entryFor(bytes: Buffer): { folder: CacheFolder; key: string } | undefined {
-  const folder = CacheFolder.find();
-  return (
-    folder && { folder, key: hashOf(`${version} ${parserVersion('js-yaml')} ${parserVersion('js-yaml-4')}\n`, bytes) }
-  );
 }

@@ -1,5 +1,6 @@
 // Whether a request had the credentials that a document asks for: https://spec.openapis.org/oas/v3.2.0#security-requirement-object
 
+import { cached } from '@ratify/core/engine';
 import { type Credential, type Exchange, headerOf, type ResponseCheck } from '@ratify/core/responses';
 import { isJsonObject } from '../../json/is-json-object';
 import type { Operation } from '../document/path-item';
@@ -14,8 +15,7 @@ const known = new WeakMap<Operation, readonly Requirement[]>();
 /** Reports a 2xx answer to a request that met none of the operation's security requirements. */
 export function checkSecurity(check: ResponseCheck, exchange: Exchange, operation: Operation): void {
   if (exchange.status < 200 || exchange.status > 299) return;
-  const requirements = known.get(operation) ?? requirementsOf(operation);
-  known.set(operation, requirements);
+  const requirements = cached(known, operation, requirementsOf);
   const mayHaveSent = (credential: Credential): boolean => wasSent(credential, exchange) !== false;
   const isMet = (schemes: Requirement): boolean =>
     schemes.every(({ credential, isOAuth }) => mayHaveSent(credential) || (isOAuth && hasOtherToken(exchange)));

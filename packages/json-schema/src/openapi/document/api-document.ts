@@ -11,6 +11,7 @@ import {
   type Reading,
   withReading,
 } from '../../schema/link/grammar';
+import { referenceChain } from '../../schema/link/lineage';
 import { child, invalid, type Location, rootOf } from '../../schema/link/location';
 import { Registry } from '../../schema/link/registry';
 import { NO_BASE } from '../../schema/link/uri';
@@ -71,12 +72,8 @@ export class ApiDocument {
 
   /** A schema's keywords and those that its `$ref`s lead to, for the few that are no part of a rule. */
   keywordsAt(location: Location): JsonObject {
-    const layers = new Set<JsonObject>();
-    for (let next = location; isJsonObject(next.value) && !layers.has(next.value); ) {
-      layers.add(next.value);
-      if (typeof next.value.$ref === 'string') next = follow(this.registry, next.value.$ref, this.registry.enter(next));
-    }
-    return Object.assign({}, ...[...layers].reverse());
+    const layers = referenceChain(this.registry, location).map(({ value }) => value);
+    return Object.assign({}, ...layers.filter(isJsonObject).reverse());
   }
 
   /** The named schemas. */

@@ -17,7 +17,6 @@ interface Stray {
 /** Keys that may stand in any object. */
 const ANYWHERE =
   'description summary title example examples deprecated externalDocs nullable $ref $id $schema $comment'.split(' ');
-/^(?:description|summary|title|examples?|deprecated|externalDocs|nullable|\$(?:ref|id|schema|comment))$/;
 
 export const isText: Test = (value) => typeof value === 'string';
 
@@ -113,10 +112,12 @@ export class ApiObject {
 
   /** For a map: throws if a key that `isEntry` takes for one of its own stands inside one of its entries. */
   refuseLostEntry(isEntry: RegExp): void {
-    for (const [name, entry] of Object.entries(this.fields)) {
-      const key = Object.keys(entry ?? {}).find((one) => isEntry.test(one) && !Object.hasOwn(this.fields, one));
-      if (key === undefined || name.startsWith('x-')) continue;
-      throw this.misplaced({ key, location: child(child(this.location, name), key) });
+    const { fields, location } = this;
+    for (const name in fields) {
+      for (const key in fields[name] as object) {
+        if (!isEntry.test(key) || Object.hasOwn(fields, key) || name.startsWith('x-')) continue;
+        throw this.misplaced({ key, location: child(child(location, name), key) });
+      }
     }
   }
 
@@ -153,14 +154,17 @@ export class ApiObject {
 
 /** Throws for a slip at the top of a document, where it could turn off a check of any operation. */
 export function vetTopLevel(api: ApiDocument): void {
-  const document = documentObject(api);
-  const paths = document.inner('paths', PATHS);
-  for (const object of [document, paths]) object.refuseUnknownKeys();
-  // Another path could take the URLs of one that stands inside a path, as `/users/{id}` would take `/users/me`.
-  paths.refuseLostEntry(/^\//);
+  documentObject(api).refuseUnknownKeys();
   const parameters = child(api.root, 'parameters');
   if (!Array.isArray(parameters.value) || parameters.value.length === 0) return;
   throw invalid(parameters, 'a list of parameters is not read here. Move it into a path or an operation');
+}
+
+/** Throws for a slip among the paths. Another path could take the URLs of a lost one, as `/{id}` would take `/me`. */
+export function vetPaths(api: ApiDocument): void {
+  const paths = documentObject(api).inner('paths', PATHS);
+  paths.refuseUnknownKeys();
+  paths.refuseLostEntry(/^\//);
 }
 
 export function documentObject(api: ApiDocument): ApiObject {

@@ -1,11 +1,11 @@
 // What a document says of bodies, in one form for every version.
 
 import { quote, show } from '@ratify/core/engine';
-import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { isJsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from './api-document';
 import { type ApiObject, documentObject, isText } from './api-object';
-import { type Media, mediaIn, mediaOf, styleFields } from './media';
+import { encodingOf, type Media, mediaIn } from './media';
 import { CONTENT, HEADER, HEADERS, REQUEST_BODY, RESPONSE, RESPONSES, SWAGGER_RESPONSE } from './object-kinds';
 import type { ListedParameter } from './parameter-list';
 import type { Operation } from './path-item';
@@ -136,7 +136,11 @@ function swaggerContent(owner: ApiObject, operation: Operation, list: 'produces'
   const schema =
     child(written, 'type').value === 'file' ? { ...written, value: inlineSchema({ type: 'file' }) } : written;
   const types = swaggerTypes(operation, list);
-  return (types.length > 0 ? types : ['*/*']).map((type) => ({ ...mediaOf(type, { ...written, value: {} }), schema }));
+  return swaggerMedia(types.length > 0 ? types : ['*/*'], written.at, schema, new Map());
+}
+
+function swaggerMedia(types: readonly string[], at: string, schema: Location, encoding: Media['encoding']): Media[] {
+  return types.map((type) => ({ type, at, schema, itemSchema: { ...schema, value: undefined }, encoding }));
 }
 
 function isRequired({ object }: ListedParameter): boolean {
@@ -145,18 +149,12 @@ function isRequired({ object }: ListedParameter): boolean {
 
 /** `formData` parameters, as the schema and the `encoding` that OpenAPI 3 would have. */
 function swaggerForm(operation: Operation, fields: readonly ListedParameter[]): DocumentedContent {
-  const byName = (read: (field: ApiObject) => unknown): JsonObject =>
-    Object.fromEntries(fields.map(({ name, object }) => [name, read(object)]));
-  const properties = byName((field) => parameterSchema(field).value ?? {});
-  const schema = { type: 'object', properties, required: fields.filter(isRequired).map(({ name }) => name) };
-  const encoding = byName((field) => ({
-    ...styleFields(field, true).value,
-    required: field.flag('required'),
-    allowEmptyValue: field.flag('allowEmptyValue'),
-  }));
-  const form: Location = { ...child(operation.location, 'parameters'), value: { schema, encoding } };
+  const properties = Object.fromEntries(fields.map(({ name, object }) => [name, parameterSchema(object).value ?? {}]));
+  const value = { type: 'object', properties, required: fields.filter(isRequired).map(({ name }) => name) };
+  const encoding = new Map(fields.map(({ name, object }) => [name, encodingOf(object)]));
+  const form = child(operation.location, 'parameters');
   // The document's own `consumes` is often JSON, which a form cannot be.
   const consumed = swaggerTypes(operation, 'consumes');
   const types = consumed.filter((type) => FORMS.some((one) => type.toLowerCase().startsWith(one)));
-  return (types.length > 0 ? types : FORMS).map((type) => mediaOf(type, form));
+  return swaggerMedia(types.length > 0 ? types : FORMS, form.at, { ...child(form, 'schema'), value }, encoding);
 }

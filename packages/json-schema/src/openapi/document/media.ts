@@ -1,10 +1,9 @@
 import { show } from '@ratify/core/engine';
-import { isJsonObject } from '../../json/is-json-object';
 import { child, invalid, type Location } from '../../schema/link/location';
-import type { ObjectLocation } from './api-document';
 import { type ApiObject, isText } from './api-object';
 import { ENCODING, ENCODINGS, MEDIA_TYPE } from './object-kinds';
 import { isSchema, schemaField } from './schema-field';
+import { type Style, styleOf } from './style';
 
 /** One media type of a body. A field that the document leaves out has the value `undefined`. */
 export interface Media {
@@ -13,10 +12,20 @@ export interface Media {
   readonly at: string;
   readonly schema: Location;
   readonly itemSchema: Location;
-  readonly encoding: Location;
+  /** By the name of a form's field. */
+  readonly encoding: ReadonlyMap<string, Encoding>;
 }
 
-const COLLECTION_FORMATS = ['csv', 'ssv', 'tsv', 'pipes', 'multi'];
+/** How one field of a form is written. */
+export interface Encoding {
+  readonly style: Style;
+  /** The document gives it that style, which sets `types` aside. */
+  readonly isStyled: boolean;
+  /** The media types that its `contentType` lists. */
+  readonly types: readonly string[];
+  /** A field of Swagger's may be sent empty in place of being left out. */
+  readonly mayBeEmpty?: boolean;
+}
 
 /** An entry of `content`. Each field is vetted when it is first read, so a mistake in one type does no harm to another. */
 export function mediaIn(content: ApiObject, type: string): Media {
@@ -34,56 +43,33 @@ export function mediaIn(content: ApiObject, type: string): Media {
       return fields.itemSchema;
     },
     get encoding() {
-      fields.encoding ??= encodingOf(open());
+      fields.encoding ??= encodingsIn(open());
       return fields.encoding;
     },
   };
 }
 
-/** For a media type that Ratify has made up from Swagger's fields. */
-export function mediaOf(type: string, media: Location): Media {
+/** An entry of `encoding`, or a `formData` parameter of Swagger's. */
+export function encodingOf(object: ApiObject): Encoding {
+  const written = object.field('contentType', isText);
+  const types = [written.value ?? []].flat();
+  if (!types.every(isText)) throw invalid(written, `expected a media type, got ${show(written.value)}`);
+  const { style, explode, allowReserved, type } = object.fields;
   return {
-    type,
-    at: media.at,
-    schema: child(media, 'schema'),
-    itemSchema: child(media, 'itemSchema'),
-    encoding: child(media, 'encoding'),
+    style: styleOf(object, true),
+    isStyled: (style ?? explode ?? allowReserved ?? type) !== undefined,
+    types:
+      types.join() === ''
+        ? []
+        : types
+            .join()
+            .split(',')
+            .map((one) => one.trim()),
+    mayBeEmpty: object.flag('allowEmptyValue') && !object.flag('required'),
   };
 }
 
-/**
- * The fields of a parameter, a header or an entry of `encoding`, once those that say how it is written are vetted.
- * `isNamed` is for the places that hold `name=value`.
- */
-export function styleFields(object: ApiObject, isNamed: boolean): ObjectLocation {
-  const { fields, location } = object;
-  const usual = isNamed ? 'form' : 'simple';
-  if (fields.type === 'array' && fields.schema === undefined) {
-    const format = object.field('collectionFormat', (value) => isText(value) && value !== 'csv' && !holdsLists(object));
-    if (!COLLECTION_FORMATS.includes((format.value ?? 'csv') as string)) {
-      throw invalid(format, `expected one of ${COLLECTION_FORMATS.join(', ')}, got ${show(format.value)}`);
-    }
-  }
-  const style = object.field('style', (value) => isText(value) && value !== usual).value ?? usual;
-  const explode = object.flag('explode', isNamed && (style === 'form' || style === 'cookie'));
-  // Under `encoding` it matters whether `explode` is written at all.
-  return { ...location, value: (fields.explode ?? undefined) === undefined ? fields : { ...fields, explode } };
-}
-
-/** The `items` of such a parameter rightly have a `collectionFormat` of their own. */
-function holdsLists({ location }: ApiObject): boolean {
-  return child(child(location, 'items'), 'type').value === 'array';
-}
-
-function encodingOf(media: ApiObject): Location {
-  const encodings = media.map('encoding', ENCODINGS);
-  if (!isJsonObject(encodings.location.value)) return encodings.location;
-  const entries = Object.keys(encodings.fields).map((name) => {
-    const entry = encodings.map(name, ENCODING);
-    const type = entry.field('contentType', isText);
-    const types = [type.value ?? []].flat();
-    if (!types.every(isText)) throw invalid(type, `expected a media type, got ${show(type.value)}`);
-    return [name, { ...styleFields(entry, true).value, contentType: types.join(', ') || undefined }];
-  });
-  return { ...encodings.location, value: Object.fromEntries(entries) };
+function encodingsIn(media: ApiObject): Media['encoding'] {
+  const entries = media.map('encoding', ENCODINGS);
+  return new Map(Object.keys(entries.fields).map((name) => [name, encodingOf(entries.map(name, ENCODING))]));
 }

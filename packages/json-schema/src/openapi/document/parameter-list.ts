@@ -1,7 +1,8 @@
-import { SchemaError } from '@ratify/core';
+import type { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { child, invalid } from '../../schema/link/location';
+import { unlessMistaken } from '../../schema/rules/mistake';
 import type { ApiObject } from './api-object';
 import { PARAMETER } from './object-kinds';
 
@@ -31,14 +32,8 @@ export interface ParameterList {
 export function listParameters(template: string, owners: readonly ApiObject[]): ParameterList {
   const found = new Map<string, ListedParameter>();
   const mistakes: Mistake[] = [];
-  const readPast = (mayBeBody: boolean, read: () => void): void => {
-    try {
-      read();
-    } catch (error) {
-      if (!(error instanceof SchemaError)) throw error;
-      mistakes.push({ error, mayBeBody });
-    }
-  };
+  const readPast = <Value>(mayBeBody: boolean, read: () => Value): Value | undefined =>
+    unlessMistaken(read, (error) => mistakes.push({ error, mayBeBody }));
   const add = (object: ApiObject): void => {
     const place = placeOf(object);
     const name = place === 'body' ? '' : nameOf(object);
@@ -46,18 +41,18 @@ export function listParameters(template: string, owners: readonly ApiObject[]): 
   };
   for (const owner of owners) {
     const isSwagger = owner.api.version === '2.0';
-    readPast(isSwagger, () => {
-      for (const entry of owner.list('parameters')) {
-        const saysBody = /^(?:body|formData)$/i.test(String(child(entry, 'in').value));
-        readPast(isSwagger || saysBody, () => add(owner.open(entry, PARAMETER)));
-      }
-    });
+    for (const entry of readPast(isSwagger, () => owner.list('parameters')) ?? []) {
+      const saysBody = /^(?:body|formData)$/i.test(String(child(entry, 'in').value));
+      readPast(isSwagger || saysBody, () => add(owner.open(entry, PARAMETER)));
+    }
   }
-  let parameters = [...found.values()];
-  readPast(false, () => {
-    parameters = namedAsInPath(template, parameters);
-  });
-  return { parameters, mistakes };
+  const listed = [...found.values()];
+  return { parameters: readPast(false, () => namedAsInPath(template, listed)) ?? listed, mistakes };
+}
+
+/** The name of a path parameter, from what stands in its braces: `id` for `{id}`, `{+id}`, `{id?}` and `{id:[0-9]}`. */
+export function bareName(inside: string): string {
+  return inside.replace(/^[+*]+(?=.)|[=:].*|(?<=.)[+*?]$/g, '');
 }
 
 /**
@@ -66,10 +61,11 @@ export function listParameters(template: string, owners: readonly ApiObject[]): 
  */
 function namedAsInPath(template: string, parameters: readonly ListedParameter[]): ListedParameter[] {
   const written = Array.from(template.matchAll(/\{([^{}?&][^{}]*)\}/g), ([, inside]) => inside);
-  const bare = (inside: string): string => inside.replace(/^[+*]+(?=.)|[=:].*|(?<=.)[+*?]$/g, '');
   const names = parameters.filter(({ place }) => place === 'path').map(({ name }) => name);
-  const undescribed = written.filter((inside) => !names.includes(inside) && !names.includes(bare(inside))).map(bare);
-  const spare = names.filter((name) => !written.some((inside) => name === inside || name === bare(inside)));
+  const undescribed = written
+    .filter((inside) => !names.includes(inside) && !names.includes(bareName(inside)))
+    .map(bareName);
+  const spare = names.filter((name) => !written.some((inside) => name === inside || name === bareName(inside)));
   const meant = pairLookalikes(spare, undescribed) as Map<string, string>;
   const left = undescribed.find((name) => ![...meant.values()].includes(name));
   return parameters.map((parameter) => {

@@ -1,7 +1,7 @@
-import { SchemaError } from '@ratify/core';
 import { cached, keyOfStep, toPointer } from '@ratify/core/engine';
 import type { Document, Registry } from '../../schema/link/registry';
 import { resolveUri } from '../../schema/link/uri';
+import { unlessMistaken } from '../../schema/rules/mistake';
 
 /** Where an object first stands in its document. */
 interface Position {
@@ -50,13 +50,9 @@ export class Places {
   /** Other files are read when a reference first leads to them, which may not have happened yet. */
   private read(file: string): void {
     const { main } = this.registry;
-    try {
-      const { uri } = resolveUri(file.replace(/[%#?]/g, encodeURIComponent), main.uri);
-      if (uri !== undefined) this.registry.find(uri, main);
-    } catch (error) {
-      // A check that needs the file throws this again.
-      if (!(error instanceof SchemaError)) throw error;
-    }
+    const { uri } = resolveUri(file.replace(/[%#?]/g, encodeURIComponent), main.uri);
+    // A check that needs the file meets its mistake again.
+    if (uri !== undefined) unlessMistaken(() => this.registry.find(uri, main));
   }
 
   private toPlace(at: string): string {

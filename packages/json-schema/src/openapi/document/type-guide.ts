@@ -1,5 +1,6 @@
 import { typeOf } from '../../json/type-of';
-import { type Evaluator, engineFor } from '../../schema/check/engine-for';
+import { engineFor } from '../../schema/check/engine-for';
+import { memoize } from '../../schema/rules/memoize';
 import { inPlace, type JsonType, pooled, type Rule, ruleForItem, rulesForKey } from '../../schema/rules/rule';
 
 const AS_WRITTEN = {
@@ -7,7 +8,7 @@ const AS_WRITTEN = {
   faults: undefined,
 };
 
-const engines = new WeakMap<Rule, Evaluator>();
+const engineOf = memoize((rule: Rule) => engineFor(rule));
 
 /** What some schemas expect at one place, as far as is needed to read text as a value. It never gives the verdict. */
 export class TypeGuide {
@@ -40,7 +41,7 @@ export class TypeGuide {
   /** Whether a string could get another verdict than this one does, though it is as long. */
   dependsOnText(sample: string): boolean {
     if (this.rules.flatMap(pooled).some(readsText)) return true;
-    return this.parts.some(readsText) && !this.rules.every((rule) => accepts(rule, sample));
+    return this.parts.some(readsText) && !this.accepts(sample);
   }
 
   /** Whether an object is meant to have keys besides those that it names. */
@@ -96,9 +97,7 @@ function readsText({ own }: Rule): unknown {
 }
 
 function accepts(rule: Rule, value: unknown): boolean {
-  const engine = engines.get(rule) ?? engineFor(rule);
-  engines.set(rule, engine);
-  return engine.check(value, AS_WRITTEN);
+  return engineOf(rule).check(value, AS_WRITTEN);
 }
 
 /** An integer is read as any number is, so both are `number` here. */

@@ -6,9 +6,11 @@ import type { ExchangeContext } from '../context/exchange-context';
 import type { ApiObject } from '../document/api-object';
 import { isXml, kindOf } from '../document/choose-media';
 import { contentOf, type DocumentedContent } from '../document/content';
-import { type Media, styleFields } from '../document/media';
+import type { Media } from '../document/media';
 import { parameterSchema } from '../document/schema-field';
 import type { LinkedSchema, Reader, Schemas } from '../document/schemas';
+import { type Style, styleOf } from '../document/style';
+import type { TypeGuide } from '../document/type-guide';
 import { digitsAsSent } from './digits-as-sent';
 import {
   bracketedKeys,
@@ -21,8 +23,7 @@ import {
   writeFields,
 } from './fields';
 import { checkForm, readForm } from './read-form';
-import { isSpread, readHeader, readPathValue, readSentFields } from './read-style';
-import { exampleOf, type Style, styleAt } from './style';
+import { isSpread, readHeader, readPathValue, readSentFields, wrongStyle } from './read-style';
 import { bestValue, typedScalar, type Untyped } from './typed-value';
 
 /** A documented parameter of a request, or header of a response. Each of its fields is read when it is first needed. */
@@ -69,25 +70,17 @@ export class Parameter {
     this.required ??= context.read(() => this.object.flag('required'));
     if (!this.required) return;
     this.within(context, () => {
+      const schema = this.schemaFor(context);
       // An empty object whose keys are spread leaves no trace.
-      const value =
-        this.style.layout === 'form' && this.isSpread(context) && this.schemaFor(context).guide.isOnly('object')
-          ? {}
-          : undefined;
-      context.checkValue(path, value, this.schemaFor(context));
+      const isEmptyObject = this.style.layout === 'form' && this.isSpread(context) && schema.guide.isOnly('object');
+      context.checkValue(path, isEmptyObject ? {} : undefined, schema);
     });
   }
 
   checkPathValue(context: ExchangeContext, path: Path, encoded: string): void {
-    const text = percentDecode(encoded);
-    if (this.media) this.checkContent(context, path, text);
-    else
-      this.checkReadings(
-        context,
-        path,
-        readPathValue(encoded, this.name, this.style, this.schemaFor(context).guide),
-        text,
-      );
+    this.checkText(context, path, percentDecode(encoded), (guide) =>
+      readPathValue(encoded, this.name, this.style, guide),
+    );
   }
 
   /** For the router. Text that stands for `content` is not parsed, and so never refused. */
@@ -99,10 +92,10 @@ export class Parameter {
   }
 
   checkHeader(context: ExchangeContext, path: Path, held: string | readonly string[]): void {
+    if (typeof held === 'string') this.checkText(context, path, held, (guide) => readHeader(held, this.style, guide));
     // To `content`, the cookies of `Set-Cookie` are the lines of one text.
-    if (this.media) this.checkContent(context, path, [held].flat().join('\n'));
-    else if (typeof held !== 'string') this.checkSetCookie(context, path, held);
-    else this.checkReadings(context, path, readHeader(held, this.style, this.schemaFor(context).guide), held);
+    else if (this.media) this.checkContent(context, path, held.join('\n'));
+    else this.checkSetCookie(context, path, held);
   }
 
   /** `given` are the fields that it owns or takes. */
@@ -112,19 +105,14 @@ export class Parameter {
     // The `cookie` style of OpenAPI 3.2 has no percent-encoding.
     const isVerbatim = object.fields.style === 'cookie';
     const fields = isVerbatim ? given.map((field) => ({ name: field.name, value: field.encoded })) : given;
-    if (this.media) {
-      for (const { value } of fields) this.checkContent(context, path, value as string);
-      return;
-    }
-    const { guide } = this.schemaFor(context);
-    const keys = fields.map((field) => bracketedKeys(field.name, name));
-    if (keys.every(Boolean) && keys.some((own) => own?.length)) {
-      this.checkReadings(context, path, [nestFields(fields, name)], writeFields(fields));
-      return;
-    }
-    const isNamed = !this.isSpread(context) || (fields.every((field) => field.name === name) && !guide.names(name));
-    const readings = isNamed ? readSentFields(fields, name, style, guide) : [groupFields(fields)];
-    this.checkReadings(context, path, readings ?? [], writeFields(fields));
+    const read = (guide: TypeGuide): Untyped[] => {
+      const keys = fields.map((field) => bracketedKeys(field.name, name));
+      if (keys.every(Boolean) && keys.some((own) => own?.length)) return [nestFields(fields, name)];
+      const isNamed = !this.isSpread(context) || (fields.every((field) => field.name === name) && !guide.names(name));
+      return isNamed ? readSentFields(fields, name, style, guide) : [groupFields(fields)];
+    };
+    if (this.media) for (const { value } of fields) this.checkContent(context, path, value as string);
+    else this.checkText(context, path, writeFields(fields), read);
   }
 
   /** OpenAPI 3.2's `querystring`, which describes the whole query. `isKey` tells the API keys, which it need not name. */
@@ -147,8 +135,7 @@ export class Parameter {
   }
 
   private get style(): Style {
-    const isNamed = this.place === 'query' || this.place === 'cookie';
-    this.knownStyle ??= styleAt(styleFields(this.object, isNamed), isNamed);
+    this.knownStyle ??= styleOf(this.object, this.place === 'query' || this.place === 'cookie');
     return this.knownStyle;
   }
 
@@ -193,15 +180,13 @@ export class Parameter {
     }
   }
 
-  private checkReadings(context: ExchangeContext, path: Path, readings: readonly Untyped[], text: string): void {
+  /** `read` gives the ways to take the text apart by its style. */
+  private checkText(context: ExchangeContext, path: Path, text: string, read: (guide: TypeGuide) => Untyped[]): void {
+    if (this.media) return void this.checkContent(context, path, text);
     const { guide } = this.schemaFor(context);
+    const readings = read(guide);
     if (readings.length > 0) this.checkValue(context, path, bestValue(readings, guide), readings);
-    else
-      context.check.breaks(path, text, {
-        keyword: 'style',
-        code: 'value',
-        example: exampleOf(this.style, this.name, guide),
-      });
+    else context.check.breaks(path, text, wrongStyle(this.style, this.name, guide));
   }
 
   /** `readings` are the ways to take apart the text that the value was read from. */

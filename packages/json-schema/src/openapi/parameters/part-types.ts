@@ -1,21 +1,18 @@
 import { type MediaType, parseMediaType } from '@ratify/core/responses';
-import { isJsonObject } from '../../json/is-json-object';
-import { child, type Location } from '../../schema/link/location';
 import { covers, mediaName } from '../document/choose-media';
+import type { Media } from '../document/media';
 import type { EncodingFault, SentField } from './fields';
-import { statesStyle } from './style';
 
 const ANY_BYTES = 'application/octet-stream';
 
 /** The parts of a multipart form whose media type is none of those that `encoding` lists for them. */
-export function wrongPartTypes(fields: readonly SentField[], encoding: Location): EncodingFault[] {
+export function wrongPartTypes(fields: readonly SentField[], encoding: Media['encoding']): EncodingFault[] {
   return fields.flatMap((field) => {
     const sent = tellingType(field);
     // The items of a list may be sent as `photos[]`.
-    const name = child(encoding, field.name).value ? field.name : field.name.replace(/\[\d*\]$/, '');
-    const stated = child(encoding, name).value;
-    if (!sent || !isJsonObject(stated) || typeof stated.contentType !== 'string' || statesStyle(stated)) return [];
-    const documented = stated.contentType.split(',').map((type) => type.trim());
+    const name = encoding.has(field.name) ? field.name : field.name.replace(/\[\d*\]$/, '');
+    const { isStyled, types: documented = [] } = encoding.get(name) ?? {};
+    if (!sent || isStyled || documented.length === 0) return [];
     if (documented.some((type) => type === ANY_BYTES || covers(type, sent))) return [];
     return { name, actual: mediaName(sent), problem: { code: 'value', keyword: 'partType', documented } };
   });

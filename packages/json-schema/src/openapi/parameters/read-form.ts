@@ -1,18 +1,19 @@
 import type { Path } from '@ratify/core/engine';
 import { asBytes, decodeText, partsOf } from '@ratify/core/responses';
-import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import type { JsonObject } from '../../json/is-json-object';
 import { tryParseJson } from '../../json/try-parse-json';
-import { child, type Location } from '../../schema/link/location';
 import type { ExchangeContext } from '../context/exchange-context';
 import { kindOf } from '../document/choose-media';
+import type { Encoding, Media } from '../document/media';
 import type { LinkedSchema } from '../document/schemas';
 import type { TypeGuide } from '../document/type-guide';
 import { bracketedKeys, type EncodingFault, groupFields, nestFields, type SentField, writeFields } from './fields';
 import { formAsSent } from './form-as-sent';
 import { wrongPartTypes } from './part-types';
-import { isSpread, readSentFields } from './read-style';
-import { exampleOf, statesStyle, styleAt } from './style';
+import { isSpread, readSentFields, wrongStyle } from './read-style';
 import { bestValue, isFile, Typed, typedValue, type Untyped } from './typed-value';
+
+const UNSTATED: Encoding = { style: { layout: 'form', explode: true, delimiters: [','] }, isStyled: false, types: [] };
 
 export interface Form {
   /** No field is left out of it. */
@@ -45,14 +46,14 @@ export function fieldsOf(form: JsonObject): SentField[] {
 }
 
 /** The object that a form stands for, by its schema's types and its `encoding`. */
-export function readForm(fields: readonly SentField[], guide: TypeGuide, encoding: Location): Form {
+export function readForm(fields: readonly SentField[], guide: TypeGuide, encoding: Media['encoding']): Form {
   const forms = [guide, ...guide.alternatives()].map((one) => readAs(fields, one, encoding));
   const best = guide.choose(forms.map(({ value }) => value));
   const { value, faults } = forms.find(({ value }) => value === best) as Form;
   return { value, faults: [...faults, ...wrongPartTypes(fields, encoding)], sent: formAsSent(value, fields) };
 }
 
-function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Location): Form {
+function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Media['encoding']): Form {
   const entries: [string, unknown][] = [];
   const faults: EncodingFault[] = [];
   const unread = new Set(fields);
@@ -61,27 +62,19 @@ function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Locatio
 
   for (const name of form.keys()) {
     const guide = form.forKey(name);
-    const described = child(encoding, name);
-    const stated = isJsonObject(described.value) ? described.value : {};
-    const isStyled = statesStyle(stated);
-    const isSilent = !isStyled && stated.contentType === undefined;
-    const style = styleAt(described, true);
+    const { style, isStyled, types, mayBeEmpty } = encoding.get(name) ?? UNSTATED;
+    const isSilent = !isStyled && types.length === 0;
     // Where the document is silent, most clients write what is nested with brackets.
     const mayNest = style.layout === 'deepObject' || (isSilent && !guide.takesScalar);
     const own = take((field) => field === name || (mayNest && !form.names(field) && bracketedKeys(field, name)));
 
     if (own.length > 0) {
-      // A field of Swagger's may be sent empty in place of being left out.
-      if (stated.allowEmptyValue === true && !stated.required && own.every(({ value }) => value === '')) continue;
-      const isWhole = !isStyled && own.every((field) => field.name === name);
-      const readings = isStyled
-        ? readSentFields(own, name, style, guide)
-        : isWhole && readParts(own, guide, stated.contentType);
-      if (readings && readings.length === 0) {
-        const problem = { code: 'value', keyword: 'style', example: exampleOf(style, name, guide) } as const;
-        faults.push({ name, actual: writeFields(own), problem });
-      }
-      entries.push([name, bestValue(readings && readings.length > 0 ? readings : [nestFields(own, name)], guide)]);
+      if (mayBeEmpty && own.every(({ value }) => value === '')) continue;
+      const isWhole = own.every((field) => field.name === name);
+      const readings = isStyled ? readSentFields(own, name, style, guide) : isWhole ? readParts(own, guide, types) : [];
+      if (isStyled && readings.length === 0)
+        faults.push({ name, actual: writeFields(own), problem: wrongStyle(style, name, guide) });
+      entries.push([name, bestValue(readings.length > 0 ? readings : [nestFields(own, name)], guide)]);
     } else if ((isStyled || isSilent) && isSpread(style, guide)) {
       const spread = take((field) => !form.names(field) && (guide.names(field) || (isStyled && guide.takesAnyKey)));
       if (spread.length > 0) entries.push([name, bestValue([groupFields(spread)], guide)]);
@@ -91,11 +84,10 @@ function readAs(fields: readonly SentField[], form: TypeGuide, encoding: Locatio
   return { value: Object.fromEntries(entries), faults };
 }
 
-/** Without a style, each field is one value or one item. It is JSON if it or `contentType` says so, or if it is an object. */
-function readParts(fields: readonly SentField[], guide: TypeGuide, contentType: unknown): Untyped[] {
+/** Without a style, each field is one value or one item. It is JSON if it or `types` says so, or if it is an object. */
+function readParts(fields: readonly SentField[], guide: TypeGuide, types: readonly string[]): Untyped[] {
   const values = fields.map(({ value }) => value);
   const asSent = values.length === 1 ? values[0] : values;
-  const types = typeof contentType === 'string' ? contentType.split(',') : [];
   const item = guide.types.has('array') ? guide.forItem(0) : guide;
   const holdsObjects = guide.types.has('object') || item.types.has('object') || !item.takesScalar;
   const saysJson = values.every((value) => value instanceof Typed);

@@ -1,9 +1,10 @@
 // Takes text apart by its style. Where that can be done in several ways, all are given, the likeliest first.
 // There are none if the text is not in the style.
 
+import type { KeywordProblem } from '@ratify/core/engine';
+import type { Style } from '../document/style';
 import type { TypeGuide } from '../document/type-guide';
 import { groupFields, nestFields, percentDecode, type SentField, splitFields, splitPair } from './fields';
-import type { Style } from './style';
 import type { Untyped } from './typed-value';
 
 /** A header's value. It is not percent-encoded, and may have spaces around its commas. */
@@ -27,7 +28,7 @@ export function readPathValue(encoded: string, name: string, style: Style, guide
   }
   const fields = splitFields(encoded.startsWith(';') ? rest : percentDecode(rest).replaceAll('%', '%25'), ';');
   if (fields.length > 0 && fields.every((field) => field.name === name) && !guide.names(name)) {
-    return readSentFields(fields, name, style, guide) ?? [];
+    return readSentFields(fields, name, style, guide);
   }
   return isSpread(style, guide) ? [groupFields(fields)] : [];
 }
@@ -37,19 +38,11 @@ export function isSpread({ layout, explode }: Style, guide: TypeGuide): boolean 
   return explode && layout !== 'deepObject' && guide.types.has('object');
 }
 
-/** The fields that bear a name, in a query, a cookie header or a form. `undefined` if there are none. */
-export function readSentFields(
-  fields: readonly SentField[],
-  name: string,
-  style: Style,
-  guide: TypeGuide,
-): Untyped[] | undefined {
-  if (style.layout === 'deepObject') {
-    const nested = nestFields(fields, name);
-    return nested === undefined ? undefined : [nested];
-  }
+/** The fields that bear a name, in a query, a cookie header or a form. */
+export function readSentFields(fields: readonly SentField[], name: string, style: Style, guide: TypeGuide): Untyped[] {
+  if (style.layout === 'deepObject') return [nestFields(fields, name)].filter((nested) => nested !== undefined);
   const own = fields.filter((field) => field.name === name);
-  if (own.length === 0) return undefined;
+  if (own.length === 0) return [];
   const isList = guide.types.has('array');
   if (style.explode || !(isList || guide.types.has('object'))) {
     if (!isList && !guide.takesScalar) return [];
@@ -98,4 +91,21 @@ function inTwos(items: readonly string[]): [string, string?][] {
 function splitFurther(item: Untyped, [delimiter, ...inner]: readonly string[]): Untyped {
   if (delimiter === undefined || typeof item !== 'string') return item;
   return item.split(delimiter).map((piece) => splitFurther(piece, inner));
+}
+
+/** The problem of text that is not in its style. */
+export function wrongStyle(style: Style, name: string, guide: TypeGuide): KeywordProblem {
+  return { keyword: 'style', code: 'value', example: exampleOf(style, name, guide) };
+}
+
+/** A made-up value in a style, which says more than the style's name would. */
+function exampleOf({ layout, explode, delimiters: [delimiter] }: Style, name: string, guide: TypeGuide): string {
+  const lead = { simple: '', label: '.', matrix: ';', form: '', deepObject: '' }[layout];
+  const named = layout === 'simple' || layout === 'label' ? '' : `${name}=`;
+  const separator = explode ? lead || (named ? '&' : delimiter) : delimiter;
+  if (guide.types.has('object')) {
+    const pairs = explode ? ['key=value', 'key=value'] : [`${named}key`, 'value', 'key', 'value'];
+    return lead + pairs.join(separator);
+  }
+  return `${lead}${named}${guide.types.has('array') ? `a${separator}${explode ? named : ''}b` : 'value'}`;
 }

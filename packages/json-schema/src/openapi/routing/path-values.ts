@@ -1,8 +1,8 @@
 // What a URL gives each path parameter. In a segment such as `{name}.{ext}`, only their schemas can tell.
 
+import { bareName } from '../document/parameter-list';
 import type { Match } from './router';
 import { type Address, gapsIn, literalsOf, parametersOf } from './segments';
-import { withoutMark } from './spanning';
 
 /** A segment with hundreds of dots could be split in millions of ways. */
 const MOST_SPLITS = 100;
@@ -12,7 +12,7 @@ export function pathValues(match: Match, url: Address): Map<string, string> {
   const values = new Map<string, string>();
   for (const [index, part] of match.path.segments.entries()) {
     if (!part.includes('{')) continue;
-    for (const [name, text] of valuesAt(match, url, index)) values.set(name, text).set(withoutMark(name), text);
+    for (const [name, text] of valuesAt(match, url, index)) values.set(name, text).set(bareName(name), text);
   }
   return values;
 }
@@ -51,7 +51,7 @@ function valuesAt(match: Match, url: Address, index: number): Values {
 
 /** A template may stand in place of a URL, and its `{kind}` is no value. */
 function refusals(match: Match, values: Values): number {
-  return values.filter(([name, text]) => text !== `{${name}}` && !match.accepts(withoutMark(name), text)).length;
+  return values.filter(([name, text]) => text !== `{${name}}` && !match.accepts(bareName(name), text)).length;
 }
 
 /** The ways to fill the gaps between literals. As in most servers, an earlier gap takes as much as it can. */

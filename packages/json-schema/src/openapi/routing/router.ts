@@ -2,6 +2,7 @@ import { SchemaError } from '@ratify/core';
 import { cached, quote, show } from '@ratify/core/engine';
 import { child } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
+import { vetPaths } from '../document/api-object';
 import type { ListedParameter } from '../document/parameter-list';
 import { type Operation, PathItem } from '../document/path-item';
 import { type BasePath, basePaths } from './base-paths';
@@ -101,6 +102,7 @@ export class Router {
   }
 
   private matches(method: string, url: Address, spans?: Spans): Match[] {
+    if (!this.tree) vetPaths(this.api);
     this.tree ??= new PathTree(
       this.templates().map((template, order) => ({ template, order, ...parseAddress(withMarksInside(template)) })),
     );

@@ -7,12 +7,7 @@ import type { PathItem } from '../document/path-item';
 import { isWildcard, parametersOf } from './segments';
 
 /** `{path+}`, `{+path}`, `{path*}`, `{**path}`, `{path=**}` and `{path:.*}`. */
-const MARK = /^[+*]+|(?:[=:].*)?[+*]$/g;
-
-/** The name under which a parameter is described, from what stands in its braces. */
-export function withoutMark(written: string): string {
-  return written.replace(MARK, '');
-}
+const MARK = /^[+*]|[+*]$/;
 
 /** `{path}*` is one more way to write `{path*}`. */
 export function withMarksInside(template: string): string {
@@ -24,7 +19,7 @@ export function isMarkedLong(api: ApiDocument, item: PathItem, method: string, p
   return (
     isWildcard(part) ||
     parametersOf(part).some((written) => {
-      if (written !== withoutMark(written)) return true;
+      if (MARK.test(written)) return true;
       const described = parameterFields(api, item, method, written);
       const isFlagged = described['x-multi-segment'] || described['x-ms-skip-url-encoding'] || described.allowReserved;
       return isFlagged === true || described.format === 'path';

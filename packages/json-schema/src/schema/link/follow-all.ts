@@ -1,32 +1,22 @@
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
-import { typesDescribed } from './implied-types';
 import type { Location } from './location';
 import type { Registry } from './registry';
-
-export interface Following {
-  readonly registry: Registry;
-  /** The schemas already followed. */
-  readonly seen: Set<object>;
-  /** Throws if the reference leads nowhere. */
-  readonly target: (reference: string, from: Location) => Location;
-  readonly flag: string | undefined;
-}
-
-/** What the schemas on the way may have. */
-interface Seen {
-  hasFlag: boolean;
-  impliesTypes: boolean;
-}
+import { schemaTarget } from './schema-target';
 
 /**
- * Follows every reference that a schema reaches, at a fraction of the cost of making rules. A message from here
- * names the enclosing schema, as finer places are not tracked.
+ * Follows every reference that a schema reaches, at a fraction of the cost of making rules, and shows `meet` each schema
+ * on the way. `seen` has those already followed. A message from here names the enclosing schema, as finer places are
+ * not tracked.
  */
-export function followAll(start: Location, { registry, seen, target, flag }: Following): Seen {
-  const found = { hasFlag: false, impliesTypes: false };
+export function followAll(
+  registry: Registry,
+  start: Location,
+  seen: Set<object>,
+  meet: (schema: JsonObject) => void,
+): void {
   const places = [start];
   for (const place of places) {
-    const { keywords, refStandsAlone, asMeant } = place.resource.grammar;
+    const { keywords, refStandsAlone } = place.resource.grammar;
     const pending = [place.value];
     while (pending.length > 0) {
       const schema = pending.pop();
@@ -37,37 +27,32 @@ export function followAll(start: Location, { registry, seen, target, flag }: Fol
         places.push(entered);
         continue;
       }
-      // The subtypes of a discriminator and the target of `properties: { $ref }` are not followed, so they may have anything.
-      const leadsFurther = schema.discriminator !== undefined || (schema.properties as JsonObject)?.$ref !== undefined;
-      if (leadsFurther || (flag && schema[flag] === true)) found.hasFlag = true;
-      if (asMeant && !found.impliesTypes && (leadsFurther || typesDescribed(schema))) found.impliesTypes = true;
+      meet(schema);
       for (const name in schema) {
         const value = schema[name];
-        if (typeof value === 'string') {
-          if (name === '$ref' || name === '$dynamicRef') places.push(target(value, place));
-          continue;
+        if (typeof value === 'string' && (name === '$ref' || name === '$dynamicRef')) {
+          places.push(schemaTarget(registry, value, place));
+          seen.add(schema);
         }
         if (typeof value !== 'object' || value === null) continue;
         const holds = keywords.get(name)?.holds ?? 'data';
         if (holds === 'data' || (refStandsAlone && schema.$ref !== undefined)) continue;
         seen.add(schema);
-        if (holds === 'map' || Array.isArray(value)) pushEach(value as JsonObject, pending, flag);
+        if (holds === 'map' || Array.isArray(value)) pushEach(value as JsonObject, pending);
         else pending.push(value);
       }
-      if (schema.$ref !== undefined || schema.$dynamicRef !== undefined) seen.add(schema);
     }
   }
-  return found;
 }
 
-/** Most schemas lead nowhere, and a small loop that drops them is optimized long before the large one. */
-function pushEach(schemas: JsonObject, pending: unknown[], flag: string | undefined): void {
-  for (const key in schemas) if (mayLeadOn(schemas[key] as JsonObject, flag)) pending.push(schemas[key]);
+/** Most schemas say nothing of note, and a small loop that drops them is optimized long before the large one. */
+function pushEach(schemas: JsonObject, pending: unknown[]): void {
+  for (const key in schemas) if (isOfNote(schemas[key] as JsonObject)) pending.push(schemas[key]);
 }
 
-function mayLeadOn(schema: JsonObject, flag: string | undefined): boolean {
+function isOfNote(schema: JsonObject): boolean {
   for (const name in schema) {
-    if (name === '$ref' || name === '$dynamicRef' || name === flag) return true;
+    if (name === '$ref' || name === '$dynamicRef' || name === 'readOnly' || name === 'writeOnly') return true;
     if (typeof schema[name] === 'object' && name !== 'enum') return true;
   }
   return false;

@@ -1,7 +1,6 @@
-import { SchemaError } from '@ratify/core';
 import { addTo } from '@ratify/core/engine';
-import { asMistake, blameDocument, type Mistake } from '../rules/mistake';
-import { inPlace, type Rule } from '../rules/rule';
+import { asMistake, blameDocument, type Mistake, unlessMistaken } from '../rules/mistake';
+import { inPlace, type Rule, rulesWithin } from '../rules/rule';
 
 /** Runs one step in reading a rule. If the step meets a mistake and mistakes are being kept, it gives `undefined`. */
 export type ReadPast = <Result>(step: () => Result) => Result | undefined;
@@ -11,13 +10,7 @@ export class KeptMistakes {
   private readonly byRule = new Map<Rule, Mistake[]>();
 
   readPast<Result>(rule: Rule, read: () => Result): Result | undefined {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof SchemaError)) throw error;
-      addTo(this.byRule, rule, asMistake(blameDocument(error, rule.at)));
-      return undefined;
-    }
+    return unlessMistaken(read, (error) => addTo(this.byRule, rule, asMistake(blameDocument(error, rule.at))));
   }
 
   /** A pattern that cannot be read throws only when it is tested, which would end the check of a whole body. */
@@ -30,18 +23,10 @@ export class KeptMistakes {
   /** Those of a rule and of all that it leads to, nearest first. */
   under(start: Rule): Mistake[] {
     const reached = new Set(this.byRule.size > 0 ? [start] : []);
-    for (const rule of reached)
-      for (const next of [...inPlace(rule), ...rulesWithin(rule)]) if (next) reached.add(next);
+    for (const rule of reached) {
+      const declared = rule.properties?.keys().map((key) => rule.properties?.peek(key) as Rule) ?? [];
+      for (const next of [...inPlace(rule), ...declared, ...rulesWithin(rule)]) reached.add(next);
+    }
     return [...reached].flatMap((rule) => this.byRule.get(rule) ?? []);
   }
-}
-
-function rulesWithin({ properties, patternProperties = [], prefixItems = [], ...rule }: Rule): (Rule | undefined)[] {
-  return [
-    ...(properties?.keys().map((key) => properties.peek(key)) ?? []),
-    ...patternProperties.map(([, held]) => held),
-    ...prefixItems,
-    ...[rule.additionalProperties, rule.unevaluatedProperties, rule.propertyNames],
-    ...[rule.items, rule.unevaluatedItems, rule.contains?.rule],
-  ];
 }

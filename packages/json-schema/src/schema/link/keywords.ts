@@ -1,7 +1,7 @@
 import { DIALECTS, type Dialect } from './dialect';
 
-/** What a keyword holds: a subschema, a list of them, either of those, a map of them, or plain data. */
-export type Holds = 'schema' | 'list' | 'schemaOrList' | 'map' | 'data';
+/** What a keyword holds: a subschema or a list of them, a map of them, or plain data. */
+export type Holds = 'schemas' | 'map' | 'data';
 
 export interface Keyword {
   readonly holds: Holds;
@@ -18,19 +18,16 @@ const ROWS: Row[] = [
   ['const', 'data', 'validation', 'draft-06'],
   ['dependentRequired minContains maxContains', 'data', 'validation', 'draft-2019-09'],
 
-  ['not additionalProperties', 'schema', 'applicator'],
-  ['anyOf oneOf', 'list', 'applicator'],
+  ['not additionalProperties items anyOf oneOf', 'schemas', 'applicator'],
   ['properties patternProperties dependencies', 'map', 'applicator'],
-  ['items', 'schemaOrList', 'applicator', 'draft-04', 'draft-2019-09'],
-  ['additionalItems', 'schema', 'applicator', 'draft-04', 'draft-2019-09'],
-  ['contains propertyNames', 'schema', 'applicator', 'draft-06'],
-  ['if then else', 'schema', 'applicator', 'draft-07'],
+  ['additionalItems', 'schemas', 'applicator', 'draft-04', 'draft-2019-09'],
+  ['contains propertyNames', 'schemas', 'applicator', 'draft-06'],
+  ['if then else', 'schemas', 'applicator', 'draft-07'],
   ['dependentSchemas', 'map', 'applicator', 'draft-2019-09'],
-  ['unevaluatedItems unevaluatedProperties', 'schema', 'applicator', 'draft-2019-09'],
-  ['items', 'schema', 'applicator', 'draft-2020-12'],
-  ['prefixItems', 'list', 'applicator', 'draft-2020-12'],
+  ['unevaluatedItems unevaluatedProperties', 'schemas', 'applicator', 'draft-2019-09'],
+  ['prefixItems', 'schemas', 'applicator', 'draft-2020-12'],
 
-  ['allOf', 'list', 'structure'],
+  ['allOf', 'schemas', 'structure'],
   ['definitions $defs', 'map', 'structure'],
   ['$schema $ref format', 'data', 'structure'],
   ['id', 'data', 'structure', 'draft-04', 'draft-04'],
@@ -41,7 +38,7 @@ const ROWS: Row[] = [
 
   ['title description default examples deprecated readOnly writeOnly $comment', 'data', 'note'],
   ['contentEncoding contentMediaType', 'data', 'note'],
-  ['contentSchema', 'schema', 'note', 'draft-2019-09'],
+  ['contentSchema', 'schemas', 'note', 'draft-2019-09'],
 ];
 
 export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
@@ -64,15 +61,9 @@ export function isChecking(name: string, { keywords }: { keywords: ReadonlyMap<s
   );
 }
 
-export const OPENAPI_WORDS: ReadonlySet<string> = new Set([
-  'example',
-  'nullable',
-  'discriminator',
-  'xml',
-  'externalDocs',
-]);
+export const OPENAPI_WORDS = ['example', 'nullable', 'discriminator', 'xml', 'externalDocs'];
 
 /** Whether a key that no draft knows has a place in a schema all the same. */
 export function isAnnotation(key: string, isInApi: boolean): boolean {
-  return key.startsWith('x-') || (isInApi && OPENAPI_WORDS.has(key));
+  return key.startsWith('x-') || (isInApi && OPENAPI_WORDS.includes(key));
 }

@@ -25,7 +25,7 @@ function reach(registry: Registry, start: Location, takesAllOf: boolean): Locati
     const location = registry.enter(found);
     const target = typeof value.$ref === 'string' ? tryFollow(registry, value.$ref, location) : undefined;
     const hasBases = takesAllOf && value.allOf && !(target && location.resource.grammar.refStandsAlone);
-    for (const next of [target, ...(hasBases ? subschemas(child(location, 'allOf'), 'list') : [])]) {
+    for (const next of [target, ...(hasBases ? subschemas(child(location, 'allOf'), 'schemas') : [])]) {
       if (next && !reached.has(next.value)) reached.set(next.value, next);
     }
   }

@@ -1,23 +1,23 @@
-import { cached, isRounded, quote, show, withoutOverflow } from '@ratify/core/engine';
+import { isRounded, quote, show, withoutOverflow } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Formats } from '../rules/formats';
 import { Properties } from '../rules/properties';
 import type { Assertions, Forbidden, JsonType, Rule } from '../rules/rule';
 import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
-import { follow, mapOfProperties } from './follow';
+import { mapOfProperties } from './follow';
 import { followAll } from './follow-all';
 import { demandsType, typesDescribed } from './implied-types';
 import type { KeptMistakes, ReadPast } from './kept-mistakes';
-import { child, invalid, type Location, type Resource } from './location';
+import { child, invalid, type Location } from './location';
 import { readApplicators } from './read-applicators';
 import { readAssertions } from './read-assertions';
 import { readUnions } from './read-unions';
-import { refuseHolder } from './refuse-holder';
 import { isNamespace, refuseModule } from './refuse-module';
 import { refuseMisplaced, refuseUnknownFormat, refuseUnknownKey } from './refuse-slips';
 import type { Registry } from './registry';
 import { relaxRequired } from './relax-required';
+import { schemaTarget } from './schema-target';
 import { nameIn, resolveUri } from './uri';
 
 export interface LinkOptions {
@@ -58,7 +58,6 @@ export class Linker {
   private queue: Unread[] = [];
   private postponed: Properties[] = [];
   private readonly bareTypes: Partial<Record<JsonType, Rule>> = {};
-  private readonly targets = new Map<Resource, Map<string, Location>>();
 
   constructor(
     private readonly registry: Registry,
@@ -70,7 +69,7 @@ export class Linker {
    * the rest when a value first needs the rule.
    */
   link(location: Location): Rule {
-    const { forbidden, upFront = Number.POSITIVE_INFINITY } = this.options;
+    const { upFront = Number.POSITIVE_INFINITY } = this.options;
     this.postponed = [];
     try {
       const rule = this.linkGroup(location, this.outermost);
@@ -78,15 +77,7 @@ export class Linker {
       for (const properties of this.postponed) {
         for (const key of properties.keys()) if (++count <= upFront) properties.peek(key);
       }
-      const following = {
-        registry: this.registry,
-        seen: this.followed,
-        target: this.target.bind(this),
-        flag: forbidden,
-      };
-      const further = count > upFront ? followAll(location, following) : undefined;
-      if (further?.hasFlag) this.forbiddenInUse = forbidden;
-      if (further?.impliesTypes) this.impliesTypes = true;
+      if (count > upFront) followAll(this.registry, location, this.followed, (schema) => this.foresee(schema));
       if (this.forbiddenInUse) relaxRequired(rule);
       return rule;
     } catch (error) {
@@ -95,6 +86,15 @@ export class Linker {
       this.followed = new Set();
       throw withoutOverflow(error);
     }
+  }
+
+  /** Notes what checks must look out for in a schema that has no rule yet. */
+  private foresee(schema: JsonObject): void {
+    const { forbidden } = this.options;
+    // The subtypes of a discriminator and the target of `properties: { $ref }` are not followed, so they may have anything.
+    const leadsFurther = schema.discriminator !== undefined || (schema.properties as JsonObject)?.$ref !== undefined;
+    if (leadsFurther || (forbidden && schema[forbidden] === true)) this.forbiddenInUse = forbidden;
+    if (this.registry.main.grammar.asMeant) this.impliesTypes ||= leadsFurther || typesDescribed(schema) !== undefined;
   }
 
   /** Makes a schema's rule and those that it reaches, down to the next `properties`. */
@@ -201,7 +201,7 @@ export class Linker {
   private readReference(rule: Rule, reference: unknown, from: Location, scope: DynamicScope, dynamic: boolean): void {
     if (reference === undefined) return;
     if (typeof reference !== 'string') throw invalid(child(from, '$ref'), `expected String, got ${show(reference)}`);
-    let target = this.target(reference, from);
+    let target = schemaTarget(this.registry, reference, from);
     if (dynamic) {
       const { fragment } = resolveUri(reference, from.resource.uri);
       if (this.registry.anchorsOf(target.resource).dynamic.has(fragment))
@@ -220,15 +220,6 @@ export class Linker {
     return rule;
   }
 
-  private target(reference: string, from: Location): Location {
-    const known = cached(this.targets, from.resource, () => new Map<string, Location>());
-    return cached(known, reference, () => {
-      const target = follow(this.registry, reference, from);
-      refuseHolder(target, reference, from);
-      return target;
-    });
-  }
-
   /** Most properties only name a type. No message tells two such rules apart, so one serves for all. */
   private bareType(schema: unknown, { at, resource }: Location): Rule | undefined {
     const type = (schema as JsonObject | undefined)?.type as JsonType;
@@ -240,18 +231,15 @@ export class Linker {
     return this.bareTypes[type];
   }
 
-  private linkProperty(location: Location, scope: DynamicScope): Rule {
-    return this.orAnything(location, () => this.linkGroup(location, scope));
-  }
-
   private readProperties(written: Location, scope: DynamicScope): Properties {
     const location = mapOfProperties(this.registry, written);
     if (!isJsonObject(location.value)) throw invalid(location, `expected an object, got ${show(location.value)}`);
     const schemas = location.value;
     if (schemas.default && isNamespace(schemas)) refuseModule(schemas, `Invalid schema at ${quote(location.at)}`);
+    const link = (property: Location): Rule => this.orAnything(property, () => this.linkGroup(property, scope));
     const properties = new Properties(
       Object.keys(location.value),
-      (key) => this.bareType(schemas[key], location) ?? this.linkProperty(child(location, key), scope),
+      (key) => this.bareType(schemas[key], location) ?? link(child(location, key)),
       (rule) => this.forbiddenInUse && relaxRequired(rule),
     );
     this.postponed.push(properties);

@@ -14,6 +14,8 @@ export interface Resource {
   readonly at: string;
   readonly grammar: Grammar;
   readonly embedded: Map<object, Resource>;
+  /** Where the references in its schemas have led. */
+  readonly targets: Map<string, Location>;
   /** Set if this only gives another grammar to one schema of that resource. */
   readonly host?: Resource;
   /** Filled in when first asked for. */

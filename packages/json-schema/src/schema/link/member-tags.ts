@@ -1,6 +1,6 @@
 // Which values of a discriminator's key name which member of a union.
 
-import { pooled, type Rule, tagsOf } from '../rules/rule';
+import { declaredAt, pooled, type Rule, tagsOf } from '../rules/rule';
 import { inAll, tagsInUnions } from '../rules/tags';
 import { ancestry, heirsOf, isSameSchema, namedSchemas, referenceChain } from './lineage';
 import { child, type Location } from './location';
@@ -93,7 +93,7 @@ function listedTags(member: Rule, key: string, isMapped: boolean): readonly unkn
 }
 
 function listsAt(rule: Rule, key: string): (readonly unknown[])[] {
-  const held = pooled(rule).flatMap(({ properties }) => (properties?.has(key) ? pooled(properties.peek(key)) : []));
+  const held = declaredAt(rule, key).flatMap(pooled);
   return [...held.flatMap(({ own }) => (own.enum ? [own.enum] : [])), ...tagsInUnions(rule, key)];
 }
 

@@ -36,26 +36,18 @@ export function readDiscriminator(registry: Registry, holder: Location): Discrim
   const location = child(holder, 'discriminator');
   const key = discriminatorKey(holder);
   const mapping = child(location, 'mapping').value ?? {};
-  const defaultMapping = child(location, 'defaultMapping').value;
+  const byDefault = child(location, 'defaultMapping');
   if (key === undefined || !isJsonObject(mapping) || Object.values(mapping).some((to) => typeof to !== 'string')) {
     throw invalid(location, `expected a "propertyName" and a "mapping" of text, got ${show(location.value)}`);
   }
 
-  const named = namedSchemas(registry);
-  const entries = Object.entries(mapping as Record<string, string>).map(([tag, to]) => {
-    const target = named.get(to) ?? (IS_REFERENCE.test(to) ? tryFollow(registry, to, holder) : undefined);
-    return { tag, to, target };
-  });
-  if (defaultMapping === undefined) return { key, mapping: entries, fallback: undefined, holder };
-
-  const fallback =
-    typeof defaultMapping === 'string' &&
-    (named.get(defaultMapping) ?? (IS_REFERENCE.test(defaultMapping) && follow(registry, defaultMapping, holder)));
-  if (fallback) return { key, mapping: entries, fallback, holder };
-  throw invalid(
-    child(location, 'defaultMapping'),
-    `expected a schema's name or a reference, got ${show(defaultMapping)}`,
-  );
+  const targetOf = (to: string, lead: typeof tryFollow): Location | undefined =>
+    namedSchemas(registry).get(to) ?? (IS_REFERENCE.test(to) ? lead(registry, to, holder) : undefined);
+  const entries = Object.entries(mapping as Record<string, string>);
+  const mapped = entries.map(([tag, to]) => ({ tag, to, target: targetOf(to, tryFollow) }));
+  const fallback = typeof byDefault.value === 'string' ? targetOf(byDefault.value, follow) : undefined;
+  if (fallback || byDefault.value === undefined) return { key, mapping: mapped, fallback, holder };
+  throw invalid(byDefault, `expected a schema's name or a reference, got ${show(byDefault.value)}`);
 }
 
 /** Throws the error for the first reference in a mapping that leads nowhere, if there is one. */

@@ -151,7 +151,7 @@ export class Registry {
   }
 
   private add(uri: string, root: unknown, at: string, grammar: Grammar): Resource {
-    const resource: Resource = { uri, root, at, grammar, embedded: new Map() };
+    const resource: Resource = { uri, root, at, grammar, embedded: new Map(), targets: new Map() };
     if (!this.resources.has(uri)) this.resources.set(uri, resource);
     return resource;
   }

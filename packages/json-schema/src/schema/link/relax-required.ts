@@ -1,4 +1,4 @@
-import { inPlace, pooled, type Rule } from '../rules/rule';
+import { inPlace, pooled, type Rule, rulesWithin } from '../rules/rule';
 
 const done = new WeakSet<Rule>();
 
@@ -10,10 +10,7 @@ export function relaxRequired(start: Rule): void {
   if (done.has(start)) return;
   const reached = new Set([start]);
   for (const rule of reached) {
-    const patterned = (rule.patternProperties ?? []).map(([, held]) => held);
-    const forKeys = [...patterned, rule.additionalProperties, rule.unevaluatedProperties];
-    const forItems = [...(rule.prefixItems ?? []), rule.items, rule.unevaluatedItems, rule.contains?.rule];
-    for (const other of [...inPlace(rule), ...forKeys, ...forItems]) if (other && !done.has(other)) reached.add(other);
+    for (const other of [...inPlace(rule), ...rulesWithin(rule)]) if (!done.has(other)) reached.add(other);
     const names = forbiddenNames(rule);
     if (names.length > 0) Object.assign(rule, relaxed(rule, names));
   }

@@ -1,6 +1,6 @@
 import { quote } from '@ratify/core/engine';
 import { invalid, type Location } from './location';
-import { translatePattern, tryRegExp } from './translate-pattern';
+import { isForeign, translatePattern, tryRegExp } from './translate-pattern';
 
 /**
  * Patterns are read as Unicode. Many in use, such as `[\w-.]` or `\_`, are valid only without that flag, and others are
@@ -12,10 +12,9 @@ export function toRegExp(written: string, location: Location): RegExp {
   const tidied = tryRegExp(withoutIdleEscapes(written), 'u');
   if (tidied) return printedAs(written, tidied);
 
-  const { source, flags, isForeign } = translatePattern(written);
-  const withoutUnicode = isForeign ? undefined : tryRegExp(written, '');
+  const withoutUnicode = isForeign(written) ? undefined : tryRegExp(written, '');
   if (withoutUnicode) return withoutUnicode;
-  const translated = source === undefined ? undefined : tryRegExp(source, flags);
+  const translated = translatePattern(written);
   if (translated) return printedAs(written, translated);
 
   const refuse = (): never => {

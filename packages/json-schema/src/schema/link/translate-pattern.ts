@@ -2,14 +2,6 @@
 
 import { unlessThrown } from '@ratify/core/engine';
 
-export interface Translation {
-  /** For the `u` flag. It is `undefined` if JavaScript has no such construct, and need not be valid otherwise. */
-  readonly source: string | undefined;
-  readonly flags: string;
-  /** It has a construct that JavaScript without the `u` flag would quietly take for something else. */
-  readonly isForeign: boolean;
-}
-
 /** POSIX's classes, in ASCII as Java, PHP and Go have them. */
 const CLASSES = new Map(
   Object.entries({
@@ -41,77 +33,64 @@ const PIECES = new RegExp(
 );
 const CLASS_PIECES = new RegExp(`${ESCAPE.source}|\\[:\\^?[a-z]+:\\]|&&\\[|.`, 'gsu');
 const IS_SET = /^(?:\\[dDsSwWpP]|\[:)/;
+const IS_FOREIGN = /^(?:\\(?![bBcdDfknrsStuvwWx]$)[A-Za-z]|\{,|&&\[|\[:|\]$)/;
 
-export function translatePattern(written: string): Translation {
-  const [opening = '', anchor = '', letters = ''] = LEADING_FLAGS.exec(written) ?? [];
-  const flags = [...new Set(`${letters}u`)].join('');
-  const translator = new Translator(flags);
-  const source = (anchor + written.slice(opening.length)).replace(PIECES, (piece) => translator.piece(piece));
-  return { source: translator.hasFailed ? undefined : source, flags, isForeign: translator.isForeign };
+/** Stands for a construct that JavaScript lacks. It is invalid under the `u` flag, in a class or outside one. */
+const UNTRANSLATABLE = '\\_';
+
+/** Whether a pattern has a construct that JavaScript without the `u` flag would quietly take for something else. */
+export function isForeign(written: string): boolean {
+  const pieces = written.match(PIECES)?.flatMap((piece) => (piece[0] === '[' ? membersOf(piece) : piece));
+  return pieces?.some((piece) => IS_FOREIGN.test(piece)) === true;
 }
 
-class Translator {
-  isForeign = false;
-  hasFailed = false;
+/** `undefined` if JavaScript has no such pattern. */
+export function translatePattern(written: string): RegExp | undefined {
+  const [opening = '', anchor = '', letters = ''] = LEADING_FLAGS.exec(written) ?? [];
+  const flags = [...new Set(`${letters}u`)].join('');
+  const source = (anchor + written.slice(opening.length)).replace(PIECES, (piece) => translatePiece(piece, flags));
+  return tryRegExp(source, flags);
+}
 
-  constructor(private readonly flags: string) {}
+function translatePiece(piece: string, flags: string): string {
+  // Under the `m` flag, `^` and `$` would stand for the ends of any line.
+  if (piece === '\\A') return '(?<![^])';
+  if (piece === '\\z' || piece === '\\Z') return '(?![^])';
+  if (piece[0] === '\\') return translateEscape(piece, false);
+  // Java's `[a-z&&[^q]]`.
+  const [, outer, inner] = /^(\[.*?)&&(\[.*\])\]$/s.exec(piece) ?? [];
+  if (inner) return `(?:(?=${translateClass(`${outer}]`)})${translateClass(inner)})`;
+  if (piece[0] === '[') return translateClass(piece);
+  if (piece === '(?P<') return '(?<';
+  if (piece.startsWith('(?P=')) return `\\k<${piece.slice(4, -1)}>`;
+  if (piece.startsWith('(?#')) return '';
+  // Ruby writes a regexp as `(?-mix:…)`, which turns off flags that are mostly not on.
+  if (piece[0] === '(') return flags === 'u' ? '(?:' : piece;
+  return piece.length === 1 ? literal(piece) : piece.replace('{,', '{0,');
+}
 
-  piece(piece: string): string {
-    // Under the `m` flag, `^` and `$` would stand for the ends of any line.
-    if (piece === '\\A') return this.foreign('(?<![^])');
-    if (piece === '\\z' || piece === '\\Z') return this.foreign('(?![^])');
-    if (piece[0] === '\\') return this.escape(piece, false);
-    if (piece[0] === '[')
-      return piece.endsWith(']]') && piece.includes('&&[') ? this.intersection(piece) : this.set(piece);
-    if (piece[0] === '(') return this.group(piece);
-    if (piece.startsWith('{,')) return this.foreign(`{0${piece.slice(1)}`);
-    return piece.length === 1 ? literal(piece) : piece;
-  }
+function membersOf(piece: string): string[] {
+  return piece.slice(piece[1] === '^' ? 2 : 1, -1).match(CLASS_PIECES) ?? [];
+}
 
-  private group(piece: string): string {
-    if (piece === '(?P<') return '(?<';
-    if (piece[2] === 'P') return `\\k<${piece.slice(4, -1)}>`;
-    if (piece[2] === '#') return '';
-    // Ruby writes a regexp as `(?-mix:…)`, which turns off flags that are mostly not on.
-    return this.flags === 'u' ? '(?:' : piece;
-  }
+function translateClass(piece: string): string {
+  const members = membersOf(piece).map((member, index, all) => {
+    if (member[0] === '\\') return translateEscape(member, true);
+    if (member === '&&[' || member.startsWith('[:')) return CLASSES.get(member.slice(2, -2)) ?? UNTRANSLATABLE;
+    const isNoRange = member === '-' && [all[index - 1], all[index + 1]].some((end = '') => IS_SET.test(end));
+    return isNoRange || member === ']' ? `\\${member}` : member;
+  });
+  return `[${piece[1] === '^' ? '^' : ''}${members.join('')}]`;
+}
 
-  /** Java's `[a-z&&[^q]]`. */
-  private intersection(piece: string): string {
-    const split = piece.indexOf('&&[');
-    return this.foreign(`(?:(?=${this.set(`${piece.slice(0, split)}]`)})${this.set(piece.slice(split + 2, -1))})`);
-  }
-
-  private set(piece: string): string {
-    const opening = piece[1] === '^' ? '[^' : '[';
-    const parts: string[] = piece.slice(opening.length, -1).match(CLASS_PIECES) ?? [];
-    const inner = parts.map((part, index) => {
-      if (part[0] === '\\') return this.escape(part, true);
-      if (part === '&&[') return this.foreign(undefined);
-      if (part === ']') return this.foreign('\\]');
-      if (part.startsWith('[:')) return this.foreign(CLASSES.get(part.slice(2, -2)));
-      const isNoRange = part === '-' && [parts[index - 1], parts[index + 1]].some((end = '') => IS_SET.test(end));
-      return isNoRange ? '\\-' : part;
-    });
-    return `${opening}${inner.join('')}]`;
-  }
-
-  private escape(piece: string, isInSet: boolean): string {
-    const [, letter] = piece;
-    const rest = piece.slice(2);
-    if (letter === 'Q') return this.foreign(literal(rest.replace(/\\E$/, '')));
-    if (letter === 'a' || letter === 'e') return this.foreign(letter === 'a' ? '\\x07' : '\\x1b');
-    if (rest && (letter === 'x' || letter === 'u')) return this.foreign(`\\u${rest}`);
-    if (rest) return this.foreign(property(letter, rest.replace(/[{}]/g, ''), isInSet));
-    if (/[bBcdDfknrsStuvwWx\d]/.test(letter)) return piece;
-    return /[A-Za-z]/.test(letter) ? this.foreign(undefined) : literal(letter);
-  }
-
-  private foreign(translation: string | undefined): string {
-    this.isForeign = true;
-    if (translation === undefined) this.hasFailed = true;
-    return translation ?? '';
-  }
+function translateEscape(piece: string, isInSet: boolean): string {
+  const [, letter] = piece;
+  const rest = piece.slice(2);
+  if (letter === 'Q') return literal(rest.replace(/\\E$/, ''));
+  if (letter === 'a' || letter === 'e') return letter === 'a' ? '\\x07' : '\\x1b';
+  if (rest && (letter === 'x' || letter === 'u')) return `\\u${rest}`;
+  if (rest) return property(letter, rest.replace(/[{}]/g, ''), isInSet) ?? UNTRANSLATABLE;
+  return IS_FOREIGN.test(piece) ? UNTRANSLATABLE : /[A-Za-z\d]/.test(letter) ? piece : literal(letter);
 }
 
 /** What stands for `\p{name}` or `\P{name}`. */

@@ -128,6 +128,14 @@ export function inPlace(rule: Rule): readonly Rule[] {
   ];
 }
 
+/** The rules that one rule has for keys and items, but for those under `properties`, which are made on demand. */
+export function rulesWithin(rule: Rule): Rule[] {
+  const { patternProperties = [], prefixItems = [] } = rule;
+  const forKeys = [rule.additionalProperties, rule.unevaluatedProperties, rule.propertyNames];
+  const forItems = [...prefixItems, rule.items, rule.unevaluatedItems, rule.contains?.rule];
+  return [...patternProperties.map(([, held]) => held), ...forKeys, ...forItems].filter((held) => held !== undefined);
+}
+
 /** The rules that one rule's `properties`, `patternProperties` and `additionalProperties` give a key. */
 export function rulesForKey(rule: Rule, key: string): Rule[] {
   const found = rule.properties?.has(key) ? [rule.properties.get(key)] : [];
@@ -153,11 +161,16 @@ export function listedValues(rules: readonly Rule[]): readonly unknown[] | undef
   return narrowest;
 }
 
-/** The values that a rule allows an object to have at `key`, if it lists them. */
-export function tagsOf(rule: Rule, key: string): readonly unknown[] | undefined {
+/** The rules that the layers of a rule have under `properties` for a key. */
+export function declaredAt(rule: Rule, key: string): Rule[] {
   const held: Rule[] = [];
   for (const { properties } of pooled(rule)) if (properties?.has(key)) held.push(properties.peek(key));
-  return listedValues(held);
+  return held;
+}
+
+/** The values that a rule allows an object to have at `key`, if it lists them. */
+export function tagsOf(rule: Rule, key: string): readonly unknown[] | undefined {
+  return listedValues(declaredAt(rule, key));
 }
 
 /** Some rules and all that may apply to the very value that they do, however many steps away. */

@@ -1,14 +1,14 @@
 // `tagsOf` reads a tag from a `const` or an `enum`. These also look through unions, of values and of objects.
 
 import { deepEqual } from '@ratify/core/engine';
-import { allowsType, pooled, type Rule, tagsOf } from './rule';
+import { allowsType, declaredAt, pooled, type Rule, tagsOf } from './rule';
 
 /** Some values, or `undefined` where a schema does not list them. */
 type Values = readonly unknown[] | undefined;
 
 /** For each schema that a rule has for `key` and that is a union of listed values, those values. */
 export function tagsInUnions(rule: Rule, key: string): (readonly unknown[])[] {
-  return heldAt(rule, key)
+  return declaredAt(rule, key)
     .filter((held) => pooled(held).some(({ unions }) => unions))
     .map(valuesOf)
     .filter((values) => values !== undefined);
@@ -16,7 +16,7 @@ export function tagsInUnions(rule: Rule, key: string): (readonly unknown[])[] {
 
 /** The values that an object can have at `key`, however the rule comes to list them. */
 export function possibleTags(rule: Rule, key: string): Values {
-  return inAll([...heldAt(rule, key).map(valuesOf), tagsOfMembers(rule, key)]);
+  return inAll([...declaredAt(rule, key).map(valuesOf), tagsOfMembers(rule, key)]);
 }
 
 /** The tags that a message may offer for a member. Its name is not one if it is a union whose members all refuse that. */
@@ -33,10 +33,6 @@ export function inAll(lists: readonly Values[]): Values {
 
 function inAny(lists: readonly Values[]): Values {
   return lists.includes(undefined) ? undefined : [...new Set(lists.flat())];
-}
-
-function heldAt(rule: Rule, key: string): Rule[] {
-  return pooled(rule).flatMap(({ properties }) => (properties?.has(key) ? [properties.peek(key)] : []));
 }
 
 function valuesOf(rule: Rule): Values {

@@ -11,7 +11,7 @@ export function isStandard(schema: unknown, dialect: Dialect): boolean {
   return Object.entries(schema).every(([name, value]) => {
     const holds = draftGrammar(dialect).keywords.get(name)?.holds ?? 'data';
     if (holds === 'data') return true;
-    const held = holds === 'schema' ? [value] : Object.values(value ?? {});
+    const held = holds === 'map' ? Object.values(value ?? {}) : [value].flat();
     return held.every((inner) => isStandard(inner, dialect));
   });
 }

@@ -1,5 +1,5 @@
 import { ratify } from '@ratify/core';
-import { cached, externalSchema, show } from '@ratify/core/engine';
+import { areDistinctPrimitives, cached, externalSchema, show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { engineFor } from '../check/engine-for';
 import { Evaluation } from '../check/evaluation';
@@ -30,57 +30,36 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 const isScalar = (value: unknown): boolean =>
   isText(value) || typeof value === 'boolean' || value === null || Number.isFinite(value);
 
-/** Whether it is a list of one or more different items, each of which passes a test. */
-function isSetOf(value: unknown, test: (item: unknown) => boolean): boolean {
-  if (!Array.isArray(value) || value.length === 0) return false;
+/** Whether it is a list of different items, each of which passes a test. */
+function isSetOf(value: unknown, test: (item: unknown) => boolean, fewest = 1): boolean {
+  if (!Array.isArray(value) || value.length < fewest) return false;
   for (const item of value) if (!test(item)) return false;
-  return value.length > 16
-    ? new Set(value).size === value.length
-    : value.every((item, index) => value.indexOf(item) === index);
+  return areDistinctPrimitives(value);
 }
 
-/** Whether every draft allows a keyword to hold this. It spares most schemas the linking of a metaschema. */
-function isPlainlyRight(keyword: string, value: unknown, { dialect, takesAnySpelling }: Grammar): boolean {
-  switch (keyword) {
-    case 'type':
-      return TYPE_NAMES.has(value) || isSetOf(value, (name) => TYPE_NAMES.has(name));
-    case 'required':
-      return isSetOf(value, isText) || (Array.isArray(value) && value.length === 0);
-    case 'enum':
-    case 'examples':
-      return isSetOf(value, isScalar);
-    case 'const':
-    case 'default':
-      return isScalar(value);
-    case '$ref':
-    case '$schema':
-    case '$comment':
-    case 'id':
-    case 'title':
-    case 'description':
-    case 'format':
-    case 'pattern':
-      return isText(value);
-    case '$id':
-      return typeof value === 'string' && (value[0] === '#' || !value.slice(0, -1).includes('#'));
-    case 'minimum':
-    case 'maximum':
-      return Number.isFinite(value);
-    case 'exclusiveMinimum':
-    case 'exclusiveMaximum':
-      if (takesAnySpelling) return typeof value === 'boolean' || Number.isFinite(value);
-      return dialect === 'draft-04' ? typeof value === 'boolean' : Number.isFinite(value);
-    case 'multipleOf':
-      return Number.isFinite(value) && (value as number) > 0;
-    case 'uniqueItems':
-    case 'readOnly':
-    case 'writeOnly':
-    case 'deprecated':
-      return typeof value === 'boolean';
-    default:
-      return /^m(?:in|ax)[A-Z]/.test(keyword) && Number.isInteger(value) && (value as number) >= 0;
-  }
-}
+type Test = (value: unknown, grammar: Grammar) => boolean;
+
+const TESTS: Record<string, Test> = {
+  type: (value) => TYPE_NAMES.has(value) || isSetOf(value, (name) => TYPE_NAMES.has(name)),
+  required: (value) => isSetOf(value, isText, 0),
+  'enum examples': (value) => isSetOf(value, isScalar),
+  'const default': isScalar,
+  '$ref $schema $comment id title description format pattern': isText,
+  $id: (value) => typeof value === 'string' && (value[0] === '#' || !value.slice(0, -1).includes('#')),
+  'minimum maximum': Number.isFinite,
+  'exclusiveMinimum exclusiveMaximum': (value, { dialect, takesAnySpelling = false }) =>
+    (typeof value === 'boolean' || Number.isFinite(value)) &&
+    (takesAnySpelling || (typeof value === 'boolean') === (dialect === 'draft-04')),
+  multipleOf: (value) => Number.isFinite(value) && (value as number) > 0,
+  'uniqueItems readOnly writeOnly deprecated': (value) => typeof value === 'boolean',
+  'minLength maxLength minItems maxItems minProperties maxProperties': (value) =>
+    Number.isInteger(value) && (value as number) >= 0,
+};
+
+/** By keyword, whether a value is plainly right. That spares most schemas the linking of a metaschema. */
+const IS_RIGHT = new Map(
+  Object.entries(TESTS).flatMap(([names, test]) => names.split(' ').map((name) => [name, test])),
+);
 
 const DRAFT_03_ADVICE =
   'expected Array, got true, which is how draft 03 had it. List the key in the "required" of the object that holds it';
@@ -92,7 +71,7 @@ const DRAFT_03_ADVICE =
 export function vetKeywords(): LinkOptions['vet'] {
   return (schema, keyword, value) => {
     const { grammar } = schema.resource;
-    if (isPlainlyRight(keyword, value, grammar)) return Array.isArray(value) ? [...value] : value;
+    if (IS_RIGHT.get(keyword)?.(value, grammar)) return Array.isArray(value) ? [...value] : value;
     if (isIdle(grammar, keyword, value)) return undefined;
     if (keyword === 'required' && value === true) throw invalid(child(schema, keyword), DRAFT_03_ADVICE);
     const rule = ruleFor(keyword, grammar.dialect) ?? (grammar.asMeant && ruleFor(keyword, 'draft-2020-12'));
