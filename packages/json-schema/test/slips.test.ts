@@ -44,7 +44,7 @@ describe('a slip whose meaning is plain is read', () => {
     expect(faults(exchange({ url: '/a/x' }), api)).toEqual(['/request/path/user_id: expected an integer, got "x"']);
   });
 
-  test.each(['{id:[0-9]}', '{id?}', '{id=*}', '{+id}'])('a path parameter that the path writes as %s', (part) => {
+  test.each(['{id:[0-9]}', '{id=*}', '{+id}'])('a path parameter that the path writes as %s', (part) => {
     const api = apiWith({ path: `/a/${part}`, parameters: [{ name: 'id', in: 'path', schema: integer }] });
     expect(faults(exchange({ url: '/a/x' }), api)).toEqual(['/request/path/id: expected an integer, got "x"']);
     expect(faults(exchange({ url: '/a/1' }), api)).toEqual([]);

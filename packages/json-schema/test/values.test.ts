@@ -7,7 +7,7 @@ import { faults, heated } from './faults';
 
 describe('a value that is not JSON', () => {
   const strays = [undefined, Number.NaN, Number.POSITIVE_INFINITY, 1n, Symbol('a'), () => {}, new Date(0), /a/];
-  strays.push(new Map(), new Set(), Promise.resolve({}), new Blob(['{}']), new Uint8Array(1), Object('a'));
+  strays.push(new Map(), new Set(), new Blob(['{}']), new Uint8Array(1), Object('a'));
   const documents = [{ type: 'object' }, { type: 'number' }, { required: [] }, { minimum: 0 }, { not: { const: 1 } }];
 
   test.each(strays.map((stray) => [stray]))('%o fails wherever a schema looks at it', (stray) => {
@@ -19,14 +19,16 @@ describe('a value that is not JSON', () => {
     expect(faults({ other: stray }, jsonSchema({ type: 'object' }))).toEqual([]);
   });
 
+  test('is a mistake in the test if it is a promise', () => {
+    expect(() => faults(Promise.resolve({}), jsonSchema({}))).toThrow('The value is a promise. Await it first');
+  });
+
   test('is worded by what was wanted', () => {
     expect([
-      ...faults(Promise.resolve({}), jsonSchema({ type: 'object' })),
       ...faults(new Date(0), jsonSchema({ type: 'string', format: 'date-time' })),
       ...faults(new Array(1), jsonSchema({ items: { type: 'null' } })),
     ]).toMatchInlineSnapshot(`
       [
-        "(root): expected a JSON value, got a promise",
         "(root): expected a string in "date-time" format, got Date(1970-01-01T00:00:00.000Z)",
         "/0: expected null, got undefined",
       ]

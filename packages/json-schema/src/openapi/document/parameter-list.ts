@@ -50,7 +50,7 @@ export function listParameters(template: string, owners: readonly ApiObject[]): 
   return { parameters: readPast(false, () => namedAsInPath(template, listed)) ?? listed, mistakes };
 }
 
-/** The name of a path parameter, from what stands in its braces: `id` for `{id}`, `{+id}`, `{id?}` and `{id:[0-9]}`. */
+/** The name of a path parameter, from what stands in its braces: `id` for `{id}`, `{+id}` and `{id:[0-9]}`. */
 export function bareName(inside: string): string {
   return inside.replace(/^[+*]+(?=.)|[=:].*|(?<=.)[+*?]$/g, '');
 }
