@@ -21,7 +21,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stopAll().t
 const tarballs = await pack(scratch);
 const count = { passed: 0, failed: 0 };
 
-async function attempt(title, action) {
+async function runStep(title, action) {
   try {
     await action();
     count.passed += 1;
@@ -40,8 +40,8 @@ async function runProject(project) {
   const setUp = async () => {
     context.node = await install(project, context.directory, tarballs);
   };
-  if (installer && !(await attempt(`${name}: install with ${installer} (${source})`, setUp))) return;
-  for (const { title, run } of checks) await attempt(`${name}: ${title}`, () => run(context));
+  if (installer && !(await runStep(`${name}: install with ${installer} (${source})`, setUp))) return;
+  for (const { title, run } of checks) await runStep(`${name}: ${title}`, () => run(context));
 }
 
 const queue = matrix.filter((project) => wanted.length === 0 || wanted.some((each) => goesBy(project, each)));

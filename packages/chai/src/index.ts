@@ -2,7 +2,6 @@ import { type Literal, type Options, SchemaError } from '@ratify/core';
 import {
   type GuardedChai,
   guardChai,
-  type Judgement,
   judge,
   keepWholeInMocha,
   whenSettled,
@@ -102,15 +101,17 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
     if (message) flag(assertion, 'message', message);
 
     const negated = Boolean(flag(assertion, 'negate'));
-    const judgement = judge(
-      flag(assertion, 'object'),
-      schema,
-      flag(assertion, INDIFFERENT) ? withIndifference(options) : options,
-      { asserts: !negated },
-    );
-    if (!judgement.holds(negated)) {
-      throw assertionError(chai, judgement, flag(assertion, 'message'), flag(assertion, 'ssfi'));
-    }
+    const allOptions = flag(assertion, INDIFFERENT) ? withIndifference(options) : options;
+    const judgement = judge(flag(assertion, 'object'), schema, allOptions, { asserts: !negated });
+    if (judgement.holds(negated)) return;
+
+    // chai's own `assert` would fill in any `#{this}` in the message, even one that came from the data, and put the
+    // whole value on the error.
+    const text = [flag(assertion, 'message'), judgement.message()].filter(Boolean).join(': ');
+    const diff = judgement.diff();
+    const properties = { ...diff, showDiff: diff !== undefined && chai.config.showDiff };
+    const stackAbove = chai.config.includeStack ? undefined : flag(assertion, 'ssfi');
+    throw keepWholeInMocha(new (chai.AssertionError as ErrorClass)(text, properties, stackAbove));
   }
 
   chai.Assertion.addMethod('conformTo', function (this: object, schema: Literal, ...rest: OptionsAndMessage) {
@@ -136,24 +137,3 @@ export function chaiRatify(chai: Chai.ChaiStatic, { flag }: Chai.ChaiUtils): voi
 }
 
 export default chaiRatify;
-
-/**
- * The error for a failed assertion. It is not made by chai's own `assert`, which fills in any `#{this}` in the
- * message, even one that came from the data, and puts the whole value on the error.
- */
-function assertionError(
-  chai: Chai.ChaiStatic,
-  judgement: Judgement,
-  custom: string | undefined,
-  caller: Caller,
-): Error {
-  const message = custom ? `${custom}: ${judgement.message()}` : judgement.message();
-  const diff = judgement.diff();
-  const properties = { ...diff, showDiff: diff !== undefined && chai.config.showDiff };
-  const error = new (chai.AssertionError as ErrorClass)(
-    message,
-    properties,
-    chai.config.includeStack ? undefined : caller,
-  );
-  return keepWholeInMocha(error);
-}

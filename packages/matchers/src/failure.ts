@@ -1,13 +1,21 @@
 import type { Literal, Options } from '@ratify/core';
 import { cannotHoldNote, type Judgement, judge, withIndifference } from '@ratify/core/adapter';
 
+type Diff = { actual: string; expected: string };
+
 /** A failed assertion, as text only: runners copy what is on an error out of their workers. */
 export interface Failure {
   readonly message: string;
-  readonly diff: { actual: string; expected: string } | undefined;
+  readonly diff: Diff | undefined;
 }
 
-export interface Outcome {
+/** What a matcher gives to a Jest-style `expect`. */
+export interface MatcherResult extends Partial<Diff> {
+  pass: boolean;
+  message(): string;
+}
+
+interface Outcome {
   readonly failure: Failure | undefined;
   /** Only if a trailing `.withIndifferentAccess()` would change the failure: what to throw where it cannot be held. */
   readonly unheld?: Failure | undefined;
@@ -37,11 +45,8 @@ export function judgeCall(
   if (strict.holds(negated)) return { failure: undefined, redoIndifferently };
   const failure = failureOf(strict);
   const note = options?.indifferentAccess === undefined ? noteIfChanged(strict, failure, negated) : undefined;
-  return {
-    failure,
-    unheld: note ? { ...failure, message: `${failure.message}\n\n${note}` } : undefined,
-    redoIndifferently,
-  };
+  const unheld = note ? { ...failure, message: `${failure.message}\n\n${note}` } : undefined;
+  return { failure, unheld, redoIndifferently };
 }
 
 function noteIfChanged(strict: Judgement, failure: Failure, negated: boolean): string | undefined {

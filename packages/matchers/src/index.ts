@@ -1,14 +1,8 @@
 import type { Literal, Options } from '@ratify/core';
 import { judge } from '@ratify/core/adapter';
 import { judgePart } from './asymmetric-matchers';
+import type { MatcherResult } from './failure';
 import { kindOfCall, type MatcherContext } from './kind-of-call';
-
-interface MatcherResult {
-  pass: boolean;
-  message(): string;
-  actual?: string;
-  expected?: string;
-}
 
 /**
  * `toConformToSchema` as an ordinary matcher, for any Jest-style `expect.extend`. It has no trailing

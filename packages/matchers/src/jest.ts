@@ -1,8 +1,9 @@
-import { expect } from '@jest/globals';
+import { afterAll, afterEach, expect } from '@jest/globals';
 import type { Options } from '@ratify/core';
+import { watchedCalls } from '@ratify/core/adapter';
 import { addAsymmetricMatchers, type MarkAssertion } from './asymmetric-matchers';
 import type { Chain } from './hold';
-import { failTestsForWatchedCalls } from './jest/fail-tests';
+import { owningTest } from './jest/owning-test';
 import { toConformToSchema } from './jest/to-conform-to-schema';
 import type { AsymmetricMatching, SchemaFor } from './matcher-types';
 
@@ -42,4 +43,11 @@ const markAssertion: MarkAssertion = () => {
 
 expect.extend({ toConformToSchema });
 addAsymmetricMatchers(expect, markAssertion);
-failTestsForWatchedCalls();
+
+// Jest refuses a hook inside a test, where `jest.resetModules()` may have this module loaded again.
+if (expect.getState().currentTestName === undefined) {
+  const testErrors = (): unknown[] => owningTest(expect.getState())?.errors.flat() ?? [];
+  watchedCalls.setRunner({ beforeAssert: () => watchedCalls.forgetTold(testErrors) });
+  afterEach(watchedCalls.endTest);
+  afterAll(watchedCalls.endFile);
+}

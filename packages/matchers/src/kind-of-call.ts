@@ -22,7 +22,7 @@ export function kindOfCall(context: MatcherContext, matcher: Caller): 'assertion
   if ('Bun' in globalThis) {
     const [caller, next] = callersOf(matcher).map((frame) => frame.includes(' toConformToSchema ('));
     if (!caller) return 'asymmetric';
-    // Above a poll's first attempt is the matcher again, and above a later one is nothing.
+    // Above a poll's first try is the matcher again, and above a later one is nothing.
     return next === false ? 'assertion' : 'poll';
   }
   return 'timeout' in context && callersOf(matcher).every((frame) => IN_PLAYWRIGHT.test(frame)) ? 'poll' : 'assertion';

@@ -34,19 +34,16 @@ let currentTest: Test | undefined;
  */
 export function mochaHooks(): object {
   // Mocha calls this once it has loaded every `--require` file. What those watch must guard every spec file.
-  const stopWatchesOfSpecs = watchedCalls.keepWatches();
+  for (const watch of watchedCalls.watches) watch.isLasting = true;
   watchedCalls.setRunner({ beforeAssert: explainFailedTest });
   return {
     // Hooks that are added from here run after the user's own.
     beforeAll(this: HookContext): void {
       const root = this.test.parent;
-      root.beforeAll(() => endSuitesOf(root, watchedCalls.keepWatches()));
+      root.beforeAll(() => endSuitesOf(root, new Set(watchedCalls.watches)));
       root.beforeEach(startTest);
       root.afterEach(endTest);
-      root.afterAll(() => {
-        stopWatchesOfSpecs();
-        watchedCalls.assert();
-      });
+      root.afterAll(watchedCalls.endFile);
     },
   };
 }
@@ -84,11 +81,11 @@ function explainFailedTest(): void {
 }
 
 /** Adds a last hook to each suite. The last suite of a spec file stops what that file's hooks and tests have watched. */
-function endSuitesOf({ suites }: Suite, endFile?: () => void): void {
+function endSuitesOf({ suites }: Suite, startedBefore?: ReadonlySet<unknown>): void {
   for (const [index, suite] of suites.entries()) {
     endSuitesOf(suite);
     suite.afterAll(() => {
-      if (suites[index + 1]?.file !== suite.file) endFile?.();
+      if (startedBefore && suites[index + 1]?.file !== suite.file) watchedCalls.stopWatches(startedBefore);
       // A `before` hook has failed, and the next suite's test is not to blame for its calls.
       if (!hasRun(suite)) watchedCalls.takeFailure();
     });

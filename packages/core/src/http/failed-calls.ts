@@ -110,6 +110,7 @@ function takeFailure(): unknown {
 export const watchedCalls = {
   assert: assertCallsConformed,
   takeFailure,
+  watches: shared.watches,
 
   setRunner(runner: Runner): void {
     shared.runner = runner;
@@ -129,13 +130,14 @@ export const watchedCalls = {
     Reflect.apply(assertCallsConformed, undefined, hookArguments);
   },
 
-  /** Gives a function that stops each `watchServers` but those that are running now. */
-  keepWatches(): () => void {
-    const kept = new Set(shared.watches);
-    return () => watchedCalls.stopWatches((watch) => kept.has(watch));
+  endFile(): void {
+    watchedCalls.stopWatches();
+    assertCallsConformed();
   },
 
-  stopWatches(isKept = (watch: ServerWatch) => watch.isLasting): void {
-    for (const watch of shared.watches) if (!isKept(watch) && shared.watches.delete(watch)) watch.stop();
+  /** Stops each `watchServers` that is neither lasting nor among `kept`. */
+  stopWatches(kept?: ReadonlySet<unknown>): void {
+    const { watches } = shared;
+    for (const watch of watches) if (!watch.isLasting && !kept?.has(watch) && watches.delete(watch)) watch.stop();
   },
 };

@@ -36,20 +36,16 @@ export function guardChai({ Assertion, config, util: { flag } }: GuardedChai): v
     return isDeep && flag(assertion, 'negate') === true && holdsSchema(args) && !holdsSchema(value);
   }
 
-  function refuseIfUnchecked(name: string, assertion: object, args: unknown[]): void {
-    if (!isUnchecked(name, assertion, args)) return;
-    throw new SchemaError(
-      `chai's ${name}() compares a schema as data, and does not run it. Use conformTo or toConformToSchema.`,
-    );
-  }
-
-  const guard =
-    (name: string): Wrap =>
-    (original) =>
+  function guard(name: string): Wrap {
+    const refusal = `chai's ${name}() compares a schema as data, and does not run it. Use conformTo or toConformToSchema.`;
+    return (original) =>
       function (...args) {
-        whenSettled(this, flag, () => refuseIfUnchecked(name, this, args));
+        whenSettled(this, flag, () => {
+          if (isUnchecked(name, this, args)) throw new SchemaError(refusal);
+        });
         return original.apply(this, args);
       };
+  }
 
   for (const name of ['containSubset', ...EQL, ...DEEP_BY_FLAG, ...KEYS]) {
     if (name in Assertion.prototype) Assertion.overwriteMethod(name, guard(name));

@@ -44,7 +44,7 @@ export function owningTest(context: JestContext): CircusTest | undefined {
 }
 
 export function isRunning(test: CircusTest): boolean {
-  // On a retry the status is still that of the first attempt.
+  // On a retry the status is still that of the first run.
   return !test.status || circusState()?.currentlyRunningTest === test;
 }
 

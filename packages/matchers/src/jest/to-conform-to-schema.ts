@@ -1,15 +1,15 @@
 import type { Literal, Options } from '@ratify/core';
-import { failureError, judgeCall } from '../failure';
-import { type Chain, hold, nativePromise } from '../hold';
+import { failureError, judgeCall, type MatcherResult } from '../failure';
+import { hold, nativePromise } from '../hold';
 import { isRunning, type JestContext, owningTest } from './owning-test';
 
-interface Result {
-  readonly pass: boolean;
-  message(): string;
-}
-
 /** The matcher for Jest's `expect.extend`. */
-export function toConformToSchema(this: JestContext, value: unknown, schema: Literal, options?: Options): Result {
+export function toConformToSchema(
+  this: JestContext,
+  value: unknown,
+  schema: Literal,
+  options?: Options,
+): MatcherResult {
   const negated = this.isNot === true;
   const { failure, unheld, redoIndifferently } = judgeCall(value, schema, options, negated);
   const test = unheld && owningTest(this);
@@ -23,9 +23,11 @@ export function toConformToSchema(this: JestContext, value: unknown, schema: Lit
   }
 
   const result = { pass: told ? negated : !negated, message: () => told?.message ?? '', ...told?.diff };
-  return resultWithChain(result, (report) => {
+  // Jest discards a plain result, but for a thenable it returns `result.then(report).catch(…)`, which can be the chain.
+  // `report` counts the assertion and throws if it fails. It is called at once, so a failure is still thrown in step.
+  function then(report: (given: typeof result) => void): object {
     try {
-      report();
+      report(result);
     } catch (error) {
       if (!test) throw error;
       withdraw = hold(() => {
@@ -34,25 +36,8 @@ export function toConformToSchema(this: JestContext, value: unknown, schema: Lit
         test.errors.push(error);
       });
     }
-    return { withIndifferentAccess };
-  });
-}
-
-/**
- * A matcher's result that makes the assertion return a chain. Jest discards a plain result, but for a thenable it
- * returns `result.then(report).catch(…)`. This one calls `report` at once, so a failure is still thrown in step.
- *
- * `settle` is given the call that counts the assertion and throws if `result` fails it.
- */
-function resultWithChain(result: Result, settle: (report: () => void) => Chain): Result {
-  const thenable = {
-    ...result,
-    // biome-ignore lint/suspicious/noThenProperty: being taken for a promise is the point
-    then(report: (result: Result) => void) {
-      const chain = settle(() => report(result));
-      // A test may return only a promise or nothing, and `() => expect(…).toConformToSchema(…)` returns this.
-      return { catch: () => Object.assign(nativePromise(), chain) };
-    },
-  };
-  return thenable;
+    // A test may return only a promise or nothing, and `() => expect(…).toConformToSchema(…)` returns this.
+    return { catch: () => Object.assign(nativePromise(), { withIndifferentAccess }) };
+  }
+  return Object.assign({ then }, result);
 }

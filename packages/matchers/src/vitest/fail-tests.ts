@@ -65,10 +65,9 @@ function addHooks(): void {
   });
   afterAll(function endFile() {
     file = undefined;
-    watchedCalls.stopWatches();
     // biome-ignore lint/complexity/noArguments: the suite comes last, and from Vitest 4.1 a context comes before it
     watchedCalls.forgetTold(() => suiteErrors(arguments[arguments.length - 1]));
-    watchedCalls.assert();
+    watchedCalls.endFile();
   });
 }
 

@@ -1,6 +1,6 @@
 import { type Assertion, chai, type RunnerTask, type RunnerTestCase } from 'vitest';
 import { hold } from '../hold';
-import { isFromOwnExpect } from './watch-assertions';
+import { OWN_EXPECT } from './watch-assertions';
 
 type Result = NonNullable<RunnerTestCase['result']>;
 
@@ -11,7 +11,7 @@ export function owningTest(assertion: object): RunnerTestCase | undefined {
 
   const test: RunnerTestCase | undefined = flag(assertion, 'vitest-test');
   if (!test || !isRunning(test) || !canFailSoftly()) return undefined;
-  return isFromOwnExpect(assertion) || !mayOverlap(test) ? test : undefined;
+  return flag(assertion, OWN_EXPECT) || !mayOverlap(test) ? test : undefined;
 }
 
 function isRunning(test: RunnerTestCase): test is RunnerTestCase & { result: Result } {
@@ -36,10 +36,10 @@ export function holdInTest(test: RunnerTestCase, error: Error): () => void {
 
 /**
  * A skip discards a test's errors, but a thrown failure would have stopped the test before it could skip. `aroundEach`
- * can skip after the last hook that could undo it, so for the rest of this attempt the result ignores a skip.
+ * can skip after the last hook that could undo it, so for the rest of this run of the test the result ignores a skip.
  */
 function ignoreSkips(result: Result): void {
-  const attempt = result.retryCount;
+  const { retryCount } = result;
   const fields: Record<string, unknown> = { state: result.state, pending: false };
   for (const [name, skipped] of Object.entries({ state: 'skip', pending: true })) {
     Object.defineProperty(result, name, {
@@ -47,7 +47,7 @@ function ignoreSkips(result: Result): void {
       enumerable: true,
       get: () => fields[name],
       set(value) {
-        if (value !== skipped || result.retryCount !== attempt) fields[name] = value;
+        if (value !== skipped || result.retryCount !== retryCount) fields[name] = value;
       },
     });
   }

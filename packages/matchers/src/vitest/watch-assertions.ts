@@ -6,7 +6,8 @@ interface TestBinding {
 }
 
 const ownCalls = new WeakMap<RunnerTestCase, number>();
-const OWN_EXPECT = 'ratify.ownExpect';
+/** Flags an assertion that came from the `expect` in its test's context. The global one takes whichever test started last. */
+export const OWN_EXPECT = 'ratify.ownExpect';
 let assertionsStarted = 0;
 
 /** Every `expect(…)` in a test passes through `withTest`, the one moment that shows which `expect` was called. */
@@ -20,11 +21,6 @@ export function watchAssertions(): void {
     if (calledOwnExpect(test)) chai.util.flag(assertion as object, OWN_EXPECT, true);
     return assertion;
   };
-}
-
-/** Whether an assertion came from the `expect` in its test's context. The global one takes whichever test started last. */
-export function isFromOwnExpect(assertion: object): boolean {
-  return chai.util.flag(assertion, OWN_EXPECT) === true;
 }
 
 export const markAssertion: MarkAssertion = () => {
