@@ -1,12 +1,9 @@
 import { isPlain } from '../values/kind';
 import { limitDepth } from '../values/limit';
+import { unlessThrown } from '../values/unless-thrown';
 
 function contents(container: object): unknown[] {
-  try {
-    return Object.values(container).filter((value) => Array.isArray(value) || isPlain(value));
-  } catch {
-    return [];
-  }
+  return unlessThrown(() => Object.values(container).filter((value) => Array.isArray(value) || isPlain(value))) ?? [];
 }
 
 /** Makes a test of whether an array or plain object holds a cycle, at any depth. It remembers its answers. */

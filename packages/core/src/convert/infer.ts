@@ -9,10 +9,11 @@ import {
   optionalNode,
   TYPES,
 } from '../schema/build';
-import type { Class, Field, Node } from '../schema/node';
+import type { Class, Node } from '../schema/node';
 import { isPlain } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { compareText } from '../values/text';
+import { unlessThrown } from '../values/unless-thrown';
 import { cycleFinder } from './infer-cycles';
 import { inferClass, inferPrimitives } from './infer-leaf';
 import { isMapKey, MOST_NAMED_KEYS } from './infer-maps';
@@ -20,39 +21,12 @@ import { isMapKey, MOST_NAMED_KEYS } from './infer-maps';
 /** Whether going into these containers might never end: one was entered at an earlier place, and holds a cycle. */
 type MayLoop = (containers: readonly object[]) => boolean;
 
-interface Sorted {
-  primitives: unknown[];
-  arrays: Set<unknown[]>;
-  objects: Set<object>;
-  /** With `undefined` for an instance that no class describes. */
-  classes: Set<Class | undefined>;
-}
-
-/** Getters and proxies can throw. What cannot be read gets the widest type that needs no reading. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-function sortByKind(values: readonly unknown[]): Sorted {
-  const sorted: Sorted = { primitives: [], arrays: new Set(), objects: new Set(), classes: new Set() };
-  for (const value of values) {
-    if (value === undefined || value === null) continue;
-    if (typeof value !== 'object') sorted.primitives.push(value);
-    else if (Array.isArray(value)) sorted.arrays.add(value);
-    else if (isPlain(value)) sorted.objects.add(value);
-    else sorted.classes.add(inferClass(value));
-  }
-  return sorted;
-}
-
-function itemsOf(arrays: readonly unknown[][]): unknown[] {
-  const items: unknown[] = [];
-  for (const array of arrays) for (let index = 0; index < array.length; index++) items.push(array[index]);
-  return items;
+/** `classes` has `undefined` for an instance that no class describes. */
+function sortByKind(values: readonly unknown[]) {
+  const held = [...new Set(values.filter((value): value is object => typeof value === 'object' && value !== null))];
+  const others = held.filter((value) => !Array.isArray(value));
+  const classes = new Set(others.filter((value) => !isPlain(value)).map(inferClass));
+  return { arrays: held.filter(Array.isArray), objects: others.filter(isPlain), classes };
 }
 
 /** The values held under each key, with one `undefined` if any object lacks it. */
@@ -70,22 +44,21 @@ function columnsOf(objects: readonly object[]): [string, unknown[]][] {
 }
 
 function inferArrays(arrays: readonly unknown[][], depth: number, mayLoop: MayLoop): Node {
-  const items = mayLoop(arrays) ? undefined : ifReadable(() => itemsOf(arrays));
+  const items = mayLoop(arrays) ? undefined : unlessThrown(() => arrays.flatMap((array) => Array.from(array)));
   return items?.length ? arrayNode(inferPlace(items, depth + 1, mayLoop)) : TYPES.Array;
 }
 
 function inferObjects(objects: readonly object[], depth: number, mayLoop: MayLoop): Node {
-  const columns = mayLoop(objects) ? undefined : ifReadable(() => columnsOf(objects));
+  const columns = mayLoop(objects) ? undefined : unlessThrown(() => columnsOf(objects));
   if (!columns) return TYPES.Object;
   const names = columns.filter(([key]) => !isMapKey(key));
   const named = new Map(names.length > MOST_NAMED_KEYS ? [] : names);
-  const fields: Field[] = [];
-  for (const [key, column] of named) fields.push({ key, node: inferPlace(column, depth + 1, mayLoop) });
+  const fields = [...named].map(([key, column]) => ({ key, node: inferPlace(column, depth + 1, mayLoop) }));
   if (named.size === columns.length) return objectNode(fields);
 
-  const others = columns.flatMap(([key, column]) =>
-    named.has(key) ? [] : column.filter((held) => held !== undefined),
-  );
+  const others = columns
+    .flatMap(([key, column]) => (named.has(key) ? [] : column))
+    .filter((held) => held !== undefined);
   const item = inferPlace(others, depth + 1, mayLoop);
   if (named.size === 0) return { kind: 'record', item, keys: undefined };
   return objectNode(fields, { patterns: [{ regexp: anyKeyBut([...named.keys()]), node: item }] });
@@ -100,15 +73,16 @@ function inferPlace(values: readonly unknown[], depth: number, mayLoop: MayLoop)
   limitDepth(depth);
   const hasNull = values.includes(null);
   const hasUndefined = values.includes(undefined);
-  const sorted = ifReadable(() => sortByKind(values));
+  // Getters and proxies can throw. What cannot be read gets the widest type that needs no reading.
+  const sorted = unlessThrown(() => sortByKind(values));
   if (!sorted) return hasUndefined ? optionalNode(ANYTHING) : ANYTHING;
 
-  const { primitives, arrays, objects, classes } = sorted;
-  const members = inferPrimitives(primitives);
-  if (arrays.size > 0) members.push(inferArrays([...arrays], depth, mayLoop));
+  const { arrays, objects, classes } = sorted;
+  const members = inferPrimitives(values);
+  if (arrays.length > 0) members.push(inferArrays(arrays, depth, mayLoop));
   if (classes.has(undefined)) members.push(TYPES.Object);
   else {
-    if (objects.size > 0) members.push(inferObjects([...objects], depth, mayLoop));
+    if (objects.length > 0) members.push(inferObjects(objects, depth, mayLoop));
     const named = [...(classes as Set<Class>)].sort((a, b) => compareText(a.name, b.name));
     for (const of of named) members.push({ kind: 'instance', of });
   }

@@ -16,7 +16,7 @@ export const DEEPEST = 64;
  */
 export interface Shape {
   /** With none, nothing is known of the place. */
-  types: (typeof TYPES)[number][];
+  types: readonly (typeof TYPES)[number][];
   /** The format that every string had. */
   format?: (typeof SHAPE_FORMATS)[number] | undefined;
   /** Left out while every list was empty. */

@@ -71,9 +71,8 @@ export const coverage: Command = {
 };
 
 function readWishes({ options, out }: Call): Wishes {
-  const patterns = (['ignore', 'only'] as const).flatMap((option) =>
-    (options[option] ?? []).map((text) => readPattern(option, text)),
-  );
+  const patternsOf = (option: Pattern['option']) => (options[option] ?? []).map((text) => readPattern(option, text));
+  const patterns = [...patternsOf('ignore'), ...patternsOf('only')];
   const [min, minFields] = ['min', 'min-fields'].map((option) => readMin(option, options[option]?.[0]));
   return { min, minFields, fields: 'fields' in options || 'min-fields' in options, patterns, out };
 }
@@ -87,16 +86,15 @@ function readMin(option: string, text = '0'): number {
 function report(runs: readonly CoverageRun[], wishes: Wishes): number {
   const { patterns, out } = wishes;
   const merged = merge(runs.flatMap(({ documents, folder }) => documents.map((document) => ({ document, folder }))));
-  const incompleteRun = runs.find(({ incomplete }) => incomplete);
   const documents = merged.map((document) => withIgnored(document, patterns));
   const page = out === undefined ? undefined : join(out, PAGE_FILE);
   console.log(toTerminal(documents, { colour: wantsColour(process.env, process.stdout), page }));
   if (out !== undefined) {
-    writeOutFolder(out, {
-      [STORED_FILE]: toStored(documents, incompleteRun?.incomplete),
-      [MARKDOWN_FILE]: toMarkdown(documents),
-      [PAGE_FILE]: toHtml(documents),
-    });
+    writeOutFolder(out, [
+      [STORED_FILE, toStored(documents, runs.find((run) => run.incomplete)?.incomplete)],
+      [MARKDOWN_FILE, toMarkdown(documents)],
+      [PAGE_FILE, toHtml(documents)],
+    ]);
   }
   // Only now, so that a mistyped pattern does not cost the results of a long run.
   refuseUnmatched(merged, patterns);

@@ -1,7 +1,7 @@
 import { quote } from '@ratify/core/engine';
 import { CommandError } from '../run/command-error';
-import { groupBy } from '../run/group-by';
-import { countsOf, type DocumentCoverage, nameOf, type ResponseName, responseKey, type Shard } from './coverage';
+import { distinct, groupBy, sortedGroups, sum, unlessEmpty } from '../run/lists';
+import { counted, type DocumentCoverage, nameOf, responseKey, type Shard } from './coverage';
 import { mergeFields } from './fields/merge-fields';
 
 /** Adds up the parts of each document. The result does not depend on which worker or shard checked what. */
@@ -11,7 +11,7 @@ export function merge(parts: readonly Shard[]): DocumentCoverage[] {
   const checked = new Map(newer.map(({ document }) => [document.digest, document.checkedDigest]));
   const identity = ({ document: { file, title, digest, checkedDigest } }: Shard): string =>
     file === null ? `parsed ${title}\n${checkedDigest ?? checked.get(digest) ?? digest}` : `file ${file}`;
-  return inOrder(groupBy(parts, identity)).map(mergeOne);
+  return sortedGroups(parts, identity).map(mergeOne);
 }
 
 function mergeOne([first, ...others]: Shard[]): DocumentCoverage {
@@ -19,27 +19,23 @@ function mergeOne([first, ...others]: Shard[]): DocumentCoverage {
     refuseLacking(first, other);
     refuseLacking(other, first);
   }
-  const fields = mergeFields([first, ...others]);
   const documents = [first, ...others].map(({ document }) => document);
-  const responses = groupBy(
-    documents.flatMap((document) => document.responses),
-    responseKey,
-  );
-  const undocumented = groupBy(
-    documents.flatMap((document) => document.undocumented),
-    ({ method, path, status }) => `${path} ${method} ${status}`,
-  );
-  const unreadable = [...new Set(documents.flatMap((document) => document.unreadable ?? []))];
+  const responses = documents.flatMap((document) => document.responses);
+  const undocumented = documents.flatMap((document) => document.undocumented);
   return {
     ...(documents.find(({ checkedDigest }) => checkedDigest) ?? first.document),
-    responses: [...responses.values()].map((same) => ({
-      ...nameIn(same[0]),
-      ...countsOf((outcome) => sum(same, outcome)),
+    responses: [...groupBy(responses, responseKey).values()].map((same) => ({
+      ...counted(same[0], (outcome) => sum(same, outcome)),
       ignored: same.every(({ ignored }) => ignored),
     })),
-    undocumented: inOrder(undocumented).map((same) => ({ ...nameIn(same[0]), count: sum(same, 'count') })),
-    unreadable: unreadable.length > 0 ? unreadable : undefined,
-    fields,
+    undocumented: sortedGroups(undocumented, ({ method, path, status }) => `${path} ${method} ${status}`).map(
+      (same) => {
+        const [{ method, path, status }] = same;
+        return { method, path, status, count: sum(same, 'count') };
+      },
+    ),
+    unreadable: unlessEmpty(distinct(documents.flatMap((document) => document.unreadable ?? []))),
+    fields: mergeFields([first, ...others]),
   };
 }
 
@@ -57,16 +53,4 @@ function refuseLacking(fuller: Shard, other: Shard): void {
     `Cannot merge ${name}, as its operations differ: ${quote(lacking)} is in ${quote(fuller.folder)} but not in ` +
       `${quote(other.folder)}. Run every shard on the same version of it`,
   );
-}
-
-function inOrder<Item>(groups: Map<string, Item[]>): Item[][] {
-  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, items]) => items);
-}
-
-function nameIn({ method, path, status }: ResponseName): ResponseName {
-  return { method, path, status };
-}
-
-function sum<Key extends string>(items: readonly Partial<Record<Key, number | undefined>>[], key: Key): number {
-  return items.reduce((total, item) => total + (item[key] ?? 0), 0);
 }

@@ -1,17 +1,16 @@
+import { integer, schema } from '@ratify/core';
 import { compareText, reveal } from '@ratify/core/engine';
 import type { Gap } from '../../openapi/context/result';
 import { CHECKED_KINDS, type DriftCountKey } from '../../record/drift-format';
-import { groupBy } from '../run/group-by';
+import { distinct, groupBy, sum } from '../run/lists';
 import { digits, plural } from '../run/numbers';
 import type { Paint } from '../run/paint';
 import type { Count, Records } from '../run/read-records';
+import type { Stored } from '../run/read-shards';
 
 /** How often a run checked something of one kind in one operation, or could not. */
-export interface Checked {
-  readonly kind: (typeof CHECKED_KINDS)[number];
-  readonly operation: string;
-  readonly count: number;
-}
+export const CHECKED = { kind: schema(CHECKED_KINDS), operation: String, count: integer() };
+type Checked = Stored<typeof CHECKED>;
 
 const MOST_OPERATIONS = 10;
 
@@ -36,10 +35,10 @@ export function checkedIn({ counts }: Records): Checked[] {
 /** Says what a run looked at, and what it could not. */
 export function toCheckedList(checked: readonly Checked[], paint: Paint): string {
   const byKind = groupBy(checked, ({ kind }) => kind);
-  const total = (kind: string): number => (byKind.get(kind) ?? []).reduce((sum, { count }) => sum + count, 0);
+  const total = (kind: string): number => sum(byKind.get(kind) ?? [], 'count');
   const others = total('value') > 0 ? ` and ${plural(total('value'), 'other value')}` : '';
   const gaps = Object.entries(GAPS).flatMap(([kind, [what, mend]]) => {
-    const operations = [...new Set(byKind.get(kind)?.map(({ operation }) => operation))].sort(compareText);
+    const operations = distinct(byKind.get(kind)?.map(({ operation }) => operation) ?? []).sort(compareText);
     if (operations.length === 0) return [];
     const more = operations.length - MOST_OPERATIONS;
     return [

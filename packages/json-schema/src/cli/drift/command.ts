@@ -1,7 +1,7 @@
 import { reveal } from '@ratify/core/engine';
 import { DRIFT_VARIABLE } from '../../record/drift-format';
 import { changeFile } from '../run/change-file';
-import { CommandError, complain } from '../run/command-error';
+import { CommandError, complain, statusOf } from '../run/command-error';
 import { refuseIncomplete } from '../run/incomplete';
 import { writeOutFolder } from '../run/out-folder';
 import { painter, wantsColour } from '../run/paint';
@@ -9,16 +9,15 @@ import { projectFolder } from '../run/project-folder';
 import type { Call, Command } from '../run/read-call';
 import { runRecorded } from '../run/run-recorded';
 import { leakRefusal, toSnapshotList, writtenNote } from '../snapshot/list';
-import { review, type Wishes } from '../snapshot/review';
+import { type Review, review, type Wishes } from '../snapshot/review';
 import { snapshotsIn } from '../snapshot/runs';
 import { checkedIn, toCheckedList } from './checked';
-import type { DriftRun } from './document-drift';
 import { fromRecords } from './from-records';
 import { toList } from './list';
-import { type Outcome, outcomeOf } from './outcome';
-import { whyNoChange } from './refusals';
+import { merge } from './merge';
+import { type Outcome, whyNoChange } from './refusals';
 import { rewrite } from './rewrite';
-import { readStored, STORED_FILE, toStored } from './stored';
+import { type DriftRun, joined, readStored, STORED_FILE, toStored } from './stored';
 
 const HELP = `Lists where a server differs from its OpenAPI document or its API snapshot, and updates their files.
 
@@ -47,7 +46,10 @@ export const drift: Command = {
   help: HELP,
   options: { accept: 'flag', prune: 'flag', 'allow-key': 'values' },
   run(call) {
-    const wishes = readWishes(call);
+    const { options } = call;
+    const wishes = { accept: 'accept' in options, prune: 'prune' in options, allowKeys: options['allow-key'] ?? [] };
+    if ('allow-key' in options && !wishes.accept)
+      throw new CommandError('--allow-key has a meaning only with --accept');
     if (call.from.length > 0) return report(readStored(call.from), wishes, call);
     const recording = { variable: DRIFT_VARIABLE, settings: {}, reports: [STORED_FILE] };
     return runRecorded(call, recording, (records, incomplete) => {
@@ -57,22 +59,17 @@ export const drift: Command = {
   },
 };
 
-function readWishes({ options }: Call): Wishes {
-  const accept = 'accept' in options;
-  if ('allow-key' in options && !accept) throw new CommandError('--allow-key has a meaning only with --accept');
-  return { accept, prune: 'prune' in options, allowKeys: options['allow-key'] ?? [] };
-}
-
 async function report(runs: readonly DriftRun[], wishes: Wishes, { out, from }: Call): Promise<number> {
-  if (out !== undefined) writeOutFolder(out, { [STORED_FILE]: toStored(runs) });
-  const outcome = outcomeOf(runs, wishes);
+  const all = joined(runs);
+  if (out !== undefined) writeOutFolder(out, [[STORED_FILE, toStored(all)]]);
+  const outcome = { documents: merge(all.documents), snapshots: all.snapshots.map((run) => review(run, wishes)) };
   const paint = painter(wantsColour(process.env, process.stdout));
   for (const document of outcome.documents) console.log(toList(document, paint));
   for (const snapshot of outcome.snapshots) console.log(toSnapshotList(snapshot, paint));
-  if (outcome.checked) console.log(toCheckedList(outcome.checked, paint));
+  if (all.checked) console.log(toCheckedList(all.checked, paint));
   // One shard may well have no test of the API, so there the merge decides.
   const isShard = out !== undefined && from.length === 0 && !wishes.accept && !wishes.prune;
-  if (!isShard && outcome.checked?.length === 0 && outcome.documents.every((document) => document.new.length === 0)) {
+  if (!isShard && all.checked?.length === 0 && outcome.documents.every((document) => document.new.length === 0)) {
     throw new CommandError(
       'Nothing was checked. The tests must hold responses to openApi() or apiSnapshot(), as watchServers() and ' +
         `watch() do, in a process that inherits the variable ${DRIFT_VARIABLE}`,
@@ -89,7 +86,11 @@ async function report(runs: readonly DriftRun[], wishes: Wishes, { out, from }: 
       complain(`${refusal}, so no file was changed`);
       return unaccepted === undefined ? 2 : 1;
     }
-    await rewriteAll(outcome, wishes);
+    // A file that cannot be written does not cost the others the results of the run.
+    const statuses: number[] = [];
+    for (const one of outcome.documents) statuses.push(await statusOf(() => rewrite(one, wishes).then(tell)));
+    for (const one of outcome.snapshots) statuses.push(await statusOf(() => rewriteSnapshot(one).then(tell)));
+    if (statuses.includes(2)) return 2;
   }
   refuseIncomplete(runs);
   return unaccepted === undefined ? 0 : 1;
@@ -107,30 +108,16 @@ function whatIsUnaccepted({ documents, snapshots }: Outcome, { accept }: Wishes)
   return 'Responses differ from the snapshot. Mend the server, or if the change is meant, run this again with --accept';
 }
 
-/** A file that cannot be written does not cost the others the results of the run. */
-async function rewriteAll({ documents, snapshots }: Outcome, wishes: Wishes): Promise<void> {
-  const rewrites = [
-    ...documents.map((document) => () => rewrite(document, wishes)),
-    ...snapshots.map((snapshot) => () => rewriteSnapshot(snapshot)),
-  ];
-  const refusals: string[] = [];
-  for (const rewriteOne of rewrites) {
-    try {
-      const done = await rewriteOne();
-      if (done !== undefined) console.log(`\n${done}`);
-    } catch (error) {
-      if (!(error instanceof CommandError)) throw error;
-      refusals.push(error.message);
-    }
-  }
-  if (refusals.length > 0) throw new CommandError(refusals.join('\n'));
+function tell(summary: string | undefined): number {
+  if (summary !== undefined) console.log(`\n${summary}`);
+  return 0;
 }
 
-async function rewriteSnapshot({ run, file, text, wishes }: Outcome['snapshots'][number]): Promise<string> {
+async function rewriteSnapshot({ run, file, text, wishes }: Review): Promise<string> {
   if (text === undefined) return `${reveal(file)}: nothing to change`;
   return changeFile(file, () => {
     // Another run may have written the file since it was reviewed.
     const now = review(run, wishes);
-    return { text: now.text, summary: writtenNote(now) };
+    return [now.text, writtenNote(now)];
   });
 }

@@ -1,50 +1,5 @@
-import type { Entry } from '../../openapi/drift/entry';
-import type { RunState } from '../run/incomplete';
-import type { SnapshotRun } from '../snapshot/runs';
-import type { Checked } from './checked';
-
-/** All that one run, or one shard, has found. */
-export interface DriftRun extends RunState {
-  readonly documents: readonly DocumentDrift[];
-  // A report of release 0.3.0 has none of the following.
-  /** The `projectFolder` where it ran. */
-  readonly ranIn?: string | undefined;
-  readonly checked?: readonly Checked[] | undefined;
-  readonly snapshots?: readonly SnapshotRun[] | undefined;
-}
-
-/** What a run has found of one document and its drift file. Names of files start at the working directory. */
-export interface DocumentDrift {
-  /** `null` for a document that was passed already parsed. */
-  readonly file: string | null;
-  /** Tells parsed documents apart. */
-  readonly digest?: string | undefined;
-  readonly title: string;
-  /** `null` if the option `drift` names no file. */
-  readonly driftFile: string | null;
-  /** The option holds the file parsed. */
-  readonly isDriftParsed: boolean;
-  /** The files that a `$ref` names and that could not be read. */
-  readonly unreadableFiles?: readonly string[] | undefined;
-  readonly new: readonly NewItem[];
-  readonly accepted: readonly AcceptedItem[];
-}
-
-interface Item {
-  readonly entry: Entry;
-  /** What people call the place. */
-  readonly name: string;
-}
-
-export interface NewItem extends Item {
-  /** The place's file and line, where it has them. */
-  readonly source: string | null;
-  /** One of the mismatches, as a failure message has it. */
-  readonly line: string;
-  readonly mend: string | null;
-  readonly times: number;
-  readonly operations: readonly string[];
-}
+import { anyOf, integer, nullable, optional, schema } from '@ratify/core';
+import type { Stored } from '../run/read-shards';
 
 /**
  * The place has left the document, no test reached it, a value there did not need the entry, or one did. Where runs
@@ -52,11 +7,55 @@ export interface NewItem extends Item {
  */
 export const STATES = ['gone', 'unreached', 'unneeded', 'needed'] as const;
 
-export interface AcceptedItem extends Item {
-  readonly state: (typeof STATES)[number];
-  /** The place as the file has it, if that gives a parameter by its index. A rewrite gives it by its name. */
-  readonly formerAt?: string | undefined;
-}
+const entry = {
+  at: String,
+  in: anyOf('response', 'request'),
+  rule: String,
+  found: optional(String),
+  status: optional('5XX'),
+  note: optional(String),
+};
+
+/** `name` is what people call the place. */
+const item = { entry, name: String };
+
+const newItem = {
+  ...item,
+  /** The place's file and line, where it has them. */
+  source: nullable(String),
+  /** One of the mismatches, as a failure message has it. */
+  line: String,
+  mend: nullable(String),
+  times: integer({ min: 1 }),
+  operations: schema([String]),
+};
+
+/** `formerAt` is the place as the file has it, if that gives a parameter by its index. A rewrite gives it by its name. */
+const acceptedItem = { ...item, state: schema(STATES), formerAt: optional(String) };
+
+/**
+ * What a run has found of one document and its drift file, as drift-report.json stores it. Names of files start at the
+ * working directory.
+ */
+export const DOCUMENT_DRIFT = {
+  /** `null` for a document that was passed already parsed. */
+  file: nullable(String),
+  /** Tells parsed documents apart. */
+  digest: optional(String),
+  title: String,
+  /** `null` if the option `drift` names no file. */
+  driftFile: nullable(String),
+  /** The option holds the file parsed. */
+  isDriftParsed: Boolean,
+  /** The files that a `$ref` names and that could not be read. */
+  unreadableFiles: optional([String]),
+  new: schema([newItem]),
+  accepted: schema([acceptedItem]),
+};
+
+export type DocumentDrift = Stored<typeof DOCUMENT_DRIFT>;
+export type NewItem = Stored<typeof newItem>;
+export type AcceptedItem = Stored<typeof acceptedItem>;
 
 export function isStale({ state }: AcceptedItem): boolean {
   return state === 'gone' || state === 'unneeded';

@@ -1,16 +1,16 @@
-import { keyOf } from '../../openapi/drift/entry';
+import { type Entry, keyOf } from '../../openapi/drift/entry';
 import type { DriftCountKey, DriftLine, DriftListing } from '../../record/drift-format';
-import { groupBy } from '../run/group-by';
+import { distinct, groupBy, sum } from '../run/lists';
 import type { Count, Records } from '../run/read-records';
 import { relativeName } from '../run/relative-name';
 import type { AcceptedItem, DocumentDrift, NewItem } from './document-drift';
-import { Sources } from './sources';
+import { sourceOf } from './sources';
 
 /** What the test processes recorded. A document, or some new drift in it, may come more than once. */
 export function fromRecords(records: Records): DocumentDrift[] {
   const linesOf = groupBy(records.lines as DriftLine[], ({ listing }) => listing);
   const countsOf = groupBy(records.counts as Count<DriftCountKey>[], ({ key: [listing, entry] }) => listing + entry);
-  const sources = new Sources();
+  const finders = new Map();
   const ofDocuments = [...records.listings].filter(([, listed]) => !('snapshot' in (listed as object)));
   return ofDocuments.map(([id, listed]) => {
     const { url, digest, title, file, accepted, unreadableFiles = [] } = listed as DriftListing;
@@ -18,10 +18,10 @@ export function fromRecords(records: Records): DocumentDrift[] {
     const needed = new Set(lines.flatMap((line) => ('needed' in line ? line.needed : [])));
     const reached = new Set(lines.flatMap((line) => ('reached' in line ? line.reached : [])));
     const examples = lines.flatMap((line) => ('new' in line ? line.new : []));
-    const stateOf = (key: string, isGone: boolean): AcceptedItem['state'] => {
-      if (needed.has(key)) return 'needed';
+    const stateOf = (entry: Entry, isGone: boolean): AcceptedItem['state'] => {
+      if (needed.has(keyOf(entry))) return 'needed';
       // A place may only seem to be gone, if it lies in a file that cannot be read.
-      return isGone && unreadableFiles.length === 0 ? 'gone' : reached.has(key) ? 'unneeded' : 'unreached';
+      return isGone && unreadableFiles.length === 0 ? 'gone' : reached.has(keyOf(entry)) ? 'unneeded' : 'unreached';
     };
     return {
       file: url === null ? null : relativeName(url),
@@ -33,15 +33,15 @@ export function fromRecords(records: Records): DocumentDrift[] {
       new: [...groupBy(examples, ({ entry }) => keyOf(entry))].map(([key, alike]): NewItem => {
         const [{ entry, name, pointer, line, mend = null }] = alike.sort((a, b) => (a.line < b.line ? -1 : 1));
         const counts = countsOf.get(id + key) ?? [];
-        const times = counts.reduce((total, { count }) => total + count, 0);
-        const operations = [...new Set(counts.map(({ key }) => key[2]))].filter(Boolean);
-        return { entry, name, source: sources.of(url, pointer), line, mend, times: Math.max(times, 1), operations };
+        const operations = distinct(counts.map(({ key }) => key[2])).filter(Boolean);
+        const source = url === null || pointer === undefined ? null : sourceOf(url, pointer, finders);
+        return { entry, name, source, line, mend, times: Math.max(sum(counts, 'count'), 1), operations };
       }),
       accepted: accepted.map(({ entry, name, isGone, formerAt }) => ({
         entry,
         name,
         formerAt,
-        state: stateOf(keyOf(entry), isGone),
+        state: stateOf(entry, isGone),
       })),
     };
   });

@@ -1,14 +1,10 @@
 import { reveal } from '@ratify/core/engine';
 import { digits, plural } from '../run/numbers';
-import type { Paint } from '../run/paint';
+import { listSection, type Paint } from '../run/paint';
 import { type AcceptedItem, type DocumentDrift, isStale, type NewItem } from './document-drift';
 
 /** The list for a terminal. All text from a document or a server goes through `reveal`. */
-export function toList(document: DocumentDrift, paint: Paint): string {
-  return `\n${sections(document, paint).join('\n\n')}`;
-}
-
-function sections({ title, file, new: added, accepted }: DocumentDrift, paint: Paint): string[] {
+export function toList({ title, file, new: added, accepted }: DocumentDrift, paint: Paint): string {
   const stale = accepted.filter(isStale);
   const count = (wanted: AcceptedItem['state']): number => accepted.filter(({ state }) => state === wanted).length;
   const totals = [
@@ -18,19 +14,10 @@ function sections({ title, file, new: added, accepted }: DocumentDrift, paint: P
     ...(count('unreached') > 0 ? [`${digits(count('unreached'))} not reached`] : []),
   ];
   const name = title && file !== null ? `${title} (${file})` : title || file || 'a parsed document';
-  const section = (heading: string, lines: string[]): string[] =>
-    lines.length > 0 ? [[`  ${paint('bold', heading)}`, ...lines].join('\n')] : [];
-  return [
-    `${paint('bold', `API drift: ${reveal(name)}`)}\n  ${totals.join(', ')}`,
-    ...section(
-      'New',
-      added.flatMap((item) => newLines(item, paint)),
-    ),
-    ...section(
-      'Stale',
-      stale.flatMap((item) => staleLines(item, paint)),
-    ),
-  ];
+  const newRows = added.flatMap((item) => newLines(item, paint));
+  const staleRows = stale.flatMap((item) => staleLines(item, paint));
+  const top = ['', paint('bold', `API drift: ${reveal(name)}`), `  ${totals.join(', ')}`];
+  return [...top, ...listSection(paint, 'New', newRows), ...listSection(paint, 'Stale', staleRows)].join('\n');
 }
 
 function newLines({ name, source, line, mend, times, operations }: NewItem, paint: Paint): string[] {
@@ -38,21 +25,16 @@ function newLines({ name, source, line, mend, times, operations }: NewItem, pain
   let spread = '';
   if (second !== undefined) spread = `, in ${plural(operations.length, 'operation')}`;
   else if (first !== undefined && !name.startsWith(first)) spread = `, in ${reveal(first)}`;
-  const facts = [
-    ...(source === null ? [] : [reveal(source)]),
-    `${times === 1 ? 'once' : plural(times, 'time')}${spread}`,
-  ];
+  const where = source === null ? '' : `${reveal(source)}  `;
   return [
-    `    ${reveal(name)}  ${paint('dim', facts.join('  '))}`,
-    ...line.split('\n').map((one) => `      ${reveal(one)}`),
-    ...(mend === null ? [] : [`      ${paint('yellow', reveal(mend))}`]),
+    `${reveal(name)}  ${paint('dim', `${where}${times === 1 ? 'once' : plural(times, 'time')}${spread}`)}`,
+    ...line.split('\n').map((one) => `  ${reveal(one)}`),
+    ...(mend === null ? [] : [`  ${paint('yellow', reveal(mend))}`]),
   ];
 }
 
-function staleLines(
-  { name, entry: { rule, found, in: side, status, note }, state }: AcceptedItem,
-  paint: Paint,
-): string[] {
+function staleLines({ name, entry, state }: AcceptedItem, paint: Paint): string[] {
+  const { rule, found, in: side, status, note } = entry;
   const what = [
     rule,
     ...(found === undefined ? [] : [`found ${found || '""'}`]),
@@ -60,7 +42,7 @@ function staleLines(
     ...(status ? ['in a server error'] : []),
   ];
   return [
-    `    ${reveal(name)}  ${reveal(what.join(', '))}${state === 'gone' ? paint('dim', '  no longer in the document') : ''}`,
-    ...(note === undefined ? [] : [`      Note: ${reveal(note)}`]),
+    `${reveal(name)}  ${reveal(what.join(', '))}${state === 'gone' ? paint('dim', '  no longer in the document') : ''}`,
+    ...(note === undefined ? [] : [`  Note: ${reveal(note)}`]),
   ];
 }

@@ -1,24 +1,20 @@
 import { compareEntries, type Entry, forWholeType, keyOf, MOST_VALUES } from '../../openapi/drift/entry';
-import { groupBy } from '../run/group-by';
+import { distinct, groupBy, sortedGroups, sum } from '../run/lists';
 import { type AcceptedItem, type DocumentDrift, isServerError, type NewItem, STATES } from './document-drift';
 
 /** One for each drift file, and one for each document that has none. */
 export function merge(parts: readonly DocumentDrift[]): DocumentDrift[] {
   const identityOf = ({ driftFile, file, digest, isDriftParsed }: DocumentDrift): string =>
     JSON.stringify(driftFile === null ? [file ?? digest, isDriftParsed] : driftFile);
-  const groups = [...groupBy(parts, identityOf)].sort(([a], [b]) => (a < b ? -1 : 1));
-  return groups.map(([, alike]) => {
-    const byEntry = groupBy(
-      alike.flatMap((part) => part.accepted),
-      ({ entry }) => keyOf(entry),
-    );
-    const accepted = [...byEntry.values()].map(mostUsed).sort((a, b) => compareEntries(a.entry, b.entry));
-    const found = withTypesForMany(
-      alike.flatMap((part) => part.new),
-      accepted,
-    );
-    const added = [...groupBy(found, ({ entry }) => keyOf(entry)).values()].map(sum).sort(byWeight);
-    const unreadableFiles = [...new Set(alike.flatMap((part) => part.unreadableFiles ?? []))].sort();
+  const byEntry = <Item extends { entry: Entry }>(items: Item[]) => [
+    ...groupBy(items, (one) => keyOf(one.entry)).values(),
+  ];
+  return sortedGroups(parts, identityOf).map((alike) => {
+    const [listed, found] = [alike.flatMap((part) => part.accepted), alike.flatMap((part) => part.new)];
+    const accepted = byEntry(listed).map(mostUsed);
+    accepted.sort((a, b) => compareEntries(a.entry, b.entry));
+    const added = byEntry(withTypesForMany(found, accepted)).map(addedUp).sort(byWeight);
+    const unreadableFiles = distinct(alike.flatMap((part) => part.unreadableFiles ?? [])).sort();
     return { ...alike[0], unreadableFiles, new: added, accepted };
   });
 }
@@ -42,11 +38,11 @@ function withTypesForMany(items: readonly NewItem[], accepted: readonly Accepted
   });
 }
 
-function sum(items: readonly NewItem[]): NewItem {
+function addedUp(items: readonly NewItem[]): NewItem {
   return {
     ...items.reduce((first, item) => (item.line < first.line ? item : first)),
-    times: items.reduce((total, { times }) => total + times, 0),
-    operations: [...new Set(items.flatMap(({ operations }) => operations))].sort(),
+    times: sum(items, 'times'),
+    operations: distinct(items.flatMap(({ operations }) => operations)).sort(),
   };
 }
 

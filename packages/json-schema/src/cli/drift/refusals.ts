@@ -3,24 +3,23 @@ import { UNREADABLE } from '../../openapi/drift/entry';
 import { whyIncomplete } from '../run/incomplete';
 import { projectFolder } from '../run/project-folder';
 import type { Review, Wishes } from '../snapshot/review';
-import { type DocumentDrift, type DriftRun, isServerError } from './document-drift';
-import type { Outcome } from './outcome';
+import { type DocumentDrift, isServerError } from './document-drift';
+import type { DriftRun } from './stored';
+
+/** What some runs have found between them, for each document and each snapshot. */
+export interface Outcome {
+  readonly documents: readonly DocumentDrift[];
+  readonly snapshots: readonly Review[];
+}
 
 /** Why these runs may change no file of the user's, if they may not. Only whole, clean runs may. */
-export function whyNoChange(
-  runs: readonly DriftRun[],
-  { documents, snapshots }: Outcome,
-  { accept, prune }: Wishes,
-): string | undefined {
-  const doubts = [
-    ...documents.map((document) => doubtOfDrift(document, accept)),
-    ...snapshots.map((snapshot) => doubtOfSnapshot(snapshot, accept)),
-  ];
-  return [
-    ...runs.map(whyIncomplete),
-    ...runs.map(whyElsewhere),
-    ...(prune ? doubts.map((doubt) => doubt && `${doubt}. That can make what is needed look stale`) : []),
+export function whyNoChange(runs: readonly DriftRun[], outcome: Outcome, wishes: Wishes): string | undefined {
+  const doubt = [
+    ...outcome.documents.map((document) => doubtOfDrift(document, wishes.accept)),
+    ...outcome.snapshots.map((snapshot) => doubtOfSnapshot(snapshot, wishes.accept)),
   ].find(Boolean);
+  const ofPruning = wishes.prune && doubt ? `${doubt}. That can make what is needed look stale` : undefined;
+  return [...runs.map(whyIncomplete), ...runs.map(whyElsewhere), ofPruning].find(Boolean);
 }
 
 /** A report names files from where its run took place. */

@@ -37,12 +37,9 @@ export async function rewrite(document: DocumentDrift, { accept, prune }: Wishes
     const removed = before.filter(isRemoved);
     const notes = removed.flatMap(({ at, note }) => (note === undefined ? [] : `  ${at} had the note ${quote(note)}`));
     const after = [...before.filter((entry) => !isRemoved(entry)), ...fresh];
-    return {
-      text: fresh.length + removed.length + renamed.size > 0 ? toDriftText(after) : undefined,
-      summary: [`${driftFile}: ${digits(fresh.length)} added, ${digits(removed.length)} removed`, ...notes]
-        .map(reveal)
-        .join('\n'),
-    };
+    const summary = [`${driftFile}: ${digits(fresh.length)} added, ${digits(removed.length)} removed`, ...notes];
+    const isChanged = fresh.length + removed.length + renamed.size > 0;
+    return [isChanged ? toDriftText(after) : undefined, summary.map(reveal).join('\n')];
   });
 }
 

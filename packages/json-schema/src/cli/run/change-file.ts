@@ -1,7 +1,6 @@
 import { closeSync, existsSync, mkdirSync, openSync, readlinkSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { SchemaError } from '@ratify/core';
 import { quote, unlessThrown } from '@ratify/core/engine';
 import { writeWhole } from '../../files/write-whole';
 import { CommandError } from './command-error';
@@ -10,29 +9,25 @@ import { SIGNALS } from './run-tests';
 const LONGEST_WAIT_MS = 30_000;
 const PAUSE_MS = 25;
 
-export interface Change {
-  /** `undefined` leaves the file untouched. */
-  readonly text: string | undefined;
-  /** What to tell the user. */
-  readonly summary: string;
-}
-
 /**
- * Changes a file of the user's, keeping its mode and any link to it. `change` reads the file and gives its new text.
- * A lock is held from before that reading until the file is written, so that no other run's change is lost.
+ * Changes a file of the user's, keeping its mode and any link to it. `change` reads the file and gives its new text,
+ * if it has one, and what to tell the user. A lock is held from before that reading until the file is written, so that
+ * no other run's change is lost.
  */
-export async function changeFile(file: string, change: () => Change): Promise<string> {
+export async function changeFile(
+  file: string,
+  change: () => [text: string | undefined, summary: string],
+): Promise<string> {
   try {
     const path = behindLinks(file);
     mkdirSync(dirname(path), { recursive: true });
     return await whileLocked(`${path}.lock`, () => {
-      const { text, summary } = change();
+      const [text, summary] = change();
       const mode = statSync(path, { throwIfNoEntry: false })?.mode;
       if (text !== undefined) writeWhole(path, text, { flush: true, mode });
       return summary;
     });
   } catch (error) {
-    if (error instanceof SchemaError) throw new CommandError(error.message);
     const { code, syscall } = error as NodeJS.ErrnoException;
     throw syscall ? new CommandError(`Cannot write ${quote(file)}: ${code}. It is as it was`) : error;
   }

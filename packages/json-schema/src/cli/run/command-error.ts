@@ -1,3 +1,5 @@
+import { SchemaError } from '@ratify/core';
+
 /** A wrong call or bad input. Only its message is printed, and the exit status is 2. */
 export class CommandError extends Error {}
 
@@ -11,7 +13,8 @@ export async function statusOf(work: () => number | Promise<number>): Promise<nu
     return await work();
   } catch (error) {
     // An error of the system, such as a full disk, says enough without its stack.
-    if (!(error instanceof CommandError) && !(error as NodeJS.ErrnoException).syscall) throw error;
+    const isWorded = error instanceof CommandError || error instanceof SchemaError;
+    if (!isWorded && !(error as NodeJS.ErrnoException).syscall) throw error;
     complain((error as Error).message);
     return 2;
   }

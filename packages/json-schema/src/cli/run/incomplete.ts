@@ -27,9 +27,7 @@ export function whyIncomplete({ incomplete, folder }: RunState): string | undefi
 
 /** No gate passes on part of a run. Tests that have just failed need no word, since their own status is given. */
 export function refuseIncomplete(runs: readonly RunState[]): void {
-  const untold = runs.filter(
-    ({ incomplete, folder }) => incomplete && (incomplete !== 'failed' || folder !== undefined),
-  );
+  const untold = runs.filter((run) => run.incomplete && (run.incomplete !== 'failed' || run.folder !== undefined));
   if (untold.length === 0) return;
   throw new CommandError(untold.map((run) => `${whyIncomplete(run)}, so the report is incomplete`).join('\n'));
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { unlessThrown } from '@ratify/core/engine';
 import { COUNTS_SUFFIX, LINES_SUFFIX, LISTING_SUFFIX } from '../../platform/record-format';
 
 /** What the test processes gave to a `RecordFolder`. */
@@ -22,12 +23,9 @@ export function readRecords(folder: string): Records {
   const ending = (suffix: string): string[] => names.filter((name) => name.endsWith(suffix));
   const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
   const linesOf = (name: string): string[] => read(name).split('\n');
+  const listingIn = (name: string) => ifWhole(read(name)).map((one) => [basename(name, LISTING_SUFFIX), one] as const);
   return {
-    listings: new Map(
-      ending(LISTING_SUFFIX).flatMap((name) =>
-        ifWhole(read(name)).map((listing) => [name.slice(0, -LISTING_SUFFIX.length), listing] as const),
-      ),
-    ),
+    listings: new Map(ending(LISTING_SUFFIX).flatMap(listingIn)),
     lines: ending(LINES_SUFFIX).flatMap(linesOf).flatMap(ifWhole),
     counts: sums(ending(COUNTS_SUFFIX).flatMap(linesOf)),
   };
@@ -49,9 +47,5 @@ function sums(lines: readonly string[]): Count[] {
 
 /** The one value in a text, or none, as a worker may have been killed as it wrote. */
 function ifWhole(text: string): unknown[] {
-  try {
-    return [JSON.parse(text)];
-  } catch {
-    return [];
-  }
+  return unlessThrown(() => [JSON.parse(text)]) ?? [];
 }

@@ -1,34 +1,29 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { conforms, integer, optional, ratify } from '@ratify/core';
+import { conforms, type Infer, integer, optional, ratify } from '@ratify/core';
 import { quote, reveal } from '@ratify/core/engine';
 import { CommandError } from './command-error';
 import { INCOMPLETE, type RunState } from './incomplete';
+import { groupBy } from './lists';
 
-/** The file in an `--out` folder that `--from` reads. */
-export interface StoredFormat {
-  readonly name: string;
-  readonly version: number;
-  /** The schemas of its keys, apart from `version` and `incomplete`. */
-  readonly keys: object;
-}
+/** The type of what a schema of a report describes. */
+export type Stored<Literal> = Frozen<Infer<Literal>>;
+type Frozen<Value> = { readonly [Key in keyof Value]: Frozen<Value[Key]> };
 
 /** Later releases may add keys to a version, so a key that is not known is no fault. */
 const LENIENT = { extraKeys: 'allow' } as const;
 
-/** The reports in the `--out` folders of earlier runs. A folder that is named twice counts once. */
-export function readShards<Report>(folders: readonly string[], format: StoredFormat): (Report & RunState)[] {
-  const read = new Set<string>();
-  return folders.flatMap((folder) => {
-    const report = readFolder(folder, format) as Report;
-    const path = realpathSync(folder);
-    if (read.has(path)) return [];
-    read.add(path);
-    return [{ ...report, folder }];
-  });
+/**
+ * The report `name` in the `--out` folders of earlier runs. `keys` has the schemas of its keys, apart from `version` and
+ * `incomplete`. A folder that is named twice counts once.
+ */
+export function readShards<Keys extends object>(folders: readonly string[], name: string, version: number, keys: Keys) {
+  const reports = folders.map((folder) => ({ ...readFolder(folder, name, version, keys), folder }));
+  const byFolder = groupBy(reports, ({ folder }) => realpathSync(folder));
+  return [...byFolder.values()].map(([first]) => first as Stored<Keys> & RunState);
 }
 
-function readFolder(folder: string, { name, version, keys }: StoredFormat): unknown {
+function readFolder(folder: string, name: string, version: number, keys: object): object {
   const refuse = (reason: string): CommandError => new CommandError(`--from ${quote(folder)}: ${reason}`);
   const file = join(folder, name);
   if (!existsSync(folder)) throw refuse('there is no such folder');
@@ -48,5 +43,5 @@ function readFolder(folder: string, { name, version, keys }: StoredFormat): unkn
   }
   const { valid, messages } = ratify(stored, { version, incomplete: optional(INCOMPLETE), ...keys }, LENIENT);
   if (!valid) throw refuse(`its ${name} is not one that ratify-schema wrote. ${reveal(messages[0])}`);
-  return stored;
+  return stored as object;
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { settingsFile } from '../../platform/record-format';
 import { statusOf } from './command-error';
 import type { Incomplete } from './incomplete';
-import { clearOutFolder } from './out-folder';
+import { writeOutFolder } from './out-folder';
 import type { Call } from './read-call';
 import { type Records, readRecords } from './read-records';
 import { runTests } from './run-tests';
@@ -28,7 +28,8 @@ export async function runRecorded(
   report: (records: Records, incomplete: Incomplete | undefined) => number | Promise<number>,
 ): Promise<number> {
   // If this run dies, the last one's report must not pass for its own.
-  if (out !== undefined) clearOutFolder(out, reports);
+  const removals = reports.map((name) => [name] as const);
+  if (out !== undefined) writeOutFolder(out, removals);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ratify-records-')));
   try {
     const settingsPath = join(folder, settingsFile(variable));

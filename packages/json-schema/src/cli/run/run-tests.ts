@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { quote } from '@ratify/core/engine';
@@ -27,20 +28,18 @@ export async function runTests([command, ...args]: readonly string[], variables:
   // On Windows, Node's own `spawn` cannot start the .cmd files that npm installs.
   const child = spawn(command, args, { stdio: 'inherit', env: { ...process.env, ...variables } });
   try {
-    const status = await new Promise<number>((resolve, reject) => {
-      child.on('error', (error) => reject(cannotStart(command, error)));
-      child.on('exit', (status, signal) => resolve(signal ? statusAfter(signal) : (status ?? 1)));
-    });
+    const [code, signal] = await once(child, 'exit');
+    const status: number = signal ? statusAfter(signal) : code;
     if (received) return { status: status || statusAfter(received), incomplete: 'interrupted' };
     return { status, incomplete: status === 0 ? undefined : 'failed' };
+  } catch (error) {
+    throw cannotStart(command, error as NodeJS.ErrnoException);
   } finally {
     for (const signal of SIGNALS) process.off(signal, passOn);
   }
 }
 
-function statusAfter(signal: NodeJS.Signals): number {
-  return 128 + constants.signals[signal];
-}
+const statusAfter = (signal: NodeJS.Signals): number => 128 + constants.signals[signal];
 
 function cannotStart(command: string, { code, message }: NodeJS.ErrnoException): CommandError {
   if (code !== 'ENOENT') return new CommandError(`Cannot run ${quote(command)}: ${code ?? message}`);

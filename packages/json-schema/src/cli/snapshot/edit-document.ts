@@ -3,15 +3,7 @@
 import type { JsonObject } from '../../json/is-json-object';
 import { parametersOf } from '../../openapi/routing/segments';
 import { own } from '../../snapshot/shape';
-import {
-  keysOfResponse,
-  MARK,
-  MAY_BE_EMPTY,
-  methodOfKey,
-  type Recorded,
-  type ResponseKind,
-  VERSION,
-} from '../../snapshot/snapshot-file';
+import { keysOfResponse, MARK, MAY_BE_EMPTY, methodOfKey, type Recorded, VERSION } from '../../snapshot/snapshot-file';
 import { inKeywordOrder, sortedObject } from './to-schema';
 
 export const EMPTY_SNAPSHOT: JsonObject = {
@@ -24,19 +16,19 @@ export const EMPTY_SNAPSHOT: JsonObject = {
 type Edit = (old: JsonObject | undefined) => JsonObject | undefined;
 
 /** A copy of a snapshot, with these responses put in and those taken out. */
-export function editDocument(root: JsonObject, put: readonly Recorded[], removed: readonly ResponseKind[]): JsonObject {
+export function editDocument(root: JsonObject, put: readonly Recorded[], removed: readonly Recorded[]): JsonObject {
   const paths = new Map(Object.entries(root.paths as Record<string, JsonObject>));
-  const edit = (kind: ResponseKind, editResponse: Edit): void => {
+  const isPut = new Set(put);
+  for (const kind of [...put, ...removed]) {
     const [, path, method, , status] = keysOfResponse(kind);
     const item = withKey(paths.get(path) ?? newPathItem(path), method, (operation) => {
-      const responses = withKey(operation?.responses as JsonObject | undefined, status, editResponse);
+      const old = operation?.responses as JsonObject | undefined;
+      const responses = withKey(old, status, (response) => withBody(response, kind, isPut.has(kind)));
       return responses && { ...operation, responses };
     });
     if (item && Object.keys(item).some(methodOfKey)) paths.set(path, withMethodsLast(item));
     else paths.delete(path);
-  };
-  for (const one of put) edit(one, (response) => withBody(response, one));
-  for (const one of removed) edit(one, (response) => withoutBody(response, one));
+  }
   return { ...root, paths: sortedObject(paths) };
 }
 
@@ -57,18 +49,19 @@ function withKey(object: JsonObject | undefined, key: string, edit: Edit): JsonO
   return entries.length > 0 ? sortedObject(entries) : undefined;
 }
 
-function withBody(response: JsonObject | undefined, { mediaType, schema }: Recorded): JsonObject {
-  let content = response?.content as JsonObject | undefined;
-  const hadNoBody = response !== undefined && (Object.keys(content ?? {}).length === 0 || response[MAY_BE_EMPTY]);
-  if (mediaType !== null) content = withKey(content, mediaType, (media) => inKeywordOrder({ ...media, schema }));
-  const mayBeEmpty = content && (hadNoBody || mediaType === null) ? true : undefined;
-  return inKeywordOrder({ description: '', ...response, [MAY_BE_EMPTY]: mayBeEmpty, content });
-}
-
-function withoutBody(response: JsonObject | undefined, { mediaType }: ResponseKind): JsonObject | undefined {
+/** A Response Object with one kind of body, or with the lack of one, put in or taken out. `undefined` if none is left. */
+function withBody(response: JsonObject | undefined, { mediaType, schema }: Recorded, isPut: boolean) {
   const old = response?.content as JsonObject | undefined;
-  const content = withKey(old, mediaType ?? '', () => undefined);
-  const hasNoBody = mediaType !== null && response?.[MAY_BE_EMPTY];
+  const hadNoBody = response && (Object.keys(old ?? {}).length === 0 || response[MAY_BE_EMPTY]);
+  const hasNoBody = mediaType === null ? isPut : hadNoBody;
+  const content = withKey(old, mediaType ?? '', (media) =>
+    isPut && mediaType ? inKeywordOrder({ ...media, schema }) : undefined,
+  );
   if (!content && !hasNoBody) return undefined;
-  return inKeywordOrder({ ...response, [MAY_BE_EMPTY]: content && hasNoBody ? true : undefined, content });
+  return inKeywordOrder({
+    description: '',
+    ...response,
+    [MAY_BE_EMPTY]: content && hasNoBody ? true : undefined,
+    content,
+  });
 }

@@ -1,9 +1,9 @@
 import { quote, reveal } from '@ratify/core/engine';
 import { DEEPEST } from '../../snapshot/shape';
 import type { ResponseKind } from '../../snapshot/snapshot-file';
-import { groupBy } from '../run/group-by';
+import { distinct, groupBy } from '../run/lists';
 import { digits, plural } from '../run/numbers';
-import type { Paint } from '../run/paint';
+import { listSection, type Paint } from '../run/paint';
 import type { Finding, Review } from './review';
 
 const MOST_PLACES = 3;
@@ -13,46 +13,35 @@ const MOST_ROWS = 10;
 export function toSnapshotList(review: Review, paint: Paint): string {
   const { file, isFirst, changes, leaks, secretKeys, unchanged, unreached, emptyLists, tooDeep, wishes } = review;
   const added = changes.filter(({ at }) => !at).map(({ kind }) => kind);
-  const rows = rowsOf(
-    changes.filter(({ at }) => at),
-    changeName,
-    paint,
-  );
+  const changed = changes.filter(({ at }) => at);
+  const rows = rowsOf(changed, changeName, paint);
   const totals = [
     paint(added.length > 0 ? 'red' : 'green', plural(added.length, 'new response')),
     paint(rows.length > 0 ? 'red' : 'green', plural(rows.length, 'change')),
     `${digits(unchanged)} unchanged`,
     ...(unreached.length > 0 ? [`${digits(unreached.length)} not reached`] : []),
   ];
-  const section = (heading: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [[`  ${paint('bold', heading)}`, ...lines.map((line) => `    ${line}`)].join('\n')] : [];
-  return `\n${[
-    `${paint('bold', `API snapshot: ${reveal(file)}`)}\n  ${isFirst ? totals[0] : totals.join(', ')}`,
-    ...section('Changed', rows.flat()),
-    ...section('New responses', isFirst ? [] : added.map(withMediaType)),
-    ...section('Server errors', isFirst ? added.filter(({ status }) => status >= 500).map(withMediaType) : []),
-    ...section(
-      "Keys with a secret's name, or a stack trace",
-      rowsOf([...leaks, ...secretKeys], ({ what }) => what, paint).flat(),
-    ),
-    ...section('Not reached', firstOf(unreached.map(withMediaType), wishes.prune ? Infinity : MOST_ROWS)),
-    ...section(
-      `Not checked: the items of ${plural(emptyLists.length, 'list')}, recorded only when empty`,
-      firstOf(
-        emptyLists.map((list) => placeName(list) + list.what),
-        MOST_PLACES,
-      ),
-    ),
-    ...section(
-      `Not checked: ${plural(tooDeep.length, 'part')} more than ${DEEPEST} levels deep`,
-      firstOf([...new Set(tooDeep.map(({ kind }) => withMediaType(kind)))], MOST_PLACES),
-    ),
-  ].join('\n\n')}`;
+  const secrets = rowsOf([...leaks, ...secretKeys], ({ what }) => what, paint);
+  const lists = emptyLists.map((list) => placeName(list) + list.what);
+  const deep = distinct(tooDeep.map(({ kind }) => withMediaType(kind)));
+  const sections = {
+    Changed: rows.flat(),
+    'New responses': isFirst ? [] : added.map(withMediaType),
+    'Server errors': isFirst ? added.filter(({ status }) => status >= 500).map(withMediaType) : [],
+    "Keys with a secret's name, or a stack trace": secrets.flat(),
+    'Not reached': firstOf(unreached.map(withMediaType), wishes.prune ? Infinity : MOST_ROWS),
+    [`Not checked: the items of ${plural(lists.length, 'list')}, recorded only when empty`]: firstOf(lists),
+    [`Not checked: ${plural(tooDeep.length, 'part')} more than ${DEEPEST} levels deep`]: firstOf(deep),
+  };
+  const top = ['', paint('bold', `API snapshot: ${reveal(file)}`), `  ${isFirst ? totals[0] : totals.join(', ')}`];
+  return [...top, ...Object.entries(sections).flatMap(([heading, lines]) => listSection(paint, heading, lines))].join(
+    '\n',
+  );
 }
 
 /** Why `--accept` wrote nothing. */
 export function leakRefusal({ file, leaks }: Review): string {
-  const keys = [...new Set(leaks.map(({ what }) => quote(what)))];
+  const keys = distinct(leaks.map(({ what }) => quote(what)));
   return (
     `Responses in ${quote(file)} have gained ${keys.length > 1 ? 'the keys' : 'the key'} ${keys.join(', ')}, which may be a leak. ` +
     'Nothing was written. Mend the server. A key that holds nothing secret is taken in only with --allow-key and its name'
@@ -73,13 +62,10 @@ const changeName = ({ at = '', what }: Finding): string => `${/[^/]*(?:\/\*)*$/.
 function rowsOf(findings: readonly Finding[], nameOfRow: (finding: Finding) => string, paint: Paint): string[][] {
   return [...groupBy(findings, nameOfRow)]
     .sort(([, a], [, b]) => b.length - a.length)
-    .map(([name, places]) => [
-      reveal(name),
-      ...firstOf(places.map(placeName), MOST_PLACES).map((line) => `  ${paint('dim', line)}`),
-    ]);
+    .map(([name, places]) => [reveal(name), ...firstOf(places.map(placeName)).map((at) => `  ${paint('dim', at)}`)]);
 }
 
-function firstOf(lines: readonly string[], most: number): readonly string[] {
+function firstOf(lines: readonly string[], most = MOST_PLACES): readonly string[] {
   return lines.length > most + 1 ? [...lines.slice(0, most), `and ${digits(lines.length - most)} more`] : lines;
 }
 

@@ -1,4 +1,3 @@
-import { SchemaError } from '@ratify/core';
 import { deepEqual, isLeakName, quote } from '@ratify/core/engine';
 import { openSnapshotFile } from '../../files/open-snapshot-file';
 import type { JsonObject } from '../../json/is-json-object';
@@ -26,36 +25,33 @@ export interface Finding {
 }
 
 /** How a run differs from its snapshot, and what the file is to become. */
-export interface Review {
-  readonly file: string;
-  readonly isFirst: boolean;
-  /** One without `at` is a response that is new. */
-  readonly changes: readonly Finding[];
-  /** The keys with a secret's name that recorded responses have gained, less those that are allowed. */
-  readonly leaks: readonly Finding[];
-  /** Such keys in responses that are new. */
-  readonly secretKeys: readonly Finding[];
-  readonly unchanged: number;
-  readonly unreached: readonly ResponseKind[];
-  /** Lists whose items are not checked, as they were always empty. */
-  readonly emptyLists: readonly Finding[];
-  /** Parts that lie too deep to be checked. */
-  readonly tooDeep: readonly Finding[];
-  readonly wishes: Wishes;
-  /** `undefined` if the file is to stay as it is. */
-  readonly text: string | undefined;
-}
+export type Review = ReturnType<typeof review>;
 
 const HAS_ITEMS = '  now has items, which --accept records';
 
-/** Compares a run with its file as that is now. It writes nothing. */
-export function review(run: SnapshotRun, wishes: Wishes): Review {
+/** Compares a run with its file as that is now. It writes nothing, and gives no `text` if the file is to stay. */
+export function review(run: SnapshotRun, wishes: Wishes) {
   const { file } = run;
-  const { content, recorded } = open(run);
+  const { content, digest } = openSnapshotFile(file);
+  // Which parts failed is known only for the file that the tests read.
+  if (digest() !== run.digest) throw changedError(file);
+  const recorded = content ? readRecorded(content.root, file) : new Map<string, Recorded>();
   const root = (content?.root ?? EMPTY_SNAPSHOT) as JsonObject;
   const pathInFile = new Map([...recorded.values()].map(({ path }) => [withoutNames(path), path]));
 
-  const [changes, leaks, secretKeys, emptyLists, tooDeep]: Finding[][] = [[], [], [], [], []];
+  const found = {
+    /** One without `at` is a response that is new. */
+    changes: [] as Finding[],
+    /** The keys with a secret's name that recorded responses have gained, less those that are allowed. */
+    leaks: [] as Finding[],
+    /** Such keys in responses that are new. */
+    secretKeys: [] as Finding[],
+    /** Lists whose items are not checked, as they were always empty. */
+    emptyLists: [] as Finding[],
+    /** Parts that lie too deep to be checked. */
+    tooDeep: [] as Finding[],
+  };
+  const { changes, leaks, secretKeys, emptyLists, tooDeep } = found;
   const put: Recorded[] = [];
   for (const { shape, ...seen } of run.seen) {
     const old = recorded.get(keyOfKind(seen));
@@ -87,20 +83,7 @@ export function review(run: SnapshotRun, wishes: Wishes): Review {
   const [accepted, pruned] = [wishes.accept ? put : [], wishes.prune ? unreached : []];
   const isWritten = accepted.length + pruned.length > 0 && leaks.length === 0;
   const text = isWritten ? toFileText(file, content, editDocument(root, accepted, pruned)) : undefined;
-  const unchanged = run.seen.length - put.length;
-  const isFirst = !content;
-  return { file, isFirst, changes, leaks, secretKeys, unchanged, unreached, emptyLists, tooDeep, wishes, text };
-}
-
-function open({ file, digest }: SnapshotRun) {
-  try {
-    const { content, digest: now } = openSnapshotFile(file);
-    // Which parts failed is known only for the file that the tests read.
-    if (now() !== digest) throw changedError(file);
-    return { content, recorded: content ? readRecorded(content.root, file) : new Map<string, Recorded>() };
-  } catch (error) {
-    throw error instanceof SchemaError ? new CommandError(error.message) : error;
-  }
+  return { ...found, run, wishes, file, isFirst: !content, unchanged: run.seen.length - put.length, unreached, text };
 }
 
 function cannotMend(file: string, { method, path, status }: ResponseKind): CommandError {

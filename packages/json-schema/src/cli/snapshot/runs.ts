@@ -4,7 +4,7 @@ import type { Seen, SeenLine, SnapshotListing } from '../../snapshot/recorder';
 import { emptyShape, merge, SHAPE_FORMATS, type Shape, TYPES } from '../../snapshot/shape';
 import { keyOfKind, withoutNames } from '../../snapshot/snapshot-file';
 import { CommandError } from '../run/command-error';
-import { groupBy } from '../run/group-by';
+import { distinct, groupBy, sortedGroups } from '../run/lists';
 import type { Records } from '../run/read-records';
 import { relativeName } from '../run/relative-name';
 import { sortedObject } from './to-schema';
@@ -26,11 +26,11 @@ const SHAPE: Schema = lazy(() => ({
   others: optional(SHAPE),
 }));
 
-export const SNAPSHOT_RUN: Schema = schema({
+export const SNAPSHOT_RUN = schema({
   file: String,
   digest: nullable(String),
   seen: [{ method: String, path: /^\//, status: integer(), mediaType: nullable(String), shape: nullable(SHAPE) }],
-});
+}) as Schema<SnapshotRun>;
 
 /** One for each file. */
 export function snapshotsIn({ listings, lines }: Records): SnapshotRun[] {
@@ -67,14 +67,10 @@ export function changedError(file: string): CommandError {
   return new CommandError(`${quote(file)} is not as it was when the tests read it. Run them again`);
 }
 
-function sortedGroups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  return [...groupBy(items, keyOf)].sort(([a], [b]) => compareText(a, b)).map(([, group]) => group);
-}
-
 /** Of the names that one path came under, the server's own is better than one with a made-up `{id}`. */
 function bestName(paths: readonly string[]): string {
   const madeUp = (path: string): number => path.match(/\{id\d*\}/g)?.length ?? 0;
-  return [...new Set(paths)].sort((a, b) => madeUp(a) - madeUp(b) || compareText(a, b))[0];
+  return distinct(paths).sort((a, b) => madeUp(a) - madeUp(b) || compareText(a, b))[0];
 }
 
 function sorted<Value>(value: Value): Value {

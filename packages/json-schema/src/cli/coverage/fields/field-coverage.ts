@@ -1,12 +1,6 @@
 import type { Field, FieldGroup, FieldKind, FieldMap } from '../../../record/coverage-format';
 import { type DocumentCoverage, type ResponseCoverage, responseKey, type Share } from '../coverage';
 
-export interface Unit {
-  readonly at: string;
-  readonly kind: FieldKind;
-  readonly covered: boolean;
-}
-
 export function placeOf(group: FieldGroup, field: Field): string {
   return `${group.at}/${field.step}`;
 }
@@ -41,13 +35,9 @@ export class FieldCoverage {
     return this.covered.has(placeOf(group, field));
   }
 
-  units(groups: Iterable<FieldGroup> = this.groups.keys()): Unit[] {
+  units(groups: Iterable<FieldGroup> = this.groups.keys()): { at: string; kind: FieldKind; covered: boolean }[] {
     return [...groups].flatMap((group) =>
-      group.fields.map((field) => ({
-        at: placeOf(group, field),
-        kind: group.kind,
-        covered: this.isCovered(group, field),
-      })),
+      group.fields.map((one) => ({ at: placeOf(group, one), kind: group.kind, covered: this.isCovered(group, one) })),
     );
   }
 

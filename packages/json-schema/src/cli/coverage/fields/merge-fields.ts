@@ -1,7 +1,7 @@
 import { quote } from '@ratify/core/engine';
 import type { FieldGroup, FieldMap } from '../../../record/coverage-format';
 import { CommandError } from '../../run/command-error';
-import { groupBy } from '../../run/group-by';
+import { distinct, groupBy, unlessEmpty } from '../../run/lists';
 import { type MeasuredFields, nameOf, type Shard } from '../coverage';
 import { placeOf } from './field-coverage';
 
@@ -29,33 +29,20 @@ function placesIn({ groups }: FieldMap): string[] {
 }
 
 function union(maps: readonly FieldMap[]): FieldMap {
-  const tops = groupBy(
-    maps.flatMap(({ responses }) => Object.entries(responses)),
-    ([name]) => name,
-  );
-  const groups = groupBy(
-    maps.flatMap((map) => map.groups),
-    ({ at }) => at,
-  );
-  return {
-    responses: Object.fromEntries([...tops].map(([name, same]) => [name, distinct(same.map(([, top]) => top))])),
-    groups: [...groups.values()].map(unionOfGroups),
-    unreadable: distinct(maps.map(({ unreadable }) => unreadable)),
-  };
+  const responses: Record<string, string[]> = {};
+  for (const [name, top] of maps.flatMap((map) => Object.entries(map.responses))) {
+    responses[name] = distinct([...(responses[name] ?? []), ...top]);
+  }
+  const all = maps.flatMap((map) => map.groups);
+  const groups = [...groupBy(all, ({ at }) => at).values()].map(unionOfGroups);
+  return { responses, groups, unreadable: distinct(maps.flatMap(({ unreadable }) => unreadable)) };
 }
 
 function unionOfGroups(groups: readonly FieldGroup[]): FieldGroup {
-  const byStep = groupBy(
-    groups.flatMap(({ fields }) => fields),
-    ({ step }) => step,
-  );
-  const fields = [...byStep.values()].map((same) => {
-    const beneath = distinct(same.map((field) => field.beneath ?? []));
-    return { ...same[0], beneath: beneath.length > 0 ? beneath : undefined };
-  });
+  const all = groups.flatMap(({ fields }) => fields);
+  const fields = [...groupBy(all, ({ step }) => step).values()].map((same) => ({
+    ...same[0],
+    beneath: unlessEmpty(distinct(same.flatMap((field) => field.beneath ?? []))),
+  }));
   return { ...groups[0], fields };
-}
-
-function distinct(lists: readonly (readonly string[])[]): string[] {
-  return [...new Set(lists.flat())];
 }

@@ -1,48 +1,37 @@
-import { anyOf, optional, record } from '@ratify/core';
-import type { FieldMap } from '../../../record/coverage-format';
-import type { DocumentCoverage, MeasuredFields, Share } from '../coverage';
-import { FieldCoverage, placeOf, type Unit } from './field-coverage';
+import { anyOf, optional, record, schema } from '@ratify/core';
+import type { Stored } from '../../run/read-shards';
+import type { DocumentCoverage, MeasuredFields } from '../coverage';
+import { FieldCoverage } from './field-coverage';
+
+const fields = schema([{ step: String, name: String, beneath: optional([String]) }]);
 
 /** `fields` has what counts under this run's patterns. A merge may leave out other responses, and so needs the map. */
-export interface StoredFields {
-  readonly fields?: (Share & { readonly units: readonly Unit[] }) | undefined;
-  /** `alsoCovered` has the covered places that are not among the units. */
-  readonly fieldMap?: (FieldMap & { readonly alsoCovered: readonly string[] }) | undefined;
-}
-
 export const STORED_FIELDS = {
   fields: optional({ units: [{ at: String, covered: Boolean }] }),
   fieldMap: optional({
     responses: record([String]),
-    groups: [
-      {
-        at: String,
-        kind: anyOf('property', 'value', 'member'),
-        name: String,
-        within: String,
-        fields: [{ step: String, name: String, beneath: optional([String]) }],
-      },
-    ],
+    groups: [{ at: String, kind: anyOf('property', 'value', 'member'), name: String, within: String, fields }],
     unreadable: [String],
+    /** The covered places that are not among the units. */
     alsoCovered: [String],
   }),
 };
 
-export function toStoredFields(document: DocumentCoverage): StoredFields {
+export function toStoredFields(document: DocumentCoverage): Stored<typeof STORED_FIELDS> {
   const coverage = FieldCoverage.of(document);
   if (!coverage) return {};
-  const { map, covered } = document.fields as MeasuredFields;
-  const alsoCovered = map.groups
-    .filter((group) => !coverage.groups.has(group))
-    .flatMap((group) => group.fields.map((field) => placeOf(group, field)))
-    .filter((at) => covered.has(at));
+  const { map } = document.fields as MeasuredFields;
   const units = coverage.units(map.groups.filter((group) => coverage.groups.has(group)));
-  return { fields: { ...coverage.share(), units }, fieldMap: { ...map, alsoCovered } };
+  const others = coverage.units(map.groups.filter((group) => !coverage.groups.has(group)));
+  return { fields: { ...coverage.share(), units }, fieldMap: { ...map, alsoCovered: coveredAmong(others) } };
 }
 
-export function fromStoredFields({ fields, fieldMap }: StoredFields): MeasuredFields | undefined {
+export function fromStoredFields({ fields, fieldMap }: Stored<typeof STORED_FIELDS>): MeasuredFields | undefined {
   if (!fields || !fieldMap) return undefined;
   const { alsoCovered, ...map } = fieldMap;
-  const counted = fields.units.filter(({ covered }) => covered).map(({ at }) => at);
-  return { map, covered: new Set([...counted, ...alsoCovered]) };
+  return { map, covered: new Set([...coveredAmong(fields.units), ...alsoCovered]) };
+}
+
+function coveredAmong(units: readonly { at: string; covered: boolean }[]): string[] {
+  return units.filter(({ covered }) => covered).map(({ at }) => at);
 }

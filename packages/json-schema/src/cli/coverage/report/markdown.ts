@@ -1,35 +1,9 @@
 import { reveal } from '@ratify/core/engine';
 import { digits, plural } from '../../run/numbers';
-import {
-  byTag,
-  type DocumentCoverage,
-  documentTotals,
-  isDrifted,
-  isNotCovered,
-  type OperationCoverage,
-  operationKey,
-  operationsOf,
-  operationsWith,
-  responseState,
-  totalsOf,
-} from '../coverage';
-import { FieldCoverage } from '../fields/field-coverage';
+import { type DocumentCoverage, operationKey, type ResponseCoverage, type Share } from '../coverage';
 import { gapsOf } from '../fields/gaps';
-import {
-  barOf,
-  DRIFTED,
-  fieldSentenceOf,
-  GAPS,
-  lackOf,
-  NO_TAG,
-  percentOf,
-  REASONS,
-  sentenceOf,
-  sourceOf,
-  titleOf,
-  UNREADABLE,
-  UNREADABLE_FIELDS,
-} from './words';
+import { byTag, type Operation, reportsOf } from './report';
+import { barOf, HEADINGS, lackOf, percentOf, reasonOf, sentenceOf } from './words';
 
 /** A longer table starts folded. */
 const MOST_UNFOLDED = 20;
@@ -38,56 +12,42 @@ const MOST_ROWS = 2000;
 const MOST_GAPS = 200;
 
 export function toMarkdown(documents: readonly DocumentCoverage[]): string {
-  const blocks = documents.flatMap((document) => {
-    const totals = documentTotals(document);
-    const operations = operationsOf(document);
-    const groups = byTag(operations);
-    const fields = FieldCoverage.of(document);
+  const blocks = reportsOf(documents).flatMap(({ title, source, totals, fields, ...report }) => {
+    const tags = byTag(report.operations).map(({ tag, totals }) => [
+      text(tag || HEADINGS.noTag),
+      `${digits(totals.covered)} of ${digits(totals.total)}`,
+      `${barOf(totals, 10).join('')} ${percentOf(totals)}`,
+    ]);
+    const notCovered = report.notCovered.map((operation) => statusRow(operation, operation.gaps));
+    const drifted = report.drifted.map((operation) => statusRow(operation, operation.drifted));
+    const seen = report.undocumented.map((one) => [code(operationKey(one)), text(one.status), digits(one.count)]);
+    const gaps = fields ? gapsOf(fields) : [];
+    const gapRows = gaps.map((gap) => [code(gap.group.name), lackOf(gap, code), digits(gap.size), code(gap.response)]);
     return [
-      `## API coverage: ${text(titleOf(document))}`,
-      `${barOf(totals, 20).join('')} **${sentenceOf(totals)}** · ${code(sourceOf(document, documents))}`,
-      ...(fields ? [`${barOf(fields.share(), 20).join('')} **${fieldSentenceOf(fields.share())}**`] : []),
-      ...table('By tag', ['Tag', 'Covered', 'Share'], groups.length > 1 ? groups.map(tagRow) : []),
-      ...table('Not covered', ['Operation', 'Statuses'], operationsWith(document, isNotCovered).map(statusRow)),
-      ...table(DRIFTED, ['Operation', 'Statuses'], operationsWith(document, isDrifted).map(statusRow)),
-      ...table(
-        'Seen, but not documented',
-        ['Operation', 'Status', 'Times'],
-        document.undocumented.map((seen) => [code(operationKey(seen)), text(seen.status), digits(seen.count)]),
-      ),
-      ...table(UNREADABLE, ['Path'], document.unreadable?.map((path) => [code(path)]) ?? []),
-      ...(fields ? fieldTables(fields) : []),
+      `## API coverage: ${text(title)}`,
+      `${figure(totals, 'response')} · ${code(source)}`,
+      ...(fields ? [figure(fields.share(), 'field')] : []),
+      ...table('By tag', ['Tag', 'Covered', 'Share'], tags.length > 1 ? tags : []),
+      ...table(HEADINGS.notCovered, ['Operation', 'Statuses'], notCovered),
+      ...table(HEADINGS.drifted, ['Operation', 'Statuses'], drifted),
+      ...table(HEADINGS.undocumented, ['Operation', 'Status', 'Times'], seen),
+      ...table(HEADINGS.unreadable, ['Path'], report.unreadable.map(nameRow)),
+      ...table(HEADINGS.gaps, ['Schema', 'Gap', 'Fields', 'In'], gapRows, MOST_GAPS),
+      ...table(HEADINGS.unreadableFields, ['Response'], fields?.unreadable.map(nameRow) ?? []),
     ];
   });
   return `${blocks.join('\n\n')}\n`;
 }
 
-function fieldTables(fields: FieldCoverage): string[] {
-  const gaps = gapsOf(fields).map((gap) => [
-    code(gap.group.name),
-    lackOf(gap, code),
-    digits(gap.size),
-    code(gap.response),
-  ]);
-  return [
-    ...table(GAPS, ['Schema', 'Gap', 'Fields', 'In'], gaps, MOST_GAPS),
-    ...table(
-      UNREADABLE_FIELDS,
-      ['Response'],
-      fields.unreadable.map((name) => [code(name)]),
-    ),
-  ];
+function figure(share: Share, noun: 'response' | 'field'): string {
+  return `${barOf(share, 20).join('')} **${sentenceOf(share, noun)}**`;
 }
 
-function tagRow([tag, operations]: [string, OperationCoverage[]]): string[] {
-  const totals = totalsOf(operations.flatMap(({ responses }) => responses));
-  const share = `${barOf(totals, 10).join('')} ${percentOf(totals)}`;
-  return [text(tag || NO_TAG), `${digits(totals.covered)} of ${digits(totals.total)}`, share];
-}
+const nameRow = (name: string): string[] => [code(name)];
 
-function statusRow(operation: OperationCoverage): string[] {
-  const statuses = operation.responses.map((response) => {
-    const reason = REASONS[responseState(response)];
+function statusRow(operation: Operation, responses: readonly ResponseCoverage[]): string[] {
+  const statuses = responses.map((response) => {
+    const reason = reasonOf(response);
     return reason ? `**${text(response.status)} (${reason})**` : text(response.status);
   });
   return [code(operationKey(operation)), statuses.join(', ')];

@@ -1,12 +1,12 @@
 import type { Field, FieldGroup } from '../../../record/coverage-format';
-import { groupBy } from '../../run/group-by';
-import { digits, plural } from '../../run/numbers';
+import { groupBy } from '../../run/lists';
+import { plural } from '../../run/numbers';
 import type { ResponseCoverage } from '../coverage';
 import type { FieldCoverage } from '../fields/field-coverage';
 import { type Gap, gapsOf } from '../fields/gaps';
 import { type Content, html, type Markup } from './markup';
-import { bar, figures, group, MOST_UNFOLDED, mark, row } from './page-parts';
-import { GAPS, lackOf, percentOf, UNREADABLE_FIELDS } from './words';
+import { group, headline, MOST_UNFOLDED, mark, row } from './page-parts';
+import { HEADINGS, lackOf } from './words';
 
 const MOST_GAPS = 10;
 
@@ -37,29 +37,21 @@ export class FieldsView {
     const { coverage, schemas } = this;
     const share = coverage.share();
     const gaps = gapsOf(coverage).slice(0, MOST_GAPS);
+    const gapRows = gaps.map((gap) => this.gapRow(gap));
     const open = share.total <= MOST_UNFOLDED;
     const unreadable = coverage.unreadable.map((name) =>
-      row({ words: name }, html`<span class="name"><code>${name}</code></span>`),
+      row(html`<span class="name"><code>${name}</code></span>`, name),
     );
     return html`<section id="${this.id}">
 <div class="totals">
-<div><h2>Fields</h2><p>Properties, values and members of ${plural(schemas.length, 'schema')}</p></div>
-<div class="score"><strong>${percentOf(share)}</strong><p>${digits(share.covered)} of ${plural(share.total, 'field')} covered</p></div>
-${bar(share.total, { passed: share.covered })}
+${headline('Fields', `Properties, values and members of ${plural(schemas.length, 'schema')}`, share, 'field')}
 </div>
 <div class="groups advice">
-${
-  gaps.length > 0 &&
-  group(
-    GAPS,
-    gaps.map((gap) => this.gapRow(gap)),
-    { open: true },
-  )
-}
+${group(HEADINGS.gaps, gapRows)}
 </div>
 <div class="groups">
-${schemas.map(([name, groups]) => group(name, this.rowsOf(name, groups), { open, id: this.ids.get(name), figures: figures(coverage.share(groups)) }))}
-${unreadable.length > 0 && group(UNREADABLE_FIELDS, unreadable, { open: true })}
+${schemas.map(([name, groups]) => group(name, this.rowsOf(name, groups), coverage.share(groups), open, this.ids.get(name)))}
+${group(HEADINGS.unreadableFields, unreadable)}
 </div>
 <p class="none" hidden>Nothing here matches the filter.</p>
 </section>`;
@@ -82,13 +74,12 @@ ${unreadable.length > 0 && group(UNREADABLE_FIELDS, unreadable, { open: true })}
     const left = new Set(groups);
     const add = (one: FieldGroup): void => {
       if (!left.delete(one)) return;
-      const nested = (field: Field): void => this.coverage.beneath(field).forEach(add);
       const path = one.name.slice(schema.length).replace(/^[. ]/, '');
-      if (one.kind !== 'property') rows.push(this.row(schema, path, one, one.fields));
+      const isOfProperties = one.kind === 'property';
+      if (!isOfProperties) rows.push(this.row(schema, path, one, one.fields));
       for (const field of one.fields) {
-        if (one.kind === 'property')
-          rows.push(this.row(schema, path ? `${path}.${field.name}` : field.name, one, [field]));
-        nested(field);
+        if (isOfProperties) rows.push(this.row(schema, path ? `${path}.${field.name}` : field.name, one, [field]));
+        this.coverage.beneath(field).forEach(add);
       }
     };
     groups.forEach(add);
@@ -112,13 +103,8 @@ ${unreadable.length > 0 && group(UNREADABLE_FIELDS, unreadable, { open: true })}
     const note: Content = isProperty
       ? onward(fields[0]).map((name) => html`<a href="${this.linkTo(name)}">${name}</a> `)
       : `${owner.kind}s`;
-    return row(
-      {
-        words: `${schema}${path && `.${path}`}`,
-        statuses: namesOf(fields),
-        gaps: namesOf(fields.filter((field) => !coverage.isCovered(owner, field))),
-      },
-      html`<span class="name">${path !== '' && html`<code>${path}</code>`}<small>${note}</small></span><span class="marks">${marks}</span>`,
-    );
+    const content = html`<span class="name">${path !== '' && html`<code>${path}</code>`}<small>${note}</small></span><span class="marks">${marks}</span>`;
+    const gaps = fields.filter((field) => !coverage.isCovered(owner, field));
+    return row(content, `${schema}${path && `.${path}`}`, namesOf(fields), namesOf(gaps));
   }
 }

@@ -1,5 +1,5 @@
-import { digits } from '../../run/numbers';
-import type { ResponseState, Share } from '../coverage';
+import { digits, plural } from '../../run/numbers';
+import type { ResponseState, Share, Totals } from '../coverage';
 import { type Content, html, type Markup } from './markup';
 import { percentOf } from './words';
 
@@ -15,39 +15,33 @@ export const STATES: Record<ResponseState, { mark: string; name: string }> = {
   ignored: { mark: '–', name: 'ignored' },
 };
 
-/** How many of a total are in each state that a bar shows. */
-export type BarParts = Partial<Record<ResponseState, number>>;
-
-export function bar(total: number, parts: BarParts): Markup {
-  const spans = Object.entries(parts).map(
-    ([state, count]) =>
+/** A share of fields is not split by state. */
+function bar({ total, covered, passed = covered, drifted, failed, unreadable }: Share & Partial<Totals>): Markup {
+  const spans = Object.entries({ passed, drifted, failed, unreadable }).map(
+    ([state, count = 0]) =>
       count > 0 && html`<span class="${state}" style="width:${((count * 100) / total).toFixed(2)}%"></span>`,
   );
   return html`<span class="bar" aria-hidden="true">${spans}</span>`;
 }
 
-export function figures(share: Share, parts: BarParts = { passed: share.covered }): Markup {
-  return html`<span class="count">${digits(share.covered)} of ${digits(share.total)}</span>${bar(share.total, parts)}<b>${percentOf(share)}</b>`;
+/** The lines at the top of a section. */
+export function headline(title: string, subtitle: string, share: Share, noun: string): Markup {
+  return html`<div><h2>${title}</h2><p>${subtitle}</p></div>
+<div class="score"><strong>${percentOf(share)}</strong><p>${digits(share.covered)} of ${plural(share.total, noun)} covered</p></div>
+${bar(share)}`;
 }
 
-interface GroupOptions {
-  readonly open: boolean;
-  readonly figures?: Markup;
-  readonly id?: string | undefined;
+/** Rows that fold under a name. With no `share`, it is a list of findings, which is left out when it is empty. */
+export function group(name: string, rows: readonly Markup[], share?: Share, open = true, id?: string): Content {
+  if (!share && rows.length === 0) return '';
+  const figures = share
+    ? html`<span class="count">${digits(share.covered)} of ${digits(share.total)}</span>${bar(share)}<b>${percentOf(share)}</b>`
+    : '';
+  return html`<details${id !== undefined && html` id="${id}"`}${open && ' open'}><summary><h3>${name}</h3>${figures}</summary><ul>\n${rows}</ul></details>\n`;
 }
 
-export function group(name: string, rows: readonly Markup[], { open, figures, id }: GroupOptions): Markup {
-  return html`<details${id !== undefined && html` id="${id}"`}${open && ' open'}><summary><h3>${name}</h3>${figures ?? ''}</summary><ul>\n${rows}</ul></details>\n`;
-}
-
-/** What the filter searches: `words`, and then `gaps` or `statuses`, as "Not covered" is ticked or not. */
-interface Searched {
-  readonly words: string;
-  readonly statuses?: string;
-  readonly gaps?: string;
-}
-
-export function row({ words, statuses = '', gaps = '' }: Searched, content: Markup): Markup {
+/** The filter searches `words`, and then `gaps` or `statuses`, as "Not covered" is ticked or not. */
+export function row(content: Markup, words: string, statuses = '', gaps = ''): Markup {
   return html`<li data-words="${words}" data-statuses="${statuses}" data-gaps="${gaps}">${content}</li>\n`;
 }
 

@@ -1,36 +1,10 @@
 import { reveal } from '@ratify/core/engine';
 import { digits, plural } from '../../run/numbers';
-import { type Paint, painter } from '../../run/paint';
-import {
-  byTag,
-  type DocumentCoverage,
-  documentTotals,
-  isDrifted,
-  isNotCovered,
-  type OperationCoverage,
-  type OperationName,
-  operationsOf,
-  operationsWith,
-  responseState,
-  type Share,
-  totalsOf,
-} from '../coverage';
-import { FieldCoverage } from '../fields/field-coverage';
-import { gapsOf } from '../fields/gaps';
-import {
-  barOf,
-  DRIFTED,
-  fieldSentenceOf,
-  GAPS,
-  lackOf,
-  NO_TAG,
-  REASONS,
-  sentenceOf,
-  sourceOf,
-  titleOf,
-  UNREADABLE,
-  UNREADABLE_FIELDS,
-} from './words';
+import { listSection, type Paint, painter } from '../../run/paint';
+import { type DocumentCoverage, type OperationName, type ResponseCoverage, type Share, totalsOf } from '../coverage';
+import { type Gap, gapsOf } from '../fields/gaps';
+import { byTag, type Operation, reportsOf } from './report';
+import { barOf, HEADINGS, lackOf, reasonOf, sentenceOf } from './words';
 
 const MOST_ROWS = 25;
 const MOST_GAPS = 10;
@@ -45,99 +19,64 @@ export function toTerminal(
   { colour, page }: { colour: boolean; page: string | undefined },
 ): string {
   const paint = painter(colour);
-  const more = (count: number, noun: string): string[] =>
-    count > 0 ? [paint('dim', `… and ${plural(count, `more ${noun}`)}${page ? '' : '. --out lists them all'}`)] : [];
-  const section = (heading: string, rows: string[]): string[] =>
-    rows.length > 0 ? ['', `  ${paint('bold', heading)}`, ...rows.map((row) => `    ${row}`)] : [];
-  const figure = (share: Share, sentence: string): string => {
+  /** A section with the first of some items, and the number of the others. */
+  function list<Item>(heading: string, items: readonly Item[], noun: string, rowsOf: (shown: Item[]) => string[]) {
+    const most = noun === 'gap' ? MOST_GAPS : MOST_ROWS;
+    const more = `… and ${plural(items.length - most, `more ${noun}`)}${page ? '' : '. --out lists them all'}`;
+    const rest = items.length > most ? [paint('dim', more)] : [];
+    return listSection(paint, heading, [...rowsOf(items.slice(0, most)), ...rest]);
+  }
+  const figure = (share: Share, noun: 'response' | 'field'): string => {
     const [filled, rest] = barOf(share, BAR_WIDTH);
-    return `  ${paint('green', filled)}${paint('dim', rest)}  ${sentence}`;
+    return `  ${paint('green', filled)}${paint('dim', rest)}  ${sentenceOf(share, noun)}`;
   };
-  const fieldSections = (fields: FieldCoverage): string[] => {
-    const gaps = gapsOf(fields);
-    return [
-      ...section(GAPS, [
-        ...gaps
-          .slice(0, MOST_GAPS)
-          .flatMap((gap) => [
-            `${reveal(gap.group.name)}  ${lackOf(gap, (name) => paint('yellow', reveal(name)))}`,
-            paint('dim', `  ${plural(gap.size, 'field')}, in ${reveal(gap.response)}`),
-          ]),
-        ...more(gaps.length - MOST_GAPS, 'gap'),
-      ]),
-      ...section(UNREADABLE_FIELDS, [
-        ...fields.unreadable.slice(0, MOST_ROWS).map(reveal),
-        ...more(fields.unreadable.length - MOST_ROWS, 'response'),
-      ]),
-    ];
-  };
+  const gapRows = (gap: Gap): string[] => [
+    `${reveal(gap.group.name)}  ${lackOf(gap, (name) => paint('yellow', reveal(name)))}`,
+    paint('dim', `  ${plural(gap.size, 'field')}, in ${reveal(gap.response)}`),
+  ];
+  const gapStatuses = ({ gaps }: Operation): string => gaps.map((response) => statusOf(response, paint)).join(', ');
+  const driftStatuses = ({ drifted }: Operation): string => drifted.map(({ status }) => reveal(status)).join(', ');
+  const timesSeen = ({ status, count }: { status: string; count: number }): string =>
+    `${paint('red', reveal(status))} ${paint('dim', `(${plural(count, 'time')})`)}`;
 
-  const lines = documents.flatMap((document) => {
-    const totals = documentTotals(document);
-    const fields = FieldCoverage.of(document);
-    const { undocumented, unreadable = [] } = document;
-    const [shown, hidden] = chooseRows(operationsOf(document).filter(({ responses }) => responses.some(isNotCovered)));
-    const drifted = operationsWith(document, isDrifted);
+  const lines = reportsOf(documents).flatMap(({ title, source, totals, fields, ...report }) => {
+    const notCovered = mostUrgentFirst(report.notCovered);
     return [
       '',
-      `${paint('bold', `API coverage: ${reveal(titleOf(document))}`)} ${paint('dim', `(${reveal(sourceOf(document, documents))})`)}`,
-      figure(totals, sentenceOf(totals)),
-      ...(fields ? [figure(fields.share(), fieldSentenceOf(fields.share()))] : []),
-      ...section('Not covered', [
-        ...columns(shown, (operation) => statusesOf(operation, paint)),
-        ...more(hidden.length, 'operation'),
-        ...mostByTag(hidden).map((line) => paint('dim', line)),
-      ]),
-      ...section(DRIFTED, [
-        ...columns(drifted.slice(0, MOST_ROWS), ({ responses }) =>
-          responses.map(({ status }) => reveal(status)).join(', '),
-        ),
-        ...more(drifted.length - MOST_ROWS, 'operation'),
-      ]),
-      ...section('Seen, but not documented', [
-        ...columns(
-          undocumented.slice(0, MOST_ROWS),
-          ({ status, count }) => `${paint('red', reveal(status))} ${paint('dim', `(${plural(count, 'time')})`)}`,
-        ),
-        ...more(undocumented.length - MOST_ROWS, 'response'),
-      ]),
-      ...section(UNREADABLE, [
-        ...unreadable.slice(0, MOST_ROWS).map(reveal),
-        ...more(unreadable.length - MOST_ROWS, 'path'),
-      ]),
-      ...(fields ? fieldSections(fields) : []),
+      `${paint('bold', `API coverage: ${reveal(title)}`)} ${paint('dim', `(${reveal(source)})`)}`,
+      figure(totals, 'response'),
+      ...(fields ? [figure(fields.share(), 'field')] : []),
+      ...list(HEADINGS.notCovered, notCovered, 'operation', (shown) => columns(shown, gapStatuses)),
+      ...mostByTag(notCovered.slice(MOST_ROWS)).map((line) => `    ${paint('dim', line)}`),
+      ...list(HEADINGS.drifted, report.drifted, 'operation', (shown) => columns(shown, driftStatuses)),
+      ...list(HEADINGS.undocumented, report.undocumented, 'response', (shown) => columns(shown, timesSeen)),
+      ...list(HEADINGS.unreadable, report.unreadable, 'path', (shown) => shown.map(reveal)),
+      ...list(HEADINGS.gaps, fields ? gapsOf(fields) : [], 'gap', (shown) => shown.flatMap(gapRows)),
+      ...list(HEADINGS.unreadableFields, fields?.unreadable ?? [], 'response', (shown) => shown.map(reveal)),
     ];
   });
   return [...lines, ...(page ? ['', `Full report: ${reveal(page)}`] : []), ''].join('\n');
 }
 
 /** Where not all fit, those that the suite has failed come first, and then those that it has begun on. */
-function chooseRows(operations: OperationCoverage[]): [shown: OperationCoverage[], hidden: OperationCoverage[]] {
-  if (operations.length <= MOST_ROWS) return [operations, []];
-  const rank = ({ responses }: OperationCoverage): number => {
+function mostUrgentFirst(operations: Operation[]): Operation[] {
+  const rank = ({ responses }: Operation): number => {
     const { failed, unreadable, covered } = totalsOf(responses);
     return failed + unreadable > 0 ? 0 : covered > 0 ? 1 : 2;
   };
-  const ranked = [...operations].sort((a, b) => rank(a) - rank(b));
-  return [ranked.slice(0, MOST_ROWS), ranked.slice(MOST_ROWS)];
+  return operations.length > MOST_ROWS ? [...operations].sort((a, b) => rank(a) - rank(b)) : operations;
 }
 
-function statusesOf({ responses }: OperationCoverage, paint: Paint): string {
-  return responses
-    .filter(isNotCovered)
-    .map((response) => {
-      const status = reveal(response.status);
-      const reason = REASONS[responseState(response)];
-      return reason ? paint('red', `${status} (${reason})`) : paint('yellow', status);
-    })
-    .join(', ');
+function statusOf(response: ResponseCoverage, paint: Paint): string {
+  const [status, reason] = [reveal(response.status), reasonOf(response)];
+  return reason ? paint('red', `${status} (${reason})`) : paint('yellow', status);
 }
 
-function mostByTag(operations: readonly OperationCoverage[]): string[] {
-  const groups = byTag(operations).sort(([, a], [, b]) => b.length - a.length);
+function mostByTag(operations: readonly Operation[]): string[] {
+  const groups = byTag(operations).sort((a, b) => b.members.length - a.members.length);
   if (groups.length < 2) return [];
-  const largest = groups.slice(0, MOST_TAGS).map(([tag, { length }]) => `${reveal(tag || NO_TAG)} ${digits(length)}`);
-  return [`  By tag: ${largest.join(', ')}${groups.length > MOST_TAGS ? ', …' : ''}`];
+  const counts = groups.map(({ tag, members }) => `${reveal(tag || HEADINGS.noTag)} ${digits(members.length)}`);
+  return [`  By tag: ${counts.slice(0, MOST_TAGS).join(', ')}${groups.length > MOST_TAGS ? ', …' : ''}`];
 }
 
 function columns<Row extends OperationName>(rows: readonly Row[], last: (row: Row) => string): string[] {

@@ -1,19 +1,31 @@
 import { digits, plural } from '../../run/numbers';
-import type { DocumentCoverage, ResponseState, Share, Totals } from '../coverage';
+import { type ResponseCoverage, responseState, type Share, type Totals } from '../coverage';
 import type { Gap } from '../fields/gaps';
 
 // What the terminal, the Markdown and the page all say in the same way.
 
-export const NO_TAG = 'No tag';
+export const HEADINGS = {
+  noTag: 'No tag',
+  notCovered: 'Not covered',
+  drifted: 'Covered only by accepted drift',
+  undocumented: 'Seen, but not documented',
+  unreadable: 'Not covered, as their operations cannot be read',
+  gaps: 'Largest gaps in fields',
+  unreadableFields: 'May have more fields, as their schemas cannot all be read',
+};
 
 /** Rounded down, so that only all of it reads as 100%. */
 export function percentOf({ covered, total }: Share): string {
   return total === 0 ? '–' : `${Math.floor((covered * 1000) / total) / 10}%`;
 }
 
-export function fieldSentenceOf(share: Share): string {
-  if (share.total === 0) return 'No fields to cover';
-  return `${digits(share.covered)} of ${plural(share.total, 'field')} covered (${percentOf(share)})`;
+export function sentenceOf(share: Share & Partial<Totals>, noun: 'response' | 'field'): string {
+  const { covered, total, drifted, ignored } = share;
+  return [
+    total === 0 ? `No ${noun}s to cover` : `${digits(covered)} of ${plural(total, noun)} covered (${percentOf(share)})`,
+    ...(drifted ? [`${digits(drifted)} only by accepted drift`] : []),
+    ...(ignored ? [`${digits(ignored)} ignored`] : []),
+  ].join(', ');
 }
 
 const VERBS = { property: 'never held', value: 'never was', member: 'never met' };
@@ -32,46 +44,14 @@ export function lackOf({ group, fields }: Gap, write = (name: string) => name): 
   return `${VERBS[group.kind]} ${names.join(', ')}${rest > 0 ? ` and ${digits(rest)} more` : ''}`;
 }
 
-export function sentenceOf(totals: Totals): string {
-  const { covered, total, drifted, ignored } = totals;
-  const main =
-    total === 0
-      ? 'No responses to cover'
-      : `${digits(covered)} of ${plural(total, 'response')} covered (${percentOf(totals)})`;
-  return [
-    main,
-    ...(drifted > 0 ? [`${digits(drifted)} only by accepted drift`] : []),
-    ...(ignored > 0 ? [`${digits(ignored)} ignored`] : []),
-  ].join(', ');
-}
-
 /** A bar of text. It is empty only for none, and full only for all. */
 export function barOf({ covered, total }: Share, width: number): [filled: string, rest: string] {
   const filled = covered === 0 ? 0 : Math.max(1, Math.floor((covered * width) / total));
   return ['█'.repeat(filled), '░'.repeat(width - filled)];
 }
 
-export function titleOf({ title }: DocumentCoverage): string {
-  return title || 'Untitled';
-}
-
-/** Where a document came from. Parsed ones with one title are told apart by their digests. */
-export function sourceOf(document: DocumentCoverage, all: readonly DocumentCoverage[]): string {
-  if (document.file !== null) return document.file;
-  const hasNamesake = all.some((other) => other !== document && other.file === null && other.title === document.title);
-  return hasNamesake ? `parsed document ${document.digest?.slice(0, 7) ?? ''}`.trim() : 'parsed document';
-}
-
 /** Why a response is not covered though a test reached it. */
-export const REASONS: Partial<Record<ResponseState, string>> = {
-  failed: 'failed',
-  unreadable: 'its schema could not be read',
-};
-
-export const GAPS = 'Largest gaps in fields';
-
-export const UNREADABLE_FIELDS = 'May have more fields, as their schemas cannot all be read';
-
-export const DRIFTED = 'Covered only by accepted drift';
-
-export const UNREADABLE = 'Not covered, as their operations cannot be read';
+export function reasonOf(response: ResponseCoverage): string | undefined {
+  const state = responseState(response);
+  return state === 'failed' ? state : state === 'unreadable' ? 'its schema could not be read' : undefined;
+}
