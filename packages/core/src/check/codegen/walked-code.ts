@@ -74,9 +74,13 @@ export function itemsBody(item: Node, itemShape: Shape, writer: Writer, depth: n
   };
 
   const steps = [{ container: 'v', key: 'i' }];
+  const passes = writer.code(itemShape, 'x');
+  // A loop that does nothing else is optimized better, so it runs over the items that need no more.
+  const skip = (): string => `try{for(;i<v.length;i++){x=v[i];if(!${passes})break}}catch{}return i`;
+  const next = hasWalked(itemShape) ? 'i' : `(i=${builder.define('v,n,w,i', skip)}(v,n,w,i))`;
   return (
-    'const d=w.depth,n=0;let ok=true;for(let i=0;i<v.length;i++){let x,y=false;' +
-    `try{x=v[i]}catch(e){${blame(undefined, steps)}continue}try{y=${writer.code(itemShape, 'x')}}catch{}` +
+    `const d=w.depth,n=0;let ok=true;for(let i=0;${next}<v.length;i++){let x,y=false;` +
+    `try{x=v[i]}catch(e){${blame(undefined, steps)}continue}try{y=${passes}}catch{}` +
     `if(y){${visit(itemShape, steps)}}else{${check(item, steps)}}}return ok`
   );
 }

@@ -1,5 +1,5 @@
 import { mayBeMissing } from '../../schema/may-be-missing';
-import type { Field, ObjectNode } from '../../schema/node';
+import type { ObjectNode } from '../../schema/node';
 import { isObject, isPlain } from '../../values/kind';
 import { MAX_DEPTH } from '../../values/limit';
 import { generatedFor } from '../codegen/generated-cache';
@@ -11,8 +11,10 @@ type FieldMask = number;
 
 /** The fields from this index on share one bit. */
 const LAST_BIT = 28;
-/** For a value that is no ordinary object, lacks a required key, or has keys that the schema does not declare. */
+/** For a value that is no ordinary object, or has keys that the schema does not declare. */
 export const EVERYTHING: FieldMask = -1;
+
+const bitFor = (index: number): FieldMask => 1 << Math.min(index, LAST_BIT);
 
 /** The first field to check from this index on, or `count` if there is none. */
 export function nextField(toCheck: FieldMask, from: number, count: number): number {
@@ -49,24 +51,29 @@ function scanKeys(node: ObjectNode, object: Record<string, unknown>, lenient: bo
     if (index < 0 && !lenient) return EVERYTHING;
     if (index < 0) continue;
     const child = object[key];
-    if (child === undefined && !mayBeMissing(fields[index].node)) return EVERYTHING;
-    if (child !== undefined && !plainlyPasses(fields[index].node, child)) toCheck |= 1 << Math.min(index, LAST_BIT);
+    if (child === undefined && lenient) return EVERYTHING;
+    if (child === undefined || !plainlyPasses(fields[index].node, child)) toCheck |= bitFor(index);
     next = index + 1;
     count++;
   }
   // Asking for the prototype is slow. An iterator's `constructor` is `Object` too, but it has no keys.
   if ((count === 0 || object.constructor !== Object) && !isPlain(object)) return EVERYTHING;
-  return count === fields.length || fields.every((field) => isAccountedFor(field, object)) ? toCheck : EVERYTHING;
-}
-
-/** Whether the scan has met the field, or the object rightly lacks it. */
-function isAccountedFor({ key, node }: Field, object: object): boolean {
-  return typeof key === 'string' && (key in object ? lists.call(object, key) : mayBeMissing(node));
+  for (let index = 0; count < fields.length && index < fields.length; index++) {
+    const { key, node: field } = fields[index];
+    if (typeof key !== 'string') return EVERYTHING;
+    if (lists.call(object, key)) continue;
+    // The key may be there but hidden, or be among the undeclared ones, misspelt.
+    if (key in object || (lenient && !mayBeMissing(field))) return EVERYTHING;
+    if (field.kind !== 'optional') toCheck |= bitFor(index);
+  }
+  return toCheck;
 }
 
 function indexOf(node: ObjectNode, key: string): number {
   if (node.fields.length > MOST_SEARCHED) return indexesOf(node).get(key) ?? -1;
-  return node.fields.findIndex((field) => field.key === key);
+  let index = node.fields.length - 1;
+  while (index >= 0 && node.fields[index].key !== key) index--;
+  return index;
 }
 
 /** The index of each declared key. */

@@ -55,6 +55,7 @@ export function leafFault(node: Leaf, value: unknown, digits?: bigint): Mismatch
 }
 
 function hasType(value: unknown, type: TypeName): boolean {
+  if (type === 'String') return typeof value === 'string';
   if (type === 'Number') return Number.isFinite(value);
   if (type === 'Array') return Array.isArray(value);
   if (type === 'Object') return isObject(value) && !Array.isArray(value) && !isPromise(value);
