@@ -1,9 +1,8 @@
 import type { Engine, FaultSink, Run } from '@ratify/core/engine';
 import type { ResponseCheck } from '@ratify/core/responses';
 import type { Gap } from '../openapi/context/result';
-import { type OpenedSnapshotFile, type RecordFolder, recordFolder } from '../platform/node';
+import type { OpenedSnapshotFile, RecordFolder } from '../platform/node';
 import { checkedTally } from '../record/checked';
-import { DRIFT_VARIABLE } from '../record/drift-format';
 import type { Evaluator } from '../schema/check/engine-for';
 import { emptyShape, hasFailed, markFailed, merge, type Shape } from './shape';
 import { keyOfKind, type ResponseKind } from './snapshot-file';
@@ -30,13 +29,7 @@ export class SnapshotRecorder {
   private readonly known = new Map<string, Shape>();
   private hasFailedToWrite = false;
 
-  /** `undefined` unless the tests run under `ratify-schema drift`. */
-  static open(file: OpenedSnapshotFile): SnapshotRecorder | undefined {
-    const folder = recordFolder(DRIFT_VARIABLE);
-    return folder && new SnapshotRecorder(folder, file);
-  }
-
-  private constructor(
+  constructor(
     private readonly folder: RecordFolder,
     { uri, digest }: OpenedSnapshotFile,
   ) {
@@ -80,14 +73,7 @@ export class SnapshotRecorder {
 export function marking(evaluator: Evaluator, shape: Shape): Engine {
   const fails: FaultSink['fails'] = (path) => markFailed(shape, path, 'valueFailed');
   const keys: FaultSink['keys'] = (path) => markFailed(shape, path, 'keysFailed');
-  const faults: FaultSink = {
-    fails,
-    breaks: fails,
-    keys,
-    quoteAs() {},
-    ruleOutKeyTypes() {},
-    markSecrets() {},
-    hint() {},
-  };
+  const unheard = { quoteAs() {}, ruleOutKeyTypes() {}, markSecrets() {}, hint() {} };
+  const faults: FaultSink = { fails, breaks: fails, keys, ...unheard };
   return { check: (value, { settings }) => evaluator.check(value, { settings, faults }) || hasFailed(shape) };
 }

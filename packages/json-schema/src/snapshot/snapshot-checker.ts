@@ -6,7 +6,8 @@ import { WITHOUT_BODY } from '../openapi/check/check-response';
 import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { type LinkedSchema, Schemas } from '../openapi/document/schemas';
-import type { OpenedSnapshotFile } from '../platform/node';
+import { type OpenedSnapshotFile, recordFolder } from '../platform/node';
+import { DRIFT_VARIABLE } from '../record/drift-format';
 import { outline } from '../schema/check/outline';
 import { child } from '../schema/link/location';
 import { vetKeywords } from '../schema/vet/vet-keywords';
@@ -21,14 +22,14 @@ import {
   readRecorded,
   withoutNames,
 } from './snapshot-file';
-import { strayKeys } from './stray-keys';
+import { mayHaveMap, strayKeys } from './stray-keys';
 
 /** Holds responses to a snapshot, and under the command records them. */
 export class SnapshotChecker {
   private readonly recorded: ReadonlyMap<string, Recorded>;
   private readonly namer: PathNamer;
   private readonly recorder: SnapshotRecorder | undefined;
-  private readonly linked = new Map<Recorded, Pick<LinkedSchema, 'rule' | 'engine'> & { mayHaveMap: boolean }>();
+  private readonly linked = new Map<Recorded, Pick<LinkedSchema, 'rule' | 'engine'> & { hasMap: boolean }>();
   private schemas: Schemas | undefined;
 
   constructor(
@@ -38,7 +39,8 @@ export class SnapshotChecker {
   ) {
     this.recorded = file.content ? readRecorded(file.content.root, file.name) : new Map();
     this.namer = new PathNamer(routes, [...new Set([...this.recorded.values()].map(({ path }) => path))]);
-    this.recorder = SnapshotRecorder.open(file);
+    const folder = recordFolder(DRIFT_VARIABLE);
+    this.recorder = folder && new SnapshotRecorder(folder, file);
   }
 
   check(exchange: Exchange, check: ResponseCheck): boolean {
@@ -56,10 +58,10 @@ export class SnapshotChecker {
 
     // A list of JSON that has no bytes has no items.
     const value = body.kind === 'none' ? [] : body.value;
-    const { engine, mayHaveMap } = recorded && isRead ? this.schemaOf(recorded) : {};
+    const { engine, hasMap } = recorded && isRead ? this.schemaOf(recorded) : {};
     // A secret must not reach the file as a key. One with no digit, as in the cookie `sort=created_at`, may be a field.
     const isOfMap = (key: string): boolean => isMapKey(key) || (/\d/.test(key) && check.holdsSecret(key));
-    const strays = mayHaveMap ? strayKeys(value, recorded?.schema, this.file.content?.root, isOfMap) : [];
+    const strays = hasMap ? strayKeys(value, recorded?.schema, this.file.content?.root, isOfMap) : [];
     if (this.recorder) {
       const shape = isRead ? shapeOf(value, recorded?.schema, isOfMap) : holdsJson(kind) ? emptyShape() : null;
       if (engine && shape) check.byEngine(['body'], value, marking(engine, shape), body.sent);
@@ -91,15 +93,9 @@ export class SnapshotChecker {
         const api = this.schemas?.api ?? new ApiDocument(this.file.content?.root, {}, {});
         this.schemas ??= new Schemas(api, { formats: new Map(), vet: vetKeywords() });
         const keys = [...keysOfResponse(recorded), 'content', recorded.mediaType as string, 'schema'];
-        const { rule, engine } = this.schemas.linked(
-          this.schemas.ruleAt(keys.reduce((at, key) => child(at, key), api.root)),
-        );
-        // Most bodies have no map, and are spared the search for keys that one does not take.
-        return {
-          rule,
-          engine,
-          mayHaveMap: /"additionalProperties":\{|"\$ref"/.test(JSON.stringify([recorded.schema])),
-        };
+        const place = keys.reduce((at, key) => child(at, key), api.root);
+        const { rule, engine } = this.schemas.linked(this.schemas.ruleAt(place));
+        return { rule, engine, hasMap: mayHaveMap(recorded.schema) };
       } catch (error) {
         throw error instanceof SchemaError ? new SchemaError(`In ${quote(this.file.name)}: ${error.message}`) : error;
       }
@@ -112,22 +108,13 @@ export class SnapshotChecker {
     const ofPath = [...this.recorded.values()].filter((one) => withoutNames(one.path) === withoutNames(path));
     if (ofPath.length === 0) {
       const missingFile = this.file.content ? undefined : this.file.name;
-      return check.finalFault(['url'], path, {
-        kind: 'unrecorded',
-        code: 'value',
-        missingFile,
-        like: this.namer.likeness(path),
-      });
+      const like = this.namer.likeness(path);
+      return check.finalFault(['url'], path, { kind: 'unrecorded', code: 'value', missingFile, like });
     }
     const ofMethod = ofPath.filter((one) => one.method === method);
     if (ofMethod.length === 0) {
-      const documented = [...new Set(ofPath.map((one) => one.method))];
-      return check.finalFault(['method'], method, {
-        kind: 'method',
-        code: 'value',
-        template: ofPath[0].path,
-        documented,
-      });
+      const [template, documented] = [ofPath[0].path, [...new Set(ofPath.map((one) => one.method))]];
+      return check.finalFault(['method'], method, { kind: 'method', code: 'value', template, documented });
     }
     const ofStatus = ofMethod.filter((one) => one.status === status);
     if (ofStatus.length === 0) return check.undocumentedStatus([...new Set(ofMethod.map((one) => String(one.status)))]);

@@ -4,7 +4,11 @@ import { keywordsOf, own } from './shape';
 import { MAP_KEYS, namedSchema } from './snapshot-file';
 
 /** A key that the object at `path` has, and what it holds. */
-export type StrayKey = [path: Path, key: string, held: unknown];
+type StrayKey = [path: Path, key: string, held: unknown];
+
+/** Most bodies have no map, and are spared the search. */
+export const mayHaveMap = (schema: unknown): boolean =>
+  /"additionalProperties":\{|"\$ref"/.test(JSON.stringify([schema]));
 
 /**
  * The keys that a map does not take, which JSON Schema has no way to say. A map that is marked with `MAP_KEYS` takes

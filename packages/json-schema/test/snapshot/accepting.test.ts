@@ -180,6 +180,13 @@ describe('a map', () => {
     expect(['error', '8', 'other'].map(withKey).map(api.passes)).toEqual([true, true, false]);
   });
 
+  test("takes no secret's name that holds an id, but any id that happens to end as one does", () => {
+    const api = project();
+    api.accept(things({ 101: 'a' }));
+    expect(things({ reset_5be01c77_token: 'a' }, { x7Qk2Zp9Lw4Vb8jwt: 'a' }).map(api.passes)).toEqual([false, true]);
+    expect(api.accept(things({ reset_5be01c77_token: 'a' })).leaks).toHaveLength(1);
+  });
+
   test('that was recorded empty takes no word once it has had generated keys', () => {
     const api = project();
     for (const body of [{}, { 101: 1 }]) api.accept(things(body));

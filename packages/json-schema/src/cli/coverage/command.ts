@@ -14,7 +14,7 @@ import { merge } from './merge';
 import { toHtml } from './report/html';
 import { toMarkdown } from './report/markdown';
 import { toTerminal } from './report/terminal';
-import { type Minimums, shortfalls } from './shortfalls';
+import { shortfalls } from './shortfalls';
 import { readStored, STORED_FILE, toStored } from './stored';
 
 const HELP = `Says which documented responses of an OpenAPI document a test suite has checked.
@@ -45,12 +45,6 @@ Example:
 const PAGE_FILE = 'index.html';
 const MARKDOWN_FILE = 'coverage.md';
 
-interface Wishes extends Minimums {
-  readonly fields: boolean;
-  readonly patterns: readonly Pattern[];
-  readonly out: string | undefined;
-}
-
 export const coverage: Command = {
   name: 'coverage',
   help: HELP,
@@ -70,7 +64,7 @@ export const coverage: Command = {
   },
 };
 
-function readWishes({ options, out }: Call): Wishes {
+function readWishes({ options, out }: Call) {
   const patternsOf = (option: Pattern['option']) => (options[option] ?? []).map((text) => readPattern(option, text));
   const patterns = [...patternsOf('ignore'), ...patternsOf('only')];
   const [min, minFields] = ['min', 'min-fields'].map((option) => readMin(option, options[option]?.[0]));
@@ -83,7 +77,7 @@ function readMin(option: string, text = '0'): number {
   throw new CommandError(`--${option} must be a number from 0 to 100, got ${quote(text)}`);
 }
 
-function report(runs: readonly CoverageRun[], wishes: Wishes): number {
+function report(runs: readonly CoverageRun[], wishes: ReturnType<typeof readWishes>): number {
   const { patterns, out } = wishes;
   const merged = merge(runs.flatMap(({ documents, folder }) => documents.map((document) => ({ document, folder }))));
   const documents = merged.map((document) => withIgnored(document, patterns));

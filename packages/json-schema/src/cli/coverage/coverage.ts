@@ -36,11 +36,8 @@ export interface CoverageRun extends RunState {
   readonly documents: readonly DocumentCoverage[];
 }
 
-/** A document as one run saw it. `folder` is the `--from` that it was read from, if any. */
-export interface Shard {
-  readonly document: DocumentCoverage;
-  readonly folder?: string | undefined;
-}
+/** A document as one run saw it. */
+export type Shard = Pick<RunState, 'folder'> & { readonly document: DocumentCoverage };
 
 export interface MeasuredFields {
   readonly map: FieldMap;

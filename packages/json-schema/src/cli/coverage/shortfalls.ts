@@ -3,10 +3,7 @@ import { type DocumentCoverage, nameOf, totalsOf } from './coverage';
 import { FieldCoverage } from './fields/field-coverage';
 import { percentOf } from './report/words';
 
-export interface Minimums {
-  readonly min: number;
-  readonly minFields: number;
-}
+type Minimums = Record<'min' | 'minFields', number>;
 
 /** What to say of the documents that do not reach `--min` or `--min-fields`. */
 export function shortfalls(documents: readonly DocumentCoverage[], { min, minFields }: Minimums): string[] {

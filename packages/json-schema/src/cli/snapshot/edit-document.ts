@@ -13,8 +13,6 @@ export const EMPTY_SNAPSHOT: JsonObject = {
   paths: {},
 };
 
-type Edit = (old: JsonObject | undefined) => JsonObject | undefined;
-
 /** A copy of a snapshot, with these responses put in and those taken out. */
 export function editDocument(root: JsonObject, put: readonly Recorded[], removed: readonly Recorded[]): JsonObject {
   const paths = new Map(Object.entries(root.paths as Record<string, JsonObject>));
@@ -43,7 +41,7 @@ function withMethodsLast(item: JsonObject): JsonObject {
 }
 
 /** A sorted copy with one key edited, or `undefined` if that leaves it empty. */
-function withKey(object: JsonObject | undefined, key: string, edit: Edit): JsonObject | undefined {
+function withKey(object: JsonObject | undefined, key: string, edit: (old?: JsonObject) => JsonObject | undefined) {
   const edited = { ...object, [key]: edit(own(object, key) as JsonObject | undefined) };
   const entries = Object.entries(edited).filter(([, value]) => value !== undefined);
   return entries.length > 0 ? sortedObject(entries) : undefined;

@@ -1,4 +1,4 @@
-import { deepEqual } from '@ratify/core/engine';
+import { addTo, deepEqual } from '@ratify/core/engine';
 import { isMap, Lexer, type Pair, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { fitsOneLine, yamlLines } from './write-yaml';
@@ -50,13 +50,11 @@ export function editYaml(given: string, was: JsonObject, is: JsonObject): string
 
 /** The lines of the keys that are new, by the old key that they follow. */
 function newEntries(old: JsonObject, now: JsonObject): Map<string | undefined, string[]> {
-  const runs = new Map<string | undefined, [string, unknown][]>([[undefined, []]]);
+  const runs = new Map<string | undefined, [string, unknown][]>();
   let last: string | undefined;
   for (const entry of Object.entries(now)) {
-    if (Object.hasOwn(old, entry[0])) {
-      last = entry[0];
-      runs.set(last, []);
-    } else runs.get(last)?.push(entry);
+    if (Object.hasOwn(old, entry[0])) last = entry[0];
+    else addTo(runs, last, entry);
   }
   return new Map([...runs].map(([key, entries]) => [key, yamlLines(Object.fromEntries(entries))]));
 }

@@ -2,7 +2,7 @@ import { isLeakName } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { emptyShape, hasFailed, keywordsOf, merge, own, type Shape } from '../../snapshot/shape';
 import { MAP_KEYS, namedSchema } from '../../snapshot/snapshot-file';
-import { inKeywordOrder, keyKeywords, toSchema } from './to-schema';
+import { inKeywordOrder, keyKeywords, partsOf, toSchema } from './to-schema';
 
 /** What a user may say of a part that no value can fail. */
 const NOTE =
@@ -43,7 +43,18 @@ export class SchemaMender {
     });
   }
 
-  added(shape: Shape, at: string): JsonObject {
+  /** Gives items to each list that was recorded empty and now has some. */
+  withFirstItems(given: unknown, seen: Shape | null): unknown {
+    const listsIn = (all: unknown) =>
+      partsOf(all, seen).filter(({ schema, shape }) => shape?.items && lacksItems(schema));
+    if (listsIn(given).length === 0) return given;
+    const copy = JSON.parse(JSON.stringify(given));
+    for (const { schema, shape, at } of listsIn(copy))
+      Object.assign(schema, { items: this.added(shape?.items as Shape, `${at}/*`) });
+    return copy;
+  }
+
+  private added(shape: Shape, at: string): JsonObject {
     const schema = toSchema(shape);
     this.note(at, `was missing, is ${describe(schema)}${shape.isOptional ? ' or missing' : ''}`);
     return schema;

@@ -61,13 +61,8 @@ export function review(run: SnapshotRun, wishes: Wishes) {
     if (!old) changes.push({ kind, what: 'new' });
     else if (hasFailed(shape) && deepEqual(mended, old.schema)) throw cannotMend(file, kind);
 
-    // In this copy, --accept gives items to each list that was recorded empty and now has some.
-    const { schema } = JSON.parse(JSON.stringify({ schema: mended }));
-    for (const part of partsOf(schema, shape).filter((one) => lacksItems(one.schema))) {
-      const items = part.shape?.items;
-      if (items && wishes.accept) Object.assign(part.schema, { items: mender.added(items, `${part.at}/*`) });
-    }
-    if (!old || !deepEqual(schema, old.schema)) put.push({ ...kind, schema });
+    const schema = wishes.accept ? mender.withFirstItems(mended, shape) : mended;
+    if (!old || schema !== old.schema) put.push({ ...kind, schema });
 
     const known = new Set(partsOf(old?.schema).map(({ at }) => at));
     for (const { at, depth, key, ...part } of partsOf(schema, shape)) {

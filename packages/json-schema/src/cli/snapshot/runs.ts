@@ -6,31 +6,27 @@ import { keyOfKind, withoutNames } from '../../snapshot/snapshot-file';
 import { CommandError } from '../run/command-error';
 import { distinct, groupBy, sortedGroups } from '../run/lists';
 import type { Records } from '../run/read-records';
+import type { Stored } from '../run/read-shards';
 import { relativeName } from '../run/relative-name';
 import { sortedObject } from './to-schema';
 
-/** What a run saw of the responses that it held to one snapshot. `drift-report.json` stores it. */
-export interface SnapshotRun {
-  /** From the working directory. */
-  readonly file: string;
-  /** Of the file as the tests read it, or `null` if there was none. */
-  readonly digest: string | null;
-  readonly seen: readonly Seen[];
-}
-
-const SHAPE: Schema = lazy(() => ({
-  types: [[...TYPES]],
-  format: optional([...SHAPE_FORMATS]),
+const SHAPE: Schema<Shape> = lazy(() => ({
+  types: [TYPES] as const,
+  format: optional(SHAPE_FORMATS),
   items: optional(SHAPE),
   keys: optional(record(SHAPE)),
   others: optional(SHAPE),
 }));
 
+/** What a run saw of the responses that it held to one snapshot, as `drift-report.json` stores it. */
 export const SNAPSHOT_RUN = schema({
+  /** From the working directory. */
   file: String,
+  /** Of the file as the tests read it, or `null` if there was none. */
   digest: nullable(String),
   seen: [{ method: String, path: /^\//, status: integer(), mediaType: nullable(String), shape: nullable(SHAPE) }],
-}) as Schema<SnapshotRun>;
+});
+export type SnapshotRun = Stored<typeof SNAPSHOT_RUN>;
 
 /** One for each file. */
 export function snapshotsIn({ listings, lines }: Records): SnapshotRun[] {

@@ -20,7 +20,7 @@ export class FieldCoverage {
   }
 
   private constructor(
-    private readonly map: FieldMap,
+    readonly map: FieldMap,
     private readonly covered: ReadonlySet<string>,
     responses: readonly ResponseCoverage[],
   ) {

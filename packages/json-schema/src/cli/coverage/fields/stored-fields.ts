@@ -20,7 +20,7 @@ export const STORED_FIELDS = {
 export function toStoredFields(document: DocumentCoverage): Stored<typeof STORED_FIELDS> {
   const coverage = FieldCoverage.of(document);
   if (!coverage) return {};
-  const { map } = document.fields as MeasuredFields;
+  const { map } = coverage;
   const units = coverage.units(map.groups.filter((group) => coverage.groups.has(group)));
   const others = coverage.units(map.groups.filter((group) => !coverage.groups.has(group)));
   return { fields: { ...coverage.share(), units }, fieldMap: { ...map, alsoCovered: coveredAmong(others) } };

@@ -55,11 +55,14 @@ function documentSection(report: Report, fields: FieldsView | undefined): Markup
     (state) =>
       html`<li class="${state}"><i>${STATES[state].mark}</i> <b>${digits(totals[state])}</b> ${STATES[state].name}</li>`,
   );
+  const onward =
+    fields &&
+    html`<li class="onward"><a href="#${fields.id}">${percentOf(fields.coverage.share())} of fields covered</a></li>`;
   const rowsOf = (members: readonly Operation[]): Markup[] => members.map((one) => operationRow(one, fields));
   return html`<section>
 <div class="totals">
 ${headline(title, `${source} · ${plural(operations.length, 'operation')}`, totals, 'response')}
-<ul>${legend}${undocumented.length > 0 && html`<li class="undocumented"><i>!</i> <b>${digits(undocumented.length)}</b> undocumented</li>`}${fields ? fieldsLink(fields) : ''}</ul>
+<ul>${legend}${undocumented.length > 0 && html`<li class="undocumented"><i>!</i> <b>${digits(undocumented.length)}</b> undocumented</li>`}${onward ?? ''}</ul>
 </div>
 <div class="groups">
 ${groups.map(({ tag, members, totals }) => group(tag || untagged, rowsOf(members), totals, open))}
@@ -70,10 +73,6 @@ ${group(HEADINGS.unreadable, unreadable.map(unreadableRow))}
 </div>
 <p class="none" hidden>Nothing here matches the filter.</p>
 </section>`;
-}
-
-function fieldsLink({ id, coverage }: FieldsView): Markup {
-  return html`<li class="onward"><a href="#${id}">${percentOf(coverage.share())} of fields covered</a></li>`;
 }
 
 function operationRow(operation: Operation, fields: FieldsView | undefined): Markup {

@@ -21,7 +21,7 @@ export function toTerminal(
   const paint = painter(colour);
   /** A section with the first of some items, and the number of the others. */
   function list<Item>(heading: string, items: readonly Item[], noun: string, rowsOf: (shown: Item[]) => string[]) {
-    const most = noun === 'gap' ? MOST_GAPS : MOST_ROWS;
+    const most = heading === HEADINGS.gaps ? MOST_GAPS : MOST_ROWS;
     const more = `… and ${plural(items.length - most, `more ${noun}`)}${page ? '' : '. --out lists them all'}`;
     const rest = items.length > most ? [paint('dim', more)] : [];
     return listSection(paint, heading, [...rowsOf(items.slice(0, most)), ...rest]);
