@@ -9,9 +9,15 @@ export function readHeaders(source: unknown): HeaderValues {
   const headers: Record<string, string | string[]> = {};
   if (!isObject(source)) return headers;
   const pairs = Symbol.iterator in source ? (source as Iterable<[string, unknown]>) : Object.entries(source);
-  for (const [name, held] of pairs) {
-    if (held === undefined || held === null) continue;
-    for (const value of Array.isArray(held) ? held : [held]) addHeader(headers, String(name), String(value));
+  for (const [spelling, held] of pairs) {
+    const name = String(spelling).toLowerCase();
+    for (const value of Array.isArray(held) ? held : [held]) {
+      if (value === undefined || value === null) continue;
+      const earlier = Object.hasOwn(headers, name) ? headers[name] : undefined;
+      if (name === 'set-cookie') headers[name] = [...(earlier ?? []), String(value)];
+      else if (earlier === undefined) defineProperty(headers, name, String(value));
+      else defineProperty(headers, name, `${earlier}${name === 'cookie' ? '; ' : ', '}${value}`);
+    }
   }
   // Some `Headers` join the cookies when they are iterated.
   const cookies = (source as Partial<Headers>).getSetCookie?.();
@@ -19,19 +25,11 @@ export function readHeaders(source: unknown): HeaderValues {
   return headers;
 }
 
-/** Takes the `rawHeaders` of Node's, where names and values take turns. Clients and apps leave those as they came. */
-export function readRawHeaders(raw: readonly string[]): HeaderValues {
-  const headers = {};
-  for (let at = 0; at < raw.length; at += 2) if (raw[at + 1] !== undefined) addHeader(headers, raw[at], raw[at + 1]);
-  return headers;
-}
-
-function addHeader(headers: Record<string, string | string[]>, spelling: string, value: string): void {
-  const name = spelling.toLowerCase();
-  const earlier = Object.hasOwn(headers, name) ? headers[name] : undefined;
-  if (name === 'set-cookie') headers[name] = [...(earlier ?? []), value];
-  else if (earlier === undefined) defineProperty(headers, name, value);
-  else defineProperty(headers, name, `${earlier}${name === 'cookie' ? '; ' : ', '}${value}`);
+/** The pairs in Node's `rawHeaders`, where names and values take turns. Clients and apps leave those as they came. */
+export function rawPairs(raw: readonly string[] = []): string[][] {
+  const pairs = [];
+  for (let at = 0; at < raw.length; at += 2) pairs.push([raw[at], raw[at + 1]]);
+  return pairs;
 }
 
 /** A header's value, by its name in any case. */

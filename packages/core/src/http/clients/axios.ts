@@ -5,7 +5,7 @@ import { type Capture, keepCapture, keptCapture, NOTHING, sentContent } from '..
 import type { Content } from '../decode/body';
 import { bodyKindOf, parseMediaType } from '../decode/media-type';
 import { asBytes, encodeText, isUtf8 } from '../decode/text';
-import { readHeaders, readRawHeaders } from '../headers';
+import { rawPairs, readHeaders } from '../headers';
 import { FETCH_HEADERS, hasMoved, headersAt, IS_BROWSER, withFragment } from '../sent-request';
 import type { WatchedCall } from '../watched-call';
 import { type Call, type Foreign, fromNodeRequest } from './client';
@@ -20,8 +20,7 @@ export function captureAxios(response: Foreign, content = parsedContent(response
     url: withFragment(sent.url, config.url, sent.redirected),
     status: response.status,
     // Node's adapter deletes `Content-Encoding` once it has undone it. Over HTTP/1 the raw headers still have it.
-    headers:
-      request?.res?.rawHeaders?.length > 0 ? readRawHeaders(request.res.rawHeaders) : readHeaders(response.headers),
+    headers: request?.res?.rawHeaders?.length > 0 ? rawPairs(request.res.rawHeaders) : readHeaders(response.headers),
     hidesEncoding: Boolean(request?.sentHeaders) && config.decompress !== false && !isCompressed(response),
     content,
     // `config` is that of the first request, whose body a redirect to a GET drops.
@@ -108,7 +107,7 @@ function isCompressed({ request, headers }: Foreign): boolean {
 /** Whether `data` is the value of a JSON string, and not the body itself. `undefined` if not even the length can tell. */
 function wasQuoted({ data, headers, request }: Foreign, isJson: boolean): boolean | undefined {
   if (typeof request?.responseText === 'string') return request.responseText !== data;
-  const isEncoded = headers['content-encoding'] || readRawHeaders(request?.res?.rawHeaders ?? [])['content-encoding'];
+  const isEncoded = headers['content-encoding'] || readHeaders(rawPairs(request?.res?.rawHeaders))['content-encoding'];
   const length = isEncoded ? Number.NaN : Number(headers['content-length']);
   const bare = encodeText(data).length;
   const quoted = encodeText(JSON.stringify(data)).length;

@@ -2,7 +2,7 @@ import { isPlain, isThenable } from '../../values/kind';
 import { type Capture, STREAMED, sentContent } from '../capture';
 import type { Content } from '../decode/body';
 import { asBytes } from '../decode/text';
-import { readHeaders, readRawHeaders } from '../headers';
+import { rawPairs, readHeaders } from '../headers';
 import type { WatchedCall } from '../watched-call';
 import type { Call, Foreign } from './client';
 import { withShortcuts } from './shortcuts';
@@ -16,7 +16,7 @@ export function captureGot(response: Foreign): Capture {
     url: response.url,
     status: response.statusCode,
     // got deletes `Content-Encoding` from `headers`, and a hook may change others. A cached response has only those.
-    headers: response.rawHeaders?.length > 0 ? readRawHeaders(response.rawHeaders) : readHeaders(response.headers),
+    headers: response.rawHeaders?.length > 0 ? rawPairs(response.rawHeaders) : readHeaders(response.headers),
     content: bytes ? { bytes, asSent: !options.decompress } : STREAMED,
     requestHeaders: readHeaders(options.headers),
     requestContent: requestContent(options),

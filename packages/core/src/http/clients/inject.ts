@@ -2,7 +2,7 @@ import { hasMethods } from '../../values/client-marks';
 import { isThenable } from '../../values/kind';
 import { type Capture, STREAMED, sentContent } from '../capture';
 import { asBytes } from '../decode/text';
-import { readRawHeaders } from '../headers';
+import { rawPairs } from '../headers';
 import type { Foreign } from './client';
 
 /** Fastify's `inject`, from light-my-request. It is watched as any other function is. */
@@ -14,7 +14,7 @@ export function captureInjection({ raw: { res, req = res.req }, statusCode, head
     headers,
     content: rawPayload ? { bytes: asBytes(rawPayload) as Uint8Array, asSent: true } : STREAMED,
     // The app's hooks and schemas change `headers`.
-    requestHeaders: readRawHeaders(req.rawHeaders),
+    requestHeaders: rawPairs(req.rawHeaders),
     requestContent: req._lightMyRequest && sentContent(req._lightMyRequest.payload),
   };
 }

@@ -1,5 +1,5 @@
 import type { Foreign } from '../clients/client';
-import { type HeaderValues, readHeaders, readRawHeaders } from '../headers';
+import { type HeaderValues, rawPairs, readHeaders } from '../headers';
 import { followRoute } from './express-route';
 
 /** A request that has reached a server, and that the app has not yet seen. */
@@ -7,7 +7,7 @@ export interface Arrival {
   readonly method: string;
   readonly url: string;
   readonly origin: string | undefined;
-  readonly requestHeaders: HeaderValues;
+  readonly requestHeaders: unknown;
   readonly hasBody: boolean;
   /** The stream that the app reads the request from. */
   readonly incoming: Foreign;
@@ -33,12 +33,12 @@ export const CHANNELS: Record<string, (published: Foreign) => Arrival> = {
 
 function fromHttp1({ request, response, socket }: Foreign): Arrival {
   followRoute(request);
-  const headers = readRawHeaders(request.rawHeaders);
+  const { headers } = request;
   return {
     method: request.method,
     url: request.url,
     origin: headers.host && `${socket.encrypted ? 'https' : 'http'}://${headers.host}`,
-    requestHeaders: headers,
+    requestHeaders: rawPairs(request.rawHeaders),
     hasBody: 'transfer-encoding' in headers || Number(headers['content-length']) > 0,
     incoming: request,
     outgoing: response,
@@ -49,14 +49,10 @@ function fromHttp1({ request, response, socket }: Foreign): Arrival {
 }
 
 function parseHead(text: string): Head {
-  // Node writes "HTTP/1.1 200 OK", and then each header as "name: value".
-  const raw: string[] = [];
-  for (let start = text.indexOf('\n') + 1; start < text.length - 2; ) {
-    const [colon, end] = [text.indexOf(':', start), text.indexOf('\n', start)];
-    raw.push(text.slice(start, colon), text.slice(colon + 1, end).trim());
-    start = end + 1;
-  }
-  return { status: Number(text.slice(9, 12)), headers: readRawHeaders(raw) };
+  // Node writes "HTTP/1.1 200 OK", then each header as "name: value", and then a blank line.
+  const lines = text.split('\r\n').slice(1, -2);
+  const pairs = lines.map((line) => [line.slice(0, line.indexOf(':')), line.slice(line.indexOf(':') + 1).trim()]);
+  return { status: Number(text.slice(9, 12)), headers: readHeaders(pairs) };
 }
 
 function fromHttp2({ stream, headers }: Foreign): Arrival {
@@ -65,7 +61,7 @@ function fromHttp2({ stream, headers }: Foreign): Arrival {
     method,
     url,
     origin: host && `${scheme}://${host}`,
-    requestHeaders: readHeaders({ ...headers, host }),
+    requestHeaders: { ...headers, host },
     hasBody: !stream.endAfterHeaders,
     incoming: stream,
     outgoing: stream,

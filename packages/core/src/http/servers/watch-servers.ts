@@ -25,6 +25,7 @@ export function watchServers(schema: unknown, options?: unknown, ...surplus: unk
   // For each exchange that is open, the function that ends it.
   const open = new Set<() => void>();
   const unsubscribe = subscribe((arrival) => {
+    if (!isRunning()) return;
     const close = copyExchange(arrival, (capture) => {
       open.delete(close);
       if (capture) judgeWatched(asResponse(capture), watching);
@@ -35,7 +36,7 @@ export function watchServers(schema: unknown, options?: unknown, ...surplus: unk
     unsubscribe();
     for (const close of open) close();
   };
-  stopWithTestFile(stop, settling(open));
+  const isRunning = stopWithTestFile(stop, settling(open));
   return stop;
 }
 
