@@ -97,6 +97,17 @@ describe.each(['schema', 'itemSchema'])('a %s that describes what each event car
     expect(lines(carrying(integer), 'data: 1', 'data: a')).toEqual(['/body/1: expected an integer, got "a"']);
   });
 
+  test('may be a union that a discriminator chooses from, and repeat its tag as the name of the event', () => {
+    const kind = (type, more) => objectOf({ type: { enum: [type] }, ...more }, { required: ['type', 'n'] });
+    const members = [kind('text.delta', { n: integer, delta: text }), kind('text.done', { n: integer })];
+    const api = carrying({ anyOf: members, discriminator: { propertyName: 'type' } });
+    expect(lines(api, 'event: text.done\ndata: {"type":"text.done","n":1}', ': alive', 'data: [DONE]')).toEqual([]);
+    expect(lines(api, 'data: {"type":7}', 'data: {"type":"text.delta","n":2,"delta":1}')).toEqual([
+      '/body/0/type: expected "text.delta" or "text.done", got 7',
+      '/body/1/delta: expected String, got 1',
+    ]);
+  });
+
   test('may have a key named data', () => {
     const api = carrying(objectOf({ type: { enum: ['delta'] }, data: user }));
     expect(lines(api, 'data: {"type":"delta","data":{"id":1}}', 'data: {"id":1}')).toEqual([]);

@@ -22,7 +22,7 @@ import { responseSchema } from './response-schema';
 
 const PARTS = ['status', 'headers', 'body'] as const;
 
-type Parts = { [Part in (typeof PARTS)[number]]?: Node };
+type Parts = { [Name in (typeof PARTS)[number]]?: Node };
 
 /**
  * A schema of a whole response, from any client. Each part is a schema, and may be left out. Header names ignore case,

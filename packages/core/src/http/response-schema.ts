@@ -27,7 +27,7 @@ export function responseSchema<Methods extends object = object>(
     const note: ResponseNote = { operation: undefined, status: exchange.status, isCutShort: false };
     walk.responses.set(response, note);
     const at = walk.keys.slice(0, walk.depth);
-    walk.secrets.add(() => secretsOfExchange(exchange, captured.url ?? '', at, secrets(exchange)));
+    walk.addSecrets(() => secretsOfExchange(exchange, captured.url ?? '', at, secrets(exchange)));
     return check(exchange, new ResponseCheck(response, exchange, walk, note));
   }
   // Descriptors are copied so that a name that is a getter stays one.

@@ -1,6 +1,7 @@
-import type { Tally } from '@ratify/core/engine';
+import { cached, type Tally } from '@ratify/core/engine';
 import type { Schemas } from '../openapi/document/schemas';
 import { recordFolder } from '../platform/node';
+import { memoize } from '../schema/rules/memoize';
 import { COVERAGE_VARIABLE, type CountKey, type CoverageSettings, type FieldRecord } from './coverage-format';
 import { wholeText } from './digest';
 import { listFields } from './fields/list-fields';
@@ -22,6 +23,8 @@ export function coverageRecorder({ api, options }: Schemas): Recorder | undefine
     fields: wantsFields ? listFields(api, options, listing.operations) : undefined,
   }));
 
+  /** A schema from `response()` counts the same response in every check. */
+  const countersOf = memoize((_: object) => new Map<string, Tally['add']>());
   /** How many bodies have covered each field. Only a change from or to none is written. */
   const bodies = new Map<string, number>();
   const cover = (fields: ReadonlySet<string>, change: 1 | -1): void => {
@@ -41,11 +44,18 @@ export function coverageRecorder({ api, options }: Schemas): Recorder | undefine
     wantsFields,
     talliesOf({ response, verdict, fields, newDrift }) {
       if (!response) return [];
-      const { method, path, status, isDocumented } = response;
       // New drift passes the assertion only for the sake of the `drift` command, and covers nothing.
       const outcome = newDrift && verdict === 'drifted' ? 'failed' : verdict;
-      const key: CountKey = [documentId, isDocumented ? outcome : 'undocumented', method, path, status];
-      const add = folder.counter(key);
+      const add = cached(countersOf(response), outcome, () => {
+        const { method, path, status, isDocumented } = response;
+        return folder.counter([
+          documentId,
+          isDocumented ? outcome : 'undocumented',
+          method,
+          path,
+          status,
+        ] satisfies CountKey);
+      });
       const tallies: Tally[] = [{ passed: verdict !== 'failed', key: add, add }];
       if (fields && !newDrift) tallies.push({ passed: true, add: (change) => cover(fields, change) });
       return tallies;

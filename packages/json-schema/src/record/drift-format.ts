@@ -3,6 +3,7 @@
 import { GAPS } from '../openapi/context/result';
 import type { Example } from '../openapi/drift/drift';
 import type { Entry } from '../openapi/drift/entry';
+import type { Listing } from './coverage-format';
 
 export const DRIFT_VARIABLE = 'RATIFY_DRIFT_DIR';
 
@@ -15,11 +16,7 @@ export interface Placed {
 }
 
 /** One document with one drift file. */
-export interface DriftListing {
-  /** The file's URL, or `null` for a document that was passed already parsed. */
-  readonly url: string | null;
-  readonly digest?: string | undefined;
-  readonly title: string;
+export interface DriftListing extends Pick<Listing, 'url' | 'digest' | 'title'> {
   /** The drift file's URL, or why it has none. */
   readonly file: { readonly url: string } | 'parsed' | 'none';
   /** `isGone` means that the place has left the document. `formerAt` is how the file has it, if that is by an index. */

@@ -66,7 +66,7 @@ export class EngineRun implements Run, FaultSink {
   }
 
   markSecrets(marked: () => readonly string[]): void {
-    this.walk.secrets.add(() => ({ marked: marked() }));
+    this.walk.addSecrets(() => ({ marked: marked() }));
   }
 
   hint(text: string): void {

@@ -3,7 +3,7 @@ import type { Node, Place } from '../../schema/node';
 import { unlessFatal } from '../../schema/schema-error';
 import { MAX_DEPTH, tooDeep } from '../../values/limit';
 import type { ResponseNote } from '../../values/response';
-import { Secrets } from '../../values/secrets';
+import { type SecretSource, Secrets } from '../../values/secrets';
 import { Faults } from '../faults/faults';
 import type { Fault, Problem } from '../faults/problem';
 import { refuseUnawaitedPart } from './refuse-promise';
@@ -54,6 +54,8 @@ export class Walk {
   mayExcuse = false;
   /** The values that a response schema has taken. */
   responses: Map<unknown, ResponseNote> | undefined = undefined;
+  /** What engines know of secrets. It waits here until `secrets` is asked for, which most checks never do. */
+  private secretSources: (() => SecretSource)[] | undefined = undefined;
   private knownSecrets: Secrets | undefined = undefined;
 
   constructor(
@@ -66,7 +68,14 @@ export class Walk {
 
   get secrets(): Secrets {
     this.knownSecrets ??= new Secrets(this.root);
+    for (const source of this.secretSources?.splice(0) ?? []) this.knownSecrets.add(source);
     return this.knownSecrets;
+  }
+
+  addSecrets(source: () => SecretSource): void {
+    if (this.knownSecrets) this.knownSecrets.add(source);
+    else if (this.secretSources) this.secretSources.push(source);
+    else this.secretSources = [source];
   }
 
   /** Steps into a container, and gives the depth to go back to, which is also where its key goes in `keys`. */

@@ -60,7 +60,7 @@ export class BodySchema {
   /** The schema of a decoded body. */
   forKind(kind: BodyKind): LinkedSchema {
     if (kind !== 'events') return kind === 'sequence' ? this.stream : this.whole;
-    return { ...this.stream, engine: eventsEngine(this.stream.engine, this.stream.guide) };
+    return { ...this.stream, engine: eventsEngine(this.stream) };
   }
 
   /** The value that a body of text stands for. `undefined` for YAML that cannot be parsed. */

@@ -1,3 +1,4 @@
+import { compareText } from '@ratify/core/engine';
 import { typeOfFound } from './found';
 
 export type Side = 'response' | 'request';
@@ -36,11 +37,7 @@ export function keyOf(entry: Entry): string {
   return JSON.stringify([entry.at, entry.in, entry.rule, entry.found, entry.status]);
 }
 
-/** By code units, which unlike `localeCompare` are the same on every machine. */
 export function compareEntries(one: Entry, other: Entry): number {
-  for (const field of ['at', 'in', 'rule', 'found', 'status'] as const) {
-    const [a = '', b = ''] = [one[field], other[field]];
-    if (a !== b) return a < b ? -1 : 1;
-  }
-  return 0;
+  const fields = ['at', 'in', 'rule', 'found', 'status'] as const;
+  return fields.map((field) => compareText(one[field] ?? '', other[field] ?? '')).find(Boolean) ?? 0;
 }

@@ -112,7 +112,7 @@ export class Applied {
     if (part.isContainer) {
       const { members: ofType, tag } = narrowUnion(union, part.type as JsonType);
       members = tag ? (tag.byValue.get(part.fields.get(tag.key)) ?? tag.untagged) : ofType;
-      // The only member left needs no trial, unless its failure could be blamed on another.
+      // The only member left needs no attempt, unless its failure could be blamed on another.
       if (members.length === 1 && (!run.faults || (ofType.length === 1 && !union.discriminator)))
         return void this.meet(rule, union, members[0]);
     }

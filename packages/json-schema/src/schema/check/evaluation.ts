@@ -40,10 +40,11 @@ const MOST_REVISITS = 100_000;
 /** Up to this many parts, a walk is quicker without caches. It is below `MOST_NESTED`, which needs the kept verdicts. */
 const SHORT_WALK = 64;
 
-/** A union at each of 1,000 levels would overflow the call stack, so only this many trials run within each other. */
+/** A union at each of 1,000 levels would overflow the call stack, so only this many attempts run within each other. */
 const MOST_NESTED = 100;
 
-class Trial {
+/** A check of a part whose faults are not reported. */
+class Attempt {
   constructor(
     readonly rule: Rule,
     readonly part: Part,
@@ -60,8 +61,8 @@ export class Evaluation extends Reporter {
   /** Keeps shared parts and nested unions from taking exponential time. */
   private readonly verdicts = new Map<readonly Rule[], Map<unknown, boolean>>();
   private revisits = 0;
-  /** Tries a branch: with no policy, and for the verdict alone. */
-  private readonly trial: Evaluation;
+  /** Makes the attempts: with no policy, and for the verdict alone. */
+  private readonly attempter: Evaluation;
   private nesting = 0;
   /** Whether every part is walked, for the sake of observers. */
   readonly isObserved: boolean;
@@ -74,24 +75,25 @@ export class Evaluation extends Reporter {
   ) {
     super(faults, hooks);
     this.isObserved = hooks !== undefined && hooks.observers.length > 0;
-    const isTrial = !faults && policy === NO_POLICY && !this.isObserved;
-    this.trial = isTrial ? this : new Evaluation(NO_POLICY, undefined, progress);
+    const isAttempter = !faults && policy === NO_POLICY && !this.isObserved;
+    this.attempter = isAttempter ? this : new Evaluation(NO_POLICY, undefined, progress);
   }
 
   /** The schema's own verdict, with nothing reported. */
   accepts(rule: Rule, part: Part): boolean {
-    const { trial } = this;
-    if (!part.isContainer) return trial.check([rule], part);
-    if (trial.nesting === 0) return trial.tryInStretches(new Trial(rule, part));
-    if (trial.nesting >= MOST_NESTED && !trial.verdictsFor([rule]).has(part.value)) throw new Trial(rule, part);
-    trial.nesting++;
-    const verdict = trial.check([rule], part);
-    trial.nesting--;
+    const { attempter } = this;
+    if (!part.isContainer) return attempter.check([rule], part);
+    if (attempter.nesting === 0) return attempter.tryInStretches(new Attempt(rule, part));
+    if (attempter.nesting >= MOST_NESTED && !attempter.verdictsFor([rule]).has(part.value))
+      throw new Attempt(rule, part);
+    attempter.nesting++;
+    const verdict = attempter.check([rule], part);
+    attempter.nesting--;
     return verdict;
   }
 
-  /** A trial nested too deeply is thrown back here and run first. The one around it then finds that verdict kept. */
-  private tryInStretches(outermost: Trial): boolean {
+  /** An attempt nested too deeply is thrown back here and run first. The one around it then finds that verdict kept. */
+  private tryInStretches(outermost: Attempt): boolean {
     const pending = [outermost];
     let verdict = false;
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
@@ -100,7 +102,7 @@ export class Evaluation extends Reporter {
         verdict = this.check([next.rule], next.part);
         pending.pop();
       } catch (thrown) {
-        if (!(thrown instanceof Trial)) throw thrown;
+        if (!(thrown instanceof Attempt)) throw thrown;
         pending.push(thrown);
       }
     }
@@ -130,8 +132,8 @@ export class Evaluation extends Reporter {
       return known && !isForbidden;
     }
 
-    const applied = new Applied(given, part, this, this.trial !== this);
-    if (this.hooks && this.trial !== this) part.inForce = applied.rules;
+    const applied = new Applied(given, part, this, this.attempter !== this);
+    if (this.hooks && this.attempter !== this) part.inForce = applied.rules;
     let verdict = (!applied.failed || this.faults !== undefined) && this.checkType(given, applied.rules, part);
     if (verdict) {
       verdict = this.checkWhole(applied, part);
@@ -187,7 +189,9 @@ export class Evaluation extends Reporter {
   refuseStray(rule: Rule, part: Part): false {
     this.progress.keyTypesMatter = true;
     const problem = part.problem as KeywordProblem;
-    const isSayable = this.faults && problem.keyword === 'notJson' && !conforms(part.value, outline(rule));
+    // `conforms` would refuse a promise, and could not say where it lies.
+    const mayBeSaid = this.faults && problem.keyword === 'notJson' && !('then' in Object(part.value));
+    const isSayable = mayBeSaid && !conforms(part.value, outline(rule));
     return isSayable ? this.fails(part, outline(rule), 'type') : this.breaks(part, problem);
   }
 

@@ -28,10 +28,7 @@ export class ObjectKeys {
 
   /** The keys that the rules name, in the order in which their faults are reported. */
   declared(): Set<string> {
-    const keys = new Set<string>();
-    for (const { properties } of this.rules) for (const key of properties?.keys() ?? []) keys.add(key);
-    for (const key of this.required) keys.add(key);
-    return keys;
+    return new Set(([] as string[]).concat(...this.rules.map((rule) => rule.properties?.keys() ?? []), this.required));
   }
 
   isDeclared(key: string): boolean {

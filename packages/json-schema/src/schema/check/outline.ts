@@ -4,8 +4,6 @@ import { isCoreFormat } from '../rules/formats';
 import { memoize } from '../rules/memoize';
 import { type Assertions, type JsonType, listedValues, pooled, type Rule } from '../rules/rule';
 
-const ANY_OF_TYPE = { null: null, boolean: Boolean, number: Number, string: String, array: Array, object: Object };
-
 export function either(members: readonly unknown[]): Schema {
   const distinct = [...new Set(members)] as Schema[];
   if (distinct.length === 0) return not(anything);
@@ -44,18 +42,11 @@ function ofType(type: JsonType, own: Assertions): unknown {
     return unlessThrown(() => make(limits));
   };
   const bounds = { min, max, greaterThan, lessThan, multipleOf };
-  switch (type) {
-    case 'integer':
-      return limited(integer, bounds) ?? integer();
-    case 'number':
-      return limited(number, bounds) ?? Number;
-    case 'string':
-      return (
-        limited(string, { minLength, maxLength, pattern, format: isCoreFormat(format) ? format : undefined }) ?? String
-      );
-    case 'array':
-      return limited((limits) => array(anything, limits), { minLength: minItems, maxLength: maxItems }) ?? Array;
-    default:
-      return ANY_OF_TYPE[type];
-  }
+  const lengths = { minLength: minItems, maxLength: maxItems };
+  const ofText = { minLength, maxLength, pattern, format: isCoreFormat(format) ? format : undefined };
+  if (type === 'integer') return limited(integer, bounds) ?? integer();
+  if (type === 'number') return limited(number, bounds) ?? Number;
+  if (type === 'string') return limited(string, ofText) ?? String;
+  if (type === 'array') return limited((limits) => array(anything, limits), lengths) ?? Array;
+  return { null: null, boolean: Boolean, object: Object }[type];
 }
