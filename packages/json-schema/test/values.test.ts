@@ -23,6 +23,12 @@ describe('a value that is not JSON', () => {
     expect(() => faults(Promise.resolve({}), jsonSchema({}))).toThrow('The value is a promise. Await it first');
   });
 
+  test('has its path if it is a promise further in', () => {
+    expect(faults([Promise.resolve({})], jsonSchema({ items: { type: 'object' } }))).toEqual([
+      '/0: expected a JSON value, got a promise',
+    ]);
+  });
+
   test('is worded by what was wanted', () => {
     expect([
       ...faults(new Date(0), jsonSchema({ type: 'string', format: 'date-time' })),

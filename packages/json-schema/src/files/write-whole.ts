@@ -19,7 +19,8 @@ interface WriteOptions {
 export function writeWhole(path: string, content: string | Buffer, { flush, mode }: WriteOptions = {}): void {
   const draft = join(dirname(path), `.${builtIn<typeof Crypto>('node:crypto').randomUUID()}.draft`);
   try {
-    writeFileSync(draft, content, { flush, mode });
+    // Given an encoding, Node calls none of a test's spies on `fs`, but Node 20 then ignores `flush`.
+    writeFileSync(draft, content, { flush, mode, encoding: flush ? undefined : 'utf8' });
     // A new file's mode is narrowed by the umask.
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
