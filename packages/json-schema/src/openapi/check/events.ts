@@ -10,6 +10,8 @@ import type { TypeGuide } from '../document/type-guide';
 /** The fields of an event. Spring's documents list `comment` among them. */
 const FIELDS = ['data', 'event', 'id', 'retry', 'comment'];
 
+type Reading = { readonly item: unknown; readonly isPayload?: boolean };
+
 /**
  * An engine for a list of events, whose `data` is always text. A document describes either each event or the JSON in its
  * `data`. In an event's schema, it says that `data` is JSON in one of two ways: by `contentSchema`, which the evaluator
@@ -22,10 +24,11 @@ export function eventsEngine({ engine, guide, rule }: LinkedSchema): Evaluator {
   return {
     check(value, run, hooks) {
       if (!Array.isArray(value)) return engine.check(value, run, hooks);
-      const read = value.map((event, index) =>
-        isJsonObject(event) && typeof event.data === 'string'
-          ? readers[Math.min(index, length - 1)](event, event.data)
-          : { item: event },
+      const read = value.map(
+        (event, index): Reading =>
+          isJsonObject(event) && typeof event.data === 'string'
+            ? readers[Math.min(index, length - 1)](event, event.data)
+            : { item: event },
       );
       const items = read.map(({ item }) => item);
       const { sent } = run.settings;
@@ -40,7 +43,7 @@ export function eventsEngine({ engine, guide, rule }: LinkedSchema): Evaluator {
 }
 
 /** Gives what is held to the schema: the event, or its payload if the schema describes that. `text` is the event's data. */
-function readerFor(guide: TypeGuide): (event: object, text: string) => { item: unknown; isPayload?: boolean } {
+function readerFor(guide: TypeGuide): (event: object, text: string) => Reading {
   const { types } = guide;
   const keys = guide.keys();
   const telling = keys.filter((key) => key !== 'id');
