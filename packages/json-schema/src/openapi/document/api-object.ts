@@ -2,17 +2,11 @@ import { quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { follow } from '../../schema/link/follow';
-import { child, invalid, isReferredTo, type Location } from '../../schema/link/location';
+import { child, children, invalid, isReferredTo, type Location } from '../../schema/link/location';
 import type { ApiDocument, ObjectLocation } from './api-document';
 import { COMPONENTS, DOCUMENT, isComponent, type ObjectKind, PATHS } from './object-kinds';
 
 type Test = (value: unknown) => boolean;
-
-/** A key that the specification does not allow where it stands. */
-interface Stray {
-  readonly key: string;
-  readonly location: Location;
-}
 
 /** Keys that may stand in any object. */
 const ANYWHERE =
@@ -62,10 +56,8 @@ export class ApiObject {
     const field = child(this.location, name);
     if (field.value === undefined) {
       const around = [this.outer, this.outer?.outer].flatMap((object) => object?.stray(name) ?? []);
-      const misplaced = [...around, ...this.keysBelow()].find(
-        ({ key, location }) => key === name && couldBe(location.value),
-      );
-      if (misplaced) throw this.misplaced(misplaced);
+      const misplaced = [...around, ...this.below(name)].find(({ value }) => value !== undefined && couldBe(value));
+      if (misplaced) throw this.misplaced(name, misplaced);
     }
     if (this.kind.keys.length > 0) this.refuseUnknownKeys();
     return field;
@@ -82,7 +74,7 @@ export class ApiObject {
   /** The items of a field that holds a list. */
   list(name: string): Location[] {
     const field = this.field(name, (value) => Array.isArray(value) && value.length > 0);
-    if (Array.isArray(field.value)) return [...field.value.keys()].map((index) => child(field, index));
+    if (Array.isArray(field.value)) return Array.from(field.value, (_, index) => child(field, index));
     if (isEmpty(field.value)) return [];
     throw invalid(field, `expected a list, got ${show(field.value)}. In YAML, start each item with "- "`);
   }
@@ -116,21 +108,16 @@ export class ApiObject {
     for (const name in fields) {
       for (const key in fields[name] as object) {
         if (!isEntry.test(key) || Object.hasOwn(fields, key) || name.startsWith('x-')) continue;
-        throw this.misplaced({ key, location: child(child(location, name), key) });
+        throw this.misplaced(key, child(child(location, name), key));
       }
     }
   }
 
-  /** Its own keys that the specification does not give it, less extensions. */
-  strays(): Stray[] {
-    return keysOf(this.location).filter(({ key }) => !this.kind.keys.includes(key) && !key.startsWith('x-'));
-  }
-
-  /** Its key of this name, if that has no right to be here. */
-  private stray(key: string): Stray | undefined {
+  /** Its key of this name, unless that has a right to be here. */
+  private stray(key: string): Location | undefined {
     const location = child(this.location, key);
     const isRightful = this.kind === COMPONENTS ? isComponent(location.value) : this.kind.keys.includes(key);
-    return location.value === undefined || isRightful ? undefined : { key, location };
+    return isRightful ? undefined : location;
   }
 
   /** The map of components that a reference leads into, if it leads into one. */
@@ -140,13 +127,16 @@ export class ApiObject {
     return holder ? new ApiObject(this.api, follow(this.api.registry, holder, from), COMPONENTS) : undefined;
   }
 
-  private keysBelow(): Stray[] {
+  /** Where a key of its own would stand if it were indented too far. */
+  private below(name: string): Location[] {
     const step = (from: Location[], key: string): Location[] =>
-      from.flatMap((one) => (key === '*' ? keysOf(one).map(({ location }) => location) : child(one, key)));
-    return this.kind.below.flatMap((path) => path.split('/').reduce(step, [this.location])).flatMap(keysOf);
+      from.flatMap((one) => (key === '*' ? children(one).map(([, held]) => held) : child(one, key)));
+    return this.kind.below
+      .flatMap((path) => path.split('/').reduce(step, [this.location]))
+      .map((one) => child(one, name));
   }
 
-  private misplaced({ key, location }: Stray): Error {
+  private misplaced(key: string, location: Location): Error {
     const advice = `Move it into ${this.kind.noun} at ${quote(this.location.at)}`;
     return invalid(location, `${quote(key)} is not read here. ${advice}`);
   }
@@ -169,13 +159,6 @@ export function vetPaths(api: ApiDocument): void {
 
 export function documentObject(api: ApiDocument): ApiObject {
   return new ApiObject(api, api.root, DOCUMENT);
-}
-
-function keysOf(holder: Location): Stray[] {
-  const keys = typeof holder.value === 'object' && holder.value !== null ? Object.keys(holder.value) : [];
-  return keys
-    .map((key) => ({ key, location: child(holder, key) }))
-    .filter(({ location }) => location.value !== undefined);
 }
 
 function asFlag(value: unknown): boolean | undefined {

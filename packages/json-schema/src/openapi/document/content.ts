@@ -2,7 +2,7 @@
 
 import { quote, show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
-import { child, invalid, type Location } from '../../schema/link/location';
+import { child, children, invalid, type Location } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from './api-document';
 import { type ApiObject, documentObject, isText } from './api-object';
 import { encodingOf, type Media, mediaIn } from './media';
@@ -23,6 +23,7 @@ export interface RequestContent {
   isRequired(): boolean;
 }
 
+const STATUS = /^\d(?:\d\d|xx)$/i;
 const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 
 export function statusesOf({ location }: Operation): string[] {
@@ -45,7 +46,7 @@ export function responsePlace({ location }: Operation, status: string): string {
 export function responseHeaders(operation: Operation, status: string): [name: string, open: () => ApiObject][] {
   const headers = responseObject(operation, status).map('headers', HEADERS);
   // Header names may start with "x-", so none of these keys is an extension.
-  return Object.keys(headers.fields).map((name) => [name, () => headers.open(child(headers.location, name), HEADER)]);
+  return children(headers.location).map(([name, written]) => [name, () => headers.open(written, HEADER)]);
 }
 
 export function responseContent(api: ApiDocument, operation: Operation, status: string): DocumentedContent {
@@ -85,7 +86,7 @@ export function contentOf(owner: ApiObject): DocumentedContent {
   const content = owner.map('content', CONTENT);
   const types = Object.keys(content.fields);
   if (!types.some((type) => type.includes('/'))) {
-    const key = types.includes('schema') ? 'schema' : looseKeywords(content)[0]?.key;
+    const key = types.includes('schema') ? 'schema' : looseKeywords(content)[0];
     if (key)
       throw invalid(child(content.location, key), 'a schema belongs under a media type, such as "application/json"');
   } else content.refuseUnknownKeys();
@@ -100,20 +101,16 @@ function responseObject({ object }: Operation, status: string): ApiObject {
   responses.refuseUnknownKeys();
   if (!/^\d+$/.test(status)) {
     object.refuseUnknownKeys();
-    responses.refuseLostEntry(/^[1-5](?:\d\d|xx)$/i);
-    const garbled = keysAt(responses.location).find((key) => /\d/.test(key) && !/^\d(?:\d\d|xx)$/i.test(key));
-    if (garbled !== undefined) {
-      throw invalid(
-        child(responses.location, garbled),
-        `expected a status such as 200, "2XX" or "default", got ${quote(garbled)}`,
-      );
-    }
+    responses.refuseLostEntry(STATUS);
+    const garbled = keysAt(responses.location).find((key) => /\d/.test(key) && !STATUS.test(key));
+    const problem = 'expected a status such as 200, "2XX" or "default"';
+    if (garbled) throw invalid(child(responses.location, garbled), `${problem}, got ${quote(garbled)}`);
   }
   return responses.open(child(responses.location, status), kind);
 }
 
 function bodyContent(owner: ApiObject): DocumentedContent {
-  const key = owner.fields.schema === undefined ? looseKeywords(owner)[0]?.key : 'schema';
+  const key = owner.fields.schema === undefined ? looseKeywords(owner)[0] : 'schema';
   if (key === undefined) return contentOf(owner);
   throw invalid(
     key === 'schema' ? child(owner.location, key) : owner.written,

@@ -14,14 +14,11 @@ export interface ObjectKind {
   readonly takes?: (key: string) => boolean;
 }
 
-const kind = (noun: string, keys: string, below = '', takes?: ObjectKind['takes']): ObjectKind => ({
-  noun,
-  takes,
-  keys: keys.split(' '),
-  below: below.split(' ').filter(Boolean),
-});
+function kind(noun: string, keys: string, below = '', takes?: ObjectKind['takes']): ObjectKind {
+  return { noun, takes, keys: keys.match(/\S+/g) ?? [], below: below.match(/\S+/g) ?? [] };
+}
 
-const map = (noun: string, takes?: ObjectKind['takes']): ObjectKind => ({ noun, keys: [], below: [], takes });
+const map = (noun: string, takes?: ObjectKind['takes']): ObjectKind => kind(noun, '', '', takes);
 
 /** A schema, or a keyword of one, is judged where the object's schema is looked for. That gives a better mend. */
 const isOfSchema = (key: string): boolean => key === 'schema' || IN_SOME_DRAFT.has(key);

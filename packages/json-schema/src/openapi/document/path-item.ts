@@ -1,6 +1,5 @@
 import { cached } from '@ratify/core/engine';
-import { isJsonObject } from '../../json/is-json-object';
-import { child, type Location } from '../../schema/link/location';
+import { child, children, type Location } from '../../schema/link/location';
 import type { ApiDocument } from './api-document';
 import { ApiObject } from './api-object';
 import { METHODS, OPERATION, PATH_ITEM, PATHS } from './object-kinds';
@@ -36,8 +35,10 @@ export class PathItem {
     const chain = api.chainAt(child(paths.location, template));
     this.layers = chain.map((layer) => new ApiObject(api, layer, PATH_ITEM, paths));
     for (const layer of chain) {
-      this.addMethods(layer, (key) => METHODS.includes(key));
-      this.addMethods(child(layer, 'additionalOperations'), () => true);
+      const usual = children(layer).filter(([key]) => METHODS.includes(key));
+      for (const [key, operation] of [...usual, ...children(child(layer, 'additionalOperations'))]) {
+        if (operation.value !== undefined) cached(this.methods, key.toUpperCase(), () => operation);
+      }
     }
   }
 
@@ -54,10 +55,8 @@ export class PathItem {
 
   /** The `servers` of the method's operation and of the path, the one that counts first. */
   servers(method: string): unknown[] {
-    const operation = this.methods.get(method);
-    return [...(operation ? [operation] : []), ...this.layers.map(({ location }) => location)].map(
-      (owner) => child(owner, 'servers').value,
-    );
+    const owners = [this.methods.get(method), ...this.layers.map(({ location }) => location)];
+    return owners.map((owner) => owner && child(owner, 'servers').value);
   }
 
   /** The parameters of the method's operation, and those of the path that it does not replace. */
@@ -71,13 +70,5 @@ export class PathItem {
     return (this.methods.has(method) ? [method] : [...this.methods.keys()])
       .flatMap((one) => this.parameters(one).parameters)
       .find((parameter) => parameter.place === 'path' && parameter.name === name);
-  }
-
-  private addMethods(owner: Location, isMethod: (key: string) => boolean): void {
-    for (const key of isJsonObject(owner.value) ? Object.keys(owner.value).filter(isMethod) : []) {
-      const operation = child(owner, key);
-      if (operation.value !== undefined && !this.methods.has(key.toUpperCase()))
-        this.methods.set(key.toUpperCase(), operation);
-    }
   }
 }

@@ -56,9 +56,8 @@ export class Places {
   }
 
   private toPlace(at: string): string {
-    const [start, document] = [...this.registry.documents].find(([name]) => at.startsWith(name)) ?? [];
-    if (start === undefined || document === undefined) return at;
-    const { keys } = splitPlace(at.slice(start.length - 1));
+    const { document, keys = [] } = this.registry.locate(at) ?? {};
+    if (!document) return at;
     const mayShare = !document.name.endsWith('.json');
     return `${this.fileOf(document)}#${toPointer(mayShare ? firstPath(document.root, keys) : keys)}`;
   }

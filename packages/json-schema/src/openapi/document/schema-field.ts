@@ -16,16 +16,12 @@ export const isSchema = (value: unknown): boolean => isJsonObject(value) || valu
 export function schemaField(holder: ApiObject): Location {
   const schema = holder.field('schema', isSchema);
   const around = holder.outer?.kind === CONTENT ? [holder, holder.outer] : [holder];
-  for (const { key, location } of around.flatMap(looseKeywords)) {
-    if (schema.value === undefined) {
-      throw invalid(
-        holder.written,
-        `${quote(key)} is a keyword of a schema. Put the schema, or its $ref, under "schema"`,
-      );
-    }
-    if (!isRepeated(key, location.value, holder.api.keywordsAt(schema))) {
-      throw invalid(location, `${quote(key)} is not read here. Move it into the schema at ${quote(schema.at)}`);
-    }
+  for (const [object, key] of around.flatMap((one) => looseKeywords(one).map((word) => [one, word] as const))) {
+    const advice = 'Put the schema, or its $ref, under "schema"';
+    if (schema.value === undefined) throw invalid(holder.written, `${quote(key)} is a keyword of a schema. ${advice}`);
+    const loose = child(object.location, key);
+    if (isRepeated(key, loose.value, holder.api.keywordsAt(schema))) continue;
+    throw invalid(loose, `${quote(key)} is not read here. Move it into the schema at ${quote(schema.at)}`);
   }
   return schema;
 }
@@ -33,10 +29,8 @@ export function schemaField(holder: ApiObject): Location {
 /** The schema of a parameter or a header that has no `content`. Swagger's way to write it is read in any version. */
 export function parameterSchema(parameter: ApiObject): Location {
   if (parameter.field('schema', isSchema).value !== undefined) return schemaField(parameter);
-  const isInline = looseKeywords(parameter).length > 0;
-  return isInline
-    ? { ...parameter.location, value: inlineSchema(parameter.fields) }
-    : child(parameter.location, 'schema');
+  if (looseKeywords(parameter).length === 0) return child(parameter.location, 'schema');
+  return { ...parameter.location, value: inlineSchema(parameter.fields) };
 }
 
 /** Swagger writes the keywords of a parameter's or a header's schema among its other fields. */
@@ -49,11 +43,12 @@ export function inlineSchema(fields: JsonObject, depth = 0): JsonObject {
 }
 
 /** The keys of an object that would check something if it were a schema. */
-export function looseKeywords(object: ApiObject): ReturnType<ApiObject['strays']> {
-  return object.strays().filter(({ key, location: { value } }) => {
-    if (value === null || (key === 'required' && !Array.isArray(value))) return false;
-    if (key === 'type' && isJsonObject(value) && object.kind === CONTENT) return false;
-    return key !== '$ref' && isChecking(key, object.location.resource.grammar);
+export function looseKeywords({ fields, kind, location }: ApiObject): string[] {
+  return Object.keys(fields).filter((key) => {
+    const value = fields[key] ?? undefined;
+    if (value === undefined || kind.keys.includes(key) || (key === 'required' && !Array.isArray(value))) return false;
+    if (key === 'type' && isJsonObject(value) && kind === CONTENT) return false;
+    return key !== '$ref' && isChecking(key, location.resource.grammar);
   });
 }
 

@@ -19,10 +19,10 @@ export function finishGroup(group: readonly { rule: Rule; location: Location }[]
     if (looping) throw invalid(looping, 'it refers to itself without going into a property or an item');
   }
   for (const { rule, location } of group) {
-    if (location.resource.grammar.openApi === '3.0' || location.resource.grammar.openApi === '2.0')
-      dropClashingType(rule);
+    const { openApi, asMeant } = location.resource.grammar;
+    if (openApi === '3.0' || openApi === '2.0') dropClashingType(rule);
     if (!rule.unions) continue;
-    if (location.resource.grammar.asMeant) typeMembers(rule);
+    if (asMeant) typeMembers(rule);
     tagMembers(rule, registry);
   }
 }

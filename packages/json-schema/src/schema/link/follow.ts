@@ -1,5 +1,5 @@
 import { SchemaError } from '@ratify/core';
-import { keyOfStep, nearest, quote } from '@ratify/core/engine';
+import { cached, keyOfStep, nearest, quote } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { blameDocument } from '../rules/mistake';
 import { child, type Location, rootOf } from './location';
@@ -9,7 +9,7 @@ import { resolveUri } from './uri';
 /** Where a reference that stands at `from` leads. */
 export function follow(registry: Registry, reference: string, from: Location): Location {
   try {
-    return find(registry, reference, from);
+    return cached(from.resource.targets, reference, () => find(registry, reference, from));
   } catch (error) {
     throw blameDocument(error, from.at);
   }

@@ -1,7 +1,7 @@
 // To the drafts, `{ required: ['id'] }` passes any string. Its author meant an object.
 
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
-import { type JsonType, mayApply, namesType, pooled, type Rule } from '../rules/rule';
+import { inPlace, type JsonType, mayApply, namesType, pooled, type Rule } from '../rules/rule';
 import type { Location } from './location';
 import { unionsOf } from './read-unions';
 
@@ -44,6 +44,8 @@ export function asRoot(rule: Rule): Rule {
     : rule;
 }
 
+const mayNameType = (rule: Rule): boolean => namesType(rule) || inPlace(rule).some(mayNameType);
+
 /** The types that a rule describes, itself or in a union. A union with a member such as `{}` describes none. */
 function describedBy(rule: Rule): JsonType[] {
   const isOpen = (member: Rule): boolean => !mayApply([member]).some((layer) => layer.describes || namesType(layer));
@@ -61,7 +63,7 @@ function describedBy(rule: Rule): JsonType[] {
 export function typeMembers(owner: Rule): void {
   if (pooled(owner).some(namesType)) return;
   for (const union of unionsOf(owner)) {
-    const isTyped = union.plain.map((member) => mayApply([member]).some(namesType));
+    const isTyped = union.plain.map(mayNameType);
     if (!isTyped.includes(false)) continue;
     const implied = union.plain.map((member, index) => (isTyped[index] ? [] : describedBy(member)));
     if (!implied.some(({ length }, index) => length === 0 && (union.exactlyOne || !isTyped[index]))) continue;

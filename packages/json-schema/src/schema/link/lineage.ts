@@ -4,7 +4,7 @@ import { addTo, deepEqual, unlessThrown } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { memoize } from '../rules/memoize';
 import { follow } from './follow';
-import { child, type Location, rootOf, subschemas } from './location';
+import { child, children, type Location, rootOf, subschemas } from './location';
 import type { Registry } from './registry';
 
 /** A schema, and then each that a `$ref` leads on to. */
@@ -18,7 +18,7 @@ export function ancestry(registry: Registry, location: Location): Location[] {
 }
 
 function reach(registry: Registry, start: Location, takesAllOf: boolean): Location[] {
-  const reached = new Map([[start.value, start]]);
+  const reached = new Map<unknown, Location>().set(start.value, start);
   for (const found of reached.values()) {
     const { value } = found;
     if (!isJsonObject(value)) continue;
@@ -41,11 +41,7 @@ export function tryFollow(registry: Registry, reference: string, from: Location)
 export const namedSchemas = memoize((registry: Registry): ReadonlyMap<string, Location> => {
   const root = rootOf(registry.main);
   const holders = [child(root, '$defs'), child(root, 'definitions'), child(child(root, 'components'), 'schemas')];
-  return new Map(
-    holders.flatMap((holder) =>
-      Object.keys(isJsonObject(holder.value) ? holder.value : {}).map((name) => [name, child(holder, name)] as const),
-    ),
-  );
+  return new Map(holders.flatMap(children));
 });
 
 /** A named schema, with the values of those that it extends, the nearest first. */

@@ -2,7 +2,7 @@ import { isRounded, quote, show, withoutOverflow } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Formats } from '../rules/formats';
 import { Properties } from '../rules/properties';
-import type { Assertions, Forbidden, JsonType, Rule } from '../rules/rule';
+import type { Forbidden, JsonType, Rule } from '../rules/rule';
 import { DynamicScope } from './dynamic-scope';
 import { finishGroup } from './finish-group';
 import { mapOfProperties } from './follow';
@@ -10,8 +10,8 @@ import { followAll } from './follow-all';
 import { demandsType, typesDescribed } from './implied-types';
 import type { KeptMistakes, ReadPast } from './kept-mistakes';
 import { child, invalid, type Location } from './location';
-import { readApplicators } from './read-applicators';
-import { readAssertions } from './read-assertions';
+import { readApplicator } from './read-applicators';
+import { readAssertion, readEncoding } from './read-assertions';
 import { readUnions } from './read-unions';
 import { isNamespace, refuseModule } from './refuse-module';
 import { refuseMisplaced, refuseUnknownFormat, refuseUnknownKey } from './refuse-slips';
@@ -45,7 +45,10 @@ interface Unread {
 const NONE: readonly Rule[] = [];
 const FLAG_IN_DRAFT_04 = /\/additional(?:Items|Properties)$/;
 const SHARED_TYPES = new Set<JsonType>(['string', 'number', 'boolean']);
+const REFERENCES = new Set(['$ref', '$dynamicRef', '$recursiveRef']);
 const KEPT_BESIDE_REF = new Set(['$ref', 'definitions', '$defs']);
+
+const readPlainly: ReadPast = (step) => step();
 
 /** Turns schemas into rules. */
 export class Linker {
@@ -125,7 +128,7 @@ export class Linker {
     }
     if (!isJsonObject(value) || isValidator(value))
       throw invalid(location, `expected a JSON Schema, got ${show(value)}`);
-    if (value.default !== undefined) refuseModule(value, `Invalid schema at ${quote(at)}`);
+    if (isJsonObject(value.default)) refuseModule(value, `Invalid schema at ${quote(at)}`);
 
     // Looking for anchors would mean reading the whole of an OpenAPI document.
     const isMain = (resource.host ?? resource) === this.registry.main;
@@ -142,53 +145,56 @@ export class Linker {
     return rule;
   }
 
+  /** Goes by the keys that a schema has. Asking it for each keyword that it might have would take far longer. */
   private read({ rule, location, scope }: Unread): void {
     const { keywords, refStandsAlone, nullable, asMeant, strict } = location.resource.grammar;
+    const { mistakes, formats, forbidden, vet } = this.options;
+    const readPast: ReadPast = mistakes ? (step) => mistakes.readPast(rule, step) : readPlainly;
     const written = location.value as JsonObject;
-    const readPast: ReadPast = (step) => (this.options.mistakes ? this.options.mistakes.readPast(rule, step) : step());
-    if (strict) readPast(() => refuseUnknownFormat(location, this.options.formats));
-    if (asMeant && (written.properties || written.items)) readPast(() => refuseMisplaced(location));
+    if (strict) readPast(() => refuseUnknownFormat(location, formats));
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
     let hasApplicators = false;
     for (const name of Object.keys(written)) {
       const keyword = keywords.get(name);
       const value = written[name];
-      if (!keyword && value !== undefined) readPast(() => refuseUnknownKey(location, name));
-      if (!keyword || value === undefined || (alone && !KEPT_BESIDE_REF.has(name))) continue;
-      const held = keyword.holds === 'data' ? readPast(() => this.options.vet(location, name, value)) : value;
-      if (held === undefined) continue;
-      if (keyword.role !== 'note' || keyword.holds !== 'data') schema[name] = held;
-      if (keyword.holds !== 'data' || name === 'dependentRequired') hasApplicators = true;
+      if (value === undefined) continue;
+      if (value === true && nullable?.includes(name)) rule.nullable = true;
+      if (value === true && name === 'writeOnly') rule.isSecret = true;
+      if (value === true && name === forbidden) [rule[forbidden], this.forbiddenInUse] = [true, forbidden];
+      if ((name === 'contentMediaType' || name === 'contentSchema') && holdsJson(written))
+        rule.content = () => this.contentOf(location, scope);
+      if (name === 'discriminator' || name === 'dependentRequired') hasApplicators = true;
+      if (!keyword) readPast(() => refuseUnknownKey(location, name));
+      if (!keyword || (alone && !KEPT_BESIDE_REF.has(name))) continue;
+      const held = keyword.holds === 'data' ? readPast(() => vet(location, name, value)) : value;
+      if (held === undefined || (keyword.role === 'note' && keyword.holds === 'data')) continue;
+      schema[name] = held;
+      if (keyword.holds !== 'data') hasApplicators = true;
       if (keyword.role === 'validation' || keyword.role === 'applicator') rule.asserts = true;
     }
 
-    if (nullable?.some((flag) => written[flag] === true)) rule.nullable = true;
-    const describes = asMeant && typesDescribed(schema);
+    for (const name in schema) {
+      readPast(() => {
+        if (name === '$schema') this.registry.grammarNamed(schema[name]);
+        else if (REFERENCES.has(name)) this.readReference(rule, name, schema[name], location, scope);
+        else readAssertion(rule, name, schema, location, formats);
+      });
+      if (hasLongInteger(schema[name])) rule.withDigits = () => this.registry.withDigits(rule.at);
+    }
+    if (location.resource.grammar.openApi) readEncoding(rule, written.contentEncoding, formats);
+    const describes = asMeant && rule.asserts && typesDescribed(schema);
     if (describes) Object.assign(rule, { describes, demandsType: demandsType(location) });
-    if (rule.demandsType) this.impliesTypes = true;
-    if (written.writeOnly === true) rule.isSecret = true;
-    if (holdsJson(written)) rule.content = () => this.contentOf(location, scope);
-    const { forbidden, formats } = this.options;
-    if (forbidden && written[forbidden] === true) {
-      rule[forbidden] = true;
-      this.forbiddenInUse = forbidden;
-    }
-
-    readAssertions(rule, schema, location, formats, readPast);
-    if (hasLongInteger(rule.own)) rule.withDigits = () => this.registry.withDigits(rule.at);
-    readPast(() => this.readReference(rule, schema.$ref, location, scope, false));
-    readPast(() => this.readReference(rule, schema.$dynamicRef ?? schema.$recursiveRef, location, scope, true));
-    if (hasApplicators || written.discriminator) {
+    if (describes && rule.demandsType) this.impliesTypes = true;
+    if (hasApplicators) {
+      if (asMeant) readPast(() => refuseMisplaced(location));
       const ruleAt = (inner: Location): Rule => this.orAnything(inner, () => this.ruleAt(inner, scope));
-      readApplicators(rule, schema, location, ruleAt, readPast);
-      if (written.discriminator || schema.anyOf !== undefined || schema.oneOf !== undefined)
-        readPast(() => readUnions(rule, schema, location, ruleAt, this.registry));
+      for (const name in schema) readPast(() => readApplicator(rule, name, schema, location, ruleAt));
+      readPast(() => readUnions(rule, schema, location, ruleAt, this.registry));
+      if (schema.properties !== undefined)
+        rule.properties = readPast(() => this.readProperties(child(location, 'properties'), scope));
     }
-    if (schema.properties !== undefined)
-      rule.properties = readPast(() => this.readProperties(child(location, 'properties'), scope));
-    if (schema.$schema !== undefined) readPast(() => this.registry.grammarNamed(schema.$schema));
-    this.options.mistakes?.dropBadPatterns(rule);
+    mistakes?.dropBadPatterns(rule);
   }
 
   /** Where mistakes are kept, a subschema that cannot be read at all takes any value. */
@@ -198,11 +204,10 @@ export class Linker {
     return this.options.mistakes.readPast(anything, link) ?? anything;
   }
 
-  private readReference(rule: Rule, reference: unknown, from: Location, scope: DynamicScope, dynamic: boolean): void {
-    if (reference === undefined) return;
+  private readReference(rule: Rule, keyword: string, reference: unknown, from: Location, scope: DynamicScope): void {
     if (typeof reference !== 'string') throw invalid(child(from, '$ref'), `expected String, got ${show(reference)}`);
     let target = schemaTarget(this.registry, reference, from);
-    if (dynamic) {
+    if (keyword !== '$ref') {
       const { fragment } = resolveUri(reference, from.resource.uri);
       if (this.registry.anchorsOf(target.resource).dynamic.has(fragment))
         target = scope.anchors.get(fragment) ?? target;
@@ -247,11 +252,8 @@ export class Linker {
   }
 }
 
-function hasLongInteger({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, enum: listed }: Assertions): boolean {
-  const isBounded = (minimum ?? maximum ?? exclusiveMinimum ?? exclusiveMaximum) !== undefined;
-  return (
-    listed?.some(isRounded) || (isBounded && [minimum, maximum, exclusiveMinimum, exclusiveMaximum].some(isRounded))
-  );
+function hasLongInteger(held: unknown): boolean {
+  return Array.isArray(held) ? held.some(isRounded) : isRounded(held);
 }
 
 function holdsJson({ contentMediaType, contentSchema, contentEncoding }: JsonObject): boolean {

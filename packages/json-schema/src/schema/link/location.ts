@@ -14,7 +14,7 @@ export interface Resource {
   readonly at: string;
   readonly grammar: Grammar;
   readonly embedded: Map<object, Resource>;
-  /** Where the references in its schemas have led. */
+  /** Where its references have led. */
   readonly targets: Map<string, Location>;
   /** Set if this only gives another grammar to one schema of that resource. */
   readonly host?: Resource;
@@ -45,6 +45,12 @@ export function child({ value, resource, at }: Location, key: string | number): 
   const held = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
   const step = typeof key === 'string' ? pointerStep(key) : key;
   return { value: held ? (value as Record<string, unknown>)[key] : undefined, resource, at: `${at}/${step}` };
+}
+
+/** What an object or a list holds, by key. */
+export function children(holder: Location): [key: string, held: Location][] {
+  const keys = typeof holder.value === 'object' ? Object.keys(holder.value ?? {}) : [];
+  return keys.map((key) => [key, child(holder, key)]);
 }
 
 export function invalid({ at }: { at: string }, problem: string): SchemaError {

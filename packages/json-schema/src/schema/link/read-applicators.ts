@@ -2,85 +2,77 @@ import { show } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Rule } from '../rules/rule';
 import type { Grammar } from './grammar';
-import type { ReadPast } from './kept-mistakes';
-import { child, invalid, type Location } from './location';
+import { child, children, invalid, type Location } from './location';
 import { toRegExp } from './to-regexp';
 
 /** Gives the rule for a subschema. It is filled in later. */
 export type RuleAt = (location: Location) => Rule;
 
-/** Fills in the part of a rule that holds subschemas, but for `properties` and unions. `schema` holds only keywords that are in force. */
-export function readApplicators(
-  rule: Rule,
-  schema: JsonObject,
-  at: Location,
-  ruleAt: RuleAt,
-  readPast: ReadPast,
-): void {
+/** Reads a keyword into a rule, if it holds subschemas, but for `properties` and unions. `schema` holds only keywords that are in force. */
+export function readApplicator(rule: Rule, name: string, schema: JsonObject, at: Location, ruleAt: RuleAt): void {
   const { grammar } = at.resource;
-  const one = (name: string): Rule | undefined => (schema[name] === undefined ? undefined : ruleAt(child(at, name)));
-  const list = (name: string): Rule[] => itemsOf(child(at, name)).map(ruleAt);
-  const map = (name: string): [string, Rule][] => entriesOf(child(at, name)).map(([key, held]) => [key, ruleAt(held)]);
+  const one = (keyword: string): Rule | undefined =>
+    schema[keyword] === undefined ? undefined : ruleAt(child(at, keyword));
+  const list = (): Rule[] => itemsOf(child(at, name)).map(ruleAt);
 
-  const read = (name: string): void => {
-    switch (name) {
-      case 'allOf':
-        rule.allOf = [...rule.allOf, ...list(name)];
-        break;
-      case 'if':
-      case 'then':
-      case 'else': {
-        const [test, met, unmet] = [one('if'), one('then'), one('else')];
-        rule.condition = test && { test, met, unmet };
-        break;
-      }
-      case 'patternProperties':
-        rule.patternProperties = map(name).map(([source, held]) => [toRegExp(source, child(at, name)), held, source]);
-        break;
-      case 'dependencies':
-      case 'dependentRequired':
-      case 'dependentSchemas':
-        readDependencies(rule, child(at, name), ruleAt, name !== 'dependentSchemas');
-        break;
-      case 'prefixItems':
-        rule.prefixItems = list(name);
-        if (schema.items === undefined) rule.items = one('additionalItems');
-        break;
-      case 'items':
-        if (Array.isArray(schema.items) && takesTuple(schema, grammar)) {
-          const rest = child(at, 'additionalItems');
-          // Generators write the empty tuple so, though no metaschema allows it.
-          rule.prefixItems = schema.items.length > 0 ? list(name) : [];
-          rule.hasOldTuple = true;
-          rule.items = rest.value === undefined ? undefined : ruleAt(rest);
-        } else if (Array.isArray(schema.items)) {
-          throw invalid(child(at, name), 'expected a schema, got an array. In draft 2020-12 a tuple is "prefixItems"');
-        } else rule.items = one(name);
-        break;
-      case 'contains': {
-        const { minContains: min = 1, maxContains: max } = schema as Record<string, number | undefined>;
-        const evaluates = grammar.dialect === 'draft-2020-12';
-        rule.contains = { rule: ruleAt(child(at, name)), min, max, evaluates };
-        break;
-      }
-      case 'not':
-      case 'additionalProperties':
-      case 'unevaluatedProperties':
-      case 'propertyNames':
-      case 'unevaluatedItems':
-        rule[name] = one(name);
-        break;
-      // These apply to nothing here, but a mistake in them is still a mistake.
-      case 'additionalItems':
-      case 'contentSchema':
-        one(name);
-        break;
-      case '$defs':
-      case 'definitions':
-        for (const [, held] of entriesOf(child(at, name))) if (!isRemark(held.value)) ruleAt(held);
+  switch (name) {
+    case 'allOf':
+      rule.allOf = [...rule.allOf, ...list()];
+      break;
+    case 'if':
+    case 'then':
+    case 'else': {
+      const [test, met, unmet] = [one('if'), one('then'), one('else')];
+      rule.condition = test && { test, met, unmet };
+      break;
     }
-  };
-  for (const name in schema) readPast(() => read(name));
+    case 'patternProperties': {
+      const map = child(at, name);
+      rule.patternProperties = entriesOf(map).map(([source, held]) => [toRegExp(source, map), ruleAt(held), source]);
+      break;
+    }
+    case 'dependencies':
+    case 'dependentRequired':
+    case 'dependentSchemas':
+      readDependencies(rule, child(at, name), ruleAt, name !== 'dependentSchemas');
+      break;
+    case 'prefixItems':
+      rule.prefixItems = list();
+      if (schema.items === undefined) rule.items = one('additionalItems');
+      break;
+    case 'items':
+      if (Array.isArray(schema.items) && takesTuple(schema, grammar)) {
+        const rest = child(at, 'additionalItems');
+        // Generators write the empty tuple so, though no metaschema allows it.
+        rule.prefixItems = schema.items.length > 0 ? list() : [];
+        rule.hasOldTuple = true;
+        rule.items = rest.value === undefined ? undefined : ruleAt(rest);
+      } else if (Array.isArray(schema.items)) {
+        throw invalid(child(at, name), 'expected a schema, got an array. In draft 2020-12 a tuple is "prefixItems"');
+      } else rule.items = one(name);
+      break;
+    case 'contains': {
+      const { minContains: min = 1, maxContains: max } = schema as Record<string, number | undefined>;
+      const evaluates = grammar.dialect === 'draft-2020-12';
+      rule.contains = { rule: ruleAt(child(at, name)), min, max, evaluates };
+      break;
+    }
+    case 'not':
+    case 'additionalProperties':
+    case 'unevaluatedProperties':
+    case 'propertyNames':
+    case 'unevaluatedItems':
+      rule[name] = one(name);
+      break;
+    // These apply to nothing here, but a mistake in them is still a mistake.
+    case 'additionalItems':
+    case 'contentSchema':
+      one(name);
+      break;
+    case '$defs':
+    case 'definitions':
+      for (const [, held] of entriesOf(child(at, name))) if (!isRemark(held.value)) ruleAt(held);
+  }
 }
 
 function takesTuple(schema: JsonObject, { dialect, takesAnySpelling }: Grammar): boolean {
@@ -116,7 +108,6 @@ export function itemsOf(location: Location): Location[] {
 }
 
 function entriesOf(location: Location): [string, Location][] {
-  const { value } = location;
-  if (!isJsonObject(value)) throw invalid(location, `expected an object, got ${show(value)}`);
-  return Object.keys(value).map((key) => [key, child(location, key)]);
+  if (isJsonObject(location.value)) return children(location);
+  throw invalid(location, `expected an object, got ${show(location.value)}`);
 }

@@ -1,5 +1,5 @@
 import { show } from '@ratify/core/engine';
-import { isJsonObject } from '../../json/is-json-object';
+import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { follow } from './follow';
 import { ancestry, isSameSchema, namedSchemas, tryFollow } from './lineage';
 import { child, invalid, type Location } from './location';
@@ -26,8 +26,8 @@ export interface Discriminator {
 const IS_REFERENCE = /[#/]|\.(json|ya?ml)$/;
 
 /** The key that the `discriminator` of a schema names. In Swagger 2.0 the keyword holds just that. */
-export function discriminatorKey(holder: Location): string | undefined {
-  const written = child(holder, 'discriminator').value;
+export function discriminatorKey({ value }: Location): string | undefined {
+  const written = (value as JsonObject | null | undefined)?.discriminator;
   const key = isJsonObject(written) ? written.propertyName : written;
   return typeof key === 'string' ? key : undefined;
 }
@@ -59,6 +59,7 @@ export function refuseLostMapping(registry: Registry, { mapping, holder }: Discr
 export function inheritedDiscriminator(registry: Registry, members: readonly Location[]): Discriminator | undefined {
   if (members.filter(mayHaveBase).length < 2) return undefined;
   const holders = members.map((member) => ancestry(registry, member).filter(discriminatorKey));
+  if (holders.every(({ length }) => length === 0)) return undefined;
   const heirs = (holder: Location): number =>
     holders.filter((others) => others.some((other) => isSameSchema(holder, other))).length;
   const all = [...new Map(holders.flat().map((holder) => [holder.value, holder])).values()];

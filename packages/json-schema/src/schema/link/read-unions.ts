@@ -29,7 +29,8 @@ export function readUnions(rule: Rule, schema: JsonObject, at: Location, ruleAt:
     const listed = itemsOf(child(at, name));
     const own = isJsonObject((at.value as JsonObject).discriminator) ? readDiscriminator(registry, at) : undefined;
     const discriminator = own ?? (binds ? inheritedDiscriminator(registry, listed) : undefined);
-    const locations = binds && own?.fallback ? withListed(registry, listed, own.fallback) : listed;
+    const fallback = binds ? own?.fallback : undefined;
+    const locations = fallback && indexOfSchema(registry, listed, fallback) < 0 ? [...listed, fallback] : listed;
     const members = locations.map((member) =>
       locations.length > 1 && isNullMember(member) ? onlyNull(member) : ruleAt(member),
     );
@@ -45,12 +46,8 @@ export function readUnions(rule: Rule, schema: JsonObject, at: Location, ruleAt:
 }
 
 function add(rule: Rule, union: ReadUnion): void {
-  rule.unions = rule.unions ? [...rule.unions, union] : [union];
+  rule.unions = [...unionsOf(rule), union];
   rule.asserts = true;
-}
-
-function withListed(registry: Registry, members: Location[], wanted: Location): Location[] {
-  return indexOfSchema(registry, members, wanted) < 0 ? [...members, wanted] : members;
 }
 
 /** The schemas that extend a base, and those that its mapping names. */

@@ -1,12 +1,14 @@
 // What the drafts would ignore in a schema, though its author meant it to check something.
 
-import { nearest, quote } from '@ratify/core/engine';
+import { cached, nearest, quote } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import { type Formats, KNOWN_FORMATS, usualName } from '../rules/formats';
+import { memoize } from '../rules/memoize';
 import { TYPE_NAMES } from '../rules/rule';
+import type { Grammar } from './grammar';
 import { IN_SOME_DRAFT, isAnnotation, isChecking, OPENAPI_WORDS } from './keywords';
-import { child, invalid, isReferredTo, type Location } from './location';
+import { child, invalid, isReferredTo, type Location, type Resource } from './location';
 
 /** What editors read from the schemas of configuration files. */
 const EDITOR_HINTS =
@@ -20,7 +22,7 @@ export function refuseUnknownKey(location: Location, key: string): void {
   const schema = location.value as JsonObject;
   const { strict, asMeant } = location.resource.grammar;
   if (!(strict || asMeant) || isHarmless(key, schema)) return;
-  const meant = OTHER_WORDS.test(key) ? undefined : keywordMeant(location, key);
+  const meant = keywordMeant(location, key);
   if (!strict && meant === undefined && (!isSchema(schema[key]) || isReferredTo(child(location, key)))) return;
   const [near] = nearest(key, [...IN_SOME_DRAFT, ...OPENAPI_WORDS], 1);
   const guess = near === key ? '' : ` (the nearest is ${quote(near)})`;
@@ -37,18 +39,25 @@ function isHarmless(key: string, schema: JsonObject): boolean {
   return IN_SOME_DRAFT.has(key) || isAnnotation(key, true) || EDITOR_HINTS.test(key);
 }
 
+/** A document repeats a vendor's keyword in many schemas. */
+const lookalikesIn = memoize((_: Resource) => new Map<string, string | undefined>());
+
 /** The checking keyword that a key is a misspelling of. The schema must lack it, and the key's value must suit it. */
-function keywordMeant({ value, resource: { grammar } }: Location, key: string): string | undefined {
+function keywordMeant({ value, resource }: Location, key: string): string | undefined {
   const schema = value as JsonObject;
-  const lacking = [...grammar.keywords]
-    .filter(([name, { holds }]) => isChecking(name, grammar) && (holds === 'data' || typeof schema[key] !== 'string'))
-    .map(([name]) => name)
-    .concat(grammar.openApi ? ['readOnly', 'writeOnly'] : [])
+  const meant = cached(lookalikesIn(resource), key, () => lookalike(key, resource.grammar));
+  if (meant === undefined || schema[meant] !== undefined) return undefined;
+  return resource.grammar.keywords.get(meant)?.holds === 'data' || typeof schema[key] !== 'string' ? meant : undefined;
+}
+
+function lookalike(key: string, grammar: Grammar): string | undefined {
+  const names = [...grammar.keywords.keys()]
+    .filter((name) => isChecking(name, grammar) || (grammar.openApi && /^(?:read|write)Only$/.test(name)))
     // A vendor's keyword is often a known one after a prefix, as `tsAdditionalProperties` is.
-    .filter((name) => schema[name] === undefined && !key.slice(2).toLowerCase().endsWith(name.toLowerCase()));
+    .filter((name) => !key.slice(2).toLowerCase().endsWith(name.toLowerCase()));
   // With no space after its colon, YAML reads `{ type:integer }` as one key.
   const word = key.replace(/:.*/s, '');
-  return pairLookalikes([word], lacking).get(word) as string | undefined;
+  return OTHER_WORDS.test(key) ? undefined : (pairLookalikes([word], names).get(word) as string | undefined);
 }
 
 function isSchema(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { keyOfStep } from '@ratify/core/engine';
+import { cached, keyOfStep } from '@ratify/core/engine';
 import { Meta } from 'typebox/schema';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
 import type { Loader } from '../../platform/node';
@@ -59,8 +59,9 @@ export class Registry {
     if (!isJsonObject(value)) return location;
     if (resource.grammar.refStandsAlone && value.$ref !== undefined) return location;
     const uri = resolveUri(id, resource.uri).uri ?? id;
-    const inner = resource.embedded.get(value) ?? this.add(uri, value, at, this.embeddedGrammar(value, resource));
-    resource.embedded.set(value, inner);
+    const inner = cached(resource.embedded, value, () =>
+      this.add(uri, value, at, this.embeddedGrammar(value, resource)),
+    );
     return { value, resource: inner, at };
   }
 
@@ -73,10 +74,8 @@ export class Registry {
     const { keywords } = resource.grammar;
     if (!keywords.has('$id') && !keywords.has('id')) return anchors;
     const root = rootOf(resource);
-    const pending = new Map<unknown, Location>([[root.value, root]]);
-    for (const component of subschemas(child(child(root, 'components'), 'schemas'), 'map')) {
-      pending.set(component.value, component);
-    }
+    const starts = [root, ...subschemas(child(child(root, 'components'), 'schemas'), 'map')];
+    const pending = new Map(starts.map((start) => [start.value, start]));
     for (const found of pending.values()) {
       const location = this.enter(found);
       if ((location.resource.host ?? location.resource) !== resource || !isJsonObject(location.value)) continue;
@@ -90,14 +89,16 @@ export class Registry {
     return anchors;
   }
 
+  /** The document that the `at` of a location lies in, and the keys that lead there. */
+  locate(at: string): { document: Document; keys: string[] } | undefined {
+    const [start, document] = [...this.documents].find(([name]) => at.startsWith(name)) ?? [];
+    return document && { document, keys: at.slice(start?.length).split('/').slice(1).map(keyOfStep) };
+  }
+
   /** The schema at a place, with a string of digits for each long integer, if it was read from a file. */
   withDigits(at: string): JsonObject | undefined {
-    const [start = at, document] = [...this.documents].find(([name]) => at.startsWith(name)) ?? [];
-    const keys = at.slice(start.length).split('/').slice(1).map(keyOfStep);
-    return keys.reduce(
-      (holder, key) => holder?.[key] as JsonObject,
-      document?.withDigits?.() as JsonObject | undefined,
-    );
+    const { document, keys = [] } = this.locate(at) ?? {};
+    return keys.reduce((holder, key) => holder?.[key] as JsonObject, document?.withDigits?.() as JsonObject);
   }
 
   /** The grammar that a `$schema` names. */
@@ -111,12 +112,11 @@ export class Registry {
     const schema = value as JsonObject;
     if (typeof schema.$schema !== 'string' || !resource.grammar.keywords.has('$schema')) return location;
     const host = resource.host ?? resource;
-    const view = host.embedded.get(schema) ?? {
+    const view = cached(host.embedded, schema, () => ({
       ...host,
       host,
       grammar: this.embeddedGrammar(schema, resource),
-    };
-    host.embedded.set(schema, view);
+    }));
     return { value, resource: view, at };
   }
 
