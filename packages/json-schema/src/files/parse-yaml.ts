@@ -1,7 +1,7 @@
 import { LimitError } from '@ratify/core';
 import { isRounded, limitDepth, quote } from '@ratify/core/engine';
 import type { YAMLException } from 'js-yaml';
-import { unlessMistaken } from '../schema/rules/mistake';
+import { unlessMistaken } from '../json/unless-mistaken';
 import { loadParser } from './parsers';
 import { refuseFalseSpaces } from './refuse-false-spaces';
 import { syntaxError } from './syntax-error';

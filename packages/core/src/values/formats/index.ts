@@ -1,3 +1,4 @@
+import { unlessThrown } from '../unless-thrown';
 import { isDate, isDateTime, isTime } from './calendar';
 import { parseRegExp } from './parse-regexp';
 import { FORMAT_PATTERNS } from './patterns';
@@ -34,15 +35,6 @@ function byPattern(format: keyof typeof FORMAT_PATTERNS): (text: string) => bool
   return (text) => pattern.test(text);
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Each test reads the whole text, in linear time. */
 export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
   email: byPattern('email'),
@@ -61,6 +53,6 @@ export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
   alpha: byPattern('alpha'),
   alphanumeric: byPattern('alphanumeric'),
   digits: byPattern('digits'),
-  json: isJson,
+  json: (text) => unlessThrown(() => JSON.parse(text)) !== undefined,
   regex: (text) => parseRegExp(text, 'u') !== undefined,
 };

@@ -1,3 +1,5 @@
+import { unlessThrown } from '../unless-thrown';
+
 /** Beyond this, engines differ in what they refuse, and their parsers promise nothing about time. */
 const MAX_LENGTH = 10_000;
 
@@ -18,11 +20,6 @@ function needsNewEngine(source: string): boolean {
 
 /** The regexp that `source` spells in every supported version of Node, if there is one. */
 export function parseRegExp(source: string, flags: '' | 'u'): RegExp | undefined {
-  if (source.length > MAX_LENGTH) return undefined;
-  try {
-    const regexp = new RegExp(source, flags);
-    return needsNewEngine(source) ? undefined : regexp;
-  } catch {
-    return undefined;
-  }
+  const regexp = source.length > MAX_LENGTH ? undefined : unlessThrown(() => new RegExp(source, flags));
+  return regexp && !needsNewEngine(source) ? regexp : undefined;
 }

@@ -1,8 +1,8 @@
 import type { SchemaError } from '@ratify/core';
 import { quote, show } from '@ratify/core/engine';
 import { pairLookalikes } from '@ratify/core/responses';
+import { unlessMistaken } from '../../json/unless-mistaken';
 import { child, invalid } from '../../schema/link/location';
-import { unlessMistaken } from '../../schema/rules/mistake';
 import type { ApiObject } from './api-object';
 import { PARAMETER } from './object-kinds';
 

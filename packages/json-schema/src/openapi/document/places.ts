@@ -1,7 +1,7 @@
 import { cached, keyOfStep, toPointer } from '@ratify/core/engine';
+import { unlessMistaken } from '../../json/unless-mistaken';
 import type { Document, Registry } from '../../schema/link/registry';
 import { resolveUri } from '../../schema/link/uri';
-import { unlessMistaken } from '../../schema/rules/mistake';
 
 /** Where an object first stands in its document. */
 interface Position {

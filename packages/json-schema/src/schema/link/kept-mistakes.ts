@@ -1,5 +1,6 @@
 import { addTo } from '@ratify/core/engine';
-import { asMistake, blameDocument, type Mistake, unlessMistaken } from '../rules/mistake';
+import { unlessMistaken } from '../../json/unless-mistaken';
+import { asMistake, blameDocument, type Mistake } from '../rules/mistake';
 import { inPlace, type Rule, rulesWithin } from '../rules/rule';
 
 /** Runs one step in reading a rule. If the step meets a mistake and mistakes are being kept, it gives `undefined`. */

@@ -14,17 +14,6 @@ export function blameDocument<Thrown>(error: Thrown, at: string): Thrown {
   return error;
 }
 
-/** Gives `undefined` for a step that meets a mistake, after passing that to `keep`. Any other error is thrown. */
-export function unlessMistaken<Value>(step: () => Value, keep?: (error: SchemaError) => void): Value | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof SchemaError)) throw error;
-    keep?.(error);
-    return undefined;
-  }
-}
-
 /** For a step that may go without a broken part of a document, which then fails only the tests that use that part. */
 export function ifReadable<Value>(read: () => Value): Value | undefined {
   try {
