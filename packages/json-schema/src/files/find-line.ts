@@ -8,11 +8,25 @@ export type LineFinder = (keys: readonly string[]) => number;
 
 /** `undefined` for a file that cannot be read now, as one that the tests made and removed. */
 export function lineFinder(path: string): LineFinder | undefined {
-  return unlessThrown(() => {
-    const source = readSource(path, path);
-    // Without its comments, JSON is YAML.
-    return source && inYaml(source.isJson ? loadParser('jsonc-parser').stripComments(source.text, ' ') : source.text);
-  });
+  const source = unlessThrown(() => readSource(path, path));
+  return source && unlessThrown(() => (source.isJson ? inJson : inYaml)(source.text));
+}
+
+function inJson(text: string): LineFinder {
+  const { parseTree, findNodeAtLocation } = loadParser('jsonc-parser');
+  const root = parseTree(text, [], { allowTrailingComma: true });
+  const breaks = Array.from(text.matchAll(/\r\n?|\n/g), ({ index }) => index);
+  return (keys) => {
+    let node = root;
+    for (const key of keys) {
+      const next = node && findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]);
+      if (!next) break;
+      node = next;
+    }
+    const offset = (node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0;
+    const before = breaks.findIndex((index) => index > offset);
+    return (before < 0 ? breaks.length : before) + 1;
+  };
 }
 
 interface YamlNode {
@@ -34,9 +48,11 @@ function inYaml(text: string): LineFinder {
     const keys = Array.isArray(result) ? node.parts : node.parts.filter((_, index) => index % 2 === 0);
     lines.set(result, new Map(keys.map((key, index) => [String(Array.isArray(result) ? index : key.value), key.line])));
   };
-  // `json` lets a key be repeated.
-  const options = { listener, schema: olderSchema(), maxDepth: 1000, json: true };
-  const documents = loadParser('js-yaml-4').loadAll(text, undefined, options);
+  const documents = loadParser('js-yaml-4').loadAll(text, undefined, {
+    listener,
+    schema: olderSchema(),
+    maxDepth: 1000,
+  });
   const root = documents.find((found) => lines.has(found) && !(found instanceof Respelt));
   return (keys) => {
     let [value, line] = [root, 1];
