@@ -22,14 +22,14 @@ import {
   readRecorded,
   withoutNames,
 } from './snapshot-file';
-import { mayHaveMap, strayKeys } from './stray-keys';
+import { strayKeys } from './stray-keys';
 
 /** Holds responses to a snapshot, and under the command records them. */
 export class SnapshotChecker {
   private readonly recorded: ReadonlyMap<string, Recorded>;
   private readonly namer: PathNamer;
   private readonly recorder: SnapshotRecorder | undefined;
-  private readonly linked = new Map<Recorded, Pick<LinkedSchema, 'rule' | 'engine'> & { hasMap: boolean }>();
+  private readonly linked = new Map<Recorded, LinkedSchema>();
   private schemas: Schemas | undefined;
 
   constructor(
@@ -58,10 +58,10 @@ export class SnapshotChecker {
 
     // A list of JSON that has no bytes has no items.
     const value = body.kind === 'none' ? [] : body.value;
-    const { engine, hasMap } = recorded && isRead ? this.schemaOf(recorded) : {};
+    const engine = recorded && isRead ? this.schemaOf(recorded).engine : undefined;
     // A secret must not reach the file as a key. One with no digit, as in the cookie `sort=created_at`, may be a field.
     const isOfMap = (key: string): boolean => isMapKey(key) || (/\d/.test(key) && check.holdsSecret(key));
-    const strays = hasMap ? strayKeys(value, recorded?.schema, this.file.content?.root, isOfMap) : [];
+    const strays = engine ? strayKeys(value, recorded?.schema, this.file.content?.root, isOfMap) : [];
     if (this.recorder) {
       const shape = isRead ? shapeOf(value, recorded?.schema, isOfMap) : holdsJson(kind) ? emptyShape() : null;
       if (engine && shape) check.byEngine(['body'], value, marking(engine, shape), body.sent);
@@ -87,15 +87,14 @@ export class SnapshotChecker {
     return { path: result?.fullPath ?? this.namer.nameOf(exchange, check, has), ...rest };
   }
 
-  private schemaOf(recorded: Recorded) {
+  private schemaOf(recorded: Recorded): LinkedSchema {
     return cached(this.linked, recorded, () => {
       try {
         const api = this.schemas?.api ?? new ApiDocument(this.file.content?.root, {}, {});
         this.schemas ??= new Schemas(api, { formats: new Map(), vet: vetKeywords() });
         const keys = [...keysOfResponse(recorded), 'content', recorded.mediaType as string, 'schema'];
         const place = keys.reduce((at, key) => child(at, key), api.root);
-        const { rule, engine } = this.schemas.linked(this.schemas.ruleAt(place));
-        return { rule, engine, hasMap: mayHaveMap(recorded.schema) };
+        return this.schemas.linked(this.schemas.ruleAt(place));
       } catch (error) {
         throw error instanceof SchemaError ? new SchemaError(`In ${quote(this.file.name)}: ${error.message}`) : error;
       }

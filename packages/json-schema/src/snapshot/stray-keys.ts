@@ -1,4 +1,4 @@
-import { isLeakName, limitDepth, type Path } from '@ratify/core/engine';
+import { cached, isLeakName, limitDepth, type Path } from '@ratify/core/engine';
 import { isJsonObject, type JsonObject } from '../json/is-json-object';
 import { keywordsOf, own } from './shape';
 import { MAP_KEYS, namedSchema } from './snapshot-file';
@@ -6,9 +6,9 @@ import { MAP_KEYS, namedSchema } from './snapshot-file';
 /** A key that the object at `path` has, and what it holds. */
 type StrayKey = [path: Path, key: string, held: unknown];
 
-/** Most bodies have no map, and are spared the search. */
-export const mayHaveMap = (schema: unknown): boolean =>
-  /"additionalProperties":\{|"\$ref"/.test(JSON.stringify([schema]));
+/** Most parts of a body have no map within them, and are spared the search. */
+const searched = new WeakMap<JsonObject, boolean>();
+const mayHaveMap = (schema: JsonObject): boolean => /"additionalProperties":\{|"\$ref"/.test(JSON.stringify(schema));
 
 /**
  * The keys that a map does not take, which JSON Schema has no way to say. A map that is marked with `MAP_KEYS` takes
@@ -18,6 +18,7 @@ export function strayKeys(body: unknown, top: unknown, root: unknown, isOfMap: (
   const found: StrayKey[] = [];
   function visit(value: unknown, schema: unknown, path: Path): void {
     if (typeof value !== 'object' || value === null || !isJsonObject(schema)) return;
+    if (!cached(searched, schema, mayHaveMap)) return;
     limitDepth(path.length);
     const { $ref, allOf = [], items, properties, patternProperties, additionalProperties: others } = schema;
     for (const also of [$ref && namedSchema(root, $ref), ...(allOf as unknown[])]) visit(value, also, path);
@@ -30,7 +31,7 @@ export function strayKeys(body: unknown, top: unknown, root: unknown, isOfMap: (
       const named = own(keywordsOf(properties), key);
       const isStray = isMap && named === undefined && (MAP_KEYS in schema || isLeakName(key)) && !isOfMap(key);
       if (isStray && held !== undefined) found.push([path, key, held]);
-      else if (isMap || named) visit(held, named ?? others, [...path, key]);
+      else if (typeof held === 'object') visit(held, named ?? others, [...path, key]);
     }
   }
   visit(body, top, []);
