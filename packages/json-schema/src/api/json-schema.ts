@@ -80,11 +80,11 @@ class DocumentSchema {
   }
 
   get source(): string {
-    const written = [
-      this.text ?? show(this.document),
-      ...(this.options ? [this.options.source ?? show(this.options.given)] : []),
-    ];
-    return `jsonSchema(${written.join(', ').replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:')})`;
+    const options = this.options ? `, ${this.options.source ?? show(this.options.given)}` : '';
+    return `jsonSchema(${this.text ?? show(this.document)}${options})`.replace(
+      /(?<=[{,])"__proto__":/g,
+      '["__proto__"]:',
+    );
   }
 
   get identity(): unknown {

@@ -17,7 +17,7 @@ import { Registry } from '../../schema/link/registry';
 import { NO_BASE } from '../../schema/link/uri';
 import { vetTopLevel } from './api-object';
 import { Places } from './places';
-import { bySelf, loaderBySelf, selfOf } from './self';
+import { loaderBySelf } from './self';
 
 export type ObjectLocation = Location & { readonly value: JsonObject };
 
@@ -39,10 +39,9 @@ export class ApiDocument {
     this.fileUri = file?.uri;
     this.version = versionOf(main.root);
 
-    const uri = selfOf(main.root, main.uri) ?? main.uri;
     const load = file && loaderBySelf(file);
     const open = (grammar: Grammar): Registry =>
-      new Registry({ ...main, uri, grammar: withReading(grammar, reading) }, bySelf(schemas), load);
+      new Registry({ ...main, grammar: withReading(grammar, reading) }, schemas, load);
     const plain = open(openApiGrammar(this.version));
     const { jsonSchemaDialect } = main.root as JsonObject;
     this.registry =

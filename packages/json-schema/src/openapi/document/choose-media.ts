@@ -8,13 +8,8 @@ const INCIDENTAL = ['charset', 'boundary', 'q'];
 
 /** The most exact of the documented types that cover the one that was sent. */
 export function mediaFor(content: DocumentedContent, sent: MediaType): Media | undefined {
-  let best: Media | undefined;
-  let top = 0;
-  for (const media of content) {
-    const score = exactness(parseMediaType(media.type), sent);
-    if (score > top) [best, top] = [media, score];
-  }
-  return best;
+  const scores = content.map(({ type }) => exactness(parseMediaType(type), sent));
+  return content[scores.indexOf(Math.max(1, ...scores))];
 }
 
 /** Whether a documented type, which may be a range such as `image/*`, covers the one that was sent. */

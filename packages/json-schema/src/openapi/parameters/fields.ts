@@ -63,7 +63,8 @@ export function splitPair(pair: string): [name: string, value?: string] {
 
 /** By name. One that is repeated holds a list. */
 export function groupFields(fields: readonly SentField[]): Map<string, Untyped> {
-  const lists = groupPairs(fields.map(({ name, value }) => [name, value]));
+  const lists = new Map<string, Untyped[]>();
+  for (const { name, value } of fields) addTo(lists, name, value);
   return new Map([...lists].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
 }
 
@@ -92,18 +93,12 @@ interface Entry {
 /** Entries that contradict each other, such as `a=1` and `a[b]=2`, make a list, so that neither is lost. */
 function nest(entries: readonly Entry[]): Untyped {
   const items: Untyped[] = [];
-  const keyed: [string, Entry][] = [];
+  const keyed = new Map<string, Entry[]>();
   for (const { keys, value } of entries) {
     const inner = { keys: keys.slice(1), value };
-    if (keys[0]) keyed.push([keys[0], inner]);
+    if (keys[0]) addTo(keyed, keys[0], inner);
     else items.push(keys.length === 0 ? value : nest([inner]));
   }
-  if (keyed.length > 0) items.push(new Map([...groupPairs(keyed)].map(([key, held]) => [key, nest(held)])));
+  if (keyed.size > 0) items.push(new Map([...keyed].map(([key, held]) => [key, nest(held)])));
   return items.length > 1 || entries.some(({ keys }) => keys[0] === '') ? items : items[0];
-}
-
-function groupPairs<Item>(pairs: readonly (readonly [string, Item])[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const [key, item] of pairs) addTo(groups, key, item);
-  return groups;
 }

@@ -66,11 +66,7 @@ export class Router {
       parametersOf(part).some((name) => this.multiSegment.includes(name)) || isMarkedLong(this.api, item, method, part);
     if (all.length === 0) all = this.matches(method, url, isLong);
     const matches = closest(withoutFalseFits(all, url), url, text);
-    const match = bySuffix(
-      matches.filter(({ item }) => item.methods.has(method)),
-      url,
-      method,
-    );
+    const match = bySuffix(matches, url, method);
     const operation = match?.item.operation(method);
     return { method, url, matches, found: match && operation && { operation, ...match } };
   }
@@ -140,10 +136,11 @@ function closest(matches: Match[], url: Address, text?: string): Match[] {
 }
 
 /**
- * Documents tell apart operations on one path by a suffix, as in `/files#share` and `/files?beta=true`. One whose suffix
- * the URL has comes first, then the plain one.
+ * Documents tell apart operations on one path by a suffix, as in `/files#share` and `/files?beta=true`. Of those that
+ * have the method, one whose suffix the URL has comes first, then the plain one.
  */
-function bySuffix(matches: Match[], url: Address, method: string): Match | undefined {
+function bySuffix(all: Match[], url: Address, method: string): Match | undefined {
+  const matches = all.filter(({ item }) => item.methods.has(method));
   if (matches.length < 2) return matches[0];
   const carried = matches.filter(({ path }) => hasSuffix(path) && carriesSuffix(url, path));
   const [chosen] =

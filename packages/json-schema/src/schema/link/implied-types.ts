@@ -32,18 +32,11 @@ export function demandsType({ value, resource, at }: Location): boolean {
 /** The rule for the root of a JSON Schema, which demands the types that it describes. A `$ref` to the root does not. */
 export function asRoot(rule: Rule): Rule {
   const describes = pooled(rule).some(namesType) ? [] : describedBy(rule);
-  return describes.length > 0
-    ? {
-        at: rule.at,
-        own: {},
-        allOf: [rule],
-        describes,
-        demandsType: true,
-        nullable: pooled(rule).some(({ nullable }) => nullable),
-      }
-    : rule;
+  if (describes.length === 0) return rule;
+  return { at: rule.at, own: {}, allOf: [rule], describes, demandsType: true, nullable: isNullable(rule) };
 }
 
+const isNullable = (rule: Rule): boolean => pooled(rule).some(({ nullable }) => nullable);
 const mayNameType = (rule: Rule): boolean => namesType(rule) || inPlace(rule).some(mayNameType);
 
 /** The types that a rule describes, itself or in a union. A union with a member such as `{}` describes none. */
@@ -69,9 +62,8 @@ export function typeMembers(owner: Rule): void {
     if (!implied.some(({ length }, index) => length === 0 && (union.exactlyOne || !isTyped[index]))) continue;
     union.members = union.plain = union.plain.map((member, index) => {
       if (implied[index].length === 0) return member;
-      const nullable = pooled(member).some((layer) => layer.nullable);
       const { at, name } = member;
-      return { at, name, own: { type: implied[index] }, allOf: [member], asserts: true, nullable };
+      return { at, name, own: { type: implied[index] }, allOf: [member], asserts: true, nullable: isNullable(member) };
     });
   }
 }

@@ -1,6 +1,7 @@
 import { cached, keyOfStep } from '@ratify/core/engine';
 import { Meta } from 'typebox/schema';
 import { isJsonObject, type JsonObject } from '../../json/is-json-object';
+import { unlessMistaken } from '../../json/unless-mistaken';
 import type { Loader } from '../../platform/node';
 import { declaredGrammar } from './declared-grammar';
 import { dialectOf, isUnversioned, METASCHEMA_URIS } from './dialect';
@@ -24,14 +25,14 @@ export class Registry {
   /** The documents that have been read, by what their locations start with. */
   readonly documents = new Map<string, Document>();
   private readonly resources = new Map<string, Resource>();
-  private readonly supplied = new Map<string, { root: unknown; name: string }>();
+  private readonly supplied = new Map<string, Document>();
 
   constructor(
     main: Document & { uri: string; grammar: Grammar },
     schemas: JsonObject,
     private readonly load?: Loader,
   ) {
-    const id = isJsonObject(main.root) ? main.root.$id : undefined;
+    const id = selfOf(main.root) ?? (main.root as JsonObject).$id;
     const bases = [main.uri, (typeof id === 'string' && resolveUri(id, main.uri).uri) || main.uri];
     for (const [name, root] of Object.entries(schemas)) {
       for (const base of bases) this.supplied.set(resolveUri(name, base).uri ?? name, { root, name });
@@ -129,13 +130,8 @@ export class Registry {
   private holderOf(uri: string, from: Resource): Resource | undefined {
     const [, draft] = /^(https:\/\/json-schema\.org\/draft\/[^/]+)\/meta\//.exec(uri) ?? [];
     if (draft) this.find(`${draft}/schema`, from);
-    for (const [other, { root }] of draft ? [] : this.supplied) {
-      // One in a dialect of its own is refused only if a reference names it.
-      const dialect = isJsonObject(root) ? root.$schema : undefined;
-      const isReadable =
-        typeof dialect !== 'string' || dialectOf(dialect) || isUnversioned(dialect) || this.supplied.has(dialect);
-      if (isReadable) this.find(other, from);
-    }
+    // One in an unknown dialect is refused only if a reference names it.
+    else for (const other of this.supplied.keys()) unlessMistaken(() => this.find(other, from));
     return this.findEmbedded(uri);
   }
 
@@ -143,7 +139,7 @@ export class Registry {
     const { root, name } = document;
     this.documents.set(`${name}#`, document);
     const grammar = isJsonObject(root) ? this.grammarOf(root, inherited) : inherited;
-    const id = isJsonObject(root) ? idOf(root, grammar) : undefined;
+    const id = selfOf(root) ?? (isJsonObject(root) ? idOf(root, grammar) : undefined);
     // A relative `$id` that the document was found by is in its URI already.
     const resource = this.add((id && id !== name && resolveUri(id, uri).uri) || uri, root, `${name}#`, grammar);
     this.resources.set(uri, resource);
@@ -169,6 +165,11 @@ export class Registry {
   }
 }
 
+/** The URI that an OpenAPI document states for itself, as a schema does by its `$id`. */
+export function selfOf(root: unknown): string | undefined {
+  return isJsonObject(root) && typeof root.$self === 'string' ? root.$self : undefined;
+}
+
 function idOf(schema: JsonObject, { keywords }: Grammar): string | undefined {
   const id = (keywords.has('$id') && schema.$id) || (keywords.has('id') && schema.id);
   return typeof id === 'string' ? id : undefined;
@@ -185,7 +186,7 @@ function noteAnchors(location: Location, schema: JsonObject, { plain, dynamic }:
   if (read('$recursiveAnchor') === true && schema === root) dynamic.set('', location);
 }
 
-function metaschemaAt(uri: string): { root: unknown; name: string } | undefined {
+function metaschemaAt(uri: string): Document | undefined {
   const dialect = dialectOf(uri);
   return dialect && { root: Meta[METASCHEMA_URIS[dialect] as keyof typeof Meta], name: uri };
 }
