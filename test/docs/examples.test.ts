@@ -38,14 +38,13 @@ async function runAsTestBody({ code }, directory) {
   const file = join(directory, `example-${randomUUID()}.ts`);
   writeFileSync(file, code);
   const result = { logged: '', failures: [] };
-  const stopWatches = watchedCalls.keepWatches();
   const log = vi.spyOn(console, 'log').mockImplementation((...values) => {
     result.logged += `${format(...values)}\n`;
   });
   await import(file).catch((error) => result.failures.push(error.message || String(error)));
   log.mockRestore();
   // An example's `watchServers` must not judge the next example's server.
-  stopWatches();
+  watchedCalls.stopWatches();
   return result;
 }
 
