@@ -1,7 +1,7 @@
 import { checkCollected } from '../support/check-collected.js';
 import { checkCoverage } from '../support/check-coverage.js';
 import { checkDrift } from '../support/check-drift.js';
-import { checkFailedCalls, checkWithoutEntry } from '../support/check-failed-calls.js';
+import { checkFailedCalls, checkWatchInModule, checkWithoutEntry } from '../support/check-failed-calls.js';
 import { checkSwallowed } from '../support/check-swallowed.js';
 import { checkBrowser } from './check-browser.js';
 import { checkClients, NEWEST_CLIENTS, OLDEST_CLIENTS } from './check-clients.js';
@@ -25,6 +25,7 @@ const types = (settings) => [5, 7].map((version) => checkTypes({ version, ...set
 const vitestCoverage = ['forks', 'threads'].flatMap((pool) => checkCoverage('vitest', `--pool=${pool}`));
 const vitestCalls = [
   ...checkFailedCalls('vitest', '--no-isolate', '--maxWorkers=1'),
+  checkWatchInModule,
   checkWithoutEntry('vitest'),
   checkDrift('vitest'),
 ];

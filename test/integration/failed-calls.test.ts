@@ -1,7 +1,13 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { checkFailedCalls, checkWithoutEntry, runWithEntry, suiteWithEntry } from '../support/check-failed-calls.js';
+import {
+  checkFailedCalls,
+  checkWatchInModule,
+  checkWithoutEntry,
+  runWithEntry,
+  suiteWithEntry,
+} from '../support/check-failed-calls.js';
 import { execute } from '../support/execute.js';
 import { linkedProject } from '../support/linked-project.js';
 import { runTests } from '../support/run-tests.js';
@@ -14,6 +20,7 @@ const PARALLEL = ['--parallel', '--jobs=2'];
 
 test.for([
   ...checkFailedCalls('vitest', ...ONE_WORKER),
+  checkWatchInModule,
   checkWithoutEntry('vitest'),
   checkWithoutEntry('jest', '-i'),
   ...checkFailedCalls('jest'),

@@ -145,7 +145,7 @@ export function runWithEntry(project, runner, tests, ...args) {
 
 const COMMANDS = { vitest: ['vitest/vitest.mjs', 'run'], jest: ['jest/bin/jest.js'], mocha: ['mocha/bin/mocha.js'] };
 
-export function runSuite({ directory, node = process.execPath }, runner, args) {
+function runSuite({ directory, node = process.execPath }, runner, args) {
   const [file, ...words] = COMMANDS[runner];
   return execute([node, `node_modules/${file}`, ...words, ...args], directory);
 }
@@ -164,7 +164,9 @@ export const checkWithoutEntry = (runner, ...args) => ({
     });
     assert.equal(bad.status, 1, bad.output);
     assert.match(stripVTControlCharacters(bad.output), /(Test Files|Test Suites:) +3 failed\W+1 passed/);
-    for (const id of 'abcd') assert.equal(bad.output.split(`expected Number, got "${id}"`).length, 2, bad.output);
+    // Vitest 3 also prints a test's failure as it happens.
+    const summary = bad.output.split('Failed Suites').at(-1);
+    for (const id of 'abcd') assert.equal(summary.split(`expected Number, got "${id}"`).length, 2, summary);
     assert.equal(bad.output.match(/^ *Hint: to have this fail its test, load the entry/gm).length, 2, bad.output);
 
     const good = await run({

@@ -1,5 +1,3 @@
-import type { Foreign } from '../http/clients/client';
-
 const HINT =
   'Hint: to have this fail its test, load the entry for your runner (ratify-schema/vitest, /jest or /mocha), or call assertCallsConformed after each test.';
 
@@ -11,7 +9,8 @@ const HINT =
 export function failUnlessTaken(failure: string): () => void {
   const { name, message, stack } = new Error(`${failure}\n\n${HINT}`);
   const error = { name, message, stack };
-  const { process, after, __vitest_worker__: vitest } = globalThis as Foreign;
+  // biome-ignore lint/suspicious/noExplicitAny: the core has no types for Node or the runners
+  const { process, after, __vitest_worker__: vitest } = globalThis as any;
   const file = vitest?.current?.file;
   if (file) file.result = { ...file.result, state: 'fail', errors: file.result?.errors ?? [] };
   const jest = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
