@@ -154,7 +154,8 @@ export class Linker {
     if (strict) readPast(() => refuseUnknownFormat(location, formats));
     const alone = refStandsAlone && written.$ref !== undefined;
     const schema: Record<string, unknown> = {};
-    let hasApplicators = false;
+    const assertions: string[] = [];
+    const applicators: string[] = [];
     for (const name of Object.keys(written)) {
       const keyword = keywords.get(name);
       const value = written[name];
@@ -164,32 +165,33 @@ export class Linker {
       if (value === true && name === forbidden) [rule[forbidden], this.forbiddenInUse] = [true, forbidden];
       if ((name === 'contentMediaType' || name === 'contentSchema') && holdsJson(written))
         rule.content = () => this.contentOf(location, scope);
-      if (name === 'discriminator' || name === 'dependentRequired') hasApplicators = true;
+      if (name === 'discriminator') applicators.push(name);
       if (!keyword) readPast(() => refuseUnknownKey(location, name));
       if (!keyword || (alone && !KEPT_BESIDE_REF.has(name))) continue;
       const held = keyword.holds === 'data' ? readPast(() => vet(location, name, value)) : value;
       if (held === undefined || (keyword.role === 'note' && keyword.holds === 'data')) continue;
       schema[name] = held;
-      if (keyword.holds !== 'data') hasApplicators = true;
+      if (name === 'enum' ? (held as unknown[]).some(isRounded) : isRounded(held))
+        rule.withDigits = () => this.registry.withDigits(rule.at);
+      (keyword.holds !== 'data' || name === 'dependentRequired' ? applicators : assertions).push(name);
       if (keyword.role === 'validation' || keyword.role === 'applicator') rule.asserts = true;
     }
 
-    for (const name in schema) {
+    for (const name of assertions) {
       readPast(() => {
         if (name === '$schema') this.registry.grammarNamed(schema[name]);
         else if (REFERENCES.has(name)) this.readReference(rule, name, schema[name], location, scope);
         else readAssertion(rule, name, schema, location, formats);
       });
-      if (hasLongInteger(schema[name])) rule.withDigits = () => this.registry.withDigits(rule.at);
     }
     if (location.resource.grammar.openApi) readEncoding(rule, written.contentEncoding, formats);
     const describes = asMeant && rule.asserts && typesDescribed(schema);
     if (describes) Object.assign(rule, { describes, demandsType: demandsType(location) });
     if (describes && rule.demandsType) this.impliesTypes = true;
-    if (hasApplicators) {
+    if (applicators.length > 0) {
       if (asMeant) readPast(() => refuseMisplaced(location));
       const ruleAt = (inner: Location): Rule => this.orAnything(inner, () => this.ruleAt(inner, scope));
-      for (const name in schema) readPast(() => readApplicator(rule, name, schema, location, ruleAt));
+      for (const name of applicators) readPast(() => readApplicator(rule, name, schema, location, ruleAt));
       readPast(() => readUnions(rule, schema, location, ruleAt, this.registry));
       if (schema.properties !== undefined)
         rule.properties = readPast(() => this.readProperties(child(location, 'properties'), scope));
@@ -250,10 +252,6 @@ export class Linker {
     this.postponed.push(properties);
     return properties;
   }
-}
-
-function hasLongInteger(held: unknown): boolean {
-  return Array.isArray(held) ? held.some(isRounded) : isRounded(held);
 }
 
 function holdsJson({ contentMediaType, contentSchema, contentEncoding }: JsonObject): boolean {

@@ -19,5 +19,5 @@ export function decode(text: string): string {
 
 /** What a reference calls its target: `User` for `#/$defs/User` and for `models/User.yaml`. */
 export function nameIn(reference: string): string | undefined {
-  return decode(reference.slice(reference.lastIndexOf('/') + 1).replace(/^#|(?:\.json|\.ya?ml)?#?$/g, '')) || undefined;
+  return decode(reference.slice(reference.lastIndexOf('/') + 1).replace(/^#|\.(?:json|ya?ml)#?$|#$/g, '')) || undefined;
 }
