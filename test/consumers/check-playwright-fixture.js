@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/packages.js';
+import { execute } from '../support/execute.js';
 import { examplesInMarkdown } from '../support/find-examples.js';
 import { runTests } from '../support/run-tests.js';
 import { withApi } from './with-api.js';
@@ -33,5 +34,31 @@ export const checkPlaywrightFixture = {
       outcomes.map(({ title, failures }) => `${title} ${failures.length}`),
       [...ofOneFile, ...ofOneFile],
     );
+  },
+};
+
+const SERVING = `
+  import { createServer } from 'node:http';
+  import { test } from '@playwright/test';
+  import { assertCallsConformed, httpResponse, watchServers } from 'ratify-schema/http';
+  watchServers(httpResponse({ status: 201 }));
+  test('serves', async ({ request }) => {
+    const server = createServer((_, response) => response.end());
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    await request.get('http://127.0.0.1:' + server.address().port);
+    server.close();
+    if (process.env.TAKE) test.expect(assertCallsConformed).toThrow('expected 201');
+  });`;
+
+export const checkPlaywrightWithoutFixture = {
+  title: "with no fixture, a server's failure fails the run unless a test takes it",
+  async run({ directory, node }) {
+    writeFileSync(join(directory, 'serving.spec.mjs'), SERVING);
+    const command = [node, 'node_modules/@playwright/test/cli.js', 'test', './serving.spec.mjs'];
+    const left = await execute(command, directory);
+    assert.equal(left.status, 1, left.output);
+    assert.match(left.output, /status: expected 201, got 200/);
+    const taken = await execute(command, directory, { TAKE: '1' });
+    assert.equal(taken.status, 0, taken.output);
   },
 };

@@ -8,7 +8,7 @@ import { checkClients, NEWEST_CLIENTS, OLDEST_CLIENTS } from './check-clients.js
 import { checkDocs } from './check-docs.js';
 import { checkDocuments, DOCUMENT_TOOLS } from './check-documents.js';
 import { checkPacking } from './check-packing.js';
-import { checkPlaywrightFixture } from './check-playwright-fixture.js';
+import { checkPlaywrightFixture, checkPlaywrightWithoutFixture } from './check-playwright-fixture.js';
 import { checkRecipes, RECIPE_TOOLS } from './check-recipes.js';
 import { checkRunnerSuite } from './check-runner-suite.js';
 import { checkTests } from './check-tests.js';
@@ -161,6 +161,7 @@ export const matrix = [
       ...checkCoverage('playwright'),
       checkSwallowed('playwright'),
       checkPlaywrightFixture,
+      checkPlaywrightWithoutFixture,
       checkDrift('playwright'),
     ],
   ),

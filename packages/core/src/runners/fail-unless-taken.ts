@@ -3,8 +3,8 @@ const HINT =
 
 /**
  * Makes the run fail as the test file or the process ends, unless the function that this gives is called first.
- * Vitest, Jest and Mocha ignore a worker's exit status. With no entry loaded, the first two have no public hook within
- * reach, so the failure goes on their unpublished record of the test file.
+ * Runners ignore a worker's exit status, and with no entry loaded only Mocha has a public hook within reach. So this
+ * uses the unpublished record that Vitest and Jest keep of a test file, and Playwright's message for a worker's errors.
  */
 export function failUnlessTaken(failure: string): () => void {
   const { name, message, stack } = new Error(`${failure}\n\n${HINT}`);
@@ -19,7 +19,10 @@ export function failUnlessTaken(failure: string): () => void {
 
   if (process.env.MOCHA_WORKER_ID) after?.((done: (error?: Error) => void) => done(errors[0] && new Error(message)));
   const onExit = (): void => {
-    console.error(message);
+    const toPlaywright = { method: 'teardownErrors', params: { fatalErrors: [error] } };
+    if (process.env.TEST_WORKER_INDEX && process.connected)
+      process.send({ method: '__dispatch__', params: toPlaywright });
+    else console.error(message);
     process.exit(1);
   };
   if (!file && !jest) process.on('exit', onExit);
