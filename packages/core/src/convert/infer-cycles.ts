@@ -2,10 +2,6 @@ import { isPlain } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { unlessThrown } from '../values/unless-thrown';
 
-function contents(container: object): unknown[] {
-  return unlessThrown(() => Object.values(container).filter((value) => Array.isArray(value) || isPlain(value))) ?? [];
-}
-
 /** Makes a test of whether an array or plain object holds a cycle, at any depth. It remembers its answers. */
 export function cycleFinder(): (container: object) => boolean {
   const answers = new Map<object, boolean>();
@@ -15,7 +11,8 @@ export function cycleFinder(): (container: object) => boolean {
     limitDepth(depth);
     // Marked as a cycle while its contents are searched, so that coming back to it gives `true`.
     answers.set(container, true);
-    for (const value of contents(container)) if (holdsCycle(value as object, depth + 1)) return true;
+    const contents = unlessThrown(() => Object.values(container).filter((one) => Array.isArray(one) || isPlain(one)));
+    for (const value of contents ?? []) if (holdsCycle(value as object, depth + 1)) return true;
     answers.set(container, false);
     return false;
   };

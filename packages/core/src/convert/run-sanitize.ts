@@ -32,15 +32,6 @@ export function runSanitize(
     walk.threw(error, walk.depth, undefined);
   }
   const faults = walk.faults as Faults;
-  if (faults.total === 0) {
-    const undo = applyWrites(job.writes);
-    let isSound = false;
-    try {
-      job.checkUniqueLists();
-      isSound = faults.total === 0;
-    } finally {
-      if (!isSound) undo();
-    }
-  }
+  if (faults.total === 0) applyWrites(job.writes, () => job.checkUniqueLists());
   return faults.total > 0 ? { failure: { ...inspection, faults } } : { value: result };
 }

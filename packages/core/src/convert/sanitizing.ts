@@ -47,9 +47,10 @@ export class Sanitizing {
     else this.reportDuplicates(list, []);
   }
 
-  /** For when the changes have been made. */
-  checkUniqueLists(): void {
+  /** For when the changes have been made. Tells whether there is still no fault. */
+  checkUniqueLists(): boolean {
     for (const [list, path] of this.uniqueLists) this.reportDuplicates(list, path);
+    return this.walk.faults?.total === 0;
   }
 
   private reportDuplicates(list: readonly unknown[], path: Path): void {

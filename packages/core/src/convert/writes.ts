@@ -14,24 +14,24 @@ export function put(target: object, key: unknown, value: unknown): void {
   else defineProperty(target, key as PropertyKey, value);
 }
 
-/** Makes every change, or none. Gives the function that takes them all back. */
-export function applyWrites(writes: readonly Write[]): () => void {
+/** Makes every change, or none. They are all taken back unless `isSound` then says yes. */
+export function applyWrites(writes: readonly Write[], isSound: () => boolean): void {
   const undo: (() => void)[] = [];
-  const undoAll = (): void => {
-    for (const step of undo.reverse()) step();
-  };
-  for (const write of writes) {
-    try {
-      undo.push(apply(write));
-    } catch (cause) {
-      undoAll();
-      throw new TypeError(
-        `sanitizeInPlace(): cannot write the key ${show(write.key)}, so nothing was changed. For a frozen or read-only value, use sanitize.`,
-        { cause },
-      );
+  try {
+    for (const write of writes) {
+      try {
+        undo.push(apply(write));
+      } catch (cause) {
+        throw new TypeError(
+          `sanitizeInPlace(): cannot write the key ${show(write.key)}, so nothing was changed. For a frozen or read-only value, use sanitize.`,
+          { cause },
+        );
+      }
     }
+    if (isSound()) undo.length = 0;
+  } finally {
+    for (const step of undo.reverse()) step();
   }
-  return undoAll;
 }
 
 /** Gives the function that takes the change back. */

@@ -1,21 +1,17 @@
 import { quote } from '../../values/text';
 
-let forbidden = false;
 let serial = 0;
 
 /** JavaScript under construction. Nothing of the user's gets into it but through `ref` and `quote`. */
 export class CodeBuilder {
+  /** Whether code generation has been refused here, as under a content security policy. */
+  static forbidden = false;
   /** How many shapes have gone into it. */
   size = 0;
   private readonly refs: unknown[] = [];
   private readonly functions: string[] = [];
   private readonly names = new Map<object, string>();
   private readonly obstacles = new Set<string>();
-
-  /** Whether code generation has been refused here, as under a content security policy. */
-  static get forbidden(): boolean {
-    return forbidden;
-  }
 
   /** A name for a value. */
   ref(value: unknown): string {
@@ -68,7 +64,7 @@ return ${expression}//${serial++}`;
       return new Function('refs', source)(this.refs);
     } catch (error) {
       if (error instanceof SyntaxError || error instanceof RangeError) throw error;
-      forbidden = true;
+      CodeBuilder.forbidden = true;
       return null;
     }
   }

@@ -19,6 +19,7 @@ export function recursiveCode({ target, levels }: Shape & { kind: 'recursive' },
 
 /** Going down again for the next member would take exponential time. The walk remembers its verdicts, and so takes over. */
 export function choiceCode(shape: Shape & { kind: 'choice' }, v: string, writer: Writer): string {
-  const trial = (member: Shape): string => `if(${writer.code(member, 'v')})return true;if(w.recursions!==x)${GIVE_UP}`;
-  return writer.call(shape, v, () => `x=w.recursions;${shape.members.map(trial).join('')}return false`);
+  const attempt = (member: Shape): string =>
+    `if(${writer.code(member, 'v')})return true;if(w.recursions!==x)${GIVE_UP}`;
+  return writer.call(shape, v, () => `x=w.recursions;${shape.members.map(attempt).join('')}return false`);
 }

@@ -63,7 +63,7 @@ export class Visits {
       if (visit.depth !== walk.depth || visit.path.some((key, index) => key !== walk.keys[index])) return undefined;
       walk.placeReads++;
     }
-    // A pass may have rested on an excuse, which counts for nothing in a trial.
+    // A pass may have rested on an excuse, which counts for nothing in an attempt.
     if (visit.verdict && visit.reported && walk.faults === undefined && walk.mayExcuse) return undefined;
     if (visit.verdict || walk.faults === undefined) return visit.verdict;
     return visit.reported && (this.cyclic || ++this.repeats > MOST_REPEATS) ? false : undefined;

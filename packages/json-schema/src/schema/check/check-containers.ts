@@ -7,11 +7,6 @@ import { type Leftover, ObjectKeys } from './object-keys';
 import { oneOfValues, outline } from './outline';
 import { Part } from './part';
 
-interface Missing {
-  readonly key: string;
-  readonly schema: unknown;
-}
-
 /** Checks an object's keys and what they hold: those that the rules name in the schema's order, then the rest sorted. */
 export function checkFields(applied: Applied, part: Part, run: Evaluation): boolean {
   const { rules, badTags } = applied;
@@ -25,14 +20,14 @@ export function checkFields(applied: Applied, part: Part, run: Evaluation): bool
   const order = faults ? inReportOrder(keys, fields) : [...fields.keys()];
   const held = order.map((key) => (fields.has(key) ? keys.rulesFor(key) : []));
   const unwanted = order.filter((_, index) => !held[index]);
-  const reportKeys = (lacking: readonly Missing[], spare: readonly string[]): void => {
+  const missing: { key: string; schema: unknown }[] = [];
+  const reportKeys = (lacking: typeof missing, spare: readonly string[]): void => {
     const reasons = new Map(spare.map((key) => [part.spell(key) as string, keys.whyExtra(key)]));
     faults?.keys(part.path, part.value as object, lacking, reasons);
   };
   const extra = unwanted.filter(
     (key) => !faults || !run.excuses({ keyword: 'additionalProperties', part, key }, () => reportKeys([], [key])),
   );
-  const missing: Missing[] = [];
   let verdict = unwanted.length === 0;
   for (let index = 0; index < order.length && (verdict || faults); index++) {
     const key = order[index];

@@ -7,6 +7,7 @@ import {
   NEVER,
   type Shape,
   some,
+  unlessThrown,
 } from '@ratify/core/engine';
 import { formatTest } from '../rules/formats';
 import { memoize, memoizeByRules } from '../rules/memoize';
@@ -37,6 +38,7 @@ type Lowered = (typeof TYPES)[number];
 /** The unions and conditions that have been decided, each with the rules that it brought into force. */
 type Settled = ReadonlyMap<object, readonly Rule[]>;
 
+const is = (type: 'array' | 'object'): Shape => ({ kind: 'is', type: type === 'array' ? type : 'record' });
 const negate = (shape: Shape): Shape => branch(shape, NEVER, ALWAYS);
 const partOf = (value: unknown, parent?: Enclosing): Part => new Part(value, EXACT_KEYS, parent);
 
@@ -54,9 +56,9 @@ export class Lowering {
     const isUntyped = this.policy.impliesTypes && !rules.flatMap(pooled).some(namesType);
     const [implied, other] = isUntyped ? impliedTypes(mayApply(rules)) : [];
     if (other) return this.walk(rules, false);
+    const ofContainer = (type: Lowered): Shape => later(() => this.settle(rules, type));
     if (implied === 'array' || implied === 'object') {
-      const settled = later(() => this.settle(rules, implied, new Map()));
-      return branch({ kind: 'is', type: implied === 'array' ? implied : 'record' }, settled, this.walk(rules, false));
+      return branch(is(implied), ofContainer(implied), this.walk(rules, false));
     }
     const listed = rules.flatMap(pooled).find(({ own }) => own.enum)?.own.enum;
     // Where there are few values to ask about, the walk is asked now.
@@ -65,17 +67,14 @@ export class Lowering {
     const types = TYPES.filter(
       (type) => (!listed || isContainerType(type)) && rules.every((rule) => mayHold(rule, type)),
     );
-    const ofTypes = types.map((type) => {
-      const settle = (): Shape => this.settle(rules, type, new Map());
-      return isContainerType(type)
-        ? every([{ kind: 'is', type: type === 'array' ? type : 'record' }, later(settle)])
-        : settle();
-    });
-    return some([...ofTypes, ...listing(values)]);
+    const ofTypes = types.map((type) =>
+      isContainerType(type) ? every([is(type), ofContainer(type)]) : this.settle(rules, type),
+    );
+    return some(values.length > 0 ? [...ofTypes, { kind: 'listed', values }] : ofTypes);
   });
 
   /** The shape for a value of one type, given the unions and conditions whose outcome is among the rules already. */
-  private settle(rules: readonly Rule[], type: Lowered, settled: Settled): Shape {
+  settle(rules: readonly Rule[], type: Lowered, settled: Settled = new Map()): Shape {
     const layers = [...new Set(rules.flatMap(pooled))];
     if (layers.some((layer) => layer.never || !allowsType(layer, type))) return NEVER;
     if (isContainerType(type) && layers.some((layer) => needsWalk(layer, type))) return this.walk(rules, false);
@@ -92,10 +91,8 @@ export class Lowering {
         const { members, tag } = narrowUnion(union, type);
         const among = (left: readonly Rule[]): Shape => {
           if (pools) return pooling(union, left, [], (passing) => after(union, passing));
-          const tried: Shape = {
-            kind: union.exactlyOne ? 'one' : 'some',
-            members: left.map((rule) => verdictOf(rule, type)),
-          };
+          const verdicts = left.map((rule) => verdictOf(rule, type));
+          const tried: Shape = { kind: union.exactlyOne ? 'one' : 'some', members: verdicts };
           if (!tag) return tried;
           // The member that a tag names is checked along with the other rules, in one pass over the keys.
           return left.length === 1 ? after(union, left) : every([tried, after(union, [])]);
@@ -140,20 +137,14 @@ export class Lowering {
       const rules = keys.rulesFor(key);
       return rules && new Evaluation(NO_POLICY).check(names, partOf(key)) ? this.property(rules) : NEVER;
     };
-    const variesByKey =
-      names.length > 0 ||
-      layers.some(
-        (layer) =>
-          layer.patternProperties || ((layer.condition || layer.dependentRequired) && this.policy.rejectsExtra),
-      );
+    // A mistake in a property's schema is thrown only when a value has that property.
+    const whenReached = (key: string): Shape => unlessThrown(() => shapeAt(key)) ?? later(() => shapeAt(key));
+    const varies = ({ patternProperties, condition, dependentRequired }: Rule): unknown =>
+      patternProperties || ((condition || dependentRequired) && this.policy.rejectsExtra);
     return {
       kind: 'fields',
-      fields: [...declared].map((key) => ({
-        key,
-        required: required.has(key),
-        shape: orWhenReached(() => shapeAt(key)),
-      })),
-      others: variesByKey ? shapeAt : shapeAt(keyOutside(declared)),
+      fields: [...declared].map((key) => ({ key, required: required.has(key), shape: whenReached(key) })),
+      others: names.length > 0 || layers.some(varies) ? shapeAt : shapeAt(keyOutside(declared)),
     };
   }
 
@@ -179,21 +170,20 @@ export class Lowering {
       new Evaluation(this.policy).check(rules, partOf(value, parent), isProperty);
     return { kind: 'call', test };
   }
-
-  /** The shape of one rule for a value that is known to be of this type. */
-  readonly ofType = memoize((rule: Rule) => {
-    const ofContainer = (type: Lowered): Shape => later(() => this.settle([rule], type, new Map()));
-    return { array: ofContainer('array'), object: ofContainer('object') };
-  });
-
-  static verdictOf(rule: Rule | undefined, type: Lowered): Shape {
-    if (!rule) return ALWAYS;
-    const plain = Lowering.under(NO_POLICY);
-    return isContainerType(type) ? plain.ofType(rule)[type] : plain.settle([rule], type, new Map());
-  }
 }
 
-const { verdictOf } = Lowering;
+const PLAIN = Lowering.under(NO_POLICY);
+const ofContainers = memoize((rule: Rule) => ({
+  array: later(() => PLAIN.settle([rule], 'array')),
+  object: later(() => PLAIN.settle([rule], 'object')),
+}));
+
+/** The shape of one rule for a value that is known to be of this type. */
+function verdictOf(rule: Rule | undefined, type: Lowered): Shape {
+  if (!rule) return ALWAYS;
+  return isContainerType(type) ? ofContainers(rule)[type] : PLAIN.settle([rule], type);
+}
+
 const PLAINLY_UNIQUE: Shape = {
   kind: 'test',
   test: (list: unknown[]) => list.length < 2 || areDistinctPrimitives(list),
@@ -239,7 +229,7 @@ function dependents(layers: readonly Rule[]): Shape[] {
 function containing(layers: readonly Rule[]): Shape[] {
   return layers.flatMap(({ contains }) => {
     if (!contains) return [];
-    const rest = negate(Lowering.under(NO_POLICY).shapeOf([contains.rule]));
+    const rest = negate(PLAIN.shapeOf([contains.rule]));
     return negate({ kind: 'items', first: [], rest, minLength: 0, maxLength: Number.POSITIVE_INFINITY });
   });
 }
@@ -256,18 +246,10 @@ function pooling(
   const [member, ...rest] = left;
   const isSurplus = union.exactlyOne && passing.length > 0;
   return branch(
-    Lowering.under(NO_POLICY).shapeOf([member]),
+    PLAIN.shapeOf([member]),
     isSurplus ? NEVER : later(() => pooling(union, rest, [...passing, member], next)),
     later(() => pooling(union, rest, passing, next)),
   );
-}
-
-/** The shapes that between them pass these primitives. One test of the type is quicker than one for each boolean. */
-function listing(values: readonly unknown[]): Shape[] {
-  if (values.includes(true) && values.includes(false)) {
-    return [{ kind: 'is', type: 'boolean' }, ...listing(values.filter((value) => typeof value !== 'boolean'))];
-  }
-  return values.length > 0 ? [{ kind: 'listed', values }] : [];
 }
 
 /** The shapes for a string or a number. They test its type too, before any that relies on it. */
@@ -296,15 +278,6 @@ function asked(layers: readonly Rule[], names: readonly AssertionName[]): Shape[
       .filter((name) => layer.own[name] !== undefined)
       .map((name): Shape => ({ kind: 'call', test: (value, parent) => holds(layer, name, partOf(value, parent)) })),
   );
-}
-
-/** A mistake in a property's schema is thrown only when a value has that property. */
-function orWhenReached(make: () => Shape): Shape {
-  try {
-    return make();
-  } catch {
-    return later(make);
-  }
 }
 
 /** A key that stands for all the undeclared ones. */

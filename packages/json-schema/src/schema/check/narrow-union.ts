@@ -1,4 +1,4 @@
-import { indexByTag, unlessThrown } from '@ratify/core/engine';
+import { cached, indexByTag, unlessThrown } from '@ratify/core/engine';
 import { typeOf } from '../../json/type-of';
 import { memoize } from '../rules/memoize';
 import { allowsType, type JsonType, pooled, type Rule, requiredBy, tagsOf, type Union } from '../rules/rule';
@@ -18,16 +18,14 @@ export interface Narrowed {
   readonly tag: RequiredTag | undefined;
 }
 
-const narrowings = memoize<Partial<Record<JsonType, Narrowed>>, Union>(() => ({}));
+const narrowings = memoize((_: Union) => new Map<JsonType, Narrowed>());
 
 /** Not for `null`, which a `nullable` member accepts whatever else it says. */
 export function narrowUnion(union: Union, type: JsonType): Narrowed {
-  const byType = narrowings(union);
-  if (!byType[type]) {
+  return cached(narrowings(union), type, () => {
     const members = union.members.filter((member) => mayHold(member, type));
-    byType[type] = { members, tag: type === 'object' ? findTag(members) : undefined };
-  }
-  return byType[type];
+    return { members, tag: type === 'object' ? findTag(members) : undefined };
+  });
 }
 
 /** The unions that always apply with a rule. */
