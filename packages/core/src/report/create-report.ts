@@ -3,12 +3,12 @@ import type { Inspection } from '../check/inspect';
 import { inspectPart } from '../check/inspect-part';
 import { REPORT } from '../schema/brand';
 import type { Mismatch } from '../schema/mismatch';
-import { isObject } from '../values/kind';
+import { isJsonScalar, isObject } from '../values/kind';
+import { defineProperty } from '../values/property';
 import { failureMessage, type Shown, showFaults } from './message';
 import { quotable } from './quoting';
 import type { Report, ReportJson, ReportTree } from './report';
-import { toLine, toMismatch } from './to-mismatch';
-import { mismatchToJson, toTree } from './tree-and-json';
+import { showActual, toLine, toMismatch } from './to-mismatch';
 
 /** Up to this many mismatches are worded at once. Of a longer list, most are never read. */
 const MOST_WORDED = 20;
@@ -69,7 +69,16 @@ class RatifyReport implements Report {
   }
 
   toTree(): ReportTree {
-    return toTree(this.mismatches, this[STATE].inspection().part.length);
+    const root: ReportTree = { messages: [], children: {} };
+    for (const { path, message } of this.mismatches) {
+      let tree = root;
+      for (const key of path.slice(this[STATE].inspection().part.length).map(String)) {
+        if (!Object.hasOwn(tree.children, key)) defineProperty(tree.children, key, { messages: [], children: {} });
+        tree = tree.children[key];
+      }
+      tree.messages.push(message);
+    }
+    return root;
   }
 
   toJSON(): ReportJson {
@@ -82,6 +91,13 @@ class RatifyReport implements Report {
 
 export function createReport(inspection: Inspection, shown: readonly Shown[] = showFaults(inspection)): Report {
   return new RatifyReport(inspection, shown);
+}
+
+function mismatchToJson({ actual, ...rest }: Mismatch, fault: Fault): ReportJson['mismatches'][number] {
+  const path = rest.path.map((key) => (Number.isFinite(key) ? (key as number) : String(key)));
+  if (actual === undefined) return { ...rest, path };
+  const isKept = fault.settings.quoteValues && isJsonScalar(actual) && String(actual).length <= 1000;
+  return { ...rest, path, actual: isKept ? actual : showActual(fault) };
 }
 
 function wordLater(faults: readonly Fault[]): () => Mismatch[] {

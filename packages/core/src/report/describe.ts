@@ -98,14 +98,9 @@ function describeAll(node: AllOfNode, key: unknown): string {
 
 function describeString(node: StringNode): string {
   const size = describeLengths(node, 'character');
-  return [
-    node.nonBlank ? 'a non-blank string' : 'a string',
-    size && ` of ${size}`,
-    node.format && ` in ${quote(node.format)} format`,
-    node.pattern && ` matching ${show(node.pattern)}`,
-  ]
-    .filter(Boolean)
-    .join('');
+  const format = node.format ? ` in ${quote(node.format)} format` : '';
+  const pattern = node.pattern ? ` matching ${show(node.pattern)}` : '';
+  return `a ${node.nonBlank ? 'non-blank ' : ''}string${size && ` of ${size}`}${format}${pattern}`;
 }
 
 export function describeLengths({ length, minLength, maxLength }: Lengths, unit: string): string {
@@ -167,21 +162,12 @@ function isSimple(node: Node): boolean {
 }
 
 function shape(node: Node): string | undefined {
-  switch (node.kind) {
-    case 'object':
-      return outline(node);
-    case 'record':
-      return `an object of ${brief(node.item)}`;
-    case 'array':
-      return `[${brief(node.item)}]`;
-    case 'tuple':
-    case 'unordered':
-      return node.items.length === 0 && (node.kind === 'tuple' || !node.rest)
-        ? '[]'
-        : `${node.kind}([${node.items.slice(0, 4).map(brief).join(', ')}${node.items.length > 4 ? ', …' : ''}])`;
-    default:
-      return undefined;
-  }
+  if (node.kind === 'object') return outline(node);
+  if (node.kind === 'record') return `an object of ${brief(node.item)}`;
+  if (node.kind === 'array') return `[${brief(node.item)}]`;
+  if (node.kind !== 'tuple' && node.kind !== 'unordered') return undefined;
+  if (node.items.length === 0 && (node.kind === 'tuple' || !node.rest)) return '[]';
+  return `${node.kind}([${node.items.slice(0, 4).map(brief).join(', ')}${node.items.length > 4 ? ', …' : ''}])`;
 }
 
 /** An object's first few keys, with the schemas that are short to say. */

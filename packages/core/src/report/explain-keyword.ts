@@ -7,66 +7,49 @@ import { adviseToJson, count, type Explanation, got } from './phrases';
 const MOST_LISTED = 5;
 const LONGEST_SCHEMA = 120;
 
+type Explain<Keyword> = (problem: KeywordProblem & { keyword: Keyword }, found: string) => Explanation;
+
 /** `found` is the value as a message shows it. */
 export function explainKeyword(problem: KeywordProblem, found: string): Explanation {
-  const wanted = (expected: string, actual = found): Explanation => got(expected, actual);
-  switch (problem.keyword) {
-    case 'false':
-      return wanted('nothing here');
-    case 'noBody':
-      return wanted('no body');
-    case 'emptyObjectAsBody':
-      return wanted('no body', `${found} (supertest gives {} for an empty body: assert on the whole response instead)`);
-    case 'notJson':
-      return wanted('a JSON value');
-    case 'ormRow':
-      return wanted('an object', adviseToJson(found));
-    case 'cycle':
-      return wanted('a JSON value', 'a circular reference');
-    case 'repeatedKey':
-      return { expected: 'one such key', message: 'repeated key, which parsers read in different ways' };
-    case 'readOnly':
-      return { expected: 'no such key', message: `unexpected read-only key in a request, holding ${found}` };
-    case 'writeOnly':
-      // Such a value is often a secret, and messages end up in logs.
-      return { expected: 'no such key', message: 'unexpected write-only key in a response' };
-    case 'not':
-      return wanted(`anything but ${mention(problem.schema)}`);
-    case 'propertyNames':
-      return wanted(`a key that conforms to ${mention(problem.schema)}`);
-    case 'anyOf':
-      return wanted(list(problem.members.map(mention), 'or'));
-    case 'oneOf':
-      return wanted(
-        'exactly one alternative',
-        `${found}, which conforms to ${list(problem.members.map(mention), 'and')}`,
-      );
-    case 'contains':
-      return wanted(
-        `${bound(problem, 'item')} conforming to ${mention(problem.schema)}`,
-        `${problem.count} in ${found}`,
-      );
-    case 'propertyCount':
-      return wanted(bound(problem, 'key'), `${problem.count} in ${found}`);
-    case 'dependentRequired':
-      return { expected: 'a value', message: `missing key, required with ${show(problem.by)}` };
-    case 'digits':
-      return wanted(problem.expected);
-    case 'style':
-      return wanted(`a value written as in ${show(problem.example)}`);
-    case 'partType':
-      return wanted(`a part of type ${list(problem.documented.map(show), 'or')}`, `one of type ${found}`);
-    case 'format':
-      return wanted(`${problem.ofIntegers ? 'an integer' : 'a string'} in ${show(problem.format)} format`);
-    case 'ambiguousKeys':
-      return {
-        expected: 'one such key',
-        message: `ambiguous key, the value has ${list(problem.keys.map(show).sort(), 'and')}`,
-      };
-    case 'unreadable':
-      return { expected: 'a readable value', message: `reading it threw ${show(problem.error)}` };
-  }
+  return (EXPLANATIONS[problem.keyword] as Explain<string>)(problem, found);
 }
+
+const EXPLANATIONS: { [Keyword in KeywordProblem['keyword']]: Explain<Keyword> } = {
+  false: (_, found) => got('nothing here', found),
+  noBody: (_, found) => got('no body', found),
+  emptyObjectAsBody: (_, found) =>
+    got('no body', `${found} (supertest gives {} for an empty body: assert on the whole response instead)`),
+  notJson: (_, found) => got('a JSON value', found),
+  ormRow: (_, found) => got('an object', adviseToJson(found)),
+  cycle: () => got('a JSON value', 'a circular reference'),
+  repeatedKey: () => ({ expected: 'one such key', message: 'repeated key, which parsers read in different ways' }),
+  readOnly: (_, found) => ({
+    expected: 'no such key',
+    message: `unexpected read-only key in a request, holding ${found}`,
+  }),
+  // Such a value is often a secret, and messages end up in logs.
+  writeOnly: () => ({ expected: 'no such key', message: 'unexpected write-only key in a response' }),
+  not: ({ schema }, found) => got(`anything but ${mention(schema)}`, found),
+  propertyNames: ({ schema }, found) => got(`a key that conforms to ${mention(schema)}`, found),
+  anyOf: ({ members }, found) => got(list(members.map(mention), 'or'), found),
+  oneOf: ({ members }, found) =>
+    got('exactly one alternative', `${found}, which conforms to ${list(members.map(mention), 'and')}`),
+  contains: (problem, found) =>
+    got(`${bound(problem, 'item')} conforming to ${mention(problem.schema)}`, `${problem.count} in ${found}`),
+  propertyCount: (problem, found) => got(bound(problem, 'key'), `${problem.count} in ${found}`),
+  dependentRequired: ({ by }) => ({ expected: 'a value', message: `missing key, required with ${show(by)}` }),
+  digits: ({ expected }, found) => got(expected, found),
+  style: ({ example }, found) => got(`a value written as in ${show(example)}`, found),
+  partType: ({ documented }, found) =>
+    got(`a part of type ${list(documented.map(show), 'or')}`, `one of type ${found}`),
+  format: ({ ofIntegers, format }, found) =>
+    got(`${ofIntegers ? 'an integer' : 'a string'} in ${show(format)} format`, found),
+  ambiguousKeys: ({ keys }) => ({
+    expected: 'one such key',
+    message: `ambiguous key, the value has ${list(keys.map(show).sort(), 'and')}`,
+  }),
+  unreadable: ({ error }) => ({ expected: 'a readable value', message: `reading it threw ${show(error)}` }),
+};
 
 function mention(schema: Mention): string {
   if ('name' in schema) return `the schema ${show(schema.name)}`;
@@ -77,7 +60,7 @@ function mention(schema: Mention): string {
 /** `show` would sort the keys, and stop above the level where two subschemas mostly differ. */
 function printKeywords(held: unknown): string {
   if (Array.isArray(held)) return `[${held.slice(0, LONGEST_SCHEMA).map(printKeywords).join(', ')}]`;
-  if (typeof held !== 'object' || held === null || !isPlain(held)) return held === undefined ? '…' : show(held);
+  if (!isPlain(held)) return held === undefined ? '…' : show(held);
   const entries = Object.entries(held).map(([key, inner]) => `${showKey(key)}: ${printKeywords(inner)}`);
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
 }

@@ -33,11 +33,8 @@ export function hints({ node, faults, curable }: Inspection): string[] {
   if (firsts.length > 0 && firsts.every(differsByCase)) {
     return ['to accept keys that differ only by case or separators, pass { ignoreKeyCase: true }.'];
   }
-  if (!faults.onlyExtraKeys) return [];
-  return keyHints(
-    groups.flatMap(({ problem }) => (problem.is === 'extra' ? problem : [])),
-    hasExtra(isSecretName),
-  );
+  const reasons = groups.flatMap(({ problem }) => (problem.is === 'extra' ? problem : []));
+  return faults.onlyExtraKeys ? keyHints(reasons, hasExtra(isSecretName)) : [];
 }
 
 function differsByCase({ problem, path, settings }: Fault): boolean {
@@ -81,14 +78,9 @@ function leadsThroughJsonSchema(root: Node, path: readonly PropertyKey[]): boole
 }
 
 function looksLikeJsonSchema({ fields }: ObjectNode): boolean {
-  const suggestsJsonSchema = ({ key, node }: ObjectNode['fields'][number]): boolean =>
-    key === 'type'
-      ? (constantsOf(node)?.every((name) => typeof name === 'string' && JSON_TYPE.test(name)) ?? false)
-      : DISTINCTIVE_KEYWORD.test(String(key)) && node.kind !== 'type';
-  const isKeyword = (key: string): boolean => DISTINCTIVE_KEYWORD.test(key) || OTHER_KEYWORD.test(key);
+  if (!fields.every(({ key }) => DISTINCTIVE_KEYWORD.test(String(key)) || OTHER_KEYWORD.test(String(key))))
+    return false;
   const type = fields.find(({ key }) => key === 'type');
-  return (
-    fields.every(({ key }) => isKeyword(String(key))) &&
-    (type ? suggestsJsonSchema(type) : fields.some(suggestsJsonSchema))
-  );
+  if (type) return constantsOf(type.node)?.every((name) => typeof name === 'string' && JSON_TYPE.test(name)) ?? false;
+  return fields.some(({ key, node }) => DISTINCTIVE_KEYWORD.test(String(key)) && node.kind !== 'type');
 }

@@ -76,7 +76,7 @@ const PRINTERS: ByKind<[PrintContext], string> = {
   record: ({ item, keys }, context) =>
     call('record', printer(item)(item, deeper(context)), keys && `{ keys: ${printer(keys)(keys, context)} }`),
   anyOf: printAlternatives,
-  allOf: ({ members }, context) => `allOf${printAll(members, context, context.depth, '(', ')')}`,
+  allOf: ({ members }, context) => printAll(members, context, context.depth, 'allOf(', ')'),
   not: (node, context) => `not(${printer(negatedBy(node))(negatedBy(node), context)})`,
   lazy: (node, context) => `lazy(() => ${context.brief ? '…' : nameShape(node, context)})`,
   optional: ({ inner, fallback }, context) => {
@@ -137,14 +137,10 @@ function printAlternatives(node: AnyOfNode, context: PrintContext): string {
   if (context.asData && patternOfHole(node)) return printer(members[0])(members[0], context);
   // Only a Set can hold `undefined`, and its other members are values too.
   if (members.some((member) => member.kind === 'const' && member.value === undefined)) {
-    const values = members.map((member) =>
-      member.kind === 'example' ? member.example : (member as NodeOf<'const'>).value,
-    );
+    const values = members.map((member) => Reflect.get(member, member.kind === 'example' ? 'example' : 'value'));
     return printValue(new Set(values), { ...context, printHole } as PrintContext);
   }
-  return members.length > 1
-    ? printAll(members, context, context.depth)
-    : `anyOf${printAll(members, context, context.depth, '(', ')')}`;
+  return printAll(members, context, context.depth, ...(members.length > 1 ? [] : ['anyOf(', ')']));
 }
 
 function printObject(node: ObjectNode, context: PrintContext): string {
@@ -156,13 +152,10 @@ function printObject(node: ObjectNode, context: PrintContext): string {
     const text = printer(field.node)(field.node, within);
     parts.push(node.isMap ? `[${printValue(field.key, within)}, ${text}]` : `${printKey(field.key)}: ${text}`);
   }
-  const total = node.fields.length;
-  const shape = node.isMap
-    ? `new Map(${group('[', parts, ']', context, total)})`
-    : group('{', parts, '}', context, total);
-  return (node.extraKeys && !context.asData) || node.patterns.length > 0
-    ? call('object', shape, objectOptions(node, context))
-    : shape;
+  const [open, close] = node.isMap ? ['new Map([', '])'] : '{}';
+  const shape = group(open, parts, close, context, node.fields.length);
+  const hasOptions = (node.extraKeys && !context.asData) || node.patterns.length > 0;
+  return hasOptions ? call('object', shape, objectOptions(node, context)) : shape;
 }
 
 function objectOptions({ extraKeys, patterns }: ObjectNode, context: PrintContext): string {

@@ -3,6 +3,7 @@ import type { Node } from '../schema/node';
 import { isPlain } from '../values/kind';
 import { pathByKind } from '../values/looks-generated';
 import { HIDDEN, isSecretName } from '../values/secret-name';
+import type { SecretSource } from '../values/secrets';
 import { show } from '../values/show';
 import { maskFault } from './mask';
 
@@ -27,10 +28,7 @@ export function withoutSecrets(fault: Fault): Fault {
 }
 
 /** Where the fault is in a response, the index in its path of the step that names a part, such as `headers`. */
-export function partOfResponse({
-  secrets,
-  path,
-}: Fault): { index: number; isApiKey(place: string, name: string): boolean } | undefined {
+export function partOfResponse({ secrets, path }: Fault): (SecretSource['response'] & { index: number }) | undefined {
   const response = secrets.responses.find(({ at }) => at.every((key, index) => key === path[index]));
   if (response === undefined) return undefined;
   const { length } = response.at;

@@ -3,7 +3,7 @@ import { isClass } from '../values/is-class';
 import { builtInName, isNative, isObject, isPlain, isThenable } from '../values/kind';
 import { limitDepth } from '../values/limit';
 import { showPath, toStep } from '../values/path';
-import { enumerableSymbols } from '../values/property';
+import { enumerableKeys } from '../values/property';
 import { HELPER, nodeOf } from './brand';
 import { anyOfNode, arrayNode, constNode, copyRegExp, objectNode, TYPES } from './build';
 import { exampleNode } from './example';
@@ -62,8 +62,7 @@ function compilePart(literal: unknown, progress: Progress, depth: number): Node 
     else node = members.length === 1 ? arrayNode(members[0]) : anyOfNode(members, true);
   } else {
     const map = isPlain(literal) ? undefined : (literal as Map<unknown, unknown>);
-    const keys: unknown[] = map ? [...map.keys()] : Object.keys(literal);
-    if (!map) for (const symbol of enumerableSymbols(literal)) keys.push(symbol);
+    const keys: unknown[] = map ? [...map.keys()] : enumerableKeys(literal);
     const fields: Field[] = [];
     for (let index = 0; index < keys.length; index++) {
       limitDepth(depth + 1);

@@ -121,11 +121,8 @@ function isPrimitive(value: unknown): boolean {
   return !isObject(value) && typeof value !== 'function';
 }
 
-function leaf(value: unknown, { helper, options }: Spelling): Node {
-  return helper === 'like' ? likeLeaf(value) : equalLeaf(value, options);
-}
-
-function equalLeaf(value: unknown, { floatTolerance }: ExampleNode['options']): Node {
+function leaf(value: unknown, { helper, options: { floatTolerance } }: Spelling): Node {
+  if (helper === 'like') return likeLeaf(value);
   const inexact = floatTolerance !== undefined && (isObject(value) || Number.isFinite(value));
   if (inexact) return { kind: 'same', value, floatTolerance };
   return isPrimitive(value) ? constNode(value) : { kind: 'same', value };

@@ -37,7 +37,7 @@ interface CompiledTypeBox {
   Errors(value: unknown): Iterable<unknown>;
 }
 
-const bridges = /* @__PURE__ */ new WeakMap<object, StandardNode>();
+const bridges = /* @__PURE__ */ new WeakMap<object, Node>();
 
 /** The node for a Standard Schema or an asymmetric matcher. */
 export function standardOrMatcher(literal: object): Node | undefined {
@@ -57,11 +57,7 @@ export function bridge(instance: object): Node | undefined {
   const has = (...names: string[]): boolean =>
     names.every((name) => name in instance && typeof Reflect.get(instance, name) === 'function');
   const standard = (vendor: string, validate: Validate): Node =>
-    cached(
-      bridges,
-      instance,
-      (): StandardNode => ({ kind: 'standard', schema: { '~standard': { vendor, validate } } }),
-    );
+    cached(bridges, instance, (): Node => ({ kind: 'standard', schema: { '~standard': { vendor, validate } } }));
 
   if ('__isYupSchema__' in instance) return standard('yup', (value) => runYup(instance as object as Yup, value));
   if (has('validator', 'refiner', 'validate')) {
@@ -137,8 +133,7 @@ function runTypeBox(validator: CompiledTypeBox, value: unknown): ReturnType<Vali
   // Its versions give a list of errors, or the verdict and then that list.
   const errors = [...validator.Errors(value)].flat().filter(isObject) as Record<string, string>[];
   const issues = errors.map(({ message, path, instancePath = path }) => {
-    const steps = instancePath.split('/').slice(1);
-    const keys = steps.map(keyOfStep);
+    const keys = instancePath.split('/').slice(1).map(keyOfStep);
     return { message, path: withIndexes(value, keys) };
   });
   return { issues };

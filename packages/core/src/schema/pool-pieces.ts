@@ -36,6 +36,7 @@ export function declaresKeys(node: Node): boolean {
 
 /** Takes the wrappers off a member, and moves what they say onto its fields. */
 export function expose(node: Node): Piece[] {
+  const wrap = (inner: Node): Node => ({ ...node, inner }) as Node;
   switch (node.kind) {
     case 'lazy':
       return expose(resolve(node));
@@ -45,14 +46,10 @@ export function expose(node: Node): Piece[] {
     case 'allOf':
       return node.members.flatMap(expose);
     case 'nullable':
-      return [{ node: anyOfNode([constNode(null), node.inner]) }];
     case 'optional':
-      return [{ node: anyOfNode([constNode(undefined), node.inner]) }];
+      return [{ node: anyOfNode([constNode(node.kind === 'nullable' ? null : undefined), node.inner]) }];
     case 'message':
-      return expose(node.inner).map((piece) => ({
-        ...piece,
-        node: pushDown(piece.node, (inner) => ({ ...node, inner })),
-      }));
+      return expose(node.inner).map((piece) => ({ ...piece, node: pushDown(piece.node, wrap) }));
     case 'options': {
       const { indifferentAccess, ignoreKeyCase } = node.options;
       const own = {
@@ -63,7 +60,7 @@ export function expose(node: Node): Piece[] {
         const keyOptions = { ...own, ...piece.keyOptions };
         const hasKeys = piece.node.kind === 'object' || piece.node.kind === 'record';
         return {
-          node: pushDown(piece.node, (inner) => ({ ...node, inner }), node.options.extraKeys),
+          node: pushDown(piece.node, wrap, node.options.extraKeys),
           keyOptions: hasKeys && Object.keys(keyOptions).length > 0 ? keyOptions : undefined,
         };
       });
@@ -77,15 +74,11 @@ export function expose(node: Node): Piece[] {
 export function pushDown(node: Node, wrap: (inner: Node) => Node, extraKeys?: Options['extraKeys']): Node {
   if (!declaresKeys(node)) return wrap(node);
   switch (node.kind) {
-    case 'object':
-      return objectNode(
-        node.fields.map((field) => ({ ...field, node: wrap(field.node) })),
-        {
-          ...node,
-          patterns: node.patterns.map((pattern) => ({ regexp: pattern.regexp, node: wrap(pattern.node) })),
-          extraKeys: node.extraKeys ?? extraKeys,
-        },
-      );
+    case 'object': {
+      const wrapHeld = <Entry extends { node: Node }>(entry: Entry): Entry => ({ ...entry, node: wrap(entry.node) });
+      const settings = { ...node, patterns: node.patterns.map(wrapHeld), extraKeys: node.extraKeys ?? extraKeys };
+      return objectNode(node.fields.map(wrapHeld), settings);
+    }
     case 'anyOf':
       return anyOfNode(node.members.map(wrap));
     case 'array':

@@ -1,7 +1,7 @@
 import { allOfNode, anyOfNode } from './build';
 import type { AllOfNode, Node } from './node';
 import { mergePieces } from './pool-merge';
-import { declaresKeys, expose, type KeyOptions, type Piece, withKeyOptions } from './pool-pieces';
+import { declaresKeys, expose, type Piece, withKeyOptions } from './pool-pieces';
 import { resolve } from './resolve';
 
 /** With more combinations of alternatives than this, an `allOf` is multiplied out only for one value at a time. */
@@ -82,7 +82,6 @@ function poolMembers(node: AllOfNode): Node {
 
   const given = keyedAmong(pieces).map(({ keyOptions }) => keyOptions);
   if (!mixesKeyOptions) return mergePieces(pieces, given[0]);
-  const loosest: KeyOptions = Object.assign({}, ...given);
   const turnedOn = given.flatMap((options) => Object.entries(options ?? {}).filter(([, isOn]) => isOn));
-  return mergePieces(pieces, { ...loosest, ...Object.fromEntries(turnedOn) });
+  return mergePieces(pieces, Object.assign({}, ...given, Object.fromEntries(turnedOn)));
 }

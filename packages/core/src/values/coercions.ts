@@ -17,55 +17,43 @@ function toNumber(value: unknown): number | undefined {
   return Math.abs(number) <= (exponent ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER) ? number : undefined;
 }
 
-function toInteger(value: unknown): number | undefined {
-  if (typeof value === 'string') return INTEGER.test(value) ? toNumber(value) : undefined;
-  return Number.isInteger(value) ? (value as number) : undefined;
-}
-
-function toBoolean(value: unknown): boolean | undefined {
-  if (value === true || value === 'true') return true;
-  return value === false || value === 'false' ? false : undefined;
-}
-
 function validDate(value: unknown): Date | undefined {
   return Number.isNaN(timeOf(value)) ? undefined : (value as Date);
-}
-
-function toDate(value: unknown): Date | undefined {
-  if (typeof value !== 'string') return validDate(value);
-  if (FORMATS.date(value)) return new Date(`${value}T00:00:00Z`);
-  if (!FORMATS['date-time'](value)) return undefined;
-  // The language defines `new Date(text)` only for capitals and three decimals. It refuses a leap second.
-  const standard = /T.{8}(?:\.\d{3})?[Z+-]/.test(value)
-    ? value
-    : value.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4));
-  return validDate(new Date(standard));
-}
-
-function fromEpochSeconds(value: unknown): Date | undefined {
-  const seconds = toNumber(value);
-  return validDate(seconds === undefined ? value : new Date(Math.round(seconds * 1000)));
-}
-
-function toUrl(value: unknown): unknown {
-  if (typeof value !== 'string') return builtInName(value) === 'URL' ? value : undefined;
-  return FORMATS.url(value) ? unlessThrown(() => new URL(value)) : undefined;
-}
-
-function toRegExp(value: unknown): unknown {
-  if (typeof value !== 'string') return builtInName(value) === 'RegExp' ? value : undefined;
-  return value.trim() === '' ? undefined : parseRegExp(value, '');
 }
 
 export type Coercion = 'integer' | 'number' | 'boolean' | 'date' | 'epochSeconds' | 'url' | 'regexp';
 
 /** Each gives the converted value, or `undefined` if the value does not convert. */
 export const COERCIONS: Readonly<Record<Coercion, (value: unknown) => unknown>> = {
-  integer: toInteger,
+  integer(value) {
+    if (typeof value === 'string') return INTEGER.test(value) ? toNumber(value) : undefined;
+    return Number.isInteger(value) ? (value as number) : undefined;
+  },
   number: toNumber,
-  boolean: toBoolean,
-  date: toDate,
-  epochSeconds: fromEpochSeconds,
-  url: toUrl,
-  regexp: toRegExp,
+  boolean(value) {
+    if (value === true || value === 'true') return true;
+    return value === false || value === 'false' ? false : undefined;
+  },
+  date(value) {
+    if (typeof value !== 'string') return validDate(value);
+    if (FORMATS.date(value)) return new Date(`${value}T00:00:00Z`);
+    if (!FORMATS['date-time'](value)) return undefined;
+    // The language defines `new Date(text)` only for capitals and three decimals. It refuses a leap second.
+    const standard = /T.{8}(?:\.\d{3})?[Z+-]/.test(value)
+      ? value
+      : value.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4));
+    return validDate(new Date(standard));
+  },
+  epochSeconds(value) {
+    const seconds = toNumber(value);
+    return validDate(seconds === undefined ? value : new Date(Math.round(seconds * 1000)));
+  },
+  url(value) {
+    if (typeof value !== 'string') return builtInName(value) === 'URL' ? value : undefined;
+    return FORMATS.url(value) ? unlessThrown(() => new URL(value)) : undefined;
+  },
+  regexp(value) {
+    if (typeof value !== 'string') return builtInName(value) === 'RegExp' ? value : undefined;
+    return value.trim() === '' ? undefined : parseRegExp(value, '');
+  },
 };

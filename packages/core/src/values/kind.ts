@@ -5,6 +5,10 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+export function isJsonScalar(value: unknown): value is string | number | boolean | null {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
 /** An object literal, from any realm, or an object with no prototype. */
 export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
   if (!isObject(value)) return false;

@@ -1,6 +1,6 @@
 import { sentFileSize, sentInteger, sentPart } from './as-sent';
 import { builtInName, className, isPlain, isThenable, timeOf } from './kind';
-import { entriesOfMultimap } from './multimap';
+import { entriesOfMultimap, isMultimap } from './multimap';
 import { ormRowName } from './orm-row';
 import { enumerableKeys } from './property';
 import { isResponse, statusOf } from './response';
@@ -92,48 +92,33 @@ function showObject(object: object, room: number, outer: readonly object[], sent
 
   if (Array.isArray(object)) return `[${list(Array.prototype.keys.call(object), object.length, property)}]`;
   const builtIn = builtInName(object);
-  switch (builtIn) {
-    case undefined: {
-      if (!isPlain(object) && isThenable(object)) return 'a promise';
-      if (NODE in object) return 'a Schema';
-      if (isResponse(object)) return `a response (${inner(statusOf(object))})`;
-      const whole = isPlain(object) ? undefined : showInstance(object, room);
-      if (whole) return whole;
-      const keys = sortKeys(enumerableKeys(object));
-      const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
-      const name = isPlain(object) ? '' : nameOf(object.constructor);
-      return name && name !== 'Object' ? `${name} ${body}` : body;
-    }
-    case 'Date':
-      return Number.isNaN(timeOf(object)) ? 'Invalid Date' : `Date(${new Date(timeOf(object)).toISOString()})`;
-    case 'RegExp':
-      return reveal(clip(String(object), room));
-    case 'Error':
-      return `${reveal(clip(String((object as Error).name), 40))}(${showWithin((object as Error).message, 160, outer)})`;
-    case 'URL':
-      return `URL(${showWithin(String(object), room, outer)})`;
-    case 'String':
-    case 'Number':
-    case 'Boolean':
-    case 'BigInt':
-      return `new ${builtIn}(${inner(object.valueOf())})`;
-    case 'Set':
-      return `Set ${braces(list(object as Set<unknown>, (object as Set<unknown>).size, inner))}`;
-    case 'Map':
-    case 'Headers':
-    case 'URLSearchParams':
-    case 'FormData': {
-      const pairs: [unknown, unknown][] = entriesOfMultimap(object, builtIn);
-      if (pairs.every(([key]) => typeof key !== 'object')) pairs.sort(([a], [b]) => compareKeys(a, b));
-      return `${builtIn} ${braces(list(pairs, pairs.length, ([key, value]) => `${inner(key)} => ${inner(value)}`))}`;
-    }
-    case 'Promise':
-      return 'a promise';
-    default:
-      if (builtIn.startsWith('Temporal.')) return `${reveal(builtIn)}(${showWithin(String(object), ROOM, outer)})`;
-      if (!ArrayBuffer.isView(object) || builtIn === 'DataView') return withArticle(reveal(builtIn));
-      return `${nameOf(object.constructor)} [${list(object as Uint8Array, (object as Uint8Array).length, inner)}]`;
+  if (builtIn === 'Promise' || (!builtIn && !isPlain(object) && isThenable(object))) return 'a promise';
+  if (builtIn === undefined) {
+    if (NODE in object) return 'a Schema';
+    if (isResponse(object)) return `a response (${inner(statusOf(object))})`;
+    const whole = isPlain(object) ? undefined : showInstance(object, room);
+    if (whole) return whole;
+    const keys = sortKeys(enumerableKeys(object));
+    const body = braces(list(keys, keys.length, (key) => `${showKey(key)}: ${property(key)}`));
+    const name = isPlain(object) ? '' : nameOf(object.constructor);
+    return name && name !== 'Object' ? `${name} ${body}` : body;
   }
+  if (builtIn === 'Map' || isMultimap(builtIn)) {
+    const pairs: [unknown, unknown][] = entriesOfMultimap(object, builtIn);
+    if (pairs.every(([key]) => typeof key !== 'object')) pairs.sort(([a], [b]) => compareKeys(a, b));
+    return `${builtIn} ${braces(list(pairs, pairs.length, ([key, value]) => `${inner(key)} => ${inner(value)}`))}`;
+  }
+  if (builtIn === 'Date')
+    return Number.isNaN(timeOf(object)) ? 'Invalid Date' : `Date(${new Date(timeOf(object)).toISOString()})`;
+  if (builtIn === 'Error')
+    return `${reveal(clip(String((object as Error).name), 40))}(${showWithin((object as Error).message, 160, outer)})`;
+  if (builtIn === 'RegExp') return reveal(clip(String(object), room));
+  if (builtIn === 'URL') return `URL(${showWithin(String(object), room, outer)})`;
+  if (builtIn === 'Set') return `Set ${braces(list(object as Set<unknown>, (object as Set<unknown>).size, inner))}`;
+  if (/^(?:String|Number|Boolean|BigInt)$/.test(builtIn)) return `new ${builtIn}(${inner(object.valueOf())})`;
+  if (builtIn.startsWith('Temporal.')) return `${reveal(builtIn)}(${showWithin(String(object), ROOM, outer)})`;
+  if (!ArrayBuffer.isView(object) || builtIn === 'DataView') return withArticle(reveal(builtIn));
+  return `${nameOf(object.constructor)} [${list(object as Uint8Array, (object as Uint8Array).length, inner)}]`;
 }
 
 /** For an instance whose fields would not tell what it is. */

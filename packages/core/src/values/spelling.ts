@@ -23,7 +23,7 @@ function distance(a: string, b: string): number {
 }
 
 /** A word without its case and separators. */
-export function lettersOf(word: string): string {
+function lettersOf(word: string): string {
   return word.replace(/[-_\s]/g, '').toLowerCase();
 }
 

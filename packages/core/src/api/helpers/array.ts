@@ -9,7 +9,7 @@ import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
 import type { Infer, Sanitized, Tidy } from '../types/type-of';
 import { compileArgument, refuseSurplus } from './arguments/check-arguments';
-import { LENGTHS, settleLengths } from './arguments/lengths';
+import { LENGTHS, settleLengths } from './arguments/limits';
 
 export interface ArrayOptions extends Lengths {
   /** Whether no two items may be deeply equal. */
@@ -44,10 +44,8 @@ export function array(item: unknown, options?: ArrayOptions, ...surplus: unknown
 
 /** Taken as the shape of an item, `{ minLength: 1 }` would let the empty array pass. */
 function looksLikeOptions(item: unknown): boolean {
-  if (!isPlain(item)) return false;
-  const entries = Object.entries(item as object);
-  return (
-    entries.length > 0 &&
-    entries.every(([name, value]) => Object.hasOwn(OPTIONS, name) && OPTIONS[name as keyof ArrayOptions][1](value))
-  );
+  const entries = isPlain(item) ? Object.entries(item) : [];
+  const isOption = ([name, value]: [string, unknown]): boolean =>
+    Object.hasOwn(OPTIONS, name) && OPTIONS[name as keyof ArrayOptions][1](value);
+  return entries.length > 0 && entries.every(isOption);
 }

@@ -4,7 +4,7 @@ import type { Coercion } from '../../values/coercions';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { type DateBounds, readBounds, readDateBounds } from './arguments/read-bounds';
+import { type DateBounds, readBounds, readDateBounds } from './arguments/limits';
 
 export interface Coerce {
   /**

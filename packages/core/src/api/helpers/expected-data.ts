@@ -107,11 +107,8 @@ function readExample(
       `${helper}(): the ${name} is undefined. Check for a mistyped name, or write absent for a missing key.`,
     );
   }
-  const options = readOptions(
-    `${helper}()`,
-    given,
-    helper === 'like' ? ({ strictKeyOrder: FLAG } as typeof OPTIONS) : OPTIONS,
-  );
+  const demands = helper === 'like' ? ({ strictKeyOrder: FLAG } as typeof OPTIONS) : OPTIONS;
+  const options = readOptions(`${helper}()`, given, demands);
   if (options.strictKeyOrder === false) delete options.strictKeyOrder;
   return makeSchema(exampleNode(helper, data, options));
 }

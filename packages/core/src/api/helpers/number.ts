@@ -2,7 +2,7 @@ import type { Bounds } from '../../schema/node';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { readBounds } from './arguments/read-bounds';
+import { readBounds } from './arguments/limits';
 
 /**
  * A finite number, within bounds if any are given.

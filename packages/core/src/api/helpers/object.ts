@@ -51,14 +51,8 @@ export function object(shape: unknown, options?: ObjectOptions, ...surplus: unkn
     throw badArgument('object()', 'the shape', 'an object of schemas, as in object({ id: Number })', shape);
   }
   const { extraKeys = base.extraKeys, patterns = [] } = readOptions('object()', options, OPTIONS);
-  return makeSchema(
-    objectNode(base.fields, {
-      patterns: [...base.patterns, ...Array.from(patterns, compilePattern)],
-      extraKeys,
-      isMap: base.isMap,
-      ordered: base.ordered,
-    }),
-  );
+  const allPatterns = [...base.patterns, ...Array.from(patterns, compilePattern)];
+  return makeSchema(objectNode(base.fields, { ...base, patterns: allPatterns, extraKeys }));
 }
 
 function compilePattern(pair: unknown, index: number): KeyPattern {

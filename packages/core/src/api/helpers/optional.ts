@@ -1,5 +1,5 @@
 import { passes } from '../../check/passes';
-import { optionalNode } from '../../schema/build';
+import { nullableNode, optionalNode } from '../../schema/build';
 import { readOptions, UNCHECKED } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import { copy } from '../../values/copy';
@@ -47,4 +47,30 @@ export function optional(schema: unknown, options?: { readonly default?: unknown
     );
   }
   return makeSchema(optionalNode(inner, { value: copy(given) }));
+}
+
+/**
+ * A value that may be null. As the schema of a key, it still needs the key to be there.
+ *
+ * @example
+ * expect({ deletedAt: null }).toConformToSchema({ deletedAt: nullable(String) });
+ */
+export function nullable<const S extends Literal>(schema: S): Schema<Infer<S> | null, Sanitized<S> | null>;
+export function nullable(schema: unknown, ...surplus: unknown[]): Schema {
+  refuseSurplus('nullable(schema)', surplus, 'For alternatives, write nullable(anyOf(a, b)).');
+  return makeSchema(nullableNode(compileArgument('nullable()', 'the schema', schema)));
+}
+
+/**
+ * A value that may be missing or null.
+ *
+ * @example
+ * expect([{ note: 'a' }, { note: null }, {}]).toConformToSchema([{ note: nullish(String) }]);
+ */
+export function nullish<const S extends Literal>(
+  schema: S,
+): Schema<OrMissing<Infer<S> | null>, OrMissing<Sanitized<S> | null>>;
+export function nullish(schema: unknown, ...surplus: unknown[]): Schema {
+  refuseSurplus('nullish(schema)', surplus, 'For a default, write optional(nullable(schema), { default }).');
+  return makeSchema(optionalNode(nullableNode(compileArgument('nullish()', 'the schema', schema))));
 }

@@ -4,7 +4,8 @@ import { timeOf } from '../../values/kind';
 import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
-import { badArgument, refuseSurplus, requireOrder } from './arguments/check-arguments';
+import { badArgument, refuseSurplus } from './arguments/check-arguments';
+import { requireOrder } from './arguments/limits';
 
 type Wide<End> = End extends number ? number : End extends bigint ? bigint : End extends string ? string : Date;
 

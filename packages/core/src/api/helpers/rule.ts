@@ -20,7 +20,6 @@ export function rule(name: string, test: Predicate, message?: Wording, ...surplu
     throw badArgument('rule()', 'the name', 'a string that is not blank', name);
   }
   requirePlainFunction('rule()', 'the predicate', test, 'To run a schema, write (value) => conforms(value, schema).');
-  if (message === undefined) return makeSchema({ kind: 'predicate', test, name });
-  checkWording('rule(): the message', message);
-  return makeSchema({ kind: 'predicate', test, name, message });
+  if (message !== undefined) checkWording('rule(): the message', message);
+  return makeSchema({ kind: 'predicate', test, name, ...(message && { message }) });
 }

@@ -16,7 +16,6 @@ export function schema<const S extends Literal>(literal: S, options?: Options): 
 export function schema(literal: unknown, given?: Options, ...surplus: unknown[]): Schema {
   refuseSurplus('schema(literal, options)', surplus);
   const inner = compileArgument('schema()', 'the literal', literal);
-  if (given === undefined) return makeSchema(inner);
   const options = checkOptions(given);
   return makeSchema(Object.keys(options).length === 0 ? inner : { kind: 'options', inner, options });
 }

@@ -8,7 +8,7 @@ import { show } from '../../values/show';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
 import { refuseSurplus } from './arguments/check-arguments';
-import { LENGTHS, settleLengths } from './arguments/lengths';
+import { LENGTHS, settleLengths } from './arguments/limits';
 
 export interface StringOptions extends Lengths {
   /** A regexp that must match somewhere in the text. Anchor it to match the whole. */

@@ -28,7 +28,7 @@ export function checkKey(run: BlockRun, method: string, key: PropertyKey, then: 
       if (check.block) run.record(checker(check.block)(check.block, child, walk));
     } else if (method === 'requiredKey') {
       if (walk.faults) run.findLookalike ??= lookalikeFinder(keyed as Keyed, []);
-      reportMissing(run, key, check.block, run.findLookalike);
+      reportMissing(run, key, run.findLookalike, check.block);
     }
   } catch (error) {
     run.record(walk.threw(error, Math.min(walk.depth, run.depth + 1), child));
@@ -41,10 +41,8 @@ export function checkKeys(run: BlockRun, keys: readonly PropertyKey[]): boolean 
   const keyed = openObject(run);
   if (!keyed) return false;
   const findLookalike = lookalikeFinder(keyed, keys);
-  const verdicts = keys.map(
-    (key) =>
-      run.stepTo(keyed, key) && (keyed.holds(keyed.spell(key)) || reportMissing(run, key, undefined, findLookalike)),
-  );
+  const isHeld = (key: PropertyKey): boolean => keyed.holds(keyed.spell(key)) || reportMissing(run, key, findLookalike);
+  const verdicts = keys.map((key) => run.stepTo(keyed, key) && isHeld(key));
   run.walk.depth = run.depth;
   return !verdicts.includes(false);
 }
@@ -101,12 +99,7 @@ function openObject(run: BlockRun): Keyed | undefined {
   return keyed;
 }
 
-function reportMissing(
-  run: BlockRun,
-  key: PropertyKey,
-  block: Node | undefined,
-  find: BlockRun['findLookalike'],
-): boolean {
+function reportMissing(run: BlockRun, key: PropertyKey, find: BlockRun['findLookalike'], block?: Node): boolean {
   const wanted = block && block.kind !== 'rules' ? block : ANYTHING;
   return run.record(missing(wanted, key, run.walk, run.walk.faults && find?.(key)));
 }

@@ -27,10 +27,10 @@ const OPTIONS: Record<keyof CheckOptions, Demand> = {
 /** What each check takes after its own arguments. */
 export type Then = [block?: unknown, options?: unknown];
 
-/** One check of a scope, with its block compiled and its options read. */
-export interface Check {
-  readonly block: Node | undefined;
-  readonly unwrapped: boolean;
+type Position = Pick<Walk, 'keys' | 'parents' | 'depth' | 'rule' | 'settings' | 'faults' | 'scopeName'>;
+
+function positionOf({ keys, parents, depth, rule, settings, faults, scopeName }: Walk): Position {
+  return { keys, parents, depth, rule, settings, faults, scopeName };
 }
 
 /** One run of a rule block on one value: what the checks of its scope share. */
@@ -44,13 +44,10 @@ export class BlockRun {
   readonly depth: number;
   readonly place: Place;
   readonly name: string;
-  private readonly parents: unknown[];
-  private readonly rule: string | undefined;
-  private readonly settings: Walk['settings'];
-  private readonly faults: Walk['faults'];
+  /** Where the walk stood as the block began. */
+  private readonly start: Position;
   /** Where the walk stood as each check began. An inner block may call a check of an outer scope. */
-  private readonly outer: Pick<Walk, 'keys' | 'parents' | 'depth' | 'rule' | 'settings' | 'faults' | 'scopeName'>[] =
-    [];
+  private readonly outer: Position[] = [];
 
   constructor(
     readonly node: RulesNode,
@@ -59,16 +56,13 @@ export class BlockRun {
   ) {
     this.depth = walk.depth;
     this.place = walk.place();
-    this.parents = walk.parents;
-    this.rule = walk.rule;
-    this.settings = walk.settings;
-    this.faults = walk.faults;
+    this.start = positionOf(walk);
     const named = walk.scopeName?.depth === walk.depth ? walk.scopeName.name : undefined;
     this.name = named ?? (walk.depth === 0 ? '(root)' : String(walk.keys[walk.depth - 1]));
   }
 
   /** Puts the walk at this scope's value, until `end`. Gives `undefined`, and needs no `end`, for a check to skip. */
-  begin(method: string, [block, options]: Then): Check | undefined {
+  begin(method: string, [block, options]: Then): { block: Node | undefined; unwrapped: boolean } | undefined {
     if (this.ended)
       throw new SchemaError(`${method}(): called after its rule block returned, but checks are synchronous.`);
     const { unwrapBlock = false, skip = false, name } = readOptions(`${method}()`, options as CheckOptions, OPTIONS);
@@ -79,17 +73,16 @@ export class BlockRun {
     }
     const node = block === undefined ? undefined : compileBlockOrSchema(block);
     if (skip) return undefined;
-    const { walk } = this;
-    const { keys, parents, depth, rule, settings, faults, scopeName } = walk;
-    this.outer.push({ keys, parents, depth, rule, settings, faults, scopeName });
-    if (depth !== this.depth) {
-      walk.keys = keys.slice(0, this.depth);
-      walk.parents = this.parents.slice(0, this.depth);
+    const { walk, start } = this;
+    this.outer.push(positionOf(walk));
+    if (walk.depth !== this.depth) {
+      walk.keys = walk.keys.slice(0, this.depth);
+      walk.parents = start.parents.slice(0, this.depth);
       walk.depth = this.depth;
     }
-    walk.settings = this.settings;
-    walk.faults = this.faults;
-    walk.rule = name ?? this.rule;
+    walk.settings = start.settings;
+    walk.faults = start.faults;
+    walk.rule = name ?? start.rule;
     const descends = method === 'givenKey' || method === 'requiredKey' || method === 'each';
     walk.scopeName =
       descends && name === undefined ? undefined : { name: name ?? this.name, depth: this.depth + Number(descends) };

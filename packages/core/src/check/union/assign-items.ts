@@ -38,7 +38,7 @@ export function assignItems(node: UnorderedNode, items: readonly unknown[], walk
   node.plan ??= { required: membersOf(node, (member) => !mayBeMissing(member)), all: membersOf(node, () => true) };
   const { required, all } = node.plan as Plan;
   const countTrial = trialCounter('Pairing the items of unordered()', items.length + node.items.length);
-  const among = (members: Members) => (item: number) => candidates(members, items, item, walk);
+  const among = (members: Members) => (item: number) => candidates(members, items[item], walk);
   const matching = new Matching(among(required), (item, member) => {
     countTrial();
     return itemPasses(node.items[member], items, item, walk);
@@ -89,13 +89,7 @@ function membersOf({ items }: UnorderedNode, isWanted: (member: Node) => boolean
 }
 
 /** The members that an item may meet, in lists of which the likeliest comes first. */
-function candidates(
-  { union, byBranch, lists }: Members,
-  items: readonly unknown[],
-  index: number,
-  walk: Walk,
-): number[][] {
-  const item = items[index];
+function candidates({ union, byBranch, lists }: Members, item: unknown, walk: Walk): number[][] {
   const branches = isObject(item)
     ? [equalBranches(union, item), narrow(union, item, walk).possible]
     : Object.values(forPrimitive(union, item));

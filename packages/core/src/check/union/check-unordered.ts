@@ -23,7 +23,7 @@ export function checkUnordered(node: UnorderedNode, value: unknown, walk: Walk):
   try {
     const assignment = assignItems(node, value, walk);
     if (assignment.isComplete) return true;
-    // No trial refuses a promise, since another member may ask for it.
+    // No attempt refuses a promise, since another member may ask for it.
     const promised = value.findIndex(isPromise);
     walk.keys[slot] = promised;
     if (promised >= 0) refuseUnawaited(anyOfNode([...node.items, node.rest ?? ANYTHING]), value[promised], walk);

@@ -19,7 +19,7 @@ export function refuseUnawaited(node: Node, value: unknown, walk: Walk): void {
   throw new SchemaError(`The value${at} is a promise. Await it first, or write Promise in the schema if one is meant.`);
 }
 
-/** The same for a part of the value that has failed. A union's trial is let be, as another member may ask for it. */
+/** The same for a part of the value that has failed. A union's attempt is let be, as another member may ask for it. */
 export function refuseUnawaitedPart(problem: Problem, part: unknown, walk: Walk): void {
   if (typeof part !== 'object' || walk.depth === 0 || (walk.unionDepth > 0 && !walk.faults)) return;
   if ('node' in problem && problem.node) refuseUnawaited(problem.node, part, walk);

@@ -14,20 +14,15 @@ export interface Draft {
   not(inner: Keywords): Keywords;
 }
 
-const SHARED_FORMATS = {
-  email: 'email',
-  uri: 'uri',
-  date: 'date',
-  'date-time': 'date-time',
-  ipv6: 'ipv6',
-  regex: 'regex',
-};
+const sameNames = (...formats: string[]): Draft['formats'] => Object.fromEntries(formats.map((name) => [name, name]));
+
+const SHARED_FORMATS = sameNames('email', 'uri', 'date', 'date-time', 'ipv6', 'regex');
 
 const DRAFT_07: Draft = {
   name: 'draft-07',
   uri: 'http://json-schema.org/draft-07/schema#',
   definitions: 'definitions',
-  formats: { ...SHARED_FORMATS, time: 'time', hostname: 'hostname', ipv4: 'ipv4' },
+  formats: { ...SHARED_FORMATS, ...sameNames('time', 'hostname', 'ipv4') },
   anyOf: (anyOf) => ({ anyOf }),
   allOf: (allOf) => ({ allOf }),
   not: (not) => ({ not }),

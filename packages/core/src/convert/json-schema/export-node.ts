@@ -2,7 +2,7 @@ import { patternOfHole } from '../../schema/holes';
 import type { AllOfNode, ByKind, Node, TypeName } from '../../schema/node';
 import { pool, poolingOf } from '../../schema/pool';
 import { resolve } from '../../schema/resolve';
-import { className, isPlain } from '../../values/kind';
+import { className, isJsonScalar, isPlain } from '../../values/kind';
 import { LimitError } from '../../values/limit';
 import { show } from '../../values/show';
 import { unlessThrown } from '../../values/unless-thrown';
@@ -20,8 +20,7 @@ const JSON_TYPES: readonly TypeName[] = ['String', 'Number', 'Boolean', 'Object'
 
 function refuseNonJson(this: Record<string, unknown>, key: string): unknown {
   const value = this[key];
-  const isScalar = value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-  if (isScalar || Array.isArray(value) || isPlain(value)) return value;
+  if (isJsonScalar(value) || Array.isArray(value) || isPlain(value)) return value;
   throw new TypeError('not JSON');
 }
 
@@ -34,9 +33,8 @@ function describeValue({ value }: { value: unknown }, context: ExportContext): K
   // Pooling spells `optional` as a union with `undefined`, which stands for no JSON value.
   if (value === undefined) return context.draft.not({});
   const json = asJson(value);
-  return json === undefined
-    ? unrepresentable(`the value ${show(value)}`, context)
-    : enumKeywords([json], context.draft);
+  if (json === undefined) return unrepresentable(`the value ${show(value)}`, context);
+  return enumKeywords([json], context.draft);
 }
 
 /** A first line that stands alone is the title. */

@@ -32,11 +32,8 @@ function describePattern(regexp: RegExp, context: ExportContext): Keywords {
 }
 
 export function describeString(node: Omit<StringNode, 'kind'>, context: ExportContext): Keywords {
-  const keywords = defined({
-    type: 'string',
-    minLength: node.length ?? node.minLength,
-    maxLength: node.length ?? node.maxLength,
-  });
+  const { length, minLength, maxLength } = node;
+  const keywords = defined({ type: 'string', minLength: length ?? minLength, maxLength: length ?? maxLength });
   const demands = [
     node.pattern ? describePattern(node.pattern, context) : {},
     node.format ? describeFormat(node.format, context) : {},

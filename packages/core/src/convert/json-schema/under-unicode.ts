@@ -1,3 +1,5 @@
+import { unlessThrown } from '../../values/unless-thrown';
+
 const TOKEN =
   /(\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\(\?<?[!=]|[\ud800-\udbff][\udc00-\udfff]|[\s\S])((?:[*+?]|\{\d+,?\d*\})?)\??/g;
 const SURROGATE = /[\ud800-\udfff]/;
@@ -10,12 +12,7 @@ const UNICODE_ESCAPE = /(?<!\\)(?:\\\\)*\\(?:[Pp]|u\{|u[Dd][89A-Fa-f])/;
  * When in doubt the answer is the more cautious one.
  */
 export function underUnicode(source: string): 'same' | 'narrower' | 'different' {
-  try {
-    new RegExp(source, 'u');
-  } catch {
-    return 'different';
-  }
-  if (UNICODE_ESCAPE.test(source)) return 'different';
+  if (!unlessThrown(() => new RegExp(source, 'u')) || UNICODE_ESCAPE.test(source)) return 'different';
 
   const tokens = [...source.matchAll(TOKEN)];
   const groups: string[] = [];

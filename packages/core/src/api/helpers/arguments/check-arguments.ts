@@ -1,6 +1,5 @@
 import { compile } from '../../../schema/compile';
 import type { Node } from '../../../schema/node';
-import { readOptions, UNCHECKED } from '../../../schema/read-options';
 import { SchemaError } from '../../../schema/schema-error';
 import { show } from '../../../values/show';
 
@@ -29,31 +28,4 @@ export function compileArgument(owner: string, name: string, literal: unknown): 
   throw new SchemaError(
     `${owner}: ${name} is undefined. Check for a mistyped name, or write anything to accept any value.`,
   );
-}
-
-export function compileMembers(owner: string, members: readonly unknown[]): Node[] {
-  if (members.length === 0) throw new SchemaError(`${owner} needs at least one schema.`);
-  return members.map((member, index) => compileArgument(owner, `argument ${index + 1}`, member));
-}
-
-/** The arguments of `tuple` and `unordered`. */
-export function compileItems(
-  helper: string,
-  literals: unknown,
-  options: { readonly rest?: unknown } | undefined,
-  surplus: readonly unknown[],
-): { items: Node[]; rest: Node | undefined } {
-  const owner = `${helper}()`;
-  if (!Array.isArray(literals)) throw badArgument(owner, 'the items', `in an array, as in ${helper}([a, b])`, literals);
-  refuseSurplus(`${helper}(items, options)`, surplus);
-  const items = Array.from(literals, (item, index) => compileArgument(owner, `the item at index ${index}`, item));
-  const { rest } = readOptions(owner, options, { rest: UNCHECKED });
-  return { items, rest: rest === undefined ? undefined : compile(rest) };
-}
-
-/** Refuses a lower limit that is above an upper one. Either may be left out. */
-export function requireOrder(owner: string, limits: object, low = 'min', high = 'max'): void {
-  const [from, to] = [Reflect.get(limits, low), Reflect.get(limits, high)];
-  if (!(from > to)) return;
-  throw new SchemaError(`${owner}: ${low} ${show(from)} is above ${high} ${show(to)}, so nothing can conform.`);
 }

@@ -1,11 +1,13 @@
+import { compile } from '../../schema/compile';
 import { mayBeMissing } from '../../schema/may-be-missing';
 import type { Node } from '../../schema/node';
+import { readOptions, UNCHECKED } from '../../schema/read-options';
 import { SchemaError } from '../../schema/schema-error';
 import { makeSchema } from '../make-schema';
 import type { Literal } from '../types/literal';
 import type { Schema } from '../types/schema';
-import type { Infer, MayBeMissing, Sanitized, Side, Tidy, TypeOf } from '../types/type-of';
-import { compileItems } from './arguments/check-arguments';
+import type { Either, Infer, MayBeMissing, Present, Sanitized, Side, Tidy, TypeOf } from '../types/type-of';
+import { badArgument, compileArgument, refuseSurplus } from './arguments/check-arguments';
 
 /** Works from the end, as only trailing items can be left out. */
 type TupleType<
@@ -65,4 +67,44 @@ function requireOptionalLast(items: readonly Node[]): void {
 
 function unwrap(node: Node): Node {
   return 'inner' in node && node.kind !== 'optional' && node.kind !== 'not' ? unwrap(node.inner) : node;
+}
+
+type AnyMember<Members extends readonly unknown[], Of extends Side> = Present<Either<Members, Of>>;
+
+/**
+ * An array in any order, in which each member is met by an item of its own. An `optional` member may go unmet.
+ *
+ * @example
+ * expect(['write', 'read']).toConformToSchema(unordered(['read', 'write']));
+ */
+export function unordered<const Members extends readonly Literal[]>(
+  members: Members,
+): Schema<AnyMember<Members, 'input'>[], AnyMember<Members, 'output'>[]>;
+/**
+ * An array in any order, in which `rest` checks the items that meet no member. With `anything`, it means "contains".
+ *
+ * @example
+ * expect([{ id: 1 }, { id: 7 }]).toConformToSchema(unordered([{ id: 7 }], { rest: anything }));
+ */
+export function unordered<const Members extends readonly Literal[], const Rest extends Literal>(
+  members: Members,
+  options: { readonly rest?: Rest | undefined },
+): Schema<Tidy<AnyMember<Members, 'input'> | Infer<Rest>>[], Tidy<AnyMember<Members, 'output'> | Sanitized<Rest>>[]>;
+export function unordered(members: unknown, options?: { readonly rest?: unknown }, ...surplus: unknown[]): Schema {
+  return makeSchema({ kind: 'unordered', ...compileItems('unordered', members, options, surplus), plan: undefined });
+}
+
+/** The arguments of `tuple` and `unordered`. */
+function compileItems(
+  helper: string,
+  literals: unknown,
+  options: { readonly rest?: unknown } | undefined,
+  surplus: readonly unknown[],
+): { items: Node[]; rest: Node | undefined } {
+  const owner = `${helper}()`;
+  if (!Array.isArray(literals)) throw badArgument(owner, 'the items', `in an array, as in ${helper}([a, b])`, literals);
+  refuseSurplus(`${helper}(items, options)`, surplus);
+  const items = Array.from(literals, (item, index) => compileArgument(owner, `the item at index ${index}`, item));
+  const { rest } = readOptions(owner, options, { rest: UNCHECKED });
+  return { items, rest: rest === undefined ? undefined : compile(rest) };
 }

@@ -1,6 +1,14 @@
-import { ANYTHING } from '../../schema/build';
+import { ABSENT, ANYTHING } from '../../schema/build';
 import { makeSchema } from '../make-schema';
 import type { Schema } from '../types/schema';
+
+/**
+ * A key that is missing or null.
+ *
+ * @example
+ * expect({ id: 7 }).toConformToSchema({ id: Number, password: absent });
+ */
+export const absent: Schema<null | undefined> = /* @__PURE__ */ makeSchema(ABSENT);
 
 /**
  * Any value. As the schema of a key, it still needs the key to be there.

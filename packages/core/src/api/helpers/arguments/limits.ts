@@ -1,9 +1,19 @@
 import { passes } from '../../../check/passes';
-import type { Bounds } from '../../../schema/node';
-import { type Demand, readOptions } from '../../../schema/read-options';
+import type { Bounds, Lengths } from '../../../schema/node';
+import { COUNT, type Demand, MOST, readOptions } from '../../../schema/read-options';
 import { SchemaError } from '../../../schema/schema-error';
 import { timeOf } from '../../../values/kind';
-import { requireOrder } from './check-arguments';
+import { show } from '../../../values/show';
+
+export const LENGTHS: Record<keyof Lengths, Demand> = { length: COUNT, minLength: COUNT, maxLength: MOST };
+
+/** Refuses lengths that contradict each other, and takes out a `maxLength` that limits nothing. */
+export function settleLengths(owner: string, lengths: { -readonly [Name in keyof Lengths]: Lengths[Name] }): void {
+  if (lengths.maxLength === Infinity) delete lengths.maxLength;
+  requireOrder(owner, lengths, 'minLength', 'maxLength');
+  requireOrder(owner, lengths, 'minLength', 'length');
+  requireOrder(owner, lengths, 'length', 'maxLength');
+}
 
 const BOUND: Demand = ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)];
 
@@ -69,4 +79,11 @@ function canBeMet(bounds: Bounds, integer: boolean): boolean {
     if (fits(multiple) || fits(Number(multiple.toPrecision(15)))) return true;
   }
   return false;
+}
+
+/** Refuses a lower limit that is above an upper one. Either may be left out. */
+export function requireOrder(owner: string, limits: object, low = 'min', high = 'max'): void {
+  const [from, to] = [Reflect.get(limits, low), Reflect.get(limits, high)];
+  if (!(from > to)) return;
+  throw new SchemaError(`${owner}: ${low} ${show(from)} is above ${high} ${show(to)}, so nothing can conform.`);
 }
