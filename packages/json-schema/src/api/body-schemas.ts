@@ -17,13 +17,7 @@ export interface Called {
   readonly call: string;
 }
 
-export function bodyOfResponse(
-  document: OpenedDocument,
-  method: unknown,
-  url: unknown,
-  status: unknown,
-  rest: unknown[],
-): Called {
+export function bodyOfResponse(document: OpenedDocument, [method, url, status, ...rest]: unknown[]): Called {
   const mediaType = readMediaType('response(method, url, status)', rest);
   const operation = operationFor('response()', document, method, url);
   if (typeof status === 'object' || !/^(?:[1-5](?:\d\d|xx)|default)$/i.test(String(status))) {
@@ -35,23 +29,23 @@ export function bodyOfResponse(
   const names = { operation: nameOf(operation), response, isServerError: String(status).startsWith('5') };
   const engine = engineInHand(document, 'response', names, (context) => {
     const content = demandMedia(responseContent(document.api, operation, key), mediaType, subject);
-    return bodyInHand(context, content, mediaType, responsePlace(operation, key));
+    return bodyInHand(context, content, responsePlace(operation, key), mediaType);
   });
   return { engine, call: callOf('response', [operation.method, operation.template, key], mediaType) };
 }
 
-export function bodyOfRequest(document: OpenedDocument, method: unknown, url: unknown, rest: unknown[]): Called {
+export function bodyOfRequest(document: OpenedDocument, [method, url, ...rest]: unknown[]): Called {
   const mediaType = readMediaType('request(method, url)', rest);
   const operation = operationFor('request()', document, method, url);
   const subject = `The request of ${operation.method} ${quote(operation.template)}`;
   const engine = engineInHand(document, 'request', { operation: nameOf(operation) }, (context) => {
     const content = demandMedia(requestContent(document.api, operation).content, mediaType, subject);
-    return bodyInHand(context, content, mediaType, nameOf(operation));
+    return bodyInHand(context, content, nameOf(operation), mediaType);
   });
   return { engine, call: callOf('request', [operation.method, operation.template], mediaType) };
 }
 
-export function namedSchema(document: OpenedDocument, name: unknown, surplus: unknown[]): Called {
+export function namedSchema(document: OpenedDocument, [name, ...surplus]: unknown[]): Called {
   if (surplus.length > 0) throw noMore('schema(name)', surplus[0]);
   const schemas = document.sides.neither;
   const components = document.api.components();

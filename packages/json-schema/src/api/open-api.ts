@@ -5,7 +5,7 @@ import { checkExchange, exchangeSecrets } from '../openapi/check/check-exchange'
 import type { Result } from '../openapi/context/result';
 import { ApiDocument } from '../openapi/document/api-document';
 import { Schemas } from '../openapi/document/schemas';
-import { Drift } from '../openapi/drift/drift';
+import { driftOf } from '../openapi/drift/drift';
 import { readEntries } from '../openapi/drift/drift-file';
 import { pathValueTest } from '../openapi/parameters/path-value-test';
 import { Router } from '../openapi/routing/router';
@@ -94,7 +94,7 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const stored = file ? file.root : settings.drift;
   const entries = stored === undefined ? [] : readEntries(stored, file ? quote(file.name) : 'the option "drift"');
   const ofDrift = driftRecorder(api, file ? { url: file.uri } : stored ? 'parsed' : 'none', entries);
-  const drift = ofDrift || entries.length > 0 ? new Drift(api.places, entries, ofDrift !== undefined) : undefined;
+  const drift = ofDrift || entries.length > 0 ? driftOf(api.places, entries, ofDrift !== undefined) : undefined;
   const keepsMistakes = drift?.isRecorded || drift?.accepted.hasMistakes;
   const vet = vetKeywords();
   const schemasFor = (forbidden?: Forbidden): Schemas =>
@@ -104,11 +104,8 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
   const router = new Router(api, settings.multiSegment, pathValueTest(sides.request));
   const document = { api, router, sides, settings, drift, listener };
   const given = options && new WrittenOptions(file ? ({ ...options, drift: file.name } as OpenApiOptions) : options);
-  const written = [
-    api.name === undefined ? 'document' : quote(api.name),
-    ...(given ? [given.source ?? 'options'] : []),
-  ];
-  const opening = `openApi(${written.join(', ')})`;
+  const name = api.name === undefined ? 'document' : quote(api.name);
+  const opening = `openApi(${name}${given ? `, ${given.source ?? 'options'}` : ''})`;
   const identity = [api.root.value, formats && { ...given?.tests }, schemas, extraKeys, strict, asSpecified, entries];
 
   const make = <T>({ engine, call }: Called): Schema<T> => {
@@ -116,9 +113,9 @@ export function openApi(source: string | URL | object, options?: OpenApiOptions)
     return externalSchema({ engine, ...names }) as Schema<T>;
   };
   const methods: Pick<OpenApi, 'response' | 'request' | 'schema'> = {
-    response: (method, url, status, ...rest: unknown[]) => make(bodyOfResponse(document, method, url, status, rest)),
-    request: (method, url, ...rest: unknown[]) => make(bodyOfRequest(document, method, url, rest)),
-    schema: (name, ...surplus: unknown[]) => make(namedSchema(document, name, surplus)),
+    response: (...args: unknown[]) => make(bodyOfResponse(document, args)),
+    request: (...args: unknown[]) => make(bodyOfRequest(document, args)),
+    schema: (...args: unknown[]) => make(namedSchema(document, args)),
   };
 
   const checker: DocumentChecker = {

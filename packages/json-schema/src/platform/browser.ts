@@ -6,24 +6,18 @@ import type * as node from './node';
 
 export const { TextEncoder, URL } = globalThis;
 
-export const openFile: typeof node.openFile = (given) => {
-  throw new SchemaError(
-    `openApi(): a browser cannot open the file ${quote(given)}. Import or fetch the document, and pass it parsed`,
-  );
-};
+function cannotOpen(caller: string, advice = ''): (file: string) => never {
+  return (file) => {
+    throw new SchemaError(`${caller}: a browser cannot open the file ${quote(file)}${advice && `. ${advice}`}`);
+  };
+}
+
+export const openFile = cannotOpen('openApi()', 'Import or fetch the document, and pass it parsed');
+export const openDriftFile = cannotOpen('openApi()', 'Import or fetch it, and pass it parsed as "drift"');
+export const openSnapshotFile = cannotOpen('apiSnapshot()');
 
 export const parseYamlBody: typeof node.parseYamlBody = () => {
   throw new SchemaError('A browser has no YAML parser. Parse the body, and pass it as { status, headers, body }');
-};
-
-export const openDriftFile: typeof node.openDriftFile = (given) => {
-  throw new SchemaError(
-    `openApi(): a browser cannot open the file ${quote(given)}. Import or fetch it, and pass it parsed as "drift"`,
-  );
-};
-
-export const openSnapshotFile: typeof node.openSnapshotFile = (given) => {
-  throw new SchemaError(`apiSnapshot(): a browser cannot open the file ${quote(given)}`);
 };
 
 export const recordFolder: typeof node.recordFolder = () => undefined;

@@ -30,11 +30,7 @@ const folders = new Map<string, RecordFolder>();
 export function recordFolder(variable: string): RecordFolder | undefined {
   const path = process.env[variable];
   if (!path) return undefined;
-  let folder = folders.get(variable);
-  if (folder?.path !== path) {
-    folder = new RecordFolder(variable, path);
-    folders.set(variable, folder);
-  }
+  const folder = cached(folders, `${variable}=${path}`, () => new RecordFolder(variable, path));
   return folder.settings === undefined ? undefined : folder;
 }
 
@@ -54,7 +50,7 @@ export class RecordFolder {
 
   constructor(
     private readonly variable: string,
-    readonly path: string,
+    private readonly path: string,
   ) {
     this.succeeds(() => {
       const file = join(path, settingsFile(variable));

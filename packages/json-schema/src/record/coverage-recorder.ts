@@ -48,13 +48,8 @@ export function coverageRecorder({ api, options }: Schemas): Recorder | undefine
       const outcome = newDrift && verdict === 'drifted' ? 'failed' : verdict;
       const add = cached(countersOf(response), outcome, () => {
         const { method, path, status, isDocumented } = response;
-        return folder.counter([
-          documentId,
-          isDocumented ? outcome : 'undocumented',
-          method,
-          path,
-          status,
-        ] satisfies CountKey);
+        const key: CountKey = [documentId, isDocumented ? outcome : 'undocumented', method, path, status];
+        return folder.counter(key);
       });
       const tallies: Tally[] = [{ passed: verdict !== 'failed', key: add, add }];
       if (fields && !newDrift) tallies.push({ passed: true, add: (change) => cover(fields, change) });

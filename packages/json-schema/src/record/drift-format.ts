@@ -25,12 +25,8 @@ export interface DriftListing extends Pick<Listing, 'url' | 'digest' | 'title'> 
   readonly unreadableFiles?: readonly string[];
 }
 
-/** `needed` holds the key of an entry, and `reached` those of several. */
-export type DriftLine = { readonly listing: string } & (
-  | { readonly new: Placed & Example }
-  | { readonly needed: string }
-  | { readonly reached: readonly string[] }
-);
+/** Some new drift, or the keys of entries that were needed, or at whose place something was checked. */
+export type DriftLine = { listing: string; new?: Placed & Example; needed?: string; reached?: readonly string[] };
 
 /** What a run checked: responses, other values (by `request()` and `schema()`), and the responses with each gap. */
 export const CHECKED_KINDS = ['response', 'value', ...GAPS] as const;

@@ -3,7 +3,7 @@ import { checkOptionNames, quote, show } from '@ratify/core/engine';
 import { responseSchema } from '@ratify/core/responses';
 import { checkerOf, type OpenApi } from '../api/open-api';
 import { openSnapshotFile } from '../platform/node';
-import { SnapshotChecker } from './snapshot-checker';
+import { snapshotChecker } from './snapshot-checker';
 
 /**
  * How `apiSnapshot` files a response.
@@ -43,19 +43,14 @@ export function apiSnapshot(file: string | URL, options?: ApiSnapshotOptions): S
   }
 
   const opened = openSnapshotFile(given);
-  const checker = new SnapshotChecker(opened, routes, first);
+  const check = snapshotChecker(opened, routes, first);
   const written = [
     ...(document ? [`document: ${document}`] : []),
     ...(routes.length > 0 ? [`routes: [${routes.map((route) => quote(route)).join(', ')}]`] : []),
   ];
   const source = `apiSnapshot(${quote(opened.name)}${written.length > 0 ? `, { ${written.join(', ')} }` : ''})`;
-  return responseSchema({
-    source,
-    label: source,
-    identity: [opened.content?.root, source],
-    check: (exchange, check) => checker.check(exchange, check),
-    secrets: first?.secrets,
-  });
+  const identity = [opened.content?.root, source];
+  return responseSchema({ source, label: source, identity, check, secrets: first?.secrets });
 }
 
 /** Express's `:name` and `*` would match nothing, and so do nothing. */

@@ -1,8 +1,9 @@
-import type { Engine, FaultSink, Run } from '@ratify/core/engine';
+import { cached, type Engine, type FaultSink, type Run } from '@ratify/core/engine';
 import type { ResponseCheck } from '@ratify/core/responses';
 import type { Gap } from '../openapi/context/result';
-import type { OpenedSnapshotFile, RecordFolder } from '../platform/node';
+import { type OpenedSnapshotFile, recordFolder } from '../platform/node';
 import { checkedTally } from '../record/checked';
+import { DRIFT_VARIABLE } from '../record/drift-format';
 import type { Evaluator } from '../schema/check/engine-for';
 import { emptyShape, hasFailed, markFailed, merge, type Shape } from './shape';
 import { keyOfKind, type ResponseKind } from './snapshot-file';
@@ -23,50 +24,39 @@ export interface SeenLine {
   readonly seen: Seen;
 }
 
-/** Writes a response down only if it shows something new, so a long run takes no more room than a short one. */
-export class SnapshotRecorder {
-  private readonly listing: string;
-  private readonly known = new Map<string, Shape>();
-  private hasFailedToWrite = false;
-
-  constructor(
-    private readonly folder: RecordFolder,
-    { uri, digest }: OpenedSnapshotFile,
-  ) {
-    this.listing = folder.list({ snapshot: { url: uri, digest: digest() } } satisfies SnapshotListing);
-  }
-
-  count(check: ResponseCheck, operation: string, gaps: readonly Gap[]): void {
-    check.run.emit(checkedTally(this.folder, this.listing, check.response, operation, gaps));
-  }
-
-  /**
-   * Has a response recorded when the check ends, and tells whether it passes. One that differs from the snapshot passes
-   * only in an assertion, and only once it is written down.
-   */
-  takes(seen: Seen, isRecorded: boolean, run: Run): boolean {
-    const write = (): boolean => this.write(seen);
-    if (isRecorded && !hasFailed(seen.shape)) {
-      run.emit({ passed: true, add: write });
-      return true;
-    }
-    if (run.isAssertion) run.expectExcuses();
-    if (!run.isAssertion || !run.faults) return false;
-    run.emit({ passed: true, save: write, add() {} });
-    return true;
-  }
-
-  private write(seen: Seen): boolean {
+/** Under the command only. It writes down a response that shows something new, so a long run takes no more room. */
+export function snapshotRecorder({ uri, digest }: OpenedSnapshotFile) {
+  const folder = recordFolder(DRIFT_VARIABLE);
+  if (!folder) return undefined;
+  const listing = folder.list({ snapshot: { url: uri, digest: digest() } } satisfies SnapshotListing);
+  const known = new Map<string, Shape>();
+  let hasFailedToWrite = false;
+  const write = (seen: Seen): boolean => {
     // Each name of a path is written, so that the command has the same choice in any order.
     const key = keyOfKind(seen) + seen.path;
-    const known = this.known.get(key);
-    const shape = known ?? emptyShape();
-    this.known.set(key, shape);
+    const isNew = !known.has(key);
+    const shape = cached(known, key, emptyShape);
     const grew = seen.shape !== null && merge(shape, seen.shape);
-    const line: SeenLine = { listing: this.listing, seen };
-    if ((grew || !known) && !this.folder.append(line)) this.hasFailedToWrite = true;
-    return !this.hasFailedToWrite;
-  }
+    if ((grew || isNew) && !folder.append({ listing, seen } satisfies SeenLine)) hasFailedToWrite = true;
+    return !hasFailedToWrite;
+  };
+
+  return {
+    count: ({ run, response }: ResponseCheck, operation: string, gaps: readonly Gap[]): void =>
+      run.emit(checkedTally(folder, listing, response, operation, gaps)),
+    /**
+     * Has a response recorded when the check ends, and tells whether it passes. One that differs from the snapshot passes
+     * only in an assertion, and only once it is written down.
+     */
+    takes(seen: Seen, isRecorded: boolean, run: Run): boolean {
+      const save = (): boolean => write(seen);
+      const differs = !isRecorded || hasFailed(seen.shape);
+      if (differs && run.isAssertion) run.expectExcuses();
+      if (differs && !(run.isAssertion && run.faults)) return false;
+      run.emit(differs ? { passed: true, save, add() {} } : { passed: true, add: save });
+      return true;
+    },
+  };
 }
 
 /** An engine that passes any body, and notes on the body's shape each part that `evaluator` finds fault with. */

@@ -5,7 +5,7 @@ import '@ratify/matchers/vitest';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../../core/test/support/runs';
-import { FieldCoverage } from '../../src/cli/coverage/fields/field-coverage';
+import { fieldCoverage } from '../../src/cli/coverage/fields/field-coverage';
 import { openApi } from '../../src/index';
 import { heated } from '../faults';
 import { allDocuments, values } from '../random-schemas';
@@ -20,7 +20,7 @@ const documentOf = (schemas, openapi = '3.1.0') => ({
 
 /** Each unit, with `+` before it if it is covered and `-` if not. */
 const unitsOf = (document) =>
-  FieldCoverage.of(document)
+  fieldCoverage(document)
     .units()
     .map(
       ({ at, covered }) =>

@@ -1,6 +1,6 @@
 import { plural } from '../run/numbers';
 import { type DocumentCoverage, nameOf, totalsOf } from './coverage';
-import { FieldCoverage } from './fields/field-coverage';
+import { fieldCoverage } from './fields/field-coverage';
 import { percentOf } from './report/words';
 
 type Minimums = Record<'min' | 'minFields', number>;
@@ -14,7 +14,7 @@ export function shortfalls(documents: readonly DocumentCoverage[], { min, minFie
 function below(min: number, documents: readonly DocumentCoverage[], units: 'responses' | 'fields'): string[] {
   if (min === 0) return [];
   const measured = documents.flatMap((document) => {
-    const fields = units === 'fields' ? FieldCoverage.of(document) : undefined;
+    const fields = units === 'fields' ? fieldCoverage(document) : undefined;
     const { covered, total } = fields?.share() ?? totalsOf(document.responses);
     // Each part of the document that cannot be read counts as one more thing that is not covered.
     const unreadable = (document.unreadable?.length ?? 0) + (fields?.unreadable.length ?? 0);

@@ -1,4 +1,5 @@
-import { anyOf, integer, nullable, optional, schema } from '@ratify/core';
+import { integer, nullable, optional, schema } from '@ratify/core';
+import { ENTRY } from '../../openapi/drift/drift-file';
 import type { Stored } from '../run/read-shards';
 
 /**
@@ -7,17 +8,8 @@ import type { Stored } from '../run/read-shards';
  */
 export const STATES = ['gone', 'unreached', 'unneeded', 'needed'] as const;
 
-const entry = {
-  at: String,
-  in: anyOf('response', 'request'),
-  rule: String,
-  found: optional(String),
-  status: optional('5XX'),
-  note: optional(String),
-};
-
 /** `name` is what people call the place. */
-const item = { entry, name: String };
+const item = { entry: { ...ENTRY, found: optional(String) }, name: String };
 
 const newItem = {
   ...item,

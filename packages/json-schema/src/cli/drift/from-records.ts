@@ -19,9 +19,9 @@ export function fromRecords(records: Records): DocumentDrift[] {
   return ofDocuments.map(([id, listed]) => {
     const { url, digest, title, file, accepted, unreadableFiles = [] } = listed as DriftListing;
     const lines = linesOf.get(id) ?? [];
-    const needed = new Set(lines.flatMap((line) => ('needed' in line ? line.needed : [])));
-    const reached = new Set(lines.flatMap((line) => ('reached' in line ? line.reached : [])));
-    const examples = lines.flatMap((line) => ('new' in line ? line.new : []));
+    const needed = new Set(lines.flatMap((line) => line.needed ?? []));
+    const reached = new Set(lines.flatMap((line) => line.reached ?? []));
+    const examples = lines.flatMap((line) => line.new ?? []);
     const stateOf = (entry: Entry, isGone: boolean): AcceptedItem['state'] => {
       if (needed.has(keyOf(entry))) return 'needed';
       // A place may only seem to be gone, if it lies in a file that cannot be read.

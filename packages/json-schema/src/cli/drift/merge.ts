@@ -6,14 +6,12 @@ import { type AcceptedItem, type DocumentDrift, isServerError, type NewItem, STA
 export function merge(parts: readonly DocumentDrift[]): DocumentDrift[] {
   const identityOf = ({ driftFile, file, digest, isDriftParsed }: DocumentDrift): string =>
     JSON.stringify(driftFile === null ? [file ?? digest, isDriftParsed] : driftFile);
-  const byEntry = <Item extends { entry: Entry }>(items: Item[]) => [
-    ...groupBy(items, (one) => keyOf(one.entry)).values(),
-  ];
+  const byEntry = ({ entry }: { entry: Entry }): string => keyOf(entry);
   return sortedGroups(parts, identityOf).map((alike) => {
     const [listed, found] = [alike.flatMap((part) => part.accepted), alike.flatMap((part) => part.new)];
-    const accepted = byEntry(listed).map(mostUsed);
+    const accepted = sortedGroups(listed, byEntry).map(mostUsed);
     accepted.sort((a, b) => compareEntries(a.entry, b.entry));
-    const added = byEntry(withTypesForMany(found, accepted)).map(addedUp).sort(byWeight);
+    const added = sortedGroups(withTypesForMany(found, accepted), byEntry).map(addedUp).sort(byWeight);
     const unreadableFiles = distinct(alike.flatMap((part) => part.unreadableFiles ?? [])).sort();
     return { ...alike[0], unreadableFiles, new: added, accepted };
   });

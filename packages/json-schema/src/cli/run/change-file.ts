@@ -41,12 +41,7 @@ function behindLinks(file: string): string {
 }
 
 async function whileLocked<Result>(lock: string, task: () => Result): Promise<Result> {
-  for (let waited = 0; !takeLock(lock); waited += PAUSE_MS) {
-    if (waited >= LONGEST_WAIT_MS) {
-      throw new CommandError(`Another run holds ${quote(lock)}. If none is running, delete that file`);
-    }
-    await setTimeout(PAUSE_MS);
-  }
+  await takeLock(lock);
   // A signal would end the process with the lock still there.
   const ignore = (): void => {};
   for (const signal of SIGNALS) process.on(signal, ignore);
@@ -58,12 +53,14 @@ async function whileLocked<Result>(lock: string, task: () => Result): Promise<Re
   }
 }
 
-function takeLock(lock: string): boolean {
-  try {
-    writeFileSync(lock, '', { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
-    throw error;
+async function takeLock(lock: string): Promise<void> {
+  for (let waited = 0; waited <= LONGEST_WAIT_MS; waited += PAUSE_MS) {
+    try {
+      return writeFileSync(lock, '', { flag: 'wx' });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    }
+    await setTimeout(PAUSE_MS);
   }
+  throw new CommandError(`Another run holds ${quote(lock)}. If none is running, delete that file`);
 }

@@ -9,7 +9,7 @@ export interface Records {
   readonly listings: ReadonlyMap<string, unknown>;
   /** From `append`. Those of one writer are in order, and the writers in none. */
   readonly lines: readonly unknown[];
-  /** From `count`, summed over all writers. */
+  /** From `counter`, summed over all writers. */
   readonly counts: readonly Count[];
 }
 

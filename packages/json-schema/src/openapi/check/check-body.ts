@@ -12,7 +12,7 @@ import type { DocumentedContent, Media } from '../document/content';
 import { digitsAsSent } from '../parameters/digits-as-sent';
 import { checkForm, fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedValue } from '../parameters/typed-value';
-import { BodySchema, isStream } from './body-schema';
+import { type BodySchema, bodySchema, isStream } from './body-schema';
 
 /** What a body of no bytes is, for the media types that allow one. */
 const EMPTY: Partial<Record<BodyKind, unknown>> = { text: '', form: {}, sequence: [], events: [] };
@@ -21,7 +21,7 @@ const slotOf = memoize<{ schema?: BodySchema }, Media>(() => ({}));
 
 function schemaOf(context: ExchangeContext, media: Media): BodySchema {
   const slot = slotOf(media);
-  slot.schema ??= new BodySchema(context, media);
+  slot.schema ??= bodySchema(context, media);
   return slot.schema;
 }
 

@@ -13,7 +13,7 @@ import { describeField } from '../drift/describe';
 import type { Side } from '../drift/entry';
 import { fieldsOf, readForm } from '../parameters/read-form';
 import { isFile, typedValue } from '../parameters/typed-value';
-import { BodySchema, isStream } from './body-schema';
+import { bodySchema, isStream } from './body-schema';
 import { checkDocument } from './check-document';
 
 /** How to check a value, and that value's place. */
@@ -72,16 +72,11 @@ export function valueInHand(schema: LinkedSchema, at: string): InHand {
 }
 
 /** `owner` is the place for a body that is not documented. */
-export function bodyInHand(
-  reader: Context,
-  content: DocumentedContent,
-  mediaType: string | undefined,
-  owner: string,
-): InHand {
+export function bodyInHand(reader: Context, content: DocumentedContent, owner: string, mediaType?: string): InHand {
   const { schemas } = reader;
   if (content.length === 0) return { at: owner, check: checkNoBody };
   const { at } = content[0];
-  const bodies = content.map((media) => new BodySchema(reader, media));
+  const bodies = content.map((media) => bodySchema(reader, media));
   if (bodies.length > 1) {
     const members = bodies.map(({ whole }) => whole.rule);
     const unions = [{ exactlyOne: false, members }];

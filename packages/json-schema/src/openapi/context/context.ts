@@ -35,6 +35,7 @@ const NO_OBSERVERS: readonly Observer[] = [];
 /** One check against a document: where it stands, and what it has found. */
 export class Context implements Hooks, Reader {
   readonly result = new Result();
+  readonly mayExcuse: boolean;
   observers = NO_OBSERVERS;
   /** The response has a status of 500 or more. */
   isServerError = false;
@@ -50,6 +51,7 @@ export class Context implements Hooks, Reader {
     readonly run?: Run,
   ) {
     const { drift } = document;
+    this.mayExcuse = drift !== undefined;
     this.recordsDrift = drift?.isRecorded === true && (!run || run.isAssertion);
     const reach = this.recordsDrift && drift?.reach;
     if (reach) this.observers = [(part) => this.noteReached(reach.atPart(part, (place) => this.scopeAt(place)))];
@@ -57,10 +59,6 @@ export class Context implements Hooks, Reader {
 
   get schemas(): Schemas {
     return this.document.sides[this.side];
-  }
-
-  get mayExcuse(): boolean {
-    return this.document.drift !== undefined;
   }
 
   evaluate(schema: LinkedSchema, value: unknown, run: Run): boolean {
@@ -141,9 +139,10 @@ export class Context implements Hooks, Reader {
   /** Whether a fault is left out. `report` would report it. Every fault that may be drift comes through here. */
   excuses(description: Description, report: () => void, cause: Cause = {}): boolean {
     if (this.document.drift && this.isDrift(description, report, cause)) return true;
-    const hint = this.hasHinted ? undefined : hintUnderFailure(this.document.api, description, this.side, cause);
-    if (hint !== undefined) this.run?.faults?.hint(hint);
-    this.hasHinted ||= hint !== undefined;
+    const { at = '', rule, found } = description;
+    const hint = !this.hasHinted && hintUnderFailure(this.document.api, { at, in: this.side, rule, found }, cause);
+    if (hint) this.run?.faults?.hint(hint);
+    this.hasHinted ||= Boolean(hint);
     return false;
   }
 

@@ -3,43 +3,37 @@ import { type Entry, forWholeType, keyOf, RULES_OF_PATHS, UNREADABLE } from './e
 import { widerNames } from './found';
 
 /** The entries for undocumented paths, sorted by one segment at each level. */
-class Branch {
-  readonly next = new Map<string, Branch>();
-  readonly entries: Entry[] = [];
-}
+type Branch = { readonly next: Map<string, Branch>; readonly entries: Entry[] };
+const newBranch = (): Branch => ({ next: new Map(), entries: [] });
 
 /** The entries of a drift file, ready for looking up. */
-export class Accepted {
-  readonly hasMistakes: boolean;
-  private readonly byKey = new Map<string, Entry[]>();
-  private readonly paths = new Branch();
-
-  constructor(entries: readonly Entry[]) {
-    this.hasMistakes = entries.some(({ rule }) => rule === UNREADABLE);
-    const grow = ({ next }: Branch, segment: string): Branch => cached(next, segment, () => new Branch());
-    for (const entry of entries) {
-      if (RULES_OF_PATHS.includes(entry.rule)) entry.at.split('/').reduce(grow, this.paths).entries.push(entry);
-      else addTo(this.byKey, keyOf(entry), entry);
-    }
+export function indexEntries(entries: readonly Entry[]) {
+  const byKey = new Map<string, Entry[]>();
+  const paths = newBranch();
+  const grow = ({ next }: Branch, segment: string): Branch => cached(next, segment, newBranch);
+  for (const entry of entries) {
+    if (RULES_OF_PATHS.includes(entry.rule)) entry.at.split('/').reduce(grow, paths).entries.push(entry);
+    else addTo(byKey, keyOf(entry), entry);
   }
+  return { excusing, forPath, hasMistakes: entries.some(({ rule }) => rule === UNREADABLE) };
 
   /** The entries that excuse a mismatch. `exact` is its path, key or value in full. */
-  excusing(mismatch: Entry, exact?: string | number): Entry[] {
+  function excusing(mismatch: Entry, exact?: string | number): Entry[] {
     const { at, rule, found } = mismatch;
     if (RULES_OF_PATHS.includes(rule)) {
-      return this.forPath(at, exact as string).filter((entry) => keyOf({ ...entry, at }) === keyOf(mismatch));
+      return forPath(at, exact as string).filter((entry) => keyOf({ ...entry, at }) === keyOf(mismatch));
     }
     const names = new Set([found, forWholeType(mismatch).found, ...widerNames(rule, found, exact)]);
-    return [...names].flatMap((name) => this.byKey.get(keyOf({ ...mismatch, found: name })) ?? []);
+    return [...names].flatMap((name) => byKey.get(keyOf({ ...mismatch, found: name })) ?? []);
   }
 
   /** In an entry, `*` stands for one segment and `**` for all the rest. It may also spell a segment as `sent` does. */
-  forPath(path: string, sent = path): Entry[] {
+  function forPath(path: string, sent = path): Entry[] {
     const segments = path.split('/');
     // What was sent may start with a base path, so the two are lined up at their ends.
     const asSent = sent.replace(/\/$/, '').split('/').slice(-segments.length);
     const open: Branch[] = [];
-    let branches = [this.paths];
+    let branches = [paths];
     for (let index = 0; branches.length > 0; index++) {
       for (const { next } of branches) if (next.has('**')) open.push(next.get('**') as Branch);
       if (index === segments.length) break;

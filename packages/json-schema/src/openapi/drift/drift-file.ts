@@ -1,11 +1,15 @@
 // The drift file is a stored format: every later release must read what this one writes.
 
-import { anything, conforms, integer, optional, ratify, SchemaError, string } from '@ratify/core';
+import { anyOf, anything, conforms, integer, optional, ratify, SchemaError, string } from '@ratify/core';
 import { show } from '@ratify/core/engine';
 import { isJsonObject } from '../../json/is-json-object';
 import { compareEntries, type Entry, keyOf, UNREADABLE } from './entry';
 
 const VERSION = 1;
+
+const [TEXT, SIDE] = [string({ minLength: 1 }), anyOf('response', 'request')];
+/** The keys of an entry, apart from `found`, which one for a mistake lacks. */
+export const ENTRY = { at: TEXT, in: SIDE, rule: TEXT, status: optional('5XX'), note: optional(String) };
 
 /** The entries of a parsed drift file. `name` is what an error calls it. */
 export function readEntries(file: unknown, name: string): Entry[] {
@@ -16,11 +20,9 @@ export function readEntries(file: unknown, name: string): Entry[] {
   const [problem] = ratify(file, { version: VERSION, accepted: [anything] }).messages;
   if (problem !== undefined) throw refuse(problem);
 
-  const text = string({ minLength: 1 });
-  const fields = { at: text, in: ['response', 'request'], rule: text, status: optional('5XX'), note: optional(String) };
-  const ofMismatch = { ...fields, found: String };
+  const ofMismatch = { ...ENTRY, found: String };
   return (file as { accepted: unknown[] }).accepted.map((entry, index) => {
-    const schema = isJsonObject(entry) && entry.rule === UNREADABLE ? fields : ofMismatch;
+    const schema = isJsonObject(entry) && entry.rule === UNREADABLE ? ENTRY : ofMismatch;
     if (conforms(entry, schema)) return { ...(entry as Entry) };
     const at = isJsonObject(entry) && typeof entry.at === 'string' ? `, for ${show(entry.at)},` : '';
     throw refuse(`entry ${index + 1}${at} is wrong. ${ratify(entry, schema).messages.join('; ')}`);

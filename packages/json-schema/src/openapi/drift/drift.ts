@@ -1,8 +1,9 @@
+import { cached } from '@ratify/core/engine';
 import type { Places } from '../document/places';
-import { Accepted } from './accepted';
+import { indexEntries } from './accepted';
 import { type Entry, forWholeType, keyOf, MOST_VALUES } from './entry';
 import { withParameterIndex } from './parameter-names';
-import { Reach } from './reach';
+import { reachOf } from './reach';
 
 /** A mismatch as the command's list shows it. */
 export interface Example {
@@ -15,41 +16,31 @@ export interface NewDrift extends Example {
   readonly entry: Entry;
 }
 
-/** What is known of one document's drift: the entries of its file, and under the command the new kinds so far. */
-export class Drift {
-  readonly accepted: Accepted;
-  /** Set under the command, if there are entries that could be stale. */
-  readonly reach: Reach | undefined;
-  private readonly known = new Map<string, NewDrift>();
-  /** How many values outside an `enum` have come at each place. */
-  private readonly values = new Map<string, number>();
+export type Drift = ReturnType<typeof driftOf>;
 
-  constructor(
-    places: Places,
-    stored: readonly Entry[],
-    /** The tests run under the command. */
-    readonly isRecorded: boolean,
-  ) {
-    const entries = stored.map((entry) => withParameterIndex(places, entry));
-    this.accepted = new Accepted(entries);
-    this.reach = isRecorded && entries.length > 0 ? new Reach(places, entries) : undefined;
-  }
+/**
+ * What is known of one document's drift: the entries of its file, and the new kinds so far. `isRecorded` says that the
+ * tests run under the command.
+ */
+export function driftOf(places: Places, stored: readonly Entry[], isRecorded: boolean) {
+  const entries = stored.map((entry) => withParameterIndex(places, entry));
+  /** Set under the command, if there are entries that could be stale. */
+  const reach = isRecorded && entries.length > 0 ? reachOf(places, entries) : undefined;
+  const known = new Map<string, NewDrift>();
+  /** How many values outside an `enum` have come at each place. */
+  const values = new Map<string, number>();
 
   /** One object for each kind, so that an example is worked out and written once. */
-  newDrift(entry: Entry, example: () => Example): NewDrift {
-    const key = keyOf(entry);
-    const known = this.known.get(key);
-    if (known) return known;
-    const wide = forWholeType(entry);
-    if (wide !== entry) {
+  function newDrift(entry: Entry, example: () => Example): NewDrift {
+    const [key, wide] = [keyOf(entry), forWholeType(entry)];
+    if (wide !== entry && !known.has(key)) {
       // Once there are too many for the file to name, further values would only fill memory.
       const place = keyOf({ ...entry, found: undefined });
-      const count = this.values.get(place) ?? 0;
-      if (count > MOST_VALUES) return this.newDrift(wide, example);
-      this.values.set(place, count + 1);
+      const count = values.get(place) ?? 0;
+      if (count > MOST_VALUES) return newDrift(wide, example);
+      values.set(place, count + 1);
     }
-    const drift = { entry, ...example() };
-    this.known.set(key, drift);
-    return drift;
+    return cached(known, key, () => ({ entry, ...example() }));
   }
+  return { accepted: indexEntries(entries), reach, isRecorded, newDrift };
 }

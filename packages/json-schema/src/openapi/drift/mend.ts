@@ -7,9 +7,9 @@ import type { RuleFault } from '../../schema/check/hooks';
 import { child } from '../../schema/link/location';
 import { type ApiDocument, keysAt } from '../document/api-document';
 import { splitPlace } from '../document/places';
-import { Accepted } from './accepted';
-import { type Description, requiring } from './describe';
-import type { Entry, Side } from './entry';
+import { indexEntries } from './accepted';
+import { requiring } from './describe';
+import type { Entry } from './entry';
 import { type Cause, hintFor } from './hint';
 import { formIn } from './locate';
 
@@ -19,14 +19,9 @@ export function mendFor(api: ApiDocument, entry: Entry, cause: Cause): string | 
 }
 
 /** The hint under a failure: a well-known cause, or how to allow null, which each version of OpenAPI writes in its own way. */
-export function hintUnderFailure(
-  api: ApiDocument,
-  { at, rule, found }: Description,
-  side: Side,
-  cause: Cause,
-): string | undefined {
-  const entry = { at: at ?? '', in: side, rule, found };
-  const forNull = at !== undefined && rule === 'type' && found === 'null' && mendFor(api, entry, cause);
+export function hintUnderFailure(api: ApiDocument, entry: Entry, cause: Cause): string | undefined {
+  const { at, rule, found } = entry;
+  const forNull = at !== '' && rule === 'type' && found === 'null' && mendFor(api, entry, cause);
   const hint = forNull ? `${forNull} (at ${at})` : hintFor(entry, cause);
   return hint && `${reveal(hint.replace(/^(?:If|A) /, (word) => word.toLowerCase()))}.`;
 }
@@ -102,7 +97,7 @@ function mendOfExchange(api: ApiDocument, entry: Entry, { exchange }: Cause): st
     case 'path': {
       const asRoutes = keysAt(child(api.root, 'paths')).filter((path) => path.includes('/:'));
       const routed = asRoutes.find(
-        (path) => new Accepted([{ ...entry, at: path.replace(/\/:\w+/g, '/*') }]).forPath(entry.at).length > 0,
+        (path) => indexEntries([{ ...entry, at: path.replace(/\/:\w+/g, '/*') }]).forPath(entry.at).length > 0,
       );
       if (routed) return `write ${routed} as ${routed.replace(/\/:(\w+)/g, '/{$1}')}`;
       return `add this path, with ${found.toLowerCase()}`;

@@ -14,37 +14,24 @@ type Scope = (place: string) => Pick<Entry, 'in' | 'status'>;
  * Finds the entries at whose place something is checked. One that is reached and never needed is stale. They are given
  * in lists that are always the same objects, so that a place with many entries takes no longer than one with few.
  */
-export class Reach {
-  private readonly atValues = new Map<string, Entry[]>();
-  private readonly atObjects = new Map<string, Entry[]>();
-
-  constructor(
-    private readonly places: Places,
-    entries: readonly Entry[],
-  ) {
-    for (const entry of entries) {
-      for (const key of placesFor(entry).map((place) => keyFor(entry, place))) {
-        addTo(this.atValues, key, entry);
-        if (RULES_OF_KEYS.includes(entry.rule)) addTo(this.atObjects, key, entry);
-      }
+export function reachOf(places: Places, entries: readonly Entry[]) {
+  const [atValues, atObjects] = [new Map<string, Entry[]>(), new Map<string, Entry[]>()];
+  for (const entry of entries) {
+    for (const key of placesFor(entry).map((place) => keyFor(entry, place))) {
+      addTo(atValues, key, entry);
+      if (RULES_OF_KEYS.includes(entry.rule)) addTo(atObjects, key, entry);
     }
   }
-
+  const find = (lists: typeof atValues, place: string, scope: Scope) => lists.get(keyFor(scope(place), place));
   /** For an operation, a response, a parameter, a header or a media type. */
-  atPlace(at: string, scope: Scope): Entry[] | undefined {
-    const place = this.places.canonical(at);
-    return this.atValues.get(keyFor(scope(place), place));
-  }
-
+  const atPlace = (at: string, scope: Scope) => find(atValues, places.canonical(at), scope);
   /** For a part of a value, by the schemas that were applied to it. */
-  atPart(part: Part, scope: Scope): (Entry[] | undefined)[] {
+  const atPart = (part: Part, scope: Scope): (Entry[] | undefined)[] => {
     const owners = part.type === 'object' ? part.inForce.filter(({ isWritten }) => isWritten) : [];
-    const objects = owners.map(({ at }) => this.places.ofObject(at));
-    return [
-      ...placesOf(part).map((at) => this.atPlace(at, scope)),
-      ...objects.map((place) => this.atObjects.get(keyFor(scope(place), place))),
-    ];
-  }
+    const ofObjects = owners.map(({ at }) => find(atObjects, places.ofObject(at), scope));
+    return [...placesOf(part).map((at) => atPlace(at, scope)), ...ofObjects];
+  };
+  return { atPlace, atPart };
 }
 
 function keyFor(scope: ReturnType<Scope>, place: string): string {

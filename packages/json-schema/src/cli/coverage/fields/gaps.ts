@@ -14,7 +14,7 @@ export interface Gap {
 
 /** The largest first. But those in responses that are not covered come last, as the first figure tells of them. */
 export function gapsOf(coverage: FieldCoverage): Gap[] {
-  const isCovered = (group: FieldGroup, field: Field): boolean => coverage.isCovered(group, field);
+  const { isCovered } = coverage;
   const tested = coverage.responses.filter((response) => !isNotCovered(response));
   const inTested = coverage.reachedFrom(tested, isCovered);
   // A group may also have been seen by way of a response that is left out, or within a value that has drifted.

@@ -1,7 +1,7 @@
 import { anyOf, optional, record, schema } from '@ratify/core';
 import type { Stored } from '../../run/read-shards';
 import type { DocumentCoverage, MeasuredFields } from '../coverage';
-import { FieldCoverage } from './field-coverage';
+import { fieldCoverage } from './field-coverage';
 
 const fields = schema([{ step: String, name: String, beneath: optional([String]) }]);
 
@@ -18,7 +18,7 @@ export const STORED_FIELDS = {
 };
 
 export function toStoredFields(document: DocumentCoverage): Stored<typeof STORED_FIELDS> {
-  const coverage = FieldCoverage.of(document);
+  const coverage = fieldCoverage(document);
   if (!coverage) return {};
   const { map } = coverage;
   const units = coverage.units(map.groups.filter((group) => coverage.groups.has(group)));

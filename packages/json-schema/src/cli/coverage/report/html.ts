@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { digits, plural } from '../../run/numbers';
 import { type DocumentCoverage, type ResponseCoverage, type ResponseState, responseState } from '../coverage';
 import { type Content, html, Markup } from './markup';
-import { FieldsView } from './page-fields';
+import { type FieldsView, fieldsView } from './page-fields';
 import { startFilter } from './page-filter';
 import { group, headline, MOST_UNFOLDED, mark, row, STATES } from './page-parts';
 import { PAGE_STYLE } from './page-style';
@@ -16,8 +16,8 @@ export function toHtml(documents: readonly DocumentCoverage[]): string {
   const script = `(${startFilter})()`;
   const reports = reportsOf(documents);
   const sections = reports.map((report, index) => {
-    const fields = report.fields && new FieldsView(report.fields, `fields-${index}`);
-    return [documentSection(report, fields), fields?.toMarkup() ?? ''];
+    const fields = report.fields && fieldsView(report.fields, `fields-${index}`);
+    return [documentSection(report, fields), fields?.markup ?? ''];
   });
   const hasFields = documents.some(({ fields }) => fields);
   const scriptHash = createHash('sha256').update(script).digest('base64');
@@ -56,8 +56,7 @@ function documentSection(report: Report, fields: FieldsView | undefined): Markup
       html`<li class="${state}"><i>${STATES[state].mark}</i> <b>${digits(totals[state])}</b> ${STATES[state].name}</li>`,
   );
   const onward =
-    fields &&
-    html`<li class="onward"><a href="#${fields.id}">${percentOf(fields.coverage.share())} of fields covered</a></li>`;
+    fields && html`<li class="onward"><a href="#${fields.id}">${percentOf(fields.share)} of fields covered</a></li>`;
   const rowsOf = (members: readonly Operation[]): Markup[] => members.map((one) => operationRow(one, fields));
   return html`<section>
 <div class="totals">

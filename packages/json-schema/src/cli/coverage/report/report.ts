@@ -1,6 +1,6 @@
 import { groupBy } from '../../run/lists';
 import { type DocumentCoverage, isNotCovered, operationKey, responseState, totalsOf } from '../coverage';
-import { FieldCoverage } from '../fields/field-coverage';
+import { fieldCoverage } from '../fields/field-coverage';
 
 /** What the terminal, the Markdown and the page all show of a document. */
 export type Report = ReturnType<typeof reportsOf>[number];
@@ -14,7 +14,7 @@ export function reportsOf(documents: readonly DocumentCoverage[]) {
       title: title || 'Untitled',
       source: document.file ?? parsedName(document, documents),
       totals: totalsOf(responses, unreadable.length),
-      fields: FieldCoverage.of(document),
+      fields: fieldCoverage(document),
       operations,
       notCovered: operations.filter(({ gaps }) => gaps.length > 0),
       drifted: operations.filter(({ drifted }) => drifted.length > 0),
