@@ -154,3 +154,10 @@ describe('nesting', () => {
     expect([conforms(pair([]), schema, { extraKeys: 'reject' }), ratify(pair(1), schema).valid]).toEqual([true, false]);
   });
 });
+
+test.for([{ format: 'password' }, { writeOnly: true }])('text that a schema marks with %o is not quoted', (mark) => {
+  const document = { properties: { pin: { $ref: '#/$defs/pin' } }, $defs: { pin: { maxLength: 4, ...mark } } };
+  expect(faults({ pin: 'open sesame' }, jsonSchema(document)).join()).not.toContain('sesame');
+  delete document.$defs.pin[Object.keys(mark)[0]];
+  expect(faults({ pin: 'open sesame' }, jsonSchema(document)).join()).toContain('sesame');
+});

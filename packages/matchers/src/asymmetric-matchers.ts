@@ -4,7 +4,7 @@ import { type Judgement, judge, label, withIndifference } from '@ratify/core/ada
 /** Notes which assertion is running. The function that it returns says whether the same one still is. */
 export type MarkAssertion = () => () => boolean;
 
-interface Refusals {
+interface RefusedValues {
   readonly isCurrent: () => boolean;
   readonly byValue: Map<unknown, Judgement>;
 }
@@ -36,7 +36,7 @@ function asymmetricMatcher(
 
   const name = negated ? 'not.toConformToSchema' : 'toConformToSchema';
   // To print a diff, a runner copies the matcher and may try the copy on other values. So each copy has its own record.
-  const records = new WeakMap<object, Refusals>();
+  const records = new WeakMap<object, RefusedValues>();
 
   function record(copy: object, value: unknown, judgement: Judgement): void {
     let refusals = records.get(copy);

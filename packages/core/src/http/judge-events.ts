@@ -63,7 +63,7 @@ export function judgeEventsAsRead(response: Response, captured: Promise<Capture>
   replaceBody(response, new ReadableStream(source, { highWaterMark: 0 }));
 }
 
-/** A trial, which is neither counted nor recorded. */
+/** An attempt, which is neither counted nor recorded. */
 function hasBadItem(capture: Capture, { node }: Watching): boolean {
   const faults = unlessThrown(() => inspect(node, asResponse(capture), {}, asRepeat({ isWatched: true })).faults.kept);
   return faults?.some(({ path }) => path[0] === 'body' && path.length > 1) ?? false;

@@ -2,7 +2,7 @@ import { addTo } from './collect';
 import { fingerprinter } from './fingerprint';
 import { builtInName, isError, isNative, isObject, isPlain } from './kind';
 import { limitDepth } from './limit';
-import { Matching, trialCounter } from './matching';
+import { attemptCounter, Matching } from './matching';
 import { isNear, samePrimitive } from './numbers';
 import { readProperty } from './property';
 import { addedKeys, hasEquals, stateOf } from './state';
@@ -91,11 +91,11 @@ function sameMembers(a: Set<unknown>, b: Set<unknown>, comparison: Comparison, d
   const byPrint = new Map<number, number[]>();
   for (const [index, entry] of others.entries()) addTo(byPrint, fingerprint(entry), index);
 
-  const countTrial = trialCounter('Comparing two Sets or Maps', a.size);
+  const countAttempt = attemptCounter('Comparing two Sets or Maps', a.size);
   const matching = new Matching(
     (stray) => [byPrint.get(fingerprint(strays[stray])) ?? []],
     (stray, other) => {
-      countTrial();
+      countAttempt();
       const start = trail.length;
       if (equal(strays[stray], others[other], comparison, depth)) return true;
       for (const [partners, partner] of trail.splice(start)) partners.delete(partner);

@@ -3,7 +3,7 @@ import { addTo } from './collect';
 import { deepEqual } from './deep-equal';
 import { fingerprinter } from './fingerprint';
 import { isObject } from './kind';
-import { trialCounter } from './matching';
+import { attemptCounter } from './matching';
 
 /** Up to this many items, comparing each pair is quicker than filling a Set. */
 const MOST_PAIRED = 12;
@@ -24,7 +24,7 @@ export function* duplicates(list: readonly unknown[], sent?: unknown): Generator
   const primitives = new Map<unknown, number>();
   const objects = new Map<number, number[]>();
   const fingerprint = fingerprinter();
-  const countTrial = trialCounter('Looking for duplicates', items.length);
+  const countAttempt = attemptCounter('Looking for duplicates', items.length);
 
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
@@ -37,7 +37,7 @@ export function* duplicates(list: readonly unknown[], sent?: unknown): Generator
 
     const print = fingerprint(item);
     const first = objects.get(print)?.find((other) => {
-      countTrial();
+      countAttempt();
       return deepEqual(items[other], item);
     });
     if (first === undefined) addTo(objects, print, index);

@@ -1,16 +1,16 @@
 import { cached } from './collect';
 import { LimitError } from './limit';
 
-const MOST_TRIALS = 2_000_000;
+const MOST_ATTEMPTS = 2_000_000;
 
 /** The limit rises by this much for each item, so work that is linear in the data never reaches it. */
-const TRIALS_EACH = 20;
+const ATTEMPTS_EACH = 20;
 
 /** Makes a function to call before each comparison of two among `count` items. It throws past the limit. */
-export function trialCounter(what: string, count: number): (trials?: number) => void {
-  let left = MOST_TRIALS + TRIALS_EACH * count;
-  return (trials = 1) => {
-    left -= trials;
+export function attemptCounter(what: string, count: number): (attempts?: number) => void {
+  let left = MOST_ATTEMPTS + ATTEMPTS_EACH * count;
+  return (attempts = 1) => {
+    left -= attempts;
     if (left < 0) throw new LimitError(`${what} goes past the limit of 2,000,000 comparisons`);
   };
 }

@@ -56,7 +56,8 @@ export function jsonSchema<T = unknown>(document: object | boolean, options?: Js
   const isExportable =
     (formats ? formats.size === 0 : asSpecified) && Object.keys(schemas).length === 0 && extraKeys !== 'reject';
   const ownDialect = isExportable ? registry.main.grammar.dialect : undefined;
-  const engine = engineFor(rule, undefined, linker.impliesTypes || rule !== linked, extraKeys);
+  const impliesTypes = linker.impliesTypes || rule !== linked;
+  const engine = engineFor(rule, { impliesTypes, marksSecrets: linker.marksSecrets, extraKeys });
   engine.mayDescribeResponse = true;
   const hasOptions = Object.values(options ?? {}).some((option) => option !== undefined);
   const written = options && hasOptions ? new WrittenOptions(options) : undefined;

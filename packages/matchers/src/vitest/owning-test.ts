@@ -57,7 +57,7 @@ function ignoreSkips(result: Result): void {
 function canFailSoftly(): boolean {
   const standIn: { result?: Result } = {};
   try {
-    failSoftly(standIn as RunnerTestCase, 'a trial');
+    failSoftly(standIn as RunnerTestCase, 'an attempt');
   } catch {
     return false;
   }

@@ -3,7 +3,7 @@ import { mayBeMissing } from '../../schema/may-be-missing';
 import type { AnyOfNode, Node, UnorderedNode } from '../../schema/node';
 import { addTo, cached } from '../../values/collect';
 import { isObject } from '../../values/kind';
-import { Matching, trialCounter } from '../../values/matching';
+import { attemptCounter, Matching } from '../../values/matching';
 import { checkSafely } from '../walk/checker';
 import { distance } from '../walk/distance';
 import type { Walk } from '../walk/walk';
@@ -37,10 +37,10 @@ export interface Assignment {
 export function assignItems(node: UnorderedNode, items: readonly unknown[], walk: Walk): Assignment {
   node.plan ??= { required: membersOf(node, (member) => !mayBeMissing(member)), all: membersOf(node, () => true) };
   const { required, all } = node.plan as Plan;
-  const countTrial = trialCounter('Pairing the items of unordered()', items.length + node.items.length);
+  const countAttempt = attemptCounter('Pairing the items of unordered()', items.length + node.items.length);
   const among = (members: Members) => (item: number) => candidates(members, items[item], walk);
   const matching = new Matching(among(required), (item, member) => {
-    countTrial();
+    countAttempt();
     return itemPasses(node.items[member], items, item, walk);
   });
 

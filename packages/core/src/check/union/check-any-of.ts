@@ -3,7 +3,7 @@ import type { AnyOfNode, Node } from '../../schema/node';
 import { cached } from '../../values/collect';
 import { type Keyed, openKeyed } from '../../values/keyed';
 import { isObject } from '../../values/kind';
-import { trialCounter } from '../../values/matching';
+import { attemptCounter } from '../../values/matching';
 import { toStep } from '../../values/path';
 import { sortKeys } from '../../values/show';
 import { pairLookalikes } from '../../values/spelling';
@@ -18,7 +18,7 @@ import { type Candidates, equalBranches, forType, narrow, planOf, type Tag } fro
 /** An object that is not in a Set is compared with each member. Against more than this many, that counts to a limit. */
 const MANY_VALUES = 100;
 
-const searches = /* @__PURE__ */ new WeakMap<Walk, (trials: number) => void>();
+const searches = /* @__PURE__ */ new WeakMap<Walk, (attempts: number) => void>();
 
 export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean {
   if (!isObject(value)) return checkPrimitive(node, value, walk);
@@ -30,7 +30,7 @@ export function checkAnyOf(node: AnyOfNode, value: unknown, walk: Walk): boolean
   if (possible.length > FEW_MEMBERS) {
     if (equalBranches(node, value).some((branch) => probe(branch, value, walk))) return true;
     if (possible.length > MANY_VALUES && planOf(node).isSetOfValues) {
-      cached(searches, walk, () => trialCounter('Looking for the closest members of a Set', 0))(possible.length);
+      cached(searches, walk, () => attemptCounter('Looking for the closest members of a Set', 0))(possible.length);
     }
   }
 

@@ -67,7 +67,11 @@ export class Schemas {
     return {
       rule,
       guide: new TypeGuide([rule]),
-      engine: engineFor(rule, this.linker.forbiddenInUse, this.linker.impliesTypes, this.extraKeys),
+      engine: engineFor(rule, {
+        forbidden: this.linker.forbiddenInUse,
+        impliesTypes: this.linker.impliesTypes,
+        extraKeys: this.extraKeys,
+      }),
       mistakes: this.mistakes?.under(rule) ?? [],
       throwAsUsual: () => {
         const reached = mayApply([rule]);

@@ -64,16 +64,18 @@ export interface Evaluator extends Engine {
   ): boolean;
 }
 
-/**
- * Checks values against a rule: by generated code if that can vouch for them, and else by a walk. `extraKeys` holds
- * unless the assertion has its own.
- */
-export function engineFor(
-  rule: Rule,
-  forbidden?: Forbidden,
-  impliesTypes = false,
-  extraKeys?: ExternalSettings['extraKeys'],
-): Evaluator {
+interface EngineOptions {
+  readonly forbidden?: Forbidden | undefined;
+  readonly impliesTypes?: boolean;
+  /** `false` if no rule that may apply marks a secret. */
+  readonly marksSecrets?: boolean;
+  /** It holds unless the assertion has its own. */
+  readonly extraKeys?: ExternalSettings['extraKeys'];
+}
+
+/** Checks values against a rule: by generated code if that can vouch for them, and else by a walk. */
+export function engineFor(rule: Rule, options: EngineOptions = {}): Evaluator {
+  const { forbidden, impliesTypes = false, marksSecrets = true, extraKeys } = options;
   const rules = [rule];
   const [open, closed] = [false, true].map((rejectsExtra) => policyOf(rejectsExtra, forbidden, impliesTypes));
   // Code for a rule that checks nothing would pass what is not JSON, which always fails at the root.
@@ -86,7 +88,7 @@ export function engineFor(
     namedKeys: () =>
       mayApply(rules).flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]),
     check(value, { settings, faults }, hooks) {
-      faults?.markSecrets(() => markedTexts(rule, value));
+      if (marksSecrets) faults?.markSecrets(() => markedTexts(rule, value));
       const rejectsExtra = (settings.extraKeys ?? extraKeys) === 'reject';
       const shortcut =
         needsWalk(settings) || hooks?.observers.length ? undefined : rejectsExtra ? closedCode : openCode;

@@ -56,6 +56,8 @@ export class Linker {
   forbiddenInUse: Forbidden | undefined;
   /** Whether some schema is known to demand a type that it does not name. Checking for that takes time. */
   impliesTypes = false;
+  /** Whether some schema that has been read marks a secret. Looking for those in a value takes time. */
+  marksSecrets = false;
   private outermost = new DynamicScope();
   private followed = new Set<object>();
   private queue: Unread[] = [];
@@ -188,6 +190,7 @@ export class Linker {
     const describes = asMeant && rule.asserts && typesDescribed(schema);
     if (describes) Object.assign(rule, { describes, demandsType: demandsType(location) });
     if (describes && rule.demandsType) this.impliesTypes = true;
+    if (rule.isSecret) this.marksSecrets = true;
     if (applicators.length > 0) {
       if (asMeant) readPast(() => refuseMisplaced(location));
       const ruleAt = (inner: Location): Rule => this.orAnything(inner, () => this.ruleAt(inner, scope));
