@@ -21,10 +21,10 @@ interface Comparison {
 
 /** Whether two values hold the same data. A key that holds `undefined` counts as missing. */
 export function deepEqual(actual: unknown, expected: unknown, tolerance?: number): boolean {
-  return equal(actual, expected, { tolerance, met: new Map(), trail: [] }, 0);
+  return areEqual(actual, expected, { tolerance, met: new Map(), trail: [] }, 0);
 }
 
-function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): boolean {
+function areEqual(a: unknown, b: unknown, comparison: Comparison, depth: number): boolean {
   limitDepth(depth);
   if (samePrimitive(a, b)) return true;
   if (typeof a === 'number' && typeof b === 'number') {
@@ -41,7 +41,7 @@ function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): b
   // The fields that a subclass adds count only between two of its instances. So an ORM's Map can equal a plain Map.
   if (name !== undefined && Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) {
     for (const key of new Set([...addedKeys(a), ...addedKeys(b)])) {
-      if (!equal(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;
+      if (!areEqual(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;
     }
   }
   if (name === 'Map' || name === 'Set') return sameMembers(a as Set<unknown>, b as Set<unknown>, comparison, depth);
@@ -50,10 +50,10 @@ function equal(a: unknown, b: unknown, comparison: Comparison, depth: number): b
   const right = stateOf(b);
   if (!left || !right || left.parts.length !== right.parts.length) return false;
   for (const key of new Set([...left.keys, ...right.keys])) {
-    if (!equal(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;
+    if (!areEqual(readProperty(a, key), readProperty(b, key), comparison, depth + 1)) return false;
   }
   for (let index = 0; index < left.parts.length; index++) {
-    if (!equal(left.parts[index], right.parts[index], comparison, depth + 1)) return false;
+    if (!areEqual(left.parts[index], right.parts[index], comparison, depth + 1)) return false;
   }
   // An object's own `equals` knows no tolerance, so it is asked under one only if there is nothing else to go by.
   const asksItself = left.isHidden && (comparison.tolerance === undefined || left.parts.length === 0);
@@ -80,7 +80,7 @@ function sameMembers(a: Set<unknown>, b: Set<unknown>, comparison: Comparison, d
   const strays: [unknown, unknown][] = [];
   for (const [key, value] of a.entries()) {
     if (isObject(key) || !unmatched.has(key)) strays.push([key, value]);
-    else if (equal(value, unmatched.get(key), comparison, depth + 1)) unmatched.delete(key);
+    else if (areEqual(value, unmatched.get(key), comparison, depth + 1)) unmatched.delete(key);
     else return false;
   }
   if (strays.length === 0) return true;
@@ -97,7 +97,7 @@ function sameMembers(a: Set<unknown>, b: Set<unknown>, comparison: Comparison, d
     (stray, other) => {
       countAttempt();
       const start = trail.length;
-      if (equal(strays[stray], others[other], comparison, depth)) return true;
+      if (areEqual(strays[stray], others[other], comparison, depth)) return true;
       for (const [partners, partner] of trail.splice(start)) partners.delete(partner);
       return false;
     },
