@@ -33,6 +33,8 @@ export class Secrets {
   readonly #texts = new SecretTexts();
   /** Searching takes time, so it is put off until something is to be quoted that may echo a secret. */
   readonly #unsearched: unknown[];
+  /** Whether what has been searched has a text or a key that could hold a secret from elsewhere. */
+  #mayHaveEcho = false;
   readonly #searched = new Map<object, Secrecy>();
   /** For each object that was quoted, its blanked copy, or itself if it holds no secret. */
   readonly #copies = new Map<object, object>();
@@ -55,9 +57,9 @@ export class Secrets {
   /** The value that stands at `path`, or a copy with its secrets blanked if it holds any. */
   value(value: unknown, path: readonly unknown[] = []): unknown {
     this.#askSources();
-    if (isObject(value) || mayEcho(value)) this.#searchAll();
     const secrecy = path.reduce<Secrecy>((outer, key) => this.#secrecyOf(outer, key), undefined);
     this.#search(value, secrecy);
+    if (this.#mayHaveEcho) this.#searchAll();
     return this.#texts.isEmpty ? value : this.#blank(value, secrecy, 0);
   }
 
@@ -98,7 +100,8 @@ export class Secrets {
   /** Learns the secrets in a value. There is no recursion, as a value may be deeper than the stack. */
   #search(value: unknown, secrecy: Secrecy): void {
     const holders: object[] = [];
-    const learn = (part: unknown, own: Secrecy): void => {
+    const learn = (part: unknown, own: Secrecy, key?: unknown): void => {
+      this.#mayHaveEcho ||= mayEcho(part) || mayEchoAsKey(key) || isObject(key);
       if (isObject(part)) {
         // An object that stands in two places is searched again if only the second is secret.
         if (own === undefined ? this.#searched.has(part) : this.#searched.get(part) !== undefined) return;
@@ -110,7 +113,7 @@ export class Secrets {
     learn(value, secrecy);
     for (const holder of holders) {
       const outer = this.#searched.get(holder);
-      forEachPart(holder, (key, part) => learn(part, this.#secrecyOf(outer, key)));
+      forEachPart(holder, (key, part) => learn(part, this.#secrecyOf(outer, key), key));
     }
   }
 

@@ -191,3 +191,16 @@ test('showSecrets quotes secrets, in headers too', () => {
     '/headers/x-api-key: expected a string matching /^k/, got "abc"',
   ]);
 });
+
+test('the rest of a value is searched only if what is quoted has text that could echo a secret', () => {
+  let searches = 0;
+  const ownKeys = (target) => {
+    searches++;
+    return Reflect.ownKeys(target);
+  };
+  const login = new Proxy({ password: 'hunter2hunter2' }, { ownKeys });
+  const lineFor = (tags) => ratify({ tags, login }, { tags: String, login: () => true }).messages[0];
+  expect([lineFor([null, 'a']), searches]).toEqual(['/tags: expected String, got [null, "a"]', 0]);
+  expect(lineFor([null, ['hunter2hunter2']])).toBe('/tags: expected String, got [null, ["[secret]"]]');
+  expect(lineFor([{ hunter2hunter2: 1 }])).not.toContain('hunter2');
+});
